@@ -1,0 +1,58 @@
+import { open } from "node:fs/promises";
+import type { ByteSource } from "../../../shared/io/byte-source";
+import { Failure } from "../../../shared/io/failure";
+import { fileFailure } from "./file-failure";
+
+/** An original, open for reading only. */
+export interface SourceFile extends ByteSource {
+  readonly path: string;
+  /** Worker threads share the process's descriptors, so they can read this one by position. */
+  readonly fd: number;
+  readonly modified: Date;
+  close(): Promise<void>;
+}
+
+export async function openSourceFile(path: string): Promise<SourceFile> {
+  const fail = (error: unknown): never => {
+    throw fileFailure(error, "read", path);
+  };
+  const handle = await open(path, "r").catch(fail);
+  const stats = await handle.stat();
+  if (!stats.isFile()) {
+    await handle.close();
+    throw new Failure("unreadable", `Cannot read ${path}: it is not an ordinary file.`, "Choose a file.");
+  }
+
+  const readInto = async (target: Uint8Array, offset: number): Promise<number> => {
+    let filled = 0;
+    while (filled < target.length && offset + filled < stats.size) {
+      const { bytesRead } = await handle.read(target, filled, target.length - filled, offset + filled).catch(fail);
+      if (bytesRead === 0) break;
+      filled += bytesRead;
+    }
+    return filled;
+  };
+  const read = async (offset: number, length: number): Promise<Uint8Array> => {
+    const target = new Uint8Array(Math.max(0, Math.min(length, stats.size - offset)));
+    return target.subarray(0, await readInto(target, offset));
+  };
+  return { path, fd: handle.fd, size: stats.size, modified: stats.mtime, read, readInto, close: () => handle.close() };
+}
+
+export async function withSourceFile<T>(path: string, use: (file: SourceFile) => Promise<T>): Promise<T> {
+  const file = await openSourceFile(path);
+  try {
+    return await use(file);
+  } finally {
+    await file.close();
+  }
+}
+
+/** Reads a document whole, after checking its size against a stated limit. */
+export function readWholeFile(path: string, limitBytes: number): Promise<Uint8Array> {
+  return withSourceFile(path, async (file) => {
+    if (file.size <= limitBytes) return file.read(0, file.size);
+    const message = `${path} has ${file.size} bytes; the limit for such a file is ${limitBytes}.`;
+    throw new Failure("limit", message, "Check that it is the file you meant.");
+  });
+}

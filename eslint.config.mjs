@@ -1,0 +1,56 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const tests = ["**/*.test.ts", "e2e/**"];
+const node = { group: ["node:*"], message: "Only electron/ may use Node; take a ByteSource or make an engine call." };
+const electron = { regex: "^electron$", message: "The command line runs this on plain Node." };
+const interfaceLibraries = { regex: "^(react|react-dom|zustand|@mui)(/|$)", message: "This belongs in renderer/." };
+const layer = (...folders) => ({
+  regex: `^(\\.\\./)+(${folders.join("|")})/`,
+  message: "Imports point one way: see docs/architecture.md.",
+});
+const ban = (files, patterns) => ({
+  files,
+  ignores: tests,
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+export default typescript.config(
+  { ignores: ["dist", "release", ".cache", "test-results", "**/*.generated.ts"] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["**/*.ts", "**/*.tsx"],
+    ignores: tests,
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  { files: tests, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  { files: ["**/*.mjs", "**/*.cjs"], languageOptions: { globals: globals.node } },
+  // AssemblyScript has no ===, and its 64-bit literals are exact.
+  { files: ["**/kernels/**"], rules: { eqeqeq: "off", "no-loss-of-precision": "off" } },
+  {
+    files: ["renderer/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  {
+    files: ["shared/**"],
+    ignores: tests,
+    rules: { "no-restricted-globals": ["error", "self", "fetch", "navigator", "postMessage", "location", "crypto"] },
+  },
+  ban(["shared/**"], [node, electron, interfaceLibraries, layer("electron", "renderer", "scripts", "bench")]),
+  ban(["renderer/**"], [node, electron, layer("electron", "scripts", "bench")]),
+  ban(["renderer/viewer/**"], [node, electron, interfaceLibraries, layer("electron", "scripts", "bench")]),
+  ban(["electron/**"], [interfaceLibraries, layer("renderer", "scripts", "bench")]),
+  ban(["electron/cli/**"], [electron, interfaceLibraries, layer("renderer", "main", "scripts", "bench")]),
+  ban(["electron/engine/**"], [electron, interfaceLibraries, layer("renderer", "main", "cli", "scripts", "bench")]),
+);

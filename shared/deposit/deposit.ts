@@ -1,0 +1,204 @@
+import type { Pose } from "../cloud/geometry";
+import type { Inspection } from "../inspection/inspection";
+import type { Policy } from "./policy";
+
+/** Times are ISO 8601 in UTC. Ids are UUIDs. */
+export interface Deposit {
+  id: string;
+  created: string;
+  /** Who hands the package in. */
+  submitter: Agent | null;
+  /** The building: buildm's physicalAsset. */
+  asset: Description;
+  files: DepositFile[];
+  /** What was found in the chosen folders and is not packed. */
+  omissions: Omission[];
+  relations: FileRelation[];
+  activities: Activity[];
+  decisions: Decision[];
+  alignments: Alignment[];
+  comparisons: RecordedComparison[];
+  conceptLinks: ConceptLink[];
+  /** Null means the lenient default. */
+  policy: Policy | null;
+  /** Answers to what a profile or crosswalk asks for, such as `edm.provider`. */
+  exportAnswers: Record<string, string>;
+  exports: ExportRecord[];
+  /** The package that this deposit amends. */
+  previousPackage: { id: string; version: number; created: string | null } | null;
+}
+
+export interface Agent {
+  name: string;
+  type: "person" | "organization";
+  /** An authority's URI, such as an ORCID. */
+  uri?: string;
+}
+
+/** Values by buildm element name. An element without values is absent. */
+export type Description = Record<string, DescribedValue[]>;
+
+export interface DescribedValue {
+  /** In the lexical form of the element's XSD type, as far as it is known. */
+  text: string;
+  /** An authority's URI for the person, place or subject. */
+  uri?: string;
+  origin: Origin;
+}
+
+export type Origin =
+  | { kind: "extracted"; fileId: string; where: string }
+  | { kind: "derived"; how: string; fileId?: string }
+  | { kind: "imported"; from: string }
+  | { kind: "typed" };
+
+export interface DepositFile {
+  id: string;
+  /** Its place in the package's tree, with forward slashes. */
+  path: string;
+  /** Where it lies on this computer. The deposit file stores it relative to itself. */
+  source: string;
+  bytes: number;
+  modified: string;
+  /** Null until the file has been read, and again after it has changed. */
+  inspection: Inspection | null;
+  inspected: string | null;
+  /** buildm's digitalObject. */
+  description: Description;
+  /** A view that the user saved as the preview: a PNG in base64. Unlike a drawn preview, it cannot be rebuilt. */
+  savedView?: string;
+}
+
+export interface Omission {
+  path: string;
+  reason: "empty-folder" | "link" | "system-file" | "special-file" | "unreadable";
+}
+
+/** `from` is part of `to`, is derived from `to`, or is a further representation of the entity that `to` shows. */
+export interface FileRelation {
+  kind: "part-of" | "derived-from" | "same-entity";
+  from: string;
+  to: string;
+}
+
+/** Paradata, after CARARE 2.0. Inputs and outputs are file ids. */
+export interface Activity {
+  id: string;
+  type: string;
+  name: string;
+  generalPurpose: string;
+  specificPurpose: string;
+  method: string;
+  technique: string;
+  device: string;
+  software: string;
+  actors: Agent[];
+  /** A date, or a date and time. */
+  start: string | null;
+  end: string | null;
+  inputs: string[];
+  outputs: string[];
+  origin: Origin;
+}
+
+/** What a person decided. Each becomes a PREMIS event. */
+export type Decision = {
+  id: string;
+  time: string;
+  agent: Agent;
+  /** Null for the building or the deposit as a whole. */
+  fileId: string | null;
+  /** The file's digest at the time: a decision holds only for those bytes. */
+  sha256: string | null;
+  /** The reason or the comment. */
+  note: string;
+} & DecisionSubject;
+
+/** `finding` is a `findingKey`. */
+export type DecisionSubject =
+  | { kind: "accept-file" }
+  | { kind: "accept-finding"; finding: string }
+  | { kind: "comment"; finding: string | null }
+  | { kind: "confirm-value"; element: string; value: string }
+  | { kind: "correct-value"; element: string; value: string; previous: string }
+  | { kind: "sign-off" };
+
+/** The link between a scan file and a model (ifcPC in D3.3.1). It holds for the digests that it names. */
+export interface Alignment {
+  id: string;
+  time: string;
+  scan: { fileId: string; sha256: string };
+  model: { fileId: string; sha256: string };
+  /** From the scan file's frame to the model's, in metres with z up. */
+  transform: Pose;
+  method: "as-placed" | "georeferencing" | "point-pairs";
+  refinedByIcp: boolean;
+  deviation: Deviation | null;
+}
+
+/** Distances from sampled points to the model's surfaces. */
+export interface Deviation {
+  points: number;
+  toleranceMetres: number;
+  /** From 0 to 1. */
+  shareWithinTolerance: number;
+  medianMetres: number;
+  rmsMetres: number;
+  /** Counts in equal bins from 0 up; the last also holds everything beyond. */
+  histogram: { binMetres: number; counts: number[] };
+}
+
+export interface RecordedComparison {
+  id: string;
+  time: string;
+  original: { fileId: string; sha256: string };
+  derivative: { fileId: string; sha256: string };
+  /** From 0 to 1. */
+  similarity: number;
+  /** What was lost, in words; empty if nothing was. */
+  losses: string[];
+}
+
+/** A link to a concept of an observed data set, with what it rests on, so that a package needs no catalogue. */
+export interface ConceptLink {
+  id: string;
+  time: string;
+  /** Null for the building. */
+  fileId: string | null;
+  /** What is linked: a buildm element's value, an IFC class or a classification reference. */
+  subject: { kind: "element" | "ifc-class" | "classification"; name: string; label: string };
+  concept: { uri: string; label: string };
+  score: number;
+  method: string;
+  dataset: { name: string; version: number; observed: string; source: string; triples: number };
+  /** What that version says of the concept, as N-Triples. */
+  statements: string;
+}
+
+export interface ExportRecord {
+  packageId: string;
+  time: string;
+  profile: string;
+  path: string;
+}
+
+export function emptyDeposit(id: string, created: string): Deposit {
+  return {
+    id,
+    created,
+    submitter: null,
+    asset: {},
+    files: [],
+    omissions: [],
+    relations: [],
+    activities: [],
+    decisions: [],
+    alignments: [],
+    comparisons: [],
+    conceptLinks: [],
+    policy: null,
+    exportAnswers: {},
+    exports: [],
+    previousPackage: null,
+  };
+}

@@ -1,0 +1,27 @@
+/** The encoding that a byte-order mark announces, and the mark's length. */
+export function byteOrderMark(bytes: Uint8Array): { encoding: string; length: number } | null {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return { encoding: "utf-8", length: 3 };
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return { encoding: "utf-16le", length: 2 };
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return { encoding: "utf-16be", length: 2 };
+  return null;
+}
+
+/**
+ * The Unicode encoding that the first bytes show, or null if they show none. It suits formats that begin with ASCII,
+ * where UTF-16 without a mark gives itself away by its zero bytes.
+ */
+export function evidentEncoding(bytes: Uint8Array): string | null {
+  const mark = byteOrderMark(bytes);
+  if (mark) return mark.encoding;
+  if (bytes.length < 2 || (bytes[0] === 0) === (bytes[1] === 0)) return null;
+  return bytes[0] === 0 ? "utf-16be" : "utf-16le";
+}
+
+/** Decodes without a byte-order mark, or returns null if the bytes are not in that encoding or it is unknown. */
+export function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,87 @@
+import { SaxesParser } from "saxes";
+import { Failure } from "../io/failure";
+import { decodeStrictly, evidentEncoding } from "../io/text";
+import { generalLimits } from "../limits/general";
+
+export interface XmlElement {
+  /** Without its prefix. */
+  name: string;
+  namespace: string;
+  /** By name without prefix. Namespace declarations are left out. */
+  attributes: Record<string, string>;
+  children: XmlElement[];
+  /** All text directly inside, untrimmed. */
+  text: string;
+  line: number;
+}
+
+/** The encoding that an XML file shows or declares in its first bytes. */
+export function xmlEncoding(head: Uint8Array): string {
+  const start = String.fromCharCode(...head.subarray(0, 200));
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)["']/.exec(start)?.[1];
+  // An editor that re-saves UTF-16 as UTF-8 leaves the declaration as it was.
+  return evidentEncoding(head) ?? (declared && !/^utf-?16/i.test(declared) ? declared : "utf-8");
+}
+
+export function decodeXml(bytes: Uint8Array, fileName: string): string {
+  const encoding = xmlEncoding(bytes);
+  const text = decodeStrictly(bytes, encoding);
+  if (text !== null) return text;
+  throw new Failure("invalid", `${fileName} cannot be read as ${encoding} text.`, "Save it as UTF-8.");
+}
+
+/** Reads a whole document. Entities are never expanded or fetched: a file that declares any is refused. */
+export function parseXml(input: string | Uint8Array, fileName: string): XmlElement {
+  const parser = new SaxesParser({ xmlns: true });
+  const top: XmlElement = { name: "", namespace: "", attributes: {}, children: [], text: "", line: 0 };
+  const open = [top];
+  const addText = (text: string): void => void (open[open.length - 1].text += text);
+
+  parser.on("error", (error) => {
+    const message = `${fileName} is not well-formed XML: line ${error.message.replace(/:\d+:/, ",")}`;
+    throw new Failure("invalid", message, "Correct that place, or export the file again.");
+  });
+  parser.on("doctype", (doctype) => {
+    if (!doctype.includes("<!ENTITY")) return;
+    throw new Failure("unsupported", `${fileName} declares XML entities.`, "Save it with the entities written out.");
+  });
+  parser.on("opentag", (tag) => {
+    if (open.length > generalLimits.xmlDepth) {
+      const message = `${fileName} nests elements more than ${generalLimits.xmlDepth} deep.`;
+      throw new Failure("limit", message, "Check that it is the file you meant.");
+    }
+    const attributes: Record<string, string> = Object.create(null);
+    for (const { name, prefix, local, value } of Object.values(tag.attributes)) {
+      if (name !== "xmlns" && prefix !== "xmlns") attributes[local] = value;
+    }
+    const child = { name: tag.local, namespace: tag.uri, attributes, children: [], text: "", line: parser.line };
+    open[open.length - 1].children.push(child);
+    open.push(child);
+  });
+  parser.on("closetag", () => void open.pop());
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+
+  const text = typeof input === "string" ? input : decodeXml(input, fileName);
+  // Blank lines above the declaration are a fault that pasting makes, and a harmless one.
+  parser.write(text.replace(/^\s+(<\?xml[^>]*\?>)/, "$1")).close();
+  return top.children[0];
+}
+
+export function childrenNamed(parent: XmlElement | undefined, name: string): XmlElement[] {
+  return parent?.children.filter((child) => child.name === name) ?? [];
+}
+
+/** The first element along a path of names. */
+export function childAt(parent: XmlElement | undefined, ...path: string[]): XmlElement | undefined {
+  return path.reduce((at, name) => at?.children.find((child) => child.name === name), parent);
+}
+
+/** Every element of that name below `parent`, in document order. */
+export function descendantsNamed(parent: XmlElement, name: string, found: XmlElement[] = []): XmlElement[] {
+  for (const child of parent.children) {
+    if (child.name === name) found.push(child);
+    descendantsNamed(child, name, found);
+  }
+  return found;
+}

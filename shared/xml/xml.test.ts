@@ -1,0 +1,38 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { childAt, parseXml } from "./parse";
+import { element, optional, xmlDocument } from "./write";
+
+test("any text survives as content and as an attribute", () => {
+  const hostile = fc.constantFrom("<", "&", '"', "'", "]]>", "\r", "\n", "\t", " ", "&amp;", "ä", "🏠", "a");
+  fc.assert(
+    fc.property(fc.string({ unit: hostile }), (text) => {
+      const read = childAt(parseXml(xmlDocument(element("a", {}, element("b", { c: text }, text))), "a.xml"), "b")!;
+      expect([read.text, read.attributes.c]).toEqual([text, text]);
+    }),
+  );
+});
+
+test("characters that XML cannot hold are replaced, and unknown values leave no element", () => {
+  const root = parseXml(xmlDocument(element("a", {}, optional("b", "\u0001\ud800"), optional("c", null))), "a.xml");
+  expect(root.children.map((child) => child.text)).toEqual(["\ufffd\ufffd"]);
+});
+
+test.each([
+  ["UTF-16 with a mark", Buffer.from('\ufeff<?xml version="1.0" encoding="UTF-16"?><a>Küche</a>', "utf16le")],
+  ["UTF-16 without one", Buffer.from("<a>Küche</a>", "utf16le").swap16()],
+  ["a declared code page", Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><a>Küche</a>', "latin1")],
+  ["UTF-8 with a mark and a blank line", Buffer.from('\ufeff\n<?xml version="1.0"?><a>Küche</a>')],
+])("reads %s", (_name, bytes) => {
+  expect(parseXml(bytes, "a.xml").text).toBe("Küche");
+});
+
+test.each([
+  ['<!DOCTYPE a [<!ENTITY x SYSTEM "secret.txt">]><a>&x;</a>', /a\.xml declares XML entities/],
+  ['<!DOCTYPE a [<!ENTITY x "y"><!ENTITY z "&x;&x;">]><a>&z;</a>', /a\.xml declares XML entities/],
+  ["<a>".repeat(5000), /a\.xml nests elements more than 1000 deep/],
+  ["<a>\n<b></a>", /a\.xml is not well-formed XML: line 2/],
+  ["", /a\.xml is not well-formed XML/],
+])("refuses bad input %#", (xml, message) => {
+  expect(() => parseXml(xml, "a.xml")).toThrow(message);
+});
