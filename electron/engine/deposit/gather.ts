@@ -1,0 +1,80 @@
+import { randomUUID } from "node:crypto";
+import type { Stats } from "node:fs";
+import { lstat, readdir, realpath, stat } from "node:fs/promises";
+import path from "node:path";
+import type { DepositFile, Omission } from "../../../shared/deposit/deposit";
+import { msg } from "../../../shared/i18n/message";
+import { Failure } from "../../../shared/io/failure";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { generalLimits } from "../../../shared/limits/general";
+import { fileFailure } from "../io/file-failure";
+
+export interface Gathered {
+  files: DepositFile[];
+  omissions: Omission[];
+}
+
+/** What file managers and Datestone itself leave in folders. Other hidden files are the depositor's, and are packed. */
+const systemName =
+  /^(\.DS_Store|\._.*|__MACOSX|\.Spotlight-V100|\.Trashes|\.fseventsd|Thumbs\.db|ehthumbs\.db|desktop\.ini|\$RECYCLE\.BIN|System Volume Information|.*\.datestone(\.backup|-draft)?)$/i;
+
+/**
+ * Finds the files that the chosen paths stand for, in a stable order, and says what it leaves out. The content of a
+ * lone folder becomes the top of the tree; among several paths each keeps its name.
+ */
+export async function gatherFiles(chosen: string[], job: Job, keepFolderName = chosen.length > 1): Promise<Gathered> {
+  const gathered: Gathered = { files: [], omissions: [] };
+  for (const given of new Set(chosen.map((name) => path.resolve(name)))) {
+    // A link that the user names is followed; one that is merely found in a folder is not.
+    const stats = await stat(given).catch((error) => Promise.reject(fileFailure(error, "read", given)));
+    const place = stats.isDirectory() && !keepFolderName ? "" : path.basename(given);
+    await visit(await realpath(given), place, stats, gathered, job, true);
+  }
+  return gathered;
+}
+
+async function visit(
+  source: string,
+  place: string,
+  stats: Stats,
+  into: Gathered,
+  job: Job,
+  named: boolean,
+): Promise<void> {
+  const omit = (reason: Omission["reason"]): void => void into.omissions.push({ path: place || ".", reason });
+  if (stats.isSymbolicLink()) return omit("link");
+  if (stats.isFile()) return addFile(source, place, stats, into, job);
+  if (!stats.isDirectory()) return omit("special-file");
+
+  throwIfCancelled(job);
+  const names = await readdir(source).catch((error) =>
+    named ? Promise.reject(fileFailure(error, "read", source)) : null,
+  );
+  if (!names) return omit("unreadable");
+  if (names.length === 0) return omit("empty-folder");
+  const found = await Promise.all(names.sort().map((name) => lstat(path.join(source, name)).catch(() => null)));
+  for (const [i, name] of names.entries()) {
+    const [child, childStats] = [place ? `${place}/${name}` : name, found[i]];
+    if (systemName.test(name)) into.omissions.push({ path: child, reason: "system-file" });
+    else if (!childStats) into.omissions.push({ path: child, reason: "unreadable" });
+    else await visit(path.join(source, name), child, childStats, into, job, false);
+  }
+}
+
+function addFile(source: string, place: string, stats: Stats, { files }: Gathered, job: Job): void {
+  if (files.length === generalLimits.depositFiles) {
+    const message = `There are more than ${generalLimits.depositFiles} files; the count ran out at ${source}.`;
+    throw new Failure("limit", message, "Choose the folder of one building, or split it into several deposits.");
+  }
+  files.push({
+    id: randomUUID(),
+    path: place,
+    source,
+    bytes: stats.size,
+    modified: stats.mtime.toISOString(),
+    inspection: null,
+    inspected: null,
+    description: {},
+  });
+  job.report({ stage: msg("Finding files"), done: files.length, total: 0, unit: "items", subject: place });
+}

@@ -1,0 +1,49 @@
+import { randomUUID } from "node:crypto";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
+import { parseStoredDeposit, storedDepositText, storedRevision, type StoredFile } from "../../../shared/deposit/stored";
+import { generalLimits } from "../../../shared/limits/general";
+import { writeFileAtomically } from "../io/atomic-write";
+import { readWholeFile, withSourceFile } from "../io/source-file";
+
+export interface LoadedDeposit {
+  deposit: Deposit;
+  /** Changes with every save, so that a writer can tell whether someone else has saved since. */
+  revision: string;
+}
+
+export function isDepositPath(file: string): boolean {
+  return file.toLowerCase().endsWith(".datestone");
+}
+
+export async function loadDeposit(file: string): Promise<LoadedDeposit> {
+  const { files, revision, rest } = parseStoredDeposit(await readWholeFile(file, generalLimits.depositBytes), file);
+  const folder = path.dirname(path.resolve(file));
+  return { deposit: { ...rest, files: files.map((stored) => locate(stored, folder)) }, revision };
+}
+
+/** The relative path serves a deposit that moved with its files, the absolute one a deposit that moved alone. */
+function locate({ absoluteSource, ...file }: StoredFile, folder: string): DepositFile {
+  const beside = path.resolve(folder, file.source);
+  const movedAlone = absoluteSource && beside !== absoluteSource && !existsSync(beside) && existsSync(absoluteSource);
+  return { ...file, source: movedAlone ? absoluteSource : beside };
+}
+
+/** Returns the new revision, which begins with `writer`. */
+export async function saveDeposit(file: string, deposit: Deposit, writer = ""): Promise<string> {
+  const folder = path.dirname(path.resolve(file));
+  const files = deposit.files.map((entry) => ({
+    ...entry,
+    source: path.relative(folder, entry.source).split(path.sep).join("/"),
+    absoluteSource: entry.source,
+  }));
+  const revision = `${writer}${randomUUID()}`;
+  await writeFileAtomically(file, storedDepositText({ ...deposit, files }, revision));
+  return revision;
+}
+
+/** The revision of what is on disk now, or null if that is no deposit that this version wrote. */
+export function revisionOnDisk(file: string): Promise<string | null> {
+  return withSourceFile(file, async (source) => storedRevision(await source.read(0, 512)));
+}

@@ -1,0 +1,56 @@
+import { FindingLog, gravestFirst, type Finding, type Severity } from "../inspection/finding";
+import { inspectionFindings } from "../inspection/findings";
+import type { FormatIdentification, Inspection } from "../inspection/inspection";
+import type { Policy } from "./policy";
+
+type Log = FindingLog<keyof typeof inspectionFindings>;
+
+/** An inspection as a policy sees it: with its severities, its own findings and its verdict. */
+export function applyPolicy(inspection: Inspection, policy: Policy | null): Inspection {
+  if (!policy) return inspection;
+  const log: Log = new FindingLog(inspectionFindings);
+  checkFormat(inspection.format, policy, log);
+  if (inspection.ifc) checkSchema(inspection.ifc.schema, policy, log);
+  const findings = gravestFirst(
+    [...inspection.findings, ...log.findings].map((finding) => ({
+      ...finding,
+      severity: severityUnder(policy, finding) ?? finding.severity,
+    })),
+  );
+  const passed = inspection.status !== "damaged" && !findings.some((finding) => blocksExport(finding, policy));
+  return { ...inspection, findings, policy: { passed } };
+}
+
+/**
+ * Whether a finding of `applyPolicy` must be accepted before export. Faults are common in good files, so an error
+ * blocks only if the policy says so, or if it means that the file was never checked.
+ */
+export function blocksExport(finding: Finding, policy: Policy | null): boolean {
+  if (finding.severity !== "error") return false;
+  if (finding.layer === "policy" || finding.code === "reader-failed" || finding.code === "engine-stopped") return true;
+  return policy !== null && severityUnder(policy, finding) === "error";
+}
+
+function severityUnder({ severities = {} }: Policy, { code, layer, severity }: Finding): Severity | undefined {
+  return severities[code] ?? (severity === "error" ? severities[`layer:${layer}`] : undefined);
+}
+
+function matches(pattern: string, value: string | null): boolean {
+  const [wanted, found] = [pattern.toLowerCase(), (value ?? "").toLowerCase()];
+  return wanted.endsWith("*") ? found.startsWith(wanted.slice(0, -1)) : found === wanted;
+}
+
+function checkFormat(format: FormatIdentification, { name, allowedFormats }: Policy, log: Log): void {
+  if (!allowedFormats) return;
+  // A name proves nothing about what is in the file.
+  const proven = format.basis === "signature" || format.basis === "content";
+  const names = proven ? [format.puid, format.mimeType, format.family] : [];
+  if (allowedFormats.some((pattern) => pattern === "*" || names.some((value) => matches(pattern, value)))) return;
+  log.add("policy-format", `The policy "${name}" does not allow ${format.name} (${format.puid ?? "no PUID"}).`);
+}
+
+function checkSchema(schema: string | null, { name, allowedSchemas }: Policy, log: Log): void {
+  if (!allowedSchemas || allowedSchemas.some((pattern) => matches(pattern, schema))) return;
+  const declared = schema ?? "no schema";
+  log.add("policy-schema", `The model declares ${declared}; the policy "${name}" allows ${allowedSchemas.join(", ")}.`);
+}

@@ -1,0 +1,40 @@
+import type { FindingKinds } from "./finding";
+
+export const inspectionFindings = {
+  "reader-failed": {
+    severity: "error",
+    layer: "format",
+    title: "The file could not be checked",
+    advice: "Inspect it again. If that fails too, check it with other software before you accept it.",
+  },
+  "engine-stopped": {
+    severity: "error",
+    layer: "format",
+    title: "The engine stopped while it read the file",
+    advice: "Close other programs to free memory and inspect it again. If it stops again, please report it.",
+  },
+  "policy-format": {
+    severity: "error",
+    layer: "policy",
+    title: "The archive does not take this format",
+    advice: "Convert the file to a format that the policy allows, or leave it out.",
+  },
+  "policy-schema": {
+    severity: "error",
+    layer: "policy",
+    title: "The archive does not take this IFC schema",
+    advice: "Export the model again in a schema that the policy allows.",
+  },
+  "policy-quality": {
+    severity: "error",
+    layer: "policy",
+    title: "The scans miss the archive's quality limits",
+    advice: "Scan or register again, or ask the archive to accept the file as it is.",
+  },
+  "policy-quality-unknown": {
+    severity: "warning",
+    layer: "policy",
+    title: "A quality figure that the archive limits could not be estimated",
+    advice: "Send the scanner's or the registration software's own report with the deposit.",
+  },
+} satisfies FindingKinds;
