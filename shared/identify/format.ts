@@ -1,0 +1,50 @@
+import type { FormatFamily } from "../inspection/inspection";
+import type { ByteSource } from "../io/byte-source";
+
+/** The two ends of a file, one character for each byte, so that a regular expression can serve as a signature. */
+export interface Excerpt {
+  head: string;
+  tail: string;
+  /** In lower case, without the dot; empty if the name has none. */
+  extension: string;
+  source: ByteSource;
+}
+
+/** A PRONOM entry, or with a null PUID a version that PRONOM does not list. */
+export type Entry = [puid: string | null, version: string | null, name?: string];
+
+export interface Match {
+  entry: Entry;
+  /** PRONOM's own pattern for the entry holds. */
+  exact: boolean;
+  /** The format ends in a marker, and this file does not. */
+  cutOff?: boolean;
+}
+
+export interface Format {
+  /** PRONOM's name, where an entry gives no other. */
+  name: string;
+  /** What people call it. */
+  label: string;
+  mimeType?: string;
+  family?: FormatFamily;
+  /** The usual one first. */
+  extensions: string[];
+  /** Other formats are built on this one, so an unknown extension is no fault. */
+  carrier?: boolean;
+  match(excerpt: Excerpt): Match | null | Promise<Match | null>;
+}
+
+/** `TextDecoder`'s Latin-1 is really Windows-1252, which would move the bytes 0x80 to 0x9F. */
+export function byteText(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += 8192) {
+    text += String.fromCharCode.apply(null, bytes.subarray(at, at + 8192) as unknown as number[]);
+  }
+  return text;
+}
+
+/** The match of a format whose signature also demands an end marker. */
+export function ending(entry: Entry, marker: boolean, exact: boolean = true): Match {
+  return { entry, exact: exact && marker, cutOff: !marker };
+}

@@ -1,0 +1,91 @@
+import { FindingLog, type Finding } from "../inspection/finding";
+import type { FormatIdentification } from "../inspection/inspection";
+import type { ByteSource } from "../io/byte-source";
+import { dwg, dxf } from "./drawings";
+import { identifyFindings } from "./findings";
+import { byteText, type Excerpt, type Format, type Match } from "./format";
+import { jpeg, png, tiff } from "./images";
+import { glb, gltf, ifc, ifcXml, ifcZip, mtl, obj, step } from "./models";
+import { pdf } from "./pdf";
+import { e57, las, ply } from "./scans";
+import { zip } from "./zip";
+
+/** The first that matches wins, so a format stands before the one that it is built on. */
+const formats = [e57, ifc, step, ifcXml, ifcZip, zip, las, ply, pdf, dwg, dxf, jpeg, png, tiff, glb, gltf, obj, mtl];
+
+/** Enough for a ZIP's end record behind the longest comment. */
+const excerptBytes = 2 ** 16 + 22;
+const unknownType = "application/octet-stream";
+
+type Log = FindingLog<keyof typeof identifyFindings>;
+
+/**
+ * Tells a file's format from its two ends. A file that is named as a scan or model and matches nothing keeps that
+ * family, because its reader may still save what lies behind a damaged start.
+ */
+export async function identify(
+  source: ByteSource,
+  fileName: string,
+): Promise<{ format: FormatIdentification; findings: Finding[] }> {
+  const excerpt = await readExcerpt(source, fileName);
+  const log: Log = new FindingLog(identifyFindings);
+  for (const format of formats) {
+    const match = await format.match(excerpt);
+    if (match) return { format: recognised(format, match, excerpt, log), findings: log.findings };
+  }
+  return { format: unrecognised(excerpt, log), findings: log.findings };
+}
+
+async function readExcerpt(source: ByteSource, fileName: string): Promise<Excerpt> {
+  const head = byteText(await source.read(0, excerptBytes));
+  const tail =
+    source.size > excerptBytes ? byteText(await source.read(source.size - excerptBytes, excerptBytes)) : head;
+  return { head, tail, source, extension: /[^/\\]\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? "" };
+}
+
+/** The format that an extension stands for. `.xml` and `.bak` are allowed to some, but promise none. */
+function promisedBy(extension: string): Format | undefined {
+  const usual = { jpeg: "jpg", tiff: "tif", laz: "las", step: "stp" } as Record<string, unknown>;
+  return formats.find(({ extensions }) => extensions[0] === extension || extensions[0] === usual[extension]);
+}
+
+function recognised(format: Format, match: Match, { extension }: Excerpt, log: Log): FormatIdentification {
+  const { label, extensions, mimeType = unknownType, family = "other" } = format;
+  if (!extensions.includes(extension) && (!format.carrier || !extension || promisedBy(extension))) {
+    const naming = extension ? `is named .${extension}` : "has no extension";
+    log.add("wrong-extension", `The file ${naming}, but its content is ${label} (.${extensions[0]}).`);
+  }
+  if (match.cutOff) log.add("end-marker-missing", `The file begins as ${label} but does not end as ${label} does.`);
+  const [puid, version, name = format.name] = match.entry;
+  return { puid, name, version, basis: match.exact && puid ? "signature" : "content", mimeType, family };
+}
+
+function unrecognised({ head, extension }: Excerpt, log: Log): FormatIdentification {
+  const promised = promisedBy(extension);
+  const unknown = { puid: null, version: null, mimeType: unknownType };
+  if (promised) {
+    const message = `The file is named .${extension}, but it is not ${promised.label}: ${whatItIs(head)}.`;
+    if (promised.family) {
+      log.add("not-the-named-format", message);
+      return { ...unknown, name: promised.name, basis: "extension", family: promised.family };
+    }
+    if (head) log.add("extension-not-confirmed", message);
+  }
+  if (!head) log.add("empty-file", "The file has 0 bytes.");
+  return { ...unknown, name: "Unknown format", basis: "none", family: "other" };
+}
+
+/** What failed copies and downloads leave behind. */
+const impostors: [pattern: RegExp, words: string][] = [
+  [/^$/, "it is empty (0 bytes)"],
+  [/^\0+$/, "it begins with nothing but zero bytes, as an interrupted copy does"],
+  [/^version https:\/\/git-lfs/, "it is a Git LFS pointer, which only stands for the real file"],
+  [/^.{0,200}<(!doctype html|html)/is, "it is a web page, as a failed download leaves"],
+  [/^\0\cE\cV\cG/, "it is an AppleDouble file, which macOS puts beside the real one"],
+  [/^.\x8b[\b]/s, "it is compressed with gzip and must be unpacked first"],
+];
+
+function whatItIs(head: string): string {
+  const known = impostors.find(([pattern]) => pattern.test(head))?.[1];
+  return known ?? `it lacks that format's signature and begins with "${head.slice(0, 16).replace(/[^ -~]/g, "·")}"`;
+}
