@@ -1,0 +1,45 @@
+import type { Deposit, DepositFile } from "../deposit/deposit";
+
+const uuid = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+// RFC 3987, as far as strict parsers check it.
+const letter = String.raw`(?:[\w.~!$&'()*+,;=\u00a1-\ud7ff\uf900-\ufdcf-]|%[0-9a-f]{2})`;
+const authority = String.raw`//(?:(?:${letter}|:)*@)?${letter}*(?::\d*)?(?=[/?#]|$)`;
+const rest = `(?:${letter}|[:@/?])*`;
+const absoluteIri = new RegExp(`^[a-z][a-z0-9+.-]*:(?=.)(?:${authority}|(?!//))${rest}(?:#${rest})?$`, "i");
+
+/** Whether a user's text can stand as an absolute IRI, just as it is. */
+export function isIri(text: string): boolean {
+  return text.length <= 4096 && absoluteIri.test(text);
+}
+
+/** Any text as one segment of an IRI. */
+export function iriSegment(text: string): string {
+  return encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd"));
+}
+
+/** For anything that has an id: a deposit, file, activity, alignment or package. */
+export function idIri(id: string): string {
+  return uuid.test(id) ? `urn:uuid:${id.toLowerCase()}` : `urn:datestone:id:${iriSegment(id)}`;
+}
+
+/** The same in every deposit that gives the building the same first identifier. */
+export function buildingIri({ id, asset }: Pick<Deposit, "id" | "asset">): string {
+  const identifier = asset.Identifier?.[0]?.text.trim();
+  if (!identifier) return partIri(idIri(id), "building");
+  return /^(https?|urn|ark|doi|info):/i.test(identifier) && isIri(identifier) ? identifier : idIri(identifier);
+}
+
+export function fileIri({ id }: Pick<DepositFile, "id">): string {
+  return idIri(id);
+}
+
+/** Names bytes by their SHA-256, for a file that is in no deposit. */
+export function digestIri(sha256: string): string {
+  return `urn:sha256:${sha256}`;
+}
+
+/** A part of something, such as a scan of a file: `partIri(file, "scan", 1)`. It saves a blank node. */
+export function partIri(whole: string, ...path: (string | number)[]): string {
+  return `${whole}${whole.includes("#") ? "/" : "#"}${path.map((part) => iriSegment(String(part))).join("/")}`;
+}
