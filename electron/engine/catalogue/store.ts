@@ -1,0 +1,79 @@
+// The catalogue on disk. Nothing in it is ever changed: each package and each version of a data set appears by one
+// rename, whole or not at all. So it needs no lock, and a crash can leave nothing worse than a hidden draft.
+import { createHash } from "node:crypto";
+import { readdir, readFile } from "node:fs/promises";
+import path from "node:path";
+import { Failure } from "../../../shared/io/failure";
+import { writeFileAtomically } from "../io/atomic-write";
+import { errorCode, fileFailure } from "../io/file-failure";
+import { userDataPath } from "../locations";
+
+export const storeFormat = { format: "datestone-catalogue", version: 1 } as const;
+
+const markerName = "catalogue.json";
+
+export const restoreAdvice = "Restore the catalogue from a snapshot into a new folder, or add the packages again.";
+
+export function defaultCatalogue(): string {
+  return userDataPath("catalogue");
+}
+
+export function sha256(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+/** Refuses a catalogue that this version must not touch. Returns false if the folder holds none yet. */
+export async function checkStore(folder: string): Promise<boolean> {
+  const marker = path.join(folder, markerName);
+  const bytes = await readIfPresent(marker);
+  if (bytes) checkFormat(bytes, marker);
+  return bytes !== null;
+}
+
+export async function prepareStore(folder: string): Promise<void> {
+  if (await checkStore(folder)) return;
+  await writeFileAtomically(path.join(folder, markerName), `${JSON.stringify(storeFormat)}\n`);
+}
+
+export function checkFormat(bytes: Uint8Array, fileName: string): void {
+  const { format, version } = (jsonOrNull(bytes) ?? {}) as { format?: unknown; version?: unknown };
+  if (format !== storeFormat.format || typeof version !== "number") {
+    const advice = `Check that the folder is the one you meant. ${restoreAdvice}`;
+    throw new Failure("damaged", `${fileName} does not mark a Datestone catalogue.`, advice);
+  }
+  if (version > storeFormat.version) {
+    const message = `${fileName} marks a catalogue of format ${version}, which a newer Datestone wrote.`;
+    throw new Failure("unsupported", message, "Update Datestone. The catalogue was not changed.");
+  }
+}
+
+export function jsonOrNull(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    return null;
+  }
+}
+
+export function readIfPresent(file: string): Promise<Buffer | null> {
+  return readFile(file).catch((error) => orIfAbsent(error, file, null));
+}
+
+/** The names in a folder that fit a pattern; none if the folder does not exist. */
+export async function namesIn(folder: string, pattern: RegExp): Promise<string[]> {
+  const names = await readdir(folder).catch((error) => orIfAbsent<string[]>(error, folder, []));
+  return names.filter((name) => pattern.test(name));
+}
+
+function orIfAbsent<T>(error: unknown, file: string, fallback: T): T {
+  if (errorCode(error) === "ENOENT") return fallback;
+  throw fileFailure(error, "read", file);
+}
+
+export function entryPath(folder: string, key: string): string {
+  return path.join(folder, "packages", `${key}.json`);
+}
+
+export function previewPath(folder: string, digest: string): string {
+  return path.join(folder, "previews", `${digest}.png`);
+}

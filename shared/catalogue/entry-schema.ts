@@ -1,0 +1,48 @@
+import { z } from "zod";
+import type { Entry } from "./entry";
+
+const text = z.string();
+const maybeText = text.nullable();
+
+/** Digests name files in the store, so nothing else may stand in their place. */
+export const digestSchema = text.regex(/^[0-9a-f]{64}$/);
+
+const values = z.record(text, z.array(z.looseObject({ text, uri: text.optional() })));
+
+export const entrySchema: z.ZodType<Entry> = z.looseObject({
+  key: digestSchema,
+  packageId: maybeText,
+  depositId: maybeText,
+  previousPackageId: maybeText,
+  time: z.iso.datetime(),
+  profile: text,
+  location: text,
+  submitter: maybeText,
+  asset: values,
+  revisesDescription: z.boolean(),
+  files: z.array(
+    z.looseObject({
+      path: text,
+      bytes: z.number().nullable(),
+      sha256: maybeText,
+      format: maybeText,
+      puid: maybeText,
+      description: values,
+      counts: z.looseObject({ storeys: z.number(), spaces: z.number() }).optional(),
+      references: z.array(z.looseObject({ label: text, uri: text })).optional(),
+    }),
+  ),
+  links: z.array(
+    z.looseObject({
+      id: text,
+      time: text,
+      file: maybeText,
+      subject: z.looseObject({ kind: z.enum(["element", "ifc-class", "classification"]), name: text, label: text }),
+      concept: z.looseObject({ uri: text, label: text }),
+      score: z.number(),
+      method: text,
+      dataset: z.looseObject({ name: text, version: z.number(), observed: text, source: text, triples: z.number() }),
+    }),
+  ),
+  previews: z.array(digestSchema),
+});
