@@ -1,0 +1,34 @@
+/** What is known of one version of an observed data set, beside its statements. */
+export interface DatasetVersion {
+  name: string;
+  /** From 1. */
+  version: number;
+  observed: string;
+  /** The URL, or the file's name. */
+  source: string;
+  triples: number;
+  /** Statements, against the version before. */
+  inserted: number;
+  deleted: number;
+  /** Of the whole version as N-Triples, which proves a rebuild exact. */
+  sha256: string;
+}
+
+export interface Observation {
+  version: DatasetVersion;
+  /** False if the source says just what the latest version says; nothing is stored then. */
+  added: boolean;
+  /** How many IRIs held characters that no IRI may hold, which are now percent-encoded. */
+  repairedIris: number;
+}
+
+/** Versions, oldest first. */
+export interface Dataset {
+  name: string;
+  versions: DatasetVersion[];
+}
+
+/** Names that differ only in letter case or Unicode form mean the same data set. */
+export function datasetKey(name: string): string {
+  return name.trim().normalize("NFC").toLowerCase();
+}
