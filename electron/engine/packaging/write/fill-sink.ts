@@ -1,0 +1,82 @@
+import { msg } from "../../../../shared/i18n/message";
+import { throwIfCancelled, type Job } from "../../../../shared/io/job";
+import { forEachAtOnce } from "../../../../shared/sip/at-once";
+import type { DocumentContent, Fixity, PackagePlan } from "../../../../shared/sip/plan";
+import { newDigester } from "../digester";
+import type { Sink } from "./sink";
+import { sourceChunks } from "./sources";
+
+/** Copies what is not yet in `written`, and enters it there. */
+export async function writeCopies(
+  sink: Sink,
+  plan: PackagePlan,
+  written: Map<string, Fixity>,
+  job: Job,
+): Promise<void> {
+  const copies = plan.copies.filter(({ path }) => !written.has(path));
+  const total = copies.reduce((sum, { bytes }) => sum + bytes, 0);
+  let done = 0;
+  const write = async (copy: PackagePlan["copies"][number]): Promise<void> => {
+    const { path, bytes, sha256, modified } = copy;
+    const digester = newDigester(plan.furtherAlgorithms);
+    async function* chunks(): AsyncGenerator<Uint8Array> {
+      for await (const chunk of sourceChunks(copy)) {
+        throwIfCancelled(job);
+        digester.update(chunk);
+        yield chunk;
+        done += chunk.length;
+        job.report({ stage: msg("Copying the files"), done, total, unit: "bytes", subject: path });
+      }
+    }
+    throwIfCancelled(job);
+    await sink.add({ path, bytes, modified: new Date(modified) }, chunks());
+    written.set(path, { bytes, digests: { ...digester.finish(), sha256 } });
+  };
+  // Small files go several at a time, which hides the wait for the drive. Large ones go in turn: that spares a hard
+  // disk the seeking, and an interruption leaves finished files to resume from.
+  const isSmall = ({ bytes }: { bytes: number }): boolean => bytes < 2 ** 20;
+  await forEachAtOnce(copies.filter(isSmall), sink.width, write);
+  for (const copy of copies) if (!isSmall(copy)) await write(copy);
+}
+
+export async function writeDocuments(
+  sink: Sink,
+  plan: PackagePlan,
+  written: Map<string, Fixity>,
+  job: Job,
+): Promise<void> {
+  const fixityOf = (path: string): Fixity => {
+    const fixity = written.get(path);
+    if (!fixity) throw new Error(`The plan asks for the digest of ${path} before that is written.`);
+    return fixity;
+  };
+  const total = plan.documents.length;
+  for (const [done, document] of plan.documents.entries()) {
+    const { path } = document;
+    job.report({ stage: msg("Writing the metadata"), done, total, unit: "items", subject: path });
+    const digester = newDigester(["sha256", ...plan.furtherAlgorithms]);
+    let bytes = 0;
+    function* chunks(): Generator<Uint8Array> {
+      for (const chunk of encoded(document.content(fixityOf))) {
+        throwIfCancelled(job);
+        digester.update(chunk);
+        bytes += chunk.length;
+        yield chunk;
+      }
+    }
+    await sink.add({ path, bytes: null, modified: new Date() }, chunks());
+    written.set(path, { bytes, digests: digester.finish() as Fixity["digests"] });
+  }
+}
+
+function* encoded(content: DocumentContent): Generator<Uint8Array> {
+  if (content instanceof Uint8Array) return yield content;
+  let pending = "";
+  for (const piece of typeof content === "string" ? [content] : content) {
+    pending += piece;
+    if (pending.length < 2 ** 16) continue;
+    yield Buffer.from(pending);
+    pending = "";
+  }
+  yield Buffer.from(pending);
+}

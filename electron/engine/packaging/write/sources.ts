@@ -1,0 +1,51 @@
+import { stat } from "node:fs/promises";
+import { Failure } from "../../../../shared/io/failure";
+import type { Job } from "../../../../shared/io/job";
+import { forEachAtOnce } from "../../../../shared/sip/at-once";
+import type { PlannedCopy } from "../../../../shared/sip/plan";
+import { sha256Of } from "../../io/digest";
+import { fileFailure } from "../../io/file-failure";
+import { openSourceFile, withSourceFile } from "../../io/source-file";
+import { chunksOf } from "../chunks";
+
+/** An original is no longer what was inspected. It is a fault of the files, not of the command. */
+export class SourcesChanged extends Failure {
+  constructor(sources: string[], when: "since it was inspected" | "while it was being copied") {
+    const message = sources.map((source) => `${source} has changed ${when}.`).join("\n");
+    super("invalid", message, "Close the program that writes to it, have it inspected again, and export once more.");
+  }
+}
+
+export async function differsFromPlan({ source, sha256 }: PlannedCopy, job: Job): Promise<boolean> {
+  return (await withSourceFile(source, (file) => sha256Of(file, job))) !== sha256;
+}
+
+/** Finds, before anything is copied, every source that is gone or visibly changed. A new time alone is no change. */
+export async function requireUnchanged(copies: PlannedCopy[], job: Job): Promise<void> {
+  const changed: string[] = [];
+  const unreadable: Failure[] = [];
+  await forEachAtOnce(copies, 8, async (copy) => {
+    const stats = await stat(copy.source).catch((error) => fileFailure(error, "read", copy.source) as Failure);
+    if (stats instanceof Error) return void unreadable.push(stats);
+    const touched = stats.mtime.toISOString() !== copy.modified;
+    if (stats.size !== copy.bytes || (touched && (await differsFromPlan(copy, job)))) changed.push(copy.source);
+  });
+  if (unreadable.length > 0) {
+    throw new Failure("unreadable", unreadable.map(({ message }) => message).join("\n"), unreadable[0].advice);
+  }
+  if (changed.length > 0) throw new SourcesChanged(changed.sort(), "since it was inspected");
+}
+
+/** The bytes of an original. They are not hashed here: the read-back holds the copy against the inspected digest. */
+export async function* sourceChunks({ source, bytes }: PlannedCopy): AsyncGenerator<Uint8Array> {
+  const file = await openSourceFile(source);
+  try {
+    yield* chunksOf(file, 0, bytes);
+    const after = await stat(source).catch((error) => Promise.reject(fileFailure(error, "read", source)));
+    if (after.size !== bytes || after.mtime.getTime() !== file.modified.getTime()) {
+      throw new SourcesChanged([source], "while it was being copied");
+    }
+  } finally {
+    await file.close();
+  }
+}

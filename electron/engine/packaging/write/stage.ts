@@ -1,0 +1,88 @@
+import { lstat, mkdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
+import { hostname } from "node:os";
+import path from "node:path";
+import { Failure } from "../../../../shared/io/failure";
+import { errorCode } from "../../io/file-failure";
+import { flushPath } from "./folder-sink";
+
+/** The folder beside the final name in which a package is written and checked. One export holds it at a time. */
+export interface Stage {
+  /** The folder or ZIP file to write. */
+  draft: string;
+  /** Gives the draft its final name, and removes the stage. */
+  publish(): Promise<void>;
+  leave(options: { keepDraft: boolean }): Promise<void>;
+}
+
+const heartbeatMs = 10_000;
+const abandonedAfterMs = 6 * heartbeatMs;
+
+export function stagePath(out: string): string {
+  return `${out}.datestone-partial`;
+}
+
+export function draftPath(out: string): string {
+  return path.join(stagePath(out), "draft");
+}
+
+export async function requireUnused(out: string): Promise<void> {
+  if (!(await lstat(out).catch(() => null))) return;
+  throw new Failure("unwritable", `${out} exists already.`, "Choose another name. Nothing is ever overwritten.");
+}
+
+export async function enterStage(out: string): Promise<Stage> {
+  const folder = stagePath(out);
+  const lock = path.join(folder, "lock");
+  await mkdir(folder, { recursive: true });
+  await takeLock(lock, out);
+  const heartbeat = setInterval(() => void utimes(lock, new Date(), new Date()).catch(() => undefined), heartbeatMs);
+  heartbeat.unref();
+  const leave: Stage["leave"] = async ({ keepDraft }) => {
+    clearInterval(heartbeat);
+    // The drive may be gone, and the failure that brought us here matters more.
+    await rm(keepDraft ? lock : folder, { recursive: true, force: true }).catch(() => undefined);
+  };
+  return {
+    draft: draftPath(out),
+    async publish() {
+      await requireUnused(out);
+      await rename(draftPath(out), out);
+      await flushPath(path.dirname(out));
+      await leave({ keepDraft: false });
+    },
+    leave,
+  };
+}
+
+/** The lock names its process, so that a run after a crash on the same computer need not wait for it to age. */
+async function takeLock(lock: string, out: string): Promise<void> {
+  for (const last of [false, true]) {
+    try {
+      return await writeFile(lock, `${process.pid} ${hostname()}`, { flag: "wx" });
+    } catch (error) {
+      if (errorCode(error) !== "EEXIST") throw error;
+      if (last || (await isHeld(lock))) break;
+      await rm(lock, { force: true });
+    }
+  }
+  throw new Failure("unwritable", `Another export is writing ${out}.`, "Wait for it to end, or choose another name.");
+}
+
+async function isHeld(lock: string): Promise<boolean> {
+  const text = await readFile(lock, "utf8").catch(() => "");
+  const stats = await stat(lock).catch(() => null);
+  const age = Date.now() - (stats?.mtimeMs ?? 0);
+  const [, pid, host] = /^(\d+) (.*)$/.exec(text) ?? [];
+  if (!pid || age > abandonedAfterMs) return false;
+  return host !== hostname() || isRunning(Number(pid));
+}
+
+async function isRunning(pid: number): Promise<boolean> {
+  try {
+    process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
+  // On Linux a killed process stays in the table until its parent collects it.
+  return !/\) Z /.test(await readFile(`/proc/${pid}/stat`, "utf8").catch(() => ""));
+}

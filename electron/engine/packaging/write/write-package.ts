@@ -1,0 +1,97 @@
+import { rm } from "node:fs/promises";
+import path from "node:path";
+import { Failure } from "../../../../shared/io/failure";
+import { throwIfCancelled, type Job } from "../../../../shared/io/job";
+import { estimatedBytes, plannedPaths, type Fixity, type PackagePlan } from "../../../../shared/sip/plan";
+import { isError } from "../../../../shared/sip/verify/audit";
+import { verifyFiles, type Verdict, type Verification } from "../../../../shared/sip/verify/verify";
+import { fileFailure } from "../../io/file-failure";
+import { newDigester } from "../digester";
+import { withPackage } from "../read/with-package";
+import { writeCopies, writeDocuments } from "./fill-sink";
+import { openFolderSink } from "./folder-sink";
+import { adoptFinishedCopies } from "./resume";
+import { differsFromPlan, requireUnchanged, SourcesChanged } from "./sources";
+import { requireSpace } from "./space";
+import { enterStage, requireUnused, stagePath } from "./stage";
+import { openZipSink } from "./zip-sink";
+
+export interface WrittenPackage extends Verification {
+  /** Files that an interrupted run had already copied. */
+  resumedFiles: number;
+}
+
+export function isZipPath(out: string): boolean {
+  return /\.zip$/i.test(out);
+}
+
+/** The name of the package's root folder, also inside a ZIP. */
+export function rootName(out: string): string {
+  const name = path.basename(path.resolve(out));
+  return isZipPath(name) ? name.slice(0, -".zip".length).replace(/^\.*$/, "package") : name;
+}
+
+/**
+ * Carries out a plan: to a ZIP if `target` ends in .zip, else to a folder. Nothing stands at that name until all of
+ * it was read back and found valid. After any failure, the finished copies of a folder are kept for the next run.
+ */
+export async function writePackage(plan: PackagePlan, target: string, job: Job): Promise<WrittenPackage> {
+  const out = path.resolve(target);
+  const container = isZipPath(out) ? "zip" : "folder";
+  await requireUnused(out);
+  await requireUnchanged(plan.copies, job);
+  const stage = await enterStage(out).catch((error) => Promise.reject(fileFailure(error, "write", out)));
+  let written: Map<string, Fixity> | undefined;
+  try {
+    if (container === "zip") await rm(stage.draft, { force: true });
+    written = await adoptFinishedCopies(stage.draft, plan, job);
+    const resumedFiles = written.size;
+    await writeDraft(plan, stage.draft, out, written, job);
+    const verdict = await readBack(plan, stage.draft, written, job);
+    throwIfCancelled(job);
+    await stage.publish();
+    return { path: out, container, ...verdict, resumedFiles };
+  } catch (error) {
+    const keepDraft = container === "folder" && (!written || plan.copies.some((copy) => written?.has(copy.path)));
+    await stage.leave({ keepDraft });
+    const failure = fileFailure(error, "write", out);
+    if (!keepDraft || !(failure instanceof Failure) || failure instanceof SourcesChanged) throw failure;
+    const kept = `An export to the same name goes on from the files in ${stagePath(out)}; otherwise delete that folder.`;
+    throw new Failure(failure.kind, failure.message, `${failure.advice} ${kept}`.trim());
+  }
+}
+
+async function writeDraft(
+  plan: PackagePlan,
+  draft: string,
+  out: string,
+  written: Map<string, Fixity>,
+  job: Job,
+): Promise<void> {
+  const present = [...written.values()].reduce((sum, { bytes }) => sum + bytes, 0);
+  await requireSpace(out, estimatedBytes(plan.copies) - present);
+  const paths = plannedPaths(plan);
+  const sink = await (isZipPath(out) ? openZipSink(draft, rootName(out), paths) : openFolderSink(draft, paths));
+  try {
+    await writeCopies(sink, plan, written, job);
+    await writeDocuments(sink, plan, written, job);
+    await sink.finish();
+  } finally {
+    await sink.close();
+  }
+}
+
+/** The same check that `verify` makes, and besides it every file against what was meant to be written. */
+async function readBack(plan: PackagePlan, draft: string, written: Map<string, Fixity>, job: Job): Promise<Verdict> {
+  const verdict = await withPackage(draft, job, ({ files }) => verifyFiles(files, newDigester, job, written));
+  if (verdict.valid) return verdict;
+  const errors = verdict.findings.filter(isError);
+  const faulty = new Set(errors.map((finding) => finding.path));
+  const changed: string[] = [];
+  for (const copy of plan.copies) {
+    if (faulty.has(copy.path) && (await differsFromPlan(copy, job))) changed.push(copy.source);
+  }
+  if (changed.length > 0) throw new SourcesChanged(changed, "since it was inspected");
+  const lines = ["The package was not the same when it was read back.", ...errors.map(({ message }) => message)];
+  throw new Failure("unwritable", lines.slice(0, 11).join("\n"), "Check the drive, and export again.");
+}

@@ -1,0 +1,45 @@
+import { open } from "node:fs/promises";
+import { foldersAbove } from "../../../../shared/sip/paths";
+import { crc32 } from "../crc32";
+import { Appender, type Sink } from "./sink";
+import { centralHeader, endRecords, localHeader, max32, type ZipEntry } from "./zip-records";
+
+/**
+ * Writes an uncompressed ZIP64 with everything below the folder `top`. Each header is completed in place afterwards,
+ * because Java's ZipInputStream, which archive systems use, refuses a stored entry whose sizes follow its data.
+ */
+export async function openZipSink(file: string, top: string, paths: string[]): Promise<Sink> {
+  const handle = await open(file, "wx");
+  const appender = new Appender(handle);
+  const entries: ZipEntry[] = [];
+  const begin = async (name: string, modified: Date, large: boolean): Promise<ZipEntry> => {
+    const entry = { name, modified, large, bytes: 0, crc: 0, offset: appender.position };
+    entries.push(entry);
+    await appender.append(localHeader(entry));
+    return entry;
+  };
+  const unwrittenFolders = foldersAbove(paths.map((path) => `${top}/${path}`));
+  return {
+    width: 1,
+    async add({ path, modified, bytes }, chunks) {
+      for (const folder of unwrittenFolders.splice(0)) await begin(`${folder}/`, new Date(), false);
+      const entry = await begin(`${top}/${path}`, modified, (bytes ?? 0) >= max32);
+      for await (const chunk of chunks) {
+        const writing = appender.append(chunk);
+        entry.crc = crc32(chunk, entry.crc);
+        entry.bytes += chunk.length;
+        await writing;
+      }
+      await appender.overwrite(localHeader(entry), entry.offset);
+    },
+    async finish() {
+      const start = appender.position;
+      for (let first = 0; first < entries.length; first += 1000) {
+        await appender.append(Buffer.concat(entries.slice(first, first + 1000).map(centralHeader)));
+      }
+      await appender.append(endRecords(entries.length, start, appender.position - start));
+      await appender.flush();
+    },
+    close: () => handle.close(),
+  };
+}

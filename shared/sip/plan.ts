@@ -1,0 +1,45 @@
+import type { Algorithm, Digests } from "./digests";
+
+/** What a profile asks the writer to do. Paths run from the package's root, with forward slashes. */
+export interface PackagePlan {
+  /** Computed for every file, beside SHA-256. */
+  furtherAlgorithms: Algorithm[];
+  copies: PlannedCopy[];
+  /** Written in this order, after all copies. */
+  documents: PlannedDocument[];
+}
+
+/** A file that is copied byte for byte. The package fails unless the copy has this size and digest. */
+export interface PlannedCopy {
+  path: string;
+  source: string;
+  bytes: number;
+  sha256: string;
+  modified: string;
+}
+
+/** A long text comes in pieces, so that it is never in memory as a whole. */
+export type DocumentContent = string | Uint8Array | Iterable<string>;
+
+export interface PlannedDocument {
+  path: string;
+  /** Called once, when the document's turn has come. */
+  content(fixityOf: FixityOf): DocumentContent;
+}
+
+export interface Fixity {
+  bytes: number;
+  digests: Digests & { sha256: string };
+}
+
+/** Answers for every copy, and for the documents that stand earlier in the plan. */
+export type FixityOf = (path: string) => Fixity;
+
+export function plannedPaths({ copies, documents }: Pick<PackagePlan, "copies" | "documents">): string[] {
+  return [...copies, ...documents].map(({ path }) => path);
+}
+
+/** About how much room a package of these files takes, with their metadata and the drive's rounding. */
+export function estimatedBytes(files: { bytes: number }[]): number {
+  return files.reduce((sum, { bytes }) => sum + bytes + 16_000, 500_000);
+}

@@ -1,0 +1,107 @@
+import { isSystemFile } from "../system-files";
+import { algorithmNamed, type Algorithm } from "../digests";
+import { foldedName } from "../names";
+import { nameOf } from "../paths";
+import type { Audit } from "./audit";
+import { checksumLines, linesOf, readList } from "./lists";
+import { auditMets } from "./mets";
+import { checkBagInfo, readDeclaration, type Declaration } from "./tag-files";
+
+export const manifestName = /^(tag)?manifest-([^/]+)\.txt$/;
+
+interface Manifest {
+  path: string;
+  ofTags: boolean;
+  algorithm: Algorithm | null;
+}
+
+/** RFC 8493, and the drafts from 0.93 on. Nothing that fetch.txt names is ever fetched. */
+export async function auditBag(audit: Audit): Promise<void> {
+  const declaration = await readDeclaration(audit);
+  const manifests = [...audit.files.sizes.keys()].flatMap((path): Manifest | [] => {
+    const [whole, tag, algorithm] = manifestName.exec(path) ?? [];
+    return whole ? { path, ofTags: Boolean(tag), algorithm: algorithmNamed(algorithm) } : [];
+  });
+  if (!audit.files.folders.has("data")) audit.add("package-structure", "data", "The bag has no data folder.");
+  if (!manifests.some(({ ofTags, algorithm }) => !ofTags && algorithm)) {
+    audit.add("package-structure", "manifest-sha256.txt", "The bag has no payload manifest of a known algorithm.");
+  }
+
+  const payload = audit.filesUnder("data");
+  const listedAnywhere = new Set<string>();
+  for (const manifest of manifests) {
+    const listed = await auditManifest(audit, manifest, declaration);
+    if (!listed) continue;
+    listed.forEach((path) => listedAnywhere.add(path));
+    if (manifest.ofTags) checkTagCoverage(audit, manifest, listed, manifests, declaration);
+    else if (declaration.strict) audit.requireListed(payload, listed, manifest.path);
+  }
+  audit.requireListed(payload, listedAnywhere, "any manifest");
+  for (const path of payload.filter((file) => listedAnywhere.has(file) && isSystemFile(nameOf(file)))) {
+    audit.add("package-name-risk", path, `${path} is a system file, which a file manager may change at any time.`);
+  }
+  await checkBagInfo(audit, declaration);
+  await checkFetchList(audit, declaration, listedAnywhere);
+  if (audit.files.sizes.has("data/METS.xml")) await auditMets(audit, "data/METS.xml", { base: "data", optional: true });
+}
+
+/** Only these three are ever encoded. bagit-python leaves `%` as it is, and old Windows tools wrote backslashes. */
+function spellings(written: string): string[] {
+  return [written.replace(/%(25|0a|0d)/gi, decodeURIComponent), written, written.replaceAll("\\", "/")];
+}
+
+/** Returns the files that the manifest lists and the bag holds. */
+async function auditManifest(audit: Audit, manifest: Manifest, bag: Declaration): Promise<Set<string> | undefined> {
+  const { path: by, ofTags, algorithm } = manifest;
+  const text = await readList(audit, by, { encoding: bag.encoding });
+  if (text === undefined) return undefined;
+  if (!algorithm) audit.add("package-not-checked", by, `${by} uses an algorithm that Datestone does not know.`);
+  const lines = checksumLines(audit, by, text);
+  const present = new Map(lines.flatMap(({ path }) => (audit.find(path) ? [[foldedName(path), path] as const] : [])));
+  const written = new Set<string>();
+  const listed = new Set<string>();
+
+  for (const { digest, path, marked } of lines) {
+    if (marked || path.startsWith("./") || path.startsWith("data\\")) {
+      audit.add("package-irregular", by, `${by} writes paths as a shell or md5sum does, not as BagIt prescribes.`);
+    }
+    if (written.has(path)) {
+      audit.add(bag.strict ? "package-list-malformed" : "package-irregular", by, `${by} lists ${path} twice.`);
+    }
+    written.add(path);
+    // A disk that ignores case or Unicode form holds one file for two such lines.
+    const twin = present.get(foldedName(path)) ?? path;
+    if (twin !== path) audit.add("package-name-risk", path, `${path} and ${twin} differ only in case or accents.`);
+    const file = audit.follow({ by, base: "", spellings: [...spellings(path), twin] });
+    if (!file) continue;
+    if (file.startsWith("data/") === ofTags) {
+      audit.add("package-structure", file, `${by} lists ${file}, which is ${ofTags ? "" : "not "}in the payload.`);
+    }
+    listed.add(file);
+    if (algorithm) audit.claimDigest(file, by, algorithm, digest);
+  }
+  return listed;
+}
+
+function checkTagCoverage(audit: Audit, own: Manifest, listed: Set<string>, all: Manifest[], bag: Declaration): void {
+  for (const path of audit.files.sizes.keys()) {
+    const manifest = path.includes("/") ? undefined : all.find((candidate) => candidate.path === path);
+    if (path.startsWith("data/") || listed.has(path) || manifest?.ofTags) continue;
+    const code = manifest && bag.strict ? "package-structure" : "package-tag-unlisted";
+    audit.add(code, path, `${path} is not listed in ${own.path}.`);
+  }
+}
+
+async function checkFetchList(audit: Audit, { encoding }: Declaration, listed: Set<string>): Promise<void> {
+  const by = "fetch.txt";
+  const text = audit.files.sizes.has(by) ? await readList(audit, by, { encoding }) : undefined;
+  linesOf(text ?? "").forEach((line, index) => {
+    if (line.trim() === "") return;
+    const path = /^\S+[ \t]+(?:\d+|-)[ \t]+([^ \t].*)$/s.exec(line)?.[1];
+    if (!path)
+      return audit.add("package-list-malformed", by, `Line ${index + 1} of ${by} is not a URL, length and path.`);
+    // The drafts let a leading slash stand for the bag's root.
+    const file = audit.follow({ by, base: "", spellings: spellings(path.replace(/^\/(?=data\/)/, "")) });
+    if (file) audit.requireListed([file], listed, "any manifest");
+  });
+}

@@ -1,0 +1,46 @@
+import { msg } from "../../i18n/message";
+import { forEachAtOnce } from "../at-once";
+import { throwIfCancelled, type Job } from "../../io/job";
+import { algorithms, type Algorithm, type Digester, type Digests } from "../digests";
+import type { Audit, Claim } from "./audit";
+
+export type NewDigester = (wanted: Algorithm[]) => Digester;
+
+/** Reads each file once, and holds it against all that was claimed of it. Returns how many had a digest. */
+export async function checkFixity(audit: Audit, newDigester: NewDigester, job: Job): Promise<number> {
+  const { sizes } = audit.files;
+  const digested = [...audit.claims].filter(([, claims]) => claims.some(({ digest }) => digest));
+  const total = digested.reduce((sum, [path]) => sum + (sizes.get(path) ?? 0), 0);
+  let done = 0;
+  const digestsByPath = new Map<string, Digests | undefined>();
+  await forEachAtOnce(digested, 4, async ([path, claims]) => {
+    const digester = newDigester([...new Set(claims.flatMap(({ digest }) => digest?.algorithm ?? []))]);
+    const read = async (): Promise<Digests> => {
+      throwIfCancelled(job);
+      for await (const chunk of audit.files.chunks(path)) {
+        throwIfCancelled(job);
+        digester.update(chunk);
+        done += chunk.length;
+        job.report({ stage: msg("Checking the package"), done, total, unit: "bytes", subject: path });
+      }
+      return digester.finish();
+    };
+    digestsByPath.set(path, await audit.reading(path, read));
+  });
+
+  for (const [path, claims] of audit.claims) {
+    const [difference] = differences(sizes.get(path) ?? 0, digestsByPath.get(path), claims);
+    if (difference) audit.add("package-file-altered", path, `${path} is altered: ${difference}.`);
+  }
+  return digested.length;
+}
+
+function* differences(size: number, actual: Digests | undefined, claims: Claim[]): Generator<string> {
+  for (const { by, bytes } of claims) {
+    if (bytes !== undefined && bytes !== size) yield `it has ${size} bytes, but ${by} says ${bytes}`;
+  }
+  for (const { by, digest } of claims) {
+    if (!actual || !digest || actual[digest.algorithm] === digest.hex) continue;
+    yield `its ${algorithms[digest.algorithm].label} is ${actual[digest.algorithm]}, but ${by} says ${digest.hex}`;
+  }
+}
