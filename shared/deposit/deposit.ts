@@ -10,6 +10,8 @@ export interface Deposit {
   submitter: Agent | null;
   /** The building: buildm's physicalAsset. */
   asset: Description;
+  /** The elements that a person has decided on, by typing, choosing or emptying them: nothing is filled into these. */
+  settled?: string[];
   files: DepositFile[];
   /** What was found in the chosen folders and is not packed. */
   omissions: Omission[];
@@ -65,6 +67,8 @@ export interface DepositFile {
   inspected: string | null;
   /** buildm's digitalObject. */
   description: Description;
+  /** As the deposit's `settled`, for this file's elements. */
+  settled?: string[];
   /** A view that the user saved as the preview: a PNG in base64. Unlike a drawn preview, it cannot be rebuilt. */
   savedView?: string;
 }

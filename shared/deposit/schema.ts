@@ -59,6 +59,7 @@ export const depositFileSchema: z.ZodType<DepositFile> = object({
   inspection: inspection.nullable(),
   inspected: text.nullable(),
   description,
+  settled: z.array(text).optional(),
   savedView: z.base64().optional(),
 });
 
@@ -158,6 +159,7 @@ export const depositWithoutFilesSchema = object({
   created: text,
   submitter: agentSchema.nullable(),
   asset: description,
+  settled: z.array(text).optional(),
   omissions: z.array(
     object({ path: text, reason: z.enum(["empty-folder", "link", "system-file", "special-file", "unreadable"]) }),
   ),

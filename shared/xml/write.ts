@@ -1,7 +1,12 @@
 export type XmlAttributes = Record<string, string | number | boolean | null | undefined>;
 
-/** Strings and numbers become escaped text. Null, undefined and false leave nothing, which suits optional parts. */
-export type XmlContent = XmlNode | string | number | null | undefined | false | XmlContent[];
+/**
+ * Strings and numbers become escaped text. Null, undefined and false leave nothing, which suits optional parts.
+ * A generator of elements is pulled only while it is written, so a huge document is never held whole.
+ */
+export type XmlContent = XmlNode | string | number | null | undefined | false | XmlContent[] | Generator<XmlContent>;
+
+type Item = XmlNode | string | Generator<XmlContent>;
 
 export interface XmlNode {
   name: string;
@@ -19,9 +24,13 @@ export function optional(name: string, value: string | number | null | undefined
 }
 
 export function xmlDocument(root: XmlNode): string {
-  const lines = ['<?xml version="1.0" encoding="UTF-8"?>'];
-  writeNode(root, "", lines);
-  return `${lines.join("\n")}\n`;
+  return [...xmlPieces(root)].join("");
+}
+
+/** The text of a document, piece by piece. */
+export function* xmlPieces(root: XmlNode): Generator<string> {
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n';
+  yield* block([root], "");
 }
 
 const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -41,7 +50,7 @@ export function escapeAttribute(text: string): string {
   return escapeText(text).replace(/["\t\n]/g, reference);
 }
 
-function flatten(content: XmlContent[], into: (XmlNode | string)[] = []): (XmlNode | string)[] {
+function flatten(content: XmlContent[], into: Item[] = []): Item[] {
   for (const item of content) {
     if (Array.isArray(item)) flatten(item, into);
     else if (typeof item === "number") into.push(String(item));
@@ -58,20 +67,31 @@ function openTag({ name, attributes }: XmlNode): string {
   return tag;
 }
 
-function inline(item: XmlNode | string): string {
+function inline(item: Item): string {
   if (typeof item === "string") return escapeText(item);
+  if ("next" in item) return flatten([...item]).map(inline).join("");
   const content = flatten(item.content);
   return content.length ? `${openTag(item)}>${content.map(inline).join("")}</${item.name}>` : `${openTag(item)}/>`;
 }
 
-function writeNode(node: XmlNode, indent: string, lines: string[]): void {
-  const content = flatten(node.content);
-  // Indenting would add to the text of an element that has any.
-  if (content.length === 0 || content.some((item) => typeof item === "string")) {
-    lines.push(indent + inline(node));
-    return;
+function* block(items: Item[], indent: string): Generator<string> {
+  let lines = "";
+  for (const item of items) {
+    if (typeof item !== "string" && "next" in item) {
+      yield lines;
+      lines = "";
+      for (const pulled of item) yield* block(flatten([pulled]), indent);
+      continue;
+    }
+    const content = typeof item === "string" ? [] : flatten(item.content);
+    // Indenting would add to the text of an element that has any.
+    if (typeof item === "string" || content.length === 0 || content.some((child) => typeof child === "string")) {
+      lines += `${indent}${inline(item)}\n`;
+      continue;
+    }
+    yield `${lines}${indent}${openTag(item)}>\n`;
+    yield* block(content, `${indent}  `);
+    lines = `${indent}</${item.name}>\n`;
   }
-  lines.push(`${indent}${openTag(node)}>`);
-  for (const child of content as XmlNode[]) writeNode(child, `${indent}  `, lines);
-  lines.push(`${indent}</${node.name}>`);
+  yield lines;
 }

@@ -18,6 +18,16 @@ test("characters that XML cannot hold are replaced, and unknown values leave no 
   expect(root.children.map((child) => child.text)).toEqual(["\ufffd\ufffd"]);
 });
 
+test("a generator gives the same document as an array", () => {
+  const rows = [1, 2].map((n) => element("b", {}, element("c", {}, n)));
+  const pulled = (function* () {
+    yield* rows;
+  })();
+  const expected = '<?xml version="1.0" encoding="UTF-8"?>\n<a>\n  <h/>\n  <b>\n    <c>1</c>\n  </b>\n  <b>\n    <c>2</c>\n  </b>\n</a>\n';
+  expect(xmlDocument(element("a", {}, element("h"), rows))).toBe(expected);
+  expect(xmlDocument(element("a", {}, element("h"), pulled))).toBe(expected);
+});
+
 test.each([
   ["UTF-16 with a mark", Buffer.from('\ufeff<?xml version="1.0" encoding="UTF-16"?><a>Küche</a>', "utf16le")],
   ["UTF-16 without one", Buffer.from("<a>Küche</a>", "utf16le").swap16()],
