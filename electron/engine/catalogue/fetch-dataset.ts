@@ -1,0 +1,69 @@
+import { msg } from "../../../shared/i18n/message";
+import { Failure } from "../../../shared/io/failure";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { catalogueLimits } from "../../../shared/limits/catalogue";
+
+const accept = "text/turtle, application/n-triples;q=0.9, application/rdf+xml;q=0.8, */*;q=0.1";
+const advice = "Check the address and the connection, or download the file and observe that.";
+
+/** The one place where Datestone uses the network. `finalUrl` is where the redirects ended. */
+export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint8Array; finalUrl: string }> {
+  checkUrl(url);
+  const { datasetBytes, fetchSilenceSeconds } = catalogueLimits;
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  const silence = setTimeout(abort, fetchSilenceSeconds * 1000);
+  job.signal.addEventListener("abort", abort);
+  try {
+    throwIfCancelled(job);
+    const response = await fetch(url, { headers: { accept }, signal: stop.signal });
+    if (response.status !== 200 || !response.body) {
+      throw new Failure("unreadable", `${url} answered ${`${response.status} ${response.statusText}`.trim()}.`, advice);
+    }
+    const announced = Number(response.headers.get("content-length"));
+    const chunks: Uint8Array[] = [];
+    let done = 0;
+    for (const reader = response.body.getReader(); Math.max(done, announced) <= datasetBytes; silence.refresh()) {
+      const { value } = await reader.read();
+      if (!value) return { bytes: Buffer.concat(chunks), finalUrl: response.url };
+      chunks.push(value);
+      done += value.length;
+      job.report({
+        stage: msg("Fetching the data set"),
+        done,
+        total: announced < done ? 0 : announced,
+        unit: "bytes",
+        subject: url,
+      });
+    }
+    throw new Failure("limit", `${url} has more than ${datasetBytes} bytes.`, "Observe the part that you link to.");
+  } catch (error) {
+    throwIfCancelled(job);
+    if (error instanceof Failure) throw error;
+    const { message, cause } = error as Error & { cause?: NodeJS.ErrnoException };
+    const why = stop.signal.aborted
+      ? `it was silent for ${fetchSilenceSeconds} seconds`
+      : cause?.message || cause?.code || message;
+    throw new Failure("unreadable", `Cannot fetch ${url}: ${why}.`, advice);
+  } finally {
+    clearTimeout(silence);
+    job.signal.removeEventListener("abort", abort);
+    abort();
+  }
+}
+
+function checkUrl(text: string): void {
+  let url: URL;
+  try {
+    url = new URL(text);
+  } catch {
+    throw new Failure("invalid", `"${text}" is not a web address.`, "Give one that starts with https:// or http://.");
+  }
+  if (url.protocol !== "https:" && url.protocol !== "http:") {
+    throw new Failure("unsupported", `${text} is not an http or https address.`, "Download the file and observe that.");
+  }
+  if (url.username || url.password) {
+    const message = `The address at ${url.host} holds a user name or password, which would be copied into packages.`;
+    throw new Failure("invalid", message, "Download the file and observe that.");
+  }
+}

@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { buildingsOf, hasIdentifier, type Building } from "../../../shared/catalogue/building";
+import type { Entry } from "../../../shared/catalogue/entry";
+import { entrySchema } from "../../../shared/catalogue/entry-schema";
+import { searchRows, type SearchRow } from "../../../shared/catalogue/search";
+import { msg } from "../../../shared/i18n/message";
+import { Failure } from "../../../shared/io/failure";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { checkStore, entryPath, namesIn } from "./store";
+
+/** The packages of a catalogue at one moment. What is derived from them is made on first use. */
+export class Holdings {
+  #buildings?: Building[];
+  #rows?: SearchRow[];
+
+  constructor(
+    readonly entries: Map<string, Entry>,
+    /** Files that cannot be read. They are left alone, and adding their packages again mends them. */
+    readonly damaged: string[],
+  ) {}
+
+  get buildings(): Building[] {
+    return (this.#buildings ??= buildingsOf([...this.entries.values()]));
+  }
+
+  get rows(): SearchRow[] {
+    return (this.#rows ??= searchRows(this.buildings));
+  }
+
+  building(identifier: string): Building {
+    const found = this.buildings.find((building) => hasIdentifier(building, identifier));
+    if (found) return found;
+    const message = `The catalogue knows no building with the identifier "${identifier}".`;
+    throw new Failure("invalid", message, "Search for the building to see its identifier.");
+  }
+}
+
+/** Reads only what `known` lacks, since stored entries never change; `known` itself comes back if nothing is new. */
+export async function loadHoldings(catalogue: string, job: Job, known?: Holdings): Promise<Holdings> {
+  await checkStore(catalogue);
+  const names = await namesIn(path.join(catalogue, "packages"), /^[\da-f]{64}\.json$/);
+  const entries = new Map<string, Entry>();
+  const damaged: string[] = [];
+  let read = 0;
+  for (const [done, name] of names.entries()) {
+    const key = name.slice(0, 64);
+    const kept = known?.entries.get(key);
+    const entry = kept ?? readEntry(entryPath(catalogue, key));
+    if (entry?.key === key) entries.set(key, entry);
+    else damaged.push(entryPath(catalogue, key));
+    if (!kept && entries.has(key) && ++read % 500 === 0) {
+      job.report({ stage: msg("Reading the catalogue"), done, total: names.length, unit: "items" });
+      await nextTurn();
+      throwIfCancelled(job);
+    }
+  }
+  const isSame = read === 0 && entries.size === known?.entries.size && damaged.length === known.damaged.length;
+  return isSame ? known : new Holdings(entries, damaged);
+}
+
+/** Blocking, which for many small files is several times as fast. */
+function readEntry(file: string): Entry | undefined {
+  try {
+    return entrySchema.parse(JSON.parse(readFileSync(file, "utf8")));
+  } catch {
+    return undefined;
+  }
+}

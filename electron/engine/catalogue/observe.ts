@@ -1,0 +1,59 @@
+import path from "node:path";
+import { difference } from "../../../shared/catalogue/datasets/triples";
+import { datasetKey, type DatasetVersion, type Observation } from "../../../shared/catalogue/datasets/version";
+import { Failure } from "../../../shared/io/failure";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { catalogueLimits } from "../../../shared/limits/catalogue";
+import { iriSegment } from "../../../shared/metadata/iris";
+import { readWholeFile } from "../io/source-file";
+import { graphDigest, rebuild, storeVersion, versionsOf } from "./dataset-store";
+import { fetchDataset } from "./fetch-dataset";
+import { readRdf, type RdfDocument } from "./read-rdf";
+import { checkStore, prepareStore } from "./store";
+
+export type DatasetSource = { file: string } | { url: string };
+
+/** Stores the source as the next version of a data set, unless it says just what the latest one says. */
+export async function observe(catalogue: string, name: string, from: DatasetSource, job: Job): Promise<Observation> {
+  checkName(name);
+  await checkStore(catalogue);
+  const { graph, repairedIris } = await readRdf(await documentOf(name, from, job), job);
+  const sha256 = graphDigest(graph);
+  await prepareStore(catalogue);
+  for (;;) {
+    const versions = await versionsOf(catalogue, name);
+    const latest = versions.at(-1);
+    const change = difference(await rebuild(catalogue, versions), graph);
+    if (latest?.sha256 === sha256) return { version: latest, added: false, repairedIris };
+    const version: DatasetVersion = {
+      name: latest?.name ?? name.trim(),
+      version: versions.length + 1,
+      observed: new Date().toISOString(),
+      // The source goes into packages, where the folders of this computer have no business.
+      source: "url" in from ? from.url : path.basename(from.file),
+      triples: graph.length,
+      inserted: change.inserted.length,
+      deleted: change.deleted.length,
+      sha256,
+    };
+    throwIfCancelled(job);
+    if (await storeVersion(catalogue, version, change)) return { version, added: true, repairedIris };
+  }
+}
+
+function checkName(name: string): void {
+  const { datasetNameLength } = catalogueLimits;
+  if (name.trim() !== "" && name.length <= datasetNameLength && !/\p{Cc}/u.test(name)) return;
+  const message = `A data set needs a name of 1 to ${datasetNameLength} characters on one line.`;
+  throw new Failure("invalid", message, 'Choose a short one, such as "aat".');
+}
+
+async function documentOf(name: string, from: DatasetSource, job: Job): Promise<RdfDocument> {
+  if ("url" in from) {
+    const { bytes, finalUrl } = await fetchDataset(from.url, job);
+    return { bytes, name: from.url, base: finalUrl };
+  }
+  // A base made from the file's own path would change every relative IRI from one version to the next.
+  const base = `datestone://dataset/${iriSegment(datasetKey(name))}/`;
+  return { bytes: await readWholeFile(from.file, catalogueLimits.datasetBytes), name: from.file, base };
+}

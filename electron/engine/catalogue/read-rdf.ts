@@ -1,0 +1,149 @@
+import { EventEmitter } from "node:events";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { Parser, type Quad } from "n3";
+import { canonicalGraph } from "../../../shared/catalogue/datasets/blank-nodes";
+import { plainXml } from "../../../shared/catalogue/datasets/plain-xml";
+import { joinTriple, quoted, type Triple } from "../../../shared/catalogue/datasets/triples";
+import { msg } from "../../../shared/i18n/message";
+import { Failure } from "../../../shared/io/failure";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { catalogueLimits } from "../../../shared/limits/catalogue";
+import { namespaces } from "../../../shared/metadata/namespaces";
+import { decodeXml } from "../../../shared/xml/parse";
+import { sha256 } from "./store";
+
+export interface RdfDocument {
+  bytes: Uint8Array;
+  /** What messages call it. */
+  name: string;
+  /** What its relative IRIs are resolved against. */
+  base: string;
+}
+
+/** An RDF/JS term, from either parser. */
+interface Term {
+  termType: string;
+  value: string;
+  language?: string;
+  direction?: string | null;
+  datatype?: { value: string };
+}
+
+type AddStatement = (quad: { subject: Term; predicate: Term; object: Term }) => void;
+
+const formatAdvice = "Use the data set as Turtle, N-Triples or RDF/XML.";
+const chunkLength = 2 ** 18;
+
+/** Reads Turtle, N-Triples or RDF/XML. The content tells which, because downloads are often misnamed. */
+export async function readRdf(document: RdfDocument, job: Job): Promise<{ graph: Triple[]; repairedIris: number }> {
+  const { name } = document;
+  const text = decodeRdf(document);
+  const triples: Triple[] = [];
+  const repaired = new Set<string>();
+  const add: AddStatement = ({ subject, predicate, object }) => {
+    triples.push(
+      joinTriple([spell(subject, name, repaired), spell(predicate, name, repaired), spell(object, name, repaired)]),
+    );
+    if (triples.length <= catalogueLimits.datasetTriples) return;
+    const message = `${name} holds more than ${catalogueLimits.datasetTriples} statements.`;
+    throw new Failure("limit", message, "Observe the part of the data set that you link to.");
+  };
+  // An IRI holds no white space, so `<rdf:RDF xmlns` cannot be the start of Turtle.
+  const isXml = /^\s*<([?!]|[\w:.-]+\s)/.test(text);
+  await (isXml ? parseRdfXml : parseTurtle)(text, document, add, job);
+  if (triples.length === 0) throw new Failure("invalid", `${name} holds no statements.`, formatAdvice);
+  return { graph: canonicalGraph(triples, sha256), repairedIris: repaired.size };
+}
+
+function decodeRdf({ bytes, name }: RdfDocument): string {
+  if (/^(PK\x03\x04|\x1f\x8b)/.test(String.fromCharCode(...bytes.subarray(0, 4)))) {
+    // eslint-disable-line no-control-regex
+    throw new Failure("unsupported", `${name} is a compressed archive.`, "Unpack it, and observe the file inside.");
+  }
+  const text = decodeXml(bytes, name);
+  const start = text.trimStart().slice(0, 1000);
+  const other = /^(<\?xml[^>]*>\s*)?<(!doctype )?html[\s>]/i.test(start)
+    ? "a web page"
+    : /^(\[\s*)?\{/.test(start)
+      ? "JSON"
+      : null;
+  if (other) throw new Failure("unsupported", `${name} is ${other}.`, formatAdvice);
+  return text;
+}
+
+/** In pieces, so that the work can be watched and cancelled. */
+async function parseTurtle(text: string, { name, base }: RdfDocument, add: AddStatement, job: Job): Promise<void> {
+  const input = new EventEmitter();
+  new Parser({ format: "text/turtle", baseIRI: base }).parse(input, (error: Error | null, quad: Quad | null) => {
+    if (error) throw syntaxFailure(name, "Turtle or N-Triples", error);
+    if (quad) add(quad);
+  });
+  for (let done = 0; done < text.length;) {
+    const end = text.indexOf("\n", done + chunkLength) + 1 || text.length;
+    input.emit("data", text.slice(done, end));
+    await pause((done = end), text.length, name, job);
+  }
+  input.emit("end");
+}
+
+async function parseRdfXml(text: string, { name, base }: RdfDocument, add: AddStatement, job: Job): Promise<void> {
+  const xml = Buffer.from(plainXml(text, name));
+  const { parse } = await import("oxigraph");
+  let done = 0;
+  function* chunks(): Generator<Uint8Array> {
+    while (done < xml.length) yield xml.subarray(done, (done += chunkLength));
+  }
+  try {
+    let reported = 0;
+    for (const quad of parse(chunks(), { format: "application/rdf+xml", base_iri: base, lenient: true })) {
+      add(quad);
+      if (reported !== done) await pause(Math.min((reported = done), xml.length), xml.length, name, job);
+    }
+  } catch (error) {
+    throw error instanceof Failure ? error : syntaxFailure(name, "RDF/XML", error as Error);
+  }
+}
+
+async function pause(done: number, total: number, subject: string, job: Job): Promise<void> {
+  job.report({ stage: msg("Reading the data set"), done, total, unit: "bytes", subject });
+  await nextTurn();
+  throwIfCancelled(job);
+}
+
+function syntaxFailure(name: string, format: string, { message }: Error): Failure {
+  const cause = message.length > 300 ? `${message.slice(0, 200)}…${message.slice(-40)}` : message;
+  return new Failure(
+    "invalid",
+    `${name} is not valid ${format}: ${cause}`,
+    "Correct that place, or download the file again.",
+  );
+}
+
+// eslint-disable-next-line no-control-regex
+const notInIri = /[\x00-\x20<>"{}|^`\\]/g;
+
+function spell(term: Term, fileName: string, repaired: Set<string>): string {
+  const iri = (value: string): string => {
+    const encoded = value.replace(notInIri, encodeURIComponent);
+    if (encoded !== value) repaired.add(value);
+    return `<${encoded}>`;
+  };
+  const { termType, value } = term;
+  if (termType === "NamedNode") return iri(value);
+  if (termType === "BlankNode") return `_:${encodeURIComponent(value)}`;
+  if (termType !== "Literal") {
+    throw new Failure(
+      "unsupported",
+      `${fileName} makes statements about statements (RDF 1.2).`,
+      "Export it as RDF 1.1.",
+    );
+  }
+  const { language, direction, datatype } = term;
+  if (language) {
+    const tag = language.toLowerCase().replaceAll("_", "-");
+    if (/^[a-z]+(-[a-z\d]+)*$/.test(tag)) return `${quoted(value)}@${tag}${direction ? `--${direction}` : ""}`;
+    throw new Failure("invalid", `${fileName} has the language tag "${language}", which is none.`, "Correct that tag.");
+  }
+  const type = datatype?.value ?? `${namespaces.xsd}string`;
+  return type === `${namespaces.xsd}string` ? quoted(value) : `${quoted(value)}^^${iri(type)}`;
+}

@@ -1,0 +1,115 @@
+import type { Entry, EntryLink, Value, Values } from "./entry";
+import { compareText, connectedGroups, distinct } from "./groups";
+
+/** A building with all that was deposited of it. */
+export interface Building {
+  /** The first identifier that it was given. */
+  id: string;
+  /** Oldest first, and never empty. */
+  timeline: TimelineStep[];
+}
+
+/** One package, and what it did to the description. */
+export interface TimelineStep {
+  entry: Entry;
+  /** The description from this time on. */
+  description: Values;
+  changes: FieldChange[];
+}
+
+export interface FieldChange {
+  element: string;
+  before: Value[];
+  after: Value[];
+}
+
+/** Packages are of one building if they share an identifier, or if one amends the other. */
+export function buildingsOf(entries: Entry[]): Building[] {
+  const oldestFirst = [...entries].sort((a, b) => compareText(a.time, b.time) || compareText(a.key, b.key));
+  const amended = new Set(entries.map(({ previousPackageId }) => previousPackageId));
+  const keysOf = ({ asset, packageId, previousPackageId }: Entry): string[] => [
+    ...identifiersOf(asset).map((identifier) => `building ${identifierKey(identifier)}`),
+    ...[packageId, previousPackageId].flatMap((id) => (id !== null && amended.has(id) ? `package ${id}` : [])),
+  ];
+  return connectedGroups(oldestFirst, keysOf).map((group) => ({
+    id: identifiersOf(group[0].asset)[0] ?? `package-${group[0].key.slice(0, 16)}`,
+    timeline: timelineOf(group),
+  }));
+}
+
+export function identifiersOf(values: Values): string[] {
+  return (values.Identifier ?? []).map(({ text }) => text.trim()).filter(Boolean);
+}
+
+/** A UUID is the same in either case, and with or without `urn:uuid:`. */
+export function identifierKey(identifier: string): string {
+  const text = identifier.trim().normalize("NFC");
+  return /^(?:urn:uuid:)?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i.exec(text)?.[1].toLowerCase() ?? text;
+}
+
+export function hasIdentifier({ id, timeline }: Building, identifier: string): boolean {
+  const wanted = identifierKey(identifier);
+  const all = [id, ...timeline.flatMap(({ entry }) => identifiersOf(entry.asset))];
+  return all.some((known) => identifierKey(known) === wanted);
+}
+
+/**
+ * A package replaces the elements that it states. An element that it lacks is removed only if its depositor had seen it:
+ * in the catalogue's description, or in the package that this one supersedes.
+ */
+function timelineOf(entries: Entry[]): TimelineStep[] {
+  let before: Values = {};
+  return entries.map((entry, i) => {
+    const predecessor = entries
+      .slice(0, i)
+      .reverse()
+      .find((earlier) => supersedes(entry, earlier));
+    const seen = entry.revisesDescription ? before : (predecessor?.asset ?? {});
+    const unseen = Object.entries(before).filter(([element, values]) => !sameValues(seen[element], values));
+    const description = { ...Object.fromEntries(unseen), ...entry.asset };
+    const changes = i === 0 ? [] : changesBetween(before, description);
+    before = description;
+    return { entry, description, changes };
+  });
+}
+
+function supersedes(later: Entry, earlier: Entry): boolean {
+  return (
+    (later.depositId !== null && later.depositId === earlier.depositId) ||
+    (later.previousPackageId !== null && later.previousPackageId === earlier.packageId)
+  );
+}
+
+function sameValues(a: Value[] = [], b: Value[] = []): boolean {
+  return a.length === b.length && a.every(({ text, uri }, i) => text === b[i].text && uri === b[i].uri);
+}
+
+function changesBetween(before: Values, after: Values): FieldChange[] {
+  return distinct([...Object.keys(before), ...Object.keys(after)])
+    .filter((element) => !sameValues(before[element], after[element]))
+    .map((element) => ({ element, before: before[element] ?? [], after: after[element] ?? [] }));
+}
+
+/** The building as the catalogue knew it at a time; null before its first package. */
+export function buildingAt({ id, timeline }: Building, time: Date): Building | null {
+  const steps = timeline.filter(({ entry }) => Date.parse(entry.time) <= time.getTime());
+  return steps.length > 0 ? { id, timeline: steps } : null;
+}
+
+export function latestStep({ timeline }: Building): TimelineStep {
+  return timeline[timeline.length - 1];
+}
+
+export function nameOf(building: Building): string {
+  return latestStep(building).description.name?.[0]?.text ?? building.id;
+}
+
+/** The packages that no later one supersedes. */
+export function standingEntries({ timeline }: Building): Entry[] {
+  const entries = timeline.map(({ entry }) => entry);
+  return entries.filter((entry, i) => !entries.slice(i + 1).some((later) => supersedes(later, entry)));
+}
+
+export function standingLinks(building: Building): EntryLink[] {
+  return standingEntries(building).flatMap(({ links }) => links);
+}

@@ -1,0 +1,60 @@
+import type { ConceptLink, Deposit, Description } from "../deposit/deposit";
+import type { IfcSummary } from "../ifc/summary";
+import { buildmElements, type Scope } from "../metadata/buildm/elements";
+
+/** Something in a deposit that could be linked to a concept. */
+export interface LinkTerm extends Pick<ConceptLink, "fileId" | "subject"> {
+  /** The URI and the code that the deposit itself gives for it. */
+  uri?: string;
+  code?: string;
+}
+
+/** Described values, and of each model its classification references and all its classes. */
+export function linkTerms({ asset, files }: Pick<Deposit, "asset" | "files">): LinkTerm[] {
+  return [
+    ...describedTerms(asset, "asset", null),
+    ...files.flatMap(({ id, description, inspection }) => [
+      ...describedTerms(description, "object", id),
+      ...(inspection?.ifc ? modelTerms(inspection.ifc, id) : []),
+    ]),
+  ];
+}
+
+function describedTerms(description: Description, scope: Scope, fileId: string | null): LinkTerm[] {
+  return buildmElements[scope]
+    .filter(({ authority }) => authority)
+    .flatMap(({ name }) =>
+      (description[name] ?? []).map(({ text, uri }): LinkTerm => ({
+        fileId,
+        subject: { kind: "element", name, label: text },
+        uri,
+      })),
+    );
+}
+
+function modelTerms({ classificationReferences, entityCounts }: IfcSummary, fileId: string): LinkTerm[] {
+  const references = classificationReferences.map(({ system, identification, name, location }): LinkTerm => {
+    const subject = {
+      kind: "classification",
+      name: [system, identification].filter(Boolean).join(" "),
+      label: name ?? identification ?? location ?? "",
+    } as const;
+    return { fileId, subject, uri: location ?? undefined, code: identification ?? undefined };
+  });
+  const classes = Object.keys(entityCounts).map((name): LinkTerm => ({
+    fileId,
+    subject: { kind: "ifc-class", name, label: classLabel(name) },
+  }));
+  return [...references, ...classes];
+}
+
+/** IfcWallStandardCase is a "wall": the case says only how its geometry is given. */
+function classLabel(name: string): string {
+  const core = name.replace(/^Ifc|(Standard|Elemented)Case$/g, "");
+  return core.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
+}
+
+/** The same for a proposal and for the link that it becomes. */
+export function linkKey({ fileId, subject, concept }: Pick<ConceptLink, "fileId" | "subject" | "concept">): string {
+  return JSON.stringify([fileId, subject.kind, subject.name, subject.label, concept.uri]);
+}

@@ -1,0 +1,155 @@
+import { distanceMetres, type Position } from "../geo/position";
+import { identifierKey, identifiersOf, latestStep, standingLinks, type Building } from "./building";
+import type { Values } from "./entry";
+import { compareText } from "./groups";
+import { numberOf, summaryOf, textsOf, type BuildingSummary } from "./summary";
+import { fold, wordsOf } from "./words";
+
+/** Both ends are included. */
+export interface Range {
+  from?: number;
+  to?: number;
+}
+
+/** A building must meet every condition that is given. */
+export interface Search {
+  text?: string;
+  place?: string;
+  near?: Position & { metres: number };
+  year?: Range;
+  style?: string;
+  format?: string;
+  storeys?: Range;
+  rooms?: Range;
+  /** In square metres. */
+  area?: Range;
+}
+
+/** A building with its texts folded, ready to be searched. */
+export interface SearchRow {
+  summary: BuildingSummary;
+  name: string;
+  text: string;
+  identifiers: string[];
+  place: string;
+  /** When it was being built or rebuilt. */
+  periods: [first: number, last: number][];
+  formats: string[];
+}
+
+const placeElements = [
+  "location",
+  "streetAddress",
+  "postalCodeStart",
+  "postalCodeEnd",
+  "postalLocality",
+  "addressRegion",
+  "addressCountry",
+];
+
+/** Their digits and letters would answer a search by chance. */
+const unsearched = new Set(["Identifier", "latitude", "longitude", "filesize", "dateCreated", "isPartOf", "hasPart"]);
+
+export function searchRows(buildings: Building[]): SearchRow[] {
+  return buildings
+    .map(searchRow)
+    .sort((a, b) => compareText(a.name, b.name) || compareText(a.summary.id, b.summary.id));
+}
+
+function searchRow(building: Building): SearchRow {
+  const summary = summaryOf(building);
+  const { description } = latestStep(building);
+  const entries = building.timeline.map(({ entry }) => entry);
+  const files = entries.flatMap((entry) => entry.files);
+  const texts = [
+    searchedTexts(description),
+    // A building is still found by a name that it once had.
+    ...entries.flatMap(({ asset }) => textsOf(asset, "name")),
+    ...files.map((file) => `${file.path}\n${searchedTexts(file.description)}`),
+    ...standingLinks(building).map(({ concept }) => concept.label),
+  ];
+  return {
+    summary,
+    name: fold(summary.name),
+    text: fold(texts.join("\n")),
+    identifiers: entries
+      .flatMap(({ asset, packageId }) => identifiersOf(asset).concat(packageId ?? []))
+      .map((identifier) => fold(identifierKey(identifier))),
+    place: fold(textsOf(description, ...placeElements).join("\n")),
+    periods: periodsOf(description),
+    formats: [...summary.formats, ...files.flatMap(({ puid }) => puid ?? [])].map(fold),
+  };
+}
+
+function searchedTexts(values: Values): string {
+  let all = "";
+  for (const element in values)
+    if (!unsearched.has(element)) for (const { text } of values[element]) all += `${text}\n`;
+  return all;
+}
+
+function periodsOf(description: Values): [number, number][] {
+  const built = ["startDate", "completionDate"].flatMap((element) => numberOf(description, element) ?? []);
+  const periods = textsOf(description, "rebuildingDate").map((date) => [parseInt(date)]);
+  return [built, ...periods]
+    .filter(({ length }) => length > 0)
+    .map((years) => [Math.min(...years), Math.max(...years)]);
+}
+
+/** Those with the words in their names come first, then the rest, each by name. */
+export function search(rows: SearchRow[], query: Search): BuildingSummary[] {
+  const text = fold(query.text ?? "").trim();
+  const [inText, inPlace, inStyle] = [text, query.place, query.style].map(wordTest);
+  const format = fold(query.format ?? "").replace(/^\s*\.?|\s+$/g, "");
+  const { near, year } = query;
+  const identifier = identifierKey(text);
+  // A few characters occur in some UUID or other by chance.
+  const isIdentified = ({ identifiers }: SearchRow): boolean =>
+    identifiers.some((known) => (identifier.length < 8 ? known === identifier : known.includes(identifier)));
+  const found = rows.filter((row) => {
+    const { summary } = row;
+    return (
+      within(summary.storeys, query.storeys) &&
+      within(summary.rooms, query.rooms) &&
+      within(summary.areaSquareMetres, query.area) &&
+      (isOpen(year) || row.periods.some(([a, b]) => a <= (year?.to ?? a) && b >= (year?.from ?? b))) &&
+      (!near || (summary.position !== null && distanceMetres(near, summary.position) <= near.metres)) &&
+      (!format || row.formats.some((known) => isFormat(known, format))) &&
+      (!query.style || inStyle(fold(summary.styles.join("\n")))) &&
+      inPlace(row.place) &&
+      (inText(row.text) || isIdentified(row))
+    );
+  });
+  const rank = ({ name }: SearchRow): number => (name === text ? 0 : inText(name) ? 1 : 2);
+  return found
+    .map((row) => ({ row, rank: rank(row) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ row }) => row.summary);
+}
+
+/**
+ * Every word must occur. A word may be part of a longer one, as "kirche" is of Marienkirche, but a number must stand
+ * alone. Text without any word is looked for as it is.
+ */
+function wordTest(wanted = ""): (text: string) => boolean {
+  const words = wordsOf(wanted);
+  if (words.length === 0) return (text) => text.includes(wanted.trim());
+  const tests = words.map((word) => {
+    const alone = /^\d+$/.test(word) ? new RegExp(`(?<!\\d)${word}(?!\\d)`) : null;
+    return (text: string) => text.includes(word) && (alone?.test(text) ?? true);
+  });
+  return (text) => tests.every((test) => test(text));
+}
+
+/** "ifc" stands for every IFC schema. */
+function isFormat(known: string, wanted: string): boolean {
+  return known === wanted || (wanted === "ifc" && known.startsWith("ifc"));
+}
+
+function isOpen(range: Range | undefined): boolean {
+  return range?.from === undefined && range?.to === undefined;
+}
+
+function within(value: number | null, range: Range | undefined): boolean {
+  return isOpen(range) || (value !== null && value >= (range?.from ?? value) && value <= (range?.to ?? value));
+}
