@@ -1,12 +1,8 @@
 export const surveyLimits = {
   /** Points that the quality estimate samples from a file, shared out among its scans. */
-  qualityPoints: 240_000,
-  /** The most points that it samples from one scan. */
-  qualityPointsPerScan: 40_000,
-  /** The fewest points that it samples from one scan, until `qualityPointsInAll` is reached. */
-  qualityPointsPerScanAtLeast: 800,
-  /** The most points that it samples from a file of very many scans. */
-  qualityPointsInAll: 1_600_000,
+  qualityPoints: { least: 200_000, most: 1_000_000 },
+  /** Points that it samples from each scan, as far as `qualityPoints` allows. */
+  qualityPointsPerScan: { least: 4_000, most: 40_000 },
   /** Bytes of STEP text in a model that is drawn. web-ifc holds the whole text in 32-bit memory. */
   modelBytes: 1_000 * 2 ** 20,
   /** Triangles drawn of one model. */

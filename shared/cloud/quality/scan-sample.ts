@@ -14,9 +14,9 @@ export interface ScanSample {
   xyz: Float64Array;
 }
 
-/** How many points to sample from each scan of a file. */
-export function qualitySampleSize(scanCount: number): number {
-  const { qualityPoints, qualityPointsPerScan, qualityPointsPerScanAtLeast, qualityPointsInAll } = surveyLimits;
-  const fewest = Math.min(qualityPointsPerScanAtLeast, qualityPointsInAll / scanCount);
-  return Math.floor(Math.min(qualityPointsPerScan, Math.max(fewest, qualityPoints / scanCount)));
+/** How many points to sample from each scan. A file that takes longer to read can afford more. */
+export function qualitySampleSize(scanCount: number, pointsInFile = 0): number {
+  const { qualityPoints, qualityPointsPerScan } = surveyLimits;
+  const wanted = Math.max(qualityPoints.least, pointsInFile / 200, qualityPointsPerScan.least * scanCount);
+  return Math.floor(Math.min(qualityPointsPerScan.most, Math.min(qualityPoints.most, wanted) / scanCount));
 }

@@ -1,0 +1,120 @@
+import { identityPose, type Vec3 } from "../geometry";
+import { patchAt, patchPoints, type Patch } from "../spatial/patch";
+import { PointTree } from "../spatial/point-tree";
+import { movePoints, unitRotation } from "../spatial/pose";
+import { median, medianPoint, quantile, sorted, spreadIndices, spreadPoints } from "../spatial/statistics";
+import { dot, length, normalise, pointAt, subtract } from "../spatial/vector";
+import type { ScanSample } from "./scan-sample";
+
+/** Fewer points than this say nothing of a scan. */
+const fewestPoints = 2 * patchPoints;
+/** No place on Earth has such coordinates, and their squares would swallow every small distance. */
+const farthestMetres = 1e9;
+const coarseThinning = 12;
+
+/** The sampled points of a scan, to be asked what surface lies at a place. */
+export class SampledSurface {
+  readonly tree: PointTree;
+  private coarseTree: PointTree | undefined;
+
+  constructor(xyz: Float64Array) {
+    this.tree = new PointTree(xyz);
+  }
+
+  /** Where points lie closer together than their noise, only a wider patch of thinned points shows the plane. */
+  widened(patch: Patch, place: Vec3): Patch | null {
+    if (patch.flat) return patch;
+    if (patch.radius > 0.3) return null;
+    this.coarseTree ??= new PointTree(spreadPoints(this.tree.xyz, Math.floor(this.tree.size / coarseThinning)));
+    const wide = patchAt(this.coarseTree, place);
+    // Noise stays the same in a wider patch. If the residual grows, the patch bends round an edge.
+    return wide?.flat && wide.residual < 2 * patch.residual + 1e-6 ? wide : null;
+  }
+}
+
+export interface Probe {
+  point: Vec3;
+  spacingMetres: number;
+}
+
+/** A scan's sample in the file's frame, with what was measured at some of its points. */
+export interface ProbedScan {
+  index: number;
+  validPoints: number;
+  surface: SampledSurface;
+  probes: Probe[];
+  /** The patches that lie on one plane each. */
+  patches: Patch[];
+  /** The scanner's position if the file tells it, else the middle of the points. */
+  viewpoint: Vec3;
+  stationKnown: boolean;
+  /** Half of the points lie within this distance of their middle. */
+  radiusMetres: number;
+}
+
+/** `ownPose`: no other scan of the file has the same position. Null for a scan with too few points. */
+export function probeScan(sample: ScanSample, index: number, probeCount: number, ownPose: boolean): ProbedScan | null {
+  const { rotation, translation } = sample.pose ?? identityPose;
+  const xyz = usablePoints(movePoints({ rotation: unitRotation(rotation), translation }, sample.xyz));
+  if (xyz.length < 3 * fewestPoints) return null;
+  const validPoints = Math.max(sample.validPoints, sample.xyz.length / 3);
+  const sampledShare = sample.xyz.length / 3 / validPoints;
+  const surface = new SampledSurface(xyz);
+  const probes: Probe[] = [];
+  const flat: Patch[] = [];
+  for (const at of spreadIndices(surface.tree.size, probeCount)) {
+    const point = pointAt(xyz, at);
+    const patch = patchAt(surface.tree, point);
+    if (!patch) continue;
+    // The patch's disc holds the other points of the patch, and as many more as sampling left out.
+    probes.push({ point, spacingMetres: patch.radius * Math.sqrt((Math.PI * sampledShare) / (patchPoints - 1)) });
+    const plane = surface.widened(patch, point);
+    if (plane) flat.push(plane);
+  }
+  const middle = medianPoint(probes.map(({ point }) => point));
+  const radiusMetres = median(probes.map(({ point }) => length(subtract(point, middle))));
+  const near = length(subtract(translation, middle)) < 10 * radiusMetres;
+  const stationKnown = near && (ownPose || thinsOutFrom(translation, probes));
+  const viewpoint = stationKnown ? translation : middle;
+  return { index, validPoints, surface, probes, patches: withoutEdges(flat), viewpoint, stationKnown, radiusMetres };
+}
+
+function usablePoints(xyz: Float64Array): Float64Array {
+  let kept = 0;
+  for (let i = 0; i + 2 < xyz.length; i += 3) {
+    if (!(Math.abs(xyz[i]) + Math.abs(xyz[i + 1]) + Math.abs(xyz[i + 2]) < farthestMetres)) continue;
+    for (let axis = 0; axis < 3; axis++) xyz[kept++] = xyz[i + axis];
+  }
+  return xyz.subarray(0, kept);
+}
+
+/** A patch that takes in a few points beyond an edge can pass as flat, but is far rougher than the scan's best. */
+function withoutEdges(patches: Patch[]): Patch[] {
+  if (patches.length === 0) return patches;
+  const limit = 4 * quantile(sorted(patches.map(({ residual }) => residual)), 0.25) + 1e-4;
+  return patches.filter(({ residual }) => residual <= limit);
+}
+
+/** A scanner's points lie farther apart with range. Those of a merged or thinned cloud do not. */
+function thinsOutFrom(station: Vec3, probes: Probe[]): boolean {
+  const ranged = probes.map(({ point, spacingMetres }) => ({ range: length(subtract(point, station)), spacingMetres }));
+  ranged.sort((a, b) => a.range - b.range);
+  const third = Math.ceil(ranged.length / 3);
+  const [near, far] = [ranged.slice(0, third), ranged.slice(-third)].map((part) =>
+    median(part.map(({ spacingMetres }) => spacingMetres)),
+  );
+  return far > 1.4 * near;
+}
+
+/**
+ * The residuals that stand for the scan's noise. Range noise shows in full only on surfaces that face the scanner,
+ * so these are used alone where there are enough of them.
+ */
+export function noiseResiduals({ patches, viewpoint, stationKnown }: ProbedScan): number[] {
+  const squareness = ({ centre, normal }: Patch): number =>
+    Math.abs(dot(normal, normalise(subtract(centre, viewpoint))));
+  const choices = (stationKnown ? [0.92, 0.8] : []).map((least) =>
+    patches.filter((patch) => squareness(patch) > least),
+  );
+  return (choices.find((facing) => facing.length >= 12) ?? patches).map(({ residual }) => residual);
+}

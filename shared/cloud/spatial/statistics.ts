@@ -1,0 +1,58 @@
+import type { Vec3 } from "../geometry";
+import { scramble } from "./random";
+
+export function sorted(values: ArrayLike<number>): Float64Array {
+  return Float64Array.from(values).sort();
+}
+
+/** The lower of the two values where the share falls between them. There must be at least one. */
+export function quantile(ascending: Float64Array, share: number): number {
+  return ascending[Math.floor(share * (ascending.length - 1))];
+}
+
+export function median(values: ArrayLike<number>): number {
+  return quantile(sorted(values), 0.5);
+}
+
+export function medianPoint(points: Vec3[]): Vec3 {
+  return [0, 1, 2].map((axis) => median(points.map((point) => point[axis]))) as Vec3;
+}
+
+/** The least of 1, 2 and 5 times a power of ten that is not below the value. */
+export function roundStep(value: number): number {
+  const exponent = Math.floor(Math.log10(value));
+  const steps = [1, 2, 5, 10].map((digit) => Number(`${digit}e${exponent}`));
+  return steps.find((step) => step >= value * (1 - 1e-9)) ?? steps[3];
+}
+
+/** Counts in equal bins from 0 up. The last also holds everything beyond. */
+export function binCounts(values: Iterable<number>, width: number, bins: number): number[] {
+  const counts = new Array<number>(bins).fill(0);
+  for (const value of values) counts[Math.min(bins - 1, Math.floor(value / width))]++;
+  return counts;
+}
+
+/** Metres to the micrometre, or a share to the millionth: further digits of an estimate are only noise. */
+export function rounded(value: number): number {
+  return Math.round(value * 1e6) / 1e6 + 0;
+}
+
+/** At most `count` of the indices below `size`: one at random from each equal stretch, the same on every run. */
+export function spreadIndices(size: number, count: number): number[] {
+  const taken = Math.min(size, count);
+  return Array.from({ length: taken }, (_, i) => {
+    const start = Math.floor((i * size) / taken);
+    return start + Math.floor(scramble(i) * (Math.floor(((i + 1) * size) / taken) - start));
+  });
+}
+
+export function spreadChoice<T>(items: T[], count: number): T[] {
+  return spreadIndices(items.length, count).map((index) => items[index]);
+}
+
+export function spreadPoints(xyz: Float64Array, count: number): Float64Array {
+  const indices = spreadIndices(xyz.length / 3, count);
+  const chosen = new Float64Array(3 * indices.length);
+  for (let i = 0; i < chosen.length; i++) chosen[i] = xyz[3 * indices[Math.floor(i / 3)] + (i % 3)];
+  return chosen;
+}

@@ -1,0 +1,44 @@
+import { rotationMatrix, type Pose, type Vec3 } from "../cloud/geometry";
+import { chain, turnAbout } from "../cloud/spatial/pose";
+import { subtract } from "../cloud/spatial/vector";
+import type { Scene } from "./scene";
+
+export interface Picture {
+  width: number;
+  height: number;
+  rgba: Uint8Array;
+}
+
+/** `aim` gives the direction of a pixel's centre in the camera's frame, at any length. */
+function expose(scene: Scene, pose: Pose, width: number, height: number, aim: (x: number, y: number) => Vec3): Picture {
+  const rgba = new Uint8Array(4 * width * height).fill(255);
+  const r = rotationMatrix(pose.rotation);
+  const direction: Vec3 = [0.5, 0.5, 0.5];
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const d = aim((pixel % width) + 0.5, Math.floor(pixel / width) + 0.5);
+    const length = Math.sqrt(d[0] * d[0] + d[1] * d[1] + d[2] * d[2]);
+    for (let i = 0; i < 3; i++) direction[i] = (r[3 * i] * d[0] + r[3 * i + 1] * d[1] + r[3 * i + 2] * d[2]) / length;
+    scene.look(pose.translation, direction);
+    for (let i = 0; i < 3; i++) rgba[4 * pixel + i] = scene.colour[i];
+  }
+  return { width, height, rgba };
+}
+
+/** All round, with the x axis in the centre and azimuth growing to the left, as in E57's spherical images. */
+export function panorama(scene: Scene, pose: Pose, height: number): Picture {
+  return expose(scene, pose, 2 * height, height, (x, y) => {
+    const azimuth = Math.PI * (1 - x / height);
+    return [Math.cos(azimuth), Math.sin(azimuth), Math.tan(Math.PI * (0.5 - y / height))];
+  });
+}
+
+/** A pinhole camera, which looks along its -z axis with y up. */
+export function photograph(scene: Scene, pose: Pose, width: number, height: number, focalPixels: number): Picture {
+  return expose(scene, pose, width, height, (x, y) => [x - width / 2, height / 2 - y, -focalPixels]);
+}
+
+/** The pose of an upright pinhole camera. */
+export function cameraPose(position: Vec3, target: Vec3): Pose {
+  const [x, y, z] = subtract(target, position);
+  return chain(turnAbout([Math.atan2(Math.hypot(x, y), -z), 0, 0]), turnAbout([0, 0, Math.atan2(-x, y)], position));
+}
