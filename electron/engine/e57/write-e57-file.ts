@@ -1,0 +1,23 @@
+import { randomUUID } from "node:crypto";
+import { open, rename, rm } from "node:fs/promises";
+import type { E57Draft } from "../../../shared/e57/writer/draft";
+import { writeE57 } from "../../../shared/e57/writer/write-e57";
+import { fileFailure } from "../io/file-failure";
+
+/** The file gets its name only once it is whole. To cancel, throw from the draft's batches. */
+export async function writeE57File(path: string, draft: E57Draft): Promise<void> {
+  const unfinished = `${path}.${randomUUID()}.datestone-draft`;
+  try {
+    const handle = await open(unfinished, "wx");
+    const write = async (bytes: Uint8Array, offset: number): Promise<void> => {
+      for (let done = 0; done < bytes.length;) {
+        done += (await handle.write(bytes, done, bytes.length - done, offset + done)).bytesWritten;
+      }
+    };
+    await writeE57({ write }, draft).finally(() => handle.close());
+    await rename(unfinished, path);
+  } catch (error) {
+    await rm(unfinished, { force: true }).catch(() => undefined);
+    throw fileFailure(error, "write", path);
+  }
+}
