@@ -48,3 +48,7 @@ export function byteText(bytes: Uint8Array): string {
 export function ending(entry: Entry, marker: boolean, exact: boolean = true): Match {
   return { entry, exact: exact && marker, cutOff: !marker };
 }
+
+/** Little-endian; NaN past the end. */
+export const uint16 = (text: string, at: number): number => text.charCodeAt(at) + 256 * text.charCodeAt(at + 1);
+export const uint32 = (text: string, at: number): number => uint16(text, at) + 65536 * uint16(text, at + 2);

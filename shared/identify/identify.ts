@@ -7,15 +7,20 @@ import { byteText, type Excerpt, type Format, type Match } from "./format";
 import { jpeg, png, tiff } from "./images";
 import { glb, gltf, ifc, ifcXml, ifcZip, mtl, obj, step } from "./models";
 import { pdf } from "./pdf";
+import { revit } from "./revit";
 import { e57, las, ply } from "./scans";
 import { zip } from "./zip";
 
 /** The first that matches wins, so a format stands before the one that it is built on. */
-const formats = [e57, ifc, step, ifcXml, ifcZip, zip, las, ply, pdf, dwg, dxf, jpeg, png, tiff, glb, gltf, obj, mtl];
+// prettier-ignore
+const formats = [
+  e57, ifc, step, ifcXml, ifcZip, zip, las, ply, revit, pdf, dwg, dxf, jpeg, png, tiff, glb, gltf, obj, mtl,
+];
 
 /** Enough for a ZIP's end record behind the longest comment. */
 const excerptBytes = 2 ** 16 + 22;
 const unknownType = "application/octet-stream";
+const otherSpellings = new Map(Object.entries({ jpeg: "jpg", tiff: "tif", laz: "las", step: "stp", rfa: "rvt" }));
 
 type Log = FindingLog<keyof typeof identifyFindings>;
 
@@ -45,8 +50,8 @@ async function readExcerpt(source: ByteSource, fileName: string): Promise<Excerp
 
 /** The format that an extension stands for. `.xml` and `.bak` are allowed to some, but promise none. */
 function promisedBy(extension: string): Format | undefined {
-  const usual = { jpeg: "jpg", tiff: "tif", laz: "las", step: "stp" } as Record<string, unknown>;
-  return formats.find(({ extensions }) => extensions[0] === extension || extensions[0] === usual[extension]);
+  const usual = otherSpellings.get(extension) ?? extension;
+  return formats.find(({ extensions }) => extensions[0] === usual);
 }
 
 function recognised(format: Format, match: Match, { extension }: Excerpt, log: Log): FormatIdentification {

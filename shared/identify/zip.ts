@@ -1,9 +1,6 @@
-import { byteText, ending, type Excerpt, type Format } from "./format";
+import { byteText, ending, uint16, uint32, type Excerpt, type Format } from "./format";
 
 const directoryBytesRead = 2 ** 16;
-
-const uint16 = (text: string, at: number): number => text.charCodeAt(at) + 256 * text.charCodeAt(at + 1);
-const uint32 = (text: string, at: number): number => uint16(text, at) + 65536 * uint16(text, at + 2);
 
 /** The first names in a ZIP's directory. One that has lost its end is not `whole`, and yields its first entry. */
 export async function zipEntryNames({ head, tail, source }: Excerpt): Promise<{ names: string[]; whole: boolean }> {

@@ -1,0 +1,90 @@
+import { zipSync } from "fflate";
+
+const bytes = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
+const wide = (text: string): string => text.replace(/[^]/g, "$&\0");
+
+export const stepText = (schema: string): string =>
+  `ISO-10303-21;\nHEADER;\nFILE_NAME('a');\nFILE_SCHEMA(('${schema}'));\nENDSEC;\nDATA;\nENDSEC;\nEND-ISO-10303-21;\n`;
+
+/** A compound file with 512-byte sectors: the allocation table, the directory, the mini table, the mini stream. */
+function compoundFile(streams: Record<string, string>): Uint8Array {
+  const file = new Uint8Array(512 * 5);
+  const view = new DataView(file.buffer);
+  const put = (at: number, ...numbers: number[]): void => numbers.forEach((n, i) => view.setUint32(at + 4 * i, n, true));
+  const end = 0xfffffffe;
+  file.set(bytes("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"));
+  file[30] = 9;
+  put(48, 1, 0, 4096, 2, 1, end, 0, 0);
+  put(512, 0xfffffffd, end, end, end);
+  let piece = 0;
+  Object.entries({ "Root Entry": "", ...streams }).forEach(([name, content], index) => {
+    const entry = 1024 + 128 * index;
+    file.set(bytes(wide(name)), entry);
+    file[entry + 64] = 2 * name.length + 2;
+    put(entry + 116, index === 0 ? 3 : piece, content.length);
+    file.set(bytes(content), 2048 + 64 * piece);
+    for (let left = content.length; left > 0; left -= 64, piece++) put(1536 + 4 * piece, left > 64 ? piece + 1 : end);
+  });
+  return file;
+}
+
+const revit = (info: string, more: Record<string, string> = {}): Uint8Array =>
+  compoundFile({ Formats: "", BasicFileInfo: wide(`Worksharing: Not enabled\r\n${info}\r\n`), ...more });
+const familyAtom = { PartAtom: '<link type="application/rfa"/>' };
+const pdf = (version: string, body = ""): Uint8Array => bytes(`%PDF-${version}\n${body}\n%%EOF\n`);
+const xmp = (part: number, level: string): string =>
+  `xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/" pdfaid:part="${part}"${level && ` pdfaid:conformance="${level}"`}`;
+const las = (minor: number): Uint8Array => bytes(`LASF${"\0".repeat(20)}\x01${String.fromCharCode(minor)}${"\0".repeat(200)}`);
+const png = (chunk: string): Uint8Array =>
+  bytes(`\x89PNG\r\n\x1a\n\0\0\0\rIHDR${"\x01".repeat(17)}\0\0\0\x01${chunk}x\0\0\0\0IEND\xaeB\`\x82`);
+const exif = (digits: string): string => `\0\x90\x07\0\x04\0\0\0${digits}`;
+const asciiDxf = (code: string): Uint8Array =>
+  bytes(`  0\nSECTION\n  2\nHEADER\n  9\n$ACADVER\n  1\n${code}\n  0\nENDSEC\n  0\nEOF\n`);
+const binaryDxf = (code: string): Uint8Array =>
+  bytes(`AutoCAD Binary DXF\r\n\x1a\0\0\0SECTION\0\x02\0HEADER\0\t\0$ACADVER\0\x01\0${code}\0\0\0ENDSEC\0\0\0EOF\0`);
+
+const oldAutocad = "MC0.0 AC1.2 AC1.3 AC1.40 AC1.50 AC2.10 AC1001 AC1002 AC1003 AC1004".split(" ");
+const newAutocad = "AC1006 AC1009 AC1012 AC1014 AC1015 AC1018 AC1021 AC1024 AC1027 AC1032".split(" ");
+
+type Sample = [name: string, content: Uint8Array];
+
+/** The least that each companion format's signature accepts, one sample for each PRONOM entry. */
+export const formatSamples: Sample[] = [
+  ["scan.e57", bytes("ASTM-E57\x01\0\0\0")],
+  ...["IFC2X2_FINAL", "IFC2X3", "IFC4"].map((schema): Sample => [`${schema}.ifc`, bytes(stepText(schema))]),
+  ["part.stp", bytes(stepText("AUTOMOTIVE_DESIGN"))],
+  ["model.ifcXML", bytes('<?xml version="1.0" encoding="UTF-8"?>\n<iso_10303_28 xmlns:ifc="x"/>')],
+  ["papers.zip", zipSync({ "a.txt": bytes("a"), "b.ifc": bytes(stepText("IFC4")) })],
+  ...[0, 1, 2].map((minor): Sample => [`1.${minor}.las`, las(minor)]),
+  ["mesh.ply", bytes("ply\r\nformat ascii 1.0\r\n")],
+  ["mesh.obj", bytes("# cube\nv 0.0 1.0 -1.5\nv 1.0 1.0 0.5\nf 1 2 3\n")],
+  ["mesh.mtl", bytes("newmtl brick\nKd 1 0 0\n")],
+  ...[1, 2].map((major): Sample => [`${major}.gltf`, bytes(`{"asset": {"version": "${major}.0"}}`)]),
+  ["mesh.glb", bytes("glTF\x02\0\0\0")],
+  ..."1.0 1.1 1.2 1.3 1.4 1.5 1.6 1.7 2.0".split(" ").map((version): Sample => [`${version}.pdf`, pdf(version)]),
+  ..."1A 1B 2A 2B 2U 3A 3B 3U 4 4E 4F".split(" ").map((level): Sample => {
+    return [`${level}.pdf`, pdf(level < "4" ? "1.4" : "2.0", xmp(Number(level[0]), level.slice(1)))];
+  }),
+  ...[...oldAutocad, ...newAutocad].flatMap((code): Sample[] => [
+    [`${code}.dwg`, bytes(`${code}\0\0\0\0\0\0`)],
+    [`${code}.dxf`, asciiDxf(code)],
+  ]),
+  ...[...newAutocad, "none"].map((code): Sample => [`binary-${code}.dxf`, binaryDxf(code)]),
+  ["generic.dxf", asciiDxf("none")],
+  ...["\0", "\x01", "\x02"].map((minor, i): Sample => [`${i}.jpg`, bytes(`\xff\xd8\xff\xe0\0\x10JFIF\0\x01${minor}\0\xff\xd9`)]),
+  ...["0200", "0210", "0220", "0221", "0232"].map((digits): Sample => {
+    return [`${digits}.jpg`, bytes(`\xff\xd8\xff\xe1\0\x20Exif\0\0II*\0${exif(digits)}\xff\xd9`)];
+  }),
+  ["raw.jpeg", bytes("\xff\xd8\xff\xdb\0\0\xff\xd9")],
+  ...["IDAT", "sRGB", "iTXt"].map((chunk): Sample => [`${chunk}.png`, png(chunk)]),
+  ["plain.tif", bytes("MM\0*\0\0\0\b")],
+  ...["0200", "0210", "0220"].map((digits): Sample => [`${digits}.tif`, bytes(`II*\0\b\0\0\0\x01\0${exif(digits)}`)]),
+  ["ortho.tiff", bytes("II*\0\b\0\0\0\x01\0\xaf\x87\x03\0\x20\0\0\0")],
+  ["big.tif", bytes("II+\0\b\0\0\0")],
+  ["fmt-1346.rvt", compoundFile({ Formats: "" })],
+  ["fmt-1347.rvt", revit("Revit Build: Autodesk Revit 2016")],
+  ["fmt-1348.rfa", revit("Revit Build: 2008\r\nLast Save Path: door.rfa")],
+  ["fmt-1349.rfa", revit("Revit Build: Autodesk Revit 2016", familyAtom)],
+  ["fmt-1350.rvt", revit("Format: 2024\r\nAuthor: Autodesk Revit")],
+  ["fmt-1351.rfa", revit("Format: 2024\r\nAuthor: Autodesk Revit", familyAtom)],
+];

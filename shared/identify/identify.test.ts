@@ -1,0 +1,119 @@
+import { readFileSync } from "node:fs";
+import { zipSync } from "fflate";
+import { describe, expect, it } from "vitest";
+import { formatSamples, stepText } from "../../scripts/testing/format-samples";
+import { hasReference, referencePath } from "../../scripts/testing/reference";
+import { memorySource } from "../io/byte-source";
+import { identify } from "./identify";
+
+const run = (name: string, content: Uint8Array | string) =>
+  identify(memorySource(typeof content === "string" ? Buffer.from(content) : content), name);
+const sample = (name: string) => formatSamples.find(([candidate]) => candidate === name)![1];
+const codes = async (name: string, content: Uint8Array | string) => (await run(name, content)).findings.map((f) => f.code);
+
+/** PRONOM's pattern language, as a test of a whole file. */
+function matchesPronom(signature: string, content: Uint8Array): boolean {
+  const text = Buffer.from(content).toString("latin1");
+  const holds = (sequence: string) => {
+    const [, anchor, offset, slack = "0", pattern] = /^(BOF|EOF|VAR)@(\d+)(?:\+(\d+))?:(.*)$/.exec(sequence)!;
+    const body = pattern.replace(/\{(\d+)(?:-(\d+))?\}|\?\?|\*|:|[0-9A-F]{2}/g, (token, min, max) => {
+      if (min) return `.{${min},${max ?? min}}`;
+      return { "??": ".", "*": ".*", ":": "-" }[token] ?? `\\x${token}`;
+    });
+    const gap = `.{${offset},${Number(offset) + Number(slack)}}`;
+    return new RegExp({ BOF: `^${gap}${body}`, EOF: `${body}${gap}$`, VAR: body }[anchor]!, "s").test(text);
+  };
+  return signature.split(" || ").some((alternative) => alternative.split(" && ").every(holds));
+}
+
+describe("identify", () => {
+  it("tells every sample apart by signature, with no finding", async () => {
+    const puids = new Set<string | null>();
+    for (const [name, content] of formatSamples) {
+      const { format, findings } = await run(name, content);
+      expect({ name, basis: format.basis, findings }).toEqual({ name, basis: "signature", findings: [] });
+      if (name.startsWith("fmt-")) expect(format.puid).toBe(name.slice(0, 8).replace("-", "/"));
+      puids.add(format.puid);
+    }
+    expect(puids.size).toBe(formatSamples.length);
+  });
+
+  it.skipIf(!hasReference)("agrees with PRONOM's patterns, priorities and names in ../shared", async () => {
+    const lines = readFileSync(referencePath("schemas/pronom-subset.tsv"), "utf8").trim().split("\n").slice(1);
+    const entries = lines.map((line) => {
+      const [puid, name, version, , , signature, , beats = ""] = line.split("\t");
+      return { puid, name, version: version || null, signature, beats: beats.split(",") };
+    });
+    for (const [file, content] of formatSamples) {
+      const { format } = await run(file, content);
+      const { puid, name, version, signature } = entries.find((entry) => entry.puid === format.puid)!;
+      expect(format).toMatchObject({ name, version });
+      if (signature === "[container signature]") continue;
+      const hits = entries.filter((entry) => entry.signature.includes("@") && matchesPronom(entry.signature, content));
+      const winners = hits.filter((hit) => !hits.some((other) => other.beats.includes(hit.puid)));
+      expect(winners.map((entry) => entry.puid), file).toContain(puid);
+    }
+  });
+
+  it.each([
+    ["a byte-order mark", Buffer.from(`\ufeff${stepText("IFC4")}`)],
+    ["UTF-16", Buffer.from(`\ufeff${stepText("IFC4")}`, "utf16le")],
+    ["UTF-16BE without a mark", Buffer.from(stepText("IFC4"), "utf16le").swap16()],
+    ["a leading comment", `/* was FILE_SCHEMA(('IFC2X3')) */\n${stepText("IFC4")}`],
+    ["spaces", stepText("ifc4").replace("(('", " ( (\n'")],
+  ])("finds an IFC model that PRONOM misses because of %s", async (_, content) => {
+    expect((await run("a.ifc", content)).format).toMatchObject({ puid: "fmt/700", basis: "content", family: "ifc" });
+  });
+
+  it("invents no PUID", async () => {
+    const las14 = sample("1.2.las").map((byte, at) => (at === 25 ? 4 : byte));
+    expect((await run("a.las", las14)).format).toMatchObject({ puid: null, version: "1.4", basis: "content" });
+    expect((await run("a.ifc", stepText("IFC2X_FINAL"))).format).toMatchObject({ puid: "fmt/698", family: "ifc" });
+    const word = zipSync({ "[Content_Types].xml": new Uint8Array(1) });
+    expect(await run("a.docx", word)).toMatchObject({ format: { puid: null }, findings: [] });
+    expect(await run("notes.txt", "AC1015 is old")).toMatchObject({ format: { basis: "none" }, findings: [] });
+  });
+
+  it("sends cut-off scans and models to their readers", async () => {
+    const zipped = zipSync({ "a.ifc": Buffer.from(stepText("IFC4")) });
+    const whole = { "a.e57": sample("scan.e57"), "a.ifc": sample("IFC4.ifc"), "a.ifczip": zipped };
+    for (const [name, content] of Object.entries(whole)) {
+      for (let length = 0; length <= content.length; length++) {
+        expect((await run(name, content.subarray(0, length))).format.family).toBe(name.slice(2));
+      }
+    }
+    expect((await run("a.zip", zipped)).format.family).toBe("ifczip");
+    expect((await run("a.zip", sample("papers.zip"))).format.family).toBe("other");
+  });
+
+  it.each([
+    ["", "empty"],
+    ["\0".repeat(2048), "zero bytes"],
+    ["version https://git-lfs.github.com/spec/v1\n", "Git LFS"],
+    ["<!DOCTYPE html><html>", "web page"],
+    ["hello", '"hello"'],
+  ])("says why a file named as a scan or model is none (%#)", async (content, cause) => {
+    for (const name of ["a.E57", "a.ifc"]) {
+      const { format, findings } = await run(name, content);
+      expect(format).toMatchObject({ puid: null, basis: "extension" });
+      expect(findings).toMatchObject([{ severity: "error", message: expect.stringContaining(cause) }]);
+    }
+  });
+
+  it("reports a wrong extension, a false one and a lost end", async () => {
+    expect(await run("a.ifc", sample("scan.e57"))).toMatchObject({ format: { family: "e57" }, findings: [{ code: "wrong-extension" }] });
+    expect(await codes("photo.jpg", sample("IDAT.png"))).toEqual(["wrong-extension"]);
+    expect(await codes("some.folder/model", sample("IFC4.ifc"))).toEqual(["wrong-extension"]);
+    expect(await codes("earth.kmz", sample("papers.zip"))).toEqual([]);
+    expect(await codes("a.pdf", "plain text")).toEqual(["extension-not-confirmed"]);
+    expect(await codes("a.pdf", "%PDF-1.4\ncut")).toEqual(["end-marker-missing"]);
+    expect(await codes("a.constructor", "")).toEqual(["empty-file"]);
+  });
+
+  it("reads only the ends of a large file", async () => {
+    let bytesRead = 0;
+    const read = async (_offset: number, length: number) => new Uint8Array(((bytesRead += length), length));
+    await identify({ size: 2 ** 40, read, readInto: async () => 0 }, "huge.bin");
+    expect(bytesRead).toBeLessThan(2 ** 18);
+  });
+});
