@@ -10,7 +10,8 @@ export const stepText = (schema: string): string =>
 function compoundFile(streams: Record<string, string>): Uint8Array {
   const file = new Uint8Array(512 * 5);
   const view = new DataView(file.buffer);
-  const put = (at: number, ...numbers: number[]): void => numbers.forEach((n, i) => view.setUint32(at + 4 * i, n, true));
+  const put = (at: number, ...numbers: number[]): void =>
+    numbers.forEach((n, i) => view.setUint32(at + 4 * i, n, true));
   const end = 0xfffffffe;
   file.set(bytes("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"));
   file[30] = 9;
@@ -34,7 +35,8 @@ const familyAtom = { PartAtom: '<link type="application/rfa"/>' };
 const pdf = (version: string, body = ""): Uint8Array => bytes(`%PDF-${version}\n${body}\n%%EOF\n`);
 const xmp = (part: number, level: string): string =>
   `xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/" pdfaid:part="${part}"${level && ` pdfaid:conformance="${level}"`}`;
-const las = (minor: number): Uint8Array => bytes(`LASF${"\0".repeat(20)}\x01${String.fromCharCode(minor)}${"\0".repeat(200)}`);
+const las = (minor: number): Uint8Array =>
+  bytes(`LASF${"\0".repeat(20)}\x01${String.fromCharCode(minor)}${"\0".repeat(200)}`);
 const png = (chunk: string): Uint8Array =>
   bytes(`\x89PNG\r\n\x1a\n\0\0\0\rIHDR${"\x01".repeat(17)}\0\0\0\x01${chunk}x\0\0\0\0IEND\xaeB\`\x82`);
 const exif = (digits: string): string => `\0\x90\x07\0\x04\0\0\0${digits}`;
@@ -71,7 +73,10 @@ export const formatSamples: Sample[] = [
   ]),
   ...[...newAutocad, "none"].map((code): Sample => [`binary-${code}.dxf`, binaryDxf(code)]),
   ["generic.dxf", asciiDxf("none")],
-  ...["\0", "\x01", "\x02"].map((minor, i): Sample => [`${i}.jpg`, bytes(`\xff\xd8\xff\xe0\0\x10JFIF\0\x01${minor}\0\xff\xd9`)]),
+  ...["\0", "\x01", "\x02"].map((minor, i): Sample => [
+    `${i}.jpg`,
+    bytes(`\xff\xd8\xff\xe0\0\x10JFIF\0\x01${minor}\0\xff\xd9`),
+  ]),
   ...["0200", "0210", "0220", "0221", "0232"].map((digits): Sample => {
     return [`${digits}.jpg`, bytes(`\xff\xd8\xff\xe1\0\x20Exif\0\0II*\0${exif(digits)}\xff\xd9`)];
   }),

@@ -35,7 +35,8 @@ export async function openCompoundFile(source: ByteSource, header: string): Prom
     sector !== undefined && sector <= lastRegularSector
       ? byteText(await source.read((sector + 1) * sectorBytes + offset, length))
       : "";
-  const numberIn = async (sector: number | undefined, index: number): Promise<number> => uint32(await read(sector, 4 * index, 4), 0);
+  const numberIn = async (sector: number | undefined, index: number): Promise<number> =>
+    uint32(await read(sector, 4 * index, 4), 0);
 
   // The header lists the first sectors of the allocation table; a chain of its own lists the rest.
   const fatSector = async (index: number): Promise<number> => {

@@ -9,7 +9,8 @@ import { identify } from "./identify";
 const run = (name: string, content: Uint8Array | string) =>
   identify(memorySource(typeof content === "string" ? Buffer.from(content) : content), name);
 const sample = (name: string) => formatSamples.find(([candidate]) => candidate === name)![1];
-const codes = async (name: string, content: Uint8Array | string) => (await run(name, content)).findings.map((f) => f.code);
+const codes = async (name: string, content: Uint8Array | string) =>
+  (await run(name, content)).findings.map((f) => f.code);
 
 /** PRONOM's pattern language, as a test of a whole file. */
 function matchesPronom(signature: string, content: Uint8Array): boolean {
@@ -51,7 +52,10 @@ describe("identify", () => {
       if (signature === "[container signature]") continue;
       const hits = entries.filter((entry) => entry.signature.includes("@") && matchesPronom(entry.signature, content));
       const winners = hits.filter((hit) => !hits.some((other) => other.beats.includes(hit.puid)));
-      expect(winners.map((entry) => entry.puid), file).toContain(puid);
+      expect(
+        winners.map((entry) => entry.puid),
+        file,
+      ).toContain(puid);
     }
   });
 
@@ -101,7 +105,10 @@ describe("identify", () => {
   });
 
   it("reports a wrong extension, a false one and a lost end", async () => {
-    expect(await run("a.ifc", sample("scan.e57"))).toMatchObject({ format: { family: "e57" }, findings: [{ code: "wrong-extension" }] });
+    expect(await run("a.ifc", sample("scan.e57"))).toMatchObject({
+      format: { family: "e57" },
+      findings: [{ code: "wrong-extension" }],
+    });
     expect(await codes("photo.jpg", sample("IDAT.png"))).toEqual(["wrong-extension"]);
     expect(await codes("some.folder/model", sample("IFC4.ifc"))).toEqual(["wrong-extension"]);
     expect(await codes("earth.kmz", sample("papers.zip"))).toEqual([]);

@@ -68,10 +68,15 @@ const metrics: Row<IfcSummary>[] = [
 ];
 
 const dependencies: Row<IfcSummary>[] = [
-  leaf("webResourceLink", "string", (ifc) => ifc.webLinks.map((link) => `${link.url} (${link.entity}, ${link.count})`), {
-    repeats,
-    help: "A URL, the entity that holds it, and how often.",
-  }),
+  leaf(
+    "webResourceLink",
+    "string",
+    (ifc) => ifc.webLinks.map((link) => `${link.url} (${link.entity}, ${link.count})`),
+    {
+      repeats,
+      help: "A URL, the entity that holds it, and how often.",
+    },
+  ),
 ];
 
 /** DURAARK's ifcm 1.1, with its own spellings. */

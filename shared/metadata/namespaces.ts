@@ -24,7 +24,7 @@ export const namespaces = {
   e57m: "urn:datestone:e57m:",
   ifcpc: "urn:datestone:ifcpc:",
   probado: "urn:datestone:probado3d:",
-  facade: "urn:datestone:facade:",
+  pim: "urn:datestone:facade-pim:",
 } as const;
 
 export type Prefix = keyof typeof namespaces;

@@ -27,7 +27,9 @@ export function leaf<Source>(
 ): Row<Source> {
   const shape = { name, type, ...options };
   const read = (source: Source): Entry[] =>
-    [get(source)].flat().flatMap((value) => (value === null || value === undefined || value === "" ? [] : { shape, value }));
+    [get(source)]
+      .flat()
+      .flatMap((value) => (value === null || value === undefined || value === "" ? [] : { shape, value }));
   return { ...shape, read };
 }
 
@@ -61,7 +63,9 @@ export function fitsType(value: Scalar, type: string | undefined): boolean {
 function fits({ shape, value, children = [] }: Entry): boolean {
   if (value !== undefined) return fitsType(value, shape.type);
   const isMet = (child: ElementShape): boolean =>
-    !child.required || child.type === "string" || children.some((entry) => entry.shape.name === child.name && fits(entry));
+    !child.required ||
+    child.type === "string" ||
+    children.some((entry) => entry.shape.name === child.name && fits(entry));
   return (shape.children ?? []).every(isMet);
 }
 

@@ -15,7 +15,13 @@ function scanSize({ declared: { indexBounds: grid }, points }: ScanSummary, inde
 function imageSize({ representations: [first] }: ImageSummary, index: number): string {
   if (!first) return `${index}: no picture`;
   const { kind, format, width, height, bytes, maskBytes } = first;
-  const facts = [kind, format, width && height && `${width} x ${height}`, bytes && `${bytes} bytes`, maskBytes && "mask"];
+  const facts = [
+    kind,
+    format,
+    width && height && `${width} x ${height}`,
+    bytes && `${bytes} bytes`,
+    maskBytes && "mask",
+  ];
   return `${index}: ${facts.filter(Boolean).join(", ")}`;
 }
 

@@ -37,5 +37,9 @@ export const image: Row<ImageSummary>[] = [
     parameter("principal_point_x", "principalPointX"),
     principalPointY,
   ]),
-  representation("cylindrical_representation", "cylindrical", [...pixel, parameter("radius", "radius"), principalPointY]),
+  representation("cylindrical_representation", "cylindrical", [
+    ...pixel,
+    parameter("radius", "radius"),
+    principalPointY,
+  ]),
 ];
