@@ -1,0 +1,56 @@
+import { readCoordinate } from "../../geo/coordinates";
+import { msg } from "../../i18n/message";
+import { describeLimits } from "../../limits/describe";
+import type { BuildmElement, InputKind } from "../../metadata/buildm/element";
+import { isIri } from "../../metadata/iris";
+import { licences } from "../vocabularies";
+import { readDate, readMoment } from "./dates";
+import { readAmount, readCount, readYear } from "./numbers";
+import { fold, refuse, type Habits, type Reading } from "./reading";
+
+// What XML 1.0 cannot hold. With the u flag the surrogate range matches only lone halves.
+// eslint-disable-next-line no-control-regex
+const unwritable = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ud800-\udfff\ufffe\uffff]/gu;
+
+/** No number or date is longer, and patterns stay quick on what is not. */
+const longestSpelling = 200;
+
+function readLicence(text: string): Reading {
+  const named = licences.find(({ name }) => fold(name) === fold(text) || fold(name) === `${fold(text)}10`);
+  if (named) return { text: named.uri };
+  if (isIri(text)) return { text };
+  return refuse(
+    msg("“{value}” is not a licence's web address. Give one that starts with https://, or a name such as CC BY 4.0."),
+    text,
+  );
+}
+
+const readers: Partial<Record<InputKind, (text: string, habits: Habits) => Reading>> = {
+  latitude: (text) => readCoordinate(text, "latitude"),
+  longitude: (text) => readCoordinate(text, "longitude"),
+  count: readCount,
+  year: readYear,
+  amount: readAmount,
+  date: readDate,
+  moment: readMoment,
+};
+
+/** Turns a value as a person spells it into its stored form. Reading a stored form gives it back unchanged. */
+export function readValue({ input }: Pick<BuildmElement, "input">, written: string, habits: Habits = {}): Reading {
+  // Word and Excel mark a line break within a cell with a vertical tab.
+  const text = written.replace(/\r\n?|[\v\f]/g, "\n").trim();
+  const reader = readers[input];
+  const limit = reader ? longestSpelling : describeLimits.valueCharacters;
+  if (text.length > limit)
+    return refuse(msg("“{value}” is longer than {limit} characters. Shorten it."), text, { limit });
+  if (text.search(unwritable) >= 0) {
+    return refuse(msg("“{value}” holds a control character, which XML cannot store. Type it again."), text);
+  }
+  if (input === "licence") return readLicence(text);
+  return reader ? reader(text, habits) : { text };
+}
+
+/** For text that nobody can type again, such as a file's name. */
+export function writableText(text: string): string {
+  return text.replace(unwritable, "\ufffd");
+}

@@ -1,0 +1,75 @@
+import type { Deposit, DepositFile, FileRelation } from "../../deposit/deposit";
+import { buildingIri, fileIri, idIri, isIri } from "../iris";
+import type { PrefixedName } from "../namespaces";
+import { about, link, turtle, typed, type Quad, type RdfValue } from "../rdf";
+import { buildmElements, type BuildmElement, type Scope } from "./elements";
+import type { PlainValue } from "./record";
+
+export const relationProperties: Record<FileRelation["kind"], PrefixedName> = {
+  "part-of": "buildm:isPartOf",
+  "derived-from": "prov:wasDerivedFrom",
+  "same-entity": "prov:alternateOf",
+};
+
+/** buildm's vocabulary has no term for a file's size. */
+export function rdfProperty({ rdf, measured }: BuildmElement): PrefixedName {
+  return measured ? "schema:contentSize" : `buildm:${rdf}`;
+}
+
+/** Unlike the XML, RDF states a date only as finely as it is known. */
+function literal({ type, input }: BuildmElement, text: string): RdfValue {
+  if (input === "latitude" || input === "longitude") return typed(text, "double");
+  if (type === "string") return text;
+  if (type === "anyURI") return link(text);
+  if (type !== "date" && type !== "dateTime") return typed(text, type);
+  return typed(text, text.includes("T") ? "dateTime" : ["gYear", "gYearMonth", "date"][text.split("-").length - 1]);
+}
+
+/** Every value is a literal. One with an authority is also a link to that record, which gets the value as its label. */
+export function descriptionQuads(subject: string, scope: Scope, description: Record<string, PlainValue[]>): Quad[] {
+  return buildmElements[scope].flatMap((element) =>
+    (description[element.name] ?? []).flatMap(({ text, uri }) => {
+      const linked = uri !== undefined && isIri(uri);
+      const statements = about(subject, {
+        [rdfProperty(element)]: [literal(element, text), linked ? link(uri) : null],
+      });
+      return linked ? [...statements, ...about(uri, { "rdfs:label": text })] : statements;
+    }),
+  );
+}
+
+function classesOf({ inspection }: DepositFile): PrefixedName[] {
+  const family = inspection?.format.family;
+  return [
+    "buildm:DigitalObject",
+    ...(family === "e57" ? (["buildm:E57File"] as const) : family === "ifc" ? (["buildm:IFCSPFFile"] as const) : []),
+  ];
+}
+
+export function buildmQuads(deposit: Deposit): Quad[] {
+  const building = buildingIri(deposit);
+  const present = new Set(deposit.files.map((file) => file.id));
+  return [
+    ...about(building, { a: "buildm:PhysicalAsset" }),
+    ...descriptionQuads(building, "asset", deposit.asset),
+    ...about(building, { "buildm:isRepresentedBy": deposit.files.map((file) => link(fileIri(file))) }),
+    ...deposit.files.flatMap((file) => [
+      ...about(fileIri(file), {
+        a: classesOf(file),
+        "buildm:represents": link(building),
+        "buildm:filename": file.path,
+      }),
+      ...descriptionQuads(fileIri(file), "object", file.description),
+    ]),
+    ...deposit.relations
+      .filter(({ from, to }) => present.has(from) && present.has(to))
+      .flatMap(({ kind, from, to }) => [
+        ...about(idIri(from), { [relationProperties[kind]]: link(idIri(to)) }),
+        ...(kind === "part-of" ? about(idIri(to), { "buildm:hasPart": link(idIri(from)) }) : []),
+      ]),
+  ];
+}
+
+export function buildmTurtle(deposit: Deposit): string {
+  return turtle(buildmQuads(deposit));
+}
