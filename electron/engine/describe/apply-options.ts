@@ -1,0 +1,57 @@
+import path from "node:path";
+import type { Deposit, Origin } from "../../../shared/deposit/deposit";
+import { readSettings } from "../../../shared/describe/import/from-options";
+import type { ImportedMetadata, Remark } from "../../../shared/describe/import/imported";
+import { applyImport, planImport } from "../../../shared/describe/import/plan";
+import { fill } from "../../../shared/i18n/message";
+import { Failure } from "../../../shared/io/failure";
+import { describeLimits } from "../../../shared/limits/describe";
+import { readWholeFile } from "../io/source-file";
+
+export interface DescriptionOptions {
+  /** The path of a buildm record or a sheet. */
+  metadata?: string;
+  set?: string[];
+}
+
+const remarksShown = 50;
+
+export async function readMetadataFile(file: string): Promise<ImportedMetadata> {
+  const bytes = await readWholeFile(file, describeLimits.importBytes);
+  const { readMetadata } = await import("../../../shared/describe/import/read-metadata");
+  return readMetadata(bytes, path.basename(file));
+}
+
+/** Applies `--metadata` and then `--set`, which so has the last word. It refuses all that is wrong in either at once. */
+export async function applyDescriptionOptions(
+  deposit: Deposit,
+  { metadata, set = [] }: DescriptionOptions,
+): Promise<{ deposit: Deposit; notes: string[] }> {
+  const sources: [ImportedMetadata, Origin][] = [[readSettings(set), { kind: "typed" }]];
+  if (metadata !== undefined)
+    sources.unshift([await readMetadataFile(metadata), { kind: "imported", from: path.basename(metadata) }]);
+
+  const problems: string[] = [];
+  const notes: string[] = [];
+  for (const [imported, origin] of sources) {
+    const plan = planImport(deposit, imported);
+    const fileName = origin.kind === "imported" ? imported.source : null;
+    problems.push(...inWords(plan.problems, fileName));
+    notes.push(...inWords(plan.notes, fileName));
+    deposit = applyImport(deposit, plan, origin);
+  }
+  if (problems.length === 0) return { deposit, notes };
+  const message = ["The description cannot be used as it stands:", ...problems].join("\n  ");
+  throw new Failure("invalid", message, "Correct these and run the command again. Nothing was written.");
+}
+
+function inWords(remarks: Remark[], fileName: string | null): string[] {
+  const lines = remarks
+    .slice(0, remarksShown)
+    .map(({ place, message }) =>
+      [fileName, place && fill(place.text, place.values), fill(message.text, message.values)]
+        .filter(Boolean)
+        .join(": "),
+    );
+  return remarks.length > remarksShown ? [...lines, `… and ${remarks.length - remarksShown} more.`] : lines;
+}

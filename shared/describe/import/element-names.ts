@@ -1,0 +1,65 @@
+import { msg, type Message } from "../../i18n/message";
+import { allElements, type BuildmElement } from "../../metadata/buildm/elements";
+import { excerpt, fold } from "../spelling/reading";
+
+const sectionNames = { asset: "physicalAsset", object: "digitalObject" };
+
+function index(namesOf: (element: BuildmElement) => string[]): Map<string, BuildmElement[]> {
+  const found = new Map<string, BuildmElement[]>();
+  for (const element of allElements) {
+    for (const name of new Set(namesOf(element).map(fold))) found.set(name, [...(found.get(name) ?? []), element]);
+  }
+  return found;
+}
+
+const inFull = index(({ scope, name, rdf, label }) =>
+  [scope, sectionNames[scope]].flatMap((prefix) => [name, rdf, label].map((part) => prefix + part)),
+);
+const inShort = index(({ name, rdf, label }) => [name, rdf, label]);
+
+/** The elements that a heading could mean: by `asset.NAME`, by label, or by a bare name, however it is cased and spaced. */
+export function elementsCalled(heading: string): BuildmElement[] {
+  const name = fold(heading);
+  return inFull.get(name) ?? inShort.get(name) ?? [];
+}
+
+/** Why a heading or an option does not name one element, with the likeliest name. */
+export function unknownElement(heading: string): Message {
+  const name = excerpt(heading.trim());
+  const [first, second] = elementsCalled(heading);
+  if (second) {
+    return {
+      text: msg("“{name}” could mean {first} or {second}. Write one of these."),
+      values: { name, first: first.key, second: second.key },
+    };
+  }
+  const likely = likeliest(fold(name));
+  return likely
+    ? { text: msg("“{name}” is not a buildm element. Did you mean {likely}?"), values: { name, likely: likely.key } }
+    : {
+        text: msg("“{name}” is not a buildm element. Correct it or remove it; the template lists them all."),
+        values: { name },
+      };
+}
+
+function likeliest(name: string): BuildmElement | undefined {
+  const distances = [...inFull, ...inShort].map(([known, [element]]) => ({
+    element,
+    edits: editDistance(name, known),
+  }));
+  const best = distances.reduce((a, b) => (b.edits < a.edits ? b : a));
+  return best.edits <= Math.min(2, name.length / 4)
+    ? best.element
+    : inShort.get(name.replace(/^(asset|object)/, ""))?.[0];
+}
+
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, at) => at);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + Number(a[i] !== b[j])));
+    above = row;
+  }
+  return above[b.length];
+}

@@ -1,0 +1,165 @@
+import { msg, type Message } from "../../i18n/message";
+import { Failure } from "../../io/failure";
+import { columnLetters, type Cell, type Grid } from "../sheet/grid";
+import { columnCalled, findHeader, isBlank, type Column } from "../sheet/header";
+import { dateOrderIn } from "../spelling/dates";
+import { decimalMarkIn } from "../spelling/numbers";
+import { excerpt, type Habits } from "../spelling/reading";
+import { unknownElement } from "./element-names";
+import {
+  addValue,
+  nothingImported,
+  type ImportedMetadata,
+  type ImportedObject,
+  type PlainDescription,
+} from "./imported";
+
+/** A worksheet from its header down. */
+interface Table {
+  sheet: string | null;
+  headings: string[];
+  columns: (Column | null)[];
+  /** Numbered as a spreadsheet shows them. */
+  headerNumber: number;
+  rows: { number: number; cells: Cell[] }[];
+}
+
+/** Reads the worksheet with the best header, and every other whose header is mostly known headings. */
+export function readSheets(grids: Grid[], fileName: string): ImportedMetadata {
+  const tables = grids.flatMap((grid) => tableIn(grid, grids.length > 1) ?? []);
+  if (tables.length === 0) {
+    const first = grids
+      .flatMap(({ rows }) => rows.find((row) => !row.every(isBlank)) ?? [])
+      .filter((cell) => !isBlank(cell));
+    const cause =
+      first.length > 0
+        ? `none of its rows names a buildm element (it begins “${excerpt(first.join(", "))}”)`
+        : "it is empty";
+    throw new Failure(
+      "invalid",
+      `${fileName} has no header row: ${cause}.`,
+      "Head the columns with names such as file, asset.name and object.creator.",
+    );
+  }
+  const known = ({ columns }: Table): number => columns.filter(Boolean).length;
+  const best = tables.reduce((a, b) => (known(b) > known(a) ? b : a));
+  const imported = nothingImported(fileName);
+  const objects = new Map<string, ImportedObject>();
+  for (const table of tables) {
+    if (table === best || known(table) > table.headings.filter(Boolean).length / 2) readTable(table, imported, objects);
+  }
+  return { ...imported, objects: [...objects.values()] };
+}
+
+function tableIn({ name, rows }: Grid, named: boolean): Table | null {
+  const header = findHeader(rows);
+  if (!header) return null;
+  const headings = rows[header.row].map((cell) => String(cell).trim());
+  const repeatsHeader = (cells: Cell[]): boolean =>
+    headings.length > 1 && headings.every((heading, at) => heading === String(cells[at] ?? "").trim());
+  const body = rows
+    .map((cells, at) => ({ number: at + 1, cells }))
+    .filter(({ cells }, at) => at > header.row && !cells.every(isBlank) && !repeatsHeader(cells));
+  return {
+    sheet: named ? name : null,
+    headings,
+    columns: headings.map(columnCalled),
+    headerNumber: header.row + 1,
+    rows: body,
+  };
+}
+
+function placeOf({ sheet, headings }: Table, row: number, column: number): Message {
+  const cell = `${sheet ? `${sheet}!` : ""}${columnLetters(column)}${row}`;
+  const heading = excerpt(headings[column] ?? "");
+  return heading
+    ? { text: msg("Row {row}, column “{heading}” ({cell})"), values: { row, heading, cell } }
+    : { text: msg("Row {row} ({cell})"), values: { row, cell } };
+}
+
+function readTable(table: Table, imported: ImportedMetadata, objects: Map<string, ImportedObject>): void {
+  checkColumns(table, imported);
+  const habits = habitsOf(table);
+  const fileColumn = table.columns.findIndex((column) => column?.kind === "file");
+  const uriColumns = table.columns.map((_, at) => uriColumnOf(table.columns, at));
+  for (const { number, cells } of table.rows) {
+    const path = isBlank(cells[fileColumn]) ? null : String(cells[fileColumn]);
+    if (path && !objects.has(path))
+      objects.set(path, {
+        id: path,
+        place: placeOf(table, number, fileColumn),
+        path,
+        mustMatch: true,
+        description: {},
+      });
+    const ofFile: PlainDescription = (path && objects.get(path)?.description) || imported.allObjects;
+    table.columns.forEach((column, at) => {
+      const cell = cells[at];
+      if (column?.kind !== "value" || isBlank(cell)) return;
+      const written = {
+        text: String(cell),
+        uri: String(cells[uriColumns[at]] ?? ""),
+        place: placeOf(table, number, at),
+        habits: habitsFor(cell, habits),
+      };
+      addValue(column.element.scope === "asset" ? imported.asset : ofFile, column.element, written, imported.problems);
+    });
+  }
+}
+
+/** A `.uri` column belongs to the nearest column of its element on its left, or else to the only one. */
+function uriColumnOf(columns: Table["columns"], at: number): number {
+  const own = columns[at];
+  if (own?.kind !== "value") return -1;
+  const next = columns.findIndex(
+    (other, index) => index > at && other && other.kind !== "file" && other.element === own.element,
+  );
+  if (next >= 0) return columns[next]?.kind === "uri" ? next : -1;
+  const siblings = columns.filter((other) => other && other.kind !== "file" && other.element === own.element);
+  return siblings.length === 2 && siblings[0]?.kind === "uri" ? columns.indexOf(siblings[0]) : -1;
+}
+
+function checkColumns(table: Table, { problems, notes }: ImportedMetadata): void {
+  const width = table.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), table.headings.length);
+  const fileColumn = table.columns.findIndex((column) => column?.kind === "file");
+  for (let at = 0; at < width; at++) {
+    const place = placeOf(table, table.headerNumber, at);
+    if (table.columns[at]?.kind === "file" && at !== fileColumn)
+      problems.push({ place, message: { text: msg("Only one column may name the file.") } });
+    if (table.columns[at]) continue;
+    const filled = table.rows.find(({ cells }) => !isBlank(cells[at]));
+    if (table.headings[at]) (filled ? problems : notes).push({ place, message: unknownElement(table.headings[at]) });
+    else if (filled) {
+      const text = msg(
+        "“{value}” stands in a column without a heading. Add one, or put quotation marks around a cell that holds the separator.",
+      );
+      problems.push({
+        place: placeOf(table, filled.number, at),
+        message: { text, values: { value: excerpt(String(filled.cells[at])) } },
+      });
+    }
+  }
+}
+
+/** A habit counts only if no cell speaks against it. */
+function habitsOf({ columns, rows }: Table): Habits {
+  const shown = <Habit>(inputs: string[], habitIn: (text: string) => Habit | undefined): Habit | undefined => {
+    const cells = columns.flatMap((column, at) =>
+      column?.kind === "value" && inputs.includes(column.element.input) ? rows.map(({ cells }) => cells[at]) : [],
+    );
+    const habits = new Set(
+      cells.flatMap((cell) => (typeof cell === "string" && cell.length < 200 ? (habitIn(cell) ?? []) : [])),
+    );
+    return habits.size === 1 ? [...habits][0] : undefined;
+  };
+  return {
+    dateOrder: shown(["date", "moment"], dateOrderIn),
+    decimalMark: shown(["latitude", "longitude", "amount"], decimalMarkIn),
+  };
+}
+
+/** Coordinates are often pasted with a point by people who write a comma, so a habit may show thousands, never decimals. */
+function habitsFor(cell: Cell, habits: Habits): Habits {
+  if (typeof cell === "number") return { decimalMark: "." };
+  return habits.decimalMark && cell.includes(habits.decimalMark) ? { dateOrder: habits.dateOrder } : habits;
+}

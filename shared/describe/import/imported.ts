@@ -1,0 +1,87 @@
+import type { FileRelation } from "../../deposit/deposit";
+import { msg, type Message } from "../../i18n/message";
+import type { BuildmElement } from "../../metadata/buildm/elements";
+import type { PlainValue } from "../../metadata/buildm/record";
+import { readAuthority } from "../authorities";
+import { readValue } from "../spelling/read-value";
+import { excerpt, type Habits } from "../spelling/reading";
+
+export type PlainDescription = Record<string, PlainValue[]>;
+
+/** What a file of metadata says, before it is matched to a deposit. It is plain JSON. */
+export interface ImportedMetadata {
+  /** The file's name. */
+  source: string;
+  asset: PlainDescription;
+  /** What holds for every file, unless its own record says otherwise. */
+  allObjects: PlainDescription;
+  objects: ImportedObject[];
+  /** Between `objects`, by their ids. */
+  relations: FileRelation[];
+  /** What could not be read. */
+  problems: Remark[];
+  /** What was assumed or passed over. */
+  notes: Remark[];
+}
+
+export interface ImportedObject {
+  /** Tells it apart within its file. */
+  id: string;
+  place: Message;
+  /** The file that it names, if it names one. */
+  path: string | null;
+  /** A person named the file, so it is a mistake if the deposit has none such. */
+  mustMatch: boolean;
+  description: PlainDescription;
+}
+
+export interface Remark {
+  place: Message | null;
+  message: Message;
+}
+
+export function nothingImported(source: string): ImportedMetadata {
+  return { source, asset: {}, allObjects: {}, objects: [], relations: [], problems: [], notes: [] };
+}
+
+/** A place that needs no translating, such as an option or an IRI. */
+export function placeCalled(name: string): Message {
+  return { text: "{name}", values: { name } };
+}
+
+export interface WrittenValue extends PlainValue {
+  place: Message;
+  habits?: Habits;
+}
+
+/** The texts in each list, so that a list of thousands is not searched for every addition. */
+const textsIn = new WeakMap<PlainValue[], Set<string>>();
+
+/** Reads a value into a description, or records why it cannot go there. */
+export function addValue(
+  into: PlainDescription,
+  element: BuildmElement,
+  written: WrittenValue,
+  problems: Remark[],
+): void {
+  if (written.text.trim() === "") return;
+  const reading = readValue(element, written.text, written.habits);
+  const link = written.uri?.trim() ? readAuthority(written.uri) : undefined;
+  const problem = reading.problem ?? link?.problem;
+  if (problem) problems.push({ place: written.place, message: problem });
+  if (reading.problem) return;
+
+  const values = (into[element.name] ??= []);
+  const texts = textsIn.get(values) ?? new Set();
+  if (texts.has(reading.text)) return;
+  if (values.length > 0 && !element.repeatable) {
+    const text = msg("Only one value is allowed, but “{value}” differs from “{earlier}”, given earlier.");
+    problems.push({
+      place: written.place,
+      message: { text, values: { value: excerpt(reading.text), earlier: excerpt(values[0].text) } },
+    });
+    return;
+  }
+  textsIn.set(values, texts.add(reading.text));
+  values.push({ text: reading.text, ...(link?.text ? { uri: link.text } : {}) });
+}

@@ -1,0 +1,69 @@
+import type { DepositFile } from "../../deposit/deposit";
+import type { ImportedObject } from "./imported";
+
+function indexBy(files: DepositFile[], keysOf: (file: DepositFile) => string[]): (key: string) => DepositFile[] {
+  const index = new Map<string, DepositFile[]>();
+  for (const file of files) {
+    for (const key of new Set(keysOf(file))) if (!index.get(key)?.push(file)) index.set(key, [file]);
+  }
+  return (key) => index.get(key) ?? [];
+}
+
+const evenPath = (path: string): string =>
+  path
+    .trim()
+    .normalize("NFC")
+    .replace(/\\/g, "/")
+    .replace(/^\.?\//, "");
+
+/** `a/b/c`, `b/c` and `c`. */
+function tails(path: string): string[] {
+  const names = path.split("/").slice(-64);
+  return names.map((_, at) => names.slice(at).join("/"));
+}
+
+/** Gives the files that a record could describe: one if it is clear, several if it is not. */
+export function fileMatcher(files: DepositFile[]): (object: ImportedObject) => DepositFile[] {
+  const byExactPath = indexBy(files, ({ path }) => [path]);
+  const byPath = indexBy(files, ({ path }) => [evenPath(path).toLowerCase()]);
+  const byTail = indexBy(files, ({ path }) => tails(evenPath(path).toLowerCase()));
+  const byValue = (name: string): ((text: string) => DepositFile[]) =>
+    indexBy(files, ({ description }) => description[name]?.map(({ text }) => text) ?? []);
+  const [byIdentifier, byTitle] = [byValue("Identifier"), byValue("name")];
+  const bySize = indexBy(files, ({ bytes }) => [String(bytes)]);
+
+  /** A path may be written from a folder above the deposit's, or from one within it. */
+  function named(path: string): DepositFile[] {
+    const lower = evenPath(path).toLowerCase();
+    return firstFound([
+      byExactPath(path),
+      byExactPath(evenPath(path)),
+      byPath(lower),
+      byTail(lower),
+      ...tails(lower).map(byPath),
+    ]);
+  }
+
+  return ({ path, mustMatch, description }) => {
+    if (path !== null && mustMatch) return named(path);
+    const texts = (name: string): string[] => description[name]?.map(({ text }) => text) ?? [];
+    const [size] = texts("filesize");
+    const identified = texts("Identifier")
+      .map(byIdentifier)
+      .filter((found) => found.length === 1);
+    const found = firstFound([
+      ...identified,
+      path === null ? [] : named(path),
+      ...texts("name").map(named),
+      ...texts("name").map(byTitle),
+    ]);
+    // Under a title of its own, only its size gives a file away. One that is called by another file's name is not it.
+    const isFileName = path !== null || texts("name").some((name) => /\.[a-z][a-z\d]{1,5}$/i.test(name));
+    if (found.length === 0 && !isFileName) return files.length === 1 ? files : bySize(size);
+    return found.length > 1 ? firstFound([found.filter(({ bytes }) => String(bytes) === size), found]) : found;
+  };
+}
+
+function firstFound(attempts: DepositFile[][]): DepositFile[] {
+  return attempts.find((files) => files.length > 0) ?? [];
+}

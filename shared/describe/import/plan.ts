@@ -1,0 +1,152 @@
+import type { Deposit, DepositFile, Description, FileRelation, Origin } from "../../deposit/deposit";
+import { msg, type Message } from "../../i18n/message";
+import { buildmElements, type BuildmElement, type Scope } from "../../metadata/buildm/elements";
+import { xsdText, type PlainValue } from "../../metadata/buildm/record";
+import { setAssetValues, setFileValues } from "../edit";
+import { generatedIdentifier } from "../fill";
+import { relationKey } from "../relations";
+import { excerpt } from "../spelling/reading";
+import type { ImportedMetadata, ImportedObject, PlainDescription, Remark } from "./imported";
+import { fileMatcher } from "./match-files";
+
+export interface Change {
+  /** Null for the building. */
+  fileId: string | null;
+  element: BuildmElement;
+  before: PlainValue[];
+  after: PlainValue[];
+}
+
+/** What an import would do to a deposit. Whatever it leaves empty or gives unchanged stays as it is. */
+export interface ImportPlan {
+  changes: Change[];
+  relations: FileRelation[];
+  problems: Remark[];
+  notes: Remark[];
+}
+
+export function planImport(deposit: Deposit, imported: ImportedMetadata): ImportPlan {
+  const remarks = { problems: [...imported.problems], notes: [...imported.notes] };
+  const { matches, general } = matchObjects(deposit.files, imported, remarks);
+  const described = new Map([...matches].map(([fileId, object]) => [fileId, object.description]));
+  const parts = takeRelations(deposit.files, described);
+  const changes = [
+    ...changesTo("asset", null, deposit.asset, imported.asset),
+    ...deposit.files.flatMap((file) =>
+      changesTo("object", file.id, file.description, {
+        ...forOneOf(deposit.files, file, general),
+        ...described.get(file.id),
+      }),
+    ),
+  ];
+
+  const fileIds = new Map([...matches].map(([fileId, object]) => [object.id, fileId]));
+  const stated = imported.relations.map(({ kind, from, to }) => ({
+    kind,
+    from: fileIds.get(from) ?? "",
+    to: fileIds.get(to) ?? "",
+  }));
+  const known = new Set(deposit.relations.map(relationKey));
+  const isNew = (relation: FileRelation): boolean =>
+    !known.has(relationKey(relation)) && Boolean(known.add(relationKey(relation)));
+  const relations = [...stated, ...parts].filter(({ from, to }) => from && to && from !== to).filter(isNew);
+  return { changes, relations, ...remarks };
+}
+
+function matchObjects(
+  files: DepositFile[],
+  { objects, allObjects }: ImportedMetadata,
+  { problems, notes }: Pick<ImportPlan, "problems" | "notes">,
+): { matches: Map<string, ImportedObject>; general: PlainDescription } {
+  const matches = new Map<string, ImportedObject>();
+  const [only] = objects;
+  if (objects.length === 1 && only.path === null && !only.description.name && !only.description.Identifier) {
+    return { matches, general: only.description };
+  }
+  const match = fileMatcher(files);
+  for (const object of objects) {
+    const found = match(object);
+    const fault = matchFault(object, found, matches);
+    if (fault) (object.mustMatch ? problems : notes).push({ place: object.place, message: fault });
+    else matches.set(found[0].id, object);
+  }
+  return { matches, general: allObjects };
+}
+
+function matchFault(
+  { path, description }: ImportedObject,
+  found: DepositFile[],
+  taken: Map<string, ImportedObject>,
+): Message | null {
+  const name = excerpt(path ?? description.name?.[0].text ?? description.Identifier?.[0].text ?? "");
+  if (found.length === 0)
+    return { text: msg("The deposit has no file “{name}”, so these values go nowhere."), values: { name } };
+  if (found.length > 1) {
+    return {
+      text: msg("“{name}” could mean {first} or {second}. Write one of these."),
+      values: { name, first: found[0].path, second: found[1].path },
+    };
+  }
+  return taken.has(found[0].id)
+    ? { text: msg("{path} is described twice, under different names."), values: { path: found[0].path } }
+    : null;
+}
+
+/** An identifier that is given to all files tells none apart, so each keeps one of its own in front. */
+function forOneOf(files: DepositFile[], file: DepositFile, general: PlainDescription): PlainDescription {
+  if (!general.Identifier || files.length === 1) return general;
+  const own = file.description.Identifier?.[0] ?? generatedIdentifier(file.id);
+  return {
+    ...general,
+    Identifier: [{ text: own.text }, ...general.Identifier.filter(({ text }) => text !== own.text)],
+  };
+}
+
+/** Takes out the values of isPartOf and hasPart that name a file of the deposit, and gives them as relations. */
+function takeRelations(files: DepositFile[], described: Map<string, PlainDescription>): FileRelation[] {
+  const owners = new Map<string, string | null>();
+  for (const { id, path, description } of files) {
+    const identifiers = described.get(id)?.Identifier ?? description.Identifier ?? [];
+    for (const name of [path, ...identifiers.map(({ text }) => text)])
+      owners.set(name, owners.has(name) && owners.get(name) !== id ? null : id);
+  }
+  const relations: FileRelation[] = [];
+  for (const [id, description] of described) {
+    const rest = { ...description };
+    for (const name of ["isPartOf", "hasPart"].filter((name) => description[name])) {
+      rest[name] = description[name].filter(({ text }) => {
+        const other = owners.get(text);
+        if (!other || other === id) return true;
+        relations.push({
+          kind: "part-of",
+          ...(name === "isPartOf" ? { from: id, to: other } : { from: other, to: id }),
+        });
+        return false;
+      });
+    }
+    described.set(id, rest);
+  }
+  return relations;
+}
+
+function changesTo(scope: Scope, fileId: string | null, now: Description, given: PlainDescription): Change[] {
+  return buildmElements[scope].flatMap((element) => {
+    const [before = [], after = []] = [now[element.name], given[element.name]];
+    const same = (a: PlainValue, b: PlainValue): boolean =>
+      xsdText(element, a.text) === xsdText(element, b.text) && (!b.uri || a.uri === b.uri);
+    const unchanged = before.length === after.length && before.every((value, at) => same(value, after[at]));
+    return after.length === 0 || element.measured || unchanged ? [] : [{ fileId, element, before, after }];
+  });
+}
+
+export function applyImport(deposit: Deposit, { changes, relations }: ImportPlan, origin: Origin): Deposit {
+  const files = new Map(deposit.files.map((file) => [file.id, file]));
+  let changed = deposit;
+  for (const { fileId, element, after } of changes) {
+    const values = after.map((value) => ({ ...value, origin }));
+    const file = fileId === null ? undefined : files.get(fileId);
+    if (file) files.set(file.id, setFileValues(file, element, values));
+    else if (fileId === null) changed = setAssetValues(changed, element, values);
+  }
+  return { ...changed, files: [...files.values()], relations: [...deposit.relations, ...relations] };
+}

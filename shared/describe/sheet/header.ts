@@ -1,0 +1,42 @@
+import type { BuildmElement } from "../../metadata/buildm/elements";
+import { elementsCalled } from "../import/element-names";
+import { fold } from "../spelling/reading";
+import type { Cell } from "./grid";
+
+export type Column = { kind: "file" } | { kind: "value" | "uri"; element: BuildmElement };
+
+const fileHeadings = ["file", "filename", "path", "filepath", "datei", "dateiname"];
+
+/** Rows with anything in them that may stand above the header. */
+const titleRows = 50;
+
+export function columnCalled(cell: Cell): Column | null {
+  const heading = String(cell).slice(0, 200);
+  if (fileHeadings.includes(fold(heading))) return { kind: "file" };
+  const named = heading.replace(/[\W_]+uri\W*$/i, "");
+  const [element, other] = elementsCalled(named);
+  if (!element || other) return null;
+  return named === heading ? { kind: "value", element } : element.authority ? { kind: "uri", element } : null;
+}
+
+export const isBlank = (cell: Cell | undefined): boolean => String(cell ?? "").trim() === "";
+
+export interface Header {
+  row: number;
+  /** How many of its cells are known headings; `asset.NAME` counts for a little more, since no title reads so. */
+  score: number;
+}
+
+/** The row near the top with the most known headings. */
+export function findHeader(rows: Cell[][]): Header | null {
+  const weight = (cell: Cell): number =>
+    isBlank(cell) || !columnCalled(cell) ? 0 : /^\s*(asset|object)\./i.test(String(cell)) ? 1.001 : 1;
+  let best: Header | null = null;
+  for (let row = 0, seen = 0; row < rows.length && seen <= titleRows; row++) {
+    if (rows[row].every(isBlank)) continue;
+    const score = rows[row].slice(0, 2000).reduce<number>((sum, cell) => sum + weight(cell), 0);
+    if (score > (best?.score ?? 0)) best = { row, score };
+    seen++;
+  }
+  return best;
+}
