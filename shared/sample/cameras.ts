@@ -1,13 +1,8 @@
 import { rotationMatrix, type Pose, type Vec3 } from "../cloud/geometry";
 import { chain, turnAbout } from "../cloud/spatial/pose";
 import { subtract } from "../cloud/spatial/vector";
+import type { Picture } from "./png";
 import type { Scene } from "./scene";
-
-export interface Picture {
-  width: number;
-  height: number;
-  rgba: Uint8Array;
-}
 
 /** `aim` gives the direction of a pixel's centre in the camera's frame, at any length. */
 function expose(scene: Scene, pose: Pose, width: number, height: number, aim: (x: number, y: number) => Vec3): Picture {

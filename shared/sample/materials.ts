@@ -13,7 +13,7 @@ export interface Material {
 }
 
 const table = {
-  brick: { name: "Brick", colour: [186, 98, 72], courses: { length: 0.3, height: 0.1, variety: 0.2, joint: 1.25 } },
+  brick: { name: "Brick", colour: [174, 102, 82], courses: { length: 0.3, height: 0.1, variety: 0.2, joint: 1.25 } },
   stone: {
     name: "Sandstone",
     colour: [226, 213, 186],

@@ -45,7 +45,8 @@ export interface ScannedPoints {
   count: number;
   /** In the scanner's frame. */
   xyz: Float64Array;
-  rgb: Uint8Array;
+  /** Red, green and blue, each in an array of its own. */
+  colours: Uint8Array[];
   /** From 0 to 1. */
   intensity: Float32Array;
 }
@@ -65,7 +66,7 @@ export function scanFrom(scene: Scene, station: Station, density: number, noiseM
   const elevations = Array.from({ length: rows }, (_, row) => (station.elevations[0] + row * step) * radiansPerDegree);
   const [levels, rises] = [elevations.map(Math.cos), elevations.map(Math.sin)];
   const xyz = new Float64Array(3 * rows * columns);
-  const rgb = new Uint8Array(3 * rows * columns);
+  const colours = [0, 1, 2].map(() => new Uint8Array(rows * columns));
   const intensity = new Float32Array(rows * columns);
   const random = seededRandom(Math.round(station.heading));
   const direction: Vec3 = [0.5, 0.5, 0.5];
@@ -83,14 +84,14 @@ export function scanFrom(scene: Scene, station: Station, density: number, noiseM
       xyz[3 * count] = range * levels[row] * ahead;
       xyz[3 * count + 1] = range * levels[row] * left;
       xyz[3 * count + 2] = range * rises[row];
-      for (let i = 0; i < 3; i++) rgb[3 * count + i] = scene.colour[i];
+      for (let i = 0; i < 3; i++) colours[i][count] = scene.colour[i];
       intensity[count++] = scene.echo;
     }
   }
   return {
     count,
     xyz: xyz.subarray(0, 3 * count),
-    rgb: rgb.subarray(0, 3 * count),
+    colours: colours.map((channel) => channel.subarray(0, count)),
     intensity: intensity.subarray(0, count),
   };
 }

@@ -7,15 +7,18 @@ import { sampleFacts } from "./facts";
 import { fittedFurniture, looseThings } from "./furnishings";
 import { materials, type Material, type MaterialName } from "./materials";
 import { RayCaster, type Obstacle } from "./ray-caster";
-import { shifted } from "./solids";
+import { boundsOf, shifted } from "./solids";
 
 const towardsSun = normalise([0.42, -0.66, 0.62]);
 const sunlight: Vec3 = [0.46, 0.42, 0.32];
 const skylight: Vec3 = [0.72, 0.75, 0.82];
-const lamplight: Vec3 = [0.96, 0.94, 0.9];
+const lamplight: Vec3 = [1.06, 1.05, 1.03];
 const horizon: Vec3 = [222, 232, 240];
 const zenith: Vec3 = [112, 160, 218];
 const distantFields: Vec3 = [150, 174, 122];
+const interior = boundsOf(rooms);
+/** From the inner face of an outer wall to its window frames. */
+const revealMetres = 0.22;
 /** The year on the datestone, in dots. */
 const inscription = [" #  ### ### ###", "##  # #   # #  ", " #  ### ### ###", " #    # #   # #", "### ### ### ###"];
 
@@ -75,8 +78,10 @@ function within({ min, max }: Bounds, point: Vec3, margin: number): boolean {
 }
 
 function roomAt(point: Vec3): Room | undefined {
-  // The margin takes in half of each partition and floor, and the reveals up to the window frames.
+  if (!within(interior, point, revealMetres)) return undefined;
+  // The first margin takes in half of each partition and floor.
   for (const room of rooms) if (within(room, point, 0.101)) return room;
+  for (const room of rooms) if (within(room, point, revealMetres)) return room;
   return undefined;
 }
 

@@ -1,8 +1,8 @@
 import { identityPose, type Vec3 } from "../geometry";
 import { patchAt, patchPoints, type Patch } from "../spatial/patch";
-import { PointTree } from "../spatial/point-tree";
 import { movePoints, unitRotation } from "../spatial/pose";
-import { median, medianPoint, quantile, sorted, spreadIndices, spreadPoints } from "../spatial/statistics";
+import { SampledSurface } from "../spatial/sampled-surface";
+import { median, medianPoint, quantile, sorted, spreadIndices } from "../spatial/statistics";
 import { dot, length, normalise, pointAt, subtract } from "../spatial/vector";
 import type { ScanSample } from "./scan-sample";
 
@@ -10,27 +10,6 @@ import type { ScanSample } from "./scan-sample";
 const fewestPoints = 2 * patchPoints;
 /** No place on Earth has such coordinates, and their squares would swallow every small distance. */
 const farthestMetres = 1e9;
-const coarseThinning = 12;
-
-/** The sampled points of a scan, to be asked what surface lies at a place. */
-export class SampledSurface {
-  readonly tree: PointTree;
-  private coarseTree: PointTree | undefined;
-
-  constructor(xyz: Float64Array) {
-    this.tree = new PointTree(xyz);
-  }
-
-  /** Where points lie closer together than their noise, only a wider patch of thinned points shows the plane. */
-  widened(patch: Patch, place: Vec3): Patch | null {
-    if (patch.flat) return patch;
-    if (patch.radius > 0.3) return null;
-    this.coarseTree ??= new PointTree(spreadPoints(this.tree.xyz, Math.floor(this.tree.size / coarseThinning)));
-    const wide = patchAt(this.coarseTree, place);
-    // Noise stays the same in a wider patch. If the residual grows, the patch bends round an edge.
-    return wide?.flat && wide.residual < 2 * patch.residual + 1e-6 ? wide : null;
-  }
-}
 
 export interface Probe {
   point: Vec3;

@@ -1,5 +1,5 @@
 import { fitMotion, type Contact } from "../spatial/fit-motion";
-import { patchAt, type Patch } from "../spatial/patch";
+import { facingAllWays, type Patch } from "../spatial/patch";
 import { Neighbours } from "../spatial/point-tree";
 import { median, rounded, spreadChoice } from "../spatial/statistics";
 import { dot, length, subtract } from "../spatial/vector";
@@ -49,16 +49,6 @@ function compare(a: ProbedScan, b: ProbedScan, patchCount: number): ScanPair | n
   };
 }
 
-/** As many for each axis as there are: floors would otherwise crowd out the few walls that show a sideways error. */
-function facingAllWays(patches: Patch[], count: number): Patch[] {
-  const ways: Patch[][] = [[], [], []];
-  for (const patch of patches) {
-    const [x, y, z] = patch.normal;
-    ways[z * z > 0.5 ? 2 : x * x > y * y ? 0 : 1].push(patch);
-  }
-  return ways.flatMap((way) => spreadChoice(way, Math.ceil(count / 3)));
-}
-
 /** The gaps from a scan's patches to the same surfaces in another scan. */
 function contactsWith(patches: Patch[], own: ProbedScan, other: ProbedScan): Contact[] {
   if (other.patches.length === 0) return [];
@@ -69,8 +59,7 @@ function contactsWith(patches: Patch[], own: ProbedScan, other: ProbedScan): Con
     // Scanners on either side of a wall see two surfaces, a wall's thickness apart.
     if (dot(normal, subtract(own.viewpoint, centre)) * dot(normal, subtract(other.viewpoint, centre)) <= 0) continue;
     if (!other.surface.tree.nearest(centre, nearestPoint, radius + widest)) continue;
-    const close = patchAt(other.surface.tree, centre);
-    const twin = close && other.surface.widened(close, centre);
+    const twin = other.surface.flatPatchAt(centre);
     if (!twin || twin.residual > roughest || Math.abs(dot(normal, twin.normal)) < parallelCosine) continue;
     // The wider patch has the surer normal.
     const across = twin.radius > radius ? twin.normal : normal;

@@ -1,5 +1,6 @@
 import type { Vec3 } from "../geometry";
 import { Neighbours, type PointTree } from "./point-tree";
+import { spreadChoice } from "./statistics";
 import { cross, dot, normalise } from "./vector";
 
 export const patchPoints = 16;
@@ -22,9 +23,9 @@ const neighbours = new Neighbours(patchPoints);
 const thickestShare = 0.15;
 const narrowestShare = 0.2;
 
-/** Null if too few points lie within `reach`. */
-export function patchAt(tree: PointTree, place: Vec3, reach = Infinity): Patch | null {
-  if (!tree.nearest(place, neighbours, reach)) return null;
+/** Null if the tree has too few points. */
+export function patchAt(tree: PointTree, place: Vec3): Patch | null {
+  if (!tree.nearest(place, neighbours)) return null;
   const { centre, rows } = scatter(tree.xyz, neighbours.indices);
   const [least, middle, most] = eigenvalues(rows);
   const normal = nullDirection(rows, least);
@@ -32,6 +33,16 @@ export function patchAt(tree: PointTree, place: Vec3, reach = Infinity): Patch |
   // The plane has used up three degrees of freedom.
   const residual = Math.sqrt(Math.max(0, least) / (patchPoints - 3));
   return { centre, normal: normal ?? [0, 0, 1], radius: neighbours.radius, residual, flat };
+}
+
+/** As many for each axis as there are: floors would otherwise crowd out the few walls that show a sideways error. */
+export function facingAllWays(patches: Patch[], count: number): Patch[] {
+  const ways: Patch[][] = [[], [], []];
+  for (const patch of patches) {
+    const [x, y, z] = patch.normal;
+    ways[z * z > 0.5 ? 2 : x * x > y * y ? 0 : 1].push(patch);
+  }
+  return ways.flatMap((way) => spreadChoice(way, Math.ceil(count / 3)));
 }
 
 function scatter(xyz: Float64Array, indices: Int32Array): { centre: Vec3; rows: Vec3[] } {

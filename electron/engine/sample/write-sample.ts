@@ -1,0 +1,32 @@
+import path from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { msg } from "../../../shared/i18n/message";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { sampleFacts } from "../../../shared/sample/facts";
+import { sampleModel } from "../../../shared/sample/ifc-model";
+import { sampleSurvey } from "../../../shared/sample/survey";
+import { writeE57File } from "../e57/write-e57-file";
+import { writeFileAtomically } from "../io/atomic-write";
+
+export interface SampleFiles {
+  modelPath: string;
+  scanPath: string;
+}
+
+/**
+ * Writes the sample's model and scans into a folder, which is made if need be: the same bytes every time.
+ * A `density` of 1 gives about 1.2 million points, and 0.05 a twentieth of them.
+ */
+export async function writeSample(folder: string, job: Job, { density = 1 } = {}): Promise<SampleFiles> {
+  const modelPath = path.join(folder, sampleFacts.modelFileName);
+  const scanPath = path.join(folder, sampleFacts.scanFileName);
+  const { default: map } = await import("epsg-index/s/25832.json");
+  const survey = await sampleSurvey(density, map.wkt, async (subject, done, total) => {
+    job.report({ stage: msg("Building the sample"), done, total, unit: "items", subject });
+    await setImmediate();
+    throwIfCancelled(job);
+  });
+  await writeFileAtomically(modelPath, sampleModel());
+  await writeE57File(scanPath, survey);
+  return { modelPath, scanPath };
+}
