@@ -1,6 +1,63 @@
-import type { FileRelation } from "../deposit/deposit";
+import type { Deposit, DepositFile, FileRelation } from "../deposit/deposit";
+import { msg } from "../i18n/message";
 
 /** Equal for relations that say the same. Representing one entity holds both ways. */
 export function relationKey({ kind, from, to }: FileRelation): string {
   return [kind, ...(kind === "same-entity" ? [from, to].sort() : [from, to])].join(" ");
+}
+
+/** Why a relation cannot be added, as a text of the message catalogue; null if it can. */
+export function relationFault(relations: FileRelation[], added: FileRelation): string | null {
+  if (added.from === added.to) return msg("Choose two different files.");
+  const key = relationKey(added);
+  if (relations.some((relation) => relationKey(relation) === key)) return msg("This relation is already there.");
+  if (added.kind === "same-entity") return null;
+
+  const targets = new Map<string, string[]>();
+  for (const { kind, from, to } of relations)
+    if (kind === added.kind && !targets.get(from)?.push(to)) targets.set(from, [to]);
+  const reached = new Set([added.to]);
+  for (const id of reached) for (const next of targets.get(id) ?? []) reached.add(next);
+  return reached.has(added.from) ? msg("This would lead in a circle back to the same file.") : null;
+}
+
+/** Best first: the others are related to the best one present. */
+const representationEndings = [
+  "rvt",
+  "pln",
+  "vwx",
+  "skp",
+  "3dm",
+  "dgn",
+  "dwg",
+  "ifc",
+  "ifczip",
+  "ifcxml",
+  "e57",
+  "dxf",
+  "las",
+  "laz",
+  "ply",
+  "obj",
+  "glb",
+  "gltf",
+  "pdf",
+];
+
+/** Files that share a name and differ in format, as a model, its IFC export and its PDF do, and are not yet related. */
+export function proposedRelations({ files, relations }: Pick<Deposit, "files" | "relations">): FileRelation[] {
+  const byStem = new Map<string, { file: DepositFile; rank: number }[]>();
+  for (const file of files) {
+    const [, stem, ending] = /([^/]+)\.(\w+)$/.exec(file.path.toLowerCase()) ?? [];
+    const entry = { file, rank: representationEndings.indexOf(ending) };
+    if (entry.rank >= 0 && !byStem.get(stem)?.push(entry)) byStem.set(stem, [entry]);
+  }
+  const related = new Set(relations.map((relation) => relationKey({ ...relation, kind: "same-entity" })));
+  return [...byStem.values()]
+    .filter((group) => new Set(group.map(({ rank }) => rank)).size === group.length)
+    .flatMap((group) => {
+      const [native, ...others] = group.sort((a, b) => a.rank - b.rank);
+      return others.map(({ file }): FileRelation => ({ kind: "same-entity", from: file.id, to: native.file.id }));
+    })
+    .filter((relation) => !related.has(relationKey(relation)));
 }

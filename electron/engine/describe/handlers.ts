@@ -1,4 +1,23 @@
 import type { Handlers } from "../../../shared/contract/call";
 import type { describeCalls } from "../../../shared/contract/describe";
+import { checkPosition } from "../../../shared/geo/check-position";
+import { writeFileAtomically } from "../io/atomic-write";
+import { readMetadataFile } from "./apply-options";
+import { loadGazetteer } from "./gazetteer";
 
-export const handlers: Handlers<typeof describeCalls> = {};
+const searchResults = 12;
+const placesOnMap = 80;
+
+export const handlers: Handlers<typeof describeCalls> = {
+  readMetadata: ({ path }) => readMetadataFile(path),
+  async saveTemplate({ deposit, path }) {
+    const { writeTemplate } = await import("../../../shared/describe/sheet/template");
+    await writeFileAtomically(path, await writeTemplate(deposit, /\.csv$/i.test(path) ? "csv" : "xlsx"));
+    return null;
+  },
+  searchPlaces: async ({ query }) => (await loadGazetteer()).search(query, searchResults),
+  placesInView: async ({ southWest, northEast }) =>
+    (await loadGazetteer()).largestIn(southWest, northEast, placesOnMap),
+  checkPosition: async ({ position, address, language }) =>
+    checkPosition(await loadGazetteer(), position, address, language),
+};

@@ -9,6 +9,7 @@ import { term } from "../../metadata/rdf";
 import { excerpt } from "../spelling/reading";
 import {
   addValue,
+  habitsOfRecords,
   nothingImported,
   placeCalled,
   type ImportedMetadata,
@@ -123,7 +124,7 @@ function describe(reader: Reader, scope: Scope, subject: string): PlainDescripti
 
 /** A link is an authority's record. It belongs to the literal that is its label, or else its label is the value. */
 function valuesOf({ graph, objects }: Reader, element: BuildmElement, terms: Term[]): Omit<WrittenValue, "place">[] {
-  const habits = { decimalMark: element.type === "double" ? "." : undefined } as const;
+  const habits = habitsOfRecords(element);
   const literals = terms.filter(({ termType }) => termType === "Literal");
   const values = new Map<string, Omit<WrittenValue, "place">>(
     literals.map(({ value: text }) => [text, { text, habits }]),

@@ -1,10 +1,17 @@
 import { msg, type Message } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { findElement, type Scope } from "../../metadata/buildm/elements";
-import { authoritiesInstruction, xmlSections } from "../../metadata/buildm/xml";
+import { supplementInstruction, xmlSections, type Supplement } from "../../metadata/buildm/xml";
 import { decodeXml, descendantsNamed, parseXml, type XmlElement } from "../../xml/parse";
 import { unknownElement } from "./element-names";
-import { addValue, nothingImported, type ImportedMetadata, type PlainDescription } from "./imported";
+import {
+  addValue,
+  habitsOfRecords,
+  nothingImported,
+  type ImportedMetadata,
+  type PlainDescription,
+  type Remark,
+} from "./imported";
 
 const placeOf = ({ line, name }: XmlElement): Message => ({ text: msg("Line {line}, {name}"), values: { line, name } });
 const scopeOf = ({ name }: XmlElement): Scope | undefined =>
@@ -23,46 +30,61 @@ export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMeta
     );
   }
   const imported = nothingImported(fileName);
-  const links = authorityLinks(text);
-  record.children.forEach((section, at) => {
+  const { links, paths } = readSupplement(text, fileName);
+  for (const [at, section] of record.children.entries()) {
     const scope = scopeOf(section);
-    if (!scope) return imported.problems.push({ place: placeOf(section), message: unknownElement(section.name) });
-    const description: PlainDescription = scope === "asset" ? imported.asset : {};
-    for (const child of section.children) {
-      const [element, place] = [findElement(`${scope}.${child.name}`), placeOf(child)];
-      if (!element) imported.problems.push({ place, message: unknownElement(`${scope}.${child.name}`) });
-      else if (child.children.length > 0)
-        imported.problems.push({ place, message: { text: msg("It holds markup, where only text is allowed.") } });
-      else
-        addValue(
-          description,
-          element,
-          {
-            text: child.text,
-            uri: links.get(linkKey(at, element.name, child.text)),
-            place,
-            habits: { decimalMark: element.type === "double" ? "." : undefined },
-          },
-          imported.problems,
-        );
-    }
-    if (scope === "object")
-      imported.objects.push({ id: String(at), place: placeOf(section), path: null, mustMatch: false, description });
-  });
+    const uriOf = (name: string, text: string): string | undefined => links.get(linkKey(at, name, text));
+    if (scope === "asset") readSection(section, scope, imported.asset, uriOf, imported.problems);
+    else if (scope === "object") {
+      const description = readSection(section, scope, {}, uriOf, imported.problems);
+      const path = paths.get(description.Identifier?.[0].text) ?? null;
+      imported.objects.push({ id: String(at), place: placeOf(section), path, mustMatch: false, description });
+    } else imported.problems.push({ place: placeOf(section), message: unknownElement(section.name) });
+  }
   return imported;
 }
 
-const linkKey = (section: unknown, name: unknown, text: unknown): string => JSON.stringify([section, name, text]);
+function readSection(
+  section: XmlElement,
+  scope: Scope,
+  into: PlainDescription,
+  uriOf: (name: string, text: string) => string | undefined,
+  problems: Remark[],
+): PlainDescription {
+  for (const child of section.children) {
+    const { name, text, children } = child;
+    const [element, place] = [findElement(`${scope}.${name}`), placeOf(child)];
+    if (!element) problems.push({ place, message: unknownElement(`${scope}.${name}`) });
+    else if (children.length > 0)
+      problems.push({ place, message: { text: msg("It holds markup, where only text is allowed.") } });
+    else
+      addValue(
+        into,
+        element,
+        { text, uri: uriOf(element.name, text), place, habits: habitsOfRecords(element) },
+        problems,
+      );
+  }
+  return into;
+}
 
 /** A link holds only while its value stands unedited in its place. */
-function authorityLinks(xml: string): Map<string, string> {
-  const start = xml.lastIndexOf(`<?${authoritiesInstruction} `);
+const linkKey = (section: number, name: string, text: string): string => JSON.stringify([section, name, text]);
+
+function readSupplement(xml: string, fileName: string): { links: Map<string, string>; paths: Map<string, string> } {
+  const start = xml.lastIndexOf(`<?${supplementInstruction} {`);
   try {
-    const json = start < 0 ? "{}" : xml.slice(xml.indexOf(" ", start), xml.indexOf("?>", start));
-    const { links = [] } = JSON.parse(json) as { links?: Record<string, unknown>[] };
-    return new Map(links.map(({ section, name, text, uri }) => [linkKey(section, name, text), String(uri)]));
+    const json = start < xml.lastIndexOf("</") ? "{}" : xml.slice(xml.indexOf(" ", start), xml.indexOf("?>", start));
+    const { version = 1, links = [], files = [] } = JSON.parse(json) as Partial<Supplement>;
+    if (version === 1) {
+      return {
+        links: new Map(links.map(({ section, name, text, uri }) => [linkKey(section, name, text), String(uri)])),
+        paths: new Map(files.map(({ identifier, path }) => [identifier, String(path)])),
+      };
+    }
   } catch {
-    // It is a comment to every other reader, and the record is whole without it.
-    return new Map();
+    // Reported below, like a version that is not known.
   }
+  const message = `${fileName} ends in a <?${supplementInstruction} …?> line that is damaged, or from a newer Datestone.`;
+  throw new Failure("unsupported", message, "Update Datestone, or delete that line: only authority links are lost.");
 }

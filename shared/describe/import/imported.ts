@@ -54,6 +54,11 @@ export interface WrittenValue extends PlainValue {
   habits?: Habits;
 }
 
+/** In XML and RDF, the point in an xsd:double is always a decimal one. */
+export function habitsOfRecords({ type }: BuildmElement): Habits {
+  return type === "double" ? { decimalMark: "." } : {};
+}
+
 /** The texts in each list, so that a list of thousands is not searched for every addition. */
 const textsIn = new WeakMap<PlainValue[], Set<string>>();
 

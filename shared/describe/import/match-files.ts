@@ -16,6 +16,8 @@ const evenPath = (path: string): string =>
     .replace(/\\/g, "/")
     .replace(/^\.?\//, "");
 
+const endingOf = (name: string): string => /\.(\w{1,8})$/.exec(name)?.[1].toLowerCase() ?? "";
+
 /** `a/b/c`, `b/c` and `c`. */
 function tails(path: string): string[] {
   const names = path.split("/").slice(-64);
@@ -31,6 +33,8 @@ export function fileMatcher(files: DepositFile[]): (object: ImportedObject) => D
     indexBy(files, ({ description }) => description[name]?.map(({ text }) => text) ?? []);
   const [byIdentifier, byTitle] = [byValue("Identifier"), byValue("name")];
   const bySize = indexBy(files, ({ bytes }) => [String(bytes)]);
+
+  const endings = new Set(["e57", "ifc", ...files.flatMap(({ path }) => endingOf(path) || [])]);
 
   /** A path may be written from a folder above the deposit's, or from one within it. */
   function named(path: string): DepositFile[] {
@@ -58,7 +62,7 @@ export function fileMatcher(files: DepositFile[]): (object: ImportedObject) => D
       ...texts("name").map(byTitle),
     ]);
     // Under a title of its own, only its size gives a file away. One that is called by another file's name is not it.
-    const isFileName = path !== null || texts("name").some((name) => /\.[a-z][a-z\d]{1,5}$/i.test(name));
+    const isFileName = path !== null || texts("name").some((name) => endings.has(endingOf(name)));
     if (found.length === 0 && !isFileName) return files.length === 1 ? files : bySize(size);
     return found.length > 1 ? firstFound([found.filter(({ bytes }) => String(bytes) === size), found]) : found;
   };

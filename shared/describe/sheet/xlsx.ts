@@ -87,11 +87,6 @@ export interface Worksheet {
 
 /** Every cell is text, and is formatted as text, so none is or becomes a formula, a number or a date. */
 export async function writeXlsx(worksheets: Worksheet[]): Promise<Uint8Array> {
-  // Spreadsheets decode _x0041_ to a letter, unless its underscore is itself encoded.
-  const literal = (text: string): string =>
-    text
-      .replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_")
-      .replace(/[\r\x7f-\x9f\ufdd0-\ufdef\ufffd]|\p{Noncharacter_Code_Point}/gu, encoded);
   const cells = (rows: string[][]): SheetData =>
     rows.map((row, at) =>
       row.map((text) => ({
@@ -110,10 +105,13 @@ export async function writeXlsx(worksheets: Worksheet[]): Promise<Uint8Array> {
   return new Uint8Array(await (await writeXlsxFile(sheets).toBlob()).arrayBuffer());
 }
 
-/** For the characters that the library would drop. */
-function encoded(character: string): string {
-  return character
-    .split("")
-    .map((unit) => `_x${unit.charCodeAt(0).toString(16).padStart(4, "0")}_`)
-    .join("");
+/**
+ * Spreadsheets decode `_x0041_` to a letter, so such an underscore is itself encoded. So are the characters that the
+ * library would drop, and the start of words such as `constructor`, which it mistakes in its table of strings.
+ */
+function literal(text: string): string {
+  const encoded = (units: string): string =>
+    units.replace(/[^]/g, (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`);
+  if (text in Object.prototype) return encoded(text[0]) + text.slice(1);
+  return text.replace(/_(?=x[\da-f]{4})|[^\P{Cc}\t\n]|[\ufffd\p{Noncharacter_Code_Point}]/giu, encoded);
 }

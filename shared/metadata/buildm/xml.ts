@@ -6,8 +6,16 @@ import { objectDescription, xsdText } from "./record";
 
 export const xmlSections: Record<Scope, string> = { asset: "physicalAsset", object: "digitalObject" };
 
-/** The processing instruction that carries authority URIs, for which the XSD has no place. */
-export const authoritiesInstruction = "datestone-authorities";
+/** What the XSD has no place for. It follows the record in a processing instruction, which other readers pass over. */
+export interface Supplement {
+  version: 1;
+  /** Authority URIs. Sections count from 0, the building first. */
+  links: { section: number; name: string; text: string; uri: string }[];
+  /** The paths of the files that their titles do not give away. */
+  files: { identifier: string; path: string }[];
+}
+
+export const supplementInstruction = "datestone";
 
 type Described = Pick<Deposit, "asset" | "files" | "relations">;
 
@@ -29,18 +37,28 @@ export function buildmXml(deposit: Described, files = deposit.files): XmlNode {
   return element("buildm", {}, sections(deposit, files).map(section));
 }
 
-/** The record as a file of its own, which also keeps the authority URIs. */
-export function buildmXmlDocument(deposit: Described): string {
+function supplementOf(deposit: Described): Supplement {
   const links = sections(deposit, deposit.files).flatMap(([, description], section) =>
     Object.entries(description).flatMap(([name, values]) =>
       values.flatMap(({ text, uri }) => (uri ? [{ section, name, text, uri }] : [])),
     ),
   );
-  const json = JSON.stringify({ version: 1, links }).replace(
-    /[<>\ufffe\uffff]/g,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  return xmlDocument(buildmXml(deposit)) + (links.length > 0 ? `<?${authoritiesInstruction} ${json}?>\n` : "");
+  const nameIn = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+  const uses = new Map<string, number>();
+  for (const { path } of deposit.files) uses.set(nameIn(path), (uses.get(nameIn(path)) ?? 0) + 1);
+  const files = deposit.files
+    .filter(({ path, description }) => description.name?.[0].text !== nameIn(path) || uses.get(nameIn(path)) !== 1)
+    .map(({ path, description }) => ({ identifier: description.Identifier?.[0].text ?? "", path }));
+  return { version: 1, links, files };
+}
+
+/** The record as a file of its own, from which an import gets every value back. */
+export function buildmXmlDocument(deposit: Described): string {
+  const supplement = supplementOf(deposit);
+  const record = xmlDocument(buildmXml(deposit));
+  if (supplement.links.length + supplement.files.length === 0) return record;
+  const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${record}<?${supplementInstruction} ${JSON.stringify(supplement).replace(/[<>&'\ufffe\uffff]/g, escaped)}?>\n`;
 }
 
 export function buildmXsd(): string {

@@ -1,0 +1,53 @@
+import { describe, expect, it } from "vitest";
+import { checkPosition } from "../../../shared/geo/check-position";
+import { geonamesUri } from "../../../shared/geo/gazetteer";
+import { fill } from "../../../shared/i18n/message";
+import { loadGazetteer } from "./gazetteer";
+
+async function check(latitude: number, longitude: number, town = "", country = "") {
+  const { nearest, doubt } = checkPosition(await loadGazetteer(), { latitude, longitude }, { town, country }, "en");
+  return {
+    nearest: nearest?.place.name,
+    words: doubt && fill(doubt.message.text, doubt.message.values),
+    meant: doubt?.meant,
+  };
+}
+
+describe("the gazetteer", () => {
+  it.each([
+    ["Koeln", 2886242],
+    ["cologne", 2886242],
+    ["München", 2867714],
+    ["hanno", 2910831],
+    ["Paris", 2988507],
+    ["Paris, USA", 4717560],
+  ])("finds %s", async (query, id) => {
+    expect(geonamesUri((await loadGazetteer()).search(query, 5)[0])).toBe(`https://sws.geonames.org/${id}/`);
+  });
+
+  it("has no doubt about a building in its town, or beside a border", async () => {
+    expect(await check(52.3673, 9.7374, "Hanover", "Deutschland")).toMatchObject({ nearest: "Hannover", words: null });
+    expect(await check(48.572, 7.803, "", "France")).toMatchObject({ words: null });
+  });
+
+  it("catches swapped coordinates, with or without an address", async () => {
+    const meant = { latitude: 52.37, longitude: 9.73 };
+    expect(await check(9.73, 52.37)).toMatchObject({ meant, words: expect.stringContaining("swapped") });
+    expect(await check(9.73, 52.37, "", "Germany")).toMatchObject({ meant });
+    expect(await check(139.69, 35.69)).toMatchObject({ meant: { latitude: 35.69, longitude: 139.69 } });
+  });
+
+  it("catches a missing sign", async () => {
+    expect(await check(42.36, 71.06, "", "USA")).toMatchObject({ meant: { latitude: 42.36, longitude: -71.06 } });
+    expect(await check(33.86, 151.21)).toMatchObject({ meant: { latitude: -33.86, longitude: 151.21 } });
+    expect(await check(51.75, 1.26, "Oxford", "UK")).toMatchObject({ meant: { latitude: 51.75, longitude: -1.26 } });
+  });
+
+  it("catches an address in another country or town, and the open sea", async () => {
+    expect((await check(42.36, -71.06, "", "Norge")).words).toBe(
+      "The coordinates lie near Boston, United States, but the address says Norge.",
+    );
+    expect((await check(48.14, 11.58, "Hamburg", "DE")).words).toMatch(/lie 6\d\d km from/);
+    expect((await check(0, 0)).words).toMatch(/No town lies within/);
+  });
+});
