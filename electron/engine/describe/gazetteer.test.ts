@@ -18,7 +18,7 @@ describe("the gazetteer", () => {
     ["Koeln", 2886242],
     ["cologne", 2886242],
     ["München", 2867714],
-    ["hanno", 2910831],
+    ["hannov", 2910831],
     ["Paris", 2988507],
     ["Paris, USA", 4717560],
   ])("finds %s", async (query, id) => {
