@@ -100,8 +100,10 @@ export function latestStep({ timeline }: Building): TimelineStep {
   return timeline[timeline.length - 1];
 }
 
+/** A building that its package does not name goes by the name of the package. */
 export function nameOf(building: Building): string {
-  return latestStep(building).description.name?.[0]?.text ?? building.id;
+  const { description, entry } = latestStep(building);
+  return description.name?.[0]?.text ?? entry.location.replace(/^.*[/\\]/s, "");
 }
 
 /** The packages that no later one supersedes. */

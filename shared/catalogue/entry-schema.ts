@@ -7,7 +7,13 @@ const maybeText = text.nullable();
 /** Digests name files in the store, so nothing else may stand in their place. */
 export const digestSchema = text.regex(/^[0-9a-f]{64}$/);
 
-const values = z.record(text, z.array(z.looseObject({ text, uri: text.optional() })));
+export const valuesSchema = z.record(text, z.array(z.looseObject({ text, uri: text.optional() })));
+
+export const subjectSchema = z.looseObject({
+  kind: z.enum(["element", "ifc-class", "classification"]),
+  name: text,
+  label: text,
+});
 
 export const entrySchema: z.ZodType<Entry> = z.looseObject({
   key: digestSchema,
@@ -18,7 +24,7 @@ export const entrySchema: z.ZodType<Entry> = z.looseObject({
   profile: text,
   location: text,
   submitter: maybeText,
-  asset: values,
+  asset: valuesSchema,
   revisesDescription: z.boolean(),
   files: z.array(
     z.looseObject({
@@ -27,7 +33,7 @@ export const entrySchema: z.ZodType<Entry> = z.looseObject({
       sha256: maybeText,
       format: maybeText,
       puid: maybeText,
-      description: values,
+      description: valuesSchema,
       counts: z.looseObject({ storeys: z.number(), spaces: z.number() }).optional(),
       references: z.array(z.looseObject({ label: text, uri: text })).optional(),
     }),
@@ -37,7 +43,7 @@ export const entrySchema: z.ZodType<Entry> = z.looseObject({
       id: text,
       time: text,
       file: maybeText,
-      subject: z.looseObject({ kind: z.enum(["element", "ifc-class", "classification"]), name: text, label: text }),
+      subject: subjectSchema,
       concept: z.looseObject({ uri: text, label: text }),
       score: z.number(),
       method: text,

@@ -6,8 +6,11 @@ import { addTo, compareText, distinct } from "./groups";
 import type { LinkTerm } from "./link-terms";
 import { fold, wordsOf } from "./words";
 
+/** A concept with all that a link to it must carry. */
+export type FoundConcept = Pick<ConceptLink, "concept" | "dataset" | "statements"> & { definition: string | null };
+
 /** A link that only lacks an id and a time. */
-export type Proposal = Omit<ConceptLink, "id" | "time"> & { definition: string | null };
+export type Proposal = FoundConcept & Omit<ConceptLink, "id" | "time">;
 
 export const linkMethods = {
   uri: msg("same URI"),
@@ -19,8 +22,8 @@ export const linkMethods = {
   person: msg("chosen by a person"),
 };
 
-export interface Match {
-  concept: Concept;
+interface Match<Found> {
+  concept: Found;
   score: number;
   method: string;
 }
@@ -29,8 +32,8 @@ const leastScore = 0.5;
 const matchesPerTerm = 3;
 
 /** Indexes the concepts once; the function that it returns gives the best few for a term. */
-export function conceptMatcher(concepts: Concept[]): (term: LinkTerm) => Match[] {
-  const index = new Map<string, Concept[]>();
+export function conceptMatcher<Found extends Concept>(concepts: Found[]): (term: LinkTerm) => Match<Found>[] {
+  const index = new Map<string, Found[]>();
   for (const concept of concepts) {
     const stems = [...concept.preferredLabels, ...concept.otherLabels].flatMap(stemsOf);
     const codes = concept.codes.map((code) => `code ${fold(code)}`);
@@ -52,7 +55,7 @@ function codeOf({ subject, code }: LinkTerm): string {
   return subject.kind === "ifc-class" ? subject.name : (code ?? "");
 }
 
-function match(term: LinkTerm, concept: Concept): Match {
+function match<Found extends Concept>(term: LinkTerm, concept: Found): Match<Found> {
   if (term.uri && uriKey(term.uri) === uriKey(concept.uri)) return { concept, score: 1, method: linkMethods.uri };
   const text = fold(term.subject.label).trim();
   const stems = stemsOf(text);

@@ -11,6 +11,8 @@ export const catalogueLimits = {
   entityGrowth: 10,
   /** Seconds that a server may stay silent while a data set is fetched. */
   fetchSilenceSeconds: 60,
+  /** Bytes of a record in another maker's package; a larger one is not read for a description. */
+  recordBytes: 64 * 2 ** 20,
   /** Previews that the catalogue keeps of one package. */
   previewsPerPackage: 4,
   /** Bytes of one preview; a larger one is left out. */

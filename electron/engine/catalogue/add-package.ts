@@ -3,7 +3,7 @@ import { contentOfDeposit, type Entry, type EntryContent } from "../../../shared
 import type { Deposit } from "../../../shared/deposit/deposit";
 import { catalogueLimits } from "../../../shared/limits/catalogue";
 import { writeFileAtomically } from "../io/atomic-write";
-import { defaultCatalogue, entryPath, jsonOrNull, prepareStore, previewPath, readIfPresent, sha256 } from "./store";
+import { defaultCatalogue, entryName, jsonOrNull, prepareStore, previewName, readIfPresent, sha256 } from "./store";
 
 interface PackageFacts {
   packageId: string | null;
@@ -56,13 +56,13 @@ export async function storeEntry(
   entry: Entry,
   previews: () => Promise<Uint8Array[]>,
 ): Promise<boolean> {
-  const file = entryPath(catalogue, entry.key);
+  const file = path.join(catalogue, entryName(entry.key));
   const stored = await readIfPresent(file);
   if (stored) {
     const { entrySchema } = await import("../../../shared/catalogue/entry-schema");
     if (entrySchema.safeParse(jsonOrNull(stored)).data?.key === entry.key) return false;
   }
-  for (const png of await previews()) await writeFileAtomically(previewPath(catalogue, sha256(png)), png);
+  for (const png of await previews()) await writeFileAtomically(path.join(catalogue, previewName(sha256(png))), png);
   await writeFileAtomically(file, `${JSON.stringify(entry)}\n`);
   return true;
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { rename, rm } from "node:fs/promises";
+import { rename, rm, stat } from "node:fs/promises";
 import path from "node:path";
 import { z } from "zod";
 import {
@@ -27,6 +27,8 @@ export const versionSchema: z.ZodType<DatasetVersion> = z.looseObject({
   deleted: z.int(),
   sha256: digestSchema,
 });
+
+export const versionFiles = ["version.json", "inserted.nt", "deleted.nt"];
 
 /** The place of a version within a catalogue or a snapshot. A name can hold anything, so its digest stands for it. */
 export function versionFolder({ name, version }: Pick<DatasetVersion, "name" | "version">): string {
@@ -116,10 +118,28 @@ export async function storeVersion(
     await writeFileAtomically(path.join(draft, "deleted.nt"), toNTriples(deleted));
     await writeFileAtomically(path.join(draft, "version.json"), `${JSON.stringify(version, null, 2)}\n`);
     await rename(draft, target);
+    await removeOldDrafts(path.dirname(target));
     return true;
   } catch (error) {
     await rm(draft, { recursive: true, force: true }).catch(() => undefined);
     if (await readIfPresent(path.join(target, "version.json"))) return false;
     throw fileFailure(error, "write", target);
   }
+}
+
+const dayMs = 86_400_000;
+
+/** What a crash left behind can be as large as the data set. A young draft may be another program's work in hand. */
+async function removeOldDrafts(folder: string): Promise<void> {
+  const remove = async (draft: string): Promise<void> => {
+    if (Date.now() - (await stat(draft)).mtimeMs > dayMs) await rm(draft, { recursive: true });
+  };
+  await Promise.allSettled(
+    (await namesIn(folder, /\.datestone-draft$/)).map((name) => remove(path.join(folder, name))),
+  );
+}
+
+/** Changes whenever a data set gains a version. */
+export function stateOf(datasets: Dataset[]): string {
+  return JSON.stringify(datasets.map(({ versions }) => versions.at(-1)));
 }

@@ -8,7 +8,7 @@ import { searchRows, type SearchRow } from "../../../shared/catalogue/search";
 import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { checkStore, entryPath, namesIn } from "./store";
+import { checkStore, namesIn } from "./store";
 
 /** The packages of a catalogue at one moment. What is derived from them is made on first use. */
 export class Holdings {
@@ -40,16 +40,17 @@ export class Holdings {
 /** Reads only what `known` lacks, since stored entries never change; `known` itself comes back if nothing is new. */
 export async function loadHoldings(catalogue: string, job: Job, known?: Holdings): Promise<Holdings> {
   await checkStore(catalogue);
-  const names = await namesIn(path.join(catalogue, "packages"), /^[\da-f]{64}\.json$/);
+  const folder = path.join(catalogue, "packages");
+  const names = await namesIn(folder, /^[\da-f]{64}\.json$/);
   const entries = new Map<string, Entry>();
   const damaged: string[] = [];
   let read = 0;
   for (const [done, name] of names.entries()) {
     const key = name.slice(0, 64);
     const kept = known?.entries.get(key);
-    const entry = kept ?? readEntry(entryPath(catalogue, key));
+    const entry = kept ?? readEntry(path.join(folder, name));
     if (entry?.key === key) entries.set(key, entry);
-    else damaged.push(entryPath(catalogue, key));
+    else damaged.push(path.join(folder, name));
     if (!kept && entries.has(key) && ++read % 500 === 0) {
       job.report({ stage: msg("Reading the catalogue"), done, total: names.length, unit: "items" });
       await nextTurn();

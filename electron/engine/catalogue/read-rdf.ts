@@ -56,8 +56,7 @@ export async function readRdf(document: RdfDocument, job: Job): Promise<{ graph:
 }
 
 function decodeRdf({ bytes, name }: RdfDocument): string {
-  if (/^(PK\x03\x04|\x1f\x8b)/.test(String.fromCharCode(...bytes.subarray(0, 4)))) {
-    // eslint-disable-line no-control-regex
+  if (/^(504b0304|1f8b)/.test(Buffer.from(bytes.subarray(0, 4)).toString("hex"))) {
     throw new Failure("unsupported", `${name} is a compressed archive.`, "Unpack it, and observe the file inside.");
   }
   const text = decodeXml(bytes, name);

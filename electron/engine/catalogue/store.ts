@@ -8,9 +8,10 @@ import { writeFileAtomically } from "../io/atomic-write";
 import { errorCode, fileFailure } from "../io/file-failure";
 import { userDataPath } from "../locations";
 
-export const storeFormat = { format: "datestone-catalogue", version: 1 } as const;
+const storeFormat = { format: "datestone-catalogue", version: 1 } as const;
 
-const markerName = "catalogue.json";
+export const markerName = "catalogue.json";
+export const markerText = `${JSON.stringify(storeFormat)}\n`;
 
 export const restoreAdvice = "Restore the catalogue from a snapshot into a new folder, or add the packages again.";
 
@@ -32,7 +33,7 @@ export async function checkStore(folder: string): Promise<boolean> {
 
 export async function prepareStore(folder: string): Promise<void> {
   if (await checkStore(folder)) return;
-  await writeFileAtomically(path.join(folder, markerName), `${JSON.stringify(storeFormat)}\n`);
+  await writeFileAtomically(path.join(folder, markerName), markerText);
 }
 
 export function checkFormat(bytes: Uint8Array, fileName: string): void {
@@ -70,10 +71,11 @@ function orIfAbsent<T>(error: unknown, file: string, fallback: T): T {
   throw fileFailure(error, "read", file);
 }
 
-export function entryPath(folder: string, key: string): string {
-  return path.join(folder, "packages", `${key}.json`);
+/** Names run from the catalogue's folder, with forward slashes. */
+export function entryName(key: string): string {
+  return `packages/${key}.json`;
 }
 
-export function previewPath(folder: string, digest: string): string {
-  return path.join(folder, "previews", `${digest}.png`);
+export function previewName(digest: string): string {
+  return `previews/${digest}.png`;
 }

@@ -18,6 +18,8 @@ export interface ResourceChange {
   /** An IRI, or the label of a blank node that no IRI leads to. */
   subject: string;
   label: string | null;
+  /** Its preferred labels in both versions and all languages. */
+  labels: string[];
   /** The concepts whose label or note this resource is. */
   partOf: string[];
   statements: StatementChange[];
@@ -34,11 +36,12 @@ export function resourceChanges(before: Triple[], after: Triple[]): ResourceChan
     const statements = statementChanges(lost.get(subject) ?? [], gained.get(subject) ?? []);
     if (statements.length === 0) return [];
     const partOf = distinct(wholes.get(subject) ?? []);
-    const labelled = partOf[0] ?? iriOf(subject);
+    const concepts = [after, before].flatMap((graph) => conceptAt(graph, partOf[0] ?? iriOf(subject)) ?? []);
     return {
       kind: kindOf(statementsOf(before, subject), statementsOf(after, subject)),
       subject: iriOf(subject),
-      label: (conceptAt(after, labelled) ?? conceptAt(before, labelled))?.label ?? null,
+      label: concepts[0]?.label ?? null,
+      labels: distinct(concepts.flatMap(({ preferredLabels }) => preferredLabels)),
       partOf,
       statements,
     };

@@ -1,7 +1,9 @@
 // Which buildings a change in a data set touches (DURAARK D6.2, 4.3).
-import { latestStep, nameOf, standingEntries, type Building } from "../building";
+import { findElement } from "../../metadata/buildm/elements";
+import { latestStep, nameOf, standingEntries, standingLinks, type Building } from "../building";
 import type { Values } from "../entry";
 import { addTo } from "../groups";
+import { fold } from "../words";
 import type { ChangeKind, ResourceChange } from "./changes";
 import type { DatasetVersion } from "./version";
 
@@ -14,6 +16,8 @@ export interface Touch {
   /** `asset.ELEMENT`, `object.ELEMENT`, an IFC class, or `classification`. */
   field: string;
   value: string;
+  /** uri: it refers to the concept. label: it has no URI or link, but reads the same as the concept's label. */
+  basis: "uri" | "label";
 }
 
 export type TouchingChange = ResourceChange & { touches: Touch[] };
@@ -31,10 +35,11 @@ export interface DatasetChanges {
 export function withTouches(changes: ResourceChange[], buildings: Building[]): TouchingChange[] {
   const byConcept = new Map<string, Touch[]>();
   for (const building of buildings) {
-    for (const [uri, touch] of references(building)) addTo(byConcept, uriKey(uri), touch);
+    for (const [key, touch] of references(building)) addTo(byConcept, key, touch);
   }
   const touched = changes.map((change) => {
-    const all = [change.subject, ...change.partOf].flatMap((uri) => byConcept.get(uriKey(uri)) ?? []);
+    const keys = [...[change.subject, ...change.partOf].map(uriKey), ...change.labels.map(labelKey)];
+    const all = keys.flatMap((key) => byConcept.get(key) ?? []);
     return { ...change, touches: [...new Map(all.map((touch) => [JSON.stringify(touch), touch])).values()] };
   });
   return touched.sort((a, b) => Math.sign(b.touches.length) - Math.sign(a.touches.length));
@@ -48,35 +53,40 @@ export function uriKey(uri: string): string {
     .replace("//vocab.getty.edu/page/", "//vocab.getty.edu/");
 }
 
-/** Links, authority URIs beside values, and the URIs that models give for their classifications. */
-function references(building: Building): [uri: string, touch: Touch][] {
-  const found: [string, Touch][] = [];
-  const add = (uri: string, file: string | null, field: string, value: string): void =>
-    void found.push([uri, { buildingId: building.id, buildingName: nameOf(building), file, field, value }]);
-  const addValues = (values: Values, file: string | null): void => {
-    for (const [element, list] of Object.entries(values)) {
-      for (const { text, uri = /^https?:\S+$/.test(text) ? text : null } of list) {
-        if (uri) add(uri, file, elementField(element, file), text);
-      }
-    }
-  };
+function labelKey(label: string): string {
+  return `label ${fold(label.trim())}`;
+}
 
-  addValues(latestStep(building).description, null);
-  for (const { files, links } of standingEntries(building)) {
-    for (const { path, description, references = [] } of files) {
-      addValues(description, path);
-      for (const { uri, label } of references) add(uri, path, "classification", label);
-    }
-    for (const { concept, file, subject } of links) {
-      const fields = {
-        element: elementField(subject.name, file),
-        "ifc-class": subject.name,
-        classification: "classification",
-      };
-      add(concept.uri, file, fields[subject.kind], subject.label);
-    }
-  }
-  return found;
+type Reference = [key: string, touch: Touch];
+
+/** Links, authority URIs beside values, the URIs that models give for their classifications, and unlinked subjects. */
+function references(building: Building): Reference[] {
+  const holder = { buildingId: building.id, buildingName: nameOf(building) };
+  const byUri = (uri: string, file: string | null, field: string, value: string): Reference => [
+    uriKey(uri),
+    { ...holder, file, field, value, basis: "uri" },
+  ];
+  const linked = standingLinks(building).map(({ concept, file, subject }) => {
+    const field = subject.kind === "element" ? elementField(subject.name, file) : subject.name;
+    return byUri(concept.uri, file, subject.kind === "classification" ? subject.kind : field, subject.label);
+  });
+  const ofValues = (values: Values, file: string | null): Reference[] =>
+    Object.entries(values).flatMap(([element, list]) =>
+      list.flatMap(({ text, uri = /^https?:\S+$/.test(text) ? text : null }): Reference[] => {
+        const field = elementField(element, file);
+        if (uri) return [byUri(uri, file, field, text)];
+        if (findElement(field)?.authority !== "subject") return [];
+        const isLinked = linked.some(([, link]) => link.file === file && link.field === field && link.value === text);
+        return isLinked ? [] : [[labelKey(text), { ...holder, file, field, value: text, basis: "label" }]];
+      }),
+    );
+  const ofFiles = standingEntries(building)
+    .flatMap(({ files }) => files)
+    .flatMap(({ path, description, references = [] }) => [
+      ...ofValues(description, path),
+      ...references.map(({ uri, label }) => byUri(uri, path, "classification", label)),
+    ]);
+  return [...linked, ...ofValues(latestStep(building).description, null), ...ofFiles];
 }
 
 function elementField(element: string, file: string | null): string {

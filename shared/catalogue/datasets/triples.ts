@@ -42,6 +42,30 @@ export function literalOf(term: string): { text: string; language: string } | nu
   return { text: JSON.parse(term.slice(0, end)) as string, language: term[end] === "@" ? term.slice(end + 1) : "" };
 }
 
+/** Whether a line from outside is spelled as ours are. */
+export function isTriple(line: string): boolean {
+  const [subject, predicate, object] = splitTriple(line);
+  const isNode = (term: string): boolean => /^(<[^ <>"]+>|_:\w+)$/.test(term);
+  const isLiteral = (): boolean => {
+    const end = object.lastIndexOf('"') + 1;
+    try {
+      return (
+        /^(@[a-z][a-z\d-]*|\^\^<[^ <>]+>)?$/.test(object.slice(end)) &&
+        quoted(literalOf(object)?.text ?? "") === object.slice(0, end)
+      );
+    } catch {
+      return false;
+    }
+  };
+  return (
+    line.endsWith(" .") &&
+    isNode(subject) &&
+    isNode(predicate) &&
+    !isBlank(predicate) &&
+    (isNode(object) || isLiteral())
+  );
+}
+
 export function toNTriples(graph: Triple[]): string {
   return graph.length > 0 ? `${graph.join("\n")}\n` : "";
 }

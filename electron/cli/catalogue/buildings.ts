@@ -1,0 +1,99 @@
+import {
+  buildingAt,
+  latestStep,
+  standingLinks,
+  type Building,
+  type TimelineStep,
+} from "../../../shared/catalogue/building";
+import { endOf } from "../../../shared/catalogue/day";
+import type { Value } from "../../../shared/catalogue/entry";
+import { search, type Search } from "../../../shared/catalogue/search";
+import { summaryOf, type BuildingSummary } from "../../../shared/catalogue/summary";
+import { Failure } from "../../../shared/io/failure";
+import { buildmElements, findElement } from "../../../shared/metadata/buildm/elements";
+import type { Session } from "../catalogue";
+import type { ExitCode } from "../command";
+import { holdingsOf } from "./holdings";
+import { counted, minuteOf, oneLine } from "./text";
+
+type SearchOptions = Search & { fileFormat?: string; limit?: number };
+
+export async function find(session: Session, words: string[], options: SearchOptions): Promise<ExitCode> {
+  const { rows } = await holdingsOf(session);
+  const found = search(rows, { ...options, text: words.join(" "), format: options.fileFormat });
+  const buildings = found.slice(0, options.limit);
+  const shown = buildings.length < found.length ? ` The first ${buildings.length} are shown.` : "";
+  session.show({ total: found.length, buildings }, () =>
+    [...buildings.map(summaryText), `Found ${found.length} of ${counted(rows.length, "building")}.${shown}`].join(
+      "\n\n",
+    ),
+  );
+  return 0;
+}
+
+function summaryText(summary: BuildingSummary): string {
+  const { name, id, place, position, year, styles, storeys, rooms, areaSquareMetres: area, formats } = summary;
+  const line = (...facts: (string | number | null | false)[]): string => facts.filter(Boolean).join(" · ");
+  const lines = [
+    id,
+    line(place, position && `${position.latitude}, ${position.longitude}`, year, styles.join(", ")),
+    line(storeys && counted(storeys, "storey"), rooms && counted(rooms, "room"), area && `${Math.round(area)} m²`),
+    line(formats.join(", "), counted(summary.packages, "package"), `latest ${summary.updated.slice(0, 10)}`),
+  ];
+  return [name, ...lines.filter(Boolean).map((text) => `  ${text}`)].map(oneLine).join("\n");
+}
+
+export async function show(session: Session, identifier: string, { at }: { at?: string }): Promise<ExitCode> {
+  const time = at === undefined ? undefined : endOf(at);
+  if (time === null) throw new Failure("invalid", `"${at}" is not a date.`, "Write it as 2024, 2024-05 or 2024-05-31.");
+  const whole = (await holdingsOf(session)).building(identifier);
+  const building = time ? buildingAt(whole, time) : whole;
+  if (!building) {
+    const first = minuteOf(whole.timeline[0].entry.time);
+    throw new Failure("invalid", `Nothing was known of that building at ${at}.`, `Its first package is of ${first}.`);
+  }
+  const timeline = building.timeline.map(
+    ({ entry: { packageId, time, profile, location, submitter, files }, changes }) => ({
+      packageId,
+      time,
+      profile,
+      location,
+      submitter,
+      files,
+      changes,
+    }),
+  );
+  const state = {
+    ...summaryOf(building),
+    description: latestStep(building).description,
+    links: standingLinks(building),
+  };
+  session.show({ ...state, timeline }, () => buildingText(building));
+  return 0;
+}
+
+function valuesText(values: Value[]): string {
+  return values.map(({ text, uri }) => (uri ? `${text} <${uri}>` : text)).join("; ") || "(none)";
+}
+
+function buildingText(building: Building): string {
+  const { description } = latestStep(building);
+  const fields = buildmElements.asset.flatMap(({ name, label }) =>
+    description[name] ? `${label}: ${valuesText(description[name])}` : [],
+  );
+  const links = standingLinks(building).map(
+    ({ subject, concept }) => `Link: ${subject.label} -> ${concept.label} <${concept.uri}>`,
+  );
+  return [...fields, ...links, "", "Timeline", ...building.timeline.flatMap(stepLines)].map(oneLine).join("\n");
+}
+
+function stepLines({ entry, changes }: TimelineStep): string[] {
+  const by = entry.submitter ? ` by ${entry.submitter}` : "";
+  return [
+    `  ${minuteOf(entry.time)}  ${entry.profile} package of ${counted(entry.files.length, "file")}${by}: ${entry.location}`,
+    ...changes.map(({ element, before, after }) => {
+      const label = findElement(`asset.${element}`)?.label ?? element;
+      return `    ${label}: ${valuesText(before)} -> ${valuesText(after)}`;
+    }),
+  ];
+}

@@ -1,0 +1,54 @@
+import path from "node:path";
+import { identifiersOf } from "../../../shared/catalogue/building";
+import type { Intake } from "../../../shared/catalogue/results";
+import { Failure } from "../../../shared/io/failure";
+import type { Job } from "../../../shared/io/job";
+import { catalogueLimits } from "../../../shared/limits/catalogue";
+import { isError } from "../../../shared/sip/verify/audit";
+import { readPackage, type PackageReader } from "../packaging/read-package";
+import { addContent, addPackage, type Addition } from "./add-package";
+import { isSnapshot, restoreSnapshot } from "./restore";
+import { checkStore, sha256 } from "./store";
+
+/** Verifies a package of any maker and enters it into the catalogue, or restores it if it is a snapshot. */
+export async function takeIn(
+  packagePath: string,
+  catalogue: string,
+  job: Job,
+  { snapshotsOnly = false } = {},
+): Promise<Intake> {
+  const place = path.resolve(packagePath);
+  await checkStore(catalogue);
+  return readPackage(packagePath, job, async (reader) => {
+    if (snapshotsOnly && reader.sizes.size > 0 && !isSnapshot(reader)) {
+      throw new Failure("invalid", `${packagePath} is a package, but no snapshot of a catalogue.`, "Add it instead.");
+    }
+    const { valid, profile, findings } = await reader.verify();
+    if (!valid || !profile) return { path: place, outcome: "faulty", findings: findings.filter(isError) };
+    if (isSnapshot(reader))
+      return { path: place, outcome: "restored", ...(await restoreSnapshot(reader, catalogue, job)) };
+    const { entry, added } = await addVerified(reader, { profile, path: place }, catalogue);
+    const [name, identifier] = [entry.asset.name?.[0]?.text ?? null, identifiersOf(entry.asset)[0] ?? null];
+    return { path: place, outcome: added ? "added" : "known", name, identifier };
+  });
+}
+
+async function addVerified(
+  reader: PackageReader,
+  found: { profile: string; path: string },
+  catalogue: string,
+): Promise<Addition> {
+  const record = await reader.record();
+  if (!record) {
+    const { describeForeign } = await import("../../../shared/catalogue/foreign/describe-foreign");
+    const { content, fingerprint, ...facts } = await describeForeign(reader, sha256);
+    return addContent(fingerprint, content, { ...found, ...facts, previews: [] }, catalogue);
+  }
+  const { id, created, previews: paths } = record.package;
+  const { previewBytes, previewsPerPackage } = catalogueLimits;
+  const kept = paths
+    .filter((each) => (reader.sizes.get(each) ?? Infinity) <= previewBytes)
+    .slice(0, previewsPerPackage);
+  const previews = await Promise.all(kept.map((each) => reader.read(each)));
+  return addPackage({ ...found, deposit: record.deposit, packageId: id, created, previews }, catalogue);
+}
