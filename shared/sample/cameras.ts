@@ -1,7 +1,7 @@
 import { rotationMatrix, type Pose, type Vec3 } from "../cloud/geometry";
 import { chain, turnAbout } from "../cloud/spatial/pose";
 import { subtract } from "../cloud/spatial/vector";
-import type { Picture } from "./png";
+import type { Picture } from "../preview/png";
 import type { Scene } from "./scene";
 
 /** `aim` gives the direction of a pixel's centre in the camera's frame, at any length. */

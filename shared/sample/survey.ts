@@ -4,7 +4,7 @@ import type { E57Draft, ImageDraft, RecordBatch, ScanDraft } from "../e57/writer
 import { product } from "../product";
 import { cameraPose, panorama, photograph } from "./cameras";
 import { sampleFacts } from "./facts";
-import { encodePng, type Picture } from "./png";
+import { encodePng, type Picture } from "../preview/png";
 import { scanFrom, stationPose, stations, type Station } from "./scanner";
 import { Scene } from "./scene";
 
