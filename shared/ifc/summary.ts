@@ -151,7 +151,7 @@ export interface IfcStorey {
   elevationMetres: number | null;
   spaces: number;
   areaSquareMetres: number | null;
-  /** stated: by the storey itself. spaces: the sum of its spaces' areas. */
+  /** stated: by the storey itself. spaces: the sum of its spaces' areas, stated or else measured from their outlines. */
   areaBasis: "stated" | "spaces" | null;
 }
 
@@ -166,7 +166,7 @@ export interface IfcMapConversion {
   xAxisOrdinate: number | null;
   scale: number | null;
   crs: IfcCrs | null;
-  /** The model's origin in WGS 84; null unless the system is known and the result is plausible. */
+  /** The site's origin in WGS 84; null unless the system is known and the result is plausible. */
   position: { latitude: number; longitude: number } | null;
 }
 
@@ -243,8 +243,8 @@ export interface IfcClassificationReference {
 export interface IfcDensity {
   productsPerCubicMetre: number;
   cubicMetres: number;
-  /** stated: the volume of the buildings. spaces: the sum of the spaces' volumes. */
-  basis: "stated" | "spaces";
+  /** stated: the volume of the buildings. spaces: the sum of the spaces' volumes. extent: the box around the elements' origins. */
+  basis: "stated" | "spaces" | "extent";
 }
 
 export interface BuildmCandidate {

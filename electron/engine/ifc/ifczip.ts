@@ -1,0 +1,65 @@
+import { msg } from "../../../shared/i18n/message";
+import type { FaultLog } from "../../../shared/ifc/fault-log";
+import { excerpt } from "../../../shared/ifc/step/characters";
+import type { IfcSummary } from "../../../shared/ifc/summary";
+import { Failure } from "../../../shared/io/failure";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { ifcLimits } from "../../../shared/limits/ifc";
+import type { SourceFile } from "../io/source-file";
+import { zipFiles } from "../packaging/read/zip-files";
+import { spool, type Spool } from "./spool";
+
+const codes = { damaged: "ifczip-damaged", unsupported: "ifczip-unreadable", limit: "ifczip-limit" } as const;
+
+/** Unpacks the model of an ifcZIP, or as much of it as is intact. Null, with a finding, if there is none to read. */
+export async function unpackModel(
+  file: SourceFile,
+  log: FaultLog,
+  job: Job,
+): Promise<{ source: Spool; container: NonNullable<IfcSummary["container"]> } | null> {
+  const report = (error: unknown): null => {
+    if (!(error instanceof Failure && error.kind in codes)) throw error;
+    log.add(codes[error.kind as keyof typeof codes], { message: error.message });
+    return null;
+  };
+  const zip = await zipFiles(file, job).catch(report);
+  if (!zip) return null;
+  // The Finder adds a resource fork of the same extension for each file.
+  const names = [...zip.sizes.keys()].filter((name) => !/(^|\/)(__MACOSX\/|\._|\.DS_Store$)/.test(name));
+  const models = names.filter((name) => /\.ifc(xml)?$/i.test(name));
+  const entry =
+    models[0] ?? (names.length === 1 && /\.(xml|stp|step|p21)$|^[^.]*$/i.test(names[0]) ? names[0] : undefined);
+  if (entry === undefined) {
+    log.add("ifczip-no-model", { message: zip.faults[0]?.message ?? "No entry of the ZIP ends in .ifc or .ifcxml." });
+    return null;
+  }
+  if (models.length > 1) {
+    const message = `An ifcZIP holds one model, and this has ${models.length}. Only ${excerpt(entry, 200)} was inspected.`;
+    log.add("ifczip-several-models", { message });
+  }
+
+  // The reader stops at the declared size, so an entry cannot get past the limit by lying.
+  const bytes = zip.sizes.get(entry) ?? 0;
+  const { zipExpandedBytes, zipRatio, zipRatioFreeBytes } = ifcLimits;
+  const allowed = Math.min(zipExpandedBytes, Math.max(zipRatioFreeBytes, zipRatio * file.size));
+  if (bytes > allowed) {
+    const message = `${excerpt(entry, 200)} would expand to ${bytes} bytes. The limit for a ZIP of this size is ${allowed}.`;
+    return report(new Failure("limit", message));
+  }
+  async function* intactChunks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    let done = 0;
+    try {
+      for await (const chunk of chunks) {
+        throwIfCancelled(job);
+        job.report({ stage: msg("Unpacking the model"), done: (done += chunk.length), total: bytes, unit: "bytes" });
+        yield chunk;
+      }
+    } catch (error) {
+      report(error);
+    }
+  }
+  return {
+    source: await spool(intactChunks(zip.chunks(entry))),
+    container: { entry, bytes, otherEntries: names.length - 1 },
+  };
+}

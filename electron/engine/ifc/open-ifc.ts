@@ -1,0 +1,42 @@
+import { FaultLog } from "../../../shared/ifc/fault-log";
+import type { IfcModel } from "../../../shared/ifc/model/model";
+import { readStep } from "../../../shared/ifc/read-step";
+import type { ByteSource } from "../../../shared/io/byte-source";
+import { Failure } from "../../../shared/io/failure";
+import type { Job } from "../../../shared/io/job";
+import { openSourceFile } from "../io/source-file";
+import { openModelBytes, type OpenModelBytes } from "./model-bytes";
+import { stepSourceOf } from "./spool";
+
+/** The model reads the file on demand, so it must not be used after `close`. */
+export interface OpenIfc {
+  model: IfcModel;
+  /** The STEP text, unpacked if the file is an ifcZIP. */
+  step: ByteSource;
+  /** The file is cut off. */
+  partial: boolean;
+  close(): Promise<void>;
+}
+
+/** Indexes an IFC or ifcZIP file without validating it. */
+export async function openIfc(path: string, job: Job): Promise<OpenIfc> {
+  const file = await openSourceFile(path);
+  const log = new FaultLog();
+  let bytes: OpenModelBytes | null = null;
+  const close = async (): Promise<void> => void (await Promise.all([bytes?.close(), file.close()]));
+  try {
+    const isZip = String.fromCharCode(...(await file.read(0, 2))) === "PK";
+    bytes = await openModelBytes(file, stepSourceOf(file), isZip, log, job);
+    if (bytes?.encoding === "xml") {
+      const message = `${path} is ifcXML, of which only the header and the counts can be read.`;
+      throw new Failure("unsupported", message, "Export the model as a plain IFC file.");
+    }
+    const reading = bytes && (await readStep(bytes.source, log, job, { indexOnly: true }));
+    if (bytes && reading) return { model: reading.model, step: bytes.source, partial: reading.partial, close };
+    const [{ message, advice }] = log.findings;
+    throw new Failure("damaged", `Cannot read the model in ${path}. ${message}`, advice);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

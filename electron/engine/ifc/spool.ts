@@ -1,0 +1,55 @@
+import { randomUUID } from "node:crypto";
+import { readSync } from "node:fs";
+import { appendFile, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { memoryStepSource, type StepSource } from "../../../shared/ifc/model/step-source";
+import { fileFailure } from "../io/file-failure";
+import { openSourceFile, type SourceFile } from "../io/source-file";
+
+export interface Spool extends StepSource {
+  close(): Promise<void>;
+}
+
+const heldBytes = 2 ** 24;
+
+export function stepSourceOf(file: SourceFile): StepSource {
+  const readIntoSync = (target: Uint8Array, offset: number): number => {
+    let filled = 0;
+    try {
+      for (let count = -1; count !== 0 && filled < target.length; filled += count) {
+        count = readSync(file.fd, target, filled, target.length - filled, offset + filled);
+      }
+    } catch (error) {
+      throw fileFailure(error, "read", file.path);
+    }
+    return filled;
+  };
+  return { size: file.size, read: file.read, readInto: file.readInto, readIntoSync };
+}
+
+/** Makes a stream readable by offset: a short one in memory, a long one in a temporary file. */
+export async function spool(chunks: AsyncIterable<Uint8Array>): Promise<Spool> {
+  const scratch = path.join(tmpdir(), `datestone-${randomUUID()}.ifc`);
+  let held: Buffer[] = [];
+  let [size, written] = [0, 0];
+  const flush = async (): Promise<void> => {
+    await appendFile(scratch, Buffer.concat(held), { mode: 0o600 }).catch((error: unknown) => {
+      throw fileFailure(error, "write", scratch);
+    });
+    [held, written] = [[], size];
+  };
+  try {
+    for await (const chunk of chunks) {
+      held.push(Buffer.from(chunk));
+      if ((size += chunk.length) - written > heldBytes) await flush();
+    }
+    if (written === 0) return { ...memoryStepSource(Buffer.concat(held)), close: async () => undefined };
+    await flush();
+    const file = await openSourceFile(scratch);
+    return { ...stepSourceOf(file), close: file.close };
+  } finally {
+    // The open descriptor keeps the bytes, and a crash leaves nothing behind.
+    await rm(scratch, { force: true });
+  }
+}

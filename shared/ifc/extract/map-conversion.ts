@@ -1,0 +1,162 @@
+import type { Position } from "../../geo/position";
+import type { ReferenceSystem } from "../../geo/reference-system";
+import type { FaultLog } from "../fault-log";
+import type { Instance } from "../model/instance";
+import type { IfcModel } from "../model/model";
+import { excerpt } from "../step/characters";
+import { asNumber, asText, type Value } from "../step/values";
+import type { IfcMapConversion } from "../summary";
+import { originAt, type Origin } from "./candidates";
+import { doubts } from "./doubts";
+import type { Placements } from "./placement";
+import { ownPropertySets, plainName, propertiesByName, propertyValue } from "./properties";
+import { siFactor, unitName, type Units } from "./units";
+
+/** A position that a map conversion gives. */
+export interface Located {
+  position: Position;
+  origin: Origin;
+  doubt: string | null;
+}
+
+type Fields = (attribute: string) => Value;
+
+/** The conversion and its reference system, read alike from entities and from IFC2X3's property sets. */
+interface Written {
+  holder: Instance;
+  conversion: Fields;
+  crs: Fields | null;
+}
+
+/** An offset of the site that is longer than this is a map coordinate, not a place within the site. */
+const farMetres = 10_000;
+
+export async function readMapConversion(
+  model: IfcModel,
+  units: Units,
+  placements: Placements,
+  log: FaultLog,
+): Promise<{ conversion: IfcMapConversion; located: Located | null } | null> {
+  const written = fromEntities(model) ?? fromPropertySets(model);
+  if (!written) return null;
+  const { holder, crs } = written;
+  const number = (attribute: string): number | null => looseNumber(written.conversion(attribute));
+  const text = (attribute: string): string | null => asText(crs?.(attribute) ?? null);
+  const mapUnit = model.resolve(crs?.("MapUnit") ?? null);
+  const system = await findSystem([text("Name"), text("Description"), text("WellKnownText")]);
+  const conversion: IfcMapConversion = {
+    instance: holder.id,
+    eastings: number("Eastings"),
+    northings: number("Northings"),
+    orthogonalHeight: number("OrthogonalHeight"),
+    xAxisAbscissa: number("XAxisAbscissa"),
+    xAxisOrdinate: number("XAxisOrdinate"),
+    scale: number("Scale"),
+    crs: crs && {
+      name: text("Name"),
+      description: text("Description"),
+      geodeticDatum: text("GeodeticDatum"),
+      verticalDatum: text("VerticalDatum"),
+      mapProjection: text("MapProjection"),
+      mapZone: text("MapZone"),
+      mapUnit: unitName(mapUnit) ?? text("MapUnit"),
+      epsg: system?.epsg ?? null,
+    },
+    position: null,
+  };
+
+  const report = (message: string): void => log.add("ifc-map-conversion", { message, ...holder.place });
+  if (!system?.metresPerUnit) {
+    const name = text("Name");
+    report(
+      name
+        ? `'${excerpt(name)}' is not a projected reference system that is known.`
+        : "The map conversion names no reference system.",
+    );
+    return { conversion, located: null };
+  }
+  const site = model.first("IfcSite") ?? model.first("IfcBuilding");
+  const [x, y] = (site && placements.of(site)?.origin) ?? [0, 0];
+  const scale = units.metresPerUnit ?? 1;
+  // Without a unit of its own, a conversion is in the project's by the standard, and in the system's by custom.
+  const declared = mapUnit ? [siFactor(mapUnit) ?? NaN] : [system.metresPerUnit, scale];
+  const found = locate(conversion, system, [x * scale, y * scale], declared, [scale, 1, 0.001]);
+  if (found.fault) report(found.fault);
+  conversion.position = found.position;
+  const doubt = found.fault ? doubts.conversion : null;
+  return { conversion, located: found.position && { position: found.position, origin: originAt(holder), doubt } };
+}
+
+function locate(
+  { eastings, northings, xAxisAbscissa, xAxisOrdinate }: IfcMapConversion,
+  system: ReferenceSystem,
+  [x, y]: [xMetres: number, yMetres: number],
+  declaredUnits: number[],
+  otherUnits: number[],
+): { position: Position | null; fault: string | null } {
+  const angle = Math.atan2(xAxisOrdinate ?? 0, xAxisAbscissa ?? 1);
+  const offset = [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)];
+  for (const metres of [...declaredUnits, ...otherUnits]) {
+    const origin = [(eastings ?? NaN) * metres, (northings ?? NaN) * metres];
+    const isTwice = Math.hypot(x, y) > farMetres && Math.hypot(x - origin[0], y - origin[1]) < farMetres;
+    const [east, north] = origin.map(
+      (value, axis) => (isTwice ? value : value + offset[axis]) / (system.metresPerUnit ?? 1),
+    );
+    const position = system.toWgs84(east, north);
+    if (!position) continue;
+    if (isTwice)
+      return {
+        position,
+        fault: "The site's placement repeats the map conversion's offset, which is counted once here.",
+      };
+    const fault = `The eastings and northings fit ${system.name ?? "the reference system"} only if their unit is ${metres} m, which is not the one declared.`;
+    return { position, fault: declaredUnits.includes(metres) ? null : fault };
+  }
+  return {
+    position: null,
+    fault: `Eastings ${eastings} and northings ${northings} lie outside the area of ${system.name ?? "the reference system"}.`,
+  };
+}
+
+async function findSystem(texts: (string | null)[]): Promise<ReferenceSystem | null> {
+  const { findReferenceSystem } = await import("../../geo/reference-system");
+  for (const text of texts) {
+    const system = text && (await findReferenceSystem(text));
+    if (system) return system;
+  }
+  return null;
+}
+
+function fromEntities(model: IfcModel): Written | null {
+  const holder = model.first("IfcMapConversion");
+  if (!holder) return null;
+  const target = holder.ref("TargetCRS");
+  const wkt = target?.usedBy("IfcWellKnownText", "CoordinateReferenceSystem")[0];
+  return {
+    holder,
+    conversion: (name) => holder.value(name),
+    crs: target && ((name) => target.value(name) ?? wkt?.value(name) ?? null),
+  };
+}
+
+function fromPropertySets(model: IfcModel): Written | null {
+  const sets = ["IfcProject", "IfcSite", "IfcBuilding"]
+    .flatMap((type) => model.some(type, 10))
+    .flatMap(ownPropertySets);
+  const [holder, crs] = ["epsetmapconversion", "epsetprojectedcrs"].map((name) =>
+    sets.find((set) => plainName(set) === name),
+  );
+  const fields = (set: Instance): Fields => {
+    const properties = propertiesByName([set]);
+    return (name) => {
+      const property = properties.get(name.toLowerCase());
+      return property ? propertyValue(property) : null;
+    };
+  };
+  return holder ? { holder, conversion: fields(holder), crs: crs ? fields(crs) : null } : null;
+}
+
+/** Property sets that were filled in by hand hold numbers as text. */
+function looseNumber(value: Value): number | null {
+  return asNumber(value) ?? asNumber(Number(asText(value)?.replace(",", ".") ?? NaN));
+}

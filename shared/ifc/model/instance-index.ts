@@ -1,0 +1,77 @@
+import { ifcLimits } from "../../limits/ifc";
+import { NameMap } from "./name-map";
+import { Records } from "./records";
+
+const Word = {
+  OffsetLow: 0,
+  /** From the top: 14 more bits of the offset, 2 of the condition, 16 of the keyword. */
+  Packed: 1,
+  Line: 2,
+  /** The row of the previous instance with the same keyword. */
+  Previous: 3,
+  /** The validator's tally of the references to the instance. */
+  Uses: 4,
+} as const;
+
+/** Where each instance of a file lies and what it is, in 20 bytes. Rows count instances in the file's order. */
+export class InstanceIndex {
+  readonly names = new NameMap();
+  /** By keyword id. */
+  readonly counts = new Int32Array(ifcLimits.keywords + 2);
+  readonly #latest = new Int32Array(ifcLimits.keywords + 2);
+  readonly #records = new Records(5);
+
+  get length(): number {
+    return this.#records.length;
+  }
+
+  add(name: number, keyword: number, offset: number, line: number, condition: number): number {
+    const records = this.#records;
+    const row = records.add();
+    records.set(row, Word.OffsetLow, offset | 0);
+    records.set(row, Word.Packed, (Math.floor(offset / 2 ** 32) << 18) | (condition << 16) | keyword);
+    records.set(row, Word.Line, line);
+    records.set(row, Word.Previous, this.#latest[keyword]);
+    this.#latest[keyword] = row;
+    this.counts[keyword]++;
+    this.names.set(name, row);
+    return row;
+  }
+
+  offset(row: number): number {
+    return (this.#records.get(row, Word.Packed) >>> 18) * 2 ** 32 + (this.#records.get(row, Word.OffsetLow) >>> 0);
+  }
+
+  keyword(row: number): number {
+    return this.#records.get(row, Word.Packed) & 0xffff;
+  }
+
+  condition(row: number): number {
+    return (this.#records.get(row, Word.Packed) >>> 16) & 3;
+  }
+
+  line(row: number): number {
+    return this.#records.get(row, Word.Line) >>> 0;
+  }
+
+  uses(row: number): number {
+    return this.#records.get(row, Word.Uses);
+  }
+
+  setUses(row: number, uses: number): void {
+    this.#records.set(row, Word.Uses, uses);
+  }
+
+  /** The rows with any of these keywords, in rising order. */
+  rows(keywords: number[]): Int32Array {
+    const rows = new Int32Array(keywords.reduce((sum, keyword) => sum + this.counts[keyword], 0));
+    let free = rows.length;
+    for (const keyword of keywords) {
+      for (let left = this.counts[keyword], row = this.#latest[keyword]; left > 0; left--) {
+        rows[--free] = row;
+        row = this.#records.get(row, Word.Previous);
+      }
+    }
+    return keywords.length > 1 ? rows.sort() : rows;
+  }
+}

@@ -1,0 +1,88 @@
+import type { Fault } from "../fault-log";
+import type { Entity } from "../schema/schema";
+import { excerpt } from "../step/characters";
+import { asNumber, asText, members, type Value } from "../step/values";
+import type { IfcModel } from "./model";
+
+/**
+ * One instance of a model, decoded on first use. Every getter gives null or nothing for an attribute that is unset, of
+ * another type, or not in this release of IFC, so callers need no guards for faulty files or for other releases.
+ * Two objects for one instance have the same `row`.
+ */
+export class Instance {
+  #record?: { id: number; values: Value[] };
+
+  constructor(
+    readonly model: IfcModel,
+    readonly row: number,
+    /** Null if the schema has no such entity. */
+    readonly entity: Entity | null,
+  ) {}
+
+  /** The number in its name. */
+  get id(): number {
+    return (this.#record ??= this.model.decode(this)).id;
+  }
+
+  /** Spelled as in the schema. */
+  get type(): string {
+    return this.model.typeName(this.model.index.keyword(this.row));
+  }
+
+  get place(): Omit<Fault, "message"> {
+    const where = `line ${this.model.index.line(this.row)}, #${this.id} ${excerpt(this.type)}`;
+    return { where, target: { element: this.id } };
+  }
+
+  /** Subtypes included. */
+  is(type: string): boolean {
+    return this.entity !== null && (this.model.schema.entity(type)?.includes(this.entity) ?? false);
+  }
+
+  value(attribute: string): Value {
+    const position = this.entity?.position(attribute) ?? -1;
+    return position < 0 ? null : ((this.#record ??= this.model.decode(this)).values[position] ?? null);
+  }
+
+  /** A string or an enumeration's value; null if blank. */
+  text(attribute: string): string | null {
+    return asText(this.value(attribute));
+  }
+
+  number(attribute: string): number | null {
+    return asNumber(this.value(attribute));
+  }
+
+  /** Empty unless all members are numbers. */
+  numbers(attribute: string): number[] {
+    const numbers = members(this.value(attribute)).map(asNumber);
+    return numbers.every((number) => number !== null) ? numbers : [];
+  }
+
+  ref(attribute: string): Instance | null {
+    return this.refs(attribute)[0] ?? null;
+  }
+
+  refs(attribute: string): Instance[] {
+    const found: Instance[] = [];
+    for (const member of members(this.value(attribute))) {
+      const instance = this.model.resolve(member);
+      if (instance) found.push(instance);
+    }
+    return found;
+  }
+
+  /** The instances of a type whose attribute refers to this one. The first call for a type and attribute indexes them. */
+  usedBy(type: string, attribute: string): Instance[] {
+    return this.model
+      .referrers(type, attribute)
+      .valuesOf(this.row)
+      .map((row) => this.model.at(row));
+  }
+
+  /** Crosses relationships: `wall.related("IfcRelDefinesByType", "RelatedObjects", "RelatingType")`. */
+  related(relationship: string, ownSide: string, otherSide: string): Instance[] {
+    const links = this.model.links(relationship, ownSide, otherSide);
+    return links(this.row).map((row) => this.model.at(row));
+  }
+}

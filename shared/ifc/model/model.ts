@@ -1,0 +1,153 @@
+import type { Entity, Schema } from "../schema/schema";
+import type { Keywords } from "../step/keywords";
+import { Condition } from "../step/statement-reader";
+import { Token } from "../step/tape";
+import { decodeValue, isReference, type Value } from "../step/values";
+import { Instance } from "./instance";
+import { InstanceIndex } from "./instance-index";
+import { Pairs } from "./pairs";
+import { RecordReader } from "./record-reader";
+import type { StepSource } from "./step-source";
+
+/** GlobalId, OwnerHistory and Name have stood first in every release. */
+const stableAttributes = 3;
+
+/** The instances of a STEP file, by name or by type. It holds an index, and reads the file, which must stay open. */
+export class IfcModel {
+  readonly index = new InstanceIndex();
+  readonly #reader: RecordReader;
+  readonly #entities: (Entity | null)[] = [];
+  readonly #pairs = new Map<string, Pairs>();
+
+  constructor(
+    source: StepSource,
+    readonly keywords: Keywords,
+    readonly schema: Schema,
+    /** False if the schema is only a relative of the one that the file declares. */
+    readonly isExactSchema: boolean,
+  ) {
+    this.#reader = new RecordReader(source, keywords);
+  }
+
+  /** By the number in its name. */
+  get(id: number): Instance | null {
+    const row = this.index.names.get(id);
+    return row < 0 ? null : this.at(row);
+  }
+
+  at(row: number): Instance {
+    return new Instance(this, row, this.entityOf(this.index.keyword(row)));
+  }
+
+  resolve(value: Value): Instance | null {
+    return isReference(value) ? this.get(value.reference) : null;
+  }
+
+  /** In the file's order, subtypes included. */
+  *all(type: string): Generator<Instance> {
+    for (const row of this.rowsOf(type)) yield this.at(row);
+  }
+
+  /** The first few of `all`. */
+  some(type: string, most: number): Instance[] {
+    return Array.from(this.rowsOf(type).subarray(0, most), (row) => this.at(row));
+  }
+
+  first(type: string): Instance | null {
+    return this.some(type, 1)[0] ?? null;
+  }
+
+  count(type: string): number {
+    return this.#keywordsOf(type).reduce((sum, keyword) => sum + this.index.counts[keyword], 0);
+  }
+
+  rowsOf(type: string): Int32Array {
+    return this.index.rows(this.#keywordsOf(type));
+  }
+
+  /** The ids of the keywords that name at least one instance. */
+  get usedKeywords(): number[] {
+    return [...this.keywords.texts.keys()].filter((keyword) => this.index.counts[keyword] > 0);
+  }
+
+  entityOf(keyword: number): Entity | null {
+    while (this.#entities.length <= keyword)
+      this.#entities.push(this.schema.entity(this.keywords.texts[this.#entities.length]));
+    return this.#entities[keyword];
+  }
+
+  typeName(keyword: number): string {
+    return this.entityOf(keyword)?.name ?? (this.keywords.texts[keyword] || "(complex or unreadable)");
+  }
+
+  decode({ row, entity }: Instance): { id: number; values: Value[] } {
+    const condition = this.index.condition(row);
+    const { name, tape } = this.#reader.read(this.index.offset(row), condition);
+    const values = condition === Condition.Broken ? [] : (decodeValue(tape, 0, this.keywords) as Value[]);
+    const isMisaligned = !this.isExactSchema && values.length !== entity?.attributes.length;
+    return { id: name, values: isMisaligned ? values.slice(0, stableAttributes) : values };
+  }
+
+  /** One attribute of an instance, without decoding the others. */
+  valueAt(row: number, attribute: string): Value {
+    const token = this.#seek(row, attribute);
+    return token < 0 ? null : decodeValue(this.#reader.tape, token, this.keywords);
+  }
+
+  /** From the rows that an attribute of a type refers to, to the rows that refer. */
+  referrers(type: string, attribute: string): Pairs {
+    return this.#indexed(`${type}.${attribute}`, (pairs) => {
+      for (const row of this.rowsOf(type)) this.#eachTarget(row, attribute, (target) => pairs.add(target, row));
+    });
+  }
+
+  /** From a row on one side of a relationship to the rows on its other side. */
+  links(relationship: string, ownSide: string, otherSide: string): (row: number) => number[] {
+    const relationships = this.referrers(relationship, ownSide);
+    return (row) => {
+      const rows: number[] = [];
+      for (const link of relationships.valuesOf(row)) this.#eachTarget(link, otherSide, (target) => rows.push(target));
+      return rows;
+    };
+  }
+
+  #indexed(key: string, fill: (pairs: Pairs) => void): Pairs {
+    let pairs = this.#pairs.get(key);
+    if (!pairs) {
+      fill((pairs = new Pairs()));
+      this.#pairs.set(key, pairs.sort());
+    }
+    return pairs;
+  }
+
+  #eachTarget(row: number, attribute: string, visit: (target: number) => void): void {
+    const first = this.#seek(row, attribute);
+    const { tape } = this.#reader;
+    for (let token = first, end = first < 0 ? 0 : tape.after(first); token >= 0 && token < end; token++) {
+      const target = tape.kinds[token] === Token.Reference ? this.index.names.get(tape.values[token]) : -1;
+      if (target >= 0) visit(target);
+    }
+  }
+
+  /** Puts an instance on the reader's tape, and returns the token of an attribute, or -1. */
+  #seek(row: number, attribute: string): number {
+    const entity = this.entityOf(this.index.keyword(row));
+    const position = entity?.position(attribute) ?? -1;
+    const condition = this.index.condition(row);
+    if (position < 0 || condition === Condition.Broken) return -1;
+    const { tape } = this.#reader.read(this.index.offset(row), condition);
+    const isMisaligned = !this.isExactSchema && tape.values[0] !== entity?.attributes.length;
+    if (position >= (isMisaligned ? Math.min(stableAttributes, tape.values[0]) : tape.values[0])) return -1;
+    let token = 1;
+    for (let skipped = 0; skipped < position; skipped++) token = tape.after(token);
+    return token;
+  }
+
+  #keywordsOf(type: string): number[] {
+    const wanted = this.schema.entity(type);
+    return this.usedKeywords.filter((keyword) => {
+      const entity = this.entityOf(keyword);
+      return entity && wanted?.includes(entity);
+    });
+  }
+}

@@ -1,0 +1,185 @@
+import { Failure } from "../io/failure";
+import type { Job } from "../io/job";
+import { byteOrderMark } from "../io/text";
+import { WebLinks } from "./extract/web-links";
+import type { FaultLog } from "./fault-log";
+import { IfcModel } from "./model/model";
+import type { StepSource } from "./model/step-source";
+import { chooseSchema, loadSchema, type SchemaChoice } from "./schema/releases";
+import { excerpt, latin1 } from "./step/characters";
+import { Keywords } from "./step/keywords";
+import { Condition, StatementReader } from "./step/statement-reader";
+import { Tokenizer } from "./step/tokenizer";
+import { decodeValue, type Value } from "./step/values";
+import { Window } from "./step/window";
+import type { IfcHeader, IfcSummary } from "./summary";
+import { HeaderCheck } from "./validate/header-check";
+import { SchemaCheck } from "./validate/schema-check";
+import { Sections } from "./validate/sections";
+import { checkStrings } from "./validate/string-check";
+
+export interface StepReading {
+  model: IfcModel;
+  header: IfcHeader;
+  partial: boolean;
+  optionalAttributes: IfcSummary["optionalAttributes"];
+  webLinks: WebLinks;
+}
+
+export interface ReadOptions {
+  /** How much is read at a time. No result depends on it. */
+  windowBytes?: number;
+  /** Leaves out the schema layer, for a caller that wants only the model. */
+  indexOnly?: boolean;
+}
+
+/** What exists once the header has named a schema. */
+interface Body {
+  header: IfcHeader;
+  model: IfcModel;
+  check: SchemaCheck | null;
+}
+
+const headBytes = 2 ** 16;
+
+/** Validates a STEP file in all three layers and indexes its instances, in one pass. Null if it is not STEP at all. */
+export async function readStep(
+  source: StepSource,
+  log: FaultLog,
+  job: Job,
+  options: ReadOptions = {},
+): Promise<StepReading | null> {
+  const head = await source.read(0, headBytes);
+  if (!/ISO-10303-21|HEADER\s*;|FILE_SCHEMA|^(\xef\xbb\xbf)?\s*\/\*/i.test(latin1(head, 0, head.length))) {
+    const message = source.size === 0 ? "The file is empty." : "The file does not begin with ISO-10303-21;.";
+    log.add("step-not-step", { message, where: "line 1" });
+    return null;
+  }
+  const window = new Window(source, job, options.windowBytes ?? 2 ** 20);
+  const mark = byteOrderMark(head);
+  if (mark) {
+    log.add("step-byte-order-mark", { message: "A byte order mark precedes ISO-10303-21;.", where: "line 1" });
+    window.base = mark.length;
+  }
+  return new Pass(source, window, log, options).run();
+}
+
+class Pass {
+  readonly #tokenizer = new Tokenizer(new Keywords());
+  readonly #webLinks = new WebLinks();
+  readonly #reader: StatementReader;
+  readonly #sections: Sections;
+  readonly #headerCheck: HeaderCheck;
+  #body: Body | null = null;
+
+  constructor(
+    private readonly source: StepSource,
+    private readonly window: Window,
+    private readonly log: FaultLog,
+    private readonly options: ReadOptions,
+  ) {
+    this.#reader = new StatementReader(this.#tokenizer, window, log);
+    this.#sections = new Sections(log);
+    this.#headerCheck = new HeaderCheck(log);
+  }
+
+  async run(): Promise<StepReading> {
+    let isWhole = false;
+    try {
+      isWhole = await this.#readStatements();
+      if (isWhole) await this.#reader.checkRest();
+      else {
+        const message = "The file ends before END-ISO-10303-21;, so its counts are partial.";
+        this.log.add("step-truncated", { message, where: `line ${this.window.lineAt(this.window.limit)}` });
+      }
+    } catch (error) {
+      if (!(error instanceof Failure && error.kind === "limit")) throw error;
+      this.log.add("ifc-limit", {
+        message: `${error.message} Reading stopped there.`,
+        where: `line ${this.window.line}`,
+      });
+    }
+    const { header, model, check } = this.#body ?? (await this.#openBody(!isWhole));
+    check?.finish(isWhole);
+    const partial = !isWhole || this.#reader.metLimit;
+    return { model, header, partial, optionalAttributes: check?.optionalAttributes ?? null, webLinks: this.#webLinks };
+  }
+
+  /** True if the closing statement was reached. */
+  async #readStatements(): Promise<boolean> {
+    const [reader, tokenizer, sections] = [this.#reader, this.#tokenizer, this.#sections];
+    while (sections.current !== "end") {
+      if (!this.#takePlainInstances() && !(await reader.nextWithCare())) return false;
+      if (tokenizer.name < 0) this.#takeKeyword();
+      else if (sections.current !== "foreign") {
+        if (sections.current !== "data") sections.takeInstance(tokenizer.name, reader.line);
+        this.#takeInstance(this.#body ?? (await this.#openBody(false)));
+      }
+    }
+    return true;
+  }
+
+  /** The hot loop. It returns true with a statement that is not its business, and false at one that needs care. */
+  #takePlainInstances(): boolean {
+    const [reader, tokenizer] = [this.#reader, this.#tokenizer];
+    const body = this.#sections.current === "data" ? this.#body : null;
+    while (reader.next()) {
+      if (body === null || tokenizer.name < 0) return true;
+      this.#takeInstance(body);
+    }
+    return false;
+  }
+
+  #takeInstance({ model, check }: Body): void {
+    const reader = this.#reader;
+    const { name, keyword, notableStrings } = this.#tokenizer;
+    if (name === 0)
+      this.log.add("step-name-zero", { message: "An instance's name must not be #0.", ...reader.place() });
+    const first = model.index.names.get(name);
+    if (first >= 0) return this.#reportDuplicate(name, model.index.line(first));
+    const row = model.index.add(name, keyword, reader.offset, reader.line, reader.condition);
+    if (reader.condition === Condition.Broken) return;
+    if (notableStrings.length > 0) {
+      for (const text of checkStrings(reader, this.log)) this.#webLinks.note(text, model.typeName(keyword));
+    }
+    check?.checkInstance(row, keyword);
+  }
+
+  #reportDuplicate(name: number, firstLine: number): void {
+    const message = `#${name} is defined on line ${firstLine} and again on line ${this.#reader.line}. The first is kept.`;
+    this.log.add("step-duplicate-name", { message, ...this.#reader.place() });
+  }
+
+  #takeKeyword(): void {
+    const { keyword, keywords, hasParameters, tape } = this.#tokenizer;
+    const { condition, line } = this.#reader;
+    const isBroken = condition === Condition.Broken;
+    if (keyword === 0 || (isBroken && !/^(FILE_\w+|ISO-10303-21|HEADER|DATA|ENDSEC)$/.test(keywords.texts[keyword])))
+      return;
+    if (!this.#sections.takeKeyword(keywords.texts[keyword], hasParameters, line)) return;
+    if (!isBroken) checkStrings(this.#reader, this.log);
+    this.#headerCheck.add(keywords.texts[keyword], isBroken ? null : (decodeValue(tape, 0, keywords) as Value[]), line);
+  }
+
+  async #openBody(isCutOff: boolean): Promise<Body> {
+    const header = this.#headerCheck.finish(isCutOff);
+    const choice = chooseSchema(header.schemas[0] ?? null);
+    const { keywords, tape } = this.#tokenizer;
+    const model = new IfcModel(this.source, keywords, await loadSchema(choice.release), choice.match === "exact");
+    if (header.schemas.length > 0 || !isCutOff) reportSchemaChoice(header.schemas[0] ?? "", choice, this.log);
+    const check = model.isExactSchema && !this.options.indexOnly ? new SchemaCheck(model, tape, this.log) : null;
+    return (this.#body = { header, model, check });
+  }
+}
+
+function reportSchemaChoice(declared: string, { release, match }: SchemaChoice, log: FaultLog): void {
+  const name = `'${excerpt(declared)}'`;
+  if (match === "exact") {
+    const message = `Validated against ${release}. Its WHERE rules and global rules were not checked.`;
+    return log.add("ifc-where-rules-unchecked", { message });
+  }
+  if (match === "unknown")
+    log.add("ifc-schema-unknown", { message: `FILE_SCHEMA names ${name}, which is not a release of IFC.` });
+  const message = `The file is not validated, because the schema ${name} is not at hand. It was read as if it were ${release}.`;
+  log.add("ifc-not-validated", { message });
+}

@@ -1,0 +1,63 @@
+export const Char = {
+  LineFeed: 10,
+  Return: 13,
+  Bang: 33,
+  Quote: 34,
+  Hash: 35,
+  Dollar: 36,
+  Apostrophe: 39,
+  Open: 40,
+  Close: 41,
+  Star: 42,
+  Plus: 43,
+  Comma: 44,
+  Minus: 45,
+  Point: 46,
+  Slash: 47,
+  Zero: 48,
+  Nine: 57,
+  Colon: 58,
+  Semicolon: 59,
+  Equals: 61,
+  E: 69,
+  S: 83,
+  Backslash: 92,
+} as const;
+
+/** A table by byte: 1 where the character matches. */
+export function byteClass(pattern: RegExp): Uint8Array {
+  const table = new Uint8Array(256);
+  for (let byte = 0; byte < 256; byte++) table[byte] = Number(pattern.test(String.fromCharCode(byte)));
+  return table;
+}
+
+export const spaceBytes: Uint8Array = byteClass(/[ \t\r\n]/);
+
+/** Each byte as the character of the same number. */
+export function latin1(bytes: Uint8Array, start: number, end: number): string {
+  let text = "";
+  if (end - start < 10) {
+    for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
+    return text;
+  }
+  for (let at = start; at < end; at += 4096) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, Math.min(end, at + 4096)));
+  }
+  return text;
+}
+
+/** LF, CR LF and a lone CR each end a line. */
+export function countLineEnds(bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    if (byte === Char.LineFeed || (byte === Char.Return && bytes[at + 1] !== Char.LineFeed)) count++;
+  }
+  return count;
+}
+
+/** Text from a file, made short and printable for a message. */
+export function excerpt(text: string, length = 60): string {
+  const shown = text.slice(0, length).replace(/[\p{Cc}\p{Cs}]+/gu, " ");
+  return text.length > length ? `${shown}…` : shown;
+}

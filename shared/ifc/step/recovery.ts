@@ -1,0 +1,67 @@
+import { Char, latin1, spaceBytes } from "./characters";
+import { Outcome, type Tokenizer } from "./tokenizer";
+import type { Window } from "./window";
+
+/** How far past a place the search for a statement, or a message's quotation, may look. */
+export const lookahead = 80;
+
+const statementStart = /^(#\d+\s*=|FILE_[A-Z]+\s*\(|(HEADER|DATA|ENDSEC|END-ISO-10303-21)\s*;)/;
+const startBytes = new Set([..."#FHDE"].map((character) => character.charCodeAt(0)));
+/** Fewer zeros in a row are stray characters. More are a block of the disk that was never written. */
+export const zeroedRun = 16;
+
+/**
+ * Moves the window to the next place where a statement seems to begin. Apostrophes are disregarded, since after a fault
+ * there is no knowing which of them open a string.
+ */
+export async function skipToStatement(window: Window, from: number): Promise<{ found: boolean; zeroed: boolean }> {
+  let [zeros, zeroed, previous] = [0, false, 0];
+  for (let at = from; ; at++) {
+    if (at + lookahead > window.limit && !window.reachesEnd) {
+      window.consume(at);
+      await window.advance();
+      at = -1;
+      continue;
+    }
+    const { bytes, limit } = window;
+    if (at >= limit) {
+      window.consume(limit);
+      return { found: false, zeroed };
+    }
+    const byte = bytes[at];
+    const isComment = previous === Char.Semicolon && byte === Char.Slash && bytes[at + 1] === Char.Star;
+    if (isComment || (startBytes.has(byte) && statementStart.test(latin1(bytes, at, Math.min(limit, at + 40))))) {
+      window.consume(at);
+      return { found: true, zeroed };
+    }
+    zeros = byte === 0 ? zeros + 1 : 0;
+    zeroed ||= zeros === zeroedRun;
+    if (spaceBytes[byte] === 0) previous = byte;
+  }
+}
+
+/**
+ * Line breaks mean nothing in ISO 10303-21, even inside a token, and some writers wrap at a fixed column. This reads
+ * a statement again without them. It returns where the statement ends in `bytes`, or why it does not help.
+ */
+export function readUnwrapped(
+  tokenizer: Tokenizer,
+  bytes: Uint8Array,
+  start: number,
+  limit: number,
+): number | "incomplete" | "faulty" {
+  const isKept = (byte: number): boolean => byte !== Char.LineFeed && byte !== Char.Return;
+  for (let length = 256; ; length *= 4) {
+    const end = Math.min(limit, start + length);
+    const joined = new Uint8Array(end - start + 1);
+    let count = 0;
+    for (let at = start; at < end; at++) if (isKept(bytes[at])) joined[count++] = bytes[at];
+    const outcome = tokenizer.read(joined, 0, count);
+    if (outcome === Outcome.Incomplete && end < limit) continue;
+    if (outcome === Outcome.Incomplete) return "incomplete";
+    if (outcome === Outcome.Broken || tokenizer.faults.length > 0) return "faulty";
+    let at = start;
+    for (let kept = 0; kept < tokenizer.end; at++) if (isKept(bytes[at])) kept++;
+    return at;
+  }
+}

@@ -1,0 +1,122 @@
+import type { Fault, FaultLog } from "../fault-log";
+import { excerpt, latin1 } from "./characters";
+import { lookahead, readUnwrapped, skipToStatement } from "./recovery";
+import type { SyntaxFault } from "./scanner";
+import { Outcome, type Tokenizer } from "./tokenizer";
+import type { Window } from "./window";
+
+/** How a statement was read. Of a broken one, no more than the name and the keyword are known. */
+export const Condition = { Whole: 0, Wrapped: 1, Broken: 2 } as const;
+
+/** Hands out the statements of a file one by one in its tokenizer, reports their syntax faults, and reads on. */
+export class StatementReader {
+  /** Where the current statement begins. */
+  offset = 0;
+  line = 0;
+  condition: number = Condition.Whole;
+  /** Something was skipped for being past a limit. */
+  metLimit = false;
+
+  constructor(
+    readonly tokenizer: Tokenizer,
+    private readonly window: Window,
+    private readonly log: FaultLog,
+  ) {}
+
+  /** Takes the next statement if it is at hand and has no fault. Otherwise `nextWithCare` must. */
+  next(): boolean {
+    const { tokenizer, window } = this;
+    const outcome = tokenizer.read(window.bytes, window.at, window.limit);
+    if (outcome !== Outcome.Statement || tokenizer.faults.length > 0) return false;
+    this.#begin(tokenizer.start, Condition.Whole);
+    if (tokenizer.multiline) window.consume(tokenizer.end);
+    else window.at = tokenizer.end;
+    return true;
+  }
+
+  /** False at the end of the file. */
+  async nextWithCare(): Promise<boolean> {
+    const { tokenizer, window } = this;
+    for (; ; await window.advance()) {
+      const outcome = tokenizer.read(window.bytes, window.at, window.limit);
+      const { start, faults } = tokenizer;
+      const needsMore = outcome === Outcome.Incomplete || faults.some(({ at }) => at + lookahead > window.limit);
+      if (needsMore && !window.reachesEnd) continue;
+      if (start >= window.limit) return false;
+      if (faults.some(({ code }) => code === "step-unexpected" || code === "step-malformed-value")) {
+        const end = readUnwrapped(tokenizer, window.bytes, start, window.limit);
+        if (end === "incomplete" && !window.reachesEnd) continue;
+        if (typeof end === "number") {
+          this.#begin(start, Condition.Wrapped);
+          window.consume(end);
+          return true;
+        }
+        tokenizer.read(window.bytes, window.at, window.limit);
+      }
+      return outcome === Outcome.Statement ? this.#takeFaulty() : this.#takeBroken(outcome === Outcome.Incomplete);
+    }
+  }
+
+  /** Reports whatever follows the closing statement. */
+  async checkRest(): Promise<void> {
+    const { tokenizer, window } = this;
+    const read = (): number => tokenizer.read(window.bytes, window.at, window.limit);
+    for (read(); tokenizer.start + 1 >= window.limit && !window.reachesEnd; read()) await window.advance();
+    if (tokenizer.start >= window.limit) return;
+    const where = `line ${window.lineAt(tokenizer.start)}`;
+    if (window.bytes[tokenizer.start] < 32) {
+      this.log.add("step-trailing-padding", { message: "Control characters follow END-ISO-10303-21;.", where });
+    } else this.log.add("step-trailing-text", { message: "Text follows END-ISO-10303-21;, and was not read.", where });
+  }
+
+  /** The current statement as the place of a fault. */
+  place(line: number = this.line): Omit<Fault, "message"> {
+    const { name } = this.tokenizer;
+    return name < 0 ? { where: `line ${line}` } : { where: `line ${line}, #${name}`, target: { element: name } };
+  }
+
+  #begin(start: number, condition: number): void {
+    this.window.consume(start);
+    this.offset = this.window.base + start;
+    this.line = this.window.line;
+    this.condition = condition;
+  }
+
+  #takeFaulty(): boolean {
+    const { tokenizer } = this;
+    for (const fault of tokenizer.faults) this.#report(fault);
+    this.#begin(tokenizer.start, Condition.Whole);
+    this.window.consume(tokenizer.end);
+    return true;
+  }
+
+  async #takeBroken(runsToEnd: boolean): Promise<boolean> {
+    const { tokenizer, window, log } = this;
+    if (!runsToEnd) for (const fault of tokenizer.faults) this.#report(fault);
+    this.#begin(tokenizer.start, Condition.Broken);
+    const { found, zeroed } = await skipToStatement(window, Math.max(tokenizer.resumeAt, tokenizer.start + 1));
+    if (zeroed) this.reportZeros();
+    if (runsToEnd && found) log.add("step-unexpected", { message: "A string is not closed.", ...this.place() });
+    return found;
+  }
+
+  reportZeros(): void {
+    this.log.add("step-zeroed", { message: "A run of zero bytes stands where text should be.", ...this.place() });
+  }
+
+  #report({ code, at, detail, end }: SyntaxFault): void {
+    const { window } = this;
+    if (code === "ifc-limit") this.metLimit = true;
+    this.log.add(code, () => {
+      const text = excerpt(latin1(window.bytes, at, Math.min(end ?? at + 24, at + lookahead, window.limit)));
+      const messages = {
+        "step-unexpected": `Expected ${detail} but found "${text}".`,
+        "step-malformed-value": text ? `"${text}" is not a value that STEP allows.` : "A parameter is empty.",
+        "step-lower-case": `The keyword "${text}" is not in upper case.`,
+        "step-comment-bytes": "A comment holds bytes above 126.",
+        "ifc-limit": `${detail}, so it was not read.`,
+      };
+      return { message: messages[code], ...this.place(window.lineAt(at)) };
+    });
+  }
+}

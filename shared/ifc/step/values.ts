@@ -1,0 +1,80 @@
+import { latin1 } from "./characters";
+import type { Keywords } from "./keywords";
+import { decodeString } from "./strings";
+import { Token, type Tape } from "./tape";
+
+/** A decoded parameter. `$`, `*` and a malformed value are null. Keywords are in upper case. */
+export type Value = null | string | number | Value[] | Reference | Enumerated | Typed | { binary: string };
+
+export interface Reference {
+  reference: number;
+}
+
+/** Truth values too: T, F and U. */
+export interface Enumerated {
+  enumeration: string;
+}
+
+export interface Typed {
+  type: string;
+  value: Value;
+}
+
+export const isReference = (value: Value): value is Reference => isObject(value) && "reference" in value;
+export const isEnumerated = (value: Value): value is Enumerated => isObject(value) && "enumeration" in value;
+export const isTyped = (value: Value): value is Typed => isObject(value) && "type" in value;
+const isObject = (value: Value): value is Extract<Value, object> => typeof value === "object" && value !== null;
+
+/** The value without the type that a select wraps it in. */
+export function untyped(value: Value): Value {
+  return isTyped(value) ? untyped(value.value) : value;
+}
+
+/** The members of a list. A lone value is a list of one. */
+export function members(value: Value): Value[] {
+  const bare = untyped(value);
+  return Array.isArray(bare) ? bare : bare === null ? [] : [bare];
+}
+
+/** A string or an enumeration's value. Blank text is null. */
+export function asText(value: Value): string | null {
+  const bare = untyped(value);
+  if (typeof bare === "string") return bare.trim() === "" ? null : bare;
+  return isEnumerated(bare) ? bare.enumeration : null;
+}
+
+export function asNumber(value: Value): number | null {
+  const bare = untyped(value);
+  return typeof bare === "number" && Number.isFinite(bare) ? bare : null;
+}
+
+export function decodeValue(tape: Tape, token: number, keywords: Keywords): Value {
+  const { bytes } = tape;
+  const value = tape.values[token];
+  const end = tape.ends[token];
+  switch (tape.kinds[token]) {
+    case Token.Reference:
+      return { reference: value };
+    case Token.Integer:
+    case Token.Real:
+      return Number(latin1(bytes, value, end));
+    case Token.PlainString:
+      return latin1(bytes, value, end);
+    case Token.EscapedString:
+      return decodeString(bytes, value, end);
+    case Token.Binary:
+      return { binary: latin1(bytes, value, end) };
+    case Token.Enumeration:
+      return { enumeration: keywords.texts[value] };
+    case Token.Typed:
+      return { type: keywords.texts[value], value: decodeValue(tape, token + 1, keywords) };
+    case Token.List: {
+      const list: Value[] = [];
+      for (let member = token + 1; member < end; member = tape.after(member))
+        list.push(decodeValue(tape, member, keywords));
+      return list;
+    }
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,145 @@
+import type { FaultLog } from "../fault-log";
+import type { IfcModel } from "../model/model";
+import { Records } from "../model/records";
+import type { Attribute, Entity, Inverse } from "../schema/schema";
+import type { ValueType } from "../schema/value-type";
+
+/** An inverse with a bound. References are tallied in two bits of the target's word, since no bound is above 2. */
+interface BoundedInverse extends Inverse {
+  owner: Entity;
+  shift: number;
+}
+
+/** An attribute that may hold references. */
+export interface Referrer {
+  id: number;
+  label: string;
+  target: ValueType;
+  inverses: BoundedInverse[];
+}
+
+const Pending = { NameLow: 0, NameHigh: 1, Row: 2, Referrer: 3 } as const;
+const saturated = 3;
+
+/** Checks that references lead to instances of the right type, and that each instance is referred to as its inverses say. */
+export class ReferenceCheck {
+  readonly #referrers: Referrer[] = [];
+  readonly #inverses: BoundedInverse[] = [];
+  /** References to instances that have not come yet. */
+  readonly #pending = new Records(4);
+  #settleAt = 2 ** 16;
+
+  constructor(
+    private readonly model: IfcModel,
+    private readonly log: FaultLog,
+  ) {
+    // Supertypes come first, so an entity's tallies follow those that it inherits.
+    for (const owner of model.schema.entities) {
+      for (const inverse of owner.ownInverses.filter(({ min, max }) => min > 0 || max < Infinity)) {
+        this.#inverses.push({ ...inverse, owner, shift: 2 * this.#inversesOf(owner).length });
+      }
+    }
+  }
+
+  referrer(entity: Entity, { name, label, type }: Attribute): Referrer {
+    let target = type;
+    while (target.element) target = target.element;
+    const inverses = this.#inverses.filter(
+      (inverse) => inverse.attribute === name && this.model.schema.entity(inverse.entity)?.includes(entity),
+    );
+    const referrer = { id: this.#referrers.length, label, target, inverses };
+    this.#referrers.push(referrer);
+    return referrer;
+  }
+
+  check(row: number, referrer: Referrer, name: number): void {
+    const target = this.model.index.names.get(name);
+    if (target >= 0) return this.#checkTarget(row, referrer, name, target);
+    if (this.#pending.length === this.#settleAt) this.#settle();
+    this.#keep(this.#pending.add(), row, referrer, name);
+  }
+
+  /** In a file that was not read to its end, what is missing may stand in the part that is lost. */
+  finish(isWhole: boolean): void {
+    this.#settle();
+    if (isWhole) this.#eachPending((row, { label }, name) => this.#reportMissing(row, label, name));
+    for (const keyword of this.model.usedKeywords) {
+      const entity = this.model.entityOf(keyword);
+      const inverses = entity ? this.#inversesOf(entity) : [];
+      if (!entity || inverses.length === 0) continue;
+      const rows = this.model.index.rows([keyword]);
+      for (const inverse of inverses) this.#checkInverse(rows, `${entity.name}.${inverse.name}`, inverse, isWhole);
+    }
+  }
+
+  #inversesOf(entity: Entity): BoundedInverse[] {
+    return this.#inverses.filter(({ owner }) => owner.includes(entity));
+  }
+
+  #checkTarget(row: number, referrer: Referrer, name: number, target: number): void {
+    const { index } = this.model;
+    const entity = this.model.entityOf(index.keyword(target));
+    // An unknown entity has a finding of its own.
+    if (entity === null) return;
+    if (referrer.target.accepts?.[entity.id] !== 1) return this.#reportType(row, referrer, name, entity);
+    for (const { owner, shift } of referrer.inverses) {
+      const uses = index.uses(target);
+      if (owner.includes(entity) && ((uses >>> shift) & saturated) < saturated)
+        index.setUses(target, uses + (1 << shift));
+    }
+  }
+
+  #checkInverse(rows: Int32Array, label: string, inverse: BoundedInverse, isWhole: boolean): void {
+    const min = isWhole ? inverse.min : 0;
+    for (let i = 0; i < rows.length; i++) {
+      const uses = (this.model.index.uses(rows[i]) >>> inverse.shift) & saturated;
+      if (uses < min || uses > inverse.max) this.#reportInverse(rows[i], label, inverse, uses);
+    }
+  }
+
+  /** Most forward references reach only a little ahead, so checking them now and then keeps the list short. */
+  #settle(): void {
+    let kept = 0;
+    this.#eachPending((row, referrer, name) => {
+      const target = this.model.index.names.get(name);
+      if (target >= 0) this.#checkTarget(row, referrer, name, target);
+      else this.#keep(kept++, row, referrer, name);
+    });
+    this.#pending.length = kept;
+    this.#settleAt = Math.max(this.#settleAt, kept * 2);
+  }
+
+  #keep(place: number, row: number, referrer: Referrer, name: number): void {
+    const pending = this.#pending;
+    pending.set(place, Pending.NameLow, name | 0);
+    pending.set(place, Pending.NameHigh, Math.floor(name / 2 ** 32));
+    pending.set(place, Pending.Row, row);
+    pending.set(place, Pending.Referrer, referrer.id);
+  }
+
+  #eachPending(visit: (row: number, referrer: Referrer, name: number) => void): void {
+    const pending = this.#pending;
+    for (let place = 0; place < pending.length; place++) {
+      const name = pending.get(place, Pending.NameHigh) * 2 ** 32 + (pending.get(place, Pending.NameLow) >>> 0);
+      visit(pending.get(place, Pending.Row), this.#referrers[pending.get(place, Pending.Referrer)], name);
+    }
+  }
+
+  #reportMissing(row: number, label: string, name: number): void {
+    const message = (): string => `${label} refers to #${name}, which is not in the file.`;
+    this.log.add("ifc-reference-missing", () => ({ message: message(), ...this.model.at(row).place }), label);
+  }
+
+  #reportType(row: number, { label, target }: Referrer, name: number, found: Entity): void {
+    const message = (): string => `${label} needs an ${target.name}, but #${name} is an ${found.name}.`;
+    this.log.add("ifc-reference-type", () => ({ message: message(), ...this.model.at(row).place }), label);
+  }
+
+  #reportInverse(row: number, label: string, { min, max, entity, attribute }: Inverse, uses: number): void {
+    const message = (): string => {
+      const allowed = min === max ? `exactly ${min}` : uses < min ? `at least ${min}` : `at most ${max}`;
+      return `${label} needs ${allowed} reference from ${entity}.${attribute}, but has ${uses === saturated ? "3 or more" : uses}.`;
+    };
+    this.log.add("ifc-inverse", () => ({ message: message(), ...this.model.at(row).place }), label);
+  }
+}

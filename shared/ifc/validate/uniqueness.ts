@@ -1,0 +1,58 @@
+import type { FaultLog } from "../fault-log";
+import type { IfcModel } from "../model/model";
+import { Pairs } from "../model/pairs";
+import { byteClass, excerpt } from "../step/characters";
+
+const globalIdBytes = byteClass(/[0-9A-Za-z_$]/);
+const globalIdLength = 22;
+
+/** 22 digits of base 64 hold 132 bits and a GUID has 128, so the first digit is at most 3. */
+export function isGlobalId(bytes: Uint8Array, start: number, end: number): boolean {
+  let fits = end - start === globalIdLength && bytes[start] >= 48 && bytes[start] <= 51;
+  for (let at = start; fits && at < end; at++) fits = globalIdBytes[bytes[at]] === 1;
+  return fits;
+}
+
+/** Checks UNIQUE rules. GlobalIds are many, so only their hashes are kept, and those that collide are read again. */
+export class UniquenessCheck {
+  readonly #globalIds = new Pairs();
+
+  constructor(
+    private readonly model: IfcModel,
+    private readonly log: FaultLog,
+  ) {}
+
+  noteGlobalId(row: number, bytes: Uint8Array, start: number, end: number): void {
+    let hash = 0x811c9dc5;
+    for (let at = start; at < end; at++) if (bytes[at] >= 32) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+    this.#globalIds.add(hash >>> 1, row);
+  }
+
+  finish(): void {
+    for (const hash of this.#globalIds.sort().repeatedKeys()) {
+      this.#checkRule(this.#globalIds.valuesOf(hash), "IfcRoot", ["GlobalId"]);
+    }
+    for (const entity of this.model.schema.entities) {
+      if (entity.name === "IfcRoot") continue;
+      for (const rule of entity.ownUniqueRules) this.#checkRule(this.model.rowsOf(entity.name), entity.name, rule);
+    }
+  }
+
+  #checkRule(rows: Iterable<number>, entity: string, attributes: string[]): void {
+    const { model } = this;
+    const label = `${entity}.${attributes.join(", ")}`;
+    const firstRows = new Map<string, number>();
+    for (const row of rows) {
+      const values = attributes.map((attribute) => model.valueAt(row, attribute));
+      if (values.includes(null)) continue;
+      const key = JSON.stringify(values).slice(1, -1);
+      const first = firstRows.get(key);
+      if (first === undefined) firstRows.set(key, row);
+      else {
+        const message = (): string =>
+          `${label} must be unique, but #${model.at(first).id} and #${model.at(row).id} both have ${excerpt(key)}.`;
+        this.log.add("ifc-unique", () => ({ message: message(), ...model.at(row).place }), label);
+      }
+    }
+  }
+}

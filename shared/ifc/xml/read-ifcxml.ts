@@ -1,0 +1,96 @@
+import { SaxesParser } from "saxes";
+import { msg } from "../../i18n/message";
+import type { ByteSource } from "../../io/byte-source";
+import { Failure } from "../../io/failure";
+import { throwIfCancelled, type Job } from "../../io/job";
+import { generalLimits } from "../../limits/general";
+import { ifcLimits } from "../../limits/ifc";
+import { xmlEncoding } from "../../xml/parse";
+import type { FaultLog } from "../fault-log";
+import { chooseSchema, loadSchema } from "../schema/releases";
+import { excerpt } from "../step/characters";
+import type { IfcSummary } from "../summary";
+import { XmlModel } from "./xml-model";
+
+const chunkBytes = 2 ** 18;
+
+/** The release in a namespace such as `…/ifcXML/IFC2x3/FINAL` or `…/IFC/RELEASE/IFC4x3/ADD2`, else in a configuration. */
+function declaredSchema(head: string): string | null {
+  const markup = head.replace(/<!--[\s\S]*?(-->|$)/g, "");
+  const found =
+    /(?:xmlns(?::\w+)?|schemaLocation)\s*=\s*["'][^"']{0,300}?[/:](IFC\d(?:[xX_]\d*)?)(?![\dxX])/i.exec(markup) ??
+    /(?:configuration|schema)\s*=\s*["'][\w-]{0,9}?(IFC\d(?:X\d*)?)/i.exec(markup);
+  return (
+    found?.[1]
+      .toUpperCase()
+      .replace(/_(?=\d)/, "X")
+      .replace(/_$/, "") ?? null
+  );
+}
+
+/** Streams an ifcXML file for its header, schema and counts. It is checked for being well formed, and no further. */
+export async function readIfcXml(source: ByteSource, log: FaultLog, job: Job): Promise<IfcSummary> {
+  const head = await source.read(0, chunkBytes);
+  const decoder = decoderFor(xmlEncoding(head));
+  const declared = declaredSchema(decoder.decode(head));
+  const choice = chooseSchema(declared);
+  if (choice.match === "unknown")
+    log.add("ifc-schema-unknown", { message: "No namespace of the file names a release of IFC." });
+  const model = new XmlModel(await loadSchema(choice.release));
+  const parser = new SaxesParser({ xmlns: false });
+  /** How much has been read since the parser last had something to hand over. */
+  let unheard = 0;
+  parser.on("error", (error) => {
+    throw new Failure(
+      "damaged",
+      `The XML is not well formed: ${excerpt(error.message.replace(/^\d+:\d+: /, ""), 120)}`,
+    );
+  });
+  parser.on("doctype", (doctype) => {
+    if (doctype.includes("<!ENTITY"))
+      throw new Failure("limit", "The file declares XML entities, which are never expanded.");
+  });
+  parser.on("opentag", ({ name, attributes }) => {
+    unheard = 0;
+    if (model.depth >= generalLimits.xmlDepth)
+      throw new Failure("limit", `Elements are nested more than ${model.depth} deep.`);
+    model.open(name, attributes);
+  });
+  parser.on("closetag", () => model.close());
+  parser.on("text", (text) => model.text(text));
+  parser.on("cdata", (text) => model.text(text));
+
+  let partial = false;
+  try {
+    for (let done = 0, chunk = head; chunk.length > 0; chunk = await source.read(done, chunkBytes)) {
+      throwIfCancelled(job);
+      unheard += chunk.length;
+      if (unheard > ifcLimits.instanceBytes)
+        throw new Failure("limit", `An element is longer than ${ifcLimits.instanceBytes} bytes.`);
+      const text = decoder.decode(chunk, { stream: true });
+      parser.write(done === 0 ? text.trimStart() : text);
+      done += chunk.length;
+      job.report({ stage: msg("Checking the model"), done, total: source.size, unit: "bytes" });
+    }
+    parser.close();
+  } catch (error) {
+    if (!(error instanceof Failure && (error.kind === "damaged" || error.kind === "limit"))) throw error;
+    log.add(error.kind === "limit" ? "ifc-limit" : "ifcxml-malformed", {
+      message: error.message,
+      where: `line ${parser.line}`,
+    });
+    partial = true;
+  }
+  log.add("ifc-not-validated", {
+    message: "ifcXML is read for its header and counts. It is not validated against a schema.",
+  });
+  return model.summarise(declared, partial, log);
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    return new TextDecoder();
+  }
+}

@@ -1,0 +1,173 @@
+import { ifcLimits } from "../../limits/ifc";
+import { blankSummary, bounded, tallyEntities } from "../extract/blank-summary";
+import { Candidates } from "../extract/candidates";
+import { nameDoubt } from "../extract/doubts";
+import { describeHeader } from "../extract/header";
+import { offerHeader } from "../extract/provenance";
+import { offerPositions, toDegrees } from "../extract/site";
+import { countKinds } from "../extract/technical";
+import { WebLinks } from "../extract/web-links";
+import type { FaultLog } from "../fault-log";
+import type { Entity, Schema } from "../schema/schema";
+import { Kind } from "../schema/value-type";
+import type { IfcSummary } from "../summary";
+
+/** The texts of an instance or of the header, by attribute. */
+type Fields = Map<string, string[]>;
+
+interface Level {
+  /** The instance that the element is or lies in, and that one's attribute that it is or lies in. */
+  entity: Entity | null;
+  fields: Fields | null;
+  attribute: string | null;
+  text: string;
+}
+
+/** The entities whose own texts the summary needs. */
+const keptEntities = ["IfcProject", "IfcSite", "IfcBuilding"];
+const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
+
+/**
+ * Counts the instances among the elements of both ifcXML dialects. In IFC2X3's an instance is always an element named
+ * after its entity. In IFC4's it may also be named after the attribute that holds it, with or without an xsi:type.
+ */
+export class XmlModel {
+  readonly #levels: Level[] = [];
+  readonly #counts = new Map<Entity, number>();
+  readonly #header: Fields = new Map();
+  readonly #kept = new Map(keptEntities.map((name): [string, Fields[]] => [name, []]));
+  readonly #webLinks = new WebLinks();
+
+  constructor(private readonly schema: Schema) {}
+
+  get depth(): number {
+    return this.#levels.length;
+  }
+
+  open(qualifiedName: string, qualified: Record<string, string>): void {
+    const name = localName(qualifiedName);
+    const parent = this.#levels.at(-1);
+    const attributes = new Map(Object.entries(qualified).map(([key, value]) => [localName(key), value]));
+    const entity = this.#entityOf(name, attributes, parent);
+    const level: Level = {
+      entity: parent?.entity ?? null,
+      fields: parent?.fields ?? null,
+      attribute: parent?.attribute ?? name,
+      text: "",
+    };
+    if (this.depth === 1 && /^(iso_10303_28_)?header$/.test(name))
+      Object.assign(level, { fields: this.#header, attribute: null });
+    else if (entity) {
+      const isReference = attributes.has("ref") || attributes.has("href") || attributes.get("nil") === "true";
+      Object.assign(level, { entity, fields: isReference ? null : this.#count(entity), attribute: null });
+      if (!isReference)
+        for (const [key, value] of attributes) if (/^(id$|[A-Z])/.test(key)) this.#note(level, key, value);
+    }
+    this.#levels.push(level);
+  }
+
+  text(text: string): void {
+    const level = this.#levels.at(-1);
+    if (level && level.text.length <= ifcLimits.summaryText) level.text += text;
+  }
+
+  close(): void {
+    const level = this.#levels.pop();
+    if (level?.attribute) this.#note(level, level.attribute, level.text);
+  }
+
+  summarise(schema: string | null, partial: boolean, log: FaultLog): IfcSummary {
+    const field = (name: string): string[] => this.#header.get(name) ?? [];
+    const header = describeHeader({
+      description: field("documentation"),
+      implementationLevel: [],
+      name: field("name"),
+      timeStamp: field("time_stamp"),
+      authors: field("author"),
+      organizations: field("organization"),
+      preprocessor: field("preprocessor_version"),
+      originatingSystem: field("originating_system"),
+      authorization: field("authorization"),
+      schemas: schema ? [schema] : [],
+    });
+    const [projects, sites, buildings] = keptEntities.map((name) => this.#kept.get(name) ?? []);
+    const text = (fields: Fields | undefined, attribute: string): string | null => fields?.get(attribute)?.[0] ?? null;
+    const numbers = (fields: Fields, attribute: string): number[] =>
+      (fields.get(attribute) ?? []).flatMap((item) => item.split(/\s+/).map(Number)).filter(Number.isFinite);
+    // An id need not hold a number. Most are "i" and the instance's name in the STEP file.
+    const id = (fields: Fields): number => Number(/\d{1,15}/.exec(text(fields, "id") ?? "")?.[0] ?? 0);
+    const angles = sites.map((site) => ({
+      latitude: numbers(site, "RefLatitude"),
+      longitude: numbers(site, "RefLongitude"),
+      origin: { instance: id(site), where: "IfcSite" },
+    }));
+
+    const candidates = new Candidates(log);
+    for (const [type, fields, attribute] of [
+      ["IfcBuilding", buildings[0], "Name"],
+      ["IfcProject", projects[0], "LongName"],
+      ["IfcProject", projects[0], "Name"],
+    ] as const) {
+      candidates.offerJudged(
+        "asset.name",
+        text(fields, attribute),
+        { instance: null, where: `${type}.${attribute}` },
+        nameDoubt,
+        "ifc-placeholder-name",
+      );
+    }
+    offerPositions(angles, null, candidates);
+    offerHeader(header, candidates, "header");
+    this.#webLinks.report(log);
+    return bounded({
+      ...blankSummary("xml", header),
+      ...tallyEntities([...this.#counts].map(([entity, count]) => [entity.name, count])),
+      checked: { syntax: true, header: false, schema: false, whereRules: false },
+      partial,
+      projectName: text(projects[0], "Name"),
+      projectGlobalId: text(projects[0], "GlobalId"),
+      counts: countKinds((type) =>
+        [...this.#counts].reduce(
+          (sum, [entity, count]) => sum + (this.schema.entity(type)?.includes(entity) ? count : 0),
+          0,
+        ),
+      ),
+      webLinks: this.#webLinks.list,
+      sites: sites.map((site, i) => ({
+        latitude: toDegrees(angles[i].latitude),
+        longitude: toDegrees(angles[i].longitude),
+        elevation: numbers(site, "RefElevation")[0] ?? null,
+        instance: id(site),
+        name: text(site, "Name"),
+      })),
+      buildings: buildings.map((building) => ({ instance: id(building), name: text(building, "Name") })),
+      candidates: candidates.list,
+    });
+  }
+
+  #entityOf(name: string, attributes: Map<string, string>, parent: Level | undefined): Entity | null {
+    const named = this.schema.entity(localName(attributes.get("type") ?? name));
+    const owner = parent?.attribute === null ? parent.entity : null;
+    if (named || !owner) return named;
+    // IFC2X3's elements for attributes wrap their instance and have no id or values of their own.
+    if (![...attributes.keys()].some((key) => /^(id|ref|href|[A-Z]\w*)$/.test(key))) return null;
+    const type = owner.attributes[owner.position(name)]?.type;
+    if (type) return type.kind === Kind.Entity ? this.schema.entity(type.name) : null;
+    return this.schema.entity(owner.inverses.find((inverse) => inverse.name === name)?.entity ?? "");
+  }
+
+  /** Returns where the instance's texts go, if they are kept. */
+  #count(entity: Entity): Fields | null {
+    this.#counts.set(entity, (this.#counts.get(entity) ?? 0) + 1);
+    const kept = this.#kept.get(entity.name);
+    return kept && kept.length <= ifcLimits.summaryList ? kept[kept.push(new Map()) - 1] : null;
+  }
+
+  #note({ entity, fields }: Level, attribute: string, written: string): void {
+    const text = written.trim();
+    if (!text) return;
+    if (entity) this.#webLinks.note(text, entity.name);
+    const texts = fields?.get(attribute) ?? [];
+    if (texts.length < ifcLimits.summaryList) fields?.set(attribute, [...texts, text]);
+  }
+}
