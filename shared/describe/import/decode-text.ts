@@ -94,12 +94,14 @@ export function decodeText(bytes: Uint8Array, fileName: string): DecodedText {
   const evident = evidentEncoding(bytes);
   const unicode = decodeStrictly(bytes, evident ?? "utf-8");
   if (unicode !== null && !unicode.includes("\0")) return { text: unicode.replace(/^\ufeff+/, ""), guess: null };
-  const encoding = evident || bytes.includes(0) ? undefined : likeliestCodePage(bytes);
+  // One bad byte among good UTF-8 is damage: read by a code page, every other accent would come out wrong.
+  const lenient = new TextDecoder(evident ?? "utf-8").decode(bytes);
+  const count = (pattern: RegExp): number => lenient.slice(0, 1_000_000).match(pattern)?.length ?? 0;
+  const isDamaged = evident !== null || bytes.includes(0) || count(/[\u0080-\ufffc]/g) >= count(/\ufffd/g);
+  const encoding = isDamaged ? undefined : likeliestCodePage(bytes);
   const text = encoding && decodeAs(bytes, encoding);
   if (encoding && text) return { text, guess: { encoding, example: foreignTokens(text)[0] } };
-  throw new Failure(
-    "invalid",
-    `${fileName} is not text in an encoding that can be recognised.`,
-    "Save it as “CSV UTF-8” or as XLSX.",
-  );
+  const line = lenient.slice(0, lenient.search(/[\0\ufffd]/)).split(/\r\n?|\n/).length;
+  const message = `${fileName}, line ${line}: a byte here is not text in ${evident ?? "UTF-8 or in any code page that fits the rest"}.`;
+  throw new Failure("invalid", message, "Type that line again, or save the file as “CSV UTF-8” or as XLSX.");
 }

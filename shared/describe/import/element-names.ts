@@ -42,6 +42,11 @@ export function unknownElement(heading: string): Message {
       };
 }
 
+/** Whether a heading that names no element was meant to, as opposed to heading a column of the person's own. */
+export function aimsAtElement(heading: string): boolean {
+  return /^(physical|digital)?(asset|object)\s*[.:_]/i.test(heading) || likeliest(fold(excerpt(heading))) !== undefined;
+}
+
 function likeliest(name: string): BuildmElement | undefined {
   const distances = [...inFull, ...inShort].map(([known, [element]]) => ({
     element,

@@ -5,7 +5,7 @@ import { columnCalled, findHeader, isBlank, type Column } from "../sheet/header"
 import { dateOrderIn } from "../spelling/dates";
 import { decimalMarkIn } from "../spelling/numbers";
 import { excerpt, type Habits } from "../spelling/reading";
-import { unknownElement } from "./element-names";
+import { aimsAtElement, unknownElement } from "./element-names";
 import {
   addValue,
   nothingImported,
@@ -78,6 +78,7 @@ function placeOf({ sheet, headings }: Table, row: number, column: number): Messa
 }
 
 function readTable(table: Table, imported: ImportedMetadata, objects: Map<string, ImportedObject>): void {
+  checkFooter(table, imported);
   checkColumns(table, imported);
   const habits = habitsOf(table);
   const fileColumn = table.columns.findIndex((column) => column?.kind === "file");
@@ -107,6 +108,26 @@ function readTable(table: Table, imported: ImportedMetadata, objects: Map<string
   }
 }
 
+/** A last row of sums, or a footnote, would otherwise pass unnoticed for a second name or a second cost. */
+function checkFooter(table: Table, { notes }: ImportedMetadata): void {
+  const last = table.rows.at(-1);
+  if (!last || table.rows.length < 2) return;
+  const [first, ...rest] = last.cells.filter((cell) => !isBlank(cell)).map(String);
+  const place = placeOf(table, last.number, 0);
+  if (/^\s*((totals?|sum|summe|gesamt):?|```)\s*$/i.test(first) && !rest.some((sum) => /\p{L}/u.test(sum))) {
+    notes.push({ place, message: { text: msg("This closing row was not imported.") } });
+    table.rows.pop();
+  } else if (
+    rest.length === 0 &&
+    !isBlank(last.cells[0]) &&
+    table.columns[0]?.kind === "value" &&
+    table.columns.length > 1
+  ) {
+    const text = msg("“{value}” stands alone in the last row and was read as a value. If it is a footnote, delete it.");
+    notes.push({ place, message: { text, values: { value: excerpt(first) } } });
+  }
+}
+
 /** A `.uri` column belongs to the nearest column of its element on its left, or else to the only one. */
 function uriColumnOf(columns: Table["columns"], at: number): number {
   const own = columns[at];
@@ -128,8 +149,17 @@ function checkColumns(table: Table, { problems, notes }: ImportedMetadata): void
       problems.push({ place, message: { text: msg("Only one column may name the file.") } });
     if (table.columns[at]) continue;
     const filled = table.rows.find(({ cells }) => !isBlank(cells[at]));
-    if (table.headings[at]) (filled ? problems : notes).push({ place, message: unknownElement(table.headings[at]) });
-    else if (filled) {
+    const heading = table.headings[at];
+    if (heading && filled && aimsAtElement(heading)) problems.push({ place, message: unknownElement(heading) });
+    else if (heading) {
+      notes.push({
+        place,
+        message: {
+          text: msg("This column was not imported: “{name}” is not a buildm element."),
+          values: { name: excerpt(heading) },
+        },
+      });
+    } else if (filled) {
       const text = msg(
         "“{value}” stands in a column without a heading. Add one, or put quotation marks around a cell that holds the separator.",
       );

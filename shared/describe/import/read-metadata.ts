@@ -10,6 +10,8 @@ const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
 
 /** Reads buildm XML, buildm Turtle, CSV or XLSX. The content decides which it is; the name only settles doubt. */
 export async function readMetadata(bytes: Uint8Array, fileName: string): Promise<ImportedMetadata> {
+  if (bytes.length === 0)
+    throw new Failure("invalid", `${fileName} is empty.`, "Save it again, or choose another file.");
   if (startsWith(bytes, 0x50, 0x4b, 3, 4))
     return readSheets(await (await import("../sheet/xlsx")).readXlsx(bytes, fileName), fileName);
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {

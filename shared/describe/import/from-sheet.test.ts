@@ -1,0 +1,180 @@
+import { readFileSync } from "node:fs";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { describe, expect, it } from "vitest";
+import writeXlsxFile from "write-excel-file/universal";
+import { depositOfNames } from "../../../scripts/testing/deposits";
+import { hasReference, referencePath } from "../../../scripts/testing/reference";
+import { fill } from "../../i18n/message";
+import { decodeText } from "./decode-text";
+import { readSettings } from "./from-options";
+import type { ImportedMetadata, Remark } from "./imported";
+import { planImport } from "./plan";
+import { readMetadata } from "./read-metadata";
+
+const deposit = depositOfNames(["site/scans/hall.e57", "site/a/model.ifc", "site/b/model.ifc"]);
+
+function outcome(imported: ImportedMetadata, into = deposit) {
+  const { changes, problems, notes } = planImport(into, imported);
+  const words = ({ place, message }: Remark) =>
+    `${place && fill(place.text, place.values)}: ${fill(message.text, message.values)}`;
+  const subject = (fileId: string | null) => (fileId ? into.files.findIndex(({ id }) => id === fileId) : "asset");
+  const values = changes.map(({ fileId, element, after }) => [
+    `${subject(fileId)}.${element.name}`,
+    after.map(({ text }) => text).join(" + "),
+  ]);
+  return { values: Object.fromEntries(values), problems: problems.map(words), notes: notes.map(words) };
+}
+
+const read = async (content: string | Uint8Array, name = "sheet.csv") =>
+  outcome(await readMetadata(typeof content === "string" ? strToU8(content) : content, name));
+
+describe("a sheet", () => {
+  const plain =
+    'file,asset.name,asset.latitude,asset.cost,object.dateCreated\n,"Halle, Süd",52.5,1250.5,2021-03-25\nhall.e57,,,,2020-02-01\n';
+  const values = {
+    "asset.name": "Halle, Süd",
+    "asset.latitude": "52.5",
+    "asset.cost": "1250.5",
+    "0.dateCreated": "2020-02-01",
+    "1.dateCreated": "2021-03-25",
+    "2.dateCreated": "2021-03-25",
+  };
+
+  it.each<[string, string | Uint8Array]>([
+    ["plainly", plain],
+    ["in UTF-16 without a mark", Buffer.from(plain, "utf16le")],
+    ["in a Windows code page", Buffer.from(plain, "latin1")],
+    ["with old Mac line ends", plain.replaceAll("\n", "\r")],
+    [
+      "with spaces after the commas",
+      'file, asset.name, asset.latitude, asset.cost, object.dateCreated\n, "Halle, Süd", 52.5, 1250.5, 2021-03-25\nhall.e57, , , , 2020-02-01',
+    ],
+    [
+      "by a German Excel",
+      "\ufeffsep=;\r\nBuilding description;;;;\r\n;;;;\r\nDatei;BUILDING NAME *;Latitude;Asset.Cost;Date created\r\n;Halle, Süd;52,5;1.250,5;25.03.2021\r\n\r\nC:\\work\\site\\scans\\HALL.e57;;;;1.2.2020\r\n",
+    ],
+    [
+      "by an American one, with totals",
+      "File\tasset.name\tasset.latitude\tasset.cost\tobject.dateCreated\n\tHalle, Süd\t52.5\t$1,250.5\t3/25/2021\nscans/hall.e57\t\t\t\t2/1/2020\nTotal\t\t\t1250.5\t\n",
+    ],
+  ])("reads the same when saved %s", async (_, content) => {
+    expect(await read(content)).toMatchObject({ values, problems: [] });
+  });
+
+  const workbook = async () => {
+    const day = (iso: string) => ({ value: new Date(iso), format: "dd/mm/yyyy" });
+    const rows = [
+      plain.split("\n")[0].split(","),
+      [null, "Halle, Süd", 52.5, 1250.5, day("2021-03-25")],
+      ["hall.e57", null, null, null, day("2020-02-01")],
+    ];
+    return new Uint8Array(
+      await (
+        await writeXlsxFile([
+          { sheet: "Cover", data: [["Notes"]] },
+          { sheet: "Data", data: rows },
+        ]).toBlob()
+      ).arrayBuffer(),
+    );
+  };
+
+  it("reads a workbook's numbers and dates from whichever worksheet has them", async () => {
+    expect(await read(await workbook(), "sheet.xlsx")).toEqual({ values, problems: [], notes: [] });
+  });
+
+  it("refuses a workbook with a far-off cell before filling the gap", async () => {
+    const parts = unzipSync(await workbook());
+    const sheet = "xl/worksheets/sheet2.xml";
+    parts[sheet] = strToU8(
+      strFromU8(parts[sheet]).replace(
+        "</sheetData>",
+        '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>',
+      ),
+    );
+    await expect(read(zipSync(parts))).rejects.toMatchObject({ kind: "limit" });
+  });
+
+  it.each([
+    ["object.dateCreated\n01/02/2024", /Row 2, column “object.dateCreated”.*“01\/02\/2024” is ambiguous/],
+    ["file,object.dateCreated\n,25/03/2021\nhall.e57,03/26/2021\na/model.ifc,01/02/2024", /Row 4.*ambiguous/],
+    ["asset.latitude;asset.cost\n52.5;1.250", /1250 or 1.25/],
+    ["asset.name,asset.lattitude\nHall,52", /“asset.lattitude”.*Did you mean asset.latitude/],
+    ["asset.name,description\nHall,Old", /asset.description or object.description/],
+    ["asset.name,asset.latitude\nHall,52,5", /“5” stands in a column without a heading/],
+    ["asset.latitude\n52\n53", /“53” differs from “52”/],
+    ["file,object.creator\nlost.e57,A", /no file “lost.e57”/],
+    ["file,object.creator\nmodel.ifc,A", /site\/a\/model.ifc or site\/b\/model.ifc/],
+  ])("names what is wrong in %j", async (content, problem) => {
+    expect((await read(content)).problems).toEqual([expect.stringMatching(problem)]);
+  });
+
+  it("passes over a column of the person's own, and says so", async () => {
+    expect(await read("asset.name,Remarks\nHall,ask the owner")).toEqual({
+      values: { "asset.name": "Hall" },
+      problems: [],
+      notes: [expect.stringContaining("“Remarks”")],
+    });
+  });
+
+  it.each([
+    ['asset.name\n"Hall\nMill', /row 2: a quotation mark/],
+    ["a,b\n1,2", /no header row.*“a, b”/],
+    [Buffer.concat([Buffer.from("asset.name\nKöln Süd\nB"), Buffer.from([0xfc])]), /line 3/],
+  ])("refuses %j", async (content, message) => {
+    await expect(read(content)).rejects.toThrow(message);
+  });
+});
+
+describe("text in a code page", () => {
+  it.each([
+    ["Müller’s 5 €", "4dfc6c6c6572927320352080"],
+    ["Łódź", "a3f3649f"],
+    ["Dvořák", "44766ff8e16b"],
+    ["Große Tür", "47726fa76520549f72"],
+    ["Köln Süd", "4b946c6e20538164"],
+    ["Москва", "cceef1eae2e0"],
+    ["東京の建物です", "938c8b9e82cc8c9a95a882c582b7"],
+  ])("reads %s", (text, hex) => {
+    expect(decodeText(Buffer.concat([Buffer.from("asset.name\n"), Buffer.from(hex, "hex")]), "a.csv").text).toBe(
+      `asset.name\n${text}`,
+    );
+  });
+});
+
+describe("--set", () => {
+  it("takes names in any case, repeats, and keeps an equals sign in the value", () => {
+    const { values } = outcome(
+      readSettings([
+        "ASSET.identifier=a=b",
+        "asset.architect=A",
+        "Asset.Architect=B",
+        "object.datecreated=8 Sept 2013",
+      ]),
+    );
+    expect(values).toMatchObject({
+      "asset.Identifier": "a=b",
+      "asset.architect": "A + B",
+      "2.dateCreated": "2013-09-08",
+    });
+  });
+
+  it("reports every fault", () => {
+    expect(outcome(readSettings(["asset.colour=red", "asset.name", "asset.latitude=north"])).problems).toHaveLength(3);
+  });
+});
+
+describe("a buildm record", () => {
+  it.skipIf(!hasReference)("reads every element of DURAARK's example in ../shared", async () => {
+    const bytes = readFileSync(referencePath("schemas/xsd/duraark/2015_06_03_buildm_dummy.xml"));
+    const { values, problems } = outcome(await readMetadata(bytes, "dummy.xml"), depositOfNames(["scan.e57"]));
+    const written = [...bytes.toString().matchAll(/<(\w+)>([^<]+)<\/\1>/g)].filter(([, name]) => name !== "filesize");
+    expect([Object.values(values), problems]).toEqual([written.map(([, , text]) => text), []]);
+  });
+
+  it("gives no file the description of another that is not there", async () => {
+    const xml =
+      "<buildm><physicalAsset><name>Hall</name></physicalAsset><digitalObject><name>old.e57</name><creator>A</creator></digitalObject></buildm>";
+    const { values, notes } = outcome(await readMetadata(strToU8(xml), "a.xml"), depositOfNames(["new.e57"]));
+    expect([values, notes]).toEqual([{ "asset.name": "Hall" }, [expect.stringContaining("old.e57")]]);
+  });
+});
