@@ -75,7 +75,7 @@ function match<Found extends Concept>(term: LinkTerm, concept: Found): Match<Fou
   ];
   const [, score, method] = grades.find(([holds]) => holds) ?? [
     true,
-    0.8 * Math.max(preferred, other),
+    Math.max(0.8 * preferred, 0.7 * other),
     linkMethods.words,
   ];
   return { concept, score: Math.round(score * 100) / 100, method };

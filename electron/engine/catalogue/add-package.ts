@@ -1,6 +1,7 @@
 import path from "node:path";
 import { contentOfDeposit, type Entry, type EntryContent } from "../../../shared/catalogue/entry";
 import type { Deposit } from "../../../shared/deposit/deposit";
+import { Failure } from "../../../shared/io/failure";
 import { catalogueLimits } from "../../../shared/limits/catalogue";
 import { writeFileAtomically } from "../io/atomic-write";
 import { defaultCatalogue, entryName, jsonOrNull, prepareStore, previewName, readIfPresent, sha256 } from "./store";
@@ -58,9 +59,12 @@ export async function storeEntry(
 ): Promise<boolean> {
   const file = path.join(catalogue, entryName(entry.key));
   const stored = await readIfPresent(file);
-  if (stored) {
-    const { entrySchema } = await import("../../../shared/catalogue/entry-schema");
-    if (entrySchema.safeParse(jsonOrNull(stored)).data?.key === entry.key) return false;
+  const { entrySchema } = await import("../../../shared/catalogue/entry-schema");
+  if (stored && entrySchema.safeParse(jsonOrNull(stored)).data?.key === entry.key) return false;
+  const fault = entrySchema.safeParse(entry).error?.issues[0];
+  if (fault) {
+    const message = `The record in ${entry.location} cannot be catalogued: ${fault.path.join(".")}: ${fault.message}.`;
+    throw new Failure("invalid", message, "Inspect its files again, and export it anew.");
   }
   for (const png of await previews()) await writeFileAtomically(path.join(catalogue, previewName(sha256(png))), png);
   await writeFileAtomically(file, `${JSON.stringify(entry)}\n`);
