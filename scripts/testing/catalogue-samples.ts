@@ -1,4 +1,6 @@
 // Made-up deposits and a made-up thesaurus for the catalogue's tests and benchmark.
+import { mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import { contentOfDeposit, type Entry } from "../../shared/catalogue/entry";
 import { emptyDeposit, type Deposit, type DepositFile } from "../../shared/deposit/deposit";
 import { addPackage, type Addition } from "../../electron/engine/catalogue/add-package";
@@ -15,7 +17,14 @@ export function sampleDeposit(id: string, facts: Facts, paths: string[] = []): D
   ]);
   const created = "2020-01-01T00:00:00.000Z";
   const file = (path: string): DepositFile => ({
-    id: `${id}/${path}`, path, source: path, bytes: 1, modified: created, inspection: null, inspected: null, description: {},
+    id: `${id}/${path}`,
+    path,
+    source: path,
+    bytes: 1,
+    modified: created,
+    inspection: null,
+    inspected: null,
+    description: {},
   });
   return { ...emptyDeposit(id, created), asset: Object.fromEntries(asset), files: paths.map(file) };
 }
@@ -24,12 +33,28 @@ export function sampleDeposit(id: string, facts: Facts, paths: string[] = []): D
 export function sampleEntry(deposit: Deposit, day = "2020-01-01"): Entry {
   const packageId = `${deposit.id}@${day}`;
   const time = `${day}T12:00:00.000Z`;
-  return { key: sha256(packageId), packageId, time, profile: "bagit", location: packageId, ...contentOfDeposit(deposit), previews: [] };
+  return {
+    key: sha256(packageId),
+    packageId,
+    time,
+    profile: "bagit",
+    location: packageId,
+    ...contentOfDeposit(deposit),
+    previews: [],
+  };
 }
 
-export function addSample(catalogue: string, deposit: Deposit, day = "2020-01-01", previews: Uint8Array[] = []): Promise<Addition> {
+export function addSample(
+  catalogue: string,
+  deposit: Deposit,
+  day = "2020-01-01",
+  previews: Uint8Array[] = [],
+): Promise<Addition> {
   const packageId = `${deposit.id}@${day}`;
-  return addPackage({ deposit, packageId, created: `${day}T12:00:00Z`, profile: "bagit", path: `/packages/${packageId}`, previews }, catalogue);
+  return addPackage(
+    { deposit, packageId, created: `${day}T12:00:00Z`, profile: "bagit", path: `/packages/${packageId}`, previews },
+    catalogue,
+  );
 }
 
 export const thesaurusBase = "http://example.org/thesaurus/";
@@ -50,4 +75,24 @@ export function thesaurus(version: 1 | 2): string {
 :windows a skos:Concept ; skos:prefLabel "windows"@en .
 ${first ? ':doors a skos:Concept ; skos:prefLabel "doors"@en .' : ':stairs a skos:Concept ; skos:prefLabel "stairs"@en .'}
 `;
+}
+
+/** A bag as another program would write it. Paths in `payload` run from `data/`. */
+export function writeForeignBag(
+  folder: string,
+  info: string,
+  payload: Record<string, string> = { "plan.pdf": "%PDF" },
+): string {
+  const files = Object.entries(payload).map(([name, content]) => [`data/${name}`, content]);
+  const manifest = files.map(([name, content]) => `${sha256(content)}  ${name}\n`).join("");
+  files.push(
+    ["bagit.txt", "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n"],
+    ["bag-info.txt", info],
+    ["manifest-sha256.txt", manifest],
+  );
+  for (const [name, content] of files) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), content);
+  }
+  return folder;
 }

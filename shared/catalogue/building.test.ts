@@ -14,7 +14,10 @@ test("packages that share an identifier or amend one another are one building, w
   const amending = { ...entry("b", "2021-01-01", { Identifier: uuid }), previousPackageId: first.packageId };
   const third = entry("c", "2022-01-01", { Identifier: `urn:uuid:${uuid.toUpperCase()}` });
   const buildings = buildingsOf([third, entry("d", "2023-01-01", { ...mill, Identifier: "M-2" }), amending, first]);
-  expect(buildings.map(({ id, timeline }) => [id, timeline.length])).toEqual([["M-1", 3], ["M-2", 1]]);
+  expect(buildings.map(({ id, timeline }) => [id, timeline.length])).toEqual([
+    ["M-1", 3],
+    ["M-2", 1],
+  ]);
 });
 
 describe("the timeline", () => {
@@ -27,18 +30,24 @@ describe("the timeline", () => {
   });
 
   test("drops what was removed from the same deposit, or from the catalogue's description", () => {
-    for (const next of [entry("a", "2021-06-15", later), { ...entry("b", "2021-06-15", later), revisesDescription: true }]) {
+    for (const next of [
+      entry("a", "2021-06-15", later),
+      { ...entry("b", "2021-06-15", later), revisesDescription: true },
+    ]) {
       expect(Object.keys(latestStep(buildingsOf([first, next])[0]).description)).toEqual(["Identifier", "name"]);
     }
   });
 
-  test.each([["2019", null], ["2020-02-29", null], ["2020-03-01", "Mill"], ["2021-06-15T11:59", "Mill"], ["2021-06", "Old Mill"]])(
-    "shows the building as it was at %s",
-    (date, name) => {
-      const then = buildingAt(buildingsOf([first, entry("b", "2021-06-15", later)])[0], endOf(date)!);
-      expect(then && nameOf(then)).toBe(name);
-    },
-  );
+  test.each([
+    ["2019", null],
+    ["2020-02-29", null],
+    ["2020-03-01", "Mill"],
+    ["2021-06-15T11:59", "Mill"],
+    ["2021-06", "Old Mill"],
+  ])("shows the building as it was at %s", (date, name) => {
+    const then = buildingAt(buildingsOf([first, entry("b", "2021-06-15", later)])[0], endOf(date)!);
+    expect(then && nameOf(then)).toBe(name);
+  });
 
   test.each(["2021-02-30", "2021-13", "15.06.2021", "2021-06-15T25:00", ""])("takes %j for no date", (date) => {
     expect(endOf(date)).toBeNull();
@@ -46,7 +55,10 @@ describe("the timeline", () => {
 });
 
 describe("a new deposit", () => {
-  const buildings = buildingsOf([first, entry("b", "2020-01-01", { Identifier: "F", name: "Far", latitude: "52.502", longitude: "13.4" })]);
+  const buildings = buildingsOf([
+    first,
+    entry("b", "2020-01-01", { Identifier: "F", name: "Far", latitude: "52.502", longitude: "13.4" }),
+  ]);
   const offers = (facts: Facts, id = "new") => knownBuildings(buildings, valuesOf(sampleDeposit(id, facts).asset), id);
 
   test("is offered the buildings that have its identifier or stand close by", () => {
@@ -63,8 +75,14 @@ describe("a new deposit", () => {
     const deposit = sampleDeposit("new", { Identifier: "Own", name: "Typed", latitude: "52.5001", longitude: "13.4" });
     deposit.asset.architect = [{ text: "From a file", origin: { kind: "derived", how: "" } }];
     const asset = takeOver(deposit, knownBuildings(buildings, valuesOf(deposit.asset), "new")[0]);
-    expect(Object.fromEntries(Object.entries(asset).map(([name, values]) => [name, values.map(({ text }) => text).join()]))).toEqual({
-      Identifier: "M-1,Own", name: "Typed", architect: "Unknown", latitude: "52.5001", longitude: "13.4",
+    expect(
+      Object.fromEntries(Object.entries(asset).map(([name, values]) => [name, values.map(({ text }) => text).join()])),
+    ).toEqual({
+      Identifier: "M-1,Own",
+      name: "Typed",
+      architect: "Unknown",
+      latitude: "52.5001",
+      longitude: "13.4",
     });
     expect(sampleEntry({ ...deposit, asset }).revisesDescription).toBe(true);
   });

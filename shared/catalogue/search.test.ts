@@ -5,12 +5,25 @@ import { buildingsOf } from "./building";
 import { search, searchRows, type Search } from "./search";
 
 const church = {
-  Identifier: "0b1f6e0c-1926-4c0e-9f0b-2f7d1b7cafe1", name: "Marienkirche", postalLocality: "Lübeck", streetAddress: "Schüsselstraße 13",
-  architecturalStyle: "Brick Gothic", startDate: "1265", completionDate: "1351", rebuildingDate: "1947-05", latitude: "53.8677", longitude: "10.685",
+  Identifier: "0b1f6e0c-1926-4c0e-9f0b-2f7d1b7cafe1",
+  name: "Marienkirche",
+  postalLocality: "Lübeck",
+  streetAddress: "Schüsselstraße 13",
+  architecturalStyle: "Brick Gothic",
+  startDate: "1265",
+  completionDate: "1351",
+  rebuildingDate: "1947-05",
+  latitude: "53.8677",
+  longitude: "10.685",
 };
 const school = {
-  Identifier: "S-7", name: "Gropius school", description: "Beside the Marienkirche (100%)", addressCountry: "Germany",
-  completionDate: "1926", floorCount: "4", buildingArea: "2,400 m²",
+  Identifier: "S-7",
+  name: "Gropius school",
+  description: "Beside the Marienkirche (100%)",
+  addressCountry: "Germany",
+  completionDate: "1926",
+  floorCount: "4",
+  buildingArea: "2,400 m²",
 };
 const schoolEntry = sampleEntry(sampleDeposit("s", school, ["plans/wing.ifc"]));
 Object.assign(schoolEntry.files[0], { format: "IFC4", puid: "fmt/699", counts: { storeys: 3, spaces: 40 } });
@@ -53,12 +66,26 @@ test.each<[Search, string]>([
   [{ area: { from: 2000, to: 2500 }, style: "" }, "G"],
   [{ area: { from: 2000 }, style: "gothic" }, ""],
 ])("%j finds %j", (query, initials) => {
-  expect(search(rows, query).map(({ name }) => name[0]).join("")).toBe(initials);
+  expect(
+    search(rows, query)
+      .map(({ name }) => name[0])
+      .join(""),
+  ).toBe(initials);
 });
 
 test.each([
-  ["1250 m²", 1250], ["1,250 m2", 1250], ["ca. 1.250,5 qm", 1250.5], ["1 250", 1250], ["87,5", 87.5], ["0.125 ha", 1250],
-  ["1234.567 m²", 1234.567], ["10,000 sq ft", 929.0304], ["large", null], ["3 floors", null], ["100-200 m²", null], ["", null],
+  ["1250 m²", 1250],
+  ["1,250 m2", 1250],
+  ["ca. 1.250,5 qm", 1250.5],
+  ["1 250", 1250],
+  ["87,5", 87.5],
+  ["0.125 ha", 1250],
+  ["1234.567 m²", 1234.567],
+  ["10,000 sq ft", 929.0304],
+  ["large", null],
+  ["3 floors", null],
+  ["100-200 m²", null],
+  ["", null],
 ])("a floor area of %j is %j m²", (text, area) => {
   expect(squareMetres(text)).toEqual(area && expect.closeTo(area));
 });

@@ -24,10 +24,15 @@ async function observed(catalogue: string, content: string) {
   return loadVocabularies(catalogue, await listDatasets(catalogue));
 }
 
-const changesIn = async (catalogue: string) => datasetChanges(catalogue, { name: "terms" }, await loadHoldings(catalogue, job));
+const changesIn = async (catalogue: string) =>
+  datasetChanges(catalogue, { name: "terms" }, await loadHoldings(catalogue, job));
 
 function hall(name = "Hall") {
-  const deposit = sampleDeposit("hall", { Identifier: "H-1", name, architecturalStyle: "gothic", function: "window factory" }, ["hall.ifc"]);
+  const deposit = sampleDeposit(
+    "hall",
+    { Identifier: "H-1", name, architecturalStyle: "gothic", function: "window factory" },
+    ["hall.ifc"],
+  );
   const ifc = {
     counts: { storeys: 1, spaces: 1 },
     entityCounts: { IfcWallStandardCase: 9, IfcDoor: 2, IfcBeam: 1 },
@@ -49,7 +54,14 @@ async function linkedHall(catalogue: string, name?: string) {
 
 test("links are proposed for described values, classification references and IFC classes", async () => {
   const { conceptLinks } = await linkedHall(scratchFolder());
-  expect(conceptLinks.map(({ subject, concept, score, method }) => [subject.name, concept.uri.replace(t, ""), score, method])).toEqual([
+  expect(
+    conceptLinks.map(({ subject, concept, score, method }) => [
+      subject.name,
+      concept.uri.replace(t, ""),
+      score,
+      method,
+    ]),
+  ).toEqual([
     ["function", "windows", 0.53, "shared words"],
     ["architecturalStyle", "gothic", 1, "same label"],
     ["Uniclass EF_25_10", "walls", 0.95, "same code"],
@@ -63,7 +75,14 @@ test("concepts are found by any label, code or URI, but schemes and label resour
   const { search } = await observed(scratchFolder(), thesaurus(1));
   const labels = (text: string) => search(text).map(({ concept }) => concept.label);
   expect(["wande", "EF_25", `${t}doors`, "goth", "w", "terms", "example", " "].map(labels)).toEqual([
-    ["walls (building elements)"], ["walls (building elements)"], ["doors"], ["Gothic"], ["windows", "walls (building elements)"], [], [], [],
+    ["walls (building elements)"],
+    ["walls (building elements)"],
+    ["doors"],
+    ["Gothic"],
+    ["windows", "walls (building elements)"],
+    [],
+    [],
+    [],
   ]);
   expect(search("walls")[0].definition).toBe("Upright parts");
 });
@@ -80,9 +99,19 @@ test("enriched.ttl holds VoL links, the VoID data set and the statements that th
       ?link a vol:Link ; vol:hasScore ?score ; vol:usedLinkingMethod/rdfs:label ?method ; vol:linksResource ?class, ?concept .
       ?class dct:identifier "IfcWallStandardCase" ; dct:isPartOf/<http://data.duraark.eu/vocab/buildm/represents> ?building .
       ?building <http://data.duraark.eu/vocab/buildm/name> ?name .
-      ?concept skos:scopeNote/<http://www.w3.org/1999/02/22-rdf-syntax-ns#value> ?note }`) as Map<string, { value: string }>[];
+      ?concept skos:scopeNote/<http://www.w3.org/1999/02/22-rdf-syntax-ns#value> ?note }`) as Map<
+    string,
+    { value: string }
+  >[];
   expect(rows.map((row) => Object.fromEntries([...row].map(([key, { value }]) => [key, value])))).toEqual([
-    { score: "0.9", method: "same label but for plural or qualifier", note: "Upright parts", title: "Terms", triples: "19", name },
+    {
+      score: "0.9",
+      method: "same label but for plural or qualifier",
+      note: "Upright parts",
+      title: "Terms",
+      triples: "19",
+      name,
+    },
   ]);
   expect(store.query('ASK { ?label <http://www.w3.org/2008/05/skos-xl#literalForm> "Gothic"@en }')).toBe(true);
   expect(enrichedTurtle(hall())).toBeNull();
@@ -100,15 +129,30 @@ test("changes name what was inserted, deleted and changed, and the buildings and
   const { counts, changes } = await changesIn(catalogue);
   expect(counts).toEqual({ inserted: 1, deleted: 1, changed: 2 });
   expect(
-    changes.map(({ kind, label, touches }) => [kind, label, touches.map((each) => `${each.buildingName} ${each.field} ${each.basis}`).sort()]),
+    changes.map(({ kind, label, touches }) => [
+      kind,
+      label,
+      touches.map((each) => `${each.buildingName} ${each.field} ${each.basis}`).sort(),
+    ]),
   ).toEqual([
     ["deleted", "doors", ["Hall IfcDoor uri"]],
-    ["changed", "Gothic (medieval)", ["Abbey asset.architecturalStyle uri", "Barn asset.architecturalStyle label", "Hall asset.architecturalStyle uri"]],
+    [
+      "changed",
+      "Gothic (medieval)",
+      [
+        "Abbey asset.architecturalStyle uri",
+        "Barn asset.architecturalStyle label",
+        "Hall asset.architecturalStyle uri",
+      ],
+    ],
     ["changed", "walls (building elements)", ["Hall IfcWallStandardCase uri", "Hall classification uri"]],
     ["inserted", "stairs", []],
   ]);
   const [{ before, after }] = changes[2].statements;
-  expect([...before, ...after].map(shortTerm)).toEqual(['[ value "Upright parts"@en ]', '[ value "Upright parts that enclose space"@en ]']);
+  expect([...before, ...after].map(shortTerm)).toEqual([
+    '[ value "Upright parts"@en ]',
+    '[ value "Upright parts that enclose space"@en ]',
+  ]);
 });
 
 test("changes inside lists, shared blank nodes and rings are told, and nothing else", async () => {
@@ -119,7 +163,10 @@ test("changes inside lists, shared blank nodes and rings are told, and nothing e
   await observed(catalogue, version(5, "<x:b> <x:p> _:s ."));
   const { changes } = await changesIn(catalogue);
   expect(changes.map(({ kind, subject }) => `${kind} ${subject.replace(/^_:.*/, "blank")}`).sort()).toEqual([
-    "changed x:list", "deleted blank", "inserted blank", "inserted x:b",
+    "changed x:list",
+    "deleted blank",
+    "inserted blank",
+    "inserted x:b",
   ]);
   expect(changes[1].statements[0].after.map(shortTerm)).toEqual(['( "1" "5" "3" )']);
 });

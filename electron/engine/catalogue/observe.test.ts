@@ -32,8 +32,13 @@ test("the first version is stored whole, the next as a difference, and an equal 
 
 test("every version of any history is rebuilt exactly", async () => {
   const node = fc.constantFrom("<x:a>", "<x:b>", "_:a", "_:b", "_:c");
-  const object = fc.oneof(node, fc.constantFrom('"\\n"', '"é"@fr', "1.0", "1.00", "( 1 1 )", '"\u2028"', '"😀"', '"\ufeff"'));
-  const text = fc.array(fc.tuple(node, object), { minLength: 1 }).map((pairs) => pairs.map(([s, o]) => `${s} <x:p> ${o} .`).join("\n"));
+  const object = fc.oneof(
+    node,
+    fc.constantFrom('"\\n"', '"é"@fr', "1.0", "1.00", "( 1 1 )", '"\u2028"', '"😀"', '"\ufeff"'),
+  );
+  const text = fc
+    .array(fc.tuple(node, object), { minLength: 1 })
+    .map((pairs) => pairs.map(([s, o]) => `${s} <x:p> ${o} .`).join("\n"));
   await fc.assert(
     fc.asyncProperty(fc.array(text, { minLength: 2, maxLength: 4 }), async (texts) => {
       const catalogue = scratchFolder();
@@ -90,7 +95,8 @@ describe("from a server that the test starts", () => {
     ["too much", (_, response) => response.writeHead(200, { "content-length": 2 ** 30 }).write("#"), /has more than/],
     [
       "a transfer that breaks off",
-      (_, response) => response.writeHead(200, { "content-length": 99 }).write("<a> <b> <c> .\n", () => response.destroy()),
+      (_, response) =>
+        response.writeHead(200, { "content-length": 99 }).write("<a> <b> <c> .\n", () => response.destroy()),
       /Cannot fetch/,
     ],
   ])("stores nothing after %s", async (_, listener, message) => {
@@ -102,8 +108,12 @@ describe("from a server that the test starts", () => {
   test("can be cancelled while the server is silent, and sends no password", async () => {
     const cancel = new AbortController();
     const url = await serve(() => cancel.abort());
-    await expect(observe(scratchFolder(), "terms", { url: url.replace("//", "//me:secret@") }, job)).rejects.toThrow(/user name/);
+    await expect(observe(scratchFolder(), "terms", { url: url.replace("//", "//me:secret@") }, job)).rejects.toThrow(
+      /user name/,
+    );
     expect(cancel.signal.aborted).toBe(false);
-    await expect(observe(scratchFolder(), "terms", { url }, { ...job, signal: cancel.signal })).rejects.toMatchObject({ kind: "cancelled" });
+    await expect(observe(scratchFolder(), "terms", { url }, { ...job, signal: cancel.signal })).rejects.toMatchObject({
+      kind: "cancelled",
+    });
   });
 });

@@ -12,12 +12,15 @@ const read = (content: string | Uint8Array, job = unattendedJob()) =>
 const graphOf = async (content: string | Uint8Array) => (await read(content)).graph;
 const rdfXml = (body: string, doctype = "") =>
   `<?xml version="1.0"?>${doctype}<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="http://e/">${body}</rdf:RDF>`;
-const labelled = (text: string, doctype = "") => rdfXml(`<rdf:Description rdf:about="a"><e:p>${text}</e:p></rdf:Description>`, doctype);
+const labelled = (text: string, doctype = "") =>
+  rdfXml(`<rdf:Description rdf:about="a"><e:p>${text}</e:p></rdf:Description>`, doctype);
 
 test("the three formats give the same graph", async () => {
   const integer = "http://www.w3.org/2001/XMLSchema#integer";
   const turtle = await graphOf('@prefix e: <http://e/> . <a> e:p "Tür\\n"@de-AT, 007, [ e:q e:b ] .');
-  const lines = [`"T\\u00FCr\\n"@de-at`, `"007"^^<${integer}>`, "_:x"].map((o) => `<http://base/a> <http://e/p> ${o} .`);
+  const lines = [`"T\\u00FCr\\n"@de-at`, `"007"^^<${integer}>`, "_:x"].map(
+    (o) => `<http://base/a> <http://e/p> ${o} .`,
+  );
   const xml = `<rdf:Description rdf:about="a"><e:p xml:lang="de-AT">Tür\r\n</e:p><e:p rdf:datatype="${integer}">007</e:p>
     <e:p rdf:parseType="Resource"><e:q rdf:resource="http://e/b"/></e:p></rdf:Description>`;
   expect(turtle).toHaveLength(4);
@@ -28,11 +31,16 @@ test("the three formats give the same graph", async () => {
 
 test("any text comes back from the stored form as it went in", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.string({ unit: fc.oneof(fc.string({ unit: "binary", maxLength: 1 }), fc.constantFrom('"', "\\", "\n", " .", "_:a")) }), async (text) => {
-      const graph = await graphOf(`<a> <b> ${JSON.stringify(text)} .`);
-      expect(new Parser().parse(toNTriples(graph))[0].object.value).toBe(text);
-      expect(graph.every(isTriple)).toBe(true);
-    }),
+    fc.asyncProperty(
+      fc.string({
+        unit: fc.oneof(fc.string({ unit: "binary", maxLength: 1 }), fc.constantFrom('"', "\\", "\n", " .", "_:a")),
+      }),
+      async (text) => {
+        const graph = await graphOf(`<a> <b> ${JSON.stringify(text)} .`);
+        expect(new Parser().parse(toNTriples(graph))[0].object.value).toBe(text);
+        expect(graph.every(isTriple)).toBe(true);
+      },
+    ),
   );
 });
 
@@ -40,13 +48,17 @@ test("reads byte-order marks, UTF-16 and a declared encoding", async () => {
   const expected = ['<http://base/a> <http://e/p> "Tür" .'];
   expect(await graphOf('\ufeff<a> <http://e/p> "Tür" .')).toEqual(expected);
   expect(await graphOf(Buffer.from('\ufeff<a> <http://e/p> "Tür" .', "utf16le"))).toEqual(expected);
-  expect(await graphOf(Buffer.from(labelled("Tür").replace("?>", ' encoding="ISO-8859-1"?>'), "latin1"))).toEqual(expected);
+  expect(await graphOf(Buffer.from(labelled("Tür").replace("?>", ' encoding="ISO-8859-1"?>'), "latin1"))).toEqual(
+    expected,
+  );
 });
 
 test("keeps a literal of white space, and one that spans the pieces in which a file is read", async () => {
   expect(await graphOf(labelled("  "))).toEqual(['<http://base/a> <http://e/p> "  " .']);
   const long = "ü line\n".repeat(100_000);
-  expect(await graphOf(`<a> <http://e/p> """${long}""" .`)).toEqual([`<http://base/a> <http://e/p> ${JSON.stringify(long)} .`]);
+  expect(await graphOf(`<a> <http://e/p> """${long}""" .`)).toEqual([
+    `<http://base/a> <http://e/p> ${JSON.stringify(long)} .`,
+  ]);
   expect(await graphOf(labelled(long))).toEqual([`<http://base/a> <http://e/p> ${JSON.stringify(long)} .`]);
 });
 
@@ -86,11 +98,15 @@ test.each([
 });
 
 test("can be cancelled", async () => {
-  await expect(read("<a> <b> <c> .", { ...unattendedJob(), signal: AbortSignal.abort() })).rejects.toMatchObject({ kind: "cancelled" });
+  await expect(read("<a> <b> <c> .", { ...unattendedJob(), signal: AbortSignal.abort() })).rejects.toMatchObject({
+    kind: "cancelled",
+  });
 });
 
 test.skipIf(!hasReference)("reference: reads DURAARK's own vocabulary, which has a space in an IRI", async () => {
-  const name = readdirSync(referencePath("schemas"), { recursive: true }).find((each) => `${each}`.endsWith("buildm_v3.3.rdf"));
+  const name = readdirSync(referencePath("schemas"), { recursive: true }).find((each) =>
+    `${each}`.endsWith("buildm_v3.3.rdf"),
+  );
   const { graph, repairedIris } = await read(readFileSync(referencePath("schemas", `${name}`)));
   expect(repairedIris).toBeGreaterThan(0);
   expect(graph.join("\n")).toContain("#Physical%20Asset>");

@@ -4,13 +4,15 @@ import { expect, test } from "vitest";
 import { canonicalGraph } from "./blank-nodes";
 import { applyDifference, difference } from "./triples";
 
-const canonical = (triples: string[]) => canonicalGraph(triples, (text) => createHash("sha256").update(text).digest("hex"));
+const canonical = (triples: string[]) =>
+  canonicalGraph(triples, (text) => createHash("sha256").update(text).digest("hex"));
 const blanksOf = (triples: string[]) => [...new Set(triples.join(" ").match(/_:\w+/g))];
 const renamed = (triples: string[], name: (label: string) => string) => triples.map((t) => t.replace(/_:\w+/g, name));
 
 function* permutations<T>(items: T[]): Generator<T[]> {
   if (items.length === 0) yield [];
-  for (const item of items) for (const rest of permutations(items.filter((other) => other !== item))) yield [item, ...rest];
+  for (const item of items)
+    for (const rest of permutations(items.filter((other) => other !== item))) yield [item, ...rest];
 }
 
 /** By trying every mapping. */
@@ -25,12 +27,17 @@ function isomorphic(a: string[], b: string[]) {
 const blank = fc.nat(4).map((n) => `_:n${n}`);
 const node = fc.oneof({ weight: 4, arbitrary: blank }, fc.constantFrom("<x:a>", "<x:b>"));
 const graph = fc.array(
-  fc.tuple(node, fc.constantFrom("<x:p>", "<x:q>"), fc.oneof({ weight: 5, arbitrary: node }, fc.constant('"v"'))).map((t) => `${t.join(" ")} .`),
+  fc
+    .tuple(node, fc.constantFrom("<x:p>", "<x:q>"), fc.oneof({ weight: 5, arbitrary: node }, fc.constant('"v"')))
+    .map((t) => `${t.join(" ")} .`),
   { maxLength: 9 },
 );
 
 test("labelling never alters a graph", () => {
-  fc.assert(fc.property(graph, (triples) => isomorphic(triples, canonical(triples))), { numRuns: 300 });
+  fc.assert(
+    fc.property(graph, (triples) => isomorphic(triples, canonical(triples))),
+    { numRuns: 300 },
+  );
 });
 
 test("the labels and the order of a file make no difference", () => {
@@ -53,7 +60,8 @@ test("a difference turns one version into the other", () => {
   );
 });
 
-const ring = (name: string, size: number) => Array.from({ length: size }, (_, i) => `_:${name}${i} <x:p> _:${name}${(i + 1) % size} .`);
+const ring = (name: string, size: number) =>
+  Array.from({ length: size }, (_, i) => `_:${name}${i} <x:p> _:${name}${(i + 1) % size} .`);
 
 test("tells apart nodes that look alike from close by", () => {
   const spokes = (triples: string[]) => [...triples, ...blanksOf(triples).map((label) => `_:hub <x:q> ${label} .`)];
@@ -63,7 +71,8 @@ test("tells apart nodes that look alike from close by", () => {
 });
 
 test("equal clusters stay separate, and one more of them is one more in the difference", () => {
-  const notes = (count: number) => Array.from({ length: count }, (_, i) => [`<x:a> <x:p> _:n${i} .`, `_:n${i} <x:q> "v" .`]).flat();
+  const notes = (count: number) =>
+    Array.from({ length: count }, (_, i) => [`<x:a> <x:p> _:n${i} .`, `_:n${i} <x:q> "v" .`]).flat();
   const { inserted, deleted } = difference(canonical(notes(2)), canonical(notes(3)));
   expect([inserted.length, deleted.length]).toEqual([2, 0]);
 });
@@ -75,7 +84,10 @@ test("a cluster too regular to be settled keeps all its nodes and statements", (
 });
 
 test("a long list and a wide fan of equal nodes are settled", () => {
-  const list = Array.from({ length: 3000 }, (_, i) => [`_:l${i} <x:first> "${i}" .`, `_:l${i} <x:rest> _:l${i + 1} .`]).flat();
+  const list = Array.from({ length: 3000 }, (_, i) => [
+    `_:l${i} <x:first> "${i}" .`,
+    `_:l${i} <x:rest> _:l${i + 1} .`,
+  ]).flat();
   const fan = Array.from({ length: 3000 }, (_, i) => `_:hub <x:p> _:f${i} .`);
   expect(canonical([...list, ...fan].reverse())).toEqual(canonical([...list, ...fan]));
 });

@@ -1,0 +1,68 @@
+import { appendFileSync, existsSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { sampleDeposit, writeForeignBag } from "../../../scripts/testing/catalogue-samples";
+import { hasReference, referencePath } from "../../../scripts/testing/reference";
+import { scratchFolder } from "../../../scripts/testing/scratch";
+import { unattendedJob } from "../../../shared/io/job";
+import { buildmXmlDocument } from "../../../shared/metadata/buildm/xml";
+import { loadHoldings } from "./holdings";
+import { takeIn } from "./intake";
+
+const job = unattendedJob();
+
+async function entryOf(place: string) {
+  const catalogue = scratchFolder();
+  expect(await takeIn(place, catalogue, job)).toMatchObject({ outcome: "added" });
+  expect(await takeIn(place, catalogue, job)).toMatchObject({ outcome: "known" });
+  return [...(await loadHoldings(catalogue, job)).entries.values()][0];
+}
+
+test("another maker's bag is described by its buildm", async () => {
+  const buildm = buildmXmlDocument(
+    sampleDeposit("a", { Identifier: "17", name: "Mühle", latitude: "52.5", longitude: "13.4" }),
+  );
+  const bag = writeForeignBag(scratchFolder(), "Title: Delivery 3\n", {
+    "metadata/buildm.xml": buildm,
+    "scan.e57": "x",
+  });
+  expect(await entryOf(bag)).toMatchObject({
+    asset: { Identifier: [{ text: "17" }], name: [{ text: "Mühle" }], latitude: [{ text: "52.5" }] },
+    files: [{ path: "scan.e57", format: "E57" }],
+  });
+});
+
+test("without buildm, by what else it says; a record that cannot be read says nothing", async () => {
+  const info =
+    "Source-Organization: Town archive\r\nBagging-Date: 2014-05-06\r\nExternal-Description: Survey of\r\n  the mill\r\n";
+  const csv = "filename,dc.title,dc.identifier\nobjects/a,A file,\nobjects,Mill,17\n";
+  const entry = await entryOf(
+    writeForeignBag(scratchFolder(), info, { "metadata/metadata.csv": csv, "metadata/dc.xml": "<cut" }),
+  );
+  expect(entry).toMatchObject({ time: "2014-05-06T00:00:00.000Z", submitter: "Town archive", packageId: "17" });
+  expect(entry.asset).toEqual({ name: [{ text: "Mill" }], description: [{ text: "Survey of the mill" }] });
+});
+
+test("bags that differ only in their payload's bytes are two packages", async () => {
+  const [a, b] = ["1", "2"].map((content) =>
+    writeForeignBag(scratchFolder(), "External-Identifier: 1\n", { "a.txt": content }),
+  );
+  expect((await entryOf(a)).key).not.toBe((await entryOf(b)).key);
+});
+
+test("a package that fails verification is not added", async () => {
+  const [bag, catalogue] = [writeForeignBag(scratchFolder(), "Title: Mill\n"), path.join(scratchFolder(), "new")];
+  appendFileSync(path.join(bag, "data/plan.pdf"), "!");
+  expect(await takeIn(bag, catalogue, job)).toMatchObject({ outcome: "faulty", findings: [{ path: "data/plan.pdf" }] });
+  expect(existsSync(catalogue)).toBe(false);
+});
+
+test.skipIf(!hasReference).each(["eark/own-sip", "rosetta/own-deposit"])(
+  "reference: the example %s is described",
+  async (name) => {
+    expect(await entryOf(referencePath("examples", name))).toMatchObject({
+      asset: { name: [{ text: "Test house" }] },
+      files: [{ format: "IFC" }],
+    });
+  },
+);
