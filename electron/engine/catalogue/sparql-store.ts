@@ -77,8 +77,7 @@ function ask(store: Store, query: string, options: Parameters<Store["query"]>[1]
 
 /** The first line holds the prefixes that were added. */
 function syntaxFault(query: string, line: number, column: number, message: string): [string, string] {
-  const faultyLine = query.split("
-")[line - 1] ?? "";
+  const faultyLine = query.split("\n")[line - 1] ?? "";
   const start = faultyLine.slice(0, column - 1).slice(-40);
   const cause = `The query is not valid SPARQL: it stops making sense at line ${line - 1}, column ${column}`;
   const advice = /prefix not found/i.test(message)
