@@ -17,6 +17,7 @@ export interface Candidate {
 
 type Statement = [scope: Scope, name: string, text: string | null | undefined, origin: Origin, doubt?: string | null];
 
+const [title, size] = [buildmElement("object", "name"), buildmElement("object", "filesize")];
 const fileName = msg("The file's name");
 const fileSize = msg("Measured from the file");
 const fileFormat = msg("The file's identified format");
@@ -27,10 +28,15 @@ const inspected = new WeakMap<Inspection, { fileId: string; candidates: Candidat
 /** All that one file says about itself and about the building. Those of one element stand in order of trust. */
 export function candidatesOf({ id: fileId, path, bytes, inspection }: DepositFile): Candidate[] {
   const name = writableText(path.slice(path.lastIndexOf("/") + 1));
-  const own = toCandidates([
-    ["object", "name", name.trim() || JSON.stringify(name), { kind: "derived", how: fileName, fileId }],
-    ["object", "filesize", String(inspection?.bytes ?? bytes), { kind: "derived", how: fileSize, fileId }],
-  ]);
+  const derived = (element: BuildmElement, text: string, how: string): Candidate => ({
+    element,
+    value: { text, origin: { kind: "derived", how, fileId } },
+    doubt: null,
+  });
+  const own = [
+    derived(title, name.trim() || JSON.stringify(name), fileName),
+    derived(size, String(inspection?.bytes ?? bytes), fileSize),
+  ];
   if (!inspection) return own;
   let known = inspected.get(inspection);
   if (known?.fileId !== fileId) {

@@ -26,36 +26,51 @@ interface Evidence {
  * they no longer say, and leaves alone what a person decided. Whatever does not change keeps its identity.
  */
 export function fillFromFiles(deposit: Deposit, newId: () => string): Deposit {
-  const said = new Map(deposit.files.map((file) => [file.id, { file, candidates: candidatesOf(file) }]));
-  const stands: Evidence["stands"] = (element, value) => {
-    const fileId = sourceFileOf(value);
-    if (!fileId) return true;
-    const source = said.get(fileId);
-    const stillSaid = source?.candidates.some((said) => said.element === element && said.value.text === value.text);
-    // What a person chose from a file waits until that file has been read again.
-    return stillSaid || source?.file.inspection === null;
-  };
+  const files = deposit.files.map(fillFile);
+  const sameFiles = files.every((file, at) => file === deposit.files[at]);
 
-  const files = deposit.files.map((file): DepositFile => {
-    const candidates = said.get(file.id)?.candidates ?? [];
-    const agreed = (element: BuildmElement): DescribedValue[] => trustedValues(element, candidates);
-    const { description, settled } = refill("object", file, { agreed, stands, newId: () => file.id });
-    return description === file.description && settled === file.settled ? file : { ...file, description, settled };
-  });
-
-  const witnesses = [...said.values()]
-    .map(({ candidates }) => candidates)
-    .filter((candidates) => candidates.some(({ element }) => element.scope === "asset"));
-  const agreed = (element: BuildmElement): DescribedValue[] => agreedValues(element, witnesses);
+  const witnesses = files.filter(({ inspection }) => inspection?.ifc || inspection?.e57?.position).map(candidatesOf);
   const { description: asset, settled } = refill(
     "asset",
     { description: deposit.asset, settled: deposit.settled },
-    { agreed, stands, newId },
+    {
+      agreed: (element) => agreedValues(element, witnesses),
+      stands: (element, value) =>
+        stillSays(
+          files.find(({ id }) => id === sourceFileOf(value)),
+          element,
+          value,
+        ),
+      newId,
+    },
   );
 
-  const sameFiles = files.every((file, at) => file === deposit.files[at]);
   if (sameFiles && asset === deposit.asset && settled === deposit.settled) return deposit;
   return { ...deposit, asset, settled, files: sameFiles ? deposit.files : files };
+}
+
+/** This runs after every edit, and most edits touch few files. */
+const filled = new WeakMap<Description, Omit<DepositFile, "description">>();
+
+function fillFile(file: DepositFile): DepositFile {
+  const last = filled.get(file.description);
+  const inputs = ["id", "path", "bytes", "inspection", "settled"] as const;
+  if (last && inputs.every((input) => last[input] === file[input])) return file;
+
+  const candidates = candidatesOf(file);
+  const { description, settled } = refill("object", file, {
+    agreed: (element) => trustedValues(element, candidates),
+    stands: (element, value) => stillSays(file, element, value),
+    newId: () => file.id,
+  });
+  filled.set(description, { ...file, settled });
+  return description === file.description && settled === file.settled ? file : { ...file, description, settled };
+}
+
+/** What a person chose from a file waits until that file has been read again. */
+function stillSays(file: DepositFile | undefined, element: BuildmElement, { text }: DescribedValue): boolean {
+  if (!file) return false;
+  return !file.inspection || candidatesOf(file).some((said) => said.element === element && said.value.text === text);
 }
 
 type Described = Pick<DepositFile, "description" | "settled">;
@@ -66,7 +81,7 @@ function refill(scope: Scope, before: Described, evidence: Evidence): Described 
     const { name } = element;
     const had = description[name] ?? [];
     const decided = !element.measured && (settled?.includes(name) || had.some((value) => !sourceFileOf(value)));
-    let values = decided ? had.filter((value) => evidence.stands(element, value)) : [];
+    let values = decided ? had.filter((value) => !sourceFileOf(value) || evidence.stands(element, value)) : [];
     const lapsed = decided && values.length === 0 && had.length > 0;
     if (lapsed) settled = settled?.filter((other) => other !== name);
     if (lapsed || !decided) values = distinct(evidence.agreed(element));

@@ -32,6 +32,7 @@ export function objectDescription({
 
 /** The first value of each text. */
 export function distinct<Value extends PlainValue>(values: Value[]): Value[] {
+  if (values.length < 2) return values;
   const seen = new Set<string>();
   return values.filter(({ text }) => !seen.has(text) && seen.add(text));
 }
