@@ -7,6 +7,8 @@ export interface LinkTerm extends Pick<ConceptLink, "fileId" | "subject"> {
   /** The URI and the code that the deposit itself gives for it. */
   uri?: string;
   code?: string;
+  /** For an IFC class: the schema that its model declares. */
+  schema?: string | null;
 }
 
 /** Described values, and of each model its classification references and all its classes. */
@@ -32,7 +34,7 @@ function describedTerms(description: Description, scope: Scope, fileId: string |
     );
 }
 
-function modelTerms({ classificationReferences, entityCounts }: IfcSummary, fileId: string): LinkTerm[] {
+function modelTerms({ classificationReferences, entityCounts, schema }: IfcSummary, fileId: string): LinkTerm[] {
   const references = classificationReferences.map(({ system, identification, name, location }): LinkTerm => {
     const subject = {
       kind: "classification",
@@ -44,6 +46,7 @@ function modelTerms({ classificationReferences, entityCounts }: IfcSummary, file
   const classes = Object.keys(entityCounts).map((name): LinkTerm => ({
     fileId,
     subject: { kind: "ifc-class", name, label: classLabel(name) },
+    schema,
   }));
   return [...references, ...classes];
 }

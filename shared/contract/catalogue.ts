@@ -25,7 +25,13 @@ const search = z.object({
   area: range,
 });
 
-const term = z.object({ fileId: text.nullable(), subject: subjectSchema, uri: text.optional(), code: text.optional() });
+const term = z.object({
+  fileId: text.nullable(),
+  subject: subjectSchema,
+  uri: text.optional(),
+  code: text.optional(),
+  schema: text.nullish(),
+});
 
 export const catalogueCalls = {
   searchCatalogue: call<SearchPage>()(z.object({ search, limit: z.int().nonnegative() })),

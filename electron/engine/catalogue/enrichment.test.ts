@@ -35,7 +35,7 @@ function hall(name = "Hall") {
   );
   const ifc = {
     counts: { storeys: 1, spaces: 1 },
-    entityCounts: { IfcWallStandardCase: 9, IfcDoor: 2, IfcBeam: 1 },
+    entityCounts: { IfcWallStandardCase: 9, IfcDoor: 2, IfcBeam: 1, IfcWindowStyle: 1 },
     classificationReferences: [
       { system: "Uniclass", identification: "EF_25_10", name: "Partitions", location: null },
       { system: null, identification: null, name: "Glazing", location: `${t.replace("http", "https")}windows` },
@@ -47,7 +47,7 @@ function hall(name = "Hall") {
 
 async function linkedHall(catalogue: string, name?: string) {
   const deposit = hall(name);
-  const proposals = (await observed(catalogue, thesaurus(1))).propose(linkTerms(deposit));
+  const proposals = await (await observed(catalogue, thesaurus(1))).propose(linkTerms(deposit));
   deposit.conceptLinks = proposals.map((proposal, i) => ({ ...proposal, id: `link ${i}`, time: deposit.created }));
   return deposit;
 }
