@@ -2,6 +2,7 @@ import type { Characterisation, IdsDocument } from "../inspection/inspection";
 import type { Job } from "../io/job";
 import { summarise } from "./extract/summarise";
 import type { FaultLog } from "./fault-log";
+import type { IfcModel } from "./model/model";
 import type { StepSource } from "./model/step-source";
 import { readStep, type ReadOptions } from "./read-step";
 import type { IfcSummary } from "./summary";
@@ -13,20 +14,25 @@ export interface ModelBytes {
   container: IfcSummary["container"];
 }
 
-/** Validates a model, describes it. `bytes` is null if a container yielded none. */
+/** Validates a model, describes it and checks it against IDS files. `bytes` is null if a container yielded none. */
 export async function inspectModel(
   bytes: ModelBytes | null,
-  _ids: IdsDocument[],
+  ids: IdsDocument[],
   log: FaultLog,
   job: Job,
   options?: ReadOptions,
 ): Promise<Omit<Characterisation, "sha256">> {
+  // An IDS file that cannot be used is refused before the long read.
+  const checker = ids.length > 0 ? (await import("./ids/check")).idsChecker(ids) : null;
+  let model: IfcModel | null = null;
   let summary: IfcSummary | null = null;
   if (bytes?.encoding === "xml") summary = await (await import("./xml/read-ifcxml")).readIfcXml(bytes.source, log, job);
   else if (bytes) {
     const reading = await readStep(bytes.source, log, job, options);
+    if (reading && !reading.partial) model = reading.model;
     summary = reading && (await summarise(reading, log, job));
   }
+  await checker?.(model, log, job);
   const ifc = summary && bytes ? { ifc: { ...summary, container: bytes.container } } : {};
   return { status: log.status(summary?.checked.schema ?? false), findings: log.findings, ...ifc };
 }

@@ -1,0 +1,87 @@
+import type { XmlElement } from "../../xml/parse";
+import { classificationChain, classificationCode } from "../extract/classifications";
+import { typeOf } from "../extract/properties";
+import type { Instance } from "../model/instance";
+import { showScalar } from "./constraint";
+import { absent, differs, isDescribable, met, optionalPart, type Facet } from "./facet";
+
+interface Classified {
+  system: string | null;
+  /** The reference's code and those of the references above it. */
+  codes: string[];
+}
+
+/** What leads from a usage to its set, from a set to its parts, and from a part to its material. */
+const materialLinks = [
+  "ForLayerSet",
+  "ForProfileSet",
+  "ForProfileEndSet",
+  "MaterialLayers",
+  "MaterialProfiles",
+  "MaterialConstituents",
+  "Materials",
+  "Material",
+];
+
+export function classificationFacet(element: XmlElement): Facet {
+  const [system, value] = [optionalPart(element, "system"), optionalPart(element, "value")];
+  const fits = (found: Classified): boolean =>
+    (!system || (found.system !== null && system.matches(found.system))) && (!value || found.codes.some(value.matches));
+  return {
+    words: `a classification${value ? ` ${value.words}` : ""}${system ? ` in the system ${system.words}` : ""}`,
+    suits: isDescribable,
+    judge: (instance) => {
+      const own = classificationsOf(instance);
+      // An occurrence overrides its type system by system.
+      const inherited = classificationsOf(typeOf(instance)).filter((found) =>
+        own.every((other) => other.system !== found.system),
+      );
+      const all = [...own, ...inherited];
+      if (all.length === 0) return absent;
+      return all.some(fits)
+        ? met
+        : differs(`${showScalar(all[0].codes[0] ?? "")} in ${showScalar(all[0].system ?? "")}`);
+    },
+  };
+}
+
+function classificationsOf(instance: Instance | null): Classified[] {
+  if (!instance) return [];
+  const references = [
+    ...instance.related("IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification"),
+    ...instance.related("IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference"),
+    ...instance.related("IfcMaterialClassificationRelationship", "ClassifiedMaterial", "MaterialClassifications"),
+  ];
+  return references
+    .filter((reference) => reference.is("IfcClassificationReference") || reference.is("IfcClassification"))
+    .map(classificationChain)
+    .map((chain) => ({
+      system: chain.find((link) => link.is("IfcClassification"))?.text("Name") ?? null,
+      codes: chain.flatMap((link) => classificationCode(link) ?? []),
+    }));
+}
+
+/** Any name or category will do: of a material, of a layer, profile or constituent, or of their set. */
+export function materialFacet(element: XmlElement): Facet {
+  const value = optionalPart(element, "value");
+  const assigned = (holder: Instance | null): Instance[] =>
+    holder?.related("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial") ?? [];
+  return {
+    words: value ? `the material ${value.words}` : "a material",
+    suits: isDescribable,
+    judge: (instance) => {
+      const own = assigned(instance);
+      const reached = new Map(
+        (own.length > 0 ? own : assigned(typeOf(instance))).map((material) => [material.row, material]),
+      );
+      if (reached.size === 0) return absent;
+      if (!value) return met;
+      const names: string[] = [];
+      for (const material of reached.values()) {
+        names.push(...["Name", "LayerSetName", "Category"].flatMap((attribute) => material.text(attribute) ?? []));
+        for (const part of materialLinks.flatMap((link) => material.refs(link))) reached.set(part.row, part);
+      }
+      return names.some(value.matches) ? met : differs(showScalar(names[0] ?? ""));
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import type { IdsDocument } from "../../inspection/inspection";
+import { Failure } from "../../io/failure";
+import { childAt, childrenNamed, parseXml, type XmlElement } from "../../xml/parse";
+import { classificationFacet, materialFacet } from "./association-facets";
+import { attributeFacet } from "./attribute-facet";
+import { showScalar } from "./constraint";
+import { entityFacet, partOfFacet } from "./entity-facet";
+import type { Facet } from "./facet";
+import { propertyFacet } from "./property-facet";
+
+export type Cardinality = "required" | "optional" | "prohibited";
+
+export interface Specification {
+  name: string;
+  /** Of the instances that it applies to. */
+  cardinality: Cardinality;
+  applicability: Facet[];
+  requirements: { facet: Facet; cardinality: Cardinality }[];
+}
+
+/** Each facet's reader and the parts that it may have. A misspelt part would be a requirement silently dropped. */
+const facets: Record<string, [read: (element: XmlElement) => Facet, ...parts: string[]]> = {
+  entity: [entityFacet, "name", "predefinedType"],
+  partOf: [partOfFacet, "entity"],
+  classification: [classificationFacet, "system", "value"],
+  attribute: [attributeFacet, "name", "value"],
+  property: [propertyFacet, "propertySet", "baseName", "value"],
+  material: [materialFacet, "value"],
+};
+
+/** Reads an IDS 1.0 file. It needs no model, so it also tells whether one can be used: if not, it throws a Failure. */
+export function readIds({ name, xml }: IdsDocument): Specification[] {
+  /** Whatever the reader finds wrong is put down to this element's line. */
+  function at<T>(element: XmlElement, read: (element: XmlElement) => T): T {
+    try {
+      return read(element);
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      const message = `${name} is not a usable IDS file: line ${element.line}, ${error.message}.`;
+      throw new Failure("invalid", message, "Correct that place, or save the file as IDS 1.0.");
+    }
+  }
+
+  function readSpecification(element: XmlElement, index: number): Specification {
+    const applicability = childAt(element, "applicability");
+    if (!applicability?.children.length) throw new SyntaxError("the specification does not say what it applies to");
+    // Drafts of IDS had the bounds on the specification itself.
+    const { minOccurs, maxOccurs } = { ...element.attributes, ...applicability.attributes };
+    return {
+      name: element.attributes.name || `Specification ${index + 1}`,
+      cardinality: maxOccurs?.trim() === "0" ? "prohibited" : minOccurs?.trim() === "0" ? "optional" : "required",
+      applicability: applicability.children.map((facet) => at(facet, readFacet)),
+      requirements: childrenNamed(element, "requirements")
+        .flatMap(({ children }) => children)
+        .map((facet) => ({ facet: at(facet, readFacet), cardinality: at(facet, readCardinality) })),
+    };
+  }
+
+  return at(parseXml(xml, name), (root) => {
+    if (root.name !== "ids") throw new SyntaxError(`its root is <${root.name}>, not <ids>`);
+    const specifications = childrenNamed(childAt(root, "specifications"), "specification");
+    if (specifications.length === 0) throw new SyntaxError("it holds no specification");
+    return specifications.map((element, index) => at(element, () => readSpecification(element, index)));
+  });
+}
+
+function readFacet(element: XmlElement): Facet {
+  if (!Object.hasOwn(facets, element.name)) throw new SyntaxError(`<${element.name}> is not a facet`);
+  const [read, ...parts] = facets[element.name];
+  const stray = element.children.find(({ name }) => !parts.includes(name));
+  if (stray) throw new SyntaxError(`<${element.name}> has no part called <${stray.name}> in IDS 1.0`);
+  return read(element);
+}
+
+function readCardinality({ attributes: { cardinality, minOccurs, maxOccurs } }: XmlElement): Cardinality {
+  const word = cardinality?.trim() ?? (maxOccurs === "0" ? "prohibited" : minOccurs === "0" ? "optional" : "required");
+  if (word === "required" || word === "optional" || word === "prohibited") return word;
+  throw new SyntaxError(`the cardinality ${showScalar(word)} is not required, optional or prohibited`);
+}

@@ -1,0 +1,96 @@
+import { childAt, type XmlElement } from "../../xml/parse";
+import { typeOf } from "../extract/properties";
+import type { Instance } from "../model/instance";
+import type { Schema } from "../schema/schema";
+import { showScalar } from "./constraint";
+import { absent, differs, isDescribable, met, optionalPart, requiredPart, type Facet } from "./facet";
+
+/** From a part to its whole: the relationship, the part's side and the whole's. */
+const relations: Record<string, [string, string, string]> = {
+  IFCRELAGGREGATES: ["IfcRelAggregates", "RelatedObjects", "RelatingObject"],
+  IFCRELASSIGNSTOGROUP: ["IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup"],
+  IFCRELCONTAINEDINSPATIALSTRUCTURE: ["IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure"],
+  IFCRELNESTS: ["IfcRelNests", "RelatedObjects", "RelatingObject"],
+  IFCRELVOIDSELEMENT: ["IfcRelVoidsElement", "RelatedOpeningElement", "RelatingBuildingElement"],
+  IFCRELFILLSELEMENT: ["IfcRelFillsElement", "RelatedBuildingElement", "RelatingOpeningElement"],
+};
+const userDefinedAttributes = ["ObjectType", "ElementType", "ProcessType", "ResourceType"];
+
+/** IFC2X3 has no IfcAirTerminal and the like. IDS takes an element whose type is an IfcAirTerminalType for one. */
+function impliedName(typeName: string, schema: Schema): string | null {
+  const name = typeName.replace(/Type$/, "");
+  return schema.entity(name) ? null : name.toUpperCase();
+}
+
+export function entityFacet(element: XmlElement): Facet {
+  const name = requiredPart(element, "name");
+  const predefined = optionalPart(element, "predefinedType");
+  const implied = new Map<Schema, boolean>();
+  const mayBeImplied = (schema: Schema): boolean => {
+    const types = (): string[] =>
+      schema.entities.flatMap((entity) => (/Type$/.test(entity.name) && impliedName(entity.name, schema)) || []);
+    if (!implied.has(schema)) implied.set(schema, schema.name.startsWith("IFC2X") && types().some(name.matches));
+    return implied.get(schema) === true;
+  };
+  const isNamed = (instance: Instance): boolean => {
+    const { schema } = instance.model;
+    if (name.matches(instance.type.toUpperCase())) return true;
+    const type = mayBeImplied(schema) ? typeOf(instance) : null;
+    const other = type && impliedName(type.type, schema);
+    return other !== null && name.matches(other);
+  };
+  return {
+    words: `the entity ${name.words}${predefined ? ` of predefined type ${predefined.words}` : ""}`,
+    suits: (entity, schema) =>
+      name.matches(entity.name.toUpperCase()) ||
+      (mayBeImplied(schema) && schema.entity("IfcElement")?.includes(entity) === true),
+    judge: (instance) => {
+      if (!isNamed(instance)) return differs(instance.type.toUpperCase());
+      if (!predefined) return met;
+      const types = predefinedTypes(instance);
+      if (types.some(predefined.matches)) return met;
+      return differs(types.length > 0 ? `the predefined type ${showScalar(types[0])}` : "no predefined type");
+    },
+  };
+}
+
+/** The type object's holds unless it is undefined. A user-defined one answers to its text and to USERDEFINED. */
+function predefinedTypes(instance: Instance): string[] {
+  const own = (holder: Instance | null): string[] => {
+    const type = holder?.text("PredefinedType") ?? null;
+    if (type !== null && type !== "USERDEFINED") return [type];
+    return [...userDefinedAttributes.map((attribute) => holder?.text(attribute) ?? null), type].filter(
+      (text) => text !== null,
+    );
+  };
+  const [inherited, stated] = [own(typeOf(instance)), own(instance)];
+  const isDefined = (types: string[]): boolean => types.some((type) => type !== "NOTDEFINED" && type !== "USERDEFINED");
+  return [inherited, stated].find(isDefined) ?? [...stated, ...inherited];
+}
+
+/** The whole may lie any number of steps away, along the named relation alone or else along all of them. */
+export function partOfFacet(element: XmlElement): Facet {
+  const entity = childAt(element, "entity");
+  if (!entity) throw new SyntaxError("<partOf> has no <entity>");
+  const whole = entityFacet(entity);
+  const named = element.attributes.relation?.trim().split(/\s+/);
+  const unknown = named?.find((relation) => !Object.hasOwn(relations, relation));
+  if (unknown !== undefined) throw new SyntaxError(`${showScalar(unknown)} is not a relation that IDS has`);
+  const steps = (named ?? Object.keys(relations)).map((relation) => relations[relation]);
+  return {
+    words: `a whole with ${whole.words}${named ? ` through ${named.join(" ")}` : ""}`,
+    suits: isDescribable,
+    judge: (instance) => {
+      const reached = new Map([[instance.row, instance]]);
+      for (const part of reached.values()) {
+        for (const above of steps.flatMap((step) => part.related(...step))) {
+          if (reached.has(above.row)) continue;
+          if (whole.judge(above).state === "met") return met;
+          reached.set(above.row, above);
+        }
+      }
+      const [, nearest] = reached.values();
+      return nearest ? differs(`#${nearest.id} ${nearest.type}`) : absent;
+    },
+  };
+}
