@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 
 const tests = ["**/*.test.ts", "e2e/**"];
 const node = { group: ["node:*"], message: "Only electron/ may use Node; take a ByteSource or make an engine call." };
-const electron = { regex: "^electron$", message: "The command line runs this on plain Node." };
+const electron = { regex: "^electron$", allowTypeImports: true, message: "The command line runs on plain Node." };
 const interfaceLibraries = { regex: "^(react|react-dom|zustand|@mui)(/|$)", message: "This belongs in renderer/." };
 const layer = (...folders) => ({
   regex: `^(\\.\\./)+(${folders.join("|")})/`,

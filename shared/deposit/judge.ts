@@ -1,3 +1,4 @@
+import type { Quality } from "../cloud/quality/quality";
 import { FindingLog, gravestFirst, type Finding, type Severity } from "../inspection/finding";
 import { inspectionFindings } from "../inspection/findings";
 import type { FormatIdentification, Inspection } from "../inspection/inspection";
@@ -11,6 +12,7 @@ export function applyPolicy(inspection: Inspection, policy: Policy | null): Insp
   const log: Log = new FindingLog(inspectionFindings);
   checkFormat(inspection.format, policy, log);
   if (inspection.ifc) checkSchema(inspection.ifc.schema, policy, log);
+  if (inspection.e57) checkQuality(inspection.e57.quality, policy, log);
   const findings = gravestFirst(
     [...inspection.findings, ...log.findings].map((finding) => ({
       ...finding,
@@ -53,4 +55,25 @@ function checkSchema(schema: string | null, { name, allowedSchemas }: Policy, lo
   if (!allowedSchemas || allowedSchemas.some((pattern) => matches(pattern, schema))) return;
   const declared = schema ?? "no schema";
   log.add("policy-schema", `The model declares ${declared}; the policy "${name}" allows ${allowedSchemas.join(", ")}.`);
+}
+
+function checkQuality(quality: Quality | null | undefined, { name, qualityLimits = {} }: Policy, log: Log): void {
+  const millimetres = (metres: number): string => `${Number((metres * 1000).toFixed(1))} mm`;
+  const figures = [
+    ["point spacing", qualityLimits.spacingMetres, quality?.spacing?.medianMetres],
+    ["noise", qualityLimits.noiseMetres, quality?.noise?.medianMetres],
+    // A lone scan has nothing to be out of register with.
+    [
+      "registration error",
+      qualityLimits.registrationErrorMetres,
+      quality?.scans.length === 1 ? 0 : quality?.registration?.worstMetres,
+    ],
+  ] as const;
+  for (const [group, limit, estimate] of figures) {
+    if (limit === undefined || (estimate !== undefined && estimate <= limit)) continue;
+    const allowed = `the policy "${name}" allows ${millimetres(limit)}`;
+    if (estimate === undefined)
+      log.add("policy-quality-unknown", `The ${group} could not be estimated; ${allowed}.`, { group });
+    else log.add("policy-quality", `The ${group} is estimated at ${millimetres(estimate)}; ${allowed}.`, { group });
+  }
 }

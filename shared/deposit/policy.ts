@@ -36,7 +36,7 @@ export function withPolicy(deposit: Deposit, policy: Policy | null): Deposit {
   const idsChanged = JSON.stringify(ids) !== JSON.stringify(deposit.policy?.ids ?? []);
   const files = deposit.files.map((file) => {
     const { e57, ifc } = file.inspection ?? {};
-    const outdated = (ifc && idsChanged) || (e57 && quality && !("quality" in e57 && e57.quality));
+    const outdated = (ifc && idsChanged) || (e57 && quality && !e57.quality);
     return outdated ? { ...file, inspection: null, inspected: null } : file;
   });
   return { ...deposit, policy, files };

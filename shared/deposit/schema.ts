@@ -6,7 +6,7 @@ import type { Deposit, DepositFile } from "./deposit";
 import type { Policy } from "./policy";
 
 // Stored objects are loose: a field that this version does not know is kept, not dropped.
-const object = z.looseObject;
+const object = z.looseObject as unknown as typeof z.object;
 const text = z.string();
 const digest = z.string().regex(/^[0-9a-f]{64}$/);
 const fileVersion = object({ fileId: text, sha256: digest });

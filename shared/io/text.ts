@@ -20,7 +20,9 @@ export function evidentEncoding(bytes: Uint8Array): string | null {
 /** Decodes without a byte-order mark, or returns null if the bytes are not in that encoding or it is unknown. */
 export function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it streams, Node 20 reads windows-1252 as Latin-1, and so loses the euro sign and curly quotes.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return null;
   }

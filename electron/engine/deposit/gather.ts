@@ -7,6 +7,7 @@ import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { generalLimits } from "../../../shared/limits/general";
+import { isSystemFile } from "../../../shared/sip/system-files";
 import { fileFailure } from "../io/file-failure";
 
 export interface Gathered {
@@ -14,9 +15,8 @@ export interface Gathered {
   omissions: Omission[];
 }
 
-/** What file managers and Datestone itself leave in folders. Other hidden files are the depositor's, and are packed. */
-const systemName =
-  /^(\.DS_Store|\._.*|__MACOSX|\.Spotlight-V100|\.Trashes|\.fseventsd|Thumbs\.db|ehthumbs\.db|desktop\.ini|\$RECYCLE\.BIN|System Volume Information|.*\.datestone(\.backup|-draft)?)$/i;
+/** Datestone's own files. Hidden files that are neither these nor the system's are the depositor's, and are packed. */
+const ownName = /\.datestone(\.backup|-draft|-partial)?$/i;
 
 /**
  * Finds the files that the chosen paths stand for, in a stable order, and says what it leaves out. The content of a
@@ -55,7 +55,7 @@ async function visit(
   const found = await Promise.all(names.sort().map((name) => lstat(path.join(source, name)).catch(() => null)));
   for (const [i, name] of names.entries()) {
     const [child, childStats] = [place ? `${place}/${name}` : name, found[i]];
-    if (systemName.test(name)) into.omissions.push({ path: child, reason: "system-file" });
+    if (isSystemFile(name) || ownName.test(name)) into.omissions.push({ path: child, reason: "system-file" });
     else if (!childStats) into.omissions.push({ path: child, reason: "unreadable" });
     else await visit(path.join(source, name), child, childStats, into, job, false);
   }

@@ -1,3 +1,4 @@
+import { constants } from "node:fs";
 import { open } from "node:fs/promises";
 import type { ByteSource } from "../../../shared/io/byte-source";
 import { Failure } from "../../../shared/io/failure";
@@ -9,6 +10,8 @@ export interface SourceFile extends ByteSource {
   /** Worker threads share the process's descriptors, so they can read this one by position. */
   readonly fd: number;
   readonly modified: Date;
+  /** Whether it has been written to since it was opened. */
+  hasChanged(): Promise<boolean>;
   close(): Promise<void>;
 }
 
@@ -16,7 +19,8 @@ export async function openSourceFile(path: string): Promise<SourceFile> {
   const fail = (error: unknown): never => {
     throw fileFailure(error, "read", path);
   };
-  const handle = await open(path, "r").catch(fail);
+  // Without O_NONBLOCK, which Windows lacks, opening a named pipe would wait for ever.
+  const handle = await open(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0)).catch(fail);
   const stats = await handle.stat();
   if (!stats.isFile()) {
     await handle.close();
@@ -36,7 +40,20 @@ export async function openSourceFile(path: string): Promise<SourceFile> {
     const target = new Uint8Array(Math.max(0, Math.min(length, stats.size - offset)));
     return target.subarray(0, await readInto(target, offset));
   };
-  return { path, fd: handle.fd, size: stats.size, modified: stats.mtime, read, readInto, close: () => handle.close() };
+  const hasChanged = async (): Promise<boolean> => {
+    const { size, mtimeMs } = await handle.stat().catch(fail);
+    return size !== stats.size || mtimeMs !== stats.mtimeMs;
+  };
+  return {
+    path,
+    fd: handle.fd,
+    size: stats.size,
+    modified: stats.mtime,
+    read,
+    readInto,
+    hasChanged,
+    close: () => handle.close(),
+  };
 }
 
 export async function withSourceFile<T>(path: string, use: (file: SourceFile) => Promise<T>): Promise<T> {

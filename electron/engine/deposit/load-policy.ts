@@ -1,0 +1,29 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import heritage from "../../../assets/policies/heritage.json";
+import lenient from "../../../assets/policies/lenient.json";
+import strict from "../../../assets/policies/strict.json";
+import type { Policy } from "../../../shared/deposit/policy";
+import { policyAdvice, readPolicyJson } from "../../../shared/deposit/policy-file";
+import type { IdsDocument } from "../../../shared/inspection/inspection";
+import { parseJson } from "../../../shared/io/json";
+import { generalLimits } from "../../../shared/limits/general";
+import { decodeXml } from "../../../shared/xml/parse";
+import { readWholeFile } from "../io/source-file";
+
+const shipped = new Map<string, unknown>(Object.entries({ lenient, strict, heritage }));
+
+/** Takes a policy file, or the name of a policy that Datestone ships. Its IDS files are read into it. */
+export async function loadPolicy(given: string): Promise<Policy> {
+  const json =
+    shipped.has(given) && !existsSync(given)
+      ? shipped.get(given)
+      : parseJson(await readWholeFile(given, generalLimits.policyBytes), given, policyAdvice);
+  const { rules, idsPaths } = readPolicyJson(json, given);
+  const beside = (ids: string): string => path.resolve(path.dirname(given), ids.replaceAll("\\", "/"));
+  return { ...rules, ids: await Promise.all(idsPaths.map((ids) => loadIds(beside(ids)))) };
+}
+
+export async function loadIds(file: string): Promise<IdsDocument> {
+  return { name: path.basename(file), xml: decodeXml(await readWholeFile(file, generalLimits.policyBytes), file) };
+}

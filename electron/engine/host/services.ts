@@ -1,0 +1,33 @@
+import type { Area } from "../../../shared/contract/areas";
+import type { CallContext, Handlers } from "../../../shared/contract/call";
+import type { Service } from "./dispatch";
+
+export type EngineService = Service<CallContext<unknown>>;
+
+function service<Calls>(calls: Calls, { handlers }: { handlers: Handlers<Calls> }): EngineService {
+  return { calls, handlers } as EngineService;
+}
+
+/** A process loads the code of its own area alone. */
+export const services: Record<Area, () => Promise<EngineService>> = {
+  workspace: async () =>
+    service((await import("../../../shared/contract/workspace")).workspaceCalls, await import("../workspace/handlers")),
+  inspection: async () =>
+    service((await import("../../../shared/contract/inspection")).inspectionCalls, await import("../inspect/handlers")),
+  review: async () =>
+    service((await import("../../../shared/contract/review")).reviewCalls, await import("../review/handlers")),
+  describe: async () =>
+    service((await import("../../../shared/contract/describe")).describeCalls, await import("../describe/handlers")),
+  packaging: async () =>
+    service((await import("../../../shared/contract/packaging")).packagingCalls, await import("../packaging/handlers")),
+  cloud: async () =>
+    service((await import("../../../shared/contract/cloud")).cloudCalls, await import("../cloud/handlers")),
+  model: async () =>
+    service((await import("../../../shared/contract/model")).modelCalls, await import("../model/handlers")),
+  preview: async () =>
+    service((await import("../../../shared/contract/preview")).previewCalls, await import("../preview/handlers")),
+  compare: async () =>
+    service((await import("../../../shared/contract/compare")).compareCalls, await import("../compare/handlers")),
+  catalogue: async () =>
+    service((await import("../../../shared/contract/catalogue")).catalogueCalls, await import("../catalogue/handlers")),
+};

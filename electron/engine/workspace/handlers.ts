@@ -1,0 +1,69 @@
+import type { Handlers } from "../../../shared/contract/call";
+import type { workspaceCalls } from "../../../shared/contract/workspace";
+import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
+import { sourcesOf } from "../../../shared/deposit/schema";
+import type { RecentDeposit } from "../../../shared/deposit/settings";
+import { gatherFiles } from "../deposit/gather";
+import { userDataPath } from "../locations";
+import { classify } from "./classify";
+import { openDepositFile, saveDepositFile } from "./deposit-file";
+import { checkSources, relink } from "./sources";
+import { changeRecent, loadRecent, loadSettings, saveSettings } from "./user-data";
+
+/** The files of the last save, so that the window need not send thousands of unchanged ones with each edit. */
+let lastSaved = new Map<string, DepositFile>();
+
+function recentEntry(path: string, { asset, files }: Deposit): RecentDeposit {
+  return { path, name: asset.name?.[0]?.text ?? "", files: files.length, saved: new Date().toISOString() };
+}
+
+export const handlers: Handlers<typeof workspaceCalls> = {
+  async loadSettings(_request, context) {
+    const recent = await loadRecent();
+    await context.grant(recent.map(({ path }) => path));
+    return { settings: await loadSettings(), recent };
+  },
+  saveSettings: (settings) => saveSettings(settings).then(() => null),
+  forgetRecent: ({ path }) => changeRecent([path]),
+
+  async newDepositPath({ id }, context) {
+    const path = userDataPath("deposits", `${id}.datestone`);
+    await context.grant([path]);
+    return path;
+  },
+
+  async openDeposit({ path, fromBackup }, context) {
+    const outcome = await openDepositFile(path, fromBackup);
+    if ("opened" in outcome) {
+      const { deposit, path: opened } = outcome.opened;
+      await context.grant([opened, ...sourcesOf(deposit)]);
+      await changeRecent([opened], recentEntry(opened, deposit));
+    }
+    return outcome;
+  },
+
+  async saveDeposit(request, context) {
+    const files = request.files.map((file) => (typeof file === "string" ? lastSaved.get(file) : file));
+    if (!files.every((file) => file !== undefined)) return null;
+    const deposit = { ...request.deposit, files };
+    const saved = await saveDepositFile(request.path, deposit, request.writer, request.revision);
+    lastSaved = new Map(files.map((file) => [file.id, file]));
+    if (saved.path !== request.path) await context.grant([saved.path]);
+    await changeRecent([saved.path, request.movedFrom ?? ""], recentEntry(saved.path, deposit));
+    return saved;
+  },
+
+  async sample(_request, context) {
+    return context.signal.aborted ? "" : "";
+  },
+
+  classify: ({ path }) => classify(path),
+  gather: ({ paths, keepFolderName }, job) => gatherFiles(paths, job, keepFolderName),
+  checkSources,
+  relink: ({ folder, wanted }, job) => relink(folder, wanted, job),
+
+  async loadPolicy(request) {
+    const { loadPolicy } = await import("../deposit/load-policy");
+    return loadPolicy("path" in request ? request.path : request.name);
+  },
+};

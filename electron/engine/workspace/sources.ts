@@ -1,0 +1,56 @@
+import { stat } from "node:fs/promises";
+import path from "node:path";
+import type { SourceChange } from "../../../shared/contract/workspace";
+import type { DepositFile } from "../../../shared/deposit/deposit";
+import { msg } from "../../../shared/i18n/message";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { gatherFiles } from "../deposit/gather";
+import { sha256Of } from "../io/digest";
+import { withSourceFile } from "../io/source-file";
+
+type KnownSource = Pick<DepositFile, "id" | "source" | "bytes" | "modified">;
+type Wanted = Pick<DepositFile, "id" | "path" | "bytes"> & { sha256: string | null };
+type Found = Pick<DepositFile, "id" | "source" | "modified">;
+
+export async function checkSources(files: KnownSource[]): Promise<SourceChange[]> {
+  const changes = files.map(async ({ id, source, bytes, modified }): Promise<SourceChange[]> => {
+    const stats = await stat(source).catch(() => null);
+    if (!stats?.isFile()) return [{ id, missing: true }];
+    const now = { bytes: stats.size, modified: stats.mtime.toISOString() };
+    return now.bytes === bytes && now.modified === modified ? [] : [{ id, missing: false, ...now }];
+  });
+  return (await Promise.all(changes)).flat();
+}
+
+/** Finds files again by digest, whatever they are called now. One that was never read is found by name and size. */
+export async function relink(folder: string, wanted: Wanted[], job: Job): Promise<Found[]> {
+  const bySize = new Map<number, DepositFile[]>(wanted.map(({ bytes }) => [bytes, []]));
+  for (const file of (await gatherFiles([folder], job)).files) bySize.get(file.bytes)?.push(file);
+
+  const total = wanted.reduce((sum, { bytes }) => sum + bytes, 0);
+  let done = 0;
+  const digests = new Map<string, string | null>();
+  const digestOf = async ({ source, path: subject }: DepositFile): Promise<string | null> => {
+    const report: Job["report"] = (progress) =>
+      job.report({ stage: msg("Comparing digests"), done: done + progress.done, total, unit: "bytes", subject });
+    if (!digests.has(source)) {
+      const reading = withSourceFile(source, (file) => sha256Of(file, { signal: job.signal, report }));
+      digests.set(source, await reading.catch(() => null));
+    }
+    throwIfCancelled(job);
+    return digests.get(source) ?? null;
+  };
+
+  const found: Found[] = [];
+  for (const { id, path: place, bytes, sha256 } of wanted) {
+    const sameSize = bySize.get(bytes) ?? [];
+    const sameName = sameSize.filter((file) => path.posix.basename(file.path) === path.posix.basename(place));
+    for (const candidate of sha256 === null ? sameName : [...sameName, ...sameSize]) {
+      if (sha256 !== null && (await digestOf(candidate)) !== sha256) continue;
+      found.push({ id, source: candidate.source, modified: candidate.modified });
+      break;
+    }
+    done += bytes;
+  }
+  return found;
+}

@@ -1,0 +1,71 @@
+import { BrowserWindow, nativeTheme } from "electron";
+import { channels } from "../../shared/contract";
+import type { ShellEvent } from "../../shared/contract/shell";
+import { builtPath } from "../engine/locations";
+import { appOrigin } from "./lockdown";
+
+/** A window that is hung, or crashes at once, must not trap the user. */
+const patienceMs = 10_000;
+
+/** The one window: it saves before it closes, and comes back to its deposit after a crash. */
+export class MainWindow {
+  readonly browser = new BrowserWindow({
+    width: 1366,
+    height: 768,
+    minWidth: 1024,
+    minHeight: 600,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? "#16191b" : "#f5f3ee",
+    icon: builtPath("renderer", "icon.png"),
+    webPreferences: {
+      preload: builtPath("node", "preload.cjs"),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      // Saving and the queue of files run on timers, which must go on behind other windows.
+      backgroundThrottling: false,
+    },
+  });
+
+  /** The deposit that is open. */
+  working: string | null = null;
+  #toOpen: string[] = [];
+  #started = false;
+  #askedToClose = 0;
+
+  constructor() {
+    const { webContents } = this.browser;
+    webContents.on("render-process-gone", () => {
+      // Straight away, the reload would race the dying process.
+      setTimeout(() => !this.browser.isDestroyed() && webContents.reload(), this.#started ? 100 : patienceMs);
+      this.#started = false;
+    });
+    this.browser.on("close", (event) => {
+      if (!this.#started || (this.#askedToClose > 0 && Date.now() - this.#askedToClose > patienceMs)) return;
+      event.preventDefault();
+      this.#askedToClose ||= Date.now();
+      this.send({ type: "closing" });
+    });
+    void this.browser.loadURL(`${appOrigin}/index.html`);
+  }
+
+  send(event: ShellEvent): void {
+    if (this.#started && !this.browser.isDestroyed()) this.browser.webContents.send(channels.event, event);
+  }
+
+  open(paths: string[]): void {
+    if (!this.#started) this.#toOpen.push(...paths);
+    else if (paths.length > 0) this.send({ type: "open", paths });
+  }
+
+  /** Returns what the page should open first. */
+  started(): string[] {
+    this.#started = true;
+    return this.#toOpen.length > 0 ? this.#toOpen.splice(0) : this.working ? [this.working] : [];
+  }
+
+  finishClosing(proceed: boolean): void {
+    this.#askedToClose = 0;
+    if (proceed) this.browser.destroy();
+  }
+}

@@ -1,0 +1,64 @@
+import { Menu, type MenuItemConstructorOptions } from "electron";
+import type { MenuCommand } from "../../shared/contract/shell";
+import type { Translate } from "../../shared/i18n/catalogue";
+
+const mac = process.platform === "darwin";
+const separator: MenuItemConstructorOptions = { type: "separator" };
+
+export function buildMenu(t: Translate, depositOpen: boolean, send: (command: MenuCommand) => void): Menu {
+  const item = (id: MenuCommand, label: string, accelerator?: string, enabled = true): MenuItemConstructorOptions => ({
+    id,
+    label,
+    accelerator,
+    enabled,
+    click: () => send(id),
+  });
+  const file = [
+    item("new-deposit", t("New deposit"), "CmdOrCtrl+N"),
+    item("open-deposit", t("Open a deposit…"), "CmdOrCtrl+O"),
+    item("open-package", t("Open a package…"), "CmdOrCtrl+Shift+O"),
+    item("open-sample", t("Open the sample")),
+    separator,
+    item("add-folder", t("Add a folder…"), "CmdOrCtrl+Shift+I", depositOpen),
+    item("add-files", t("Add files…"), "CmdOrCtrl+I", depositOpen),
+    separator,
+    item("save-as", t("Save deposit as…"), "CmdOrCtrl+Shift+S", depositOpen),
+    item("close-deposit", t("Close deposit"), "CmdOrCtrl+W", depositOpen),
+    separator,
+    item("settings", t("Settings…"), "CmdOrCtrl+,"),
+    ...(mac ? [] : [{ role: "quit", label: t("Quit") } as const]),
+  ];
+  const edit: MenuItemConstructorOptions[] = [
+    item("undo", t("Undo"), "CmdOrCtrl+Z"),
+    item("redo", t("Redo"), "CmdOrCtrl+Shift+Z"),
+    separator,
+    { role: "cut", label: t("Cut") },
+    { role: "copy", label: t("Copy") },
+    { role: "paste", label: t("Paste") },
+    { role: "selectAll", label: t("Select all") },
+  ];
+  const go = [
+    item("step-files", t("Files"), "CmdOrCtrl+1", depositOpen),
+    item("step-inspect", t("Inspect"), "CmdOrCtrl+2", depositOpen),
+    item("step-describe", t("Describe"), "CmdOrCtrl+3", depositOpen),
+    item("step-review", t("Review"), "CmdOrCtrl+4", depositOpen),
+    item("step-export", t("Export"), "CmdOrCtrl+5", depositOpen),
+    separator,
+    item("catalogue", t("Catalogue"), "CmdOrCtrl+6"),
+    item("compare", t("Compare"), "CmdOrCtrl+7"),
+  ];
+  const view: MenuItemConstructorOptions[] = [
+    { role: "zoomIn", label: t("Larger text") },
+    { role: "zoomOut", label: t("Smaller text") },
+    { role: "resetZoom", label: t("Normal text") },
+    { role: "togglefullscreen", label: t("Full screen") },
+  ];
+  return Menu.buildFromTemplate([
+    ...(mac ? [{ role: "appMenu" } as const] : []),
+    { label: t("File"), submenu: file },
+    { label: t("Edit"), submenu: edit },
+    { label: t("Go"), submenu: go },
+    { label: t("Window"), submenu: view },
+    { label: t("Help"), role: "help", submenu: [item("about", t("About Datestone"))] },
+  ]);
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from "@playwright/test";
+
+// Run through `npm run test:e2e`, which supplies the Electron and the display.
+export default defineConfig({
+  testDir: "e2e",
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  // Guards against hangs, not measures of speed: WebGL runs in software here.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+});

@@ -1,0 +1,3 @@
+export function CatalogueScreen(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function CompareScreen(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function DescribeStep(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function PackageScreen(_props: { path: string }): null {
+  return null;
+}

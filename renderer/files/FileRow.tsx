@@ -1,0 +1,54 @@
+import { memo, type ReactElement } from "react";
+import type { DepositFile } from "../../shared/deposit/deposit";
+import { baseName } from "../../shared/deposit/files";
+import { severities, type Finding } from "../../shared/inspection/finding";
+import { formatName, gist } from "../../shared/inspection/gist";
+import { t, tm } from "../i18n";
+import { format } from "../i18n/format";
+import { SeverityIcon } from "../ui/SeverityIcon";
+import { TwoLines } from "../ui/TwoLines";
+import { useJudged } from "../workspace/judged";
+import { FileStatus } from "./FileStatus";
+import { FileThumbnail } from "./FileThumbnail";
+
+export const columnWidths = { thumbnail: 60, format: 270, size: 76, status: 130, findings: 170 };
+
+export const FileRow = memo(function FileRow({ file }: { file: DepositFile }): ReactElement {
+  const inspection = useJudged(file);
+  const name = baseName(file.path);
+  const details = [file.path.slice(0, -name.length), ...(inspection ? gist(inspection, format()).map(tm) : [])];
+  return (
+    <>
+      <FileThumbnail file={file} width={columnWidths.thumbnail} />
+      <TwoLines strong first={name} second={details.filter(Boolean).join(" · ")} />
+      <TwoLines
+        width={columnWidths.format}
+        first={inspection ? t(formatName(inspection.format)) : ""}
+        second={inspection?.format.puid}
+      />
+      <TwoLines width={columnWidths.size} first={format().bytes(file.bytes)} />
+      <div style={{ width: columnWidths.status, flexShrink: 0 }}>
+        <FileStatus file={file} />
+      </div>
+      <FindingCounts findings={inspection?.findings ?? []} />
+    </>
+  );
+});
+
+function FindingCounts({ findings }: { findings: Finding[] }): ReactElement {
+  return (
+    <div style={{ width: columnWidths.findings, flexShrink: 0, display: "flex", gap: 10 }}>
+      {severities.map((severity) => {
+        const { length } = findings.filter((finding) => finding.severity === severity);
+        return (
+          length > 0 && (
+            <span key={severity} style={{ display: "flex", alignItems: "center", gap: 3 }}>
+              <SeverityIcon severity={severity} />
+              {length}
+            </span>
+          )
+        );
+      })}
+    </div>
+  );
+}

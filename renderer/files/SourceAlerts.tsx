@@ -1,0 +1,78 @@
+import Alert from "@mui/material/Alert";
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import type { ReactElement } from "react";
+import { omissionLabels } from "../../shared/deposit/labels";
+import { t, tn } from "../i18n";
+import { useDeposit } from "../stores/deposit";
+import { notifyFailure } from "../stores/notices";
+import { useWorkspace } from "../stores/workspace";
+import { FailureAlert } from "../ui/FailureAlert";
+import { resumeReading } from "../workspace/reading";
+import { checkSources, relinkMissing } from "../workspace/sources";
+
+const omissionsListed = 500;
+
+function action(label: string, onClick: () => unknown): ReactElement {
+  return (
+    <Button color="inherit" size="small" onClick={onClick}>
+      {label}
+    </Button>
+  );
+}
+
+/** What keeps files from being read, each with the way out. */
+export function SourceAlerts(): ReactElement {
+  const files = useDeposit((deposit) => deposit.files);
+  const { missing, unreadable, paused } = useWorkspace();
+  const lost = files.filter(({ id }) => missing.has(id)).length;
+  const failure = unreadable.get(files.find(({ id }) => unreadable.has(id))?.id ?? "");
+  const ways = (
+    <>
+      {action(t("Look again"), () => checkSources().catch(notifyFailure))}
+      {action(t("Find the files…"), () => relinkMissing().catch(notifyFailure))}
+    </>
+  );
+  return (
+    <>
+      {lost > 0 && (
+        <Alert severity="error" action={ways}>
+          {tn(
+            lost,
+            "{count} file is not where it was. Connect its drive, or show where it is now.",
+            "{count} files are not where they were. Connect their drive, or show where they are now.",
+          )}
+        </Alert>
+      )}
+      {failure && <FailureAlert failure={failure} action={action(t("Try again"), resumeReading)} />}
+      {paused && files.some((file) => !file.inspection) && (
+        <Alert severity="info" action={action(t("Continue"), resumeReading)}>
+          {t("Reading was cancelled. The files must be read before they can be exported.")}
+        </Alert>
+      )}
+    </>
+  );
+}
+
+export function Omissions(): ReactElement | null {
+  const omissions = useDeposit((deposit) => deposit.omissions);
+  if (omissions.length === 0) return null;
+  return (
+    <Box component="details" sx={{ typography: "body2", color: "text.secondary" }}>
+      <summary>
+        {tn(
+          omissions.length,
+          "{count} item is left out, and will be listed in the report",
+          "{count} items are left out, and will be listed in the report",
+        )}
+      </summary>
+      <Box component="ul" tabIndex={0} sx={{ my: 0.5, maxHeight: 120, overflowY: "auto" }}>
+        {omissions.slice(0, omissionsListed).map(({ path, reason }) => (
+          <li key={path}>
+            {path}: {t(omissionLabels[reason])}
+          </li>
+        ))}
+      </Box>
+    </Box>
+  );
+}

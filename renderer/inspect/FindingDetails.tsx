@@ -1,0 +1,63 @@
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import Typography from "@mui/material/Typography";
+import type { ReactElement } from "react";
+import { findingKinds } from "../../shared/inspection/all-findings";
+import type { Finding, Target } from "../../shared/inspection/finding";
+import { layerLabels } from "../../shared/inspection/labels";
+import { t, tn } from "../i18n";
+import { goTo } from "../stores/navigation";
+import { SeverityIcon } from "../ui/SeverityIcon";
+
+export function findingTitle({ code, message }: Finding): string {
+  return Object.hasOwn(findingKinds, code) ? t(findingKinds[code].title) : message;
+}
+
+function targetLabel(target: Target): string {
+  if ("scan" in target) return t("Show scan {number}", { number: target.scan + 1 });
+  if ("image" in target) return t("Show image {number}", { number: target.image + 1 });
+  return "element" in target ? t("Show #{number}", { number: target.element }) : t("Go to the field");
+}
+
+/** A finding in full: what it is, where, and what to do. */
+export function FindingDetails({ fileId, finding }: { fileId: string; finding: Finding }): ReactElement {
+  const { severity, layer, code, message, where, advice, count } = finding;
+  const targets = new Map(finding.targets?.map((target) => [targetLabel(target), target]));
+  return (
+    <Box sx={{ display: "flex", gap: 1 }}>
+      <SeverityIcon severity={severity} />
+      <Box sx={{ minWidth: 0, display: "grid", gap: 0.5, overflowWrap: "anywhere" }}>
+        <Typography variant="subtitle2" component="h3" sx={{ lineHeight: 1.4 }}>
+          {findingTitle(finding)}
+        </Typography>
+        <Typography variant="body2">{message}</Typography>
+        {where.length > 0 && (
+          <Typography variant="caption" component="ul" color="textSecondary" sx={{ pl: 2 }}>
+            {where.map((place, i) => (
+              <li key={i}>{place}</li>
+            ))}
+          </Typography>
+        )}
+        <Typography variant="body2" color="textSecondary">
+          {t(advice)}
+        </Typography>
+        <Typography variant="caption" color="textSecondary">
+          {t(layerLabels[layer])} · {code} · {tn(count, "once", "{count} times")}
+        </Typography>
+        {targets.size > 0 && (
+          <Box sx={{ display: "flex", flexWrap: "wrap", ml: -0.6 }}>
+            {[...targets].map(([label, target]) => (
+              <Button
+                key={label}
+                size="small"
+                onClick={() => goTo("field" in target ? "describe" : "inspect", { fileId, target })}
+              >
+                {label}
+              </Button>
+            ))}
+          </Box>
+        )}
+      </Box>
+    </Box>
+  );
+}

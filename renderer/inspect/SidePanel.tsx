@@ -1,0 +1,72 @@
+import Box from "@mui/material/Box";
+import Tab from "@mui/material/Tab";
+import Tabs from "@mui/material/Tabs";
+import { lazy, Suspense, useState, type ReactElement } from "react";
+import type { DepositFile } from "../../shared/deposit/deposit";
+import { t } from "../i18n";
+import { useWorkspace } from "../stores/workspace";
+import { EmptyState } from "../ui/EmptyState";
+import { useJudged } from "../workspace/judged";
+import { FileFacts } from "./FileFacts";
+import { FindingList } from "./FindingList";
+import { QualityCharts } from "./QualityCharts";
+import { Rooms } from "./Rooms";
+
+const RawRecord = lazy(async () => ({ default: (await import("./RawRecord")).RawRecord }));
+
+/** The tab that the user last chose stays chosen from file to file. */
+let lastTab = "facts";
+
+export function SidePanel({ file }: { file: DepositFile }): ReactElement {
+  const inspection = useJudged(file);
+  const failure = useWorkspace((state) => state.unreadable.get(file.id));
+  const [chosen, setChosen] = useState(lastTab);
+  if (!inspection) {
+    return (
+      <EmptyState
+        title={failure ? t("Cannot be read") : t("Not read yet")}
+        text={failure?.message ?? t("Its metadata and findings appear here once it has been read.")}
+      />
+    );
+  }
+  const { e57, ifc, findings } = inspection;
+  const tabs = [
+    { id: "facts", label: t("Facts"), content: <FileFacts file={file} inspection={inspection} /> },
+    {
+      id: "findings",
+      label: `${t("Findings")} ${findings.length || ""}`,
+      content: <FindingList fileId={file.id} findings={findings} />,
+    },
+    e57?.quality && {
+      id: "quality",
+      label: t("Quality"),
+      content: <QualityCharts fileId={file.id} quality={e57.quality} scans={e57.scans} />,
+    },
+    ifc && { id: "rooms", label: t("Rooms"), content: <Rooms fileId={file.id} ifc={ifc} /> },
+    (e57 || ifc) && { id: "record", label: e57 ? "e57m" : "ifcm", content: <RawRecord file={file} /> },
+  ].flatMap((tab) => tab ?? []);
+  const tab = tabs.find(({ id }) => id === chosen) ?? tabs[0];
+  return (
+    <>
+      <Tabs
+        aria-label={t("Details")}
+        value={tab.id}
+        onChange={(_event, id: string) => setChosen((lastTab = id))}
+        sx={{ borderBottom: 1, borderColor: "divider", flexShrink: 0, "& .MuiTab-root": { px: 1.5 } }}
+      >
+        {tabs.map(({ id, label }) => (
+          <Tab key={id} value={id} label={label} />
+        ))}
+      </Tabs>
+      <Box
+        key={tab.id}
+        role="tabpanel"
+        aria-label={tab.label}
+        tabIndex={0}
+        sx={{ flex: 1, minHeight: 0, overflowY: "auto" }}
+      >
+        <Suspense>{tab.content}</Suspense>
+      </Box>
+    </>
+  );
+}

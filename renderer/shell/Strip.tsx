@@ -1,0 +1,136 @@
+import CheckCircle from "@mui/icons-material/CheckCircle";
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import Chip from "@mui/material/Chip";
+import Menu from "@mui/material/Menu";
+import MenuItem from "@mui/material/MenuItem";
+import Typography from "@mui/material/Typography";
+import { useState, type ReactElement } from "react";
+import type { Obstacle } from "../../shared/deposit/readiness";
+import { t, tn } from "../i18n";
+import { useDeposit, useDepositStore } from "../stores/deposit";
+import { useJobs } from "../stores/jobs";
+import { goTo, useNavigation } from "../stores/navigation";
+import { JobProgress } from "../ui/JobProgress";
+import { goToObstacle, obstacleText, useObstacles } from "../workspace/obstacles";
+
+/** Always in view: what still stands between the deposit and export, and the work that is running. */
+export function Strip(): ReactElement | null {
+  const open = useDepositStore((state) => state.open);
+  const busy = useJobs((state) => state.jobs.length > 0);
+  if (!open && !busy) return null;
+  return (
+    <Box
+      component="footer"
+      sx={{
+        height: 44,
+        px: 2,
+        display: "flex",
+        alignItems: "center",
+        gap: 2,
+        bgcolor: "background.paper",
+        borderTop: 1,
+        borderColor: "divider",
+      }}
+    >
+      {open ? <Readiness /> : <Box sx={{ flex: 1 }} />}
+      {busy && <Jobs />}
+    </Box>
+  );
+}
+
+function Jobs(): ReactElement {
+  const jobs = useJobs((state) => state.jobs);
+  return (
+    <Box sx={{ display: "flex", gap: 2, width: jobs.length > 1 ? "62%" : "40%", flexShrink: 0 }}>
+      {jobs.slice(0, 3).map((job) => (
+        <JobProgress key={job.id} job={job} />
+      ))}
+    </Box>
+  );
+}
+
+function Readiness(): ReactElement {
+  const obstacles = useObstacles();
+  const allRead = useDeposit(({ files }) => files.length > 0 && files.every((file) => file.inspection));
+  return (
+    <Box
+      role="region"
+      aria-label={t("Before export")}
+      data-files-read={allRead ? "all" : "some"}
+      sx={{ flex: 1, minWidth: 0, display: "flex", alignItems: "center", gap: 1 }}
+    >
+      {obstacles.length === 0 ? <Ready /> : <ObstacleChips obstacles={obstacles} />}
+    </Box>
+  );
+}
+
+function Ready(): ReactElement {
+  const there = useNavigation(({ screen, step }) => screen.name === "deposit" && step === "export");
+  return (
+    <>
+      <CheckCircle color="success" fontSize="small" />
+      <Typography variant="subtitle2" component="p" role="status" noWrap>
+        {t("Ready to export")}
+      </Typography>
+      {!there && (
+        <Button size="small" onClick={() => goTo("export")}>
+          {t("Go to Export")}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function ObstacleChips({ obstacles }: { obstacles: Obstacle[] }): ReactElement {
+  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  const busy = useJobs((state) => state.jobs.length > 0);
+  const lead = (obstacle: Obstacle): void => {
+    setAnchor(null);
+    goToObstacle(obstacle);
+  };
+  return (
+    <>
+      <Button
+        size="small"
+        color="inherit"
+        aria-haspopup="menu"
+        onClick={(event) => setAnchor(event.currentTarget)}
+        sx={{ fontWeight: 600, ml: -0.5 }}
+      >
+        {tn(obstacles.length, "{count} thing to do before export", "{count} things to do before export")}
+      </Button>
+      {obstacles.slice(0, busy ? 2 : 6).map((obstacle, i) => (
+        <Chip
+          key={i}
+          variant="outlined"
+          color={
+            obstacle.kind === "faults" || obstacle.kind === "missing-source"
+              ? "error"
+              : obstacle.field
+                ? "warning"
+                : "default"
+          }
+          label={obstacle.field ? t(obstacle.field.label) : obstacleText(obstacle)}
+          title={obstacleText(obstacle)}
+          onClick={() => lead(obstacle)}
+          sx={{ minWidth: 40, maxWidth: 320 }}
+        />
+      ))}
+      <Menu
+        open={anchor !== null}
+        anchorEl={anchor}
+        onClose={() => setAnchor(null)}
+        disableRestoreFocus={anchor === null}
+        anchorOrigin={{ vertical: "top", horizontal: "left" }}
+        transformOrigin={{ vertical: "bottom", horizontal: "left" }}
+      >
+        {obstacles.map((obstacle, i) => (
+          <MenuItem key={i} dense onClick={() => lead(obstacle)}>
+            {obstacleText(obstacle)}
+          </MenuItem>
+        ))}
+      </Menu>
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import IconButton from "@mui/material/IconButton";
+import Tooltip from "@mui/material/Tooltip";
+import type { MouseEvent, ReactElement, ReactNode } from "react";
+
+interface ToolButtonProps {
+  label: string;
+  icon: ReactNode;
+  /** Set for a button that stays down. */
+  active?: boolean;
+  disabled?: boolean;
+  onClick(event: MouseEvent<HTMLElement>): void;
+}
+
+/** An icon with its name as tooltip and accessible label. */
+export function ToolButton({ label, icon, active, disabled, onClick }: ToolButtonProps): ReactElement {
+  const button = (
+    <IconButton
+      aria-label={label}
+      aria-pressed={active}
+      color={active ? "primary" : "default"}
+      disabled={disabled}
+      onClick={onClick}
+      sx={{ borderRadius: 1, bgcolor: active ? "action.selected" : undefined }}
+    >
+      {icon}
+    </IconButton>
+  );
+  return disabled ? button : <Tooltip title={label}>{button}</Tooltip>;
+}

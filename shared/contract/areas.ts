@@ -1,0 +1,15 @@
+/** Each area's calls are served by a utility process of its own, so a crash or a long job in one spares the others. */
+export const areas = [
+  "workspace",
+  "inspection",
+  "review",
+  "describe",
+  "packaging",
+  "cloud",
+  "model",
+  "preview",
+  "compare",
+  "catalogue",
+] as const;
+
+export type Area = (typeof areas)[number];

@@ -1,0 +1,80 @@
+import type { Deposit, DepositFile, Omission } from "./deposit";
+
+/** Names that differ only in case or in Unicode form are one name on many drives. */
+const folded = (path: string): string => path.normalize("NFC").toLowerCase();
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/**
+ * Adds files, leaving out those that are there already. If a path is taken by an earlier file, or a file stands where
+ * a folder is needed, the newcomer's top folder (or the file itself) gets a number. Those are returned as `renamed`.
+ */
+export function addFiles(
+  deposit: Deposit,
+  found: { files: DepositFile[]; omissions: Omission[] },
+): { deposit: Deposit; added: DepositFile[]; renamed: { from: string; to: string }[] } {
+  const sources = new Set(deposit.files.map((file) => file.source));
+  const fresh = found.files.filter(({ source }) => !sources.has(source) && sources.add(source));
+  const earlier = new Set(deposit.files.map((file) => folded(file.path)));
+  const earlierFolders = new Set([...earlier].flatMap(foldersOf));
+  const placed = new Set<string>();
+  const clashes = (path: string): boolean =>
+    placed.has(path) ||
+    earlier.has(folded(path)) ||
+    earlierFolders.has(folded(path)) ||
+    foldersOf(folded(path)).some((folder) => earlier.has(folder));
+
+  const renamed: { from: string; to: string }[] = [];
+  const added = fresh.map((file) => {
+    let path = file.path;
+    for (let n = 2; clashes(path); n++) path = numbered(file.path, n);
+    placed.add(path);
+    if (path !== file.path) renamed.push({ from: file.path, to: path });
+    return { ...file, path };
+  });
+  const omitted = new Set(deposit.omissions.map(({ path }) => path));
+  const omissions = [...deposit.omissions, ...found.omissions.filter(({ path }) => !omitted.has(path))];
+  return { deposit: { ...deposit, files: [...deposit.files, ...added], omissions }, added, renamed };
+}
+
+function foldersOf(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}
+
+function numbered(path: string, n: number): string {
+  return path.replace(path.includes("/") ? /(?=\/)/ : /(?<=.)(?=\.[^.]*$)|$/, ` (${n})`);
+}
+
+/** Takes files out of the deposit, with everything that refers to them. */
+export function removeFiles(deposit: Deposit, ids: ReadonlySet<string>): Deposit {
+  const stays = (id: string | null): boolean => id === null || !ids.has(id);
+  const files = deposit.files.filter(({ id }) => stays(id));
+  return {
+    ...deposit,
+    files,
+    omissions: files.length > 0 ? deposit.omissions : [],
+    relations: deposit.relations.filter(({ from, to }) => stays(from) && stays(to)),
+    activities: deposit.activities.map((activity) => ({
+      ...activity,
+      inputs: activity.inputs.filter(stays),
+      outputs: activity.outputs.filter(stays),
+    })),
+    decisions: deposit.decisions.filter(({ fileId }) => stays(fileId)),
+    alignments: deposit.alignments.filter(({ scan, model }) => stays(scan.fileId) && stays(model.fileId)),
+    comparisons: deposit.comparisons.filter(
+      ({ original, derivative }) => stays(original.fileId) && stays(derivative.fileId),
+    ),
+    conceptLinks: deposit.conceptLinks.filter(({ fileId }) => stays(fileId)),
+  };
+}
+
+/** Changes some files, by id. The others stay the very objects that they were. */
+export function patchFiles(deposit: Deposit, patches: ReadonlyMap<string, Partial<DepositFile>>): Deposit {
+  if (patches.size === 0) return deposit;
+  return {
+    ...deposit,
+    files: deposit.files.map((file) => (patches.has(file.id) ? { ...file, ...patches.get(file.id) } : file)),
+  };
+}

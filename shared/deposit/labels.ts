@@ -1,0 +1,19 @@
+import { msg } from "../i18n/message";
+import type { Decision, Omission } from "./deposit";
+
+export const omissionLabels: Record<Omission["reason"], string> = {
+  "empty-folder": msg("an empty folder"),
+  link: msg("a link, which is not followed"),
+  "system-file": msg("a system file"),
+  "special-file": msg("not an ordinary file"),
+  unreadable: msg("cannot be read"),
+};
+
+export const decisionLabels: Record<Decision["kind"], string> = {
+  "accept-file": msg("Accepted with its faults"),
+  "accept-finding": msg("Finding accepted"),
+  comment: msg("Comment"),
+  "confirm-value": msg("Value confirmed"),
+  "correct-value": msg("Value corrected"),
+  "sign-off": msg("Signed off"),
+};

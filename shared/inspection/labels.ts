@@ -1,0 +1,28 @@
+import { msg } from "../i18n/message";
+import type { Layer, Severity } from "./finding";
+import type { Status } from "./inspection";
+
+export const severityLabels: Record<Severity, string> = {
+  error: msg("Error"),
+  warning: msg("Warning"),
+  suspicious: msg("Suspicious"),
+  info: msg("Note"),
+};
+
+export const layerLabels: Record<Layer, string> = {
+  format: msg("Format"),
+  container: msg("Container"),
+  syntax: msg("Syntax"),
+  header: msg("Header"),
+  schema: msg("Schema"),
+  data: msg("Data"),
+  risk: msg("Risk"),
+  policy: msg("Policy"),
+};
+
+export const statusLabels: Record<Status, string> = {
+  valid: msg("Valid"),
+  invalid: msg("Breaks rules"),
+  damaged: msg("Damaged"),
+  unchecked: msg("Not validated"),
+};

@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vite";
+
+const here = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+export default defineConfig({
+  root: here("renderer"),
+  publicDir: here("assets/icon"),
+  logLevel: "warn",
+  build: {
+    outDir: here("dist/renderer"),
+    emptyOutDir: true,
+    // The oldest Electron that we test on.
+    target: "chrome114",
+    // Inlined fonts would need a looser content security policy.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { checks: { pluginTimings: false, moduleLevelDirective: false } },
+  },
+});
