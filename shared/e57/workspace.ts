@@ -17,14 +17,13 @@ interface Kernels {
     width: number,
     count: number,
     minimum: bigint,
-    span: bigint,
     scale: number,
     offset: number,
     target: number,
-  ): number;
+  ): void;
   widenSingles(source: number, count: number, target: number): void;
   finiteRange(column: number, count: number): number;
-  countOutside(column: number, count: number, lowest: number, highest: number): number;
+  countAimless(x: number, y: number, z: number, states: number, count: number): number;
   sphericalToCartesian(r: number, az: number, el: number, count: number, x: number, y: number, z: number): void;
   maskUnusable(x: number, y: number, z: number, states: number, count: number): number;
   posedBounds(x: number, y: number, z: number, count: number, pose: number): void;

@@ -39,15 +39,3 @@ export function finiteRange(column: usize, count: i32): i32 {
 function finiteOrNaN(values: v128): v128 {
   return f64x2.add(values, f64x2.sub(values, values));
 }
-
-export function countOutside(column: usize, count: i32, lowest: f64, highest: f64): i32 {
-  padColumn(column, count);
-  const low = f64x2.splat(lowest);
-  const high = f64x2.splat(highest);
-  let outside = i64x2.splat(0);
-  for (const end = column + (count << 3); column < end; column += 16) {
-    const values = v128.load(column);
-    outside = i64x2.sub(outside, v128.or(f64x2.lt(values, low), f64x2.gt(values, high)));
-  }
-  return laneSum(outside);
-}

@@ -43,6 +43,18 @@ export function maskUnusable(xs: usize, ys: usize, zs: usize, states: usize, cou
   return count + (count & 1) - laneSum(blanked);
 }
 
+/** Counts the points that claim to give a direction (state 1) and have length 0. */
+export function countAimless(xs: usize, ys: usize, zs: usize, states: usize, count: i32): i32 {
+  padColumn(states, count);
+  const one = f64x2.splat(1);
+  let aimless = i64x2.splat(0);
+  for (let at: usize = 0, end = <usize>(count << 3); at < end; at += 16) {
+    const bits = v128.or(v128.or(v128.load(xs + at), v128.load(ys + at)), v128.load(zs + at));
+    aimless = i64x2.sub(aimless, v128.and(f64x2.eq(bits, f64x2.splat(0)), f64x2.eq(v128.load(states + at), one)));
+  }
+  return laneSum(aimless);
+}
+
 function setRange(axis: i32, low: v128, high: v128): void {
   setResult(axis, lowestLane(low));
   setResult(axis + 3, highestLane(high));
@@ -93,8 +105,8 @@ export function applyPose(xs: usize, ys: usize, zs: usize, count: i32, pose: usi
 }
 
 /**
- * Counts the points outside spherical bounds, with no arc function. `sector` is the ten doubles of a `Sector`
- * (scan-plan.ts). An angle is compared by the point's distance from the limiting cone or plane.
+ * Counts the points outside spherical bounds, with no arc function. `sector` is the ten doubles of `sectorOf`
+ * (validation/scan-plan.ts). An angle is compared by the point's distance from the limiting cone or plane.
  */
 export function countOutsideSector(xs: usize, ys: usize, zs: usize, count: i32, sector: usize, slack: f64): i32 {
   let outside = i64x2.splat(0);

@@ -78,25 +78,21 @@ export function scaleIntegers(source: usize, count: i32, minimum: f64, scale: f6
   }
 }
 
-/** Unpacks and scales values of up to 64 bits, one by one. Returns how many exceed `span`, the maximum as stored. */
+/** Unpacks and scales values of up to 64 bits, one by one. */
 export function unpackWideIntegers(
   source: usize,
   width: i32,
   count: i32,
   minimum: i64,
-  span: u64,
   scale: f64,
   offset: f64,
   target: usize,
-): i32 {
+): void {
   const mask = (<u64>-1) >>> (64 - width);
-  let excess = 0;
   for (let index = 0, bit = 0; index < count; index++, bit += width) {
     const at = source + (bit >> 3);
     const shift = <u64>(bit & 7);
     const stored = ((load<u64>(at) >>> shift) | (((<u64>load<u8>(at, 8)) << 1) << (63 - shift))) & mask;
-    excess += <i32>(stored > span);
     store<f64>(target + (index << 3), <f64>(<i64>stored + minimum) * scale + offset);
   }
-  return excess;
 }

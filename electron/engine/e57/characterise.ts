@@ -1,0 +1,51 @@
+import path from "node:path";
+import { qualitySampleSize } from "../../../shared/cloud/quality/scan-sample";
+import type { E57Summary } from "../../../shared/e57/summary";
+import { validateE57 } from "../../../shared/e57/validation/validate";
+import { msg } from "../../../shared/i18n/message";
+import { gravestFirst } from "../../../shared/inspection/finding";
+import type { Characterisation, InspectOptions } from "../../../shared/inspection/inspection";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import type { SourceFile } from "../io/source-file";
+import type { DigestingSupply } from "./digesting-supply";
+import { GaugeThreads } from "./gauge-threads";
+
+export async function characterise(
+  file: SourceFile,
+  supply: DigestingSupply,
+  spareThreads: number,
+  options: InspectOptions,
+  job: Job,
+): Promise<Characterisation> {
+  const subject = path.basename(file.path);
+  const fill: DigestingSupply["fill"] = (target, offset) => {
+    throwIfCancelled(job);
+    job.report({ stage: msg("Checking the scans"), done: offset, total: file.size, unit: "bytes", subject });
+    return supply.fill(target, offset);
+  };
+  const gaugers = spareThreads > 0 ? new GaugeThreads(spareThreads) : undefined;
+  const sampleSize = options.quality ? qualitySampleSize : undefined;
+  const { status, findings, summary, samples } = await validateE57(file, {
+    now: new Date(),
+    fill,
+    gaugers,
+    sampleSize,
+  }).finally(() => gaugers?.close());
+
+  summary.position = await locate(summary);
+  if (options.quality) {
+    job.report({ stage: msg("Estimating the quality"), done: file.size, total: file.size, unit: "bytes", subject });
+    const { estimateQuality } = await import("../../../shared/cloud/quality/estimate-quality");
+    const estimate = estimateQuality(samples);
+    summary.quality = estimate.quality;
+    findings.push(...estimate.findings);
+  }
+  return { sha256: supply.sha256(), status, findings: gravestFirst(findings), e57: summary };
+}
+
+async function locate({ coordinateMetadata, posedBounds }: E57Summary): Promise<E57Summary["position"]> {
+  if (!coordinateMetadata || !posedBounds) return null;
+  const { locateMetres } = await import("../../../shared/geo/reference-system");
+  const [east, north] = [0, 1].map((axis) => (posedBounds.min[axis] + posedBounds.max[axis]) / 2);
+  return locateMetres(coordinateMetadata, east, north);
+}

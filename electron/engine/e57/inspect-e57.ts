@@ -1,0 +1,27 @@
+import { availableParallelism } from "node:os";
+import type { Characterisation, InspectOptions } from "../../../shared/inspection/inspection";
+import type { Job } from "../../../shared/io/job";
+import type { SourceFile } from "../io/source-file";
+import { supplyFromThread, supplyOnThisThread } from "./digesting-supply";
+
+/** Below this, starting a thread takes longer than the digest. */
+const threadWorthyBytes = 32 * 2 ** 20;
+/** With more, the digest alone sets the pace. */
+const mostThreads = 5;
+
+/** Digests, validates and describes an E57 file in one pass. `threads` counts the calling one. */
+export async function inspectE57(
+  file: SourceFile,
+  options: InspectOptions,
+  job: Job,
+  threads: number = file.size < threadWorthyBytes ? 1 : Math.min(mostThreads, availableParallelism()),
+): Promise<Characterisation> {
+  // The digest is the longest path, so it gets under way before the decoder is even loaded.
+  const supply = threads > 1 && file.size > 0 ? supplyFromThread(file) : supplyOnThisThread(file);
+  try {
+    const { characterise } = await import("./characterise");
+    return await characterise(file, supply, threads - 2, options, job);
+  } finally {
+    await supply.close();
+  }
+}

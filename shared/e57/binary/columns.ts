@@ -1,0 +1,97 @@
+import type { Field } from "../document/prototype";
+import type { Workspace } from "../workspace";
+import type { Run } from "./record-reader";
+import { runRecords } from "./streams";
+
+export const columnBytes = 8 * runRecords;
+
+/** Decodes the fields of a run into columns of doubles, each only when it is asked for. */
+export class Columns {
+  run: Run = { first: 0, count: 0, addresses: [] };
+  /** By field, once it is measured: its lowest and highest finite value in the run, and whether all were finite. */
+  readonly lowest: Float64Array;
+  readonly highest: Float64Array;
+  readonly allFinite: boolean[];
+  readonly #columns: number[];
+  readonly #decoded: boolean[];
+  readonly #minimums: number[];
+  /** Narrow integers pass through here, and mostly need go no further: their range tells all. */
+  readonly #unpacked: number;
+  #unpackedField = -1;
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly fields: Field[],
+  ) {
+    this.lowest = new Float64Array(fields.length).fill(Infinity);
+    this.highest = new Float64Array(fields.length).fill(-Infinity);
+    this.allFinite = fields.map(() => true);
+    this.#decoded = fields.map(() => false);
+    this.#minimums = fields.map(({ rawMinimum }) => Number(rawMinimum));
+    this.#columns = fields.map(() => workspace.allocate(columnBytes));
+    this.#unpacked = workspace.allocate(4 * runRecords);
+  }
+
+  load(run: Run): void {
+    this.run = run;
+    this.#decoded.fill(false);
+    this.#unpackedField = -1;
+  }
+
+  /** Unpacks a numeric field and finds its range. */
+  measure(index: number): void {
+    const { kernels, results } = this.workspace;
+    const { bits, scale, offset } = this.fields[index];
+    const minimum = this.#minimums[index];
+    if (bits === 0) this.lowest[index] = this.highest[index] = minimum * scale + offset;
+    else if (this.#isNarrow(index)) {
+      this.#unpack(index);
+      this.lowest[index] = (results[scale > 0 ? 0 : 1] + minimum) * scale + offset;
+      this.highest[index] = (results[scale > 0 ? 1 : 0] + minimum) * scale + offset;
+    } else {
+      this.allFinite[index] = kernels.finiteRange(this.address(index), this.run.count) === this.run.count;
+      this.lowest[index] = results[0];
+      this.highest[index] = results[1];
+    }
+  }
+
+  address(index: number): number {
+    if (!this.#decoded[index]) this.#decode(index, this.#columns[index]);
+    this.#decoded[index] = true;
+    return this.#columns[index];
+  }
+
+  values(index: number): Float64Array {
+    return this.valuesAt(this.address(index));
+  }
+
+  valuesAt(address: number): Float64Array {
+    return this.workspace.doubles.subarray(address / 8, address / 8 + this.run.count);
+  }
+
+  #isNarrow(index: number): boolean {
+    const { type, bits } = this.fields[index];
+    return bits <= 32 && type !== "Float32" && Math.abs(this.#minimums[index]) < 2 ** 51;
+  }
+
+  #unpack(index: number): void {
+    const { addresses, count } = this.run;
+    this.workspace.kernels.unpackIntegers(addresses[index], this.fields[index].bits, count, this.#unpacked);
+    this.#unpackedField = index;
+  }
+
+  #decode(index: number, column: number): void {
+    const { kernels, bytes } = this.workspace;
+    const { type, bits, rawMinimum, scale, offset } = this.fields[index];
+    const { count, addresses } = this.run;
+    const source = addresses[index];
+    if (bits === 0) this.valuesAt(column).fill(this.#minimums[index] * scale + offset);
+    else if (type === "Float64") bytes.copyWithin(column, source, source + 8 * count);
+    else if (type === "Float32") kernels.widenSingles(source, count, column);
+    else if (!this.#isNarrow(index)) kernels.unpackWideIntegers(source, bits, count, rawMinimum, scale, offset, column);
+    else {
+      if (this.#unpackedField !== index) this.#unpack(index);
+      kernels.scaleIntegers(this.#unpacked, count, this.#minimums[index], scale, offset, column);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import type { ByteSource } from "../../io/byte-source";
+import { largestPacketBytes, pageOf } from "../format";
+import { withWorkspace } from "../workspace";
+import { BadPages } from "./bad-pages";
+import { PageWindow, seekingSupply } from "./page-window";
+
+/** Reads logical bytes, and notes the bad pages among them. Check `length` against the file's size first. */
+export function readPayload(
+  source: ByteSource,
+  start: number,
+  length: number,
+  badPages: BadPages = new BadPages(),
+): Promise<Uint8Array> {
+  return withWorkspace(async (workspace) => {
+    const pages = pageOf(start + length - 1) - pageOf(start) + 1;
+    // Reading no further than needed keeps other parts' bad pages out of the count.
+    const size = Math.min(source.size, (pageOf(start) + pages) * 1024);
+    const readInto: ByteSource["readInto"] = (target, offset) =>
+      source.readInto(target.subarray(0, Math.max(0, size - offset)), offset);
+    const window = new PageWindow(workspace, seekingSupply({ ...source, readInto }), badPages);
+    const bytes = new Uint8Array(length);
+    for (let done = 0; done < length; done += largestPacketBytes) {
+      const part = Math.min(largestPacketBytes, length - done);
+      if (!(await window.reach(start + done, start + done + part))) return bytes.subarray(0, done);
+      bytes.set(window.view(start + done, part), done);
+    }
+    return bytes;
+  });
+}

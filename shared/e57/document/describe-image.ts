@@ -1,0 +1,92 @@
+import type { Report } from "../report";
+import type { ImageSummary, RepresentationKind, RepresentationSummary } from "../summary";
+import { readSensor } from "./describe-scan";
+import { readPose } from "./pose";
+import { readDate } from "./readings";
+import { representationParameters } from "./standard-tree";
+import { numberIn, sizeAttribute, stringIn } from "./values";
+import { child, type Element } from "./xml-tree";
+
+export interface ImageBlob {
+  fileOffset: number;
+  length: number;
+  format: "jpeg" | "png";
+  isMask: boolean;
+  representation: RepresentationSummary;
+}
+
+export interface Image {
+  summary: ImageSummary;
+  report: Report;
+  blobs: ImageBlob[];
+  /** Where the XML describes it. */
+  xmlSpan: [start: number, end: number];
+}
+
+const kinds = Object.keys(representationParameters) as RepresentationKind[];
+const blobKinds = [
+  ["jpegImage", "jpeg", false],
+  ["pngImage", "png", false],
+  ["imageMask", "png", true],
+] as const;
+
+export function describeImage(element: Element, now: Date, report: Report): Image {
+  const blobs: ImageBlob[] = [];
+  const representations = kinds.flatMap((kind) => {
+    const found = child(element, `${kind}Representation`);
+    return found ? readRepresentation(found, kind, blobs, report) : [];
+  });
+  const projections = representations.filter(({ kind }) => kind !== "visualReference");
+  if (representations.length === 0) report.add("e57-missing-element", "has no representation", { group: "image" });
+  if (projections.length > 1) report.add("e57-repeated-element", "has more than one projection");
+  if (projections.length > 0 && !child(element, "pose")) {
+    report.add("e57-image-without-pose", `has a ${projections[0].kind} projection but no pose`);
+  }
+  const summary: ImageSummary = {
+    guid: stringIn(element, "guid"),
+    name: stringIn(element, "name"),
+    description: stringIn(element, "description"),
+    acquired: readDate(element, "acquisitionDateTime", now, report),
+    scanGuid: stringIn(element, "associatedData3DGuid"),
+    scan: null,
+    sensor: readSensor(element),
+    pose: readPose(element, report),
+    representations,
+    damaged: false,
+  };
+  return { summary, report, blobs, xmlSpan: [element.start, element.end] };
+}
+
+function readRepresentation(
+  element: Element,
+  kind: RepresentationKind,
+  blobs: ImageBlob[],
+  report: Report,
+): RepresentationSummary {
+  const representation: RepresentationSummary = {
+    kind,
+    format: null,
+    bytes: null,
+    maskBytes: null,
+    width: numberIn(element, "imageWidth"),
+    height: numberIn(element, "imageHeight"),
+    pixelWidth: numberIn(element, "pixelWidth"),
+    pixelHeight: numberIn(element, "pixelHeight"),
+    focalLength: numberIn(element, "focalLength"),
+    principalPointX: numberIn(element, "principalPointX"),
+    principalPointY: numberIn(element, "principalPointY"),
+    radius: numberIn(element, "radius"),
+  };
+  for (const [name, format, isMask] of blobKinds) {
+    const tag = child(element, name)?.tag;
+    const [fileOffset, length] = ["fileOffset", "length"].map((size) => (tag ? sizeAttribute(tag, size) : null));
+    if (fileOffset === null || length === null) continue;
+    blobs.push({ fileOffset, length, format, isMask, representation });
+    if (isMask) representation.maskBytes = length;
+    else if (!representation.format) Object.assign(representation, { format, bytes: length });
+  }
+  if (!child(element, "jpegImage") && !child(element, "pngImage")) {
+    report.add("e57-missing-element", "has neither a jpegImage nor a pngImage", { group: "image" });
+  }
+  return representation;
+}

@@ -1,0 +1,117 @@
+import { e57Limits } from "../../limits/e57";
+import { bitWidth } from "../format";
+import type { Report } from "../report";
+import type { FieldType } from "../summary";
+import { int64, integerAttribute, isPlaceholder, realAttribute, sizeAttribute } from "./values";
+import type { Tag } from "./xml-tag";
+import { child, type Element } from "./xml-tree";
+
+/** A leaf of a prototype, which has a byte stream of its own. */
+export interface Field {
+  name: string;
+  type: FieldType;
+  /** 0 for a constant, and for a String. */
+  bits: number;
+  /** What a stored 0 stands for, before scaling. */
+  rawMinimum: bigint;
+  scale: number;
+  offset: number;
+  /** Scaled; null where the prototype gives none. */
+  minimum: number | null;
+  maximum: number | null;
+}
+
+/** A CompressedVector that can be decoded. */
+export interface RecordVector {
+  fileOffset: number;
+  recordCount: number;
+  fields: Field[];
+}
+
+export interface VectorReading {
+  recordCount: number;
+  /** Those that could be understood. */
+  fields: Field[];
+  /** Null if it cannot be decoded; a finding then says why. */
+  vector: RecordVector | null;
+}
+
+export function fieldIndex(fields: Field[], name: string): number {
+  return fields.findIndex((field) => field.name === name);
+}
+
+export function readVector(element: Element | undefined, report: Report): VectorReading {
+  if (!element) return { recordCount: 0, fields: [], vector: null };
+  const leaves: (Field | null)[] = [];
+  addLeaves(child(element, "prototype"), "", leaves);
+  const fields = leaves.filter((field) => field !== null).slice(0, e57Limits.fields);
+  const fileOffset = sizeAttribute(element.tag, "fileOffset");
+  const recordCount = sizeAttribute(element.tag, "recordCount");
+  const unreadable = { recordCount: recordCount ?? 0, fields, vector: null };
+  if (fileOffset === null || recordCount === null || leaves.includes(null)) return unreadable;
+
+  if (child(element, "codecs")?.children.some((codec) => !child(codec, "bitPackCodec"))) {
+    report.add("e57-unknown-codec", "is packed by a codec other than bitPackCodec, so it cannot be decoded");
+  } else if (leaves.length > e57Limits.fields) {
+    report.add("e57-past-limit", `has ${leaves.length} fields a point, and the limit is ${e57Limits.fields}`);
+  } else if (recordCount > e57Limits.constantPoints && fields.every(({ bits }) => bits === 0)) {
+    const limit = e57Limits.constantPoints;
+    report.add("e57-past-limit", `declares ${recordCount} points that are all the same, and the limit is ${limit}`);
+  } else return { recordCount, fields, vector: { fileOffset, recordCount, fields } };
+  return unreadable;
+}
+
+function addLeaves(parent: Element | undefined, path: string, leaves: (Field | null)[]): void {
+  parent?.children.forEach((element, index) => {
+    const { tag } = element;
+    const name = path + (parent.tag.type === "Vector" ? index : tag.name);
+    if (tag.type === "Structure" || tag.type === "Vector") addLeaves(element, `${name}/`, leaves);
+    else leaves.push(knownField(name, tag));
+  });
+}
+
+/** Thousands of scans mostly share one prototype. */
+const fieldsByTag = new WeakMap<Tag, Field | null>();
+
+function knownField(name: string, tag: Tag): Field | null {
+  let field = fieldsByTag.get(tag);
+  if (field?.name !== name) fieldsByTag.set(tag, (field = readField(name, tag)));
+  return field;
+}
+
+function readField(name: string, tag: Tag): Field | null {
+  const plain: Field = {
+    name,
+    type: "String",
+    bits: 0,
+    rawMinimum: 0n,
+    scale: 1,
+    offset: 0,
+    minimum: null,
+    maximum: null,
+  };
+  if (tag.type === "String") return plain;
+  if (tag.type === "Integer" || tag.type === "ScaledInteger") return integerField({ ...plain, type: tag.type }, tag);
+  const precision = tag.attributes.get("precision")?.trim() ?? "double";
+  if (tag.type !== "Float" || (precision !== "single" && precision !== "double")) return null;
+  const [minimum, maximum] = ["minimum", "maximum"].map((limit) => {
+    const value = realAttribute(tag, limit, null);
+    return value === null || isPlaceholder(value) ? null : value;
+  });
+  const single = precision === "single";
+  return { ...plain, type: single ? "Float32" : "Float64", bits: single ? 32 : 64, minimum, maximum };
+}
+
+function integerField(field: Field, tag: Tag): Field | null {
+  const scaled = field.type === "ScaledInteger";
+  const low = integerAttribute(tag, "minimum", int64.min);
+  const high = integerAttribute(tag, "maximum", int64.max);
+  const scale = scaled ? realAttribute(tag, "scale", 1) : 1;
+  const offset = scaled ? realAttribute(tag, "offset", 0) : 0;
+  if (low === null || high === null || low > high || !scale || offset === null) return null;
+  const ends = [low, high].map((raw) => Number(raw) * scale + offset);
+  if (!ends.every(Number.isFinite)) return null;
+  const limits = [low === int64.min ? null : ends[0], high === int64.max ? null : ends[1]];
+  const [minimum, maximum] = scale > 0 ? limits : limits.reverse();
+  return { ...field, bits: bitWidth(high - low), rawMinimum: low, scale, offset, minimum, maximum };
+}

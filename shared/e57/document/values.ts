@@ -1,0 +1,77 @@
+// Numbers are read strictly: "8,123e-2" is no number, where parseFloat would make it 8.
+import type { Range } from "../summary";
+import type { Tag } from "./xml-tag";
+import { child, type Element } from "./xml-tree";
+
+export const int64 = { min: -(2n ** 63n), max: 2n ** 63n - 1n };
+
+/** Writers mark an unknown value with the largest single or double. */
+const placeholderSize = 3e38;
+
+const integerPattern = /^\s*[+-]?\d{1,40}\s*$/;
+const floatPattern = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?\s*$/;
+
+export function parseInteger(text: string): bigint | null {
+  if (!integerPattern.test(text)) return null;
+  const value = BigInt(text);
+  return value >= int64.min && value <= int64.max ? value : null;
+}
+
+export function parseReal(text: string): number | null {
+  if (!floatPattern.test(text)) return null;
+  // The largest double, printed with too few digits, rounds up to infinity.
+  return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, Number(text)));
+}
+
+/** The fallback if the attribute is absent, and null if it cannot be read. */
+export function integerAttribute(tag: Tag, name: string, fallback: bigint | null): bigint | null {
+  const text = tag.attributes.get(name);
+  return text === undefined ? fallback : parseInteger(text);
+}
+
+export function realAttribute(tag: Tag, name: string, fallback: number | null): number | null {
+  const text = tag.attributes.get(name);
+  return text === undefined ? fallback : parseReal(text);
+}
+
+/** A required offset, length or count. */
+export function sizeAttribute(tag: Tag, name: string): number | null {
+  const value = integerAttribute(tag, name, null);
+  return value === null || value < 0n ? null : Number(value);
+}
+
+export function isPlaceholder(value: number): boolean {
+  return Math.abs(value) >= placeholderSize;
+}
+
+export function isBlank(text: string): boolean {
+  return text.trim() === "";
+}
+
+/** The value of an element of any numeric type. An empty one is 0. */
+export function numberOf(element: Element | undefined): number | null {
+  if (!element?.tag.hasValue || element.tag.type === "String") return null;
+  const { tag, text } = element;
+  const raw = isBlank(text) ? 0 : parseReal(text);
+  if (raw === null || tag.type !== "ScaledInteger") return raw;
+  const value = raw * (realAttribute(tag, "scale", 1) ?? NaN) + (realAttribute(tag, "offset", 0) ?? NaN);
+  return Number.isFinite(value) ? value : null;
+}
+
+/** Null also for a placeholder. */
+export function numberIn(parent: Element | undefined, name: string): number | null {
+  const value = numberOf(child(parent, name));
+  return value === null || isPlaceholder(value) ? null : value;
+}
+
+export function stringIn(parent: Element | undefined, name: string): string | null {
+  const text = child(parent, name)?.text;
+  return text === undefined || isBlank(text) ? null : text;
+}
+
+/** The children `<stem>Minimum` and `<stem>Maximum`. */
+export function rangeIn(parent: Element | undefined, stem: string): Range | null {
+  if (!parent) return null;
+  const [min, max] = [numberIn(parent, `${stem}Minimum`), numberIn(parent, `${stem}Maximum`)];
+  return min === null || max === null ? null : { min, max };
+}

@@ -1,0 +1,172 @@
+import { e57Limits } from "../../limits/e57";
+import { shorten } from "../report";
+import { readTag, resolveReferences, unreadableTag, type Tag } from "./xml-tag";
+
+export interface Element {
+  readonly tag: Tag;
+  children: Element[];
+  /** All character data directly inside, but for blank space in an element that cannot have a value. */
+  text: string;
+  /** Where it lies in the XML, in UTF-16 units. */
+  readonly start: number;
+  end: number;
+}
+
+export interface XmlTree {
+  root: Element | undefined;
+  /** Each different opening tag, once. */
+  tags: Tag[];
+  /** The first fault of syntax. */
+  fault: { cause: string; line: number } | null;
+  /** The limit at which reading stopped. */
+  limit: string | null;
+}
+
+/**
+ * Reads the XML section. This is not the project's general parser because it must carry on after a fault, so that one
+ * bad page does not hide every scan after it, and because E57's few, ever repeated tags allow it to be much faster.
+ * It knows no DTD and no entities of the file's own.
+ */
+export function parseTree(xml: string): XmlTree {
+  return new TreeParser(xml).parse();
+}
+
+export function child(parent: Element | undefined, name: string): Element | undefined {
+  if (parent) for (const candidate of parent.children) if (candidate.tag.name === name) return candidate;
+}
+
+const noChildren: Element[] = [];
+// eslint-disable-next-line no-control-regex
+const forbiddenCharacter = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+const closingTag = /<\/([^\s<>]+)\s*>/y;
+
+class TreeParser {
+  readonly #tags = new Map<string, Tag>();
+  readonly #top: Element = { tag: { ...unreadableTag }, children: [], text: "", start: 0, end: 0 };
+  readonly #open = [this.#top];
+  #elements = 0;
+  #fault: XmlTree["fault"] = null;
+  #limit: string | null = null;
+
+  constructor(private readonly xml: string) {}
+
+  parse(): XmlTree {
+    const { xml } = this;
+    for (let at = 0; at < xml.length && this.#limit === null;) {
+      let next = at;
+      while (xml.charCodeAt(next) <= 32) next++;
+      const blank = xml.charCodeAt(next) === 60 || next === xml.length;
+      if (!blank) next = xml.indexOf("<", next);
+      if (next < 0) next = xml.length;
+      if (next > at && (!blank || this.#current.tag.hasValue)) this.#addText(at, next);
+      at = next < xml.length ? this.#markup(next) : next;
+    }
+    if (this.#limit === null) this.#checkEnd();
+    for (const element of this.#open) element.end = xml.length;
+    return { root: this.#top.children[0], tags: [...this.#tags.values()], fault: this.#fault, limit: this.#limit };
+  }
+
+  get #current(): Element {
+    return this.#open[this.#open.length - 1];
+  }
+
+  #checkEnd(): void {
+    const { xml } = this;
+    const forbidden = xml.search(forbiddenCharacter);
+    if (forbidden >= 0) this.#fail("it holds a control character", forbidden);
+    if (this.#open.length > 1) this.#fail(`<${shorten(this.#current.tag.name)}> is never closed`, xml.length);
+    if (this.#top.children.length !== 1) this.#fail("it has no single root element", xml.length);
+    if (this.#top.text) this.#fail("it has text outside the root element", xml.length);
+  }
+
+  #addText(start: number, end: number): void {
+    const raw = this.xml.slice(start, end);
+    const text = resolveReferences(raw);
+    if (text === null) this.#fail("it holds an & that begins no known reference", start);
+    this.#current.text += text ?? raw;
+  }
+
+  /** Like the three methods below, it takes the place of a `<` and returns the place after what that begins. */
+  #markup(at: number): number {
+    const { xml } = this;
+    const second = xml[at + 1];
+    if (second === "/") return this.#close(at);
+    if (second === "?") return this.#skipPast("?>", at);
+    if (second !== "!") return this.#openElement(at);
+    if (xml.startsWith("<!--", at)) return this.#skipPast("-->", at);
+    if (xml.startsWith("<![CDATA[", at)) {
+      const end = this.#skipPast("]]>", at);
+      this.#current.text += xml.slice(at + 9, end - 3);
+      return end;
+    }
+    this.#fail("it holds a document type or other declaration", at);
+    return at + 1;
+  }
+
+  #skipPast(ending: string, at: number): number {
+    const found = this.xml.indexOf(ending, at + 2);
+    if (found >= 0) return found + ending.length;
+    this.#fail(`${ending} is missing`, at);
+    return this.xml.length;
+  }
+
+  #openElement(at: number): number {
+    const parent = this.#current;
+    // Siblings and cousins mostly come in the same order, so the tag that came next last time is tried first.
+    const before = parent.children[parent.children.length - 1]?.tag;
+    const guess = before ? before.nextSibling : parent.tag.firstChild;
+    const tag = guess && this.xml.startsWith(guess.source, at) ? guess : this.#findTag(at);
+    if (!tag) return this.#passUnreadableTag(at);
+    if (before) before.nextSibling = tag;
+    else parent.tag.firstChild = tag;
+    return this.#add(tag, at, at + tag.source.length);
+  }
+
+  #findTag(at: number): Tag | null {
+    const tag = readTag(this.xml, at, this.#tags);
+    if (tag) this.#tags.set(tag.source, tag);
+    return tag;
+  }
+
+  #passUnreadableTag(at: number): number {
+    this.#fail("a tag is malformed", at);
+    const rest = /^<[^<>]*>/.exec(this.xml.slice(at, at + 400))?.[0];
+    // A stand-in keeps the nesting right for what follows.
+    if (!rest || this.#open.length === 1) return at + 1;
+    return this.#add({ ...unreadableTag, isEmpty: rest.endsWith("/>") }, at, at + rest.length);
+  }
+
+  #add(tag: Tag, start: number, end: number): number {
+    const parent = this.#current;
+    const element = { tag, children: noChildren, text: "", start, end };
+    if (parent.children === noChildren) parent.children = [element];
+    else parent.children.push(element);
+    if (!tag.isEmpty) this.#open.push(element);
+    if (++this.#elements > e57Limits.xmlElements) this.#limit = `more than ${e57Limits.xmlElements} XML elements`;
+    if (this.#open.length > e57Limits.xmlDepth) this.#limit = `XML nested more than ${e57Limits.xmlDepth} deep`;
+    return end;
+  }
+
+  #close(at: number): number {
+    const { closing, name } = this.#current.tag;
+    let depth = this.#open.length - 1;
+    let end = at + closing.length;
+    if (depth === 0 || !closing || !this.xml.startsWith(closing, at)) {
+      closingTag.lastIndex = at;
+      const [whole = "</", found] = closingTag.exec(this.xml) ?? [];
+      end = at + whole.length;
+      if (found !== name) this.#fail(`a closing tag does not match <${shorten(name)}>`, at);
+      const ancestor = this.#open.map(({ tag }) => tag.name).lastIndexOf(found ?? "/");
+      depth = Math.max(1, ancestor > 0 ? ancestor : depth);
+    }
+    while (this.#open.length > depth) (this.#open.pop() as Element).end = end;
+    return end;
+  }
+
+  #fail(cause: string, at: number): void {
+    if (this.#fault) return;
+    let line = 1;
+    for (let end = -1; (end = this.xml.indexOf("\n", end + 1)) >= 0 && end < at;) line++;
+    this.#fault = { cause, line };
+  }
+}

@@ -1,0 +1,71 @@
+import { runRecords } from "../binary/streams";
+import { largestPacketBytes } from "../format";
+import { withWorkspace } from "../workspace";
+import { BatchCollector, BatchMaker, type PointBatch } from "./batch-maker";
+import type { PacketWalk } from "./packet-walk";
+import type { PointOptions, ScanReader } from "./scan-reader";
+
+export interface SampleOptions extends PointOptions {
+  /** About how many records to take from the whole file. Invalid ones among them are left out. */
+  points: number;
+  /** About how many packets to decode. More give a more even sample. */
+  packets?: number;
+  /** Once this says so, the search for packets ends, and large scans are sampled only as far as it got. */
+  outOfTime?(): boolean;
+}
+
+const defaultPackets = 1024;
+const packetsPerTurn = 128;
+
+/** A sample of each scan, in proportion to its size, from packets spread all over it. */
+export async function sampleScans(readers: (ScanReader | null)[], options: SampleOptions): Promise<PointBatch[]> {
+  const lengthOf = (reader: ScanReader | null): number => (reader ? reader.scan.points : 0);
+  const total = readers.reduce((sum, reader) => sum + lengthOf(reader), 0);
+  const walks = readers.map((reader) => {
+    if (!reader) return null;
+    const share = reader.scan.points / total;
+    const enough = (2 * options.points * share) / runRecords;
+    const packets = Math.ceil(Math.max(enough, (options.packets ?? defaultPackets) * share));
+    const { start, end } = reader.section;
+    return end - start > packets * largestPacketBytes ? reader.walk(packets) : null;
+  });
+  await walkInTurns(
+    walks.flatMap((walk) => walk ?? []),
+    options,
+  );
+
+  const batches: PointBatch[] = [];
+  for (const [index, reader] of readers.entries()) {
+    const collector = new BatchCollector();
+    const wanted = Math.max(1, (options.points * lengthOf(reader)) / total);
+    if (reader) await sampleScan(reader, walks[index], wanted, options, collector);
+    batches.push(collector.joined());
+  }
+  return batches;
+}
+
+/** In turns, so that every scan has been begun when time runs out. */
+async function walkInTurns(walks: PacketWalk[], { outOfTime }: SampleOptions): Promise<void> {
+  for (let open = walks; open.length > 0; open = open.filter(({ done }) => !done)) {
+    for (const walk of open) await walk.advance(packetsPerTurn);
+    if (outOfTime?.()) return;
+  }
+}
+
+async function sampleScan(
+  reader: ScanReader,
+  walk: PacketWalk | null,
+  wanted: number,
+  options: PointOptions,
+  collector: BatchCollector,
+): Promise<void> {
+  const recipe = await reader.recipe(options);
+  const checkpoints = walk?.checkpoints;
+  await withWorkspace(async (workspace) => {
+    const maker = new BatchMaker(workspace, recipe);
+    for await (const run of reader.runs(workspace, checkpoints)) {
+      const drawnFrom = checkpoints ? run.count * checkpoints.length : reader.scan.points;
+      collector.add(maker.make(run, drawnFrom / wanted));
+    }
+  });
+}

@@ -1,0 +1,109 @@
+import type { ByteSource } from "../../io/byte-source";
+import { BadPages } from "../binary/bad-pages";
+import { Columns } from "../binary/columns";
+import { PageWindow, seekingSupply } from "../binary/page-window";
+import { positionFields, type PositionFields } from "../binary/positions";
+import { RecordReader, type Checkpoint, type Run } from "../binary/record-reader";
+import { readVectorSection, type VectorSection } from "../binary/section";
+import { fieldIndex, type RecordVector } from "../document/prototype";
+import { largestPacketBytes, pageOf } from "../format";
+import { Report } from "../report";
+import type { Range, ScanSummary } from "../summary";
+import { withWorkspace, type Workspace } from "../workspace";
+import type { BatchRecipe } from "./batch-maker";
+import { PacketWalk } from "./packet-walk";
+import { declaredShadeRange, measuredShadeRange, shadeNames } from "./shades";
+
+export interface PointOptions {
+  /** Positions in the file's frame, rather than in the scan's own. */
+  posed?: boolean;
+  /** Leaves out points at exactly 0, 0, 0 of the scan's frame, which are mostly missed shots. */
+  dropOrigin?: boolean;
+}
+
+/** How far to read on from a checkpoint for the streams to come into step. */
+const catchUpBytes = 8 * largestPacketBytes;
+/** Where a shade's range must come from the data, it comes from this many places among this many packets. */
+const shadeSurvey = { spots: 16, packets: 512 };
+
+/** Random access to one scan's records. It reports nothing: what is damaged is left out. */
+export class ScanReader {
+  private constructor(
+    private readonly source: ByteSource,
+    readonly scan: ScanSummary,
+    readonly vector: RecordVector,
+    readonly position: PositionFields,
+    readonly section: VectorSection,
+  ) {}
+
+  /** Null if the scan has no points that can be read. */
+  static async open(source: ByteSource, scan: ScanSummary, vector: RecordVector | null): Promise<ScanReader | null> {
+    const position = vector && positionFields(scan.coordinates, vector.fields);
+    if (!vector || !position || vector.recordCount === 0) return null;
+    const section = await withWorkspace((workspace) =>
+      readVectorSection(new PageWindow(workspace, seekingSupply(source, 2), new BadPages()), vector, new Report()),
+    );
+    return section && new ScanReader(source, scan, vector, position, section);
+  }
+
+  walk(checkpoints: number): PacketWalk {
+    return new PacketWalk(this.source, this.section, this.vector.fields.length, checkpoints);
+  }
+
+  /** All runs, or the first run after each checkpoint. Allocate whatever else is needed in the workspace first. */
+  async *runs(workspace: Workspace, checkpoints?: Checkpoint[]): AsyncGenerator<Run> {
+    const { source, vector, section } = this;
+    const aheadPages = pageOf(checkpoints ? largestPacketBytes : section.end - section.start) + 2;
+    const window = new PageWindow(workspace, seekingSupply(source, aheadPages), new BadPages());
+    let found = 0;
+    let nextRecord = 0;
+    for (const checkpoint of checkpoints ?? []) {
+      const free = workspace.mark();
+      const reader = new RecordReader(source, window, vector, section, new Report(), checkpoint);
+      const run = await reader.next(checkpoint.packet + catchUpBytes);
+      if (run && run.first >= nextRecord) {
+        [found, nextRecord] = [found + 1, run.first + run.count];
+        yield run;
+      }
+      free();
+    }
+    // Streams that lie very far apart can be read only from their start.
+    if (found > 0) return;
+    const reader = new RecordReader(source, window, vector, section, new Report());
+    for (let run; found < (checkpoints ? checkpoints.length || 1 : Infinity) && (run = await reader.next()); found++)
+      yield run;
+  }
+
+  async recipe({ posed = false, dropOrigin = false }: PointOptions): Promise<BatchRecipe> {
+    const { fields } = this.vector;
+    const shades: (Range | null)[] = [];
+    for (const name of shadeNames) {
+      const field = fields[fieldIndex(fields, name)];
+      const usable = field && field.type !== "String";
+      shades.push(usable ? (declaredShadeRange(field, this.scan.declared) ?? (await this.#measureShade(name))) : null);
+    }
+    return { fields, position: this.position, shades, pose: posed ? this.scan.pose : null, dropOrigin };
+  }
+
+  /** The three colours share one range, or the hue would shift. */
+  async #measureShade(name: string): Promise<Range> {
+    const { fields } = this.vector;
+    const names = name === "intensity" ? [name] : shadeNames.slice(0, 3);
+    const indices = names.map((shade) => fieldIndex(fields, shade)).filter((index) => index >= 0);
+    const walk = this.walk(shadeSurvey.spots);
+    await walk.advance(shadeSurvey.packets);
+    const range = { min: Infinity, max: -Infinity };
+    await withWorkspace(async (workspace) => {
+      const columns = new Columns(workspace, fields);
+      for await (const run of this.runs(workspace, walk.checkpoints)) {
+        columns.load(run);
+        for (const index of indices) {
+          columns.measure(index);
+          range.min = Math.min(range.min, columns.lowest[index]);
+          range.max = Math.max(range.max, columns.highest[index]);
+        }
+      }
+    });
+    return measuredShadeRange(name, range);
+  }
+}

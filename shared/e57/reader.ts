@@ -1,0 +1,101 @@
+import type { ByteSource } from "../io/byte-source";
+import { Failure } from "../io/failure";
+import { e57Limits } from "../limits/e57";
+import { BadPages } from "./binary/bad-pages";
+import { readPayload } from "./binary/read-payload";
+import type { Run } from "./binary/record-reader";
+import { readDocument, type E57Document } from "./document/read-document";
+import { meansDamage } from "./findings";
+import { blobHeaderBytes, toLogical } from "./format";
+import { BatchMaker, type PointBatch } from "./points/batch-maker";
+import { recordDecoder, type DecodedRecords } from "./points/records";
+import { sampleScans, type SampleOptions } from "./points/sample";
+import { ScanReader, type PointOptions } from "./points/scan-reader";
+import { Report } from "./report";
+import type { ImageSummary, RepresentationSummary, ScanSummary } from "./summary";
+import { Workspace } from "./workspace";
+
+export type { DecodedRecords, PointBatch, PointOptions, SampleOptions };
+
+/** What the XML says about a scan; nothing is measured. */
+export type ScanDescription = Pick<ScanSummary, "guid" | "name" | "pose" | "points" | "fields" | "declared">;
+
+/** Reads an E57 file's points and images for display. It is lenient: it leaves out what is damaged, and says nothing. */
+export class E57Reader {
+  readonly coordinateMetadata: string | null;
+  readonly scans: ScanDescription[];
+  readonly images: ImageSummary[];
+
+  private constructor(
+    private readonly source: ByteSource,
+    private readonly document: Pick<E57Document, "summary" | "scans" | "images">,
+  ) {
+    ({ coordinateMetadata: this.coordinateMetadata, scans: this.scans, images: this.images } = document.summary);
+  }
+
+  /** Reads only the header and the XML. It fails if damage leaves nothing to show. */
+  static async open(source: ByteSource, fileName: string): Promise<E57Reader> {
+    const report = new Report();
+    const { summary, scans, images } = await readDocument(source, new Date(0), report);
+    const cause = report.findings.find(({ code }) => meansDamage(code) || code === "e57-past-limit");
+    if (cause && scans.length + images.length === 0) {
+      const kind = meansDamage(cause.code) ? "damaged" : "limit";
+      throw new Failure(kind, `${fileName} cannot be read. ${cause.message}`, cause.advice);
+    }
+    return new E57Reader(source, { summary, scans, images });
+  }
+
+  /** All valid points of a scan, a few thousand at a time. A batch's arrays are overwritten by the next. */
+  points(scan: number, options: PointOptions = {}): AsyncGenerator<PointBatch> {
+    return this.#decode(scan, async (reader, workspace) => {
+      const maker = new BatchMaker(workspace, await reader.recipe(options));
+      return (run) => maker.make(run);
+    });
+  }
+
+  /** All records of a scan, valid or not, with every field as stored. A batch lasts until the next. */
+  records(scan: number): AsyncGenerator<DecodedRecords> {
+    return this.#decode(scan, async (reader, workspace) => recordDecoder(workspace, reader));
+  }
+
+  /** One batch for each scan, which the caller owns. Only a bounded part of the file is decoded. */
+  async sample(options: SampleOptions): Promise<PointBatch[]> {
+    const readers: (ScanReader | null)[] = [];
+    for (let scan = 0; scan < this.scans.length; scan++) readers.push(await this.#readerOf(scan));
+    return sampleScans(readers, options);
+  }
+
+  /** The JPEG or PNG of one of `images`' representations, or its mask. Null if it is missing, damaged or past the limit. */
+  async imageBytes(image: number, representation = 0, part: "image" | "mask" = "image"): Promise<Uint8Array | null> {
+    const wanted: RepresentationSummary | undefined = this.images[image]?.representations[representation];
+    const blob = this.document.images[image]?.blobs.find(
+      (blob) => blob.representation === wanted && blob.isMask === (part === "mask"),
+    );
+    if (!blob) return null;
+    const start = toLogical(blob.fileOffset) + blobHeaderBytes;
+    if (blob.length > Math.min(e57Limits.imageBytes, toLogical(this.source.size) - start)) return null;
+    const badPages = new BadPages();
+    const bytes = await readPayload(this.source, start, blob.length, badPages);
+    return badPages.count === 0 ? bytes : null;
+  }
+
+  async *#decode<T>(
+    scan: number,
+    prepare: (reader: ScanReader, workspace: Workspace) => Promise<(run: Run) => T>,
+  ): AsyncGenerator<T> {
+    const reader = await this.#readerOf(scan);
+    if (!reader) return;
+    const workspace = Workspace.borrow();
+    try {
+      const decode = await prepare(reader, workspace);
+      for await (const run of reader.runs(workspace)) yield decode(run);
+    } finally {
+      workspace.giveBack();
+    }
+  }
+
+  #readerOf(scan: number): Promise<ScanReader | null> {
+    const { summary, points } = this.document.scans[scan];
+    return ScanReader.open(this.source, summary, points);
+  }
+}

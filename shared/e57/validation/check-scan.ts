@@ -1,0 +1,73 @@
+import type { ScanSample } from "../../cloud/quality/scan-sample";
+import type { ByteSource } from "../../io/byte-source";
+import type { PageWindow } from "../binary/page-window";
+import { RecordReader } from "../binary/record-reader";
+import { readVectorSection } from "../binary/section";
+import type { Scan } from "../document/describe-scan";
+import type { RecordVector } from "../document/prototype";
+import { toLogical, vectorHeaderBytes } from "../format";
+import { judgeScan } from "./judge-scan";
+import { readLineGroups } from "./line-groups";
+import { Dispatch, parcelBytes, type Gaugers } from "./parcel";
+import { returnsCheck } from "./returns";
+import { ScanGauge } from "./scan-gauge";
+import { planScan } from "./scan-plan";
+import type { Tally } from "./tally";
+
+export interface Pass {
+  source: ByteSource;
+  window: PageWindow;
+  gaugers: Gaugers | undefined;
+  /** Points to sample from each scan. */
+  sampleSize: number;
+}
+
+export interface CheckedScan {
+  /** Logical offsets: how far its packets were followed, and where its points and its line groups are known to end. */
+  reached: number;
+  end: number;
+  groupsEnd: number;
+  sample: ScanSample["xyz"];
+}
+
+/** Decodes every field of a scan as the window passes over it, and fills in its summary. */
+export async function checkScan(pass: Pass, scan: Scan, vector: RecordVector): Promise<CheckedScan | null> {
+  const { source, window, gaugers } = pass;
+  const { summary, report, lineGroups } = scan;
+  const section = await readVectorSection(window, vector, report);
+  if (!section) return null;
+  const length = section.end - section.start;
+  if (section.end <= toLogical(source.size)) summary.bytes = length;
+  if (vector.recordCount === 0) {
+    const reached = section.start + vectorHeaderBytes;
+    return { reached, end: Math.max(reached, section.end), groupsEnd: 0, sample: new Float64Array() };
+  }
+  if (section.index === null) report.add("e57-no-index", "has no index packet");
+
+  const plan = planScan(summary, vector.fields, pass.sampleSize);
+  const groups = lineGroups && (await readLineGroups(source, lineGroups, vector.recordCount, plan.slackMetres, report));
+  const checks = [returnsCheck(vector.fields), groups?.check].flatMap((check) => check ?? []);
+  const free = window.workspace.mark();
+  const reader = new RecordReader(source, window, vector, section, report);
+  const gauge = new ScanGauge(window.workspace, plan);
+  const shareable = gaugers && checks.length === 0 && length > 2 * parcelBytes;
+  const dispatch = shareable ? new Dispatch(gaugers, plan, gauge.tally) : null;
+  for (let run; (run = await reader.next());) {
+    if (dispatch?.offer(run, window.workspace.bytes)) continue;
+    gauge.measure(run);
+    for (const check of checks) check(gauge);
+  }
+  await dispatch?.finish();
+  free();
+  reader.checkEnd();
+  judgeScan(summary, plan, gauge.tally, report);
+  return { reached: reader.position, end: section.end, groupsEnd: groups?.end ?? 0, sample: sampleOf(gauge.tally) };
+}
+
+/** In the order of the records, whichever thread picked them. */
+function sampleOf({ sample }: Tally): Float64Array {
+  const places = Array.from({ length: sample.length / 4 }, (_, i) => 4 * i).sort((a, b) => sample[a] - sample[b]);
+  const xyz = new Float64Array(3 * places.length);
+  for (let i = 0; i < xyz.length; i++) xyz[i] = sample[places[Math.floor(i / 3)] + 1 + (i % 3)];
+  return xyz;
+}

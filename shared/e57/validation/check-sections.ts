@@ -1,0 +1,79 @@
+import type { E57Document } from "../document/read-document";
+import { toLogical, toPhysical, vectorHeaderBytes } from "../format";
+import { checkBlob } from "./check-blob";
+import { checkScan, type Pass } from "./check-scan";
+import type { Extent } from "./damage";
+
+export interface CheckedSections {
+  /** In file order. */
+  extents: Extent[];
+  /** By scan: points for the quality estimate. */
+  samples: Float64Array[];
+}
+
+interface Section extends Extent {
+  /** Reads it, sets its `end`, and returns the logical offset up to which the bytes proved to be its own. */
+  read(): Promise<number>;
+}
+
+/** Reads the binary sections in the order in which they lie, so that the window only moves forward. */
+export async function checkSections(pass: Pass, document: E57Document): Promise<CheckedSections> {
+  const samples: Float64Array[] = document.scans.map(() => new Float64Array());
+  const sections = [...scanSections(pass, document, samples), ...imageSections(pass, document)];
+  sections.sort((a, b) => a.start - b.start);
+  const xmlStart = toLogical(document.header?.xmlOffset ?? 0);
+  const xmlEnd = xmlStart + (document.header?.xmlLength ?? 0);
+  let reached = 0;
+  for (const section of sections) {
+    const { report } = document[section.part][section.index];
+    const at = `at byte ${toPhysical(section.start)}`;
+    if (section.start >= Math.max(reached, pass.window.start)) {
+      const end = await section.read();
+      reached = Math.max(reached, end);
+      if (section.start < xmlEnd && end > xmlStart)
+        report.add("e57-sections-overlap", `has a section ${at} that overlaps the XML`);
+    } else report.add("e57-sections-overlap", `has a section ${at}, inside the one before it, and was not read`);
+  }
+  // Where a section's end is unknown or untrue, all up to the next one is taken to belong to it.
+  sections.forEach((section, i) => {
+    const next = sections[i + 1]?.start ?? Infinity;
+    section.end = Math.min(section.end || Infinity, next, xmlStart > section.start ? xmlStart : Infinity);
+  });
+  return { extents: sections, samples };
+}
+
+function scanSections(pass: Pass, { scans }: E57Document, samples: Float64Array[]): Section[] {
+  return scans.flatMap((scan, index) => {
+    const { points, lineGroups } = scan;
+    // Older writers give an empty scan no section.
+    if (!points || (points.recordCount === 0 && points.fileOffset === 0)) return [];
+    const part = { part: "scans", index, end: 0 } as const;
+    const groupsStart = toLogical(lineGroups?.vector.fileOffset ?? 0);
+    const groups: Section = { ...part, start: groupsStart, read: async () => groupsStart + vectorHeaderBytes };
+    const own: Section = {
+      ...part,
+      start: toLogical(points.fileOffset),
+      async read() {
+        const checked = await checkScan(pass, scan, points);
+        if (checked) [own.end, groups.end, samples[index]] = [checked.end, checked.groupsEnd, checked.sample];
+        return checked?.reached ?? 0;
+      },
+    };
+    return groupsStart > 0 ? [own, groups] : [own];
+  });
+}
+
+function imageSections({ window, source }: Pass, { images }: E57Document): Section[] {
+  return images.flatMap(({ blobs, report }, index) =>
+    blobs.map((blob) => {
+      const section: Section = {
+        part: "images",
+        index,
+        start: toLogical(blob.fileOffset),
+        end: 0,
+        read: async () => (section.end = await checkBlob(window, blob, source.size, report)),
+      };
+      return section;
+    }),
+  );
+}

@@ -1,0 +1,108 @@
+import type { ByteSource } from "../../io/byte-source";
+import { e57Limits } from "../../limits/e57";
+import { BadPages } from "../binary/bad-pages";
+import { Columns } from "../binary/columns";
+import { PageWindow, seekingSupply } from "../binary/page-window";
+import { RecordReader } from "../binary/record-reader";
+import { readVectorSection } from "../binary/section";
+import type { LineGroups } from "../document/describe-scan";
+import { fieldIndex } from "../document/prototype";
+import type { Report } from "../report";
+import { withWorkspace } from "../workspace";
+import type { RunCheck } from "./returns";
+import { addBreach } from "./tally";
+
+/** Each line's limits, in the order of `limitNames`; null if the groups state none. */
+type Lines = Map<number, number[] | null>;
+
+const limitNames = [
+  ...["x", "y", "z"].flatMap((axis) => [`cartesianBounds/${axis}Minimum`, `cartesianBounds/${axis}Maximum`]),
+  ...["range", "elevation"].flatMap((part) => [`sphericalBounds/${part}Minimum`, `sphericalBounds/${part}Maximum`]),
+  "sphericalBounds/azimuthStart",
+  "sphericalBounds/azimuthEnd",
+];
+
+export interface GroupsReading {
+  /** Null if the groups could not all be read. */
+  check: RunCheck | null;
+  /** The logical offset at which their section ends. */
+  end: number;
+}
+
+/** Reads a scan's line groups ahead of the pass, because writers put them after the points that they describe. */
+export function readLineGroups(
+  source: ByteSource,
+  { idField, vector }: LineGroups,
+  pointCount: number,
+  slackMetres: number,
+  report: Report,
+): Promise<GroupsReading> {
+  return withWorkspace(async (workspace) => {
+    const window = new PageWindow(workspace, seekingSupply(source, 64), new BadPages());
+    const section = await readVectorSection(window, vector, report);
+    const named = fieldIndex(vector.fields, "idElementValue") >= 0;
+    if (!section || !named || vector.recordCount > e57Limits.lineGroups) return { check: null, end: section?.end ?? 0 };
+    const reader = new RecordReader(source, window, vector, section, report);
+    const columns = new Columns(workspace, vector.fields);
+    const lines: Lines = new Map();
+    let read = 0;
+    for (let run; (run = await reader.next()); read += run.count) {
+      columns.load(run);
+      addLines(columns, lines, pointCount, report);
+    }
+    reader.checkEnd();
+    return {
+      check: read === vector.recordCount ? linesCheck(lines, idField, slackMetres) : null,
+      end: reader.position,
+    };
+  });
+}
+
+function addLines(columns: Columns, lines: Lines, pointCount: number, report: Report): void {
+  const column = (name: string): Float64Array | undefined => {
+    const index = fieldIndex(columns.fields, name);
+    return index < 0 ? undefined : columns.values(index);
+  };
+  const [ids = [], starts, counts] = ["idElementValue", "startPointIndex", "pointCount"].map(column);
+  const limits = limitNames.map(column);
+  const bounded = limits.some(Boolean);
+  for (let i = 0; i < ids.length; i++) {
+    lines.set(ids[i], bounded ? limits.map((values) => values?.[i] ?? NaN) : null);
+    const [start, count] = [starts?.[i] ?? 0, counts?.[i] ?? 0];
+    if (count === 0 || (start >= 0 && count > 0 && start + count <= pointCount)) continue;
+    const predicate = `has ${pointCount} points, but a line group lists ${count} from point ${start}`;
+    report.add("e57-bad-line-groups", predicate, { at: `line ${ids[i]}` });
+  }
+}
+
+function linesCheck(lines: Lines, idField: number, slackMetres: number): RunCheck {
+  return ({ columns, positions, tally }) => {
+    if (!positions) return;
+    const ids = columns.values(idField);
+    const [xs, ys, zs] = [positions.x, positions.y, positions.z].map((address) => columns.valuesAt(address));
+    let limits: number[] | null | undefined;
+    for (let i = 0; i < ids.length; i++) {
+      if (i === 0 || ids[i] !== ids[i - 1]) limits = lines.get(ids[i]);
+      if (limits === null || Number.isNaN(xs[i])) continue;
+      if (limits === undefined) addBreach(tally, "ungrouped", 1, columns.run.first + i, ids[i]);
+      else if (isOutside(xs[i], ys[i], zs[i], limits, slackMetres)) {
+        addBreach(tally, "groupBounds", 1, columns.run.first + i, ids[i]);
+      }
+    }
+  };
+}
+
+function isOutside(x: number, y: number, z: number, limits: number[], slackMetres: number): boolean {
+  const range = Math.sqrt(x * x + y * y + z * z);
+  const slack = slackMetres + Math.min(0.001, range * 1e-6);
+  // A limit that is absent (NaN) or reversed excludes nothing.
+  const beyond = (value: number, at: number, margin: number): boolean =>
+    limits[at] <= limits[at + 1] && (value < limits[at] - margin || value > limits[at + 1] + margin);
+  if (beyond(x, 0, slack) || beyond(y, 2, slack) || beyond(z, 4, slack) || beyond(range, 6, slack)) return true;
+  if (Number.isNaN(limits[8]) || range === 0) return false;
+  const turn = 2 * Math.PI;
+  const middle = (limits[10] + limits[11]) / 2;
+  const azimuth = Math.atan2(y, x);
+  const nearestAzimuth = azimuth + turn * Math.round((middle - azimuth) / turn);
+  return beyond(Math.asin(z / range), 8, slack / range) || beyond(nearestAzimuth, 10, slack / Math.hypot(x, y));
+}

@@ -1,0 +1,85 @@
+import type { ScanSample } from "../../cloud/quality/scan-sample";
+import type { Finding } from "../../inspection/finding";
+import type { Status } from "../../inspection/inspection";
+import type { ByteSource } from "../../io/byte-source";
+import { BadPages } from "../binary/bad-pages";
+import { PageWindow, type PageSupply } from "../binary/page-window";
+import { checkDescription } from "../document/check-description";
+import { checkTree } from "../document/check-tree";
+import { readDocument, type E57Document } from "../document/read-document";
+import { meansDamage } from "../findings";
+import { Report } from "../report";
+import type { E57Summary } from "../summary";
+import { withWorkspace } from "../workspace";
+import { checkSections } from "./check-sections";
+import { locateDamage } from "./damage";
+import { boundsFrom } from "./judge-scan";
+import type { Gaugers } from "./parcel";
+import { emptyTally, widenBounds } from "./tally";
+
+export interface ValidationOptions {
+  /** Dates after this are implausible. */
+  now: Date;
+  /** Yields the whole file from its start. A host that passes its own can digest the bytes on their way. */
+  fill: PageSupply["fill"];
+  gaugers?: Gaugers;
+  /** How many points to sample from each scan; none if left out. */
+  sampleSize?(scanCount: number, pointsInFile: number): number;
+}
+
+export interface Validation {
+  status: Status;
+  findings: Finding[];
+  summary: E57Summary;
+  samples: ScanSample[];
+}
+
+/** Reads the header and the XML, and then the whole file once from its start. No content makes it throw. */
+export async function validateE57(source: ByteSource, options: ValidationOptions): Promise<Validation> {
+  const report = new Report();
+  const document = await readAndCheckDocument(source, options.now, report);
+  const { summary } = document;
+  const badPages = new BadPages();
+  const { extents, samples } = await withWorkspace(async (workspace) => {
+    const window = new PageWindow(workspace, { seeks: false, fill: options.fill }, badPages);
+    const sampleSize = options.sampleSize?.(summary.scans.length, summary.points) ?? 0;
+    const checked = await checkSections({ source, window, gaugers: options.gaugers, sampleSize }, document);
+    await window.reach(Infinity, Infinity);
+    return checked;
+  });
+  // In a file of another kind every page would fail.
+  if (document.header) summary.damage = locateDamage(document, extents, badPages, source.size, report);
+  sumUp(document);
+  const { findings } = report;
+  return {
+    status: statusOf(findings),
+    findings,
+    summary,
+    samples: summary.scans.map(({ name, pose, validPoints }, i) => ({ name, pose, validPoints, xyz: samples[i] })),
+  };
+}
+
+/** Lets go of the XML's tree, which can be far larger than all that the pass holds. */
+async function readAndCheckDocument(source: ByteSource, now: Date, report: Report): Promise<E57Document> {
+  const document = await readDocument(source, now, report);
+  if (document.soundRoot) {
+    checkTree(document.soundRoot, Object.keys(document.summary.extensions), report, document.parts);
+    checkDescription(document.soundRoot, document, report);
+  }
+  return { ...document, soundRoot: null, parts: new Map() };
+}
+
+function sumUp({ summary, scans, images }: E57Document): void {
+  for (const part of [...scans, ...images]) part.summary.damaged = part.report.damaged;
+  const { bounds } = emptyTally(0);
+  for (const { validPoints, posedBounds } of summary.scans) {
+    summary.validPoints += validPoints;
+    if (posedBounds) widenBounds(bounds, [...posedBounds.min, ...posedBounds.max]);
+  }
+  summary.posedBounds = boundsFrom(bounds);
+}
+
+function statusOf(findings: Finding[]): Status {
+  if (findings.some(({ code }) => meansDamage(code))) return "damaged";
+  return findings.some(({ severity }) => severity === "error") ? "invalid" : "valid";
+}
