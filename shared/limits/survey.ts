@@ -7,8 +7,10 @@ export const surveyLimits = {
   modelBytes: 1_000 * 2 ** 20,
   /** Triangles drawn of one model. */
   modelTriangles: 20_000_000,
+  /** Seconds that web-ifc may spend on one element before that element is left out. */
+  elementSeconds: 60,
   /** Points sampled from a scan file to align it with a model and to measure its deviation. */
-  alignmentPoints: 150_000,
+  alignmentPoints: 250_000,
   /** Points in one request for distances to a model. */
   distancePoints: 2_000_000,
 } as const;

@@ -43,8 +43,8 @@ export interface SpatialNode {
 export interface Georeference {
   /** As the model names it, such as `EPSG:25832`. */
   crs: string | null;
-  /** From the model's frame to map coordinates in metres. */
-  toMap: Pose;
+  /** From the model's frame to map coordinates in metres: as declared, then in the units that exporters mistake. */
+  toMap: Pose[];
 }
 
 /** All that is known of a model but its triangles. */

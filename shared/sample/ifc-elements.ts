@@ -1,10 +1,10 @@
 import type { Vec3 } from "../cloud/geometry";
-import { subtract } from "../cloud/spatial/vector";
+import { boundsOf, subtract } from "../cloud/spatial/vector";
 import type { Element, Opening } from "./element";
 import { flag, label, type IfcWriter } from "./ifc-writer";
 import { stairTreads } from "./joinery";
 import { materials } from "./materials";
-import { boundsOf, type Prism } from "./solids";
+import type { Prism } from "./solids";
 import { enumeration, integer, typed, type Token, type Value } from "./step-writer";
 
 /** An IfcLocalPlacement, and where it lies in the model's frame. */

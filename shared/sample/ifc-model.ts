@@ -1,5 +1,5 @@
 import type { Bounds } from "../cloud/geometry";
-import { subtract } from "../cloud/spatial/vector";
+import { boundsOf, subtract } from "../cloud/spatial/vector";
 import { product } from "../product";
 import { fabric, rooms } from "./building";
 import type { Element, Room } from "./element";
@@ -7,7 +7,7 @@ import { sampleFacts } from "./facts";
 import { fittedFurniture } from "./furnishings";
 import { ElementWriter, frameAt, type Frame } from "./ifc-elements";
 import { flag, IfcWriter, label } from "./ifc-writer";
-import { boundsOf, box } from "./solids";
+import { box } from "./solids";
 import { enumeration, integer, typed, type Token } from "./step-writer";
 
 type Instances = Map<Element, Token>;

@@ -1,6 +1,7 @@
 import type { Bounds, Vec3 } from "../cloud/geometry";
+import { boundsOf } from "../cloud/spatial/vector";
 import type { MaterialName } from "./materials";
-import { boundsOf, onAxes, type Prism, type Solid } from "./solids";
+import { onAxes, type Prism, type Solid } from "./solids";
 
 /** A solid, less the boxes that are cut out of it. */
 export interface Obstacle {

@@ -1,13 +1,13 @@
 import type { Bounds, Vec3 } from "../cloud/geometry";
 import { scramble } from "../cloud/spatial/random";
-import { dot, normalise } from "../cloud/spatial/vector";
+import { boundsOf, dot, normalise } from "../cloud/spatial/vector";
 import { datestone, fabric, groundLevel, rooms } from "./building";
 import { withFillings, type Room } from "./element";
 import { sampleFacts } from "./facts";
 import { fittedFurniture, looseThings } from "./furnishings";
 import { materials, type Material, type MaterialName } from "./materials";
 import { RayCaster, type Obstacle } from "./ray-caster";
-import { boundsOf, shifted } from "./solids";
+import { shifted } from "./solids";
 
 const towardsSun = normalise([0.42, -0.66, 0.62]);
 const sunlight: Vec3 = [0.46, 0.42, 0.32];

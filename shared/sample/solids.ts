@@ -58,12 +58,6 @@ export function around(centre: number, width: number): Span {
   return [centre - width / 2, centre + width / 2];
 }
 
-export function boundsOf(parts: Bounds[]): Bounds {
-  const extent = (side: "min" | "max"): Vec3 =>
-    [0, 1, 2].map((axis) => Math[side](...parts.map((part) => part[side][axis]))) as Vec3;
-  return { min: extent("min"), max: extent("max") };
-}
-
 export function shifted(solid: Prism, by: Vec3): Prism {
   const { axis, outline, min, max, material } = solid;
   const corners = outline.map(([u, v]): Corner => [u + by[(axis + 1) % 3], v + by[(axis + 2) % 3]]);

@@ -22,8 +22,9 @@ export async function measureDeviation(
   const distances = new Float64Array(points.length / 3);
   const offsets = new OffsetSurvey(points, toleranceMetres);
   await eachPaced(distances.length, pace, (i) => {
-    distances[i] = model.distance(pointAt(points, i), Infinity);
-    const face = distances[i] < offsets.reachMetres ? model.lastFacing() : null;
+    const point = pointAt(points, i);
+    const face = model.facing(point, offsets.reachMetres);
+    distances[i] = model.distance(point, Infinity);
     if (face) offsets.add(i, face);
   });
   const binMetres = toleranceMetres / binsWithinTolerance;

@@ -1,8 +1,7 @@
 import type { ModelElement } from "../../model/model";
 import type { Vec3 } from "../geometry";
-import { SampledSurface } from "../spatial/sampled-surface";
 import { median, rounded, sorted, spreadChoice } from "../spatial/statistics";
-import { add, dot, length, normalise, pointAt, scale, subtract } from "../spatial/vector";
+import { add, cross, dot, length, normalise, pointAt, scale, subtract } from "../spatial/vector";
 import type { Facing } from "./model-surface";
 import type { ElementOffset } from "./results";
 
@@ -26,7 +25,6 @@ export class OffsetSurvey {
   /** Points farther from an element than this are taken for something else. */
   readonly reachMetres: number;
   private readonly sides = new Map<ModelElement, Side[]>();
-  private surface: SampledSurface | undefined;
 
   constructor(
     private readonly xyz: Float64Array,
@@ -92,16 +90,18 @@ export class OffsetSurvey {
     return layers.sort((a, b) => size(b) - size(a))[0];
   }
 
-  /** Furniture near a wall also makes layers, but they are small, or are only slices through other surfaces. */
+  /** Furniture near a wall also makes a layer, but one that covers little of the wall. */
   private showsElement({ normal, points }: Side, { bounds }: ModelElement): boolean {
-    const surface = (this.surface ??= new SampledSurface(this.xyz.slice()));
-    const places = spreadChoice(points, 60).map((point) => pointAt(this.xyz, point));
-    const parallel = places.filter((place) => {
-      const patch = surface.flatPatchAt(place);
-      return patch && Math.abs(dot(patch.normal, normal)) > parallelCosine;
-    });
-    const breadth = Math.max(0, ...parallel.flatMap((a) => parallel.map((b) => length(subtract(a, b)))));
-    return parallel.length >= places.length / 4 && breadth >= Math.min(3, length(subtract(bounds.max, bounds.min)) / 3);
+    const places = spreadChoice(points, 100).map((point) => pointAt(this.xyz, point));
+    const farthestFrom = (from: Vec3): Vec3 =>
+      places.reduce((a, b) => (length(subtract(b, from)) > length(subtract(a, from)) ? b : a));
+    const end = farthestFrom(places[0]);
+    const span = subtract(farthestFrom(end), end);
+    const across = places.map((place) => dot(normalise(cross(normal, span)), subtract(place, end)));
+    const [, middle, longest] = sorted(subtract(bounds.max, bounds.min));
+    return (
+      length(span) >= Math.min(3, longest / 3) && Math.max(...across) - Math.min(...across) >= Math.min(1, middle / 3)
+    );
   }
 }
 

@@ -12,6 +12,8 @@ export interface PointPair {
 export interface Placement {
   transform: Pose;
   method: Alignment["method"];
+  /** Set where the two lie too far apart to be seen together: a transform for showing them, which aligns nothing. */
+  sideBySide: Pose | null;
 }
 
 export interface PairFit {

@@ -21,10 +21,8 @@ export function findOverlaps(scans: ProbedScan[]): Overlap[] {
   return scans.flatMap((scan) => {
     const shared = new Map<ProbedScan, number>();
     const { xyz } = scan.surface.tree;
-    for (let i = 0, lastKey = -1; i < xyz.length; i += 3) {
+    for (let i = 0; i < xyz.length; i += 3) {
       const key = cellKey(xyz, i, cellMetres);
-      if (key === lastKey) continue;
-      lastKey = key;
       const earlier = visitors.get(key);
       if (!earlier) visitors.set(key, [scan]);
       else if (earlier[earlier.length - 1] !== scan) {
@@ -37,9 +35,12 @@ export function findOverlaps(scans: ProbedScan[]): Overlap[] {
   });
 }
 
+/** Every other point falls in a second grid, half a cell aside, so that no wall can lie on a border in both. */
 function cellKey(xyz: Float64Array, at: number, cellMetres: number): number {
-  let key = 0;
-  for (let i = at; i < at + 3; i++) key = key * cellsPerAxis + (Math.floor(xyz[i] / cellMetres) & (cellsPerAxis - 1));
+  const grid = at & 1;
+  let key = grid;
+  for (let i = at; i < at + 3; i++)
+    key = key * cellsPerAxis + (Math.floor(xyz[i] / cellMetres + grid / 2) & (cellsPerAxis - 1));
   return key;
 }
 

@@ -4,13 +4,13 @@ import { PointTree } from "./point-tree";
 import { spreadPoints } from "./statistics";
 
 /** No scanner's noise spoils a patch that is wider than this. */
-const widestNoisyMetres = 0.3;
-const coarseThinning = 12;
+const widestNoisyMetres = 0.25;
+const thinning = 8;
 
 /** The sampled points of a scan, to be asked what surface lies at a place. */
 export class SampledSurface {
   readonly tree: PointTree;
-  private coarseTree: PointTree | undefined;
+  private thinned: SampledSurface | undefined;
 
   /** Takes over `xyz` and reorders it. */
   constructor(xyz: Float64Array) {
@@ -26,9 +26,9 @@ export class SampledSurface {
   widened(patch: Patch, place: Vec3): Patch | null {
     if (patch.flat) return patch;
     if (patch.radius > widestNoisyMetres) return null;
-    this.coarseTree ??= new PointTree(spreadPoints(this.tree.xyz, Math.floor(this.tree.size / coarseThinning)));
-    const wide = patchAt(this.coarseTree, place);
+    this.thinned ??= new SampledSurface(spreadPoints(this.tree.xyz, Math.floor(this.tree.size / thinning)));
+    const wide = patchAt(this.thinned.tree, place);
     // Noise stays the same in a wider patch. If the residual grows, the patch bends round an edge.
-    return wide?.flat && wide.residual < 2 * patch.residual + 1e-6 ? wide : null;
+    return wide && wide.residual < 2 * patch.residual + 1e-6 ? this.thinned.widened(wide, place) : null;
   }
 }

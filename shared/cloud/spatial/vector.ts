@@ -1,4 +1,4 @@
-import type { Vec3 } from "../geometry";
+import type { Bounds, Vec3 } from "../geometry";
 
 export function add(a: Vec3, b: Vec3): Vec3 {
   return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
@@ -30,4 +30,13 @@ export function normalise(a: Vec3): Vec3 {
 
 export function pointAt(xyz: ArrayLike<number>, index: number): Vec3 {
   return [xyz[3 * index], xyz[3 * index + 1], xyz[3 * index + 2]];
+}
+
+/** The box round at least one box. */
+export function boundsOf(parts: Bounds[]): Bounds {
+  const extent = (side: "min" | "max"): Vec3 =>
+    [0, 1, 2].map((axis) =>
+      parts.reduce((far, part) => Math[side](far, part[side][axis]), parts[0][side][axis]),
+    ) as Vec3;
+  return { min: extent("min"), max: extent("max") };
 }

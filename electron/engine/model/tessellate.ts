@@ -1,0 +1,83 @@
+import { Worker } from "node:worker_threads";
+import { msg } from "../../../shared/i18n/message";
+import { Failure } from "../../../shared/io/failure";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { surveyLimits } from "../../../shared/limits/survey";
+import type { Meshes } from "../../../shared/model/batches";
+import type { Product } from "../../../shared/model/products";
+import { workerPath } from "../locations";
+
+export interface TessellationOrder {
+  step: Uint8Array;
+  products: Product[];
+  /** Shared with the worker: the place of the product in hand, or -1 while the text is being read. */
+  current: Int32Array;
+}
+
+export type TessellationResult = Meshes | "too-many-triangles";
+
+/** The worker died or hung, at this place among the products. */
+interface Breakdown {
+  at: number;
+  cause: string;
+}
+
+const watchEveryMs = 100;
+const mostAttempts = 4;
+
+/** `step` should lie in shared memory, or each attempt copies it. A product that stops web-ifc is left out. */
+export async function tessellate(path: string, step: Uint8Array, products: Product[], job: Job): Promise<Meshes> {
+  for (let attempt = 1; ; attempt++) {
+    const outcome = await runWorker(step, products, job);
+    throwIfCancelled(job);
+    if (outcome === "too-many-triangles") {
+      const message = `${path} cannot be drawn: it has more than ${surveyLimits.modelTriangles} triangles.`;
+      throw new Failure("limit", message, "It can still be checked and packed. To see it, export it in parts.");
+    }
+    if ("batches" in outcome) return outcome;
+    const culprit: Product | undefined = products[outcome.at];
+    if (!culprit || attempt === mostAttempts) {
+      const message = `${path} cannot be drawn: web-ifc stopped${culprit ? ` at #${culprit.id}` : ""} (${outcome.cause}).`;
+      throw new Failure(
+        "unsupported",
+        message,
+        "It can still be checked and packed. Its findings may say what is wrong.",
+      );
+    }
+    products = products.filter((product) => product !== culprit);
+  }
+}
+
+async function runWorker(step: Uint8Array, products: Product[], job: Job): Promise<TessellationResult | Breakdown> {
+  const current = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
+  const workerData: TessellationOrder = { step, products, current };
+  const worker = new Worker(workerPath("tessellate"), { workerData, stdout: true, stderr: true });
+  worker.stdout.resume();
+  worker.stderr.resume();
+  let watch: NodeJS.Timeout | undefined;
+  try {
+    return await new Promise((resolve) => {
+      const stop = (cause: string): void => resolve({ at: Atomics.load(current, 0), cause });
+      let [last, idleMs] = [-1, 0];
+      watch = setInterval(() => {
+        const at = Atomics.load(current, 0);
+        [last, idleMs] = [at, at === last ? idleMs + watchEveryMs : 0];
+        job.report({
+          stage: msg("Building the model's shapes"),
+          done: Math.max(0, at),
+          total: products.length,
+          unit: "items",
+        });
+        // Reading the text has no steps to count, so it gets a further second for each megabyte.
+        const allowedMs = 1000 * surveyLimits.elementSeconds + (at < 0 ? step.length / 1000 : 0);
+        if (job.signal.aborted || idleMs > allowedMs) stop("it took too long");
+      }, watchEveryMs);
+      worker.once("message", resolve);
+      worker.on("error", (error: unknown) => stop(error instanceof Error ? error.message : "a fault in the shape"));
+      worker.once("exit", () => stop("it gave no reason"));
+    });
+  } finally {
+    clearInterval(watch);
+    await worker.terminate();
+  }
+}

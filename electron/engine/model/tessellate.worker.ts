@@ -1,0 +1,71 @@
+// web-ifc runs here, because it can hang or abort on a faulty shape, writes to the console, and never gives memory back.
+import { parentPort, workerData } from "node:worker_threads";
+import { IfcAPI, SchemaNames, type PlacedGeometry } from "web-ifc";
+import { surveyLimits } from "../../../shared/limits/survey";
+import { batchElements, type ShapedElement } from "../../../shared/model/batches";
+import type { Product } from "../../../shared/model/products";
+import { placedShape, type Colour, type Shape } from "../../../shared/model/shape";
+import type { TessellationOrder, TessellationResult } from "./tessellate";
+
+/** Anything more transparent could not be seen or picked. */
+const leastAlpha = 0.2;
+const circleSegments = 16;
+
+/** web-ifc knows three schemas by a few names each. Shapes hardly differ between releases, so the nearest serves. */
+function acceptEverySchema(api: IfcAPI): void {
+  const LookupSchemaId = (name: string): number => {
+    const nearest = /IFC\W*[12]/i.test(name) ? "IFC2X3" : /4X[1-9]/i.test(name) ? "IFC4X3" : "IFC4";
+    return SchemaNames.findIndex((names) => names?.[0] === nearest);
+  };
+  Object.assign(api, { LookupSchemaId });
+}
+
+function shapeOf(api: IfcAPI, model: number, placed: PlacedGeometry, product: Product): Shape | null {
+  const geometry = api.GetGeometry(model, placed.geometryExpressID);
+  const vertices = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
+  const indices = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());
+  geometry.delete();
+  const { x, y, z, w } = placed.color;
+  const own = [x, y, z, Math.max(leastAlpha, w)].map((share) => Math.round(255 * Math.max(0, Math.min(1, share))));
+  const colour = placed.hasColor && !product.isSpace ? (own as Colour) : product.plainColour;
+  return placedShape(vertices, indices, placed.flatTransformation, colour);
+}
+
+function shapesOf(api: IfcAPI, model: number, product: Product): Shape[] {
+  const shapes: Shape[] = [];
+  api.StreamMeshes(model, [product.id], ({ geometries }) => {
+    for (let i = 0; i < geometries.size(); i++) {
+      const shape = shapeOf(api, model, geometries.get(i), product);
+      if (shape) shapes.push(shape);
+    }
+  });
+  return shapes;
+}
+
+async function tessellate({ step, products, current }: TessellationOrder): Promise<TessellationResult> {
+  const api = new IfcAPI();
+  acceptEverySchema(api);
+  await api.Init();
+  const model = api.OpenModel(step, { CIRCLE_SEGMENTS: circleSegments });
+  if (model < 0) throw new Error("its header cannot be read");
+  const shaped: ShapedElement[] = [];
+  let triangles = 0;
+  for (const [at, product] of products.entries()) {
+    Atomics.store(current, 0, at);
+    const shapes = shapesOf(api, model, product);
+    if (shapes.length > 0) shaped.push({ id: product.id, isSpace: product.isSpace, shapes });
+    for (const { indices } of shapes) triangles += indices.length / 3;
+    if (triangles > surveyLimits.modelTriangles) return "too-many-triangles";
+  }
+  Atomics.store(current, 0, products.length);
+  return batchElements(shaped);
+}
+
+void tessellate(workerData as TessellationOrder).then((result) => {
+  const batches = typeof result === "string" ? [] : result.batches;
+  const arrays = batches.flatMap(({ kind: _kind, ...arrays }) => Object.values(arrays));
+  parentPort?.postMessage(
+    result,
+    arrays.map(({ buffer }) => buffer as ArrayBuffer),
+  );
+});
