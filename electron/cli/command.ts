@@ -1,7 +1,7 @@
 import type { Job } from "../../shared/io/job";
 
-/** 0: fine. 1: the files or the package have faults. A command that cannot be carried out throws, which gives 2. */
-export type ExitCode = 0 | 1;
+/** 0: fine. 1: the files or the package have faults. 2: it could not be carried out, which throwing also gives. */
+export type ExitCode = 0 | 1 | 2;
 
 /** Cancelled by Ctrl+C; shows progress if standard error is a terminal. */
 export interface Terminal extends Job {

@@ -28,6 +28,7 @@ const commands: Record<string, () => Promise<{ register(program: Command, run: R
   verify: () => import("./verify"),
   compare: () => import("./compare"),
   catalogue: () => import("./catalogue"),
+  sample: () => import("./sample"),
 };
 
 async function main(): Promise<void> {

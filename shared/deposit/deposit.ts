@@ -125,7 +125,8 @@ export type DecisionSubject =
   | { kind: "comment"; finding: string | null }
   | { kind: "confirm-value"; element: string; value: string }
   | { kind: "correct-value"; element: string; value: string; previous: string }
-  | { kind: "sign-off" };
+  /** For the building, `values` is its description at the time: the sign-off holds only while that is the same. */
+  | { kind: "sign-off"; values?: string };
 
 /** The link between a scan file and a model (ifcPC in D3.3.1). It holds for the digests that it names. */
 export interface Alignment {
@@ -159,6 +160,8 @@ export interface RecordedComparison {
   derivative: { fileId: string; sha256: string };
   /** From 0 to 1. */
   similarity: number;
+  /** How far apart points could lie and still count as the same. */
+  toleranceMetres: number;
   /** What was lost, in words; empty if nothing was. */
   losses: string[];
 }

@@ -17,3 +17,10 @@ export const decisionLabels: Record<Decision["kind"], string> = {
   "correct-value": msg("Value corrected"),
   "sign-off": msg("Signed off"),
 };
+
+/** The finding or value that a decision is about. */
+export function decisionSubject(decision: Decision): string {
+  if (decision.kind === "correct-value") return `${decision.element}: ${decision.previous} → ${decision.value}`;
+  if (decision.kind === "confirm-value") return `${decision.element}: ${decision.value}`;
+  return ("finding" in decision && decision.finding) || "";
+}

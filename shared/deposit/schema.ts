@@ -95,7 +95,7 @@ const decision = z.discriminatedUnion("kind", [
   object({ ...decided, kind: z.literal("comment"), finding: text.nullable() }),
   object({ ...decided, kind: z.literal("confirm-value"), element: text, value: text }),
   object({ ...decided, kind: z.literal("correct-value"), element: text, value: text, previous: text }),
-  object({ ...decided, kind: z.literal("sign-off") }),
+  object({ ...decided, kind: z.literal("sign-off"), values: text.optional() }),
 ]);
 
 const number = z.number();
@@ -126,6 +126,7 @@ const comparison = object({
   original: fileVersion,
   derivative: fileVersion,
   similarity: number,
+  toleranceMetres: number,
   losses: z.array(text),
 });
 

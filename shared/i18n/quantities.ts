@@ -13,12 +13,15 @@ export interface Quantities {
 
 const byteUnits = ["B", "kB", "MB", "GB", "TB"];
 
-export function quantities(locale: string): Quantities {
+/** Without a locale, numbers are spelled in English and without Intl, whose start would slow a short command down. */
+export function quantities(locale: string | null): Quantities {
   const formats: Intl.NumberFormat[] = [];
-  const number = (value: number, digits = 0): string =>
-    (formats[digits] ??= new Intl.NumberFormat(locale, { maximumFractionDigits: digits })).format(value || 0);
+  const number = (value: number, digits = 0): string => {
+    if (locale === null) return String(Number(value.toFixed(digits))).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ",");
+    return (formats[digits] ??= new Intl.NumberFormat(locale, { maximumFractionDigits: digits })).format(value || 0);
+  };
   const time = (options: Intl.DateTimeFormatOptions) => (iso: string) =>
-    Number.isNaN(Date.parse(iso)) ? iso : new Date(iso).toLocaleString(locale, options);
+    Number.isNaN(Date.parse(iso)) ? iso : new Date(iso).toLocaleString(locale ?? "en-GB", options);
   return {
     number,
     bytes(bytes) {

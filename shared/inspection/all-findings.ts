@@ -1,5 +1,6 @@
 import { qualityFindings } from "../cloud/quality/findings";
 import { metadataFindings } from "../metadata/findings";
+import { ifcFindings } from "../ifc/findings";
 import { identifyFindings } from "../identify/findings";
 import type { FindingKinds } from "./finding";
 import { inspectionFindings } from "./findings";
@@ -8,6 +9,7 @@ import { inspectionFindings } from "./findings";
 export const findingsByArea: Record<string, FindingKinds> = {
   "Any file": { ...identifyFindings, ...inspectionFindings, ...metadataFindings },
   "Scan quality": qualityFindings,
+  IFC: ifcFindings,
 };
 
 export const findingKinds: FindingKinds = Object.assign({}, ...Object.values(findingsByArea));

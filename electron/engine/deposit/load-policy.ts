@@ -5,6 +5,7 @@ import lenient from "../../../assets/policies/lenient.json";
 import strict from "../../../assets/policies/strict.json";
 import type { Policy } from "../../../shared/deposit/policy";
 import { policyAdvice, readPolicyJson } from "../../../shared/deposit/policy-file";
+import { readIds } from "../../../shared/ifc/ids/document";
 import type { IdsDocument } from "../../../shared/inspection/inspection";
 import { parseJson } from "../../../shared/io/json";
 import { generalLimits } from "../../../shared/limits/general";
@@ -25,5 +26,8 @@ export async function loadPolicy(given: string): Promise<Policy> {
 }
 
 export async function loadIds(file: string): Promise<IdsDocument> {
-  return { name: path.basename(file), xml: decodeXml(await readWholeFile(file, generalLimits.policyBytes), file) };
+  const xml = decodeXml(await readWholeFile(file, generalLimits.policyBytes), file);
+  // An unusable file is refused now, and not once for every model.
+  readIds({ name: file, xml });
+  return { name: path.basename(file), xml };
 }

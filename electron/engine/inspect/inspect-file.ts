@@ -34,11 +34,17 @@ export function inspectAfterStop(path: string, job: Job): Promise<Inspection> {
 
 async function runReader(
   file: SourceFile,
-  _family: FormatFamily,
-  _options: InspectOptions,
+  family: FormatFamily,
+  options: InspectOptions,
   job: Job,
 ): Promise<Characterisation> {
-  return { sha256: await sha256Of(file, job), status: "unchecked", findings: [] };
+  if (family === "other" || family === "e57")
+    return { sha256: await sha256Of(file, job), status: "unchecked", findings: [] };
+  const [read, { technicalFindings }] = await Promise.all([
+    import("../ifc/inspect-ifc").then(({ inspectIfc }) => inspectIfc(file, family, options, job)),
+    import("../../../shared/metadata/technical"),
+  ]);
+  return { ...read, findings: [...read.findings, ...technicalFindings(read)] };
 }
 
 async function withoutReader(

@@ -54,7 +54,9 @@ export const handlers: Handlers<typeof workspaceCalls> = {
   },
 
   async sample(_request, context) {
-    return context.signal.aborted ? "" : "";
+    const folder = await (await import("./sample")).sampleFolder(context);
+    await context.grant([folder]);
+    return folder;
   },
 
   classify: ({ path }) => classify(path),

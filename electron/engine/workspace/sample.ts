@@ -1,0 +1,22 @@
+import { existsSync } from "node:fs";
+import { rename, rm } from "node:fs/promises";
+import type { Job } from "../../../shared/io/job";
+import { product } from "../../../shared/product";
+import { fileFailure } from "../io/file-failure";
+import { userDataPath } from "../locations";
+import { writeSample } from "../sample/write-sample";
+
+/** The sample is built once for each version, so that deposits made from an earlier one keep their files. */
+export async function sampleFolder(job: Job): Promise<string> {
+  const folder = userDataPath("samples", product.version);
+  if (existsSync(folder)) return folder;
+  const draft = `${folder}.datestone-partial`;
+  try {
+    await rm(draft, { recursive: true, force: true });
+    await writeSample(draft, job);
+    await rename(draft, folder);
+  } catch (error) {
+    throw fileFailure(error, "write", folder);
+  }
+  return folder;
+}
