@@ -65,7 +65,8 @@ function materialRows(material: Instance, units: Units, depth: number): Row[] {
   if (parts.length > 0) return parts.flatMap((part) => materialRows(part, units, depth + 1));
   const name = material.ref("Material")?.text("Name") ?? material.text("Name");
   const thickness = valueText(material.value("LayerThickness"), "IFCLENGTHMEASURE", null, units);
-  return name ? [{ name, value: thickness || (material.text("Category") ?? "") }] : [];
+  if (!name) return [];
+  return [thickness ? { name, value: thickness } : { name: material.type, value: name }];
 }
 
 function classRow(reference: Instance): Row {

@@ -1,5 +1,5 @@
 import type { Bounds, Vec3 } from "../cloud/geometry";
-import { cross, dot, pointAt, subtract } from "../cloud/spatial/vector";
+import { cross, dot, isUsable, pointAt, subtract } from "../cloud/spatial/vector";
 
 export type Colour = [red: number, green: number, blue: number, alpha: number];
 
@@ -11,9 +11,6 @@ export interface Shape extends Bounds {
   normals: Int8Array;
   indices: Uint32Array;
 }
-
-/** Ten times round the Earth: beyond it lie only the results of faulty numbers. */
-const farthestMetres = 4e8;
 
 /**
  * Places a mesh of web-ifc, which has a position and a normal for each vertex, and a matrix by columns that leads
@@ -53,6 +50,6 @@ export function placedShape(
     const toBytes = 127 / Math.sqrt(dot(normal, normal));
     for (let axis = 0; axis < 3; axis++) normals[3 * vertex + axis] = Math.round(normal[axis] * toBytes);
   }
-  if (![...min, ...max].every((value) => Math.abs(value) < farthestMetres)) return null;
+  if (!isUsable(...min) || !isUsable(...max)) return null;
   return { anchor, min, max, colour, positions, normals, indices: mirrored ? indices.reverse() : indices };
 }

@@ -1,4 +1,4 @@
-import { findReferenceSystem, type ReferenceSystem } from "../../geo/reference-system";
+import type { ReferenceSystem } from "../../geo/reference-system";
 import type { Pose, Vec3 } from "../geometry";
 import { add } from "../spatial/vector";
 import { fitPointPairs } from "./point-pairs";
@@ -19,6 +19,7 @@ export async function mapToMap(
   toName: string | null,
   guess: Vec3,
 ): Promise<Pose | null> {
+  const { findReferenceSystem } = await import("../../geo/reference-system");
   const [from, to] = await Promise.all([fromName, toName].map((name) => (name ? findReferenceSystem(name) : null)));
   if (!from || !to || (from.epsg !== null && from.epsg === to.epsg)) return null;
   const pairs = triangle.map((corner) => {

@@ -3,13 +3,11 @@ import { patchAt, patchPoints, type Patch } from "../spatial/patch";
 import { movePoints, unitRotation } from "../spatial/pose";
 import { SampledSurface } from "../spatial/sampled-surface";
 import { median, medianPoint, quantile, sorted, spreadIndices } from "../spatial/statistics";
-import { dot, length, normalise, pointAt, subtract } from "../spatial/vector";
+import { dot, isUsable, length, normalise, pointAt, subtract } from "../spatial/vector";
 import type { ScanSample } from "./scan-sample";
 
 /** Fewer points than this say nothing of a scan. */
 const fewestPoints = 2 * patchPoints;
-/** No place on Earth has such coordinates, and their squares would swallow every small distance. */
-const farthestMetres = 1e9;
 
 export interface Probe {
   point: Vec3;
@@ -61,7 +59,7 @@ export function probeScan(sample: ScanSample, index: number, probeCount: number,
 function usablePoints(xyz: Float64Array): Float64Array {
   let kept = 0;
   for (let i = 0; i + 2 < xyz.length; i += 3) {
-    if (!(Math.abs(xyz[i]) + Math.abs(xyz[i + 1]) + Math.abs(xyz[i + 2]) < farthestMetres)) continue;
+    if (!isUsable(xyz[i], xyz[i + 1], xyz[i + 2])) continue;
     for (let axis = 0; axis < 3; axis++) xyz[kept++] = xyz[i + axis];
   }
   return xyz.subarray(0, kept);

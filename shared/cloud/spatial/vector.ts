@@ -40,3 +40,8 @@ export function boundsOf(parts: Bounds[]): Bounds {
     ) as Vec3;
   return { min: extent("min"), max: extent("max") };
 }
+
+/** False for what is no number, or lies so far beyond the Earth that its square would swallow every small distance. */
+export function isUsable(x: number, y: number, z: number): boolean {
+  return Math.abs(x) + Math.abs(y) + Math.abs(z) < 1e9;
+}
