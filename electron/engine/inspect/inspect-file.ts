@@ -38,10 +38,11 @@ async function runReader(
   options: InspectOptions,
   job: Job,
 ): Promise<Characterisation> {
-  if (family === "other" || family === "e57")
-    return { sha256: await sha256Of(file, job), status: "unchecked", findings: [] };
+  if (family === "other") return { sha256: await sha256Of(file, job), status: "unchecked", findings: [] };
   const [read, { technicalFindings }] = await Promise.all([
-    import("../ifc/inspect-ifc").then(({ inspectIfc }) => inspectIfc(file, family, options, job)),
+    family === "e57"
+      ? import("../e57/inspect-e57").then(({ inspectE57 }) => inspectE57(file, options, job))
+      : import("../ifc/inspect-ifc").then(({ inspectIfc }) => inspectIfc(file, family, options, job)),
     import("../../../shared/metadata/technical"),
   ]);
   return { ...read, findings: [...read.findings, ...technicalFindings(read)] };
