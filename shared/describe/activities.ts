@@ -1,7 +1,8 @@
 import type { Activity, Agent, Deposit, DepositFile } from "../deposit/deposit";
 import type { E57Summary } from "../e57/summary";
-import { msg } from "../i18n/message";
+import { msg, type Message } from "../i18n/message";
 import type { IfcSummary } from "../ifc/summary";
+import { readValue } from "./spelling/read-value";
 
 export type ActivityDraft = Omit<Activity, "id">;
 
@@ -136,4 +137,24 @@ export function proposedActivities({ files, activities }: Pick<Deposit, "files" 
     }
   }
   return [...merged.values()];
+}
+
+/** An activity as it is stored after a person has edited it, and what is wrong with its dates. */
+export function finishActivity(draft: Activity): { finished: Activity; problems: { start?: Message; end?: Message } } {
+  const [start, end] = [draft.start, draft.end].map((written) =>
+    written?.trim() ? readValue({ input: "moment" }, written) : undefined,
+  );
+  const backwards = start?.text && end?.text && end.text.slice(0, 10) < start.text.slice(0, 10);
+  const finished: Activity = {
+    ...draft,
+    type: draft.type.trim(),
+    actors: draft.actors.filter(({ name }) => name.trim()),
+    start: start?.text ?? null,
+    end: end?.text ?? null,
+    origin: { kind: "typed" },
+  };
+  return {
+    finished,
+    problems: { start: start?.problem, end: backwards ? { text: msg("This is before it began.") } : end?.problem },
+  };
 }

@@ -1,0 +1,74 @@
+import { memo, type ReactElement } from "react";
+import type { DescribedValue } from "../../../shared/deposit/deposit";
+import type { Suggestion } from "../../../shared/describe/suggestions";
+import { readPosition } from "../../../shared/geo/coordinates";
+import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import { t, tn } from "../../i18n";
+import { useDeposit } from "../../stores/deposit";
+import { changeBuilding } from "../change";
+import { FieldFrame } from "../fields/FieldFrame";
+import { Offers, type Offer } from "../fields/Offers";
+import { focusField, ValueRows } from "../fields/ValueRows";
+import { originText } from "../origin-text";
+
+const none: DescribedValue[] = [];
+
+function takePair(written: string): boolean {
+  const pair = readPosition(written);
+  const typed = (text: string): DescribedValue[] => [{ text, origin: { kind: "typed" } }];
+  if (pair) changeBuilding({ latitude: typed(pair.latitude), longitude: typed(pair.longitude) });
+  return pair !== null;
+}
+
+interface BuildingFieldProps {
+  element: BuildmElement;
+  required: boolean;
+  suggestions: Map<string, Suggestion[]>;
+}
+
+export const BuildingField = memo(function BuildingField({
+  element,
+  required,
+  suggestions,
+}: BuildingFieldProps): ReactElement {
+  const { name, input, key } = element;
+  const values = useDeposit(({ asset }) => asset[name] ?? none);
+  const isCoordinate = input === "latitude" || input === "longitude";
+
+  // A position is offered whole, under its second half.
+  const answers = input === "latitude" ? [] : (suggestions.get(input === "longitude" ? "latitude" : name) ?? []);
+  const unused = answers.filter((answer) => !values.some(({ text }) => text === answer.values.at(-1)?.text));
+  const offers = unused.map(({ values: [value, longitude], doubt, fileIds }): Offer => ({
+    text: longitude ? `${value.text}, ${longitude.text}` : value.text,
+    source: [
+      originText(value.origin),
+      fileIds.length > 1 && tn(fileIds.length - 1, "{count} more file agrees", "{count} more files agree"),
+    ]
+      .filter(Boolean)
+      .join(" · "),
+    doubt: doubt && t(doubt),
+    onUse() {
+      const kept = element.repeatable && name !== "name" ? values : [];
+      changeBuilding(longitude ? { latitude: [value], longitude: [longitude] } : { [name]: [...kept, value] });
+      focusField(key);
+    },
+  }));
+  const disagree = new Set(answers.filter(({ doubt }) => !doubt).map(({ fileIds }) => fileIds[0])).size > 1;
+
+  return (
+    <FieldFrame element={element} missing={required && values.length === 0}>
+      <ValueRows
+        {...{ element, values, required }}
+        // Half a coordinate is another place, which the map would jump to.
+        live={!isCoordinate}
+        intercept={isCoordinate ? takePair : undefined}
+        onChange={(changed, mergeKey) => changeBuilding({ [name]: changed }, mergeKey)}
+      />
+      <Offers
+        offers={offers}
+        folded={values.length > 0}
+        heading={disagree ? t("The files disagree. Choose one, or type your own.") : undefined}
+      />
+    </FieldFrame>
+  );
+});

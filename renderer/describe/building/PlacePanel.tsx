@@ -1,0 +1,131 @@
+import Alert from "@mui/material/Alert";
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import Typography from "@mui/material/Typography";
+import type { ReactElement } from "react";
+import type { DescribedValue, Description } from "../../../shared/deposit/deposit";
+import type { PositionCheck } from "../../../shared/geo/check-position";
+import { readCoordinate } from "../../../shared/geo/coordinates";
+import { countryName } from "../../../shared/geo/countries";
+import { geonamesUri, type NearPlace, type Place } from "../../../shared/geo/gazetteer";
+import { formatDegrees, isOnEarth, type Position } from "../../../shared/geo/position";
+import { msg } from "../../../shared/i18n/message";
+import { callEngine } from "../../engine/client";
+import { useLoad } from "../../engine/use-load";
+import { locale, t, tm } from "../../i18n";
+import { useDeposit } from "../../stores/deposit";
+import { FailureAlert } from "../../ui/FailureAlert";
+import { Panel } from "../../ui/Panel";
+import { changeBuilding } from "../change";
+import { OfflineMap } from "../map/OfflineMap";
+import { PlaceSearch } from "./PlaceSearch";
+
+function positionValues({ latitude, longitude }: Position, how: string): Description {
+  const value = (degrees: number): DescribedValue[] => [
+    { text: formatDegrees(degrees), origin: { kind: "derived", how } },
+  ];
+  return { latitude: value(latitude), longitude: value(longitude) };
+}
+
+function addressValues(place: Place): Description {
+  const origin = { kind: "derived", how: msg("From the gazetteer (GeoNames)") } as const;
+  return {
+    postalLocality: [{ text: place.name, uri: geonamesUri(place), origin }],
+    addressCountry: [{ text: countryName(place.country, locale()), origin }],
+  };
+}
+
+/** Five places are about a metre, which is finer than the map. */
+const rounded = ({ latitude, longitude }: Position): Position => ({
+  latitude: Number(latitude.toFixed(5)),
+  longitude: Number(longitude.toFixed(5)),
+});
+
+/** Out of range is let through, because it is the plainest sign of a swap. */
+const degreesIn = (text: string): number =>
+  Number(readCoordinate(text, "latitude").text ?? readCoordinate(text, "longitude").text ?? NaN);
+
+export function PlacePanel(): ReactElement {
+  const asset = useDeposit((deposit) => deposit.asset);
+  const [north, east, town, country] = ["latitude", "longitude", "postalLocality", "addressCountry"].map(
+    (name) => asset[name]?.[0].text.slice(0, 200) ?? "",
+  );
+  const position = { latitude: degreesIn(north), longitude: degreesIn(east) };
+  const known = Number.isFinite(position.latitude + position.longitude);
+  const check = useLoad(
+    async (): Promise<PositionCheck | null> =>
+      known
+        ? callEngine("describe", "checkPosition", {
+            position,
+            address: { town, country },
+            language: locale().slice(0, 2),
+          })
+        : null,
+    [north, east, town, country],
+  );
+  const { nearest, doubt } = check.value ?? {};
+  const meant = doubt?.meant;
+
+  function chooseTown(place: Place): void {
+    const middle = positionValues(place, msg("The middle of the town (GeoNames): pick the building itself if you can"));
+    changeBuilding({ ...middle, ...addressValues(place) });
+  }
+  return (
+    <Panel
+      title={t("Place")}
+      hint={t("Search for the town and click on the map, or paste coordinates or a map link into Latitude.")}
+    >
+      <Box sx={{ display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 1 }}>
+        <PlaceSearch onChoose={chooseTown} />
+        <OfflineMap
+          label={t("Map of the building's position")}
+          height={250}
+          markers={isOnEarth(position) ? [{ ...position, id: "building", label: t("The building") }] : []}
+          onPick={(picked) => changeBuilding(positionValues(rounded(picked), msg("Picked on the map")))}
+        />
+        {check.failure && <FailureAlert failure={check.failure} />}
+        {doubt && (
+          <Alert
+            severity="warning"
+            action={
+              meant && (
+                <Button
+                  size="small"
+                  color="inherit"
+                  onClick={() => changeBuilding(positionValues(meant, msg("Corrected as the gazetteer suggested")))}
+                >
+                  {t("Correct")}
+                </Button>
+              )
+            }
+          >
+            {tm(doubt.message)}
+          </Alert>
+        )}
+        {nearest && !doubt && (
+          <Nearest {...nearest} linked={asset.postalLocality?.[0].uri === geonamesUri(nearest.place)} />
+        )}
+      </Box>
+    </Panel>
+  );
+}
+
+function Nearest({ place, metres, linked }: NearPlace & { linked: boolean }): ReactElement {
+  const distance = (metres / 1000).toLocaleString(locale(), { maximumFractionDigits: 1 });
+  return (
+    <Box sx={{ display: "flex", alignItems: "center", gap: 1 }}>
+      <Typography variant="body2" sx={{ flex: 1 }}>
+        {t("Nearest place: {place}, {country} ({distance} km)", {
+          place: place.name,
+          country: countryName(place.country, locale()),
+          distance,
+        })}
+      </Typography>
+      {!linked && (
+        <Button size="small" variant="outlined" onClick={() => changeBuilding(addressValues(place))}>
+          {t("Use as town")}
+        </Button>
+      )}
+    </Box>
+  );
+}

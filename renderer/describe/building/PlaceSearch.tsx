@@ -1,0 +1,51 @@
+import Autocomplete from "@mui/material/Autocomplete";
+import TextField from "@mui/material/TextField";
+import { useState, type ReactElement } from "react";
+import { countryName } from "../../../shared/geo/countries";
+import type { Place } from "../../../shared/geo/gazetteer";
+import { callEngine } from "../../engine/client";
+import { useLoad } from "../../engine/use-load";
+import { locale, t } from "../../i18n";
+import { TwoLines } from "../../ui/TwoLines";
+
+export function PlaceSearch({ onChoose }: { onChoose(place: Place): void }): ReactElement {
+  const [query, setQuery] = useState("");
+  const found = useLoad(
+    async () => (query.trim() ? callEngine("describe", "searchPlaces", { query: query.slice(0, 200) }) : []),
+    [query],
+  );
+  const detail = ({ country, population, latitude, longitude }: Place): string =>
+    t("{country} · {population} people · {latitude}, {longitude}", {
+      country: countryName(country, locale()),
+      population: population.toLocaleString(locale()),
+      latitude: latitude.toFixed(2),
+      longitude: longitude.toFixed(2),
+    });
+  return (
+    <Autocomplete
+      autoHighlight
+      forcePopupIcon={false}
+      options={found.value ?? []}
+      filterOptions={(all) => all}
+      getOptionLabel={({ name }) => name}
+      getOptionKey={({ geonamesId }) => geonamesId}
+      loading={found.loading}
+      loadingText={t("Searching…")}
+      noOptionsText={
+        found.failure?.message ??
+        (query ? t("No such town is known. Try a larger one nearby.") : t("Type a name, such as Paris or Paris, USA."))
+      }
+      clearText={t("Clear")}
+      value={null}
+      inputValue={query}
+      onInputChange={(_, text, reason) => setQuery(reason === "input" ? text : "")}
+      onChange={(_, place) => place && onChoose(place)}
+      renderOption={({ key, ...option }, place) => (
+        <li key={key} {...option}>
+          <TwoLines first={place.name} second={detail(place)} />
+        </li>
+      )}
+      renderInput={(field) => <TextField {...field} label={t("Find a place")} />}
+    />
+  );
+}

@@ -1,0 +1,41 @@
+import Box from "@mui/material/Box";
+import Tooltip from "@mui/material/Tooltip";
+import Typography from "@mui/material/Typography";
+import type { ReactElement, ReactNode } from "react";
+import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import { t } from "../../i18n";
+import { helpOn } from "./ValueRow";
+
+/** The id of a field's first input. */
+export const fieldId = (key: string): string => `field-${key}`;
+
+/** A label on the left, and whatever edits the element on the right. */
+export function FieldFrame({
+  element,
+  missing,
+  children,
+}: {
+  element: BuildmElement;
+  missing: boolean;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <Box sx={{ display: "grid", gridTemplateColumns: "150px minmax(0, 1fr)", columnGap: 2 }}>
+      <Box sx={{ pt: 1.1 }}>
+        <Tooltip describeChild title={helpOn(element)}>
+          <Typography component="label" htmlFor={fieldId(element.key)} variant="body2" sx={{ fontWeight: 550 }}>
+            {t(element.label)}
+          </Typography>
+        </Tooltip>
+        {missing && (
+          <Typography variant="caption" component="div" color="warning">
+            {t("Still needed")}
+          </Typography>
+        )}
+      </Box>
+      <Box sx={{ display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 1, alignContent: "start" }}>
+        {children}
+      </Box>
+    </Box>
+  );
+}

@@ -1,0 +1,88 @@
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import ButtonBase from "@mui/material/ButtonBase";
+import Typography from "@mui/material/Typography";
+import { useState, type ReactElement } from "react";
+import { t, tn } from "../../i18n";
+
+/** Something that one click would put into a field. */
+export interface Offer {
+  text: string;
+  source: string;
+  doubt?: string | null;
+  onUse(): void;
+}
+
+const offersShown = 12;
+
+/** Candidates side by side. Beside a field that is filled, they fold away. */
+export function Offers({
+  offers,
+  heading,
+  folded,
+}: {
+  offers: Offer[];
+  heading?: string;
+  folded: boolean;
+}): ReactElement | null {
+  const [unfolded, setUnfolded] = useState(false);
+  if (offers.length === 0) return null;
+  const card = ({ text, source, doubt, onUse }: Offer, at: number): ReactElement => (
+    <ButtonBase
+      key={at}
+      onClick={onUse}
+      sx={{
+        display: "grid",
+        gridTemplateColumns: "minmax(0, 1fr) auto",
+        alignContent: "start",
+        columnGap: 1,
+        p: 1,
+        textAlign: "left",
+        overflowWrap: "anywhere",
+        border: "1px dashed",
+        borderColor: "primary.main",
+        borderRadius: 1,
+        "&:hover": { bgcolor: "action.hover" },
+      }}
+    >
+      <Typography component="span" variant="subtitle2">
+        {text.length > 200 ? `${text.slice(0, 200)}…` : text}
+      </Typography>
+      <Typography component="span" variant="subtitle2" color="primary">
+        {t("Use this")}
+      </Typography>
+      <Typography variant="caption" color="textSecondary" sx={{ gridColumn: "1 / -1" }}>
+        {source}
+      </Typography>
+      {doubt && (
+        <Typography variant="caption" color="warning" sx={{ gridColumn: "1 / -1" }}>
+          {doubt}
+        </Typography>
+      )}
+    </ButtonBase>
+  );
+  return (
+    <div>
+      {folded && (
+        <Button
+          size="small"
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
+          sx={{ ml: -0.6, mt: -1, py: 0 }}
+        >
+          {tn(offers.length, "{count} other suggestion", "{count} other suggestions")}
+        </Button>
+      )}
+      {!folded && heading && (
+        <Typography variant="body2" sx={{ mb: 0.5 }}>
+          {heading}
+        </Typography>
+      )}
+      {(!folded || unfolded) && (
+        <Box sx={{ display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(230px, 1fr))", gap: 1 }}>
+          {offers.slice(0, offersShown).map(card)}
+        </Box>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { licences, unitCodes } from "../../../shared/describe/vocabularies";
+import { countryName } from "../../../shared/geo/countries";
+import { geonamesUri } from "../../../shared/geo/gazetteer";
+import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { PlainValue } from "../../../shared/metadata/buildm/record";
+import { callEngine } from "../../engine/client";
+import { locale, t } from "../../i18n";
+import { matcher } from "../../ui/SearchField";
+
+/** An entry of a field's picker. */
+export interface Choice extends PlainValue {
+  title: string;
+  detail: string;
+}
+
+/** The whole list, for the fields that have a fixed one. */
+export function fixedChoices({ input }: BuildmElement): Choice[] | null {
+  if (input === "licence")
+    return licences.map(({ uri, name, meaning }) => ({ text: uri, title: name, detail: t(meaning) }));
+  return input === "unit" ? unitCodes.map(({ code, name }) => ({ text: code, title: t(name), detail: code })) : null;
+}
+
+export function hasChoices(element: BuildmElement): boolean {
+  return element.authority === "subject" || element.name === "postalLocality" || fixedChoices(element) !== null;
+}
+
+/** What fits the text typed so far: from a fixed list, the gazetteer, or the catalogue's observed vocabularies. */
+export async function choicesFor(element: BuildmElement, typed: string): Promise<Choice[]> {
+  const fixed = fixedChoices(element);
+  if (fixed) return fixed.filter(({ text, title, detail }) => matcher(typed)(`${text} ${title} ${detail}`));
+  const query = typed.trim().slice(0, 200);
+  if (query.length < 2) return [];
+  if (element.authority === "subject") {
+    const found = await callEngine("catalogue", "searchConcepts", { text: query });
+    return found.map(({ concept: { label, uri }, dataset }) => ({
+      text: label,
+      uri,
+      title: label,
+      detail: dataset.name,
+    }));
+  }
+  const places = await callEngine("describe", "searchPlaces", { query });
+  return places.map((place) => ({
+    text: place.name,
+    uri: geonamesUri(place),
+    title: place.name,
+    detail: countryName(place.country, locale()),
+  }));
+}

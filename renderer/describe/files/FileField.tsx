@@ -1,0 +1,88 @@
+import type { ReactElement } from "react";
+import type { DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
+import { setObjectValues } from "../../../shared/describe/edit";
+import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import { useDeposit } from "../../stores/deposit";
+import { changeDescriptions } from "../change";
+import { FieldFrame } from "../fields/FieldFrame";
+import { Offers } from "../fields/Offers";
+import { focusField, ValueRows } from "../fields/ValueRows";
+import { fileOffers } from "./file-offers";
+import { MixedValues } from "./MixedValues";
+
+const none: DescribedValue[] = [];
+
+/** Up to this many files take each keystroke without delay. */
+const liveFiles = 200;
+
+/** One element of one file, or of many at once. */
+export function FileField({
+  element,
+  required,
+  files,
+}: {
+  element: BuildmElement;
+  required: boolean;
+  files: DepositFile[];
+}): ReactElement | null {
+  const submitter = useDeposit((deposit) => deposit.submitter);
+  const { name } = element;
+  // No two files share an identifier, and a size is not edited.
+  if (files.length > 1 && (element.measured || name === "Identifier")) return null;
+
+  const valuesOf = (file: DepositFile): DescribedValue[] => file.description[name] ?? none;
+  const first = valuesOf(files[0]);
+  const isLikeFirst = (values: DescribedValue[]): boolean =>
+    values.length === first.length &&
+    values.every(({ text, uri }, at) => text === first[at].text && uri === first[at].uri);
+  const empty = files.filter((file) => valuesOf(file).length === 0);
+
+  function set(
+    targets: DepositFile[],
+    values: (file: DepositFile) => DescribedValue[] | undefined,
+    mergeKey?: string,
+  ): void {
+    const ids = new Set(targets.map(({ id }) => id));
+    changeDescriptions(
+      (deposit) => setObjectValues(deposit, element, (file) => (ids.has(file.id) ? values(file) : undefined)),
+      mergeKey,
+    );
+  }
+  /** A value that stays keeps the origin that it has in each file. */
+  const inFile = (file: DepositFile, value: DescribedValue): DescribedValue => {
+    const own = valuesOf(file).find(({ text }) => text === value.text);
+    const isAnothers = "fileId" in value.origin && value.origin.fileId !== file.id;
+    return { ...value, origin: own?.origin ?? (isAnothers ? { kind: "typed" } : value.origin) };
+  };
+  const offers = fileOffers(element, files, empty, submitter).map(({ targets, valuesFor, ...offer }) => ({
+    ...offer,
+    onUse() {
+      set(targets, valuesFor);
+      requestAnimationFrame(() => focusField(element.key));
+    },
+  }));
+
+  return (
+    <FieldFrame element={element} missing={required && empty.length > 0}>
+      {files.every((file) => isLikeFirst(valuesOf(file))) ? (
+        <ValueRows
+          {...{ element, required }}
+          values={first}
+          live={files.length <= liveFiles}
+          onChange={(values, mergeKey) => set(files, (file) => values.map((value) => inFile(file, value)), mergeKey)}
+        />
+      ) : (
+        <MixedValues
+          {...{ element, files, empty }}
+          onSet={(targets, value) => set(targets, () => [value])}
+          onAdd={(value) =>
+            set(files, (file) =>
+              valuesOf(file).some(({ text }) => text === value.text) ? undefined : [...valuesOf(file), value],
+            )
+          }
+        />
+      )}
+      <Offers offers={offers} folded={empty.length === 0} />
+    </FieldFrame>
+  );
+}

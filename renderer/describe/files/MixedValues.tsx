@@ -1,0 +1,87 @@
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import { useState, type ReactElement } from "react";
+import type { DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
+import { readValue } from "../../../shared/describe/spelling/read-value";
+import { excerpt } from "../../../shared/describe/spelling/reading";
+import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { PlainValue } from "../../../shared/metadata/buildm/record";
+import { t, tn } from "../../i18n";
+import { fieldId } from "../fields/FieldFrame";
+import { Note } from "../fields/Note";
+import { ValueInput } from "../fields/ValueInput";
+import { noteOn } from "../fields/ValueRow";
+import { focusField } from "../fields/ValueRows";
+
+interface MixedValuesProps {
+  element: BuildmElement;
+  files: DepositFile[];
+  empty: DepositFile[];
+  onSet(targets: DepositFile[], value: DescribedValue): void;
+  onAdd(value: DescribedValue): void;
+}
+
+const examplesShown = 3;
+
+function examplesIn(files: DepositFile[], name: string): string {
+  const texts = new Set<string>();
+  for (const { description } of files) {
+    for (const { text } of description[name] ?? []) texts.add(text);
+    if (texts.size > examplesShown) break;
+  }
+  return [...texts].slice(0, examplesShown).map(excerpt).join("; ") + (texts.size > examplesShown ? "; …" : "");
+}
+
+/** For files that differ in an element. Nothing of theirs is replaced except by the button that says so. */
+export function MixedValues({ element, files, empty, onSet, onAdd }: MixedValuesProps): ReactElement {
+  const [draft, setDraft] = useState<PlainValue>({ text: "" });
+  const id = fieldId(element.key);
+  const text = draft.text.trim() && readValue(element, draft.text).text;
+  const { note, error } = noteOn(element, undefined, draft.text);
+
+  function apply(action: (value: DescribedValue) => void): void {
+    if (!text) return;
+    action({ ...draft, text, origin: { kind: "typed" } });
+    setDraft({ text: "" });
+    requestAnimationFrame(() => focusField(element.key));
+  }
+  const fillEmpty = (): void => apply((value) => onSet(empty, value));
+  const found = t("Now: {values}", { values: examplesIn(files, element.name) });
+  return (
+    <div>
+      <ValueInput
+        {...{ element, id, error }}
+        text={draft.text}
+        typing
+        placeholder={t("The files differ")}
+        onType={(typed) => setDraft({ text: typed })}
+        onChoose={({ text: chosen, uri }) => setDraft({ text: chosen, ...(uri ? { uri } : {}) })}
+        onEnter={() => empty.length > 0 && fillEmpty()}
+      />
+      <Note id={`${id}-note`} error={error}>
+        {draft.text
+          ? note
+          : [found, empty.length > 0 && tn(empty.length, "{count} file has none", "{count} files have none")]
+              .filter(Boolean)
+              .join(" · ")}
+      </Note>
+      {text && (
+        <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1, mt: 0.5 }}>
+          {empty.length > 0 && (
+            <Button size="small" variant="contained" onClick={fillEmpty}>
+              {tn(empty.length, "Fill the {count} empty one", "Fill the {count} empty ones")}
+            </Button>
+          )}
+          {element.repeatable && (
+            <Button size="small" variant="outlined" onClick={() => apply(onAdd)}>
+              {t("Add to all")}
+            </Button>
+          )}
+          <Button size="small" variant="outlined" onClick={() => apply((value) => onSet(files, value))}>
+            {t("Replace in all")}
+          </Button>
+        </Box>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import type { Agent, DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
+import { candidatesOf, modificationTimeCandidate, type Candidate } from "../../../shared/describe/candidates";
+import { msg } from "../../../shared/i18n/message";
+import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import { t, tn } from "../../i18n";
+import type { Offer } from "../fields/Offers";
+import { originText } from "../origin-text";
+
+export interface FileOffer extends Omit<Offer, "onUse"> {
+  targets: DepositFile[];
+  valuesFor(file: DepositFile): DescribedValue[] | undefined;
+}
+
+/** For one file, all that it could say. For several, what could fill those that are empty. */
+export function fileOffers(
+  element: BuildmElement,
+  files: DepositFile[],
+  empty: DepositFile[],
+  submitter: Agent | null,
+): FileOffer[] {
+  const depositor =
+    element.name === "creator" && submitter && empty.length > 0 ? [depositorOffer(submitter, empty)] : [];
+  if (files.length === 1) return [...depositor, ...ownOffers(element, files[0])];
+  const times = element.name === "dateCreated" && empty.length > 0 ? [timesOffer(empty)] : [];
+  return [...depositor, ...times];
+}
+
+const forEmpty = (empty: DepositFile[]): string =>
+  tn(empty.length, "For the {count} file without one", "For the {count} files without one");
+
+function depositorOffer({ name, uri }: Agent, empty: DepositFile[]): FileOffer {
+  const value: DescribedValue = {
+    text: name.trim(),
+    ...(uri ? { uri } : {}),
+    origin: { kind: "derived", how: msg("The depositor") },
+  };
+  return {
+    text: value.text,
+    source: `${t("The depositor")} · ${forEmpty(empty)}`,
+    targets: empty,
+    valuesFor: () => [value],
+  };
+}
+
+function timesOffer(empty: DepositFile[]): FileOffer {
+  const doubt = modificationTimeCandidate(empty[0])?.doubt;
+  const valuesFor = (file: DepositFile): DescribedValue[] | undefined => {
+    const candidate = modificationTimeCandidate(file);
+    return candidate && [candidate.value];
+  };
+  return {
+    text: t("The time at which each file was last changed"),
+    source: forEmpty(empty),
+    doubt: doubt && t(doubt),
+    targets: empty,
+    valuesFor,
+  };
+}
+
+function ownOffers(element: BuildmElement, file: DepositFile): FileOffer[] {
+  const values = file.description[element.name] ?? [];
+  const kept = element.repeatable && element.name !== "name" ? values : [];
+  const isUnused = (candidate: Candidate | undefined): candidate is Candidate =>
+    candidate?.element === element && !values.some(({ text }) => text === candidate.value.text);
+  return [...candidatesOf(file), modificationTimeCandidate(file)]
+    .filter(isUnused)
+    .map(({ value, doubt }) => ({
+      text: value.text,
+      source: originText(value.origin),
+      doubt: doubt && t(doubt),
+      targets: [file],
+      valuesFor: () => [...kept, value],
+    }));
+}
