@@ -1,4 +1,85 @@
-import type { Command } from "commander";
-import type { Run } from "./command";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { Agent } from "../../shared/deposit/deposit";
+import { algorithmNamed, furtherAlgorithms, type FurtherAlgorithm } from "../../shared/sip/digests";
+import type { ExportedPackage } from "../../shared/sip/exported";
+import { profileLabels, profileNames } from "../../shared/sip/layout";
+import type { PackOptions } from "../engine/packaging/pack";
+import type { ExitCode, Run, Terminal } from "./command";
 
-export function register(_program: Command, _run: Run): void {}
+interface Flags extends Pick<
+  PackOptions,
+  "out" | "profile" | "metadata" | "set" | "policy" | "acceptFaults" | "safeNames"
+> {
+  submitter?: string;
+  submitterType: Agent["type"];
+  digest?: FurtherAlgorithm[];
+  answer?: Record<string, string>;
+  format: "text" | "json";
+}
+
+export function register(program: Command, run: Run): void {
+  const choice = (flags: string, help: string, choices: readonly string[]): Option =>
+    new Option(flags, help).choices(choices).default(choices[0]);
+  program
+    .command("pack")
+    .description("inspect, describe and pack files as a verified package for an archive")
+    .argument("<inputs...>", "folders and files, or one .datestone deposit")
+    .requiredOption("--out <path>", "the folder to make, or a ZIP if it ends in .zip; it must not exist")
+    .addOption(choice("--profile <name>", "the kind of package", profileNames))
+    .option("--metadata <file>", "a buildm record (XML or Turtle) or a sheet (CSV or XLSX)")
+    .option(
+      "--set <element=text>",
+      "asset.ELEMENT for the building, object.ELEMENT for every file (repeatable)",
+      addSetting,
+    )
+    .option("--submitter <name>", "who hands the package in; E-ARK demands it")
+    .addOption(choice("--submitter-type <type>", "what the submitter is", ["organization", "person"]))
+    .option("--policy <file>", "an archive's policy: a file, or lenient, strict or heritage")
+    .option("--accept-faults <reason>", "pack files that are damaged or break the policy, and record why")
+    .option(
+      "--digest <algorithm>",
+      `a further manifest for a bag: ${furtherAlgorithms.join(", ")} (repeatable)`,
+      addDigest,
+    )
+    .option("--safe-names", "also rename files whose names are allowed but known to trouble the archive's tools")
+    .option("--answer <key=text>", "what a crosswalk or profile asks for, such as edm.provider (repeatable)", addAnswer)
+    .addOption(choice("--format <format>", "what to print", ["text", "json"]))
+    .action(run(packCommand));
+}
+
+function addSetting(setting: string, earlier: string[] = []): string[] {
+  return [...earlier, setting];
+}
+
+function addDigest(names: string, earlier: FurtherAlgorithm[] = []): FurtherAlgorithm[] {
+  const asked = names.split(",").map(algorithmNamed);
+  const further = furtherAlgorithms.filter((algorithm) => asked.includes(algorithm));
+  if (asked.every((name) => name === "sha256" || further.some((known) => known === name)))
+    return [...earlier, ...further];
+  throw new InvalidArgumentError(`Allowed choices are ${furtherAlgorithms.join(", ")}.`);
+}
+
+function addAnswer(answer: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, key, text] = /^([^=]+)=(.*)$/s.exec(answer) ?? [];
+  if (!key) throw new InvalidArgumentError("Write it as KEY=TEXT.");
+  return { ...earlier, [key.trim()]: text };
+}
+
+async function packCommand(terminal: Terminal, inputs: string[], flags: Flags): Promise<ExitCode> {
+  const { submitter: name, submitterType: type, digest, answer, format, ...others } = flags;
+  const submitter = name === undefined ? undefined : { name: name.trim(), type };
+  const { pack } = await import("../engine/packaging/pack");
+  const options = { ...others, submitter, furtherDigests: digest, answers: answer, onNotice: terminal.warn };
+  const result = await pack(inputs, options, terminal);
+  if (format === "json") terminal.print(JSON.stringify(result));
+  else if (result.packed) terminal.print(describe(result));
+  if (result.packed) return 0;
+  const listed = result.obstacles.map((obstacle) => `- ${obstacle.replaceAll("\n", "\n  ")}`);
+  terminal.warn(["datestone: No package was made, because of the following.", ...listed].join("\n"));
+  return 1;
+}
+
+function describe({ path, profile, files, bytes, resumedFiles }: ExportedPackage): string {
+  const resumed = resumedFiles > 0 ? ` Resumed: ${resumedFiles} of the originals had been copied before.` : "";
+  return `Wrote and verified the ${profileLabels[profile]} package ${path} (${files} files, ${bytes} bytes).${resumed}`;
+}

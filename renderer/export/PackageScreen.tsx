@@ -1,3 +1,138 @@
-export function PackageScreen(_props: { path: string }): null {
-  return null;
+import Refresh from "@mui/icons-material/Refresh";
+import Alert from "@mui/material/Alert";
+import AlertTitle from "@mui/material/AlertTitle";
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import Typography from "@mui/material/Typography";
+import { useState, type ReactElement } from "react";
+import type { CheckedPackage } from "../../shared/contract/packaging";
+import { packageFindings } from "../../shared/sip/findings";
+import { profileLabels } from "../../shared/sip/layout";
+import type { PackageFinding } from "../../shared/sip/verify/audit";
+import type { Verification } from "../../shared/sip/verify/verify";
+import { callEngine } from "../engine/client";
+import { useLoad } from "../engine/use-load";
+import { t, tn } from "../i18n";
+import { format } from "../i18n/format";
+import { runJob, useJobs } from "../stores/jobs";
+import { Facts } from "../ui/Facts";
+import { FailureAlert } from "../ui/FailureAlert";
+import { JobProgress } from "../ui/JobProgress";
+import { Panel } from "../ui/Panel";
+import { SeverityIcon } from "../ui/SeverityIcon";
+import { LongList } from "./LongList";
+import { ReopenPanel } from "./ReopenPanel";
+
+/** It ends with Cancel, and also when the user leaves the screen. */
+function check(path: string, leaving: AbortSignal): Promise<CheckedPackage> {
+  return runJob(t("Checking the package"), ({ signal, onProgress }) => {
+    const either = new AbortController();
+    for (const each of [signal, leaving]) each.addEventListener("abort", () => either.abort());
+    return callEngine("packaging", "checkPackage", { path }, { signal: either.signal, onProgress });
+  });
+}
+
+/** Open package: verifies a folder or ZIP of any maker, and reopens one of ours. */
+export function PackageScreen({ path }: { path: string }): ReactElement {
+  const [round, setRound] = useState(0);
+  const { value, failure, loading } = useLoad((signal) => check(path, signal), [path, round]);
+  const job = useJobs(({ jobs }) => jobs.find(({ label }) => label === t("Checking the package")));
+  return (
+    <Box sx={{ height: "100%", flex: 1, overflowY: "auto" }}>
+      <Box sx={{ maxWidth: 1080, mx: "auto", p: 3, display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 2 }}>
+        <Box sx={{ display: "flex", alignItems: "center", gap: 2 }}>
+          <Box sx={{ flex: 1, minWidth: 0, overflowWrap: "anywhere" }}>
+            <Typography variant="h1">
+              {value?.summary?.building ?? path.split(/[\\/]/).filter(Boolean).at(-1)}
+            </Typography>
+            <Typography variant="body2" color="textSecondary">
+              {path}
+            </Typography>
+          </Box>
+          <Button variant="outlined" startIcon={<Refresh />} disabled={loading} onClick={() => setRound(round + 1)}>
+            {t("Check again")}
+          </Button>
+        </Box>
+        {loading && <Panel title={t("Reading every file")}>{job && <JobProgress job={job} />}</Panel>}
+        {failure?.kind === "cancelled" && (
+          <Alert severity="info">{t("The check was cancelled, so nothing is known of this package.")}</Alert>
+        )}
+        {failure && failure.kind !== "cancelled" && <FailureAlert failure={failure} />}
+        {value && <Result checked={value} />}
+      </Box>
+    </Box>
+  );
+}
+
+function Result({ checked }: { checked: CheckedPackage }): ReactElement {
+  const { verification, summary } = checked;
+  const { profile, container, files, bytes, findings } = verification;
+  return (
+    <>
+      <VerdictAlert verification={verification} />
+      <Box sx={{ display: "grid", gridTemplateColumns: "repeat(2, minmax(0, 1fr))", gap: 2 }}>
+        <Panel title={t("Package")}>
+          <Facts
+            facts={[
+              [t("Kind"), profile && profileLabels[profile]],
+              [t("Saved as"), container === "zip" ? t("ZIP file") : t("Folder")],
+              [t("Files"), profile && format().number(files)],
+              [t("Originals"), summary && format().number(summary.originals)],
+              [t("Size"), profile && format().bytes(bytes)],
+              [t("Made"), summary && format().dateTime(summary.created)],
+              [t("Handed in by"), summary?.submitter],
+              [t("Version"), summary?.version],
+              [t("Identifier"), summary?.id],
+              [t("Earlier version"), summary?.previousId],
+            ]}
+          />
+        </Panel>
+        <ReopenPanel checked={checked} />
+      </Box>
+      {[...new Set(findings.map(({ code }) => code))].map((code) => (
+        <FindingGroup key={code} findings={findings.filter((finding) => finding.code === code)} />
+      ))}
+    </>
+  );
+}
+
+function VerdictAlert({
+  verification: { valid, checkedFiles, findings },
+}: {
+  verification: Verification;
+}): ReactElement {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const warned = findings.some(({ severity }) => severity === "warning");
+  const good = warned ? t("The package is valid, with warnings") : t("The package is complete and unaltered");
+  return (
+    <Alert severity={valid ? (warned ? "warning" : "success") : "error"}>
+      <AlertTitle>
+        {valid ? good : tn(errors, "The package has {count} fault", "The package has {count} faults")}
+      </AlertTitle>
+      {tn(
+        checkedFiles,
+        "{count} file was read and held against its digest.",
+        "{count} files were read and held against their digests.",
+      )}
+    </Alert>
+  );
+}
+
+function FindingGroup({ findings }: { findings: PackageFinding[] }): ReactElement {
+  const { title, advice } = packageFindings[findings[0].code];
+  return (
+    <Panel
+      title={findings.length > 1 ? `${t(title)} (${format().number(findings.length)})` : t(title)}
+      hint={t(advice)}
+    >
+      <LongList label={t(title)} items={findings} step={20}>
+        {({ severity, message }) => (
+          <>
+            <SeverityIcon severity={severity} />
+            <Typography variant="body2">{message}</Typography>
+          </>
+        )}
+      </LongList>
+    </Panel>
+  );
 }

@@ -8,3 +8,17 @@ export async function forEachAtOnce<T>(items: T[], width: number, work: (item: T
   await Promise.all(Array.from({ length: width }, lane));
   if (failures.length > 0) throw failures[0];
 }
+
+/**
+ * Small files go up to `width` at a time, which hides the wait for the drive. Large ones go in turn: that spares a
+ * hard disk the seeking, bounds the memory, and leaves finished files behind if the work is interrupted.
+ */
+export async function forEachFile<T extends { bytes: number }>(
+  files: T[],
+  width: number,
+  work: (file: T) => Promise<void>,
+): Promise<void> {
+  const isSmall = ({ bytes }: T): boolean => bytes < 2 ** 20;
+  await forEachAtOnce(files.filter(isSmall), width, work);
+  for (const file of files) if (!isSmall(file)) await work(file);
+}

@@ -1,17 +1,18 @@
 import { msg } from "../i18n/message";
 
-export type RenameReason = "forbidden" | "too-long" | "collision" | "percent" | "not-plain";
+export type RenameReason = "forbidden" | "too-long" | "collision" | NameRule;
 
 export const renameReasons: Record<RenameReason, string> = {
   forbidden: msg("Windows cannot hold this name."),
   "too-long": msg("The name is too long for some drives."),
-  collision: msg("Another name is the same but for case or accents."),
+  collision: msg("Another file has this name, or one that differs only in case or accents."),
   percent: msg("BagIt tools disagree on how a percent sign is written."),
   "not-plain": msg("This archive system is only safe with plain letters and digits."),
+  "mets-name": msg("E-ARK tools would take the file for the package's own METS document."),
 };
 
 /** What a profile may ask of names, beyond what every system needs. */
-export type NameRule = "percent" | "not-plain";
+export type NameRule = "percent" | "not-plain" | "mets-name";
 
 export interface Rename {
   from: string;
@@ -35,7 +36,9 @@ const repairs: Record<NameRule | "forbidden" | "too-long", (name: string) => str
       .replace(/\p{M}/gu, "")
       .replaceAll("ß", "ss")
       .replace(/[^\w.()-]/gu, "_"),
+  "mets-name": (name) => (name === "METS.xml" ? "METS_original.xml" : name),
   "too-long": (name) => {
+    if (name.length * 3 <= longestNameBytes) return name;
     const [stem, extension] = splitExtension(name);
     const letters = [...stem].slice(0, longestNameBytes);
     while (new TextEncoder().encode(letters.join("") + extension).length > longestNameBytes) letters.pop();

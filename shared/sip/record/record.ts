@@ -36,15 +36,14 @@ export function withoutLocalPaths(deposit: Deposit): Deposit {
 }
 
 function portableFile(file: DepositFile): DepositFile {
-  const { id, path, source, bytes, modified, inspected, savedView } = file;
+  const { path, source } = file;
   const named = (text: string): string => text.replaceAll(source, () => path);
   const inspection = file.inspection && {
     ...file.inspection,
     path,
     findings: file.inspection.findings.map((finding) => ({ ...finding, message: named(finding.message) })),
   };
-  const description = portableDescription(file.description);
-  return { id, path, source, bytes, modified, inspection, inspected, description, savedView };
+  return { ...file, inspection, description: portableDescription(file.description) };
 }
 
 function portableDescription(description: Description): Description {

@@ -3,7 +3,7 @@ import { algorithmNamed, type Algorithm } from "../digests";
 import { foldedName } from "../names";
 import { nameOf } from "../paths";
 import type { Audit } from "./audit";
-import { checksumLines, linesOf, readList } from "./lists";
+import { checksumLines, linesOf, readList, type ChecksumLine } from "./lists";
 import { auditMets } from "./mets";
 import { checkBagInfo, readDeclaration, type Declaration } from "./tag-files";
 
@@ -57,11 +57,13 @@ async function auditManifest(audit: Audit, manifest: Manifest, bag: Declaration)
   if (text === undefined) return undefined;
   if (!algorithm) audit.add("package-not-checked", by, `${by} uses an algorithm that Datestone does not know.`);
   const lines = checksumLines(audit, by, text);
-  const present = new Map(lines.flatMap(({ path }) => (audit.find(path) ? [[foldedName(path), path] as const] : [])));
+  const twinKey = ({ digest, path }: ChecksumLine): string => `${digest.toLowerCase()} ${foldedName(path)}`;
+  const present = new Map(lines.filter(({ path }) => audit.find(path)).map((line) => [twinKey(line), line.path]));
   const written = new Set<string>();
   const listed = new Set<string>();
 
-  for (const { digest, path, marked } of lines) {
+  for (const line of lines) {
+    const { digest, path, marked } = line;
     if (marked || path.startsWith("./") || path.startsWith("data\\")) {
       audit.add("package-irregular", by, `${by} writes paths as a shell or md5sum does, not as BagIt prescribes.`);
     }
@@ -70,7 +72,7 @@ async function auditManifest(audit: Audit, manifest: Manifest, bag: Declaration)
     }
     written.add(path);
     // A disk that ignores case or Unicode form holds one file for two such lines.
-    const twin = present.get(foldedName(path)) ?? path;
+    const twin = present.get(twinKey(line)) ?? path;
     if (twin !== path) audit.add("package-name-risk", path, `${path} and ${twin} differ only in case or accents.`);
     const file = audit.follow({ by, base: "", spellings: [...spellings(path), twin] });
     if (!file) continue;

@@ -1,6 +1,6 @@
 import { msg } from "../../i18n/message";
-import { forEachAtOnce } from "../at-once";
 import { throwIfCancelled, type Job } from "../../io/job";
+import { forEachFile } from "../at-once";
 import { algorithms, type Algorithm, type Digester, type Digests } from "../digests";
 import type { Audit, Claim } from "./audit";
 
@@ -9,11 +9,13 @@ export type NewDigester = (wanted: Algorithm[]) => Digester;
 /** Reads each file once, and holds it against all that was claimed of it. Returns how many had a digest. */
 export async function checkFixity(audit: Audit, newDigester: NewDigester, job: Job): Promise<number> {
   const { sizes } = audit.files;
-  const digested = [...audit.claims].filter(([, claims]) => claims.some(({ digest }) => digest));
-  const total = digested.reduce((sum, [path]) => sum + (sizes.get(path) ?? 0), 0);
+  const digested = [...audit.claims].flatMap(([path, claims]) =>
+    claims.some(({ digest }) => digest) ? { path, claims, bytes: sizes.get(path) ?? 0 } : [],
+  );
+  const total = digested.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;
   const digestsByPath = new Map<string, Digests | undefined>();
-  await forEachAtOnce(digested, 4, async ([path, claims]) => {
+  await forEachFile(digested, 4, async ({ path, claims }) => {
     const digester = newDigester([...new Set(claims.flatMap(({ digest }) => digest?.algorithm ?? []))]);
     const read = async (): Promise<Digests> => {
       throwIfCancelled(job);

@@ -1,7 +1,7 @@
 import { msg } from "../../../../shared/i18n/message";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
-import { forEachAtOnce } from "../../../../shared/sip/at-once";
-import type { DocumentContent, Fixity, PackagePlan } from "../../../../shared/sip/plan";
+import { forEachFile } from "../../../../shared/sip/at-once";
+import type { DocumentContent, Fixity, PackagePlan, PlannedCopy } from "../../../../shared/sip/plan";
 import { newDigester } from "../digester";
 import type { Sink } from "./sink";
 import { sourceChunks } from "./sources";
@@ -16,7 +16,7 @@ export async function writeCopies(
   const copies = plan.copies.filter(({ path }) => !written.has(path));
   const total = copies.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;
-  const write = async (copy: PackagePlan["copies"][number]): Promise<void> => {
+  const write = async (copy: PlannedCopy): Promise<void> => {
     const { path, bytes, sha256, modified } = copy;
     const digester = newDigester(plan.furtherAlgorithms);
     async function* chunks(): AsyncGenerator<Uint8Array> {
@@ -32,11 +32,7 @@ export async function writeCopies(
     await sink.add({ path, bytes, modified: new Date(modified) }, chunks());
     written.set(path, { bytes, digests: { ...digester.finish(), sha256 } });
   };
-  // Small files go several at a time, which hides the wait for the drive. Large ones go in turn: that spares a hard
-  // disk the seeking, and an interruption leaves finished files to resume from.
-  const isSmall = ({ bytes }: { bytes: number }): boolean => bytes < 2 ** 20;
-  await forEachAtOnce(copies.filter(isSmall), sink.width, write);
-  for (const copy of copies) if (!isSmall(copy)) await write(copy);
+  await forEachFile(copies, sink.width, write);
 }
 
 export async function writeDocuments(

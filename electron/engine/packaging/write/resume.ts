@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
-import { utimes } from "node:fs/promises";
+import { stat, utimes } from "node:fs/promises";
 import path from "node:path";
 import { msg } from "../../../../shared/i18n/message";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
-import { forEachAtOnce } from "../../../../shared/sip/at-once";
+import { forEachFile } from "../../../../shared/sip/at-once";
 import type { Fixity, PackagePlan } from "../../../../shared/sip/plan";
 import { newDigester } from "../digester";
 import { folderFiles } from "../read/folder-files";
@@ -20,7 +20,7 @@ export async function adoptFinishedCopies(draft: string, plan: PackagePlan, job:
   const candidates = plan.copies.filter(({ path: place, bytes }) => files.sizes.get(place) === bytes);
   const total = candidates.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;
-  await forEachAtOnce(candidates, 4, async ({ path: place, bytes, sha256, modified }) => {
+  await forEachFile(candidates, 4, async ({ path: place, bytes, sha256, modified }) => {
     const digester = newDigester(["sha256", ...plan.furtherAlgorithms]);
     for await (const chunk of files.chunks(place)) {
       throwIfCancelled(job);
@@ -31,8 +31,9 @@ export async function adoptFinishedCopies(draft: string, plan: PackagePlan, job:
     const digests = digester.finish();
     if (digests.sha256 !== sha256) return;
     // The run may have died between the last byte and these two steps.
-    await utimes(path.join(draft, place), new Date(modified), new Date(modified));
-    await flushPath(path.join(draft, place));
+    const [copy, time] = [path.join(draft, place), new Date(modified)];
+    if (Math.abs((await stat(copy)).mtimeMs - time.getTime()) >= 1) await utimes(copy, time, time);
+    await flushPath(copy);
     adopted.set(place, { bytes, digests: { ...digests, sha256 } });
   });
   await clearExcept(draft, new Set(adopted.keys()));

@@ -1,10 +1,12 @@
+import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import path from "node:path";
 import { Failure } from "../../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
+import type { WrittenPackage } from "../../../../shared/sip/exported";
 import { estimatedBytes, plannedPaths, type Fixity, type PackagePlan } from "../../../../shared/sip/plan";
 import { isError } from "../../../../shared/sip/verify/audit";
-import { verifyFiles, type Verdict, type Verification } from "../../../../shared/sip/verify/verify";
+import { verifyFiles, type Verdict } from "../../../../shared/sip/verify/verify";
 import { fileFailure } from "../../io/file-failure";
 import { newDigester } from "../digester";
 import { withPackage } from "../read/with-package";
@@ -16,12 +18,7 @@ import { requireSpace } from "./space";
 import { enterStage, requireUnused, stagePath } from "./stage";
 import { openZipSink } from "./zip-sink";
 
-export interface WrittenPackage extends Verification {
-  /** Files that an interrupted run had already copied. */
-  resumedFiles: number;
-}
-
-export function isZipPath(out: string): boolean {
+function isZipPath(out: string): boolean {
   return /\.zip$/i.test(out);
 }
 
@@ -52,6 +49,11 @@ export async function writePackage(plan: PackagePlan, target: string, job: Job):
     await stage.publish();
     return { path: out, container, ...verdict, resumedFiles };
   } catch (error) {
+    if (!existsSync(stagePath(out))) {
+      await stage.leave({ keepDraft: true });
+      const advice = "Connect the drive, and export to the same name again.";
+      throw new Failure("unwritable", `Cannot write ${out}: its drive or folder has gone.`, advice);
+    }
     const keepDraft = container === "folder" && (!written || plan.copies.some((copy) => written?.has(copy.path)));
     await stage.leave({ keepDraft });
     const failure = fileFailure(error, "write", out);

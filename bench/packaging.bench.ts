@@ -1,0 +1,124 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, renameSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { writeE57File } from "../electron/engine/e57/write-e57-file";
+import { filesIn, requiredFlags, writeTree } from "../scripts/testing/packages";
+import { cartesianFields, colourFields, integerField, type RecordBatch } from "../shared/e57/writer/draft";
+import { sampleModel } from "../shared/sample/ifc-model";
+import { profileNames } from "../shared/sip/layout";
+import { benchPath, datestoneCommand, measure, race, type Measurement, type Row, type Suite } from "./measure";
+
+const scratch = benchPath("packaging-out");
+
+async function input(name: string, make: (folder: string) => Promise<unknown>): Promise<string> {
+  const folder = benchPath(name);
+  if (existsSync(folder)) return folder;
+  mkdirSync(`${folder}.draft`, { recursive: true });
+  await make(`${folder}.draft`);
+  renameSync(`${folder}.draft`, folder);
+  return folder;
+}
+
+/** A model and four scan files of 44 million coloured points each. */
+async function makeSurvey(folder: string): Promise<void> {
+  const column = (value: (i: number) => number): Float64Array => Float64Array.from({ length: 1e6 }, (_, i) => value(i));
+  const batch: RecordBatch = {
+    cartesianX: column((i) => 20 * Math.cos(i / 997)),
+    cartesianY: column((i) => 20 * Math.sin(i / 997)),
+    cartesianZ: column((i) => (i % 1000) / 100),
+    ...Object.fromEntries(
+      [...colourFields, { name: "intensity" }].map(({ name }) => [name, column((i) => (i * 7) % 256)]),
+    ),
+  };
+  const fields = [...cartesianFields(50, 0.0001), ...colourFields, integerField("intensity", 0, 2047)];
+  const batches = Array<RecordBatch>(44).fill(batch);
+  for (const number of [1, 2, 3, 4]) {
+    await writeE57File(path.join(folder, `scan-${number}.e57`), {
+      scans: [{ name: `Station ${number}`, fields, batches }],
+    });
+  }
+  writeTree(folder, { "house.ifc": sampleModel() });
+}
+
+function smallFiles(count: number): Promise<string> {
+  const tree = Array.from({ length: count }, (_, i) => [`folder-${i % 50}/note-${i}.txt`, `Note ${i}\n`.repeat(100)]);
+  return input(`packaging-${count}-files`, async (folder) => writeTree(folder, Object.fromEntries(tree)));
+}
+
+/** Each run starts with no output, no cache and nothing left for the drive to write. */
+function fresh(command: string[]): Measurement {
+  rmSync(scratch, { recursive: true, force: true });
+  mkdirSync(scratch);
+  spawnSync("sync");
+  return measure(command);
+}
+
+function pack(source: string, out: string, ...flags: string[]): Measurement {
+  const command = datestoneCommand(
+    "pack",
+    source,
+    "--out",
+    path.join(scratch, out),
+    "--submitter",
+    "Bench",
+    ...requiredFlags,
+    ...flags,
+  );
+  return fresh(["env", `DATESTONE_HOME=${path.join(scratch, "home")}`, ...command]);
+}
+
+const seconds = (...runs: Measurement[]): string => runs.map((run) => `${run.seconds.toFixed(2)} s`).join(" against ");
+const memory = (name: string, { peakMB }: Measurement): Row => ({
+  name: `${name}: peak memory`,
+  value: peakMB,
+  unit: "MB",
+  target: 400,
+});
+
+async function survey(report: (row: Row) => void): Promise<void> {
+  const source = await input("packaging-survey", makeSurvey);
+  const gigabytes = filesIn(source).reduce((sum, name) => sum + statSync(path.join(source, name)).size, 0) / 1e9;
+  const copy = 'cp -r "$0" "$1" && sync && openssl dgst -sha256 "$1"/*';
+  const baseline = (): Measurement => fresh(["sh", "-c", copy, source, path.join(scratch, "copy")]);
+  const [plain, folder, zip] = race([baseline, () => pack(source, "bag"), () => pack(source, "bag.zip")], 3);
+  for (const [kind, run] of Object.entries({ folder, ZIP: zip })) {
+    const name = `pack ${gigabytes.toFixed(1)} GB to a ${kind}`;
+    report({
+      name,
+      value: run.seconds / plain.seconds,
+      unit: "x cp, sync, dgst",
+      target: 2,
+      detail: seconds(run, plain),
+    });
+    report(memory(name, run));
+  }
+}
+
+async function manyFiles(report: (row: Row) => void, profile: string): Promise<void> {
+  const sources = [await smallFiles(1_000), await smallFiles(10_000)];
+  const [few, many] = sources.map((source) => pack(source, "package", "--profile", profile));
+  const name = `pack 10,000 small files, ${profile}`;
+  report({ name, value: many.seconds / few.seconds, unit: "x 1,000 files", target: 15, detail: seconds(many, few) });
+  report(memory(name, many));
+}
+
+/** One entry is past 4 GiB, and others begin past it. `measure` fails unless unzip finds all of them sound. */
+async function hugeZip(report: (row: Row) => void): Promise<void> {
+  const source = await input("packaging-huge", async (folder) => {
+    writeFileSync(path.join(folder, "huge.bin"), "start");
+    truncateSync(path.join(folder, "huge.bin"), 2 ** 32 + 2 ** 20);
+  });
+  const run = pack(source, "huge.zip");
+  measure(["unzip", "-tq", path.join(scratch, "huge.zip")]);
+  report({ ...memory("pack a ZIP past 4 GiB", run), detail: "passes unzip -t" });
+}
+
+export const run: Suite = async (report, large) => {
+  try {
+    await survey(report);
+    for (const profile of large ? profileNames : ["bagit"]) await manyFiles(report, profile);
+    await hugeZip(report);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+};

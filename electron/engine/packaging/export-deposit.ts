@@ -1,0 +1,69 @@
+import { randomUUID } from "node:crypto";
+import type { Deposit } from "../../../shared/deposit/deposit";
+import { obstacles } from "../../../shared/deposit/readiness";
+import { fill, msg, type Message } from "../../../shared/i18n/message";
+import { Failure, toFailureData } from "../../../shared/io/failure";
+import type { Job } from "../../../shared/io/job";
+import { lacksSubmitter, planNames, receiverWarnings, type ExportOptions } from "../../../shared/sip/export-options";
+import type { ExportedPackage } from "../../../shared/sip/exported";
+import { foldersAbove } from "../../../shared/sip/paths";
+import { planners } from "../../../shared/sip/profiles";
+import { describeSip, type Sip } from "../../../shared/sip/sip";
+import { addPackage } from "../catalogue/add-package";
+import { packedFolders, requireOutside, requireOutsidePackages } from "./destination";
+import { previewsOf } from "./previews";
+import { requireUnused } from "./write/stage";
+import { rootName, writePackage } from "./write/write-package";
+
+/** Writes a deposit that is ready as a verified package, and enters that in the catalogue. */
+export async function exportDeposit(
+  deposit: Deposit,
+  options: ExportOptions,
+  out: string,
+  job: Job,
+): Promise<ExportedPackage> {
+  const { profile } = options;
+  requireReady(deposit, options);
+  await requireUnused(out);
+  await requireOutside(out, packedFolders(deposit.files));
+  await requireOutsidePackages(out);
+
+  const { renames } = planNames(deposit.files, options);
+  const request = {
+    profile,
+    id: randomUUID(),
+    created: new Date().toISOString(),
+    name: rootName(out),
+    furtherDigests: [...new Set(options.furtherDigests)],
+    renames,
+    previews: await previewsOf(deposit.files, job),
+  };
+  const sip = describeSip(deposit, request, randomUUID);
+  const written = await writePackage(planners[profile](sip), out, job);
+  const warnings = [...receiverWarnings(deposit, profile, sip.name), ...(await catalogue(sip, written.path))];
+  return { ...written, profile, packageId: sip.id, version: sip.version, created: sip.created, renames, warnings };
+}
+
+function requireReady(deposit: Deposit, { profile }: ExportOptions): void {
+  const faults = obstacles(deposit).map(({ field, message }) => [field?.key, fill(message.text, message.values)]);
+  if (lacksSubmitter(deposit, profile)) faults.push(["submitter", "This profile needs one."]);
+  const taken = new Set(foldersAbove(deposit.files.map(({ path }) => path)));
+  for (const { path } of deposit.files) {
+    if (taken.has(path)) faults.push([path, "Two files or folders have this place in the package."]);
+    taken.add(path);
+  }
+  if (faults.length === 0) return;
+  const lines = faults.map((parts) => parts.filter(Boolean).join(": "));
+  throw new Failure("invalid", ["The deposit is not ready for export.", ...lines].join("\n"), "Nothing was written.");
+}
+
+/** The package is whole by now, so a catalogue that cannot be written is only a warning. */
+async function catalogue({ deposit, id, created, profile, previews }: Sip, path: string): Promise<Message[]> {
+  try {
+    await addPackage({ deposit, packageId: id, created, profile, path, previews: [...previews.values()] });
+    return [];
+  } catch (error) {
+    const values = { cause: toFailureData(error).message };
+    return [{ text: msg("The package is complete, but was not entered in the catalogue. {cause}"), values }];
+  }
+}

@@ -1,0 +1,33 @@
+import { standingDecisions } from "../../../shared/deposit/decisions";
+import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
+import { obstacles, unacceptedFaults } from "../../../shared/deposit/readiness";
+import { fill } from "../../../shared/i18n/message";
+import { lacksSubmitter } from "../../../shared/sip/export-options";
+import { profileLabels, type ProfileName } from "../../../shared/sip/layout";
+
+const filesNamed = 10;
+
+/** All that keeps a deposit from being packed, each with the flag that mends it. */
+export function packObstacles(deposit: Deposit, profile: ProfileName): string[] {
+  const byId = new Map(deposit.files.map((file) => [file.id, file]));
+  const decisions = standingDecisions(deposit);
+  const faultsOf = (file: DepositFile): string => {
+    const state = file.inspection?.status === "damaged" ? "is damaged" : "has faults that must be accepted";
+    const faults = unacceptedFaults(file, deposit.policy, decisions.get(file.id)).map(({ message }) => `  ${message}`);
+    return [`${file.path} ${state}. Replace it, or pass --accept-faults REASON.`, ...faults].join("\n");
+  };
+  const lines = obstacles(deposit).flatMap(({ kind, message, fileIds, field }) => {
+    const files = fileIds.flatMap((id) => byId.get(id) ?? []);
+    const text = fill(message.text, message.values);
+    if (kind === "faults") return files.map(faultsOf);
+    if (!field) return `${text}.`;
+    const named = files.slice(0, filesNamed).map(({ path }) => `  ${path}`);
+    if (files.length > filesNamed) named.push(`  and ${files.length - filesNamed} more`);
+    const advice = `Pass --set ${field.key}=VALUE, or --metadata FILE.`;
+    return [`${field.key} (${field.label}): ${text} ${advice}`, ...named].join("\n");
+  });
+  if (lacksSubmitter(deposit, profile)) {
+    lines.push(`submitter: An ${profileLabels[profile]} package must say who hands it in. Pass --submitter NAME.`);
+  }
+  return lines;
+}

@@ -1,0 +1,147 @@
+import { randomUUID } from "node:crypto";
+import { userInfo } from "node:os";
+import { decisionScope, standingDecisions } from "../../../shared/deposit/decisions";
+import { emptyDeposit, type Agent, type Decision, type Deposit } from "../../../shared/deposit/deposit";
+import { addFiles } from "../../../shared/deposit/files";
+import { withPolicy } from "../../../shared/deposit/policy";
+import { unacceptedFaults } from "../../../shared/deposit/readiness";
+import { fillFromFiles } from "../../../shared/describe/fill";
+import { fill } from "../../../shared/i18n/message";
+import { Failure } from "../../../shared/io/failure";
+import { unattendedJob, type Job } from "../../../shared/io/job";
+import { planNames, type ExportOptions } from "../../../shared/sip/export-options";
+import type { ExportedPackage } from "../../../shared/sip/exported";
+import { renameReasons, type Rename } from "../../../shared/sip/names";
+import { describeOmission } from "../../../shared/sip/sip";
+import { gatherFiles } from "../deposit/gather";
+import { applyDescriptionOptions, readMetadataFile } from "../describe/apply-options";
+import { crosswalkNotices, withAnswers } from "./answers";
+import { requireOutside, requireOutsidePackages } from "./destination";
+import { exportDeposit } from "./export-deposit";
+import { withAllInspected } from "./inspect-files";
+import { packObstacles } from "./pack-obstacles";
+import { SourcesChanged } from "./write/sources";
+import { requireUnused } from "./write/stage";
+
+/** The flags of `datestone pack`. */
+export interface PackOptions extends Partial<ExportOptions> {
+  /** A folder, or a ZIP if it ends in `.zip`. It must not exist. */
+  out: string;
+  /** The path of a buildm record or a sheet. */
+  metadata?: string;
+  /** Each `asset.ELEMENT=TEXT` or `object.ELEMENT=TEXT`. */
+  set?: string[];
+  submitter?: Agent;
+  /** The path of a policy, or the name of one that Datestone ships. */
+  policy?: string;
+  /** The reason for packing files that are damaged or break the policy. */
+  acceptFaults?: string;
+  /** What crosswalks and profiles ask for, such as `edm.provider`. */
+  answers?: Record<string, string>;
+  /** Told of omissions and renames before anything is written, and of warnings afterwards. */
+  onNotice?(text: string): void;
+}
+
+export type PackResult = ({ packed: true } & ExportedPackage) | { packed: false; obstacles: string[] };
+
+/**
+ * Packs folders and files, or one `.datestone` deposit, which is left as it is. What the files or their description
+ * lack comes back as obstacles, with nothing written. Whatever else goes wrong is thrown as a `Failure`.
+ */
+export async function pack(inputs: string[], options: PackOptions, job: Job = unattendedJob()): Promise<PackResult> {
+  const { out, profile = "bagit", furtherDigests = [], safeNames = false, onNotice = () => undefined } = options;
+  const exportOptions = { profile, furtherDigests, safeNames };
+  requireSound(options);
+  await requireUnused(out);
+  await requireOutside(out, inputs);
+  await requireOutsidePackages(out);
+
+  const deposit = await completed(await depositOf(inputs, onNotice, job), options, job);
+  deposit.omissions.map(describeOmission).forEach((text) => onNotice(text));
+  const obstacles = packObstacles(deposit, profile);
+  if (obstacles.length > 0) return { packed: false, obstacles };
+  [...nameNotices(deposit, exportOptions), ...crosswalkNotices(deposit)].forEach((text) => onNotice(text));
+  try {
+    const exported = await exportDeposit(deposit, exportOptions, out, job);
+    for (const { text, values } of exported.warnings) onNotice(`Warning: ${fill(text, values)}`);
+    return { packed: true, ...exported };
+  } catch (error) {
+    if (error instanceof SourcesChanged) return { packed: false, obstacles: [`${error.message}\n${error.advice}`] };
+    throw error;
+  }
+}
+
+function requireSound({ out, profile = "bagit", furtherDigests = [], submitter, acceptFaults }: PackOptions): void {
+  const faults = [
+    out.trim() === "" && "--out needs a path.",
+    submitter?.name.trim() === "" && "--submitter needs a name.",
+    acceptFaults?.trim() === "" && "--accept-faults needs a reason, which the package will record.",
+    furtherDigests.length > 0 && profile !== "bagit" && "Further digests are only for the profile bagit.",
+  ].filter(Boolean);
+  if (faults.length > 0) throw new Failure("invalid", faults.join("\n"));
+}
+
+async function depositOf(inputs: string[], onNotice: (text: string) => void, job: Job): Promise<Deposit> {
+  const { isDepositPath, loadDeposit } = await import("../deposit/store");
+  if (inputs.some(isDepositPath)) {
+    if (inputs.length === 1) return (await loadDeposit(inputs[0])).deposit;
+    throw new Failure("invalid", "A deposit cannot be packed together with other files.", "Name the deposit alone.");
+  }
+  const gathered = await gatherFiles(inputs, job);
+  const unreadable = gathered.omissions.filter(({ reason }) => reason === "unreadable");
+  if (unreadable.length > 0) {
+    const message = unreadable.map(({ path }) => `Cannot read ${path}.`).join("\n");
+    throw new Failure("unreadable", message, "Check the permissions, and that the names are in UTF-8.");
+  }
+  const { deposit, renamed } = addFiles(emptyDeposit(randomUUID(), new Date().toISOString()), gathered);
+  for (const rename of renamed) onNotice(describeRename({ ...rename, reason: "collision" }));
+  return deposit;
+}
+
+async function completed(given: Deposit, options: PackOptions, job: Job): Promise<Deposit> {
+  const { metadata, set, policy, submitter, acceptFaults, answers = {}, onNotice } = options;
+  let deposit = withAnswers({ ...given, submitter: submitter ?? given.submitter }, answers);
+  if (policy !== undefined)
+    deposit = withPolicy(deposit, await (await import("../deposit/load-policy")).loadPolicy(policy));
+  // A mistyped flag should not come to light only after gigabytes were read.
+  await applyDescriptionOptions(deposit, { set });
+  if (metadata !== undefined) await readMetadataFile(metadata);
+
+  deposit = fillFromFiles(await withAllInspected(deposit, job), randomUUID);
+  const described = await applyDescriptionOptions(deposit, { metadata, set });
+  described.notes.forEach((text) => onNotice?.(text));
+  return acceptFaults === undefined ? described.deposit : withFaultsAccepted(described.deposit, acceptFaults);
+}
+
+function withFaultsAccepted(deposit: Deposit, note: string): Deposit {
+  const standing = standingDecisions(deposit);
+  const agent = deposit.submitter ?? { name: accountName(), type: "person" };
+  const time = new Date().toISOString();
+  const accepted = deposit.files
+    .filter((file) => unacceptedFaults(file, deposit.policy, standing.get(file.id)).length > 0)
+    .map((file): Decision => ({ kind: "accept-file", id: randomUUID(), time, agent, note, ...decisionScope(file) }));
+  return { ...deposit, decisions: [...deposit.decisions, ...accepted] };
+}
+
+/** A container may run under a user id that has no name. */
+function accountName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return "unnamed command-line user";
+  }
+}
+
+function nameNotices({ files }: Deposit, options: ExportOptions): string[] {
+  const { renames, risky } = planNames(files, options);
+  const notices = renames.map(describeRename);
+  if (risky.length === 0) return notices;
+  const examples = risky.slice(0, 10).map(({ from, to }) => `  ${JSON.stringify(from)} to "${to}"`);
+  if (risky.length > examples.length) examples.push(`  and ${risky.length - examples.length} more`);
+  const offer = `Warning: ${renameReasons[risky[0].reason]} --safe-names would rename, and record that it did:`;
+  return [...notices, [offer, ...examples].join("\n")];
+}
+
+function describeRename({ from, to, reason }: Rename): string {
+  return `Renaming ${JSON.stringify(from)} to "${to}". ${renameReasons[reason]}`;
+}

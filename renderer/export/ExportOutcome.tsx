@@ -1,0 +1,86 @@
+import Alert from "@mui/material/Alert";
+import AlertTitle from "@mui/material/AlertTitle";
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import type { ReactElement } from "react";
+import type { ExportedPackage } from "../../shared/sip/exported";
+import { callShell } from "../engine/shell";
+import { t, tm, tn } from "../i18n";
+import { format } from "../i18n/format";
+import { showScreen } from "../stores/navigation";
+import { notifyFailure } from "../stores/notices";
+import { FailureAlert } from "../ui/FailureAlert";
+import { discardUnfinished, exportTo, type ExportRun } from "./export-store";
+
+const buttons = { display: "flex", flexWrap: "wrap", gap: 1, mt: 1 } as const;
+
+interface ExportOutcomeProps {
+  run: Exclude<ExportRun, { state: "running" }>;
+  /** Whether something stands between the deposit and another export. */
+  closed: boolean;
+}
+
+export function ExportOutcome({ run, closed }: ExportOutcomeProps): ReactElement {
+  if (run.state === "done") return <Success exported={run.exported} />;
+  const { failure, resumable, out } = run;
+  return (
+    <>
+      {failure.kind !== "cancelled" && <FailureAlert failure={failure} />}
+      {(resumable || failure.kind === "cancelled") && (
+        <Alert severity="info">
+          <AlertTitle>{t("No package was made")}</AlertTitle>
+          {resumable
+            ? t("The files that were copied are kept, so the export can go on from there.")
+            : t("The export was cancelled.")}
+          {resumable && (
+            <Box sx={buttons}>
+              <Button size="small" variant="contained" disabled={closed} onClick={() => void exportTo(out)}>
+                {t("Resume")}
+              </Button>
+              <Button size="small" color="inherit" onClick={() => void discardUnfinished(out).catch(notifyFailure)}>
+                {t("Delete the unfinished copy")}
+              </Button>
+            </Box>
+          )}
+        </Alert>
+      )}
+    </>
+  );
+}
+
+function Success({ exported: { path, files, bytes, warnings } }: { exported: ExportedPackage }): ReactElement {
+  const size = { size: format().bytes(bytes) };
+  return (
+    <>
+      <Alert severity="success">
+        <AlertTitle>{t("Package written and verified")}</AlertTitle>
+        <div>{path}</div>
+        <div>
+          {tn(
+            files,
+            "{count} file, {size}, read back and checked.",
+            "{count} files, {size}, all read back and checked.",
+            size,
+          )}
+        </div>
+        <Box sx={buttons}>
+          <Button
+            size="small"
+            variant="contained"
+            onClick={() => void callShell("showInFolder", { path }).catch(notifyFailure)}
+          >
+            {t("Show in folder")}
+          </Button>
+          <Button size="small" color="inherit" onClick={() => showScreen({ name: "package", path })}>
+            {t("Open package")}
+          </Button>
+        </Box>
+      </Alert>
+      {warnings.map((warning) => (
+        <Alert key={warning.text} severity="warning">
+          {tm(warning)}
+        </Alert>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import { create } from "zustand";
+import { toFailureData, type FailureData } from "../../shared/io/failure";
+import type { ExportOptions } from "../../shared/sip/export-options";
+import type { ExportedPackage } from "../../shared/sip/exported";
+import { profileNames } from "../../shared/sip/layout";
+import { callEngine } from "../engine/client";
+import { callShell } from "../engine/shell";
+import { t } from "../i18n";
+import { currentDeposit, recordInDeposit, useDeposit } from "../stores/deposit";
+import { runJob } from "../stores/jobs";
+import { useNavigation } from "../stores/navigation";
+import { notify } from "../stores/notices";
+import { changeSettings } from "../stores/settings";
+import type { Deposit } from "../../shared/deposit/deposit";
+
+export interface ExportChoices extends ExportOptions {
+  zip: boolean;
+}
+
+export type ExportRun =
+  | { state: "running" }
+  | { state: "done"; exported: ExportedPackage }
+  | { state: "stopped"; out: string; failure: FailureData; resumable: boolean };
+
+interface ExportState {
+  /** Null until the user has chosen anything. */
+  choices: ExportChoices | null;
+  /** By deposit id. A run goes on while the user looks at other steps. */
+  runs: Record<string, ExportRun | undefined>;
+}
+
+const useExport = create<ExportState>(() => ({ choices: null, runs: {} }));
+
+/** Until the user chooses otherwise, a deposit is exported as it was the last time. */
+function choicesFor({ exports }: Pick<Deposit, "exports">, chosen: ExportChoices | null): ExportChoices {
+  const last = exports.at(-1);
+  const profile = profileNames.find((name) => name === last?.profile) ?? "bagit";
+  return chosen ?? { profile, zip: /\.zip$/i.test(last?.path ?? ""), furtherDigests: [], safeNames: false };
+}
+
+export function useExportChoices(): ExportChoices {
+  const exports = useDeposit((deposit) => deposit.exports);
+  const chosen = useExport((state) => state.choices);
+  return choicesFor({ exports }, chosen);
+}
+
+export function choose(change: Partial<ExportChoices>): void {
+  useExport.setState(({ choices }) => ({ choices: { ...choicesFor(currentDeposit(), choices), ...change } }));
+}
+
+export function useExportRun(): ExportRun | undefined {
+  const id = useDeposit((deposit) => deposit.id);
+  return useExport((state) => state.runs[id]);
+}
+
+function setRun(depositId: string, run: ExportRun | undefined): void {
+  useExport.setState(({ runs }) => ({ runs: { ...runs, [depositId]: run } }));
+}
+
+/** Without a date, so that an export that was interrupted yesterday is found again under the name that is offered. */
+function suggestedName({ asset, previousPackage, exports }: Deposit, { profile, zip }: ExportChoices): string {
+  const building = (asset.name?.[0]?.text ?? "")
+    .slice(0, 60)
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "");
+  const earlier = exports.filter((record) => record.profile === profile).length;
+  const parts = [building, profile, previousPackage && `v${previousPackage.version + 1}`, earlier > 0 && earlier + 1];
+  return parts.filter(Boolean).join("-") + (zip ? ".zip" : "");
+}
+
+export async function chooseAndExport(): Promise<void> {
+  const choices = choicesFor(currentDeposit(), useExport.getState().choices);
+  const out = await callShell("chooseSave", {
+    title: choices.zip ? t("Save the package as a ZIP file") : t("Name the package's folder"),
+    defaultName: suggestedName(currentDeposit(), choices),
+    filters: choices.zip ? [{ name: "ZIP", extensions: ["zip"] }] : undefined,
+  });
+  if (out) await exportTo(out);
+}
+
+export async function exportTo(out: string): Promise<void> {
+  const deposit = currentDeposit();
+  const { profile, furtherDigests, safeNames } = choicesFor(deposit, useExport.getState().choices);
+  const options = { profile, safeNames, furtherDigests: profile === "bagit" ? furtherDigests : [] };
+  const elsewhere = (): boolean => {
+    const { screen, step } = useNavigation.getState();
+    return screen.name !== "deposit" || step !== "export" || currentDeposit().id !== deposit.id;
+  };
+  if (deposit.submitter) changeSettings({ depositor: deposit.submitter });
+  setRun(deposit.id, { state: "running" });
+  try {
+    const exported = await runJob(t("Exporting"), (controls) =>
+      callEngine("packaging", "exportPackage", { deposit, options, out }, controls),
+    );
+    const record = { packageId: exported.packageId, time: exported.created, profile, path: exported.path };
+    recordInDeposit((open) => (open.id === deposit.id ? { ...open, exports: [...open.exports, record] } : open));
+    setRun(deposit.id, { state: "done", exported });
+    if (elsewhere()) notify("success", t("The package {path} is written and verified.", { path: exported.path }));
+  } catch (error) {
+    const failure = toFailureData(error);
+    const resumable = await callEngine("packaging", "hasUnfinished", { out }).catch(() => false);
+    setRun(deposit.id, { state: "stopped", out, failure, resumable });
+    if (elsewhere() && failure.kind !== "cancelled") notify("error", failure.message, failure.advice);
+  }
+}
+
+export async function discardUnfinished(out: string): Promise<void> {
+  const { id } = currentDeposit();
+  await callEngine("packaging", "discardUnfinished", { out });
+  setRun(id, undefined);
+}

@@ -1,0 +1,85 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { zipSync } from "fflate";
+import { newDigester } from "../../electron/engine/packaging/digester";
+import { verifyPackage } from "../../electron/engine/packaging/verify-package";
+import { unattendedJob } from "../../shared/io/job";
+import type { ProfileName } from "../../shared/sip/layout";
+import { foldersAbove } from "../../shared/sip/paths";
+import { parsePackageRecord } from "../../shared/sip/record/parse";
+import { verifyFiles } from "../../shared/sip/verify/verify";
+import { filesIn, packed, writeTree } from "../testing/packages";
+import type { FuzzTarget } from "./target";
+
+type Contents = Map<string, Uint8Array>;
+
+async function inScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(path.join(tmpdir(), "datestone-fuzz-"));
+  return work(folder).finally(() => rmSync(folder, { recursive: true, force: true }));
+}
+
+const made = new Map<ProfileName, Promise<Contents>>();
+
+/** A small package of our own, in memory. */
+function contentsOf(profile: ProfileName): Promise<Contents> {
+  const contents =
+    made.get(profile) ??
+    inScratch(async (folder) => {
+      process.env.DATESTONE_HOME = path.join(folder, "home");
+      const out = path.join(folder, "out");
+      await packed(writeTree(path.join(folder, "in"), { "a+b 100%.txt": "a", "plans/Tür.txt": "b" }), { profile, out });
+      return new Map(filesIn(out).map((name) => [name, readFileSync(path.join(out, name))]));
+    });
+  made.set(profile, contents);
+  return contents;
+}
+
+/** Verifies a package in which one document is replaced. */
+function documentTarget(name: string, profile: ProfileName, place: string, seed?: string): FuzzTarget {
+  return {
+    name: `package-${name}`,
+    seeds: async () => [(await contentsOf(profile)).get(place) ?? Buffer.from(seed ?? "")],
+    async run(bytes) {
+      const contents = new Map(await contentsOf(profile)).set(place, bytes);
+      const files = {
+        sizes: new Map([...contents].map(([each, { length }]) => [each, length])),
+        folders: new Set(foldersAbove(contents.keys())),
+        faults: [],
+        async *chunks(each: string) {
+          yield contents.get(each) ?? new Uint8Array();
+        },
+      };
+      return verifyFiles(files, newDigester, unattendedJob());
+    },
+  };
+}
+
+export const targets: FuzzTarget[] = [
+  documentTarget("declaration", "bagit", "bagit.txt"),
+  documentTarget("bag-info", "bagit", "bag-info.txt"),
+  documentTarget("manifest", "bagit", "manifest-sha256.txt"),
+  documentTarget("fetch", "bagit", "fetch.txt", "https://example.org/a 1 data/objects/a+b 100%25.txt\n"),
+  documentTarget("mets", "eark", "METS.xml"),
+  documentTarget("dnx", "rosetta", "content/ie1.xml"),
+  documentTarget("checksums", "archivematica", "metadata/checksum.sha256"),
+  documentTarget("csv", "archivematica", "metadata/metadata.csv"),
+  {
+    name: "package-record",
+    seeds: async () => [(await contentsOf("eark")).get("metadata/other/datestone.json") ?? new Uint8Array()],
+    run: async (bytes) => parsePackageRecord(bytes, "datestone.json"),
+  },
+  {
+    name: "package-zip",
+    async seeds() {
+      const small = [...(await contentsOf("bagit"))].filter(([name]) => name.endsWith(".txt"));
+      const entries = Object.fromEntries(small.map(([name, bytes]) => [`bag/${name}`, bytes]));
+      return [zipSync(entries), zipSync(entries, { level: 0 })];
+    },
+    run: (bytes) =>
+      inScratch((folder) => {
+        writeFileSync(path.join(folder, "bag.zip"), bytes);
+        return verifyPackage(path.join(folder, "bag.zip"));
+      }),
+  },
+];

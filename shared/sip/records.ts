@@ -1,0 +1,136 @@
+import { enrichedTurtle } from "../catalogue/enriched";
+import { buildmTurtle } from "../metadata/buildm/turtle";
+import { buildmXmlDocument, buildmXsd } from "../metadata/buildm/xml";
+import { writeCrosswalk } from "../metadata/crosswalks/write-crosswalk";
+import { technicalRecordOf, technicalXsd, type TechnicalRecord } from "../metadata/technical";
+import { xmlDocument, xmlPieces } from "../xml/write";
+import type { SipFile } from "./entities";
+import { packedCrosswalks } from "./export-options";
+import type { MetsRecord } from "./mets";
+import type { DocumentContent, FixityOf, PlannedCopy, PlannedDocument } from "./plan";
+import type { PremisWriter } from "./premis/premis";
+import { packageRecordText } from "./record/record";
+import { reportHtml } from "./report/report";
+import type { Sip } from "./sip";
+
+export type RecordKind = "descriptive" | "preservation" | "technical" | "deposit" | "schema" | "preview" | "report";
+
+/** A document that every profile carries, before a profile has given it a place. */
+export interface SipRecord {
+  kind: RecordKind;
+  /** Within the folder of its kind. */
+  name: string;
+  schema: string;
+  /** The original that it is about, if it is about one. */
+  file?: SipFile;
+  content(fixityOf: FixityOf): DocumentContent;
+}
+
+export type PlacedRecord = SipRecord & MetsRecord & PlannedDocument;
+
+/** Where a profile puts things, as paths from the package's root. */
+export interface Layout {
+  original(file: SipFile): string;
+  record(record: SipRecord): string;
+}
+
+const mimeTypes: Record<string, string> = {
+  xml: "application/xml",
+  xsd: "application/xml",
+  ttl: "text/turtle",
+  json: "application/json",
+  html: "text/html",
+  png: "image/png",
+};
+
+export function plannedCopies({ files }: Sip, layout: Layout): PlannedCopy[] {
+  return files.map((file) => {
+    const { source, modified, inspection } = file;
+    return { path: layout.original(file), source, modified, bytes: inspection.bytes, sha256: inspection.sha256 };
+  });
+}
+
+export function placeRecord(sip: Sip, record: SipRecord, path: string, id: string): PlacedRecord {
+  return { ...record, path, id, created: sip.created, mimeType: mimeTypes[path.slice(path.lastIndexOf(".") + 1)] };
+}
+
+export function placedRecords(sip: Sip, layout: Layout, premis: PremisWriter): PlacedRecord[] {
+  const previews = previewRecords(sip);
+  const records: SipRecord[] = [
+    ...descriptiveRecords(sip),
+    {
+      kind: "preservation",
+      name: "premis.xml",
+      schema: "PREMIS",
+      content: (fixityOf) => xmlPieces(premis.whole(fixityOf)),
+    },
+    ...technicalRecords(sip),
+    depositRecord(sip, layout, previews.map(layout.record)),
+    { kind: "schema", name: "buildm.xsd", schema: "XSD", content: buildmXsd },
+    { kind: "schema", name: "e57m.xsd", schema: "XSD", content: () => technicalXsd("e57m") },
+    { kind: "schema", name: "ifcm.xsd", schema: "XSD", content: () => technicalXsd("ifcm") },
+    ...previews,
+    {
+      kind: "report",
+      name: "report.html",
+      schema: "HTML",
+      content: () => reportHtml(sip.deposit, { created: sip.created, packageId: sip.id, previews: sip.previews }),
+    },
+  ];
+  return records.map((record, index) => placeRecord(sip, record, layout.record(record), `${record.kind}-${index + 1}`));
+}
+
+function descriptiveRecords({ deposit }: Sip): SipRecord[] {
+  const record = (name: string, schema: string, content: () => string): SipRecord => {
+    return { kind: "descriptive", name, schema, content };
+  };
+  const enriched = enrichedTurtle(deposit);
+  return [
+    record("buildm.xml", "buildm", () => buildmXmlDocument(deposit)),
+    record("buildm.ttl", "buildm-rdf", () => buildmTurtle(deposit)),
+    ...packedCrosswalks(deposit).map((crosswalk) =>
+      record(crosswalk.fileName, crosswalk.id === "dc" ? "DC" : crosswalk.id, () => writeCrosswalk(crosswalk, deposit)),
+    ),
+    ...(enriched ? [record("enriched.ttl", "enriched-rdf", () => enriched)] : []),
+  ];
+}
+
+function technicalRecords({ files }: Sip): SipRecord[] {
+  return files.flatMap((file): SipRecord | [] => {
+    const schema = technicalRecordOf(file)?.schema;
+    if (!schema) return [];
+    // Built again when its turn comes, so that the records of many files are not all in memory.
+    const content = (): string => xmlDocument((technicalRecordOf(file) as TechnicalRecord).xml);
+    return { kind: "technical", name: `${file.packedPath}.${schema}.xml`, schema, file, content };
+  });
+}
+
+function previewRecords({ files, previews }: Sip): SipRecord[] {
+  return files.flatMap((file): SipRecord | [] => {
+    const png = previews.get(file.id);
+    return png ? { kind: "preview", name: `${file.packedPath}.png`, schema: "PNG", file, content: () => png } : [];
+  });
+}
+
+function depositRecord(sip: Sip, layout: Layout, previews: string[]): SipRecord {
+  const { id, version, created, deposit } = sip;
+  const content = (): DocumentContent => {
+    const files = deposit.files.map((file, index) => ({ ...file, source: layout.original(sip.files[index]) }));
+    return packageRecordText({ package: { id, version, created, previews }, deposit: { ...deposit, files } });
+  };
+  return { kind: "deposit", name: "datestone.json", schema: "datestone", content };
+}
+
+export function ofKind(records: PlacedRecord[], ...kinds: RecordKind[]): PlacedRecord[] {
+  return records.filter(({ kind }) => kinds.includes(kind));
+}
+
+/** The usual folders, below one that holds all metadata. */
+export function inMetadataFolder({ kind, name }: SipRecord): string {
+  const folders: Partial<Record<RecordKind, string>> = {
+    technical: "technical/",
+    schema: "schemas/",
+    preview: "previews/",
+  };
+  return `metadata/${folders[kind] ?? ""}${name}`;
+}

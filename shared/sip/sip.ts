@@ -1,0 +1,107 @@
+import type { Deposit, Omission } from "../deposit/deposit";
+import { applyPolicy } from "../deposit/judge";
+import { omissionLabels } from "../deposit/labels";
+import { buildingIri, idIri } from "../metadata/iris";
+import type { FurtherAlgorithm } from "./digests";
+import { arrangeEntities, type Entity, type SipFile } from "./entities";
+import { profileLabels, type ProfileName } from "./layout";
+import { renameReasons, type Rename } from "./names";
+import { nameOf } from "./paths";
+import { depositEvents } from "./premis/deposit-events";
+import { byDatestone, type NewEvent, type PremisEvent } from "./premis/event";
+import { inspectionEvents } from "./premis/file-events";
+import { withoutLocalPaths } from "./record/record";
+
+/** What the host settles before a package is planned. */
+export interface SipRequest {
+  profile: ProfileName;
+  id: string;
+  created: string;
+  /** Of the root folder. */
+  name: string;
+  furtherDigests: FurtherAlgorithm[];
+  renames: Rename[];
+  /** PNG images by file id. */
+  previews: ReadonlyMap<string, Uint8Array>;
+}
+
+/** A deposit as one package will hold it, in no profile's layout yet. */
+export interface Sip extends SipRequest {
+  version: number;
+  deposit: Deposit;
+  files: SipFile[];
+  building: Entity;
+  events: PremisEvent[];
+  /** Those of the building and the package are under the empty id. */
+  eventsByFile: ReadonlyMap<string, PremisEvent[]>;
+}
+
+export function describeSip(given: Deposit, request: SipRequest, newId: () => string): Sip {
+  const deposit = withoutLocalPaths(given);
+  const renames = new Map(request.renames.map((rename) => [rename.from, rename]));
+  const files = deposit.files.map((file, index): SipFile => {
+    if (!file.inspection) throw new Error(`${file.path} was not inspected before it was packed.`);
+    const packedPath = renames.get(file.path)?.to ?? file.path;
+    return { ...file, inspection: applyPolicy(file.inspection, deposit.policy), packedPath, number: index + 1 };
+  });
+  const version = (deposit.previousPackage?.version ?? 0) + 1;
+  const label = deposit.asset.name?.[0]?.text ?? request.name;
+  const building = arrangeEntities({ iri: buildingIri(deposit), label }, files, deposit.relations);
+
+  const identified = (event: NewEvent): PremisEvent => ({ id: newId(), ...event });
+  const renameEvents = (file: SipFile): NewEvent[] =>
+    [numbering(file), renames.get(file.path)].flatMap((rename) =>
+      rename ? renameEvent(file, rename, request.created) : [],
+    );
+  const events = [
+    ...files.flatMap((file) => inspectionEvents(file, request.created, deposit.policy?.name)).map(identified),
+    ...depositEvents(deposit, files),
+    ...files.flatMap(renameEvents).map(identified),
+    identified(creationEvent(deposit, request, version)),
+  ];
+  return { ...request, version, deposit, files, building, events, eventsByFile: groupByFile(events) };
+}
+
+export function describeOmission({ path, reason }: Omission): string {
+  return `Left out: ${path} (${omissionLabels[reason]})`;
+}
+
+/** A file that was added under a name that was taken got a number then, as in "scan (2).e57". */
+function numbering({ path, source }: SipFile): Rename | undefined {
+  const from = path.replace(/ \(\d+\)(?=(\.[^./]*)?$)/, "");
+  const numbered = from !== path && nameOf(source.replaceAll("\\", "/")) === nameOf(from);
+  return numbered ? { from, to: path, reason: "collision" } : undefined;
+}
+
+function renameEvent({ id }: SipFile, rename: Rename, time: string): NewEvent {
+  // Quoted as JSON, because XML cannot hold every character that a name can.
+  const notes = [`Original name: ${JSON.stringify(rename.from)}; new name: ${JSON.stringify(rename.to)}`];
+  const detail = renameReasons[rename.reason];
+  return { type: "filename change", time, detail, outcome: "success", notes, agents: byDatestone, files: [{ id }] };
+}
+
+function creationEvent(deposit: Deposit, { id, profile, created }: SipRequest, version: number): NewEvent {
+  const { submitter, previousPackage: previous, omissions } = deposit;
+  const replaces = previous ? ` It supersedes version ${previous.version}, ${idIri(previous.id)}.` : "";
+  return {
+    type: "information package creation",
+    time: created,
+    detail: `${profileLabels[profile]} package ${idIri(id)}, version ${version}.${replaces}`,
+    outcome: "success",
+    notes: omissions.map(describeOmission),
+    agents: submitter ? [...byDatestone, { agent: submitter, role: "implementer" }] : byDatestone,
+    files: [],
+  };
+}
+
+function groupByFile(events: PremisEvent[]): Map<string, PremisEvent[]> {
+  const groups = new Map<string, PremisEvent[]>();
+  for (const event of events) {
+    for (const id of event.files.length > 0 ? new Set(event.files.map((file) => file.id)) : [""]) {
+      const group = groups.get(id);
+      if (group) group.push(event);
+      else groups.set(id, [event]);
+    }
+  }
+  return groups;
+}
