@@ -1,4 +1,39 @@
+import { CoverageGrid } from "../../../shared/cloud/octree/coverage";
 import type { Handlers } from "../../../shared/contract/call";
 import type { cloudCalls } from "../../../shared/contract/cloud";
+import { msg } from "../../../shared/i18n/message";
+import { Failure } from "../../../shared/io/failure";
+import { withSourceFile } from "../io/source-file";
+import { Cloud } from "./cloud";
+import { readImage } from "./e57-points";
 
-export const handlers: Handlers<typeof cloudCalls> = {};
+const clouds = new Map<string, Cloud>();
+
+function cloudNamed(cloudId: string): Cloud {
+  const cloud = clouds.get(cloudId);
+  if (!cloud)
+    throw new Failure("engine-stopped", msg("The point cloud is no longer open."), msg("Open the view again."));
+  return cloud;
+}
+
+export const handlers: Handlers<typeof cloudCalls> = {
+  openCloud({ cloudId, ...request }, context) {
+    const cloud = new Cloud(request);
+    clouds.set(cloudId, cloud);
+    return cloud.open(context.send, context);
+  },
+  identifyCloud: async ({ cloudId, sha256 }) => cloudNamed(cloudId).identify(sha256),
+  readCloudNode: async ({ cloudId, node }) => cloudNamed(cloudId).readNode(node),
+  async cloudCoverage({ clouds: sources, ...cut }, context) {
+    const grid = new CoverageGrid(cut);
+    for (const source of sources) await cloudNamed(source.cloudId).addToCoverage(grid, source, context);
+    return grid.finish();
+  },
+  async closeCloud({ cloudId }) {
+    const cloud = clouds.get(cloudId);
+    clouds.delete(cloudId);
+    await cloud?.close();
+    return null;
+  },
+  readCloudImage: ({ path, image }, context) => withSourceFile(path, (file) => readImage(file, image, context)),
+};

@@ -1,0 +1,163 @@
+import { buildOctree } from "../../../shared/cloud/octree/build";
+import type { CloudTotals, CloudUpdate } from "../../../shared/cloud/octree/cloud";
+import type { CoverageGrid, CoverageSource } from "../../../shared/cloud/octree/coverage";
+import { firstLook, secondLook } from "../../../shared/cloud/octree/first-look";
+import { childrenOf, packNodes, rootsOf, unpackNodes, type OctreeNode } from "../../../shared/cloud/octree/hierarchy";
+import { bytesOf, recordWords, type TileRecords } from "../../../shared/cloud/octree/record";
+import { msg } from "../../../shared/i18n/message";
+import { Failure } from "../../../shared/io/failure";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { Cache, type Draft } from "../cache/cache";
+import { withSourceFile, type SourceFile } from "../io/source-file";
+import { DraftWriter, readExactly } from "./draft-writer";
+import { openPoints } from "./e57-points";
+import { appendIndex, octreeKey, readIndex } from "./octree-file";
+
+/** The file as the deposit knows it. */
+export interface CloudRequest {
+  path: string;
+  bytes: number;
+  modified: string;
+  sha256: string | null;
+}
+
+type Send = (update: CloudUpdate) => void;
+
+/** Builds run one after another: side by side they would only share the disk and add up their memory. */
+let lastBuild: Promise<unknown> = Promise.resolve();
+
+/** One open cloud: its octree from the cache, or one that is being built. */
+export class Cloud {
+  #nodes: OctreeNode[] = [];
+  #quantum = 0;
+  #read: ((target: Uint8Array, offset: number) => Promise<void>) | null = null;
+  #file: { close(): Promise<void> } | null = null;
+  #sha256: string | null;
+  /** Built, and waiting for its digest. */
+  #unpublished: Draft | null = null;
+  #isWhole = false;
+  /** Settles when nothing is being written. */
+  #work: Promise<unknown> = Promise.resolve();
+  readonly #closing = new AbortController();
+
+  constructor(
+    private readonly request: CloudRequest,
+    private readonly cache: Cache = new Cache(),
+  ) {
+    this.#sha256 = request.sha256;
+  }
+
+  /** Returns when the octree is whole. Writing it safely to the cache goes on behind, and `close` waits for that. */
+  open(send: Send, job: Job): Promise<CloudTotals> {
+    job.signal.addEventListener("abort", () => this.#closing.abort());
+    const ownJob = { signal: this.#closing.signal, report: job.report };
+    const opening = withSourceFile(this.request.path, async (file) => {
+      const cached = this.#isAsRequested(file) ? await this.#openCached(send) : null;
+      const totals = cached ?? (await this.#build(file, send, ownJob));
+      this.#isWhole = true;
+      return totals;
+    });
+    this.#work = opening.then(() => this.#publish()).catch(() => undefined);
+    return opening;
+  }
+
+  /** Returns true if the cache has the octree that this one is still being built into. */
+  async identify(sha256: string): Promise<boolean> {
+    this.#sha256 = sha256;
+    this.#work = this.#work.then(() => this.#publish());
+    const entry = this.#isWhole ? null : await this.cache.open(octreeKey(sha256));
+    await entry?.close();
+    return entry !== null;
+  }
+
+  async readNode(index: number): Promise<Int32Array> {
+    const node = this.#nodes.at(index);
+    if (!node || !this.#read) throw new Failure("invalid", `The cloud of ${this.request.path} has no node ${index}.`);
+    const records = new Int32Array(node.points * recordWords);
+    await this.#read(bytesOf(records), node.byteOffset);
+    return records;
+  }
+
+  /** Reads only the levels that are coarser than the map needs. */
+  async addToCoverage(grid: CoverageGrid, source: CoverageSource, job: Job): Promise<void> {
+    const wanted = rootsOf(this.#nodes);
+    for (const index of wanted) {
+      const node = this.#nodes[index];
+      if (node.spacingMetres > grid.cellMetres / 6) wanted.push(...childrenOf(node));
+    }
+    for (const [done, index] of wanted.entries()) {
+      throwIfCancelled(job);
+      job.report({ stage: msg("Mapping the coverage"), done, total: wanted.length, unit: "items" });
+      grid.add({ corner: this.#nodes[index].corner, records: await this.readNode(index) }, this.#quantum, source);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    await this.#work;
+    await this.#file?.close();
+  }
+
+  /** A digest says nothing of a file that has changed since. */
+  #isAsRequested({ size, modified }: SourceFile): boolean {
+    return size === this.request.bytes && modified.getTime() === Date.parse(this.request.modified);
+  }
+
+  async #openCached(send: Send): Promise<CloudTotals | null> {
+    const handle = this.#sha256 ? await this.cache.open(octreeKey(this.#sha256)) : null;
+    const index = await (handle && readIndex(handle).catch(() => null));
+    if (!handle || !index) return (await handle?.close()) ?? null;
+    this.#file = handle;
+    this.#read = (target, offset) => readExactly(handle, target, offset);
+    this.#quantum = index.info.quantum;
+    send({ kind: "info", info: index.info });
+    send({ kind: "nodes", table: index.table });
+    this.#nodes = unpackNodes(index.table);
+    return index.totals;
+  }
+
+  async #build(file: SourceFile, send: Send, job: Job): Promise<CloudTotals> {
+    const { sample, isSampleWhole, batches, declaredPoints, contents } = await openPoints(file, job);
+    const look = firstLook(sample);
+    const info = { ...contents, quantum: look.tiling.quantum, outline: look.outline };
+    this.#quantum = info.quantum;
+    send({ kind: "info", info });
+    for (const points of look.sample) send({ kind: "preview", points });
+
+    const glimpses: TileRecords[] = [];
+    const sendAndKeep: Send = (update) => {
+      send(update);
+      if (update.kind !== "preview" || isSampleWhole) return;
+      const { corner, records } = update.points;
+      glimpses.push({ corner, records: records.slice(0, recordWords * Math.ceil(records.length / recordWords / 25)) });
+    };
+    const build = async (): Promise<CloudTotals> => {
+      throwIfCancelled(job);
+      await this.cache.tidy();
+      const draft = (this.#file = await this.cache.draft());
+      const output = new DraftWriter(draft);
+      this.#read = (target, offset) => output.readInto(target, offset);
+      const spill = await this.cache.draft();
+      const plan = { look, batches, declaredPoints, spill: new DraftWriter(spill), output, nodes: this.#nodes };
+      const totals = await buildOctree({ ...plan, send: sendAndKeep }, job).finally(() => spill.close());
+      info.outline = secondLook(look, glimpses);
+      if (info.outline !== look.outline) send({ kind: "info", info });
+      appendIndex(output, { info, totals, table: packNodes(this.#nodes) });
+      await output.finish();
+      const isUnchanged = await withSourceFile(file.path, async (now) => this.#isAsRequested(now)).catch(() => false);
+      if (isUnchanged && this.#isAsRequested(file)) this.#unpublished = draft;
+      return totals;
+    };
+    const building = lastBuild.then(build);
+    lastBuild = building.catch(() => undefined);
+    return building;
+  }
+
+  /** An octree that cannot be kept is merely built again next time. */
+  async #publish(): Promise<void> {
+    const draft = this.#unpublished;
+    if (!draft || !this.#sha256) return;
+    this.#unpublished = null;
+    await draft.publish(octreeKey(this.#sha256)).catch(() => undefined);
+  }
+}

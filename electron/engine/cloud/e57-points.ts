@@ -1,0 +1,64 @@
+import path from "node:path";
+import type { CloudInfo, ScanBatch } from "../../../shared/cloud/octree/cloud";
+import type { E57Reader, ScanDescription } from "../../../shared/e57/reader";
+import { Failure } from "../../../shared/io/failure";
+import type { Job } from "../../../shared/io/job";
+import { openE57 } from "../e57/open-e57";
+import type { SourceFile } from "../io/source-file";
+
+export interface FilePoints {
+  contents: Omit<CloudInfo, "quantum" | "outline">;
+  declaredPoints: number;
+  sample: ScanBatch[];
+  /** False if time ran out before the sample had reached all parts of the file. */
+  isSampleWhole: boolean;
+  batches: AsyncIterable<ScanBatch>;
+}
+
+const options = { posed: true, dropOrigin: true };
+const samplePoints = 120_000;
+/** First points are due within two seconds, of which starting the engine and drawing take their share. */
+const sampleMs = 400;
+
+export async function openPoints(file: SourceFile, job: Job): Promise<FilePoints> {
+  const reader = await openE57(file, job);
+  const { scans, images } = reader;
+  const deadline = performance.now() + sampleMs;
+  let isSampleWhole = true;
+  const outOfTime = (): boolean => !(isSampleWhole &&= performance.now() < deadline);
+  const sampled = await reader.sample({ ...options, points: samplePoints, packets: 400, outOfTime });
+  const sample = sampled.map((batch, scan) => ({ ...batch, scan }));
+  const hasField = (wanted: string): boolean => scans.some(({ fields }) => fields.some(({ name }) => name === wanted));
+  const contents = {
+    scans: scans.map((scan) => ({ name: scan.name, points: scan.points, station: stationOf(scan, scans) })),
+    images: images.map(({ name, scan, pose, representations }) => ({ name, scan, pose, representations })),
+    hasColour: hasField("colorRed"),
+    hasIntensity: hasField("intensity"),
+  };
+  const declaredPoints = scans.reduce((sum, { points }) => sum + points, 0);
+  return { contents, declaredPoints, sample, isSampleWhole, batches: allPoints(reader) };
+}
+
+async function* allPoints(reader: E57Reader): AsyncGenerator<ScanBatch> {
+  for (let scan = 0; scan < reader.scans.length; scan++) {
+    for await (const batch of reader.points(scan, options)) yield { ...batch, scan };
+  }
+}
+
+/** A pose that all scans share, or that moves nothing, is only how the points were stored, unless they show a sweep. */
+function stationOf({ pose, fields }: ScanDescription, all: ScanDescription[]): CloudInfo["scans"][number]["station"] {
+  const station = pose?.translation ?? [0, 0, 0];
+  const isSwept = fields.some(({ name }) => name === "sphericalRange" || (pose && name === "rowIndex"));
+  const standsOut =
+    all.length > 1
+      ? all.some((other) => `${other.pose?.translation ?? [0, 0, 0]}` !== `${station}`)
+      : station.some(Boolean);
+  return isSwept || (pose && standsOut) ? station : null;
+}
+
+export async function readImage(file: SourceFile, image: number, job: Job): Promise<Uint8Array> {
+  const bytes = await (await openE57(file, job)).imageBytes(image);
+  if (bytes) return bytes;
+  const message = `Image ${image + 1} of ${path.basename(file.path)} is missing, damaged or too large to show.`;
+  throw new Failure("damaged", message, "See the file's findings.");
+}

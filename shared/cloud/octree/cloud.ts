@@ -1,0 +1,43 @@
+import type { PointBatch } from "../../e57/reader";
+import type { ImageSummary } from "../../e57/summary";
+import type { Vec3 } from "../geometry";
+import type { Outline } from "./outline";
+import type { TileRecords } from "./record";
+
+/** In the file's frame. */
+export type ScanBatch = PointBatch & { scan: number };
+
+export interface CloudScan {
+  name: string | null;
+  /** Where the scanner stood, in the file's frame; null if the file does not tell. */
+  station: Vec3 | null;
+  points: number;
+}
+
+export type CloudImage = Pick<ImageSummary, "name" | "scan" | "pose" | "representations">;
+
+/** What the view needs before it draws. It comes from the file's XML and a quick sample. */
+export interface CloudInfo {
+  scans: CloudScan[];
+  images: CloudImage[];
+  hasColour: boolean;
+  hasIntensity: boolean;
+  /** Metres in one step of a record's coordinates. */
+  quantum: number;
+  outline: Outline;
+}
+
+export type CloudUpdate =
+  /** Comes first, and again if reading the whole file has bettered the outline. */
+  | { kind: "info"; info: CloudInfo }
+  /** Points to show until the build is over, in scattered order. */
+  | { kind: "preview"; points: TileRecords }
+  /** Further rows of the hierarchy. Their points can be read at once. */
+  | { kind: "nodes"; table: Float64Array };
+
+export interface CloudTotals {
+  /** In the octree. */
+  points: number;
+  /** Valid, but not in the octree: heaps of repeats, and strays too scattered to place. */
+  pointsLeftOut: number;
+}

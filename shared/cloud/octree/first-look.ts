@@ -1,0 +1,44 @@
+import type { Vec3 } from "../geometry";
+import type { ScanBatch } from "./cloud";
+import { distanceBetween, outlineIn, outlineOf, type Outline } from "./outline";
+import { Previews } from "./previews";
+import { positionOf, recordWords, type TileRecords } from "./record";
+import { Tiling } from "./tiling";
+
+/** What a quick sample tells, before the file has been read. */
+export interface FirstLook {
+  tiling: Tiling;
+  outline: Outline;
+  sample: TileRecords[];
+}
+
+const mostPointsStudied = 40_000;
+
+export function firstLook(batches: ScanBatch[]): FirstLook {
+  const stride = Math.ceil(batches.reduce((sum, { count }) => sum + count, 0) / mostPointsStudied);
+  const [points, intensities]: [Vec3[], number[]] = [[], []];
+  for (const batch of batches) {
+    for (let i = 0; i < batch.count; i += stride) {
+      points.push([batch.x[i], batch.y[i], batch.z[i]]);
+      if (batch.intensity) intensities.push(batch.intensity[i]);
+    }
+  }
+  const tiling = new Tiling(points, Float32Array.from(intensities));
+  const previews = new Previews(1);
+  for (const batch of batches) tiling.encode(batch, (...run) => previews.add(...run));
+  return { tiling, outline: outlineOf(nearMiddle(points, tiling), tiling.middle), sample: previews.take() };
+}
+
+/** The outline again, from previews of the whole file. The frame stays, since the view is already using it. */
+export function secondLook({ tiling, outline }: FirstLook, previews: TileRecords[]): Outline {
+  const points = previews.flatMap((preview) =>
+    Array.from({ length: preview.records.length / recordWords }, (_, i) =>
+      positionOf(preview, i * recordWords, tiling.quantum),
+    ),
+  );
+  return points.length > 0 ? outlineIn(outline.squared, nearMiddle(points, tiling)) : outline;
+}
+
+function nearMiddle(points: Vec3[], { middle, tileMetres }: Tiling): Vec3[] {
+  return points.filter((point) => distanceBetween(point, middle) < tileMetres);
+}
