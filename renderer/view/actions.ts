@@ -1,0 +1,87 @@
+import { Vector3, type Box3 } from "three";
+import { applyPose, type Bounds, type Vec3 } from "../../shared/cloud/geometry";
+import type { Target } from "../../shared/inspection/finding";
+import { currentDeposit } from "../stores/deposit";
+import type { Viewpoint } from "../viewer/camera-rig";
+import { ModelLayer } from "../viewer/model-layer";
+import { poseOf } from "./scene";
+import { theViewer } from "./session";
+import { changeLayer, setHidden, setView, useView, type ViewLayer } from "./view-store";
+
+export const usualCutMetres = 1.2;
+/** Takes in the floor itself, and a threshold or a step down. */
+const belowFloorMetres = 0.15;
+
+export function lookFrom(viewpoint: Viewpoint): void {
+  setView({ viewpoint, photo: null });
+  theViewer().rig.lookFrom(viewpoint);
+  theViewer().fit();
+}
+
+export function fitView(): void {
+  const { photo, viewpoint } = useView.getState();
+  if (photo) lookFrom(viewpoint);
+  else theViewer().fit();
+}
+
+/** A little more than all that is shown. */
+export function sceneBounds(): Bounds {
+  const { bulk } = theViewer();
+  if (bulk.isEmpty()) return { min: [0, 0, 0], max: [1, 1, 1] };
+  const { min, max } = bulk.expandByScalar(bulk.min.distanceTo(bulk.max) / 100);
+  return { min: min.toArray(), max: max.toArray() };
+}
+
+export function sliceStorey(floor: number, cutMetres: number = usualCutMetres): void {
+  const { min, max } = sceneBounds();
+  const box: Bounds = { min: [min[0], min[1], floor - belowFloorMetres], max: [max[0], max[1], floor + cutMetres] };
+  setView({ section: { box, floor } });
+}
+
+/** Where a point of a layer's file lies in the scene; null if the layer has gone. */
+export function inScene(layerId: string, point: Vec3): Vector3 | null {
+  const state = useView.getState();
+  const layer = state.layers.find(({ id }) => id === layerId);
+  const pose = layer && poseOf(state, currentDeposit(), layer);
+  return pose ? new Vector3(...applyPose(pose, point)) : null;
+}
+
+function fitAround(box: Box3): void {
+  if (!box.isEmpty()) theViewer().fit(box.expandByScalar(0.5));
+}
+
+export function zoomToElements(layer: ViewLayer, ids: number[]): void {
+  const [drawn, wanted] = [theViewer().layer(layer.id), new Set(ids)];
+  if (drawn instanceof ModelLayer) fitAround(drawn.boxAround((id) => wanted.has(id)));
+}
+
+/** Makes sure that a scan or an element can be seen, and selects it. */
+export function selectPart(layer: ViewLayer, part: number): void {
+  changeLayer(layer.id, { visible: true });
+  setHidden(layer, [part], false);
+  setView({ selection: { layerId: layer.id, part }, photo: null });
+}
+
+/** Goes to the place that a finding names. */
+export function showTarget(layer: ViewLayer, target: Target): void {
+  if ("image" in target) setView({ panel: "photos", photo: { layerId: layer.id, part: target.image } });
+  if ("scan" in target) {
+    selectPart(layer, target.scan);
+    setView({ panel: "layers" });
+  }
+  if ("element" in target) {
+    selectPart(layer, target.element);
+    // It may lie deep inside the building.
+    const isDrawn = layer.model?.elements.some(({ id }) => id === target.element);
+    setView({ panel: "model", section: null, ...(isDrawn && { seeThroughModels: true }) });
+    zoomToElements(layer, [target.element]);
+  }
+}
+
+/** Leaves whatever is under way, the innermost first. */
+export function stepBack(): void {
+  const { measured, pairing, photo, selection } = useView.getState();
+  if (measured.length % 2 === 1) setView({ measured: measured.slice(0, -1) });
+  else if (pairing || photo || selection) setView({ pairing: null, photo: null, selection: null });
+  else setView({ panel: null });
+}

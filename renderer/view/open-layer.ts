@@ -1,0 +1,61 @@
+import type { CloudUpdate } from "../../shared/cloud/octree/cloud";
+import { baseName } from "../../shared/deposit/files";
+import { toFailureData } from "../../shared/io/failure";
+import type { MeshBatch } from "../../shared/model/model";
+import { callEngine } from "../engine/client";
+import { t } from "../i18n";
+import { runJob, type JobControls } from "../stores/jobs";
+import type { CloudLayer } from "../viewer/cloud-layer";
+import type { Viewer } from "../viewer/viewer";
+import { changeLayer, type ViewLayer } from "./view-store";
+
+/** Brings a layer's file from the engine into the viewer. `closed` ends that, and lets the engine go of it. */
+export function openLayer(viewer: Viewer, layer: ViewLayer, closed: AbortSignal): void {
+  const failed = (error: unknown): void => changeLayer(layer.id, { failure: toFailureData(error) });
+  const label = t("Opening {name}", { name: baseName(layer.file.path) });
+  runJob(label, ({ signal, onProgress }) => {
+    const either = new AbortController();
+    for (const cause of [signal, closed]) cause.addEventListener("abort", () => either.abort());
+    const controls = { signal: either.signal, onProgress };
+    return layer.kind === "scan"
+      ? openCloud(viewer, layer, controls, closed, failed)
+      : openModel(viewer, layer, controls);
+  }).catch(failed);
+}
+
+async function openCloud(
+  viewer: Viewer,
+  { id: cloudId, file }: ViewLayer,
+  controls: JobControls,
+  closed: AbortSignal,
+  failed: (error: unknown) => void,
+): Promise<void> {
+  let cloud = null as CloudLayer | null;
+  const onUpdate = (update: CloudUpdate): void => {
+    if (closed.aborted) return;
+    if (update.kind === "preview") return cloud?.addPreview(update.points);
+    if (update.kind === "nodes") return cloud?.addNodes(update.table);
+    const readNode = (node: number): Promise<Int32Array> => callEngine("cloud", "readCloudNode", { cloudId, node });
+    cloud ??= viewer.addCloud(cloudId, { info: update.info, readNode, failed });
+    cloud.outline = update.info.outline;
+    changeLayer(cloudId, { info: update.info });
+  };
+  const { source: path, bytes, modified, inspection } = file;
+  const request = { cloudId, path, bytes, modified, sha256: inspection?.sha256 ?? null };
+  const opening = callEngine("cloud", "openCloud", request, { ...controls, onUpdate });
+  // After the opening has ended, or the engine might be asked to close what it has not begun to open.
+  const close = (): Promise<null> => callEngine("cloud", "closeCloud", { cloudId });
+  closed.addEventListener("abort", () => void opening.then(close, close).catch(() => undefined));
+  const totals = await opening;
+  cloud?.finishBuild();
+  changeLayer(cloudId, { totals });
+}
+
+async function openModel(viewer: Viewer, { id, file }: ViewLayer, controls: JobControls): Promise<void> {
+  const batches: MeshBatch[] = [];
+  const onUpdate = (batch: MeshBatch): void => void batches.push(batch);
+  const model = await callEngine("model", "openModel", { modelPath: file.source }, { ...controls, onUpdate });
+  controls.signal.throwIfAborted();
+  viewer.addModel(id, model, batches);
+  changeLayer(id, { model });
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from "react";
+import { viewerLimits } from "../../../shared/limits/viewer";
+import { t } from "../../i18n";
+import { format } from "../../i18n/format";
+import { Choice, Range, Toggle } from "../parts";
+import { colourModeOf, colourModesOffered, seesThroughModels } from "../scene";
+import { modelLayers, scanLayers, setView, useView } from "../view-store";
+import { colourModeLabels } from "../words";
+
+const pointCaps = [150_000, 500_000, 2_000_000];
+
+export function AppearancePanel(): ReactElement {
+  const state = useView();
+  const { layers, eyeDome, pointSize, mostPoints, showStations, showSpaces } = state;
+  return (
+    <>
+      {scanLayers(layers).length > 0 && (
+        <>
+          <Choice
+            label={t("Colour points by")}
+            value={colourModeOf(state)}
+            options={colourModesOffered(layers).map((mode) => [mode, t(colourModeLabels[mode])])}
+            onChange={(colourBy) => setView({ colourBy })}
+          />
+          <Choice<number>
+            label={t("Points drawn at once")}
+            value={mostPoints}
+            options={[
+              [viewerLimits.pointsDrawn, t("As many as run smoothly")],
+              ...pointCaps.map((cap): [number, string] => [cap, t("At most {count}", { count: format().number(cap) })]),
+            ]}
+            onChange={(mostPoints) => setView({ mostPoints })}
+          />
+          <Range<number>
+            label={t("Point size")}
+            reading={format().percent(pointSize)}
+            min={0.5}
+            max={2.5}
+            step={0.1}
+            value={pointSize}
+            onChange={(_, pointSize) => setView({ pointSize })}
+          />
+          <Toggle
+            label={t("Scanner positions")}
+            on={showStations}
+            onChange={(showStations) => setView({ showStations })}
+          />
+        </>
+      )}
+      <Toggle label={t("Eye-dome lighting")} on={eyeDome} onChange={(eyeDome) => setView({ eyeDome })} />
+      {modelLayers(layers).length > 0 && (
+        <>
+          <Toggle
+            label={t("See-through model")}
+            on={seesThroughModels(state)}
+            onChange={(seeThroughModels) => setView({ seeThroughModels })}
+          />
+          <Toggle label={t("Spaces as volumes")} on={showSpaces} onChange={(showSpaces) => setView({ showSpaces })} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import Button from "@mui/material/Button";
+import type { ReactElement } from "react";
+import type { DepositFile } from "../../../shared/deposit/deposit";
+import { baseName } from "../../../shared/deposit/files";
+import { t } from "../../i18n";
+import { editDeposit } from "../../stores/deposit";
+import { Hint } from "../parts";
+import { theViewer } from "../session";
+
+const previewPixels = 640;
+
+export function PreviewPanel({ file }: { file: DepositFile }): ReactElement {
+  const save = (png: string | null): void =>
+    editDeposit(({ files }) => {
+      for (const own of files.filter(({ id }) => id === file.id)) {
+        if (png) own.savedView = png;
+        else delete own.savedView;
+      }
+    });
+  return (
+    <>
+      <Hint>
+        {t("A saved view stands for {name} in the file list, the report and the package.", {
+          name: baseName(file.path),
+        })}
+      </Hint>
+      {file.savedView && (
+        <img alt={t("The saved view")} src={`data:image/png;base64,${file.savedView}`} style={{ borderRadius: 6 }} />
+      )}
+      <Button size="small" variant="contained" onClick={() => save(theViewer().snapshot(previewPixels))}>
+        {t("Save this view")}
+      </Button>
+      {file.savedView && (
+        <Button size="small" onClick={() => save(null)}>
+          {t("Use the automatic preview")}
+        </Button>
+      )}
+    </>
+  );
+}
