@@ -3,7 +3,7 @@ import Button from "@mui/material/Button";
 import ButtonBase from "@mui/material/ButtonBase";
 import Paper from "@mui/material/Paper";
 import Typography from "@mui/material/Typography";
-import { useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import type { DepositFile } from "../../shared/deposit/deposit";
 import { removeFiles } from "../../shared/deposit/files";
 import { callShell } from "../engine/shell";
@@ -42,24 +42,16 @@ function remove(ids: ReadonlySet<string>): void {
 export function FileTable({ files: unsorted }: { files: DepositFile[] }): ReactElement {
   const [column, setColumn] = useState<Column>("name");
   const files = useMemo(() => [...unsorted].sort(orders[column]), [unsorted, column]);
-  const { selected, current, onMove, selectAll } = useSelection(
+  const { selected, current, onMove, onKeyDown } = useSelection(
     files.map(({ id }) => id),
     useNavigation.getState().fileId,
   );
   const inspect = ({ id }: DepositFile): void => goTo("inspect", { fileId: id });
   const only = selected.size === 1 ? files.find(({ id }) => selected.has(id)) : undefined;
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === "Delete" && selected.size > 0) remove(selected);
-    if (event.key !== "a" || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    selectAll();
-  }
-
   return (
     <Paper
       variant="outlined"
-      onKeyDown={onKeyDown}
       sx={{
         flex: 1,
         minHeight: 160,
@@ -81,7 +73,7 @@ export function FileTable({ files: unsorted }: { files: DepositFile[] }): ReactE
           current={current}
           isSelected={({ id }) => selected.has(id)}
           onMove={onMove}
-          onOpen={inspect}
+          onOpen={inspect} onKeyDown={(event) => (event.key === "Delete" && selected.size > 0 ? remove(selected) : onKeyDown(event))}
         >
           {(file) => <FileRow file={file} />}
         </VirtualList>

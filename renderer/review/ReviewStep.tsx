@@ -1,3 +1,45 @@
-export function ReviewStep(): null {
-  return null;
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import Tab from "@mui/material/Tab";
+import Tabs from "@mui/material/Tabs";
+import Typography from "@mui/material/Typography";
+import { useEffect, useState, type ReactElement } from "react";
+import { t } from "../i18n";
+import { useDeposit } from "../stores/deposit";
+import { useNavigation } from "../stores/navigation";
+import { notifyFailure } from "../stores/notices";
+import { FindingsDesk } from "./FindingsDesk";
+import { PolicyChooser } from "./PolicyChooser";
+import { saveReport } from "./save-report";
+import { SignOffDesk } from "./SignOffDesk";
+import { ValuesDesk } from "./ValuesDesk";
+
+const desks = { findings: FindingsDesk, values: ValuesDesk, signOff: SignOffDesk };
+
+export function ReviewStep(): ReactElement {
+  const deposit = useDeposit((whole) => whole);
+  const [desk, setDesk] = useState<keyof typeof desks>("findings");
+  // The strip leads here for a finding.
+  useEffect(() => useNavigation.subscribe(() => setDesk("findings")), []);
+  const Desk = desks[desk];
+  return (
+    <Box sx={{ height: "100%", p: 2, display: "flex", flexDirection: "column", gap: 1.5 }}>
+      <Box sx={{ display: "flex", alignItems: "center", gap: 1 }}>
+        <Typography variant="h1">{t("Review")}</Typography>
+        <Tabs aria-label={t("Review")} value={desk} onChange={(_event, chosen) => setDesk(chosen)} sx={{ flex: 1, ml: 2 }}>
+          <Tab value="findings" label={t("Findings")} />
+          <Tab value="values" label={t("Values")} />
+          <Tab value="signOff" label={t("Sign-off")} />
+        </Tabs>
+        <PolicyChooser policy={deposit.policy} />
+        <Button variant="outlined" onClick={() => saveReport("pdf").catch(notifyFailure)}>
+          {t("Report as PDF…")}
+        </Button>
+        <Button variant="outlined" onClick={() => saveReport("html").catch(notifyFailure)}>
+          {t("Report as HTML…")}
+        </Button>
+      </Box>
+      <Desk deposit={deposit} />
+    </Box>
+  );
 }

@@ -3,16 +3,14 @@ import Dialog from "@mui/material/Dialog";
 import DialogActions from "@mui/material/DialogActions";
 import DialogContent from "@mui/material/DialogContent";
 import DialogTitle from "@mui/material/DialogTitle";
-import MenuItem from "@mui/material/MenuItem";
-import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import type { Settings } from "../../shared/deposit/settings";
 import { product } from "../../shared/product";
 import { t } from "../i18n";
 import { openDialog, useDialogs } from "../stores/dialogs";
 import { notifyFailure } from "../stores/notices";
 import { changeSettings, useSettings } from "../stores/settings";
+import { Choose } from "../ui/Choose";
 import { chooseAndOpenPackage } from "../workspace/open";
 
 export function Dialogs(): ReactElement | null {
@@ -42,31 +40,9 @@ function SettingsFields(): ReactElement {
   const { language, theme } = useSettings((state) => state.settings);
   return (
     <>
-      <TextField
-        select
-        label={t("Language")}
-        value={language}
-        onChange={({ target }) => changeSettings({ language: target.value as Settings["language"] })}
-        sx={{ mt: 1 }}
-      >
-        <MenuItem value="system">{t("As the system")}</MenuItem>
-        <MenuItem value="en" lang="en">
-          English
-        </MenuItem>
-        <MenuItem value="de" lang="de">
-          Deutsch
-        </MenuItem>
-      </TextField>
-      <TextField
-        select
-        label={t("Appearance")}
-        value={theme}
-        onChange={({ target }) => changeSettings({ theme: target.value as Settings["theme"] })}
-      >
-        <MenuItem value="system">{t("As the system")}</MenuItem>
-        <MenuItem value="light">{t("Light")}</MenuItem>
-        <MenuItem value="dark">{t("Dark")}</MenuItem>
-      </TextField>
+      <span />
+      <Choose label={t("Language")} value={language} options={{ system: t("As the system"), en: "English", de: "Deutsch" }} onChange={(chosen) => changeSettings({ language: chosen })} />
+      <Choose label={t("Appearance")} value={theme} options={{ system: t("As the system"), light: t("Light"), dark: t("Dark") }} onChange={(chosen) => changeSettings({ theme: chosen })} />
     </>
   );
 }

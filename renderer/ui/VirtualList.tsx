@@ -24,6 +24,8 @@ interface VirtualListProps<Item> {
   onMove(index: number, event: MouseEvent | KeyboardEvent): void;
   /** A double click or Enter. */
   onOpen?(item: Item): void;
+  /** Keys that the list does not use itself. */
+  onKeyDown?(event: KeyboardEvent): void;
   /** A row holds no controls: the list is one stop for the Tab key. */
   children(item: Item): ReactNode;
 }
@@ -38,6 +40,7 @@ export function VirtualList<Item>({
   isSelected,
   onMove,
   onOpen,
+  onKeyDown: onOtherKey,
   children,
 }: VirtualListProps<Item>): ReactElement {
   const id = useId();
@@ -63,7 +66,7 @@ export function VirtualList<Item>({
       Home: -Infinity,
       End: Infinity,
     };
-    if (!(event.key in moves) || items.length === 0) return;
+    if (!(event.key in moves) || items.length === 0) return onOtherKey?.(event);
     event.preventDefault();
     onMove(Math.max(0, Math.min(items.length - 1, current + moves[event.key])), event);
   }

@@ -14,8 +14,9 @@ import { readWholeFile } from "../io/source-file";
 
 const shipped = new Map<string, unknown>(Object.entries({ lenient, strict, heritage }));
 
-/** Takes a policy file, or the name of a policy that Datestone ships. Its IDS files are read into it. */
+/** Takes a policy file, whose IDS files are read into it, a lone IDS file, or the name of a policy that we ship. */
 export async function loadPolicy(given: string): Promise<Policy> {
+  if (/\.ids$/i.test(given)) return { name: path.basename(given), requiredElements: [], ids: [await loadIds(given)] };
   const json =
     shipped.has(given) && !existsSync(given)
       ? shipped.get(given)

@@ -1,4 +1,15 @@
 import type { Handlers } from "../../../shared/contract/call";
 import type { reviewCalls } from "../../../shared/contract/review";
+import { loadTranslation } from "../../../shared/i18n/catalogue";
+import { quantities } from "../../../shared/i18n/quantities";
+import { reportHtml } from "../../../shared/sip/report/report";
+import { writeFileAtomically } from "../io/atomic-write";
 
-export const handlers: Handlers<typeof reviewCalls> = {};
+export const handlers: Handlers<typeof reviewCalls> = {
+  async report({ deposit, language, path }, _job) {
+    const voice = { language, t: await loadTranslation(language), spell: quantities(language) };
+    const html = reportHtml(deposit, { created: new Date().toISOString(), previews: new Map(), voice });
+    if (path) await writeFileAtomically(path, html);
+    return html;
+  },
+};

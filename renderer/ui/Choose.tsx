@@ -1,0 +1,24 @@
+import MenuItem from "@mui/material/MenuItem";
+import TextField from "@mui/material/TextField";
+import type { ReactElement } from "react";
+
+interface ChooseProps<Value extends string> {
+  label: string;
+  value: Value;
+  /** Labels by value. */
+  options: Record<Value, string>;
+  onChange(value: Value): void;
+  width?: number;
+}
+
+export function Choose<Value extends string>({ label, value, options, onChange, width }: ChooseProps<Value>): ReactElement {
+  return (
+    <TextField select label={label} value={value} onChange={({ target }) => onChange(target.value as Value)} sx={{ width, flexShrink: 0 }}>
+      {Object.entries<string>(options).map(([option, text]) => (
+        <MenuItem key={option} value={option} dense>
+          {text}
+        </MenuItem>
+      ))}
+    </TextField>
+  );
+}
