@@ -73,7 +73,8 @@ export function FileTable({ files: unsorted }: { files: DepositFile[] }): ReactE
           current={current}
           isSelected={({ id }) => selected.has(id)}
           onMove={onMove}
-          onOpen={inspect} onKeyDown={(event) => (event.key === "Delete" && selected.size > 0 ? remove(selected) : onKeyDown(event))}
+          onOpen={inspect}
+          onKeyDown={(event) => (event.key === "Delete" && selected.size > 0 ? remove(selected) : onKeyDown(event))}
         >
           {(file) => <FileRow file={file} />}
         </VirtualList>

@@ -36,8 +36,22 @@ export function DecisionForm({ choices }: { choices: (Choice | false)[] }): Reac
     lacking === field && !{ name, note }[field].trim() ? { error: true, helperText: text } : {};
   return (
     <Box sx={{ p: 2, display: "grid", gap: 1.5, borderTop: 1, borderColor: "divider" }}>
-      <TextField label={t("Your name")} value={name} onChange={({ target }) => setName(target.value)} inputRef={fields.name} {...error("name", t("A decision is recorded with the name of who made it."))} />
-      <TextField label={t("Reason or comment")} multiline maxRows={4} value={note} onChange={({ target }) => setNote(target.value)} inputRef={fields.note} {...error("note", t("Write a few words for those who open the package later."))} />
+      <TextField
+        label={t("Your name")}
+        value={name}
+        onChange={({ target }) => setName(target.value)}
+        inputRef={fields.name}
+        {...error("name", t("A decision is recorded with the name of who made it."))}
+      />
+      <TextField
+        label={t("Reason or comment")}
+        multiline
+        maxRows={4}
+        value={note}
+        onChange={({ target }) => setNote(target.value)}
+        inputRef={fields.note}
+        {...error("note", t("Write a few words for those who open the package later."))}
+      />
       <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1, alignItems: "center" }}>
         {choices.map(
           (choice, i) =>

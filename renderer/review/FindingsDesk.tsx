@@ -30,19 +30,33 @@ const orders = {
 } satisfies Record<string, (a: Item, b: Item) => number>;
 
 function labelled<Key extends string>(keys: readonly Key[], labels: Record<Key, string>): Record<Key | "all", string> {
-  return { all: t("All"), ...Object.fromEntries(keys.map((key) => [key, t(labels[key])])) } as Record<Key | "all", string>;
+  return { all: t("All"), ...Object.fromEntries(keys.map((key) => [key, t(labels[key])])) } as Record<
+    Key | "all",
+    string
+  >;
 }
 
 export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
   const all = useMemo(() => findingsUnderReview(deposit, (file) => judged(file, deposit.policy)), [deposit]);
-  const [filter, setFilter] = useState({ search: "", severity: "all", layer: "all", state: "all", order: "severity" as keyof typeof orders });
+  const [filter, setFilter] = useState({
+    search: "",
+    severity: "all",
+    layer: "all",
+    state: "all",
+    order: "severity" as keyof typeof orders,
+  });
   const applied = useDeferredValue(filter);
   const items = useMemo(() => {
     const matches = matcher(applied.search);
     const is = (wanted: string, value: string): boolean => wanted === "all" || wanted === value;
     return all
-      .filter(({ finding, state }) => is(applied.severity, finding.severity) && is(applied.layer, finding.layer) && is(applied.state, state))
-      .filter(({ file, finding }) => matches(`${file.path} ${findingTitle(finding)} ${finding.message} ${finding.code}`))
+      .filter(
+        ({ finding, state }) =>
+          is(applied.severity, finding.severity) && is(applied.layer, finding.layer) && is(applied.state, state),
+      )
+      .filter(({ file, finding }) =>
+        matches(`${file.path} ${findingTitle(finding)} ${finding.message} ${finding.code}`),
+      )
       .sort(orders[applied.order]);
   }, [all, applied]);
 
@@ -53,10 +67,34 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
   const filters = (
     <>
       <SearchField label={t("Find")} value={filter.search} onChange={(search) => setFilter({ ...filter, search })} />
-      <Choose label={t("Severity")} width={130} value={filter.severity} options={labelled<string>(severities, severityLabels)} onChange={(severity) => setFilter({ ...filter, severity })} />
-      <Choose label={t("Layer")} width={120} value={filter.layer} options={labelled<string>(layers, layerLabels)} onChange={(layer) => setFilter({ ...filter, layer })} />
-      <Choose<string> label={t("State")} width={140} value={filter.state} options={states} onChange={(state) => setFilter({ ...filter, state })} />
-      <Choose label={t("Sort by")} width={130} value={filter.order} options={sorts} onChange={(order) => setFilter({ ...filter, order })} />
+      <Choose
+        label={t("Severity")}
+        width={130}
+        value={filter.severity}
+        options={labelled<string>(severities, severityLabels)}
+        onChange={(severity) => setFilter({ ...filter, severity })}
+      />
+      <Choose
+        label={t("Layer")}
+        width={120}
+        value={filter.layer}
+        options={labelled<string>(layers, layerLabels)}
+        onChange={(layer) => setFilter({ ...filter, layer })}
+      />
+      <Choose<string>
+        label={t("State")}
+        width={140}
+        value={filter.state}
+        options={states}
+        onChange={(state) => setFilter({ ...filter, state })}
+      />
+      <Choose
+        label={t("Sort by")}
+        width={130}
+        value={filter.order}
+        options={sorts}
+        onChange={(order) => setFilter({ ...filter, order })}
+      />
     </>
   );
   return (
@@ -66,7 +104,17 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
       items={items}
       initial={(blocking.find(({ file }) => file.id === ledTo) ?? blocking[0])?.key}
       filters={all.length > 0 && filters}
-      empty={all.length > 0 ? <EmptyState title={t("No finding matches")} /> : <EmptyState icon={<TaskAlt />} title={t("Nothing to report")} text={t("What Datestone finds in the files is gathered here.")} />}
+      empty={
+        all.length > 0 ? (
+          <EmptyState title={t("No finding matches")} />
+        ) : (
+          <EmptyState
+            icon={<TaskAlt />}
+            title={t("Nothing to report")}
+            text={t("What Datestone finds in the files is gathered here.")}
+          />
+        )
+      }
       row={({ file, finding, state }) => (
         <>
           <SeverityIcon severity={finding.severity} />
@@ -77,7 +125,12 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
       )}
       details={({ file, finding }) => (
         <>
-          <Link component="button" variant="body2" onClick={() => goTo("inspect", { fileId: file.id })} sx={{ textAlign: "left", overflowWrap: "anywhere" }}>
+          <Link
+            component="button"
+            variant="body2"
+            onClick={() => goTo("inspect", { fileId: file.id })}
+            sx={{ textAlign: "left", overflowWrap: "anywhere" }}
+          >
             {file.path}
           </Link>
           <FindingDetails fileId={file.id} finding={finding} />
@@ -89,13 +142,22 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
 }
 
 function choicesFor(selected: Item[], blocking: Item[]): (Choice | false)[] {
-  const about = (kind: "accept-finding" | "comment", items: Item[]): Ruling[] => items.map(({ file, finding }) => [file, { kind, finding: findingKey(finding) }]);
+  const about = (kind: "accept-finding" | "comment", items: Item[]): Ruling[] =>
+    items.map(({ file, finding }) => [file, { kind, finding: findingKey(finding) }]);
   const open = selected.filter(({ state }) => state !== "accepted");
   const { file } = selected[0];
   const wholeFile = selected.length === 1 && blocking.filter((item) => item.file === file).length > 1;
   return [
-    open.length > 0 && { label: t("Accept"), needsNote: true, make: (note) => decide(about("accept-finding", open), note) },
-    wholeFile && { label: t("Accept all errors of this file"), needsNote: true, make: (note) => decide([[file, { kind: "accept-file" }]], note) },
+    open.length > 0 && {
+      label: t("Accept"),
+      needsNote: true,
+      make: (note) => decide(about("accept-finding", open), note),
+    },
+    wholeFile && {
+      label: t("Accept all errors of this file"),
+      needsNote: true,
+      make: (note) => decide([[file, { kind: "accept-file" }]], note),
+    },
     { label: t("Add comment"), needsNote: true, make: (note) => decide(about("comment", selected), note) },
   ];
 }

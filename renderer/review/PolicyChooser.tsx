@@ -26,7 +26,9 @@ async function choose(choice: Shipped | "file"): Promise<void> {
 }
 
 export function PolicyChooser({ policy }: { policy: Policy | null }): ReactElement {
-  const current = !policy ? "lenient" : ((Object.keys(shipped) as Shipped[]).find((id) => shipped[id] === policy.name) ?? "own");
+  const current = !policy
+    ? "lenient"
+    : ((Object.keys(shipped) as Shipped[]).find((id) => shipped[id] === policy.name) ?? "own");
   const options = {
     lenient: t("Lenient"),
     strict: t("Strict archival"),
@@ -34,5 +36,13 @@ export function PolicyChooser({ policy }: { policy: Policy | null }): ReactEleme
     ...(current === "own" ? { own: policy?.name ?? "" } : {}),
     file: t("From a file…"),
   };
-  return <Choose<string> label={t("Archive's policy")} width={200} value={current} options={options} onChange={(choice) => choose(choice as Shipped | "file").catch(notifyFailure)} />;
+  return (
+    <Choose<string>
+      label={t("Archive's policy")}
+      width={200}
+      value={current}
+      options={options}
+      onChange={(choice) => choose(choice as Shipped | "file").catch(notifyFailure)}
+    />
+  );
 }

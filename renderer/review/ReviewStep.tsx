@@ -26,7 +26,12 @@ export function ReviewStep(): ReactElement {
     <Box sx={{ height: "100%", p: 2, display: "flex", flexDirection: "column", gap: 1.5 }}>
       <Box sx={{ display: "flex", alignItems: "center", gap: 1 }}>
         <Typography variant="h1">{t("Review")}</Typography>
-        <Tabs aria-label={t("Review")} value={desk} onChange={(_event, chosen) => setDesk(chosen)} sx={{ flex: 1, ml: 2 }}>
+        <Tabs
+          aria-label={t("Review")}
+          value={desk}
+          onChange={(_event, chosen) => setDesk(chosen)}
+          sx={{ flex: 1, ml: 2 }}
+        >
           <Tab value="findings" label={t("Findings")} />
           <Tab value="values" label={t("Values")} />
           <Tab value="signOff" label={t("Sign-off")} />

@@ -32,8 +32,16 @@ export function SignOffDesk({ deposit }: { deposit: Deposit }): ReactElement {
       empty={null}
       row={(item) => (
         <>
-          {item.file ? <FileThumbnail file={item.file} width={48} /> : <HomeWorkOutlined color="action" style={{ width: 48 }} />}
-          <TwoLines strong first={nameOf(item)} second={item.decisions.find(({ kind }) => kind === "sign-off")?.agent.name} />
+          {item.file ? (
+            <FileThumbnail file={item.file} width={48} />
+          ) : (
+            <HomeWorkOutlined color="action" style={{ width: 48 }} />
+          )}
+          <TwoLines
+            strong
+            first={nameOf(item)}
+            second={item.decisions.find(({ kind }) => kind === "sign-off")?.agent.name}
+          />
           {item.file && <FileStatus file={item.file} />}
           <StateChip label={states[item.state]} color={item.state === "signed" ? "success" : "warning"} />
         </>
@@ -44,16 +52,24 @@ export function SignOffDesk({ deposit }: { deposit: Deposit }): ReactElement {
             {nameOf(item)}
           </Typography>
           <Typography variant="body2" color="textSecondary">
-            {item.state === "lapsed" ? t("It has changed since it was signed off, so that sign-off no longer holds.") : t("A sign-off holds for exactly what is there now. If that changes, it must be signed off again.")}
+            {item.state === "lapsed"
+              ? t("It has changed since it was signed off, so that sign-off no longer holds.")
+              : t("A sign-off holds for exactly what is there now. If that changes, it must be signed off again.")}
           </Typography>
         </>
       )}
       choices={(selected) => {
         const [these, all] = [unsigned(selected), unsigned(items)];
-        const comments = selected.filter(decidable).map(({ file }): Ruling => [file, { kind: "comment", finding: null }]);
+        const comments = selected
+          .filter(decidable)
+          .map(({ file }): Ruling => [file, { kind: "comment", finding: null }]);
         return [
           these.length > 0 && { label: t("Sign off"), needsNote: false, make: (note) => decide(these, note) },
-          all.length > these.length && { label: t("Sign off everything"), needsNote: false, make: (note) => decide(all, note) },
+          all.length > these.length && {
+            label: t("Sign off everything"),
+            needsNote: false,
+            make: (note) => decide(all, note),
+          },
           comments.length > 0 && { label: t("Add comment"), needsNote: true, make: (note) => decide(comments, note) },
         ];
       }}

@@ -35,7 +35,9 @@ export function ValuesDesk({ deposit }: { deposit: Deposit }): ReactElement {
   const sought = useDeferredValue(search);
   const items = useMemo(() => {
     const matches = matcher(sought);
-    return all.filter(views[view]).filter((item) => !sought || matches(`${ownerOf(item)} ${t(item.element.label)} ${item.value.text}`));
+    return all
+      .filter(views[view])
+      .filter((item) => !sought || matches(`${ownerOf(item)} ${t(item.element.label)} ${item.value.text}`));
   }, [all, view, sought]);
 
   const origin = ({ value }: Item): string => tm(originText(value.origin, (id) => paths.get(id)));
@@ -47,7 +49,17 @@ export function ValuesDesk({ deposit }: { deposit: Deposit }): ReactElement {
       filters={
         <>
           <SearchField label={t("Find")} value={search} onChange={setSearch} />
-          <Choose label={t("Show")} width={260} value={view} onChange={setView} options={{ extracted: t("Extracted from the files"), unconfirmed: t("Not confirmed yet"), all: t("All values") }} />
+          <Choose
+            label={t("Show")}
+            width={260}
+            value={view}
+            onChange={setView}
+            options={{
+              extracted: t("Extracted from the files"),
+              unconfirmed: t("Not confirmed yet"),
+              all: t("All values"),
+            }}
+          />
         </>
       }
       empty={<EmptyState title={t("No value matches")} />}
@@ -55,7 +67,13 @@ export function ValuesDesk({ deposit }: { deposit: Deposit }): ReactElement {
         <>
           <TwoLines width={220} first={t(item.element.label)} second={ownerOf(item)} />
           <TwoLines strong first={item.value.text} second={origin(item)} />
-          <StateChip color="success" label={item.decisions.length > 0 && (item.decisions.some(({ kind }) => kind === "correct-value") ? t("Corrected") : t("Confirmed"))} />
+          <StateChip
+            color="success"
+            label={
+              item.decisions.length > 0 &&
+              (item.decisions.some(({ kind }) => kind === "correct-value") ? t("Corrected") : t("Confirmed"))
+            }
+          />
         </>
       )}
       details={(item) => {
@@ -63,18 +81,40 @@ export function ValuesDesk({ deposit }: { deposit: Deposit }): ReactElement {
         return (
           <>
             <Typography variant="h2">{t(item.element.label)}</Typography>
-            <Facts facts={[[t("Belongs to"), ownerOf(item)], [t("Origin"), origin(item)], [t("Authority"), item.value.uri]]} />
-            <TextField label={t("Value")} multiline={item.element.input === "prose"} maxRows={6} value={textOf(item)} onChange={({ target }) => setDraft({ key: item.key, text: target.value })} error={Boolean(problem)} helperText={problem ? tm(problem) : t("To correct it, change it here.")} sx={{ mt: 1 }} />
+            <Facts
+              facts={[
+                [t("Belongs to"), ownerOf(item)],
+                [t("Origin"), origin(item)],
+                [t("Authority"), item.value.uri],
+              ]}
+            />
+            <TextField
+              label={t("Value")}
+              multiline={item.element.input === "prose"}
+              maxRows={6}
+              value={textOf(item)}
+              onChange={({ target }) => setDraft({ key: item.key, text: target.value })}
+              error={Boolean(problem)}
+              helperText={problem ? tm(problem) : t("To correct it, change it here.")}
+              sx={{ mt: 1 }}
+            />
           </>
         );
       }}
-      choices={(selected) => (selected.length === 1 && textOf(selected[0]) !== selected[0].value.text ? [correction(selected[0], textOf(selected[0]), () => setDraft(null))] : [confirmation(selected)])}
+      choices={(selected) =>
+        selected.length === 1 && textOf(selected[0]) !== selected[0].value.text
+          ? [correction(selected[0], textOf(selected[0]), () => setDraft(null))]
+          : [confirmation(selected)]
+      }
     />
   );
 }
 
 function confirmation(selected: Item[]): Choice {
-  const rulings = selected.map(({ file, element, value }): Ruling => [file, { kind: "confirm-value", element: element.key, value: value.text }]);
+  const rulings = selected.map(({ file, element, value }): Ruling => [
+    file,
+    { kind: "confirm-value", element: element.key, value: value.text },
+  ]);
   return { label: t("Confirm"), needsNote: false, make: (note) => decide(rulings, note) };
 }
 
@@ -83,10 +123,14 @@ function correction({ file, element, index, value }: Item, written: string, done
   const { text } = written.trim() ? readValue(element, written) : { text: "" };
   if (text === undefined) return false;
   const replace = (values: DescribedValue[]): DescribedValue[] =>
-    values.flatMap((old, i): DescribedValue[] => (i !== index ? [old] : text ? [{ text, origin: { kind: "typed" } }] : []));
+    values.flatMap((old, i): DescribedValue[] =>
+      i !== index ? [old] : text ? [{ text, origin: { kind: "typed" } }] : [],
+    );
   const change = (deposit: Deposit): Deposit =>
     file
-      ? setObjectValues(deposit, element, ({ id, description }) => (id === file.id ? replace(description[element.name]) : undefined))
+      ? setObjectValues(deposit, element, ({ id, description }) =>
+          id === file.id ? replace(description[element.name]) : undefined,
+        )
       : setAssetValues(deposit, element, replace(deposit.asset[element.name]));
   const make = (note: string): void => {
     decide([[file, { kind: "correct-value", element: element.key, value: text, previous: value.text }]], note, change);

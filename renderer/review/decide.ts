@@ -9,6 +9,13 @@ export type Ruling = [file: DepositFile | null, subject: DecisionSubject];
 export function decide(rulings: Ruling[], note: string, change: (deposit: Deposit) => Deposit = (same) => same): void {
   const agent = useSettings.getState().settings.reviewer;
   if (!agent) return;
-  const made = rulings.map(([file, subject]): Decision => ({ id: newId(), time: now(), agent, ...decisionScope(file), note, ...subject }));
+  const made = rulings.map(([file, subject]): Decision => ({
+    id: newId(),
+    time: now(),
+    agent,
+    ...decisionScope(file),
+    note,
+    ...subject,
+  }));
   replaceDeposit((deposit) => ({ ...change(deposit), decisions: [...deposit.decisions, ...made] }));
 }

@@ -8,10 +8,18 @@ import { useSettings } from "../stores/settings";
 
 export async function saveReport(form: "pdf" | "html"): Promise<void> {
   const filters = [{ name: form.toUpperCase(), extensions: [form] }];
-  const path = await callShell("chooseSave", { title: t("Save the report"), defaultName: `${t("report")}.${form}`, filters });
+  const path = await callShell("chooseSave", {
+    title: t("Save the report"),
+    defaultName: `${t("report")}.${form}`,
+    filters,
+  });
   if (!path) return;
   await runJob(t("Writing the report"), async (controls) => {
-    const request = { deposit: currentDeposit(), language: useSettings.getState().language, path: form === "html" ? path : null };
+    const request = {
+      deposit: currentDeposit(),
+      language: useSettings.getState().language,
+      path: form === "html" ? path : null,
+    };
     const html = await callEngine("review", "report", request, controls);
     if (form === "pdf") await callShell("savePdf", { html, path });
   });

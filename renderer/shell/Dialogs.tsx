@@ -41,8 +41,18 @@ function SettingsFields(): ReactElement {
   return (
     <>
       <span />
-      <Choose label={t("Language")} value={language} options={{ system: t("As the system"), en: "English", de: "Deutsch" }} onChange={(chosen) => changeSettings({ language: chosen })} />
-      <Choose label={t("Appearance")} value={theme} options={{ system: t("As the system"), light: t("Light"), dark: t("Dark") }} onChange={(chosen) => changeSettings({ theme: chosen })} />
+      <Choose
+        label={t("Language")}
+        value={language}
+        options={{ system: t("As the system"), en: "English", de: "Deutsch" }}
+        onChange={(chosen) => changeSettings({ language: chosen })}
+      />
+      <Choose
+        label={t("Appearance")}
+        value={theme}
+        options={{ system: t("As the system"), light: t("Light"), dark: t("Dark") }}
+        onChange={(chosen) => changeSettings({ theme: chosen })}
+      />
     </>
   );
 }

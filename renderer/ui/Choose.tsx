@@ -7,13 +7,25 @@ interface ChooseProps<Value extends string> {
   value: Value;
   /** Labels by value. */
   options: Record<Value, string>;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
   width?: number;
 }
 
-export function Choose<Value extends string>({ label, value, options, onChange, width }: ChooseProps<Value>): ReactElement {
+export function Choose<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+  width,
+}: ChooseProps<Value>): ReactElement {
   return (
-    <TextField select label={label} value={value} onChange={({ target }) => onChange(target.value as Value)} sx={{ width, flexShrink: 0 }}>
+    <TextField
+      select
+      label={label}
+      value={value}
+      onChange={({ target }) => onChange(target.value as Value)}
+      sx={{ width, flexShrink: 0 }}
+    >
       {Object.entries<string>(options).map(([option, text]) => (
         <MenuItem key={option} value={option} dense>
           {text}

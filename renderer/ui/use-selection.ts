@@ -15,7 +15,12 @@ export interface Selection {
  * row that takes the place of a vanished selection is selected.
  */
 export function useSelection(keys: string[], initial: string | null, neverEmpty = false): Selection {
-  const [state, setState] = useState({ current: initial, anchor: initial, index: 0, chosen: new Set(initial ? [initial] : []) });
+  const [state, setState] = useState({
+    current: initial,
+    anchor: initial,
+    index: 0,
+    chosen: new Set(initial ? [initial] : []),
+  });
   function onMove(index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
     const current = keys[index];
     if (shiftKey) {
@@ -39,7 +44,13 @@ export function useSelection(keys: string[], initial: string | null, neverEmpty 
   }
   const selected = new Set(keys.filter((key) => state.chosen.has(key)));
   if (!neverEmpty || selected.size > 0 || keys.length === 0) {
-    return { selected, current: state.current === null ? -1 : keys.indexOf(state.current), onMove, selectAll, onKeyDown };
+    return {
+      selected,
+      current: state.current === null ? -1 : keys.indexOf(state.current),
+      onMove,
+      selectAll,
+      onKeyDown,
+    };
   }
   const current = Math.min(state.index, keys.length - 1);
   return { selected: new Set([keys[current]]), current, onMove, selectAll, onKeyDown };

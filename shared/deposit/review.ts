@@ -15,7 +15,10 @@ export interface FindingUnderReview {
 }
 
 /** Every finding of the deposit. `judged` gives a file's inspection under the deposit's policy. */
-export function findingsUnderReview(deposit: Deposit, judged: (file: DepositFile) => Inspection | null): FindingUnderReview[] {
+export function findingsUnderReview(
+  deposit: Deposit,
+  judged: (file: DepositFile) => Inspection | null,
+): FindingUnderReview[] {
   const standing = standingDecisions(deposit);
   return deposit.files.flatMap((file) => {
     const { findings = [], status } = judged(file) ?? {};
@@ -24,8 +27,16 @@ export function findingsUnderReview(deposit: Deposit, judged: (file: DepositFile
       const key = findingKey(finding);
       const acceptance = acceptanceOf(finding, made);
       const blocking = mustBeAccepted(finding, status === "damaged", deposit.policy);
-      const decisions = made.filter((decision) => decision === acceptance || ("finding" in decision && decision.finding === key));
-      return { key: `${file.id} ${key}`, file, finding, state: acceptance ? "accepted" : blocking ? "blocking" : "open", decisions };
+      const decisions = made.filter(
+        (decision) => decision === acceptance || ("finding" in decision && decision.finding === key),
+      );
+      return {
+        key: `${file.id} ${key}`,
+        file,
+        finding,
+        state: acceptance ? "accepted" : blocking ? "blocking" : "open",
+        decisions,
+      };
     });
   });
 }
@@ -51,7 +62,9 @@ export function valuesUnderReview(deposit: Deposit): ValueUnderReview[] {
     for (const element of buildmElements[file ? "object" : "asset"]) {
       if (element.measured) continue;
       (file?.description ?? deposit.asset)[element.name]?.forEach((value, index) => {
-        const decisions = made.filter((decision) => "element" in decision && decision.element === element.key && decision.value === value.text);
+        const decisions = made.filter(
+          (decision) => "element" in decision && decision.element === element.key && decision.value === value.text,
+        );
         found.push({ key: `${file?.id} ${element.name} ${index}`, file, element, index, value, decisions });
       });
     }
@@ -74,8 +87,15 @@ export function subjectsUnderReview(deposit: Deposit): SubjectUnderReview[] {
   const everSigned = new Set(deposit.decisions.filter(({ kind }) => kind === "sign-off").map(({ fileId }) => fileId));
   return [null, ...deposit.files].map((file) => {
     const id = file?.id ?? null;
-    const decisions = (standing.get(id) ?? []).filter((decision) => decision.kind === "sign-off" || (decision.kind === "comment" && decision.finding === null));
+    const decisions = (standing.get(id) ?? []).filter(
+      (decision) => decision.kind === "sign-off" || (decision.kind === "comment" && decision.finding === null),
+    );
     const signed = decisions.some(({ kind }) => kind === "sign-off");
-    return { key: id ?? "building", file, state: signed ? "signed" : everSigned.has(id) ? "lapsed" : "open", decisions };
+    return {
+      key: id ?? "building",
+      file,
+      state: signed ? "signed" : everSigned.has(id) ? "lapsed" : "open",
+      decisions,
+    };
   });
 }
