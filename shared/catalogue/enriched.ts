@@ -5,6 +5,7 @@ import { Failure } from "../io/failure";
 import { buildingIri, fileIri, idIri, iriSegment, isIri, partIri } from "../metadata/iris";
 import { about, link, turtle, typed, type Quad } from "../metadata/rdf";
 import { datasetKey } from "./datasets/version";
+import { liveLinks } from "./link-terms";
 
 type DatasetFacts = ConceptLink["dataset"];
 
@@ -12,9 +13,8 @@ type DatasetFacts = ConceptLink["dataset"];
 export function enrichedTurtle(deposit: Deposit): string | null {
   const building = buildingIri(deposit);
   const files = new Map(deposit.files.map((file) => [file.id, file]));
-  const quads = deposit.conceptLinks.flatMap((conceptLink) => {
-    const file = conceptLink.fileId === null ? null : files.get(conceptLink.fileId);
-    if (file === undefined) return [];
+  const quads = liveLinks(deposit).flatMap((conceptLink) => {
+    const file = files.get(conceptLink.fileId ?? "");
     const holder = file ? fileIri(file) : building;
     return [
       ...about(building, { a: "buildm:PhysicalAsset", "buildm:name": deposit.asset.name?.map(({ text }) => text) }),

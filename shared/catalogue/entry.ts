@@ -1,4 +1,5 @@
 import type { ConceptLink, Deposit, DepositFile, Description } from "../deposit/deposit";
+import { liveLinks } from "./link-terms";
 
 /** A value of a buildm element, with the authority's URI if it has one. */
 export interface Value {
@@ -67,9 +68,7 @@ export function contentOfDeposit(deposit: Deposit): EntryContent {
     asset: valuesOf(deposit.asset),
     revisesDescription: origins.some((origin) => origin.kind === "imported" && origin.from === catalogueOrigin),
     files: deposit.files.map(entryFile),
-    links: deposit.conceptLinks
-      .filter(({ fileId }) => fileId === null || paths.has(fileId))
-      .map(({ fileId, statements, ...link }) => ({ ...link, file: paths.get(fileId ?? "") ?? null })),
+    links: liveLinks(deposit).map(({ fileId, statements, ...link }) => ({ ...link, file: paths.get(fileId ?? "") ?? null })),
   };
 }
 

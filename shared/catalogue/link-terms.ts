@@ -57,7 +57,18 @@ function classLabel(name: string): string {
   return core.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
 }
 
+export function termKey({ fileId, subject }: Pick<ConceptLink, "fileId" | "subject">): string {
+  return JSON.stringify([fileId, subject.kind, subject.name, subject.label]);
+}
+
 /** The same for a proposal and for the link that it becomes. */
-export function linkKey({ fileId, subject, concept }: Pick<ConceptLink, "fileId" | "subject" | "concept">): string {
-  return JSON.stringify([fileId, subject.kind, subject.name, subject.label, concept.uri]);
+export function linkKey(link: Pick<ConceptLink, "fileId" | "subject" | "concept">): string {
+  return `${termKey(link)} ${link.concept.uri}`;
+}
+
+/** A link lapses when its value is edited, its class leaves the model, or its file leaves the deposit. */
+export function liveLinks(deposit: Pick<Deposit, "asset" | "files" | "conceptLinks">): ConceptLink[] {
+  if (deposit.conceptLinks.length === 0) return [];
+  const terms = new Set(linkTerms(deposit).map(termKey));
+  return deposit.conceptLinks.filter((link) => terms.has(termKey(link)));
 }

@@ -3,7 +3,7 @@ import { msg } from "../i18n/message";
 import type { Concept } from "./datasets/concepts";
 import { uriKey } from "./datasets/impact";
 import { addTo, compareText, distinct } from "./groups";
-import type { LinkTerm } from "./link-terms";
+import { termKey, type LinkTerm } from "./link-terms";
 import { fold, wordsOf } from "./words";
 
 /** A concept with all that a link to it must carry. */
@@ -48,6 +48,15 @@ export function conceptMatcher<Found extends Concept>(concepts: Found[]): (term:
     // Beside a good match, one that merely shares a word is noise.
     return matches.filter(({ score }) => score >= matches[0].score - 0.2).slice(0, matchesPerTerm);
   };
+}
+
+/** What can be accepted in one go: for each term and data set without a link yet, its best match if that is close and has no equal. */
+export function closeMatches(proposals: Proposal[], links: ConceptLink[]): Proposal[] {
+  const keyOf = (link: Proposal | ConceptLink): string => `${termKey(link)} ${link.dataset.name}`;
+  const rivals = new Map<string, Proposal[]>();
+  for (const proposal of proposals) addTo(rivals, keyOf(proposal), proposal);
+  for (const link of links) rivals.delete(keyOf(link));
+  return [...rivals.values()].flatMap(([best, next]) => (best.score >= 0.9 && best.score !== next?.score ? [best] : []));
 }
 
 /** bSDD gives the IFC classes their own names as codes. */

@@ -117,6 +117,12 @@ test("enriched.ttl holds VoL links, the VoID data set and the statements that th
   expect(enrichedTurtle(hall())).toBeNull();
 });
 
+test("a link lapses with the value or the file that it was made for", async () => {
+  const deposit = { ...(await linkedHall(scratchFolder())), files: [] };
+  expect(enrichedTurtle(deposit)).toContain(`${t}gothic`);
+  expect(enrichedTurtle({ ...deposit, asset: {} })).toBeNull();
+});
+
 test("changes name what was inserted, deleted and changed, and the buildings and fields that each touches", async () => {
   const catalogue = scratchFolder();
   await addSample(catalogue, await linkedHall(catalogue));

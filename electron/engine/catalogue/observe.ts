@@ -1,6 +1,6 @@
 import path from "node:path";
 import { difference } from "../../../shared/catalogue/datasets/triples";
-import { datasetKey, type DatasetVersion, type Observation } from "../../../shared/catalogue/datasets/version";
+import { datasetKey, type DatasetSource, type DatasetVersion, type Observation } from "../../../shared/catalogue/datasets/version";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { catalogueLimits } from "../../../shared/limits/catalogue";
@@ -10,8 +10,6 @@ import { graphDigest, rebuild, storeVersion, versionsOf } from "./dataset-store"
 import { fetchDataset } from "./fetch-dataset";
 import { readRdf, type RdfDocument } from "./read-rdf";
 import { checkStore, prepareStore } from "./store";
-
-export type DatasetSource = { file: string } | { url: string };
 
 /** Stores the source as the next version of a data set, unless it says just what the latest one says. */
 export async function observe(catalogue: string, name: string, from: DatasetSource, job: Job): Promise<Observation> {

@@ -14,6 +14,8 @@ export interface DatasetVersion {
   sha256: string;
 }
 
+export type DatasetSource = { file: string } | { url: string };
+
 export interface Observation {
   version: DatasetVersion;
   /** False if the source says just what the latest version says; nothing is stored then. */

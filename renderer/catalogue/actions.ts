@@ -1,0 +1,52 @@
+import type { Intake } from "../../shared/catalogue/results";
+import { callEngine } from "../engine/client";
+import { callShell } from "../engine/shell";
+import { t } from "../i18n";
+import { runJob } from "../stores/jobs";
+import { notify } from "../stores/notices";
+import { reloadCatalogue } from "./store";
+
+const zipFiles = (): { name: string; extensions: string[] }[] => [{ name: t("ZIP files"), extensions: ["zip"] }];
+
+/** The engine tells a snapshot from any other package, so restoring differs from adding only in the dialog's title. */
+export async function chooseAndAdd(title: string, kind: "file" | "folder"): Promise<void> {
+  const [path] = await callShell("chooseOpen", { title, kind, filters: kind === "file" ? zipFiles() : undefined });
+  if (!path) return;
+  try {
+    announce(await runJob(t("Verifying the package"), (job) => callEngine("catalogue", "addToCatalogue", { path }, job)));
+  } finally {
+    reloadCatalogue();
+  }
+}
+
+function announce(intake: Intake): void {
+  const { path } = intake;
+  if (intake.outcome === "faulty") {
+    const faults = intake.findings.slice(0, 3).map(({ message }) => message);
+    notify("error", t("{path} is not a valid package, and was not added.", { path }), faults.join(" "));
+  } else if (intake.outcome === "restored") {
+    const { packages, versions } = intake;
+    notify("success", t("The snapshot is restored. New packages: {packages}. New versions of data sets: {versions}.", { packages, versions }));
+  } else if (intake.outcome === "added") {
+    notify("success", t("{name} is now in the catalogue.", { name: intake.name ?? path }));
+  } else {
+    notify("info", t("That package is in the catalogue already."));
+  }
+}
+
+export async function saveSnapshot(): Promise<void> {
+  const defaultName = `catalogue-${new Date().toISOString().slice(0, 10)}.zip`;
+  const out = await callShell("chooseSave", { title: t("Save a snapshot"), defaultName, filters: zipFiles() });
+  if (!out) return;
+  const { path } = await runJob(t("Writing the snapshot"), (job) => callEngine("catalogue", "snapshotCatalogue", { out }, job));
+  notify("success", t("The snapshot is written and verified: {path}", { path }));
+}
+
+export async function saveVersion(name: string, version: number): Promise<void> {
+  const defaultName = `${name.replace(/[^\p{L}\p{N}]+/gu, "-")}-${version}.nt`;
+  const filters = [{ name: "N-Triples", extensions: ["nt"] }];
+  const out = await callShell("chooseSave", { title: t("Save this version"), defaultName, filters });
+  if (!out) return;
+  await runJob(t("Rebuilding the version"), (job) => callEngine("catalogue", "saveDatasetVersion", { name, version, out }, job));
+  notify("success", t("Version {version} is saved as {path}.", { version, path: out }));
+}

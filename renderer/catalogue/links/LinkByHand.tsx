@@ -1,0 +1,70 @@
+import Autocomplete, { createFilterOptions } from "@mui/material/Autocomplete";
+import Box from "@mui/material/Box";
+import Button from "@mui/material/Button";
+import TextField from "@mui/material/TextField";
+import { useState, type ReactElement } from "react";
+import { termKey, type LinkTerm } from "../../../shared/catalogue/link-terms";
+import { linkMethods, type FoundConcept } from "../../../shared/catalogue/proposals";
+import { callEngine } from "../../engine/client";
+import { t } from "../../i18n";
+import { useDeposit } from "../../stores/deposit";
+import { TwoLines } from "../../ui/TwoLines";
+import { joined } from "../spell";
+import { useCatalogueLoad } from "../use-catalogue-load";
+import { acceptLinks } from "./edit-links";
+import { placeOfTerm } from "./LinkRow";
+
+const firstTerms = createFilterOptions<LinkTerm>({ limit: 100, stringify: ({ subject }) => `${subject.label} ${subject.name}` });
+const conceptKey = ({ concept, dataset }: FoundConcept): string => `${dataset.name} ${concept.uri}`;
+
+/** For what no label proposes. */
+export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
+  const files = useDeposit((deposit) => deposit.files);
+  const [term, setTerm] = useState<LinkTerm | null>(null);
+  const [found, setFound] = useState<FoundConcept | null>(null);
+  const [text, setText] = useState("");
+  const concepts = useCatalogueLoad((signal) => callEngine("catalogue", "searchConcepts", { text }, { signal }), [text]);
+  function link(): void {
+    if (!term || !found) return;
+    acceptLinks([{ fileId: term.fileId, subject: term.subject, ...found, score: 1, method: linkMethods.person }]);
+    setTerm(null);
+    setFound(null);
+  }
+  const common = { fullWidth: true, clearText: t("Clear"), openText: t("Show the choices"), closeText: t("Close") };
+  return (
+    <Box sx={{ display: "flex", gap: 1, mt: 2 }}>
+      <Autocomplete
+        {...common}
+        options={terms}
+        value={term}
+        onChange={(_, chosen) => setTerm(chosen)}
+        filterOptions={firstTerms}
+        getOptionKey={termKey}
+        getOptionLabel={({ subject }) => subject.label}
+        isOptionEqualToValue={(a, b) => termKey(a) === termKey(b)}
+        noOptionsText={t("Nothing matches")}
+        renderOption={({ key, ...props }, option) => (
+          <li key={key} {...props}><TwoLines first={option.subject.label} second={placeOfTerm(option, files)} /></li>
+        )}
+        renderInput={(props) => <TextField {...props} label={t("Another value or class")} />}
+      />
+      <Autocomplete
+        {...common}
+        options={concepts.value ?? []}
+        value={found}
+        onChange={(_, chosen) => setFound(chosen)}
+        onInputChange={(_, typed) => setText(typed)}
+        filterOptions={(options) => options}
+        getOptionKey={conceptKey}
+        getOptionLabel={({ concept }) => concept.label}
+        isOptionEqualToValue={(a, b) => conceptKey(a) === conceptKey(b)}
+        noOptionsText={text ? t("Nothing matches") : t("Type a label or a code.")}
+        renderOption={({ key, ...props }, option) => (
+          <li key={key} {...props}><TwoLines first={option.concept.label} second={joined(option.dataset.name, option.definition)} /></li>
+        )}
+        renderInput={(props) => <TextField {...props} label={t("Concept")} />}
+      />
+      <Button variant="outlined" disabled={!term || !found} onClick={link}>{t("Link them")}</Button>
+    </Box>
+  );
+}

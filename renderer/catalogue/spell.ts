@@ -1,0 +1,32 @@
+import type { Value } from "../../shared/catalogue/entry";
+import type { BuildingSummary } from "../../shared/catalogue/summary";
+import { findElement } from "../../shared/metadata/buildm/elements";
+import { t, tn } from "../i18n";
+import { format } from "../i18n/format";
+
+export function joined(...parts: (string | number | null | undefined | false)[]): string {
+  return parts.filter(Boolean).join(" · ");
+}
+
+export function placeAndAge({ place, year, styles }: BuildingSummary): string {
+  return joined(place, year, styles.join(", "));
+}
+
+export function sizeAndFormats({ storeys, rooms, areaSquareMetres: area, formats }: BuildingSummary): string {
+  return joined(
+    storeys && tn(storeys, "{count} storey", "{count} storeys"),
+    rooms && tn(rooms, "{count} room", "{count} rooms"),
+    area && `${format().number(area)} m²`,
+    formats.join(", "),
+  );
+}
+
+/** For `asset.ELEMENT`, `object.ELEMENT`, `classification` or an IFC class. */
+export function fieldLabel(field: string): string {
+  const element = findElement(field);
+  return element ? t(element.label) : field === "classification" ? t("Classification") : field;
+}
+
+export function valuesText(values: Value[]): string {
+  return values.map(({ text }) => text).join("; ");
+}

@@ -1,0 +1,32 @@
+import { create } from "zustand";
+import type { Search } from "../../shared/catalogue/search";
+
+export type CatalogueTab = "buildings" | "datasets" | "query";
+
+/** It outlives the screen, so that a search is still there after a look at the deposit. */
+interface CatalogueState {
+  tab: CatalogueTab;
+  search: Search;
+  buildingId: string | null;
+  datasetName: string | null;
+  sparql: string | null;
+  /** Raised when the catalogue on disk may have changed. Whatever shows it loads again. */
+  revision: number;
+}
+
+export const useCatalogue = create<CatalogueState>(() => ({
+  tab: "buildings",
+  search: {},
+  buildingId: null,
+  datasetName: null,
+  sparql: null,
+  revision: 0,
+}));
+
+export function reloadCatalogue(): void {
+  useCatalogue.setState(({ revision }) => ({ revision: revision + 1 }));
+}
+
+export function showBuilding(buildingId: string | null): void {
+  useCatalogue.setState({ tab: "buildings", buildingId });
+}
