@@ -23,14 +23,25 @@ export function CatalogueScreen(): ReactElement {
     window.addEventListener("focus", reloadCatalogue);
     return () => window.removeEventListener("focus", reloadCatalogue);
   }, []);
-  const labels: Record<CatalogueTab, string> = { buildings: t("Buildings"), datasets: t("Data sets"), query: t("SPARQL") };
+  const labels: Record<CatalogueTab, string> = {
+    buildings: t("Buildings"),
+    datasets: t("Data sets"),
+    query: t("SPARQL"),
+  };
   return (
     <Box sx={{ height: "100%", display: "flex", flexDirection: "column" }}>
-      <Box sx={{ display: "flex", alignItems: "center", gap: 1, px: 2, pt: 1, borderBottom: 1, borderColor: "divider" }}>
+      <Box
+        sx={{ display: "flex", alignItems: "center", gap: 1, px: 2, pt: 1, borderBottom: 1, borderColor: "divider" }}
+      >
         <Typography variant="h1" sx={{ fontSize: 18, mr: 2 }}>
           {t("Catalogue")}
         </Typography>
-        <Tabs aria-label={t("Catalogue")} value={tab} onChange={(_, next) => useCatalogue.setState({ tab: next })} sx={{ flex: 1 }}>
+        <Tabs
+          aria-label={t("Catalogue")}
+          value={tab}
+          onChange={(_, next) => useCatalogue.setState({ tab: next })}
+          sx={{ flex: 1 }}
+        >
           {Object.entries(labels).map(([name, label]) => (
             <Tab key={name} value={name} label={label} />
           ))}
@@ -53,7 +64,11 @@ export function CatalogueScreen(): ReactElement {
           ]}
         />
       </Box>
-      <Box role="tabpanel" aria-label={labels[tab]} sx={{ flex: 1, minHeight: 0, p: 2, display: "flex", flexDirection: "column", gap: 1.5 }}>
+      <Box
+        role="tabpanel"
+        aria-label={labels[tab]}
+        sx={{ flex: 1, minHeight: 0, p: 2, display: "flex", flexDirection: "column", gap: 1.5 }}
+      >
         {tab === "buildings" && <BuildingsTab />}
         {tab === "datasets" && <DatasetsTab />}
         {tab === "query" && <QueryTab />}

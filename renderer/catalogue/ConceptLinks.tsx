@@ -32,7 +32,11 @@ export function ConceptLinks(): ReactElement {
   const terms = useMemo(() => linkTerms({ asset, files }), [asset, files]);
   const links = useMemo(() => liveLinks({ asset, files, conceptLinks }), [asset, files, conceptLinks]);
   const datasets = useCatalogueLoad((signal) => callEngine("catalogue", "listDatasets", {}, { signal }), []).value;
-  const { value: proposals = [], failure, loading } = useCatalogueLoad(
+  const {
+    value: proposals = [],
+    failure,
+    loading,
+  } = useCatalogueLoad(
     (signal) => callEngine("catalogue", "proposeLinks", { terms }, { signal }),
     [useMemo(() => JSON.stringify(terms), [terms])],
   );
@@ -42,8 +46,14 @@ export function ConceptLinks(): ReactElement {
   return (
     <Panel
       title={t("Links to vocabularies")}
-      hint={t("Optional. A link says what a word means, and goes into the package with what the vocabulary says today.")}
-      actions={<Button size="small" onClick={showDatasets}>{t("Data sets…")}</Button>}
+      hint={t(
+        "Optional. A link says what a word means, and goes into the package with what the vocabulary says today.",
+      )}
+      actions={
+        <Button size="small" onClick={showDatasets}>
+          {t("Data sets…")}
+        </Button>
+      }
     >
       {failure && <FailureAlert failure={failure} />}
       {links.length > 0 && <Linked links={links} proposals={proposals} />}
@@ -74,7 +84,11 @@ function Linked({ links, proposals }: { links: ConceptLink[]; proposals: Proposa
                 {t("Update to version {version}", { version: newer.dataset.version })}
               </Button>
             )}
-            <ToolButton label={t("Remove the link from {value} to {concept}", names)} icon={<LinkOff fontSize="small" />} onClick={() => removeLink(link)} />
+            <ToolButton
+              label={t("Remove the link from {value} to {concept}", names)}
+              icon={<LinkOff fontSize="small" />}
+              onClick={() => removeLink(link)}
+            />
           </LinkRow>
         );
       }}
@@ -93,7 +107,14 @@ function Proposed({ proposals, links }: { proposals: Proposal[]; links: ConceptL
     <Rows title={t("Proposed")} items={proposals} action={acceptAll}>
       {(proposal) => (
         <LinkRow key={linkKey(proposal) + proposal.dataset.name} link={proposal}>
-          <Button size="small" aria-label={t("Accept the link from {value} to {concept}", { value: proposal.subject.label, concept: proposal.concept.label })} onClick={() => acceptLinks([proposal])}>
+          <Button
+            size="small"
+            aria-label={t("Accept the link from {value} to {concept}", {
+              value: proposal.subject.label,
+              concept: proposal.concept.label,
+            })}
+            onClick={() => acceptLinks([proposal])}
+          >
             {t("Accept")}
           </Button>
         </LinkRow>

@@ -37,11 +37,20 @@ export function KnownBuildingOffer(): ReactElement | null {
     <Panel
       title={t("Has this building been deposited before?")}
       hint={t("Take over its identifier and description, and this deposit joins its timeline. What you typed is kept.")}
-      actions={<Button size="small" onClick={decline}>{t("No thanks")}</Button>}
+      actions={
+        <Button size="small" onClick={decline}>
+          {t("No thanks")}
+        </Button>
+      }
       sx={{ borderColor: "primary.main" }}
     >
-      <Box component="ul" sx={{ m: 0, p: 0, display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 1, typography: "body2" }}>
-        {offers.map((offer) => <Offer key={offer.summary.id} offer={offer} />)}
+      <Box
+        component="ul"
+        sx={{ m: 0, p: 0, display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 1, typography: "body2" }}
+      >
+        {offers.map((offer) => (
+          <Offer key={offer.summary.id} offer={offer} />
+        ))}
       </Box>
     </Panel>
   );
@@ -49,8 +58,13 @@ export function KnownBuildingOffer(): ReactElement | null {
 
 function Offer({ offer }: { offer: KnownBuilding }): ReactElement {
   const { summary, matchedBy, distanceMetres } = offer;
-  const reason = matchedBy === "identifier" ? t("The same identifier") : t("{distance} m away", { distance: format().number(distanceMetres ?? 0) });
-  const packages = tn(summary.packages, "One package, of {date}", "{count} packages, the latest of {date}", { date: format().date(summary.updated) });
+  const reason =
+    matchedBy === "identifier"
+      ? t("The same identifier")
+      : t("{distance} m away", { distance: format().number(distanceMetres ?? 0) });
+  const packages = tn(summary.packages, "One package, of {date}", "{count} packages, the latest of {date}", {
+    date: format().date(summary.updated),
+  });
   return (
     <Box component="li" sx={{ display: "flex", alignItems: "center", gap: 1.5 }}>
       <Preview digest={summary.preview} width={64} height={48} />

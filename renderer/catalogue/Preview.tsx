@@ -14,7 +14,10 @@ interface PreviewProps {
 
 export function Preview({ digest, width, height, alt = "" }: PreviewProps): ReactElement {
   const { action, text } = useTheme().palette;
-  const png = useLoad(async (signal) => (digest ? callEngine("catalogue", "cataloguePreview", { digest }, { signal }) : null), [digest]).value;
+  const png = useLoad(
+    async (signal) => (digest ? callEngine("catalogue", "cataloguePreview", { digest }, { signal }) : null),
+    [digest],
+  ).value;
   const [url, setUrl] = useState<string>();
   useEffect(() => {
     if (!png) return setUrl(undefined);

@@ -27,7 +27,9 @@ export function QueryTab(): ReactElement {
     if (loading) return;
     setOutcome({ loading: true });
     try {
-      const value = await runJob(t("Answering the query"), (job) => callEngine("catalogue", "queryCatalogue", { sparql }, job));
+      const value = await runJob(t("Answering the query"), (job) =>
+        callEngine("catalogue", "queryCatalogue", { sparql }, job),
+      );
       setOutcome({ value, loading: false });
     } catch (error) {
       const data = toFailureData(error);
@@ -54,18 +56,29 @@ export function QueryTab(): ReactElement {
         <Button variant="contained" startIcon={<PlayArrow />} onClick={run} sx={{ mr: 2 }}>
           {t("Run the query")}
         </Button>
-        <Typography variant="body2" color="textSecondary">{t("Examples:")}</Typography>
+        <Typography variant="body2" color="textSecondary">
+          {t("Examples:")}
+        </Typography>
         {exampleQueries.map((example) => (
-          <Chip key={example.label} variant="outlined" label={t(example.label)} onClick={() => useCatalogue.setState({ sparql: example.sparql })} />
+          <Chip
+            key={example.label}
+            variant="outlined"
+            label={t(example.label)}
+            onClick={() => useCatalogue.setState({ sparql: example.sparql })}
+          />
         ))}
-        <Typography role="status" variant="body2" color="textSecondary" sx={{ ml: "auto" }}>{answer && extentOf(answer)}</Typography>
+        <Typography role="status" variant="body2" color="textSecondary" sx={{ ml: "auto" }}>
+          {answer && extentOf(answer)}
+        </Typography>
       </Box>
       {failure && <FailureAlert failure={failure} />}
       {answer && <Answer answer={answer} />}
       {!answer && !failure && !loading && (
         <EmptyState
           title={t("Ask the catalogue anything")}
-          text={t("A query sees all buildings, and the latest version of each observed data set. Prefixes such as buildm, dcterms and skos are declared already.")}
+          text={t(
+            "A query sees all buildings, and the latest version of each observed data set. Prefixes such as buildm, dcterms and skos are declared already.",
+          )}
         />
       )}
     </>
@@ -73,15 +86,27 @@ export function QueryTab(): ReactElement {
 }
 
 function extentOf(answer: QueryAnswer): string {
-  if (answer.kind !== "table") return answer.kind === "graph" && answer.shortened ? t("Only the beginning is shown.") : "";
+  if (answer.kind !== "table")
+    return answer.kind === "graph" && answer.shortened ? t("Only the beginning is shown.") : "";
   const { total, rows } = answer;
   if (total === rows.length) return tn(total, "{count} row", "{count} rows");
-  return t("{count} rows. The first {listed} are shown.", { count: format().number(total), listed: format().number(rows.length) });
+  return t("{count} rows. The first {listed} are shown.", {
+    count: format().number(total),
+    listed: format().number(rows.length),
+  });
 }
 
 const cells = {
   "& table": { borderCollapse: "collapse", width: "100%" },
-  "& th, & td": { px: 1.5, py: 0.75, textAlign: "left", verticalAlign: "top", borderBottom: 1, borderColor: "divider", overflowWrap: "anywhere" },
+  "& th, & td": {
+    px: 1.5,
+    py: 0.75,
+    textAlign: "left",
+    verticalAlign: "top",
+    borderBottom: 1,
+    borderColor: "divider",
+    overflowWrap: "anywhere",
+  },
   "& th": { position: "sticky", top: 0, bgcolor: "background.paper", color: "text.secondary", whiteSpace: "nowrap" },
   "& pre": { m: 1.5, fontFamily: monospace },
 };
@@ -89,17 +114,31 @@ const cells = {
 /** A thousand rows are not drawn again for every keystroke in the query. */
 const Answer = memo(function Answer({ answer }: { answer: QueryAnswer }): ReactElement {
   return (
-    <Paper variant="outlined" role="region" aria-label={t("Answer")} tabIndex={0} sx={{ flex: 1, overflow: "auto", typography: "body2", ...cells }}>
+    <Paper
+      variant="outlined"
+      role="region"
+      aria-label={t("Answer")}
+      tabIndex={0}
+      sx={{ flex: 1, overflow: "auto", typography: "body2", ...cells }}
+    >
       {answer.kind === "boolean" && <pre>{answer.value ? t("Yes") : t("No")}</pre>}
       {answer.kind === "graph" && <pre>{answer.turtle}</pre>}
       {answer.kind === "table" && (
         <table>
           <thead>
-            <tr>{answer.columns.map((name) => <th key={name}>{name}</th>)}</tr>
+            <tr>
+              {answer.columns.map((name) => (
+                <th key={name}>{name}</th>
+              ))}
+            </tr>
           </thead>
           <tbody>
             {answer.rows.map((row, i) => (
-              <tr key={i}>{row.map((cell, column) => <td key={column}>{cell}</td>)}</tr>
+              <tr key={i}>
+                {row.map((cell, column) => (
+                  <td key={column}>{cell}</td>
+                ))}
+              </tr>
             ))}
           </tbody>
         </table>

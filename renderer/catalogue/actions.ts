@@ -13,7 +13,9 @@ export async function chooseAndAdd(title: string, kind: "file" | "folder"): Prom
   const [path] = await callShell("chooseOpen", { title, kind, filters: kind === "file" ? zipFiles() : undefined });
   if (!path) return;
   try {
-    announce(await runJob(t("Verifying the package"), (job) => callEngine("catalogue", "addToCatalogue", { path }, job)));
+    announce(
+      await runJob(t("Verifying the package"), (job) => callEngine("catalogue", "addToCatalogue", { path }, job)),
+    );
   } finally {
     reloadCatalogue();
   }
@@ -26,7 +28,13 @@ function announce(intake: Intake): void {
     notify("error", t("{path} is not a valid package, and was not added.", { path }), faults.join(" "));
   } else if (intake.outcome === "restored") {
     const { packages, versions } = intake;
-    notify("success", t("The snapshot is restored. New packages: {packages}. New versions of data sets: {versions}.", { packages, versions }));
+    notify(
+      "success",
+      t("The snapshot is restored. New packages: {packages}. New versions of data sets: {versions}.", {
+        packages,
+        versions,
+      }),
+    );
   } else if (intake.outcome === "added") {
     notify("success", t("{name} is now in the catalogue.", { name: intake.name ?? path }));
   } else {
@@ -38,7 +46,9 @@ export async function saveSnapshot(): Promise<void> {
   const defaultName = `catalogue-${new Date().toISOString().slice(0, 10)}.zip`;
   const out = await callShell("chooseSave", { title: t("Save a snapshot"), defaultName, filters: zipFiles() });
   if (!out) return;
-  const { path } = await runJob(t("Writing the snapshot"), (job) => callEngine("catalogue", "snapshotCatalogue", { out }, job));
+  const { path } = await runJob(t("Writing the snapshot"), (job) =>
+    callEngine("catalogue", "snapshotCatalogue", { out }, job),
+  );
   notify("success", t("The snapshot is written and verified: {path}", { path }));
 }
 
@@ -47,6 +57,8 @@ export async function saveVersion(name: string, version: number): Promise<void> 
   const filters = [{ name: "N-Triples", extensions: ["nt"] }];
   const out = await callShell("chooseSave", { title: t("Save this version"), defaultName, filters });
   if (!out) return;
-  await runJob(t("Rebuilding the version"), (job) => callEngine("catalogue", "saveDatasetVersion", { name, version, out }, job));
+  await runJob(t("Rebuilding the version"), (job) =>
+    callEngine("catalogue", "saveDatasetVersion", { name, version, out }, job),
+  );
   notify("success", t("Version {version} is saved as {path}.", { version, path: out }));
 }

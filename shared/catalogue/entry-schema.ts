@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Entry } from "./entry";
+import type { Entry, Values } from "./entry";
 
 const text = z.string();
 const maybeText = text.nullable();
@@ -7,7 +7,7 @@ const maybeText = text.nullable();
 /** Digests name files in the store, so nothing else may stand in their place. */
 export const digestSchema = text.regex(/^[0-9a-f]{64}$/);
 
-export const valuesSchema = z.record(text, z.array(z.looseObject({ text, uri: text.optional() })));
+export const valuesSchema: z.ZodType<Values> = z.record(text, z.array(z.looseObject({ text, uri: text.optional() })));
 
 export const subjectSchema = z.looseObject({
   kind: z.enum(["element", "ifc-class", "classification"]),

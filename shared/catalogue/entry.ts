@@ -68,7 +68,10 @@ export function contentOfDeposit(deposit: Deposit): EntryContent {
     asset: valuesOf(deposit.asset),
     revisesDescription: origins.some((origin) => origin.kind === "imported" && origin.from === catalogueOrigin),
     files: deposit.files.map(entryFile),
-    links: liveLinks(deposit).map(({ fileId, statements, ...link }) => ({ ...link, file: paths.get(fileId ?? "") ?? null })),
+    links: liveLinks(deposit).map(({ fileId, statements, ...link }) => ({
+      ...link,
+      file: paths.get(fileId ?? "") ?? null,
+    })),
   };
 }
 

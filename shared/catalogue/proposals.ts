@@ -56,7 +56,9 @@ export function closeMatches(proposals: Proposal[], links: ConceptLink[]): Propo
   const rivals = new Map<string, Proposal[]>();
   for (const proposal of proposals) addTo(rivals, keyOf(proposal), proposal);
   for (const link of links) rivals.delete(keyOf(link));
-  return [...rivals.values()].flatMap(([best, next]) => (best.score >= 0.9 && best.score !== next?.score ? [best] : []));
+  return [...rivals.values()].flatMap(([best, next]) =>
+    best.score >= 0.9 && best.score !== next?.score ? [best] : [],
+  );
 }
 
 /** bSDD gives the IFC classes their own names as codes. */

@@ -18,7 +18,7 @@ const endpoint = new SparqlEndpoint(catalogue);
 
 // Other programs write to the catalogue too, so every call looks at the disk, and reads only what is new.
 let holdings: Holdings | undefined;
-let vocabularies: { state: string; loaded: Vocabularies } | undefined;
+let vocabularies: { state: string; loaded: Promise<Vocabularies> } | undefined;
 
 async function currentHoldings(job: Job): Promise<Holdings> {
   return (holdings = await loadHoldings(catalogue, job, holdings));
@@ -27,8 +27,11 @@ async function currentHoldings(job: Job): Promise<Holdings> {
 async function currentVocabularies(): Promise<Vocabularies> {
   const datasets = await listDatasets(catalogue);
   const state = stateOf(datasets);
-  if (vocabularies?.state !== state) vocabularies = { state, loaded: await loadVocabularies(catalogue, datasets) };
-  return vocabularies.loaded;
+  if (vocabularies?.state !== state) vocabularies = { state, loaded: loadVocabularies(catalogue, datasets) };
+  return vocabularies.loaded.catch((error) => {
+    vocabularies = undefined;
+    throw error;
+  });
 }
 
 export const handlers: Handlers<typeof catalogueCalls> = {

@@ -1,6 +1,11 @@
 import path from "node:path";
 import { difference } from "../../../shared/catalogue/datasets/triples";
-import { datasetKey, type DatasetSource, type DatasetVersion, type Observation } from "../../../shared/catalogue/datasets/version";
+import {
+  datasetKey,
+  type DatasetSource,
+  type DatasetVersion,
+  type Observation,
+} from "../../../shared/catalogue/datasets/version";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { catalogueLimits } from "../../../shared/limits/catalogue";

@@ -20,7 +20,10 @@ import { BuildingState } from "./BuildingState";
 import { Timeline } from "./Timeline";
 
 export function BuildingDetails({ id }: { id: string }): ReactElement {
-  const { value, failure } = useCatalogueLoad((signal) => callEngine("catalogue", "cataloguedBuilding", { id }, { signal }), [id]);
+  const { value, failure } = useCatalogueLoad(
+    (signal) => callEngine("catalogue", "cataloguedBuilding", { id }, { signal }),
+    [id],
+  );
   return (
     <Paper
       variant="outlined"
@@ -56,11 +59,26 @@ function Details({ building }: { building: Building }): ReactElement {
         </Typography>
         <ToolButton label={t("Close")} icon={<Close fontSize="small" />} onClick={() => showBuilding(null)} />
       </Box>
-      <Tabs value={tab} onChange={(_, next) => setTab(next)} aria-label={t("The chosen building")} sx={{ borderBottom: 1, borderColor: "divider" }}>
+      <Tabs
+        value={tab}
+        onChange={(_, next) => setTab(next)}
+        aria-label={t("The chosen building")}
+        sx={{ borderBottom: 1, borderColor: "divider" }}
+      >
         <Tab value="description" label={t("Description")} />
         <Tab value="timeline" label={t("Timeline ({count})", { count: building.timeline.length })} />
       </Tabs>
-      <Box sx={{ flex: 1, overflowY: "auto", p: 2, display: "grid", gridTemplateColumns: "minmax(0, 1fr)", alignContent: "start", gap: 1.5 }}>
+      <Box
+        sx={{
+          flex: 1,
+          overflowY: "auto",
+          p: 2,
+          display: "grid",
+          gridTemplateColumns: "minmax(0, 1fr)",
+          alignContent: "start",
+          gap: 1.5,
+        }}
+      >
         {tab === "timeline" && <Timeline building={building} onShow={showAt} />}
         {tab === "description" && (
           <>
@@ -72,13 +90,19 @@ function Details({ building }: { building: Building }): ReactElement {
                 onChange={({ target }) => chooseDay(target.value)}
                 slotProps={{ inputLabel: { shrink: true }, htmlInput: { max: "9999-12-31" } }}
               />
-              {at && <Button size="small" onClick={() => setAt(null)}>{t("Show the latest")}</Button>}
+              {at && (
+                <Button size="small" onClick={() => setAt(null)}>
+                  {t("Show the latest")}
+                </Button>
+              )}
             </Box>
             {shown ? (
               <BuildingState building={shown} />
             ) : (
               <Alert severity="info">
-                {t("Nothing had been deposited by then. The first package is of {date}.", { date: format().date(building.timeline[0].entry.time) })}
+                {t("Nothing had been deposited by then. The first package is of {date}.", {
+                  date: format().date(building.timeline[0].entry.time),
+                })}
               </Alert>
             )}
           </>

@@ -19,11 +19,20 @@ export function BuildingState({ building }: { building: Building }): ReactElemen
   const entries = standingEntries(building).reverse();
   const previews = distinct(entries.flatMap((entry) => entry.previews)).slice(0, previewsShown);
   const files = entries.flatMap((entry) => entry.files);
-  const links = standingLinks(building).map(({ subject, concept, dataset }): Fact => [subject.label, joined(concept.label, dataset.name)]);
+  const links = standingLinks(building).map(({ subject, concept, dataset }): Fact => [
+    subject.label,
+    joined(concept.label, dataset.name),
+  ]);
   return (
     <>
       {previews.length > 0 && (
-        <Box sx={{ display: "grid", gridTemplateColumns: `repeat(${Math.min(2, previews.length)}, minmax(0, 1fr))`, gap: 1 }}>
+        <Box
+          sx={{
+            display: "grid",
+            gridTemplateColumns: `repeat(${Math.min(2, previews.length)}, minmax(0, 1fr))`,
+            gap: 1,
+          }}
+        >
           {previews.map((digest) => (
             <Preview key={digest} digest={digest} width="100%" height={130} alt={t("A preview of a deposited file")} />
           ))}
@@ -46,7 +55,9 @@ export function BuildingState({ building }: { building: Building }): ReactElemen
             </Typography>
           </li>
         ))}
-        {files.length > filesShown && <li>{t("… and {count} more", { count: format().number(files.length - filesShown) })}</li>}
+        {files.length > filesShown && (
+          <li>{t("… and {count} more", { count: format().number(files.length - filesShown) })}</li>
+        )}
       </Box>
     </>
   );

@@ -32,7 +32,9 @@ export function BuildingsTab(): ReactElement {
   if (failure) return <FailureAlert failure={failure} />;
   if (!page) return <LinearProgress aria-label={t("Reading the catalogue")} />;
   if (page.held === 0 && page.damaged.length === 0) {
-    const text = t("Every package that you export is entered here. You can also add packages that were made elsewhere, or restore a snapshot.");
+    const text = t(
+      "Every package that you export is entered here. You can also add packages that were made elsewhere, or restore a snapshot.",
+    );
     return <EmptyState icon={<TravelExplore />} title={t("No buildings yet")} text={text} />;
   }
   return (
@@ -59,17 +61,34 @@ export function BuildingsTab(): ReactElement {
   );
 }
 
-function Results({ page: { buildings, total, held }, buildingId }: { page: SearchPage; buildingId: string | null }): ReactElement {
+function Results({
+  page: { buildings, total, held },
+  buildingId,
+}: {
+  page: SearchPage;
+  buildingId: string | null;
+}): ReactElement {
   const values = { found: format().number(total), listed: format().number(buildings.length) };
   return (
-    <Paper variant="outlined" sx={{ width: "clamp(280px, 28%, 460px)", display: "flex", flexDirection: "column", overflow: "hidden" }}>
-      <Typography role="status" variant="caption" color="textSecondary" sx={{ px: 1.5, py: 0.75, borderBottom: 1, borderColor: "divider" }}>
+    <Paper
+      variant="outlined"
+      sx={{ width: "clamp(280px, 28%, 460px)", display: "flex", flexDirection: "column", overflow: "hidden" }}
+    >
+      <Typography
+        role="status"
+        variant="caption"
+        color="textSecondary"
+        sx={{ px: 1.5, py: 0.75, borderBottom: 1, borderColor: "divider" }}
+      >
         {total > buildings.length
           ? t("{found} buildings. The first {listed} are listed.", values)
           : tn(held, "{found} of {count} building", "{found} of {count} buildings", values)}
       </Typography>
       {total === 0 ? (
-        <EmptyState title={t("Nothing matches")} text={t("A building whose year or size is unknown does not match a range.")} />
+        <EmptyState
+          title={t("Nothing matches")}
+          text={t("A building whose year or size is unknown does not match a range.")}
+        />
       ) : (
         <VirtualList
           label={t("Buildings")}

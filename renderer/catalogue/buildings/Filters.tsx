@@ -25,14 +25,32 @@ export function Filters({ styles, formats }: { styles: string[]; formats: string
   return (
     <Box role="search" sx={{ display: "grid", gap: 1 }}>
       <Box sx={{ display: "flex", gap: 1 }}>
-        <SearchField label={t("Search names, descriptions and files")} value={search.text ?? ""} onChange={(text) => refine({ text })} />
-        <TextField label={t("Place")} value={search.place ?? ""} onChange={({ target }) => refine({ place: target.value })} />
+        <SearchField
+          label={t("Search names, descriptions and files")}
+          value={search.text ?? ""}
+          onChange={(text) => refine({ text })}
+        />
+        <TextField
+          label={t("Place")}
+          value={search.place ?? ""}
+          onChange={({ target }) => refine({ place: target.value })}
+        />
         <Choice label={t("Style")} options={styles} value={search.style} onChange={(style) => refine({ style })} />
-        <Choice label={t("File format")} options={formats} value={search.format} onChange={(format) => refine({ format })} />
+        <Choice
+          label={t("File format")}
+          options={formats}
+          value={search.format}
+          onChange={(format) => refine({ format })}
+        />
       </Box>
       <Box sx={{ display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px 24px" }}>
         {(Object.keys(ranges) as (keyof typeof ranges)[]).map((name) => (
-          <RangeFields key={name + cleared} label={ranges[name]} range={search[name]} onChange={(range) => refine({ [name]: range })} />
+          <RangeFields
+            key={name + cleared}
+            label={ranges[name]}
+            range={search[name]}
+            onChange={(range) => refine({ [name]: range })}
+          />
         ))}
         <Button size="small" onClick={clear} sx={{ ml: "auto" }}>
           {t("Clear the search")}

@@ -16,12 +16,25 @@ interface TimelineProps {
   onShow(time: Date): void;
 }
 
-const dot = { content: '""', position: "absolute", left: -6, top: 9, width: 10, height: 10, borderRadius: "50%", bgcolor: "primary.main" };
+const dot = {
+  content: '""',
+  position: "absolute",
+  left: -6,
+  top: 9,
+  width: 10,
+  height: 10,
+  borderRadius: "50%",
+  bgcolor: "primary.main",
+};
 
 /** Newest first. */
 export function Timeline({ building, onShow }: TimelineProps): ReactElement {
   const steps = building.timeline.map((step, i) => (
-    <Box component="li" key={step.entry.key} sx={{ position: "relative", pl: 2, pb: 2, borderLeft: 2, borderColor: "divider", "&::before": dot }}>
+    <Box
+      component="li"
+      key={step.entry.key}
+      sx={{ position: "relative", pl: 2, pb: 2, borderLeft: 2, borderColor: "divider", "&::before": dot }}
+    >
       <Box sx={{ display: "flex", alignItems: "center", justifyContent: "space-between" }}>
         <Typography variant="h3">{format().dateTime(step.entry.time)}</Typography>
         <Button size="small" onClick={() => onShow(new Date(step.entry.time))}>
@@ -31,7 +44,11 @@ export function Timeline({ building, onShow }: TimelineProps): ReactElement {
       <Step step={step} isFirst={i === 0} />
     </Box>
   ));
-  return <Box component="ol" sx={{ m: 0, p: 0, pl: 0.5, listStyle: "none" }}>{steps.reverse()}</Box>;
+  return (
+    <Box component="ol" sx={{ m: 0, p: 0, pl: 0.5, listStyle: "none" }}>
+      {steps.reverse()}
+    </Box>
+  );
 }
 
 function Step({ step: { entry, changes }, isFirst }: { step: TimelineStep; isFirst: boolean }): ReactElement {
@@ -39,7 +56,12 @@ function Step({ step: { entry, changes }, isFirst }: { step: TimelineStep; isFir
   return (
     <>
       <Typography variant="body2">
-        {joined(tn(entry.files.length, "{profile} package of {count} file", "{profile} package of {count} files", { profile }), entry.submitter)}
+        {joined(
+          tn(entry.files.length, "{profile} package of {count} file", "{profile} package of {count} files", {
+            profile,
+          }),
+          entry.submitter,
+        )}
       </Typography>
       <Typography variant="caption" component="p" color="textSecondary" sx={{ overflowWrap: "anywhere", mb: 0.75 }}>
         {entry.location}

@@ -17,7 +17,11 @@ const perPage = 100;
 
 /** For a data set of at least two versions. */
 export function Changes({ dataset: { name, versions } }: { dataset: Dataset }): ReactElement {
-  const [{ from, to, limit }, setRequest] = useState({ from: versions.length - 1, to: versions.length, limit: perPage });
+  const [{ from, to, limit }, setRequest] = useState({
+    from: versions.length - 1,
+    to: versions.length,
+    limit: perPage,
+  });
   const { value, failure, loading } = useCatalogueLoad(
     (signal) => callEngine("catalogue", "datasetChanges", { name, from, to, limit }, { signal }),
     [name, from, to, limit],
@@ -29,18 +33,33 @@ export function Changes({ dataset: { name, versions } }: { dataset: Dataset }): 
   return (
     <Panel
       title={t("Changes")}
-      hint={value && t("{inserted} inserted, {deleted} deleted, {changed} changed. Those that touch a building come first.", counts)}
+      hint={
+        value &&
+        t("{inserted} inserted, {deleted} deleted, {changed} changed. Those that touch a building come first.", counts)
+      }
       actions={
         <>
-          <VersionField label={t("From version")} choices={numbers.slice(0, -1)} value={from} onChange={(next) => setRequest({ from: next, to: Math.max(to, next + 1), limit: perPage })} />
-          <VersionField label={t("To version")} choices={numbers.slice(1)} value={to} onChange={(next) => setRequest({ from: Math.min(from, next - 1), to: next, limit: perPage })} />
+          <VersionField
+            label={t("From version")}
+            choices={numbers.slice(0, -1)}
+            value={from}
+            onChange={(next) => setRequest({ from: next, to: Math.max(to, next + 1), limit: perPage })}
+          />
+          <VersionField
+            label={t("To version")}
+            choices={numbers.slice(1)}
+            value={to}
+            onChange={(next) => setRequest({ from: Math.min(from, next - 1), to: next, limit: perPage })}
+          />
         </>
       }
     >
       <Box sx={{ height: 4 }}>{loading && <LinearProgress aria-label={t("Comparing the versions")} />}</Box>
       {failure && <FailureAlert failure={failure} />}
       <Box component="ul" sx={{ m: 0, p: 0 }}>
-        {value?.changes.map((change) => <ChangeRow key={change.subject} change={change} />)}
+        {value?.changes.map((change) => (
+          <ChangeRow key={change.subject} change={change} />
+        ))}
       </Box>
       {inserted + deleted + changed > limit && (
         <Button onClick={() => setRequest({ from, to, limit: limit + perPage })}>{t("Show more")}</Button>
@@ -58,9 +77,17 @@ interface VersionFieldProps {
 
 function VersionField({ label, choices, value, onChange }: VersionFieldProps): ReactElement {
   return (
-    <TextField select label={label} value={value} onChange={({ target }) => onChange(Number(target.value))} sx={{ width: 124 }}>
+    <TextField
+      select
+      label={label}
+      value={value}
+      onChange={({ target }) => onChange(Number(target.value))}
+      sx={{ width: 124 }}
+    >
       {choices.map((version) => (
-        <MenuItem key={version} value={version}>{version}</MenuItem>
+        <MenuItem key={version} value={version}>
+          {version}
+        </MenuItem>
       ))}
     </TextField>
   );

@@ -22,21 +22,34 @@ import { ObserveDialog } from "./ObserveDialog";
 import { Versions } from "./Versions";
 
 export function DatasetsTab(): ReactElement {
-  const { value: datasets, failure } = useCatalogueLoad((signal) => callEngine("catalogue", "listDatasets", {}, { signal }), []);
+  const { value: datasets, failure } = useCatalogueLoad(
+    (signal) => callEngine("catalogue", "listDatasets", {}, { signal }),
+    [],
+  );
   const [observing, setObserving] = useState<Dataset | "new" | null>(null);
   if (failure) return <FailureAlert failure={failure} />;
   if (!datasets) return <LinearProgress aria-label={t("Reading the catalogue")} />;
-  const text = t("Observe a vocabulary, such as a part of the Getty AAT or of bSDD, to link descriptions to its concepts. Observe it again later to see what changed, and which buildings that touches.");
+  const text = t(
+    "Observe a vocabulary, such as a part of the Getty AAT or of bSDD, to link descriptions to its concepts. Observe it again later to see what changed, and which buildings that touches.",
+  );
   return (
     <>
       {datasets.length === 0 ? (
         <EmptyState icon={<HubOutlined />} title={t("No data sets yet")} text={text}>
-          <Button variant="contained" onClick={() => setObserving("new")}>{t("Observe a data set…")}</Button>
+          <Button variant="contained" onClick={() => setObserving("new")}>
+            {t("Observe a data set…")}
+          </Button>
         </EmptyState>
       ) : (
         <Datasets datasets={datasets} onObserve={setObserving} />
       )}
-      {observing && <ObserveDialog dataset={observing === "new" ? null : observing} known={datasets} onClose={() => setObserving(null)} />}
+      {observing && (
+        <ObserveDialog
+          dataset={observing === "new" ? null : observing}
+          known={datasets}
+          onClose={() => setObserving(null)}
+        />
+      )}
     </>
   );
 }
@@ -48,11 +61,17 @@ interface DatasetsProps {
 
 function Datasets({ datasets, onObserve }: DatasetsProps): ReactElement {
   const chosenName = useCatalogue((state) => state.datasetName);
-  const current = Math.max(0, datasets.findIndex(({ name }) => name === chosenName));
+  const current = Math.max(
+    0,
+    datasets.findIndex(({ name }) => name === chosenName),
+  );
   const dataset = datasets[current];
   return (
     <Box sx={{ flex: 1, minHeight: 0, display: "flex", gap: 1.5 }}>
-      <Paper variant="outlined" sx={{ width: 280, flexShrink: 0, display: "flex", flexDirection: "column", overflow: "hidden" }}>
+      <Paper
+        variant="outlined"
+        sx={{ width: 280, flexShrink: 0, display: "flex", flexDirection: "column", overflow: "hidden" }}
+      >
         <VirtualList
           label={t("Data sets")}
           items={datasets}
@@ -62,7 +81,14 @@ function Datasets({ datasets, onObserve }: DatasetsProps): ReactElement {
           onMove={(index) => useCatalogue.setState({ datasetName: datasets[index].name })}
         >
           {({ name, versions }) => (
-            <TwoLines strong first={name} second={joined(tn(versions.length, "{count} version", "{count} versions"), format().date(versions[versions.length - 1].observed))} />
+            <TwoLines
+              strong
+              first={name}
+              second={joined(
+                tn(versions.length, "{count} version", "{count} versions"),
+                format().date(versions[versions.length - 1].observed),
+              )}
+            />
           )}
         </VirtualList>
         <Button startIcon={<Add />} onClick={() => onObserve("new")} sx={{ m: 1 }}>
@@ -73,11 +99,17 @@ function Datasets({ datasets, onObserve }: DatasetsProps): ReactElement {
         <Panel
           title={dataset.name}
           hint={t("The concepts of its latest version are offered in Describe.")}
-          actions={<Button variant="outlined" onClick={() => onObserve(dataset)}>{t("Observe a new version…")}</Button>}
+          actions={
+            <Button variant="outlined" onClick={() => onObserve(dataset)}>
+              {t("Observe a new version…")}
+            </Button>
+          }
         >
           <Versions dataset={dataset} />
         </Panel>
-        {dataset.versions.length > 1 && <Changes key={`${dataset.versions.length} ${dataset.name}`} dataset={dataset} />}
+        {dataset.versions.length > 1 && (
+          <Changes key={`${dataset.versions.length} ${dataset.name}`} dataset={dataset} />
+        )}
       </Box>
     </Box>
   );

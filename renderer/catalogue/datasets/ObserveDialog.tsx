@@ -10,7 +10,12 @@ import RadioGroup from "@mui/material/RadioGroup";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement, type SyntheticEvent } from "react";
-import { datasetKey, type Dataset, type DatasetSource, type Observation } from "../../../shared/catalogue/datasets/version";
+import {
+  datasetKey,
+  type Dataset,
+  type DatasetSource,
+  type Observation,
+} from "../../../shared/catalogue/datasets/version";
 import { toFailureData, type FailureData } from "../../../shared/io/failure";
 import { callEngine } from "../../engine/client";
 import { callShell } from "../../engine/shell";
@@ -43,7 +48,9 @@ export function ObserveDialog({ dataset, known, onClose }: ObserveDialogProps): 
     event.preventDefault();
     setFailure(null);
     try {
-      announce(await runJob(jobLabel, (controls) => callEngine("catalogue", "observeDataset", { name, source }, controls)));
+      announce(
+        await runJob(jobLabel, (controls) => callEngine("catalogue", "observeDataset", { name, source }, controls)),
+      );
       onClose();
     } catch (error) {
       const data = toFailureData(error);
@@ -62,7 +69,11 @@ export function ObserveDialog({ dataset, known, onClose }: ObserveDialogProps): 
             value={name}
             disabled={dataset !== null}
             onChange={({ target }) => setName(target.value)}
-            helperText={isTaken ? t("A data set has this name already. This will be its next version.") : t("Such as “AAT styles”. It is named in every package that links to it.")}
+            helperText={
+              isTaken
+                ? t("A data set has this name already. This will be its next version.")
+                : t("Such as “AAT styles”. It is named in every package that links to it.")
+            }
             sx={{ mt: 0.5, "& .MuiFormHelperText-root.Mui-disabled": { display: "none" } }}
           />
           <SourceFields source={source} lastUrl={lastUrl} onChange={setSource} />
@@ -85,7 +96,14 @@ function announce({ version: { name, version }, added, repairedIris }: Observati
   if (added) notify("success", t("Version {version} of {name} is stored.", { name, version }));
   else notify("info", t("{name} has not changed since version {version}, so nothing was stored.", { name, version }));
   if (repairedIris === 0) return;
-  notify("warning", tn(repairedIris, "One IRI held forbidden characters, which are now percent-encoded.", "{count} IRIs held forbidden characters, which are now percent-encoded."));
+  notify(
+    "warning",
+    tn(
+      repairedIris,
+      "One IRI held forbidden characters, which are now percent-encoded.",
+      "{count} IRIs held forbidden characters, which are now percent-encoded.",
+    ),
+  );
 }
 
 interface SourceFieldsProps {
@@ -105,7 +123,12 @@ function SourceFields({ source, lastUrl, onChange }: SourceFieldsProps): ReactEl
   }
   return (
     <>
-      <RadioGroup row aria-label={t("Source")} value={"url" in source ? "url" : "file"} onChange={(_, kind) => onChange(kind === "url" ? { url: lastUrl } : { file: "" })}>
+      <RadioGroup
+        row
+        aria-label={t("Source")}
+        value={"url" in source ? "url" : "file"}
+        onChange={(_, kind) => onChange(kind === "url" ? { url: lastUrl } : { file: "" })}
+      >
         <FormControlLabel value="file" control={<Radio />} label={t("From a file")} />
         <FormControlLabel value="url" control={<Radio />} label={t("From the web")} />
       </RadioGroup>
@@ -118,7 +141,9 @@ function SourceFields({ source, lastUrl, onChange }: SourceFieldsProps): ReactEl
         />
       ) : (
         <Box sx={{ display: "flex", alignItems: "center", gap: 1.5 }}>
-          <Button variant="outlined" onClick={() => chooseFile().catch(notifyFailure)}>{t("Choose a file…")}</Button>
+          <Button variant="outlined" onClick={() => chooseFile().catch(notifyFailure)}>
+            {t("Choose a file…")}
+          </Button>
           <Typography variant="body2" color="textSecondary" sx={{ overflowWrap: "anywhere" }}>
             {source.file || t("Turtle, N-Triples or RDF/XML")}
           </Typography>

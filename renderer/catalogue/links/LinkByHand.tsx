@@ -14,7 +14,10 @@ import { useCatalogueLoad } from "../use-catalogue-load";
 import { acceptLinks } from "./edit-links";
 import { placeOfTerm } from "./LinkRow";
 
-const firstTerms = createFilterOptions<LinkTerm>({ limit: 100, stringify: ({ subject }) => `${subject.label} ${subject.name}` });
+const firstTerms = createFilterOptions<LinkTerm>({
+  limit: 100,
+  stringify: ({ subject }) => `${subject.label} ${subject.name}`,
+});
 const conceptKey = ({ concept, dataset }: FoundConcept): string => `${dataset.name} ${concept.uri}`;
 
 /** For what no label proposes. */
@@ -23,7 +26,10 @@ export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
   const [term, setTerm] = useState<LinkTerm | null>(null);
   const [found, setFound] = useState<FoundConcept | null>(null);
   const [text, setText] = useState("");
-  const concepts = useCatalogueLoad((signal) => callEngine("catalogue", "searchConcepts", { text }, { signal }), [text]);
+  const concepts = useCatalogueLoad(
+    (signal) => callEngine("catalogue", "searchConcepts", { text }, { signal }),
+    [text],
+  );
   function link(): void {
     if (!term || !found) return;
     acceptLinks([{ fileId: term.fileId, subject: term.subject, ...found, score: 1, method: linkMethods.person }]);
@@ -44,7 +50,9 @@ export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
         isOptionEqualToValue={(a, b) => termKey(a) === termKey(b)}
         noOptionsText={t("Nothing matches")}
         renderOption={({ key, ...props }, option) => (
-          <li key={key} {...props}><TwoLines first={option.subject.label} second={placeOfTerm(option, files)} /></li>
+          <li key={key} {...props}>
+            <TwoLines first={option.subject.label} second={placeOfTerm(option, files)} />
+          </li>
         )}
         renderInput={(props) => <TextField {...props} label={t("Another value or class")} />}
       />
@@ -60,11 +68,15 @@ export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
         isOptionEqualToValue={(a, b) => conceptKey(a) === conceptKey(b)}
         noOptionsText={text ? t("Nothing matches") : t("Type a label or a code.")}
         renderOption={({ key, ...props }, option) => (
-          <li key={key} {...props}><TwoLines first={option.concept.label} second={joined(option.dataset.name, option.definition)} /></li>
+          <li key={key} {...props}>
+            <TwoLines first={option.concept.label} second={joined(option.dataset.name, option.definition)} />
+          </li>
         )}
         renderInput={(props) => <TextField {...props} label={t("Concept")} />}
       />
-      <Button variant="outlined" disabled={!term || !found} onClick={link}>{t("Link them")}</Button>
+      <Button variant="outlined" disabled={!term || !found} onClick={link}>
+        {t("Link them")}
+      </Button>
     </Box>
   );
 }

@@ -29,12 +29,22 @@ interface LinkRowProps {
 export function LinkRow({ link, children }: LinkRowProps): ReactElement {
   const files = useDeposit((deposit) => deposit.files);
   const { subject, concept, dataset, score, method, definition } = link;
-  const source = joined(t("{name}, version {version}", { name: dataset.name, version: dataset.version }), definition ?? concept.uri);
+  const source = joined(
+    t("{name}, version {version}", { name: dataset.name, version: dataset.version }),
+    definition ?? concept.uri,
+  );
   return (
-    <Box component="li" sx={{ display: "flex", alignItems: "center", gap: 1.5, py: 0.75, borderTop: 1, borderColor: "divider" }}>
+    <Box
+      component="li"
+      sx={{ display: "flex", alignItems: "center", gap: 1.5, py: 0.75, borderTop: 1, borderColor: "divider" }}
+    >
       <TwoLines first={subject.label} second={placeOfTerm(link, files)} />
       <ArrowForward fontSize="small" color="disabled" />
-      <TwoLines strong first={concept.label} second={<span title={joined(source, definition && concept.uri)}>{source}</span>} />
+      <TwoLines
+        strong
+        first={concept.label}
+        second={<span title={joined(source, definition && concept.uri)}>{source}</span>}
+      />
       <TwoLines width={130} first={format().percent(score)} second={<span title={t(method)}>{t(method)}</span>} />
       <Box sx={{ display: "flex", justifyContent: "flex-end", minWidth: 72 }}>{children}</Box>
     </Box>
