@@ -1,20 +1,21 @@
 import type { ByteSource } from "../../io/byte-source";
-import { largestPacketBytes, pageOf } from "../format";
+import { largestPacketBytes, pageBytes, pageOf, toLogical } from "../format";
 import { withWorkspace } from "../workspace";
 import { BadPages } from "./bad-pages";
 import { PageWindow, seekingSupply } from "./page-window";
 
-/** Reads logical bytes, and notes the bad pages among them. Check `length` against the file's size first. */
+/** Reads logical bytes, and notes the bad pages among them. It gives fewer at the end of the file. */
 export function readPayload(
   source: ByteSource,
   start: number,
-  length: number,
+  wanted: number,
   badPages: BadPages = new BadPages(),
 ): Promise<Uint8Array> {
   return withWorkspace(async (workspace) => {
+    const length = Math.max(0, Math.min(wanted, toLogical(source.size) - start));
     const pages = pageOf(start + length - 1) - pageOf(start) + 1;
     // Reading no further than needed keeps other parts' bad pages out of the count.
-    const size = Math.min(source.size, (pageOf(start) + pages) * 1024);
+    const size = Math.min(source.size, (pageOf(start) + pages) * pageBytes);
     const readInto: ByteSource["readInto"] = (target, offset) =>
       source.readInto(target.subarray(0, Math.max(0, size - offset)), offset);
     const window = new PageWindow(workspace, seekingSupply({ ...source, readInto }), badPages);

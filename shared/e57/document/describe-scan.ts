@@ -104,7 +104,8 @@ function readDeclaredLimits(scan: Element, report: Report): DeclaredLimits {
     return found;
   };
   const [box, sector, grid, colours] = limitElements.map((name) => child(scan, name));
-  const [x, y, z] = ["x", "y", "z"].map((axis) => range(box, axis));
+  // A reversed box may be a posed one, which only the points can tell: see judge-scan.ts.
+  const [x, y, z] = ["x", "y", "z"].map((axis) => rangeIn(box, axis));
   const [red, green, blue] = colourNames.map((name) => range(colours, name));
   const [distance, elevation] = [range(sector, "range"), range(sector, "elevation")];
   const [azimuthStart, azimuthEnd] = [numberIn(sector, "azimuthStart"), numberIn(sector, "azimuthEnd")];

@@ -6,6 +6,7 @@ import { readPayload } from "../binary/read-payload";
 import { fileHeaderBytes, pointsIntoChecksum, toLogical } from "../format";
 import { Report, shorten } from "../report";
 import { describeFile, type Description } from "./describe-file";
+import { findXml } from "./find-xml";
 import { readFileHeader, type FileHeader } from "./file-header";
 import { parseTree, type Element } from "./xml-tree";
 
@@ -17,7 +18,9 @@ export interface E57Document extends Description {
 }
 
 export async function readDocument(source: ByteSource, now: Date, report: Report): Promise<E57Document> {
-  const header = readFileHeader(await source.read(0, fileHeaderBytes), source.size, report);
+  const firstPage = new BadPages();
+  const stated = readFileHeader(await readPayload(source, 0, fileHeaderBytes, firstPage), source.size, report);
+  const header = stated && firstPage.count === 0 ? stated : ((await findXml(source)) ?? stated);
   const badPages = new BadPages();
   const bytes = header && (await readXmlBytes(source, header, badPages, report));
   if (!header || !bytes)
@@ -34,7 +37,7 @@ export async function readDocument(source: ByteSource, now: Date, report: Report
   }
   const description = describeFile(tree, now, report);
   const sound = whole && !fault && !limit && root?.tag.name === "e57Root";
-  if (badPages.count > 0) markSpoiled(description, badPages, toLogical(header.xmlOffset), bytes, xml.length);
+  markSpoiled(description, badPages, toLogical(header.xmlOffset), bytes, xml.length);
   return { ...description, header, soundRoot: sound ? root : null };
 }
 
@@ -75,7 +78,7 @@ function decode(bytes: Uint8Array, report: Report): string {
   return xml.includes("\r") ? xml.replace(/\r\n?/g, "\n") : xml;
 }
 
-/** Marks the scans and images whose own XML lies on a bad page. */
+/** Marks the scans and images whose own XML is cut off or lies on a bad page. */
 function markSpoiled(
   { scans, images }: Description,
   badPages: BadPages,
@@ -86,6 +89,7 @@ function markSpoiled(
   // An element's bytes begin no earlier than its characters, and end later by at most what the whole text shrank.
   const shrinkage = bytes.length - characters;
   for (const { xmlSpan, report } of [...scans, ...images]) {
-    report.damaged ||= badPages.touch(xmlStart + xmlSpan[0], xmlStart + xmlSpan[1] + shrinkage);
+    const [start, end] = xmlSpan;
+    report.damaged ||= end === Infinity || badPages.touch(xmlStart + start, xmlStart + end + shrinkage);
   }
 }

@@ -7,7 +7,7 @@ export interface Element {
   children: Element[];
   /** All character data directly inside, but for blank space in an element that cannot have a value. */
   text: string;
-  /** Where it lies in the XML, in UTF-16 units. */
+  /** Where it lies in the XML, in UTF-16 units. One that is never closed ends at infinity. */
   readonly start: number;
   end: number;
 }
@@ -62,7 +62,7 @@ class TreeParser {
       at = next < xml.length ? this.#markup(next) : next;
     }
     if (this.#limit === null) this.#checkEnd();
-    for (const element of this.#open) element.end = xml.length;
+    for (const element of this.#open) element.end = Infinity;
     return { root: this.#top.children[0], tags: [...this.#tags.values()], fault: this.#fault, limit: this.#limit };
   }
 

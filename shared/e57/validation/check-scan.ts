@@ -20,6 +20,8 @@ export interface Pass {
   gaugers: Gaugers | undefined;
   /** Points to sample from each scan. */
   sampleSize: number;
+  /** Line groups are read out of turn. This keeps scans that all name one section from reading it over and over. */
+  groupBytesLeft: number;
 }
 
 export interface CheckedScan {
@@ -45,7 +47,8 @@ export async function checkScan(pass: Pass, scan: Scan, vector: RecordVector): P
   if (section.index === null) report.add("e57-no-index", "has no index packet");
 
   const plan = planScan(summary, vector.fields, pass.sampleSize);
-  const groups = lineGroups && (await readLineGroups(source, lineGroups, vector.recordCount, plan.slackMetres, report));
+  const groups = pass.groupBytesLeft > 0 && lineGroups ? await readLineGroups(source, lineGroups, plan, report) : null;
+  pass.groupBytesLeft -= groups?.bytesRead ?? 0;
   const checks = [returnsCheck(vector.fields), groups?.check].flatMap((check) => check ?? []);
   const free = window.workspace.mark();
   const reader = new RecordReader(source, window, vector, section, report);

@@ -63,15 +63,15 @@ function reportValues({ code, field, limit }: ValueRule, plan: ScanPlan, breach:
 }
 
 /** Returns whether the declared box is explained by its being in the wrong frame. */
-function judgeDeclaredBounds(scan: ScanSummary, { box }: ScanPlan, whole: boolean, report: Report): boolean {
+function judgeDeclaredBounds(scan: ScanSummary, plan: ScanPlan, whole: boolean, report: Report): boolean {
   const { bounds, posedBounds, pose } = scan;
   const declared = scan.declared.cartesianBounds;
-  if (!box || !declared || !bounds) return false;
-  const slack = box.max[0] - declared.max[0];
+  const { box, boxSlackMetres: slack } = plan;
+  if (!declared || !bounds) return false;
   const matches = (other: Bounds, margin: number): boolean =>
     encloses(declared, other, margin) && encloses(other, declared, margin);
   if (matches(bounds, slack)) return false;
-  const fitsOwnFrame = encloses(box, bounds, 0);
+  const fitsOwnFrame = box && encloses(box, bounds, 0);
   if (pose && posedBounds) {
     // pye57 poses only the two extreme corners, which under a rotation is no enclosing box at all.
     const corners = [applyPose(pose, bounds.min), applyPose(pose, bounds.max)];
@@ -81,6 +81,7 @@ function judgeDeclaredBounds(scan: ScanSummary, { box }: ScanPlan, whole: boolea
       return true;
     }
   }
+  if (!box) report.add("e57-reversed-limits", "declares cartesianBounds with a minimum above its maximum");
   if (fitsOwnFrame && whole) report.add("e57-loose-bounds", "declares cartesianBounds wider than its valid points");
   return false;
 }

@@ -10,6 +10,7 @@ import { fieldIndex } from "../document/prototype";
 import type { Report } from "../report";
 import { withWorkspace } from "../workspace";
 import type { RunCheck } from "./returns";
+import type { ScanPlan } from "./scan-plan";
 import { addBreach } from "./tally";
 
 /** Each line's limits, in the order of `limitNames`; null if the groups state none. */
@@ -27,21 +28,22 @@ export interface GroupsReading {
   check: RunCheck | null;
   /** The logical offset at which their section ends. */
   end: number;
+  bytesRead: number;
 }
 
 /** Reads a scan's line groups ahead of the pass, because writers put them after the points that they describe. */
 export function readLineGroups(
   source: ByteSource,
   { idField, vector }: LineGroups,
-  pointCount: number,
-  slackMetres: number,
+  { recordCount: pointCount, slackMetres }: ScanPlan,
   report: Report,
 ): Promise<GroupsReading> {
   return withWorkspace(async (workspace) => {
     const window = new PageWindow(workspace, seekingSupply(source, 64), new BadPages());
     const section = await readVectorSection(window, vector, report);
     const named = fieldIndex(vector.fields, "idElementValue") >= 0;
-    if (!section || !named || vector.recordCount > e57Limits.lineGroups) return { check: null, end: section?.end ?? 0 };
+    if (!section || !named || vector.recordCount > e57Limits.lineGroups)
+      return { check: null, end: section?.end ?? 0, bytesRead: 0 };
     const reader = new RecordReader(source, window, vector, section, report);
     const columns = new Columns(workspace, vector.fields);
     const lines: Lines = new Map();
@@ -51,10 +53,8 @@ export function readLineGroups(
       addLines(columns, lines, pointCount, report);
     }
     reader.checkEnd();
-    return {
-      check: read === vector.recordCount ? linesCheck(lines, idField, slackMetres) : null,
-      end: reader.position,
-    };
+    const check = read === vector.recordCount ? linesCheck(lines, idField, slackMetres) : null;
+    return { check, end: section.end, bytesRead: reader.position - section.start };
   });
 }
 

@@ -11,8 +11,9 @@ export interface ScanPlan {
   rules: ValueRule[];
   position: PositionFields | null;
   pose: number[] | null;
-  /** The declared Cartesian bounds, widened by what rounding explains. */
+  /** The declared Cartesian bounds, widened by what rounding explains. Null also if they are reversed. */
   box: Bounds | null;
+  boxSlackMetres: number;
   sector: Sector | null;
   /** How far rounding to the fields' steps can move a point. */
   slackMetres: number;
@@ -35,14 +36,16 @@ export function planScan(scan: ScanSummary, fields: Field[], sampleSize: number)
   const position = positionFields(scan.coordinates, fields);
   const { cartesianBounds, sphericalBounds } = scan.declared;
   const rounding = position && roundingOf(position, fields);
-  const usable = rounding && cartesianBounds?.min.every((low, axis) => low <= cartesianBounds.max[axis]);
+  const boxSlackMetres = rounding && cartesianBounds ? slackOf(cartesianBounds, rounding) : 0;
+  const usable = cartesianBounds?.min.every((low, axis) => low <= cartesianBounds.max[axis]);
   return {
     fields,
     recordCount: scan.points,
     rules: valueRules(fields, scan.declared, position),
     position,
     pose: scan.pose && poseRows(scan.pose),
-    box: usable && cartesianBounds ? widened(cartesianBounds, slackOf(cartesianBounds, rounding)) : null,
+    box: usable && cartesianBounds ? widened(cartesianBounds, boxSlackMetres) : null,
+    boxSlackMetres,
     sector: rounding && sphericalBounds && sectorOf(sphericalBounds, rounding, fields),
     slackMetres: 2 * (rounding?.metres ?? 0),
     sampleSize: position ? Math.min(sampleSize, scan.points) : 0,

@@ -43,7 +43,8 @@ export async function validateE57(source: ByteSource, options: ValidationOptions
   const { extents, samples } = await withWorkspace(async (workspace) => {
     const window = new PageWindow(workspace, { seeks: false, fill: options.fill }, badPages);
     const sampleSize = options.sampleSize?.(summary.scans.length, summary.points) ?? 0;
-    const checked = await checkSections({ source, window, gaugers: options.gaugers, sampleSize }, document);
+    const pass = { source, window, gaugers: options.gaugers, sampleSize, groupBytesLeft: source.size };
+    const checked = await checkSections(pass, document);
     await window.reach(Infinity, Infinity);
     return checked;
   });
