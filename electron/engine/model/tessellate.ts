@@ -68,8 +68,8 @@ async function runWorker(step: Uint8Array, products: Product[], job: Job): Promi
           total: products.length,
           unit: "items",
         });
-        // Reading the text has no steps to count, so it gets a further second for each megabyte.
-        const allowedMs = 1000 * surveyLimits.elementSeconds + (at < 0 ? step.length / 1000 : 0);
+        // Reading the text and batching have no steps to count, so they get a further second for each megabyte.
+        const allowedMs = 1000 * surveyLimits.elementSeconds + (products[at] ? 0 : step.length / 1000);
         if (job.signal.aborted || idleMs > allowedMs) stop("it took too long");
       }, watchEveryMs);
       worker.once("message", resolve);

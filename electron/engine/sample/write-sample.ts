@@ -1,3 +1,4 @@
+import { mkdir } from "node:fs/promises";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { msg } from "../../../shared/i18n/message";
@@ -7,6 +8,7 @@ import { sampleModel } from "../../../shared/sample/ifc-model";
 import { sampleSurvey } from "../../../shared/sample/survey";
 import { writeE57File } from "../e57/write-e57-file";
 import { writeFileAtomically } from "../io/atomic-write";
+import { fileFailure } from "../io/file-failure";
 
 export interface SampleFiles {
   modelPath: string;
@@ -26,7 +28,10 @@ export async function writeSample(folder: string, job: Job, { density = 1 } = {}
     await setImmediate();
     throwIfCancelled(job);
   });
-  await writeFileAtomically(modelPath, sampleModel());
+  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+    throw fileFailure(error, "write", folder);
+  });
   await writeE57File(scanPath, survey);
+  await writeFileAtomically(modelPath, sampleModel());
   return { modelPath, scanPath };
 }

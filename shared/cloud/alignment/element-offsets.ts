@@ -1,7 +1,8 @@
 import type { ModelElement } from "../../model/model";
 import type { Vec3 } from "../geometry";
+import { eigenpairs } from "../spatial/matrix";
 import { median, rounded, sorted, spreadChoice } from "../spatial/statistics";
-import { add, cross, dot, length, normalise, pointAt, scale, subtract } from "../spatial/vector";
+import { add, dot, length, normalise, pointAt, scale, subtract } from "../spatial/vector";
 import type { Facing } from "./model-surface";
 import type { ElementOffset } from "./results";
 
@@ -17,6 +18,8 @@ const parallelCosine = Math.cos((10 * Math.PI) / 180);
 const fewestPoints = 20;
 /** The points of one flat surface lie within a layer this thick. */
 const layerMetres = 0.025;
+/** More than the front of a wardrobe. */
+const enoughSquareMetres = 5;
 const mostSides = 24;
 const elementsKept = 50;
 
@@ -91,17 +94,10 @@ export class OffsetSurvey {
   }
 
   /** Furniture near a wall also makes a layer, but one that covers little of the wall. */
-  private showsElement({ normal, points }: Side, { bounds }: ModelElement): boolean {
-    const places = spreadChoice(points, 100).map((point) => pointAt(this.xyz, point));
-    const farthestFrom = (from: Vec3): Vec3 =>
-      places.reduce((a, b) => (length(subtract(b, from)) > length(subtract(a, from)) ? b : a));
-    const end = farthestFrom(places[0]);
-    const span = subtract(farthestFrom(end), end);
-    const across = places.map((place) => dot(normalise(cross(normal, span)), subtract(place, end)));
+  private showsElement({ points }: Side, { bounds }: ModelElement): boolean {
     const [, middle, longest] = sorted(subtract(bounds.max, bounds.min));
-    return (
-      length(span) >= Math.min(3, longest / 3) && Math.max(...across) - Math.min(...across) >= Math.min(1, middle / 3)
-    );
+    const area = areaCovered(spreadChoice(points, 200).map((point) => pointAt(this.xyz, point)));
+    return area >= Math.min(enoughSquareMetres, (middle * longest) / 4);
   }
 }
 
@@ -119,4 +115,13 @@ function fullestLayer({ normal, points, offsets }: Side): [layer: Side, rest: Si
     return { normal, points: points.filter(belongs), offsets: offsets.filter(belongs) };
   };
   return [part(true), part(false)];
+}
+
+/** That of the evenly filled rectangle whose points spread as these do. */
+function areaCovered(places: Vec3[]): number {
+  const centre = scale(places.reduce(add), 1 / places.length);
+  const arms = places.map((place) => subtract(place, centre));
+  const moment = (i: number, j: number): number => arms.reduce((sum, arm) => sum + arm[i] * arm[j], 0) / arms.length;
+  const [most, next] = eigenpairs([0, 1, 2].map((i) => [0, 1, 2].map((j) => moment(i, j))));
+  return 12 * Math.sqrt(most.value * next.value);
 }

@@ -144,7 +144,7 @@ describe("registration", () => {
     expect(findings).toMatchObject([
       { code: "quality-scans-misregistered", count: 2, targets: [{ scan: 1 }, { scan: 1 }] },
     ]);
-    expect(findings[0].message).toContain('"At 4" lies about 30 mm off');
+    expect(findings[0].message).toContain('Scan 2 ("At 4") lies about 30 mm off');
   });
 
   it("does not take the two faces of a thin wall for an error", () => {
@@ -161,19 +161,21 @@ describe("overlap", () => {
     const { quality, findings } = estimateQuality([stray, griddedScan(west, 0.002), griddedScan(east, 0.002)]);
     expect(quality.overlap).toEqual({ groups: 2, detached: [{ scans: [0], names: ["Shed"] }] });
     expect(findings).toMatchObject([
-      { code: "quality-scans-detached", where: ['scan 1 "Shed"'], targets: [{ scan: 0 }] },
+      { code: "quality-scans-detached", where: ['Scan 1 ("Shed")'], targets: [{ scan: 0 }] },
     ]);
   });
 
   it("finds the one stray among 2,000 scans, and still measures their noise", () => {
-    const scans = Array.from({ length: 2_000 }, (_, i) => {
-      const scan = griddedScan([1 + (i % 59) / 10, 1 + (i % 37) / 10, 1.5], 0.002, {
-        rows: 20,
-        keep: qualitySampleSize(2_000),
-      });
-      return i === 1_234 ? moved(scan, translationBy([0, 0, 20])) : scan;
-    });
-    const { overlap, noise, registration } = qualityOf(...scans);
+    // Two stations in each room of a row, whose walls are 0.2 m thick.
+    const sizes = Array.from({ length: 2_000 }, (_, i) => qualitySampleSize(2_000, 40e6, i));
+    const kinds = new Map(
+      [...new Set(sizes)].map((keep) => [keep, [west, east].map((station) => griddedScan(station, 0.002, { keep }))]),
+    );
+    const scans = sizes.map((size, i) =>
+      moved(kinds.get(size)![i % 2], translationBy([(i >> 1) * 8.2, 0, i === 1_234 ? 20 : 0])),
+    );
+    const { overlap, noise, registration, surfaces } = qualityOf(...scans);
+    expect(surfaces?.clutterShare).toBeLessThan(0.1);
     expect(registration?.worstMetres).toBeLessThan(0.01);
     expect(overlap?.detached.map((group) => group.scans)).toEqual([[1_234]]);
     expect(noise?.medianMetres).toEqual(within(0.002, 0.25));

@@ -13,10 +13,10 @@ import type {
   SurfaceShares,
 } from "./quality";
 import { compareScans } from "./registration";
-import type { ScanSample } from "./scan-sample";
+import { isOutline, type ScanSample } from "./scan-sample";
 import { classifySurfaces } from "./surfaces";
 
-const probes = { inAll: 12_000, mostPerScan: 3_000, fewestPerScan: 80 } as const;
+const probes = { inAll: 8_000, mostPerScan: 3_000, fewestPerScan: 200 } as const;
 const fewestResiduals = 5;
 const histogramBins = 20;
 const worstPairsKept = 10;
@@ -33,10 +33,10 @@ interface Measured {
 /** Takes one sample for each scan of a file, in the file's order. */
 export function estimateQuality(samples: ScanSample[]): { quality: Quality; findings: Finding[] } {
   const scans = probeAll(samples);
-  const measured = scans.map(measure);
+  const measured = scans.filter(({ outline }) => !outline).map(measure);
   const overlaps = findOverlaps(scans);
   const groups = groupsOf(scans, overlaps).map((group) => group.map(({ index }) => index));
-  const pairs = compareScans(overlaps, scans.length).sort((a, b) => b.errorMetres - a.errorMetres);
+  const pairs = compareScans(overlaps, measured.length).sort((a, b) => b.errorMetres - a.errorMetres);
   const names = samples.map(({ name }) => name);
   const detached = groups.slice(1).map((group) => ({ scans: group, names: group.map((scan) => names[scan]) }));
   const settings = measured.flatMap(({ setting }) => setting ?? []);
@@ -44,6 +44,7 @@ export function estimateQuality(samples: ScanSample[]): { quality: Quality; find
   const quality: Quality = {
     basis: "estimate",
     sampledPoints: samples.reduce((sum, { xyz }) => sum + xyz.length / 3, 0),
+    scansMeasured: measured.length,
     spacing: spreadOf(pooled(measured, ({ spacings }) => spacings)),
     noise: spreadOf(pooled(measured, ({ residuals }) => residuals)),
     registration: registrationOf(pairs),
@@ -56,7 +57,10 @@ export function estimateQuality(samples: ScanSample[]): { quality: Quality; find
 }
 
 function probeAll(samples: ScanSample[]): ProbedScan[] {
-  const count = Math.min(probes.mostPerScan, Math.max(probes.fewestPerScan, Math.floor(probes.inAll / samples.length)));
+  const count = Math.min(
+    probes.mostPerScan,
+    Math.max(probes.fewestPerScan, Math.floor(probes.inAll / samples.filter((sample) => !isOutline(sample)).length)),
+  );
   // A position that several scans share, or the only scan has, may be a mere offset of the coordinates.
   const positions = samples.map(({ pose }) => String(pose?.translation ?? [0, 0, 0]));
   const users = new Map<string, number>();

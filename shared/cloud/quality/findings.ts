@@ -23,10 +23,11 @@ const misregisteredMetres = 0.015;
 
 export function findingsOf(quality: Quality, worstFirst: ScanPair[], names: (string | null)[]): Finding[] {
   const log = new FindingLog(qualityFindings);
-  const label = (scan: number): string => `scan ${scan + 1}${names[scan] ? ` "${names[scan]}"` : ""}`;
+  const label = (scan: number): string => `Scan ${scan + 1}${names[scan] ? ` ("${names[scan]?.slice(0, 80)}")` : ""}`;
   for (const { scans } of quality.overlap?.detached ?? []) {
-    const subject = scans.length === 1 ? label(scans[0]) : `a group of ${scans.length} scans, with ${label(scans[0])},`;
-    const message = `By an estimate from a sample, ${subject} overlaps no other scan.`;
+    const subject =
+      scans.length === 1 ? `${label(scans[0])} overlaps` : `${label(scans[0])} and ${scans.length - 1} more overlap`;
+    const message = `${subject} no other scan, by an estimate from a sample.`;
     for (const scan of scans) log.add("quality-scans-detached", message, { where: label(scan), target: { scan } });
   }
   // Noise alone makes the estimate stray by a part of itself.
@@ -35,7 +36,7 @@ export function findingsOf(quality: Quality, worstFirst: ScanPair[], names: (str
   for (const { scans, errorMetres } of worstFirst.filter((pair) => pair.errorMetres > limit)) {
     const [suspect, other] = [...scans].sort((a, b) => ownError(b) - ownError(a));
     const where = `${label(suspect)} lies about ${Math.round(errorMetres * 1000)} mm off ${label(other)}`;
-    log.add("quality-scans-misregistered", `By an estimate from a sample, ${where}.`, {
+    log.add("quality-scans-misregistered", `${where}, by an estimate from a sample.`, {
       where,
       target: { scan: suspect },
     });

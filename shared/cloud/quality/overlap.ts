@@ -1,4 +1,5 @@
-import { median } from "../spatial/statistics";
+import { median, quantile, sorted } from "../spatial/statistics";
+import { CellVisits } from "./cell-visits";
 import type { ProbedScan } from "./probed-scan";
 
 /** Two scans that have points in the same cells of a grid. */
@@ -7,41 +8,37 @@ export interface Overlap {
   cells: number;
 }
 
-const largestCellMetres = 0.5;
+const usualCellMetres = 0.5;
 const fewestSharedCells = 4;
-/** A cell remembers only its latest scans, so that a thousand scans of one hall do not make a million pairs. */
+/** A cell tells only of its latest scans, so that a thousand scans of one hall do not make a million pairs. */
 const scansPerCell = 12;
-const cellsPerAxis = 2 ** 17;
 
 export function findOverlaps(scans: ProbedScan[]): Overlap[] {
   if (scans.length < 2) return [];
-  // Smaller cells for scans of small things.
-  const cellMetres = Math.min(largestCellMetres, median(scans.map(({ radiusMetres }) => radiusMetres)) / 3 || Infinity);
-  const visitors = new Map<number, ProbedScan[]>();
-  return scans.flatMap((scan) => {
-    const shared = new Map<ProbedScan, number>();
-    const { xyz } = scan.surface.tree;
-    for (let i = 0; i < xyz.length; i += 3) {
-      const key = cellKey(xyz, i, cellMetres);
-      const earlier = visitors.get(key);
-      if (!earlier) visitors.set(key, [scan]);
-      else if (earlier[earlier.length - 1] !== scan) {
-        for (const other of earlier) shared.set(other, (shared.get(other) ?? 0) + 1);
-        if (earlier.push(scan) > scansPerCell) earlier.shift();
-      }
-    }
-    const enough = [...shared].filter(([, cells]) => cells >= fewestSharedCells);
-    return enough.map(([other, cells]): Overlap => ({ scans: [other, scan], cells }));
+  const cells = new CellVisits(
+    cellSize(scans),
+    scans.reduce((sum, { surface }) => sum + surface.tree.size, 0),
+  );
+  return scans.flatMap((scan, visitor) => {
+    const shared = new Map<number, number>();
+    const count = (earlier: number): unknown => shared.set(earlier, (shared.get(earlier) ?? 0) + 1);
+    const { xyz, size } = scan.surface.tree;
+    for (let point = 0; point < size; point++) cells.visit(xyz, point, visitor, scansPerCell, count);
+    const enough = [...shared].filter(
+      ([other, cells]) => cells >= fewestSharedCells || scan.outline || scans[other].outline,
+    );
+    return enough.map(([other, cells]): Overlap => ({ scans: [scans[other], scan], cells }));
   });
 }
 
-/** Every other point falls in a second grid, half a cell aside, so that no wall can lie on a border in both. */
-function cellKey(xyz: Float64Array, at: number, cellMetres: number): number {
-  const grid = at & 1;
-  let key = grid;
-  for (let i = at; i < at + 3; i++)
-    key = key * cellsPerAxis + (Math.floor(xyz[i] / cellMetres + grid / 2) & (cellsPerAxis - 1));
-  return key;
+/** Smaller for scans of small things, and larger where the samples are too thin to fill the cells. */
+function cellSize(scans: ProbedScan[]): number {
+  const forSize = Math.min(usualCellMetres, median(scans.map(({ radiusMetres }) => radiusMetres)) / 3);
+  const sampleSpacing = ({ probes, validPoints, surface }: ProbedScan): number =>
+    median(probes.map(({ spacingMetres }) => spacingMetres)) * Math.sqrt(validPoints / surface.tree.size);
+  // Outlines can show only that a scan lies well apart. Finer cells would part neighbours by chance.
+  const spacings = scans.some(({ outline }) => outline) ? 5 : 2;
+  return Math.max(forSize, spacings * quantile(sorted(scans.map(sampleSpacing)), 0.75)) || usualCellMetres;
 }
 
 /** The scans that hang together, the group of most scans first, and of those the one with most points. */

@@ -4,10 +4,11 @@ import { movePoints, unitRotation } from "../spatial/pose";
 import { SampledSurface } from "../spatial/sampled-surface";
 import { median, medianPoint, quantile, sorted, spreadIndices } from "../spatial/statistics";
 import { dot, isUsable, length, normalise, pointAt, subtract } from "../spatial/vector";
-import type { ScanSample } from "./scan-sample";
+import { isOutline, type ScanSample } from "./scan-sample";
 
 /** Fewer points than this say nothing of a scan. */
 const fewestPoints = 2 * patchPoints;
+const outlineProbes = 7;
 
 export interface Probe {
   point: Vec3;
@@ -18,6 +19,8 @@ export interface Probe {
 export interface ProbedScan {
   index: number;
   validPoints: number;
+  /** The sample is too thin to show surfaces. */
+  outline: boolean;
   surface: SampledSurface;
   probes: Probe[];
   /** The patches that lie on one plane each. */
@@ -39,13 +42,14 @@ export function probeScan(sample: ScanSample, index: number, probeCount: number,
   const surface = new SampledSurface(xyz);
   const probes: Probe[] = [];
   const flat: Patch[] = [];
-  for (const at of spreadIndices(surface.tree.size, probeCount)) {
+  const outline = isOutline(sample);
+  for (const at of spreadIndices(surface.tree.size, outline ? outlineProbes : probeCount)) {
     const point = pointAt(xyz, at);
     const patch = patchAt(surface.tree, point);
     if (!patch) continue;
     // The patch's disc holds the other points of the patch, and as many more as sampling left out.
     probes.push({ point, spacingMetres: patch.radius * Math.sqrt((Math.PI * sampledShare) / (patchPoints - 1)) });
-    const plane = surface.widened(patch, point);
+    const plane = !outline && surface.widened(patch, point);
     if (plane) flat.push(plane);
   }
   const middle = medianPoint(probes.map(({ point }) => point));
@@ -53,7 +57,17 @@ export function probeScan(sample: ScanSample, index: number, probeCount: number,
   const near = length(subtract(translation, middle)) < 10 * radiusMetres;
   const stationKnown = near && (ownPose || thinsOutFrom(translation, probes));
   const viewpoint = stationKnown ? translation : middle;
-  return { index, validPoints, surface, probes, patches: withoutEdges(flat), viewpoint, stationKnown, radiusMetres };
+  return {
+    index,
+    validPoints,
+    outline,
+    surface,
+    probes,
+    patches: withoutEdges(flat),
+    viewpoint,
+    stationKnown,
+    radiusMetres,
+  };
 }
 
 function usablePoints(xyz: Float64Array): Float64Array {

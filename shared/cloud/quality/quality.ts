@@ -63,6 +63,8 @@ export interface OverlapQuality {
 export interface Quality {
   basis: "estimate";
   sampledPoints: number;
+  /** In a file of very many scans only some are measured. `overlap` covers them all. */
+  scansMeasured: number;
   /** Between neighbouring points of one scan. */
   spacing: LengthSpread | null;
   /** The standard deviation of points about small local planes. */

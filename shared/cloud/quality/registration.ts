@@ -13,19 +13,20 @@ const parallelCosine = Math.cos((8 * Math.PI) / 180);
 const fewestContacts = 20;
 const fewestContactsEachWay = 4;
 /** Patches tried over all pairs, which bounds the time. */
-const patchesInAll = 24_000;
+const patchesInAll = 16_000;
 const nearestPoint = new Neighbours(1);
 
 /** Compares each scan with the few that it overlaps most. */
-export function compareScans(overlaps: Overlap[], scanCount: number): ScanPair[] {
-  const partnersWanted = scanCount > 200 ? 2 : 3;
+export function compareScans(all: Overlap[], scanCount: number): ScanPair[] {
+  const overlaps = all.filter(({ scans }) => scans.every(({ patches }) => patches.length > 0));
+  const partnersWanted = scanCount > 30 ? 2 : 3;
   const patchCount = Math.max(
-    60,
+    120,
     Math.floor(patchesInAll / (2 * Math.min(overlaps.length, scanCount * partnersWanted))),
   );
   const tally = new Map<ProbedScan, { tried: number; compared: number }>();
   const pairs: ScanPair[] = [];
-  for (const { scans } of [...overlaps].sort((a, b) => b.cells - a.cells)) {
+  for (const { scans } of overlaps.sort((a, b) => b.cells - a.cells)) {
     const counts = scans.map((scan) => tally.get(scan) ?? { tried: 0, compared: 0 });
     if (!counts.some(({ tried, compared }) => compared < partnersWanted && tried < 3 * partnersWanted)) continue;
     const pair = compare(scans[0], scans[1], patchCount);
@@ -51,13 +52,13 @@ function compare(a: ProbedScan, b: ProbedScan, patchCount: number): ScanPair | n
 
 /** The gaps from a scan's patches to the same surfaces in another scan. */
 function contactsWith(patches: Patch[], own: ProbedScan, other: ProbedScan): Contact[] {
-  if (other.patches.length === 0) return [];
   const roughest = 3 * median(spreadChoice(other.patches, 50).map(({ residual }) => residual)) + 1e-4;
   const widest = Math.min(widestGapMetres, own.radiusMetres / 5);
   const contacts: Contact[] = [];
-  for (const { centre, normal, radius } of patches) {
+  for (const patch of patches) {
+    const { centre, normal, radius } = patch;
     // Scanners on either side of a wall see two surfaces, a wall's thickness apart.
-    if (dot(normal, subtract(own.viewpoint, centre)) * dot(normal, subtract(other.viewpoint, centre)) <= 0) continue;
+    if (sideOf(own, patch) * sideOf(other, patch) < 0) continue;
     if (!other.surface.tree.nearest(centre, nearestPoint, radius + widest)) continue;
     const twin = other.surface.flatPatchAt(centre);
     if (!twin || twin.residual > roughest || Math.abs(dot(normal, twin.normal)) < parallelCosine) continue;
@@ -69,4 +70,10 @@ function contactsWith(patches: Patch[], own: ProbedScan, other: ProbedScan): Con
     if (covered && Math.abs(gap) < widest) contacts.push({ point: centre, normal: across, gap });
   }
   return contacts;
+}
+
+/** 1 or -1 for the side that the scan sees a patch from. 0 where a guessed viewpoint lies too near it to tell. */
+function sideOf({ viewpoint, stationKnown }: ProbedScan, { centre, normal }: Patch): number {
+  const height = dot(normal, subtract(viewpoint, centre));
+  return stationKnown || Math.abs(height) > widestGapMetres ? Math.sign(height) : 0;
 }

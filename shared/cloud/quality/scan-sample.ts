@@ -14,9 +14,26 @@ export interface ScanSample {
   xyz: Float64Array;
 }
 
-/** How many points to sample from each scan. A file that takes longer to read can afford more. */
-export function qualitySampleSize(scanCount: number, pointsInFile = 0): number {
-  const { qualityPoints, qualityPointsPerScan } = surveyLimits;
-  const wanted = Math.max(qualityPoints.least, pointsInFile / 200, qualityPointsPerScan.least * scanCount);
-  return Math.floor(Math.min(qualityPointsPerScan.most, Math.min(qualityPoints.most, wanted) / scanCount));
+/** Scans that follow each other mostly overlap, so those that are sampled closely come in runs. */
+const runLength = 4;
+
+/**
+ * How many points to sample from one scan. A file that takes longer to read can afford more. Where there are too
+ * many scans to sample all closely, the others give only an outline, which is enough to tell where they lie.
+ */
+export function qualitySampleSize(scanCount: number, pointsInFile: number, scan = 0): number {
+  const { qualityPoints, qualityPointsPerScan, qualityOutlinePoints } = surveyLimits;
+  const budget = Math.min(qualityPoints.most, Math.max(qualityPoints.least, pointsInFile / 200));
+  const share = Math.floor(Math.min(qualityPointsPerScan.most, budget / scanCount));
+  if (share >= qualityPointsPerScan.least) return share;
+  const closeShare = budget / scanCount / qualityPointsPerScan.least;
+  const run = Math.floor(scan / runLength);
+  const isClose = Math.floor(run * closeShare) !== Math.floor((run - 1) * closeShare);
+  return isClose ? qualityPointsPerScan.least : qualityOutlinePoints;
+}
+
+/** An outline shows no surfaces, and its scan has many more points that would. */
+export function isOutline({ xyz, validPoints }: ScanSample): boolean {
+  const points = xyz.length / 3;
+  return points <= 2 * surveyLimits.qualityOutlinePoints && validPoints > surveyLimits.qualityPointsPerScan.least / 2;
 }

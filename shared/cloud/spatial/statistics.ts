@@ -2,7 +2,7 @@ import type { Vec3 } from "../geometry";
 import { scramble } from "./random";
 
 export function sorted(values: ArrayLike<number>): Float64Array {
-  return Float64Array.from(values).sort();
+  return new Float64Array(values).sort();
 }
 
 /** The lower of the two values where the share falls between them. There must be at least one. */
@@ -40,10 +40,13 @@ export function rounded(value: number): number {
 /** At most `count` of the indices below `size`: one at random from each equal stretch, the same on every run. */
 export function spreadIndices(size: number, count: number): number[] {
   const taken = Math.min(size, count);
-  return Array.from({ length: taken }, (_, i) => {
-    const start = Math.floor((i * size) / taken);
-    return start + Math.floor(scramble(i) * (Math.floor(((i + 1) * size) / taken) - start));
-  });
+  const indices: number[] = [];
+  for (let i = 0, start = 0; i < taken; i++) {
+    const end = Math.floor(((i + 1) * size) / taken);
+    indices.push(start + Math.floor(scramble(i) * (end - start)));
+    start = end;
+  }
+  return indices;
 }
 
 export function spreadChoice<T>(items: T[], count: number): T[] {
