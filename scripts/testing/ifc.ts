@@ -1,6 +1,7 @@
 import { FaultLog } from "../../shared/ifc/fault-log";
 import { inspectModel } from "../../shared/ifc/inspect-model";
 import { memoryStepSource } from "../../shared/ifc/model/step-source";
+import type { ReadOptions } from "../../shared/ifc/read-step";
 import type { Finding } from "../../shared/inspection/finding";
 import type { Characterisation, IdsDocument } from "../../shared/inspection/inspection";
 import { unattendedJob } from "../../shared/io/job";
@@ -28,7 +29,7 @@ export const guid = (number: number): string => `'${String(number).padStart(22, 
 /** Each character of a text stands for one byte. */
 export function inspectStep(
   text: string | Uint8Array,
-  options: { windowBytes?: number; ids?: IdsDocument[]; encoding?: "step" | "xml" } = {},
+  options: ReadOptions & { ids?: IdsDocument[]; encoding?: "step" | "xml" } = {},
 ): Promise<Omit<Characterisation, "sha256">> {
   const source = memoryStepSource(typeof text === "string" ? Buffer.from(text, "latin1") : text);
   const bytes = { source, encoding: options.encoding ?? "step", container: null };

@@ -14,6 +14,7 @@ import { decodeValue, type Value } from "./step/values";
 import { Window } from "./step/window";
 import type { IfcHeader, IfcSummary } from "./summary";
 import { HeaderCheck } from "./validate/header-check";
+import { Accepted, Kernel } from "./validate/kernel";
 import { SchemaCheck } from "./validate/schema-check";
 import { Sections } from "./validate/sections";
 import { checkStrings } from "./validate/string-check";
@@ -31,6 +32,8 @@ export interface ReadOptions {
   windowBytes?: number;
   /** Leaves out the schema layer, for a caller that wants only the model. */
   indexOnly?: boolean;
+  /** Sends every instance through the tokenizer. No result depends on it. */
+  withoutKernel?: boolean;
 }
 
 /** What exists once the header has named a schema. */
@@ -70,6 +73,7 @@ class Pass {
   readonly #reader: StatementReader;
   readonly #sections: Sections;
   readonly #headerCheck: HeaderCheck;
+  readonly #kernel = new Kernel();
   #body: Body | null = null;
 
   constructor(
@@ -123,11 +127,40 @@ class Pass {
   #takePlainInstances(): boolean {
     const [reader, tokenizer] = [this.#reader, this.#tokenizer];
     const body = this.#sections.current === "data" ? this.#body : null;
-    while (reader.next()) {
+    for (;;) {
+      if (body) this.#takeBatches(body);
+      if (!reader.next()) return false;
       if (body === null || tokenizer.name < 0) return true;
       this.#takeInstance(body);
+      this.#teachKernel(body, tokenizer.keyword);
     }
-    return false;
+  }
+
+  #takeBatches({ model: { index }, check }: Body): void {
+    const kernel = this.#kernel;
+    for (let firstLine = this.window.line; kernel.accept(this.window); firstLine = this.window.line) {
+      const { words, base, batchEnd } = kernel;
+      for (let at = kernel.batchStart; at < batchEnd; at += Accepted.Size + 2 * words[at + Accepted.References]) {
+        const name = words[at + Accepted.Name];
+        const line = firstLine + words[at + Accepted.Lines];
+        const row = index.add(
+          name,
+          words[at + Accepted.Keyword],
+          base + words[at + Accepted.Offset],
+          line,
+          Condition.Accepted,
+        );
+        if (row < 0) this.#reportDuplicate(name, index.line(~row), line);
+        else check?.takeAccepted(row, words, at);
+      }
+    }
+  }
+
+  /** Only the schema's entities are taught, which bounds the kernel's memory. */
+  #teachKernel({ model, check }: Body, keyword: number): void {
+    if (this.options.withoutKernel || this.#kernel.knows(keyword) || model.entityOf(keyword)?.abstract !== false)
+      return;
+    this.#kernel.teach(keyword, model.keywords.texts[keyword], check?.plan(keyword) ?? null);
   }
 
   #takeInstance({ model, check }: Body): void {
@@ -135,9 +168,8 @@ class Pass {
     const { name, keyword, notableStrings } = this.#tokenizer;
     if (name === 0)
       this.log.add("step-name-zero", { message: "An instance's name must not be #0.", ...reader.place() });
-    const first = model.index.names.get(name);
-    if (first >= 0) return this.#reportDuplicate(name, model.index.line(first));
     const row = model.index.add(name, keyword, reader.offset, reader.line, reader.condition);
+    if (row < 0) return this.#reportDuplicate(name, model.index.line(~row), reader.line);
     if (reader.condition === Condition.Broken) return;
     if (notableStrings.length > 0) {
       for (const text of checkStrings(reader, this.log)) this.#webLinks.note(text, model.typeName(keyword));
@@ -145,9 +177,9 @@ class Pass {
     check?.checkInstance(row, keyword);
   }
 
-  #reportDuplicate(name: number, firstLine: number): void {
-    const message = `#${name} is defined on line ${firstLine} and again on line ${this.#reader.line}. The first is kept.`;
-    this.log.add("step-duplicate-name", { message, ...this.#reader.place() });
+  #reportDuplicate(name: number, firstLine: number, line: number): void {
+    const message = `#${name} is defined on line ${firstLine} and again on line ${line}. The first is kept.`;
+    this.log.add("step-duplicate-name", { message, where: `line ${line}, #${name}`, target: { element: name } });
   }
 
   #takeKeyword(): void {

@@ -48,12 +48,17 @@ function spacesBeside(door: Instance, spaces: Space[], placements: Placements, m
   const frame = placements.of(door);
   if (!frame) return [];
   const middle = (door.number("OverallWidth") ?? 0.8 / metresPerUnit) / 2;
-  const spaceAt = (point: Vector): Space | undefined =>
-    spaces.find(({ plan }) => {
-      const isNear =
-        plan && [0, 1].every((axis) => point[axis] >= plan.box.min[axis] && point[axis] <= plan.box.max[axis]);
-      return isNear && contains(plan.outline, point);
-    });
+  const [x, y] = place(frame, [middle, 0, 0]);
+  const margin = Math.max(...reachMetres) / metresPerUnit;
+  const near = spaces.filter(
+    ({ plan }) =>
+      plan &&
+      x > plan.box.min[0] - margin &&
+      x < plan.box.max[0] + margin &&
+      y > plan.box.min[1] - margin &&
+      y < plan.box.max[1] + margin,
+  );
+  const spaceAt = (point: Vector): Space | undefined => near.find(({ plan }) => plan && contains(plan.outline, point));
   const found = new Set<Space>();
   for (const reach of reachMetres) {
     for (const side of [1, -1]) {

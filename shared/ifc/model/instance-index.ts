@@ -21,20 +21,19 @@ export class InstanceIndex {
   readonly #latest = new Int32Array(ifcLimits.keywords + 2);
   readonly #records = new Records(5);
 
-  get length(): number {
-    return this.#records.length;
-  }
-
+  /** Returns the new row, or the complement of the row that already has the name. */
   add(name: number, keyword: number, offset: number, line: number, condition: number): number {
-    const records = this.#records;
-    const row = records.add();
-    records.set(row, Word.OffsetLow, offset | 0);
-    records.set(row, Word.Packed, (Math.floor(offset / 2 ** 32) << 18) | (condition << 16) | keyword);
-    records.set(row, Word.Line, line);
-    records.set(row, Word.Previous, this.#latest[keyword]);
+    const taken = this.names.claim(name, this.#records.length);
+    if (taken >= 0) return ~taken;
+    const row = this.#records.add();
+    const page = this.#records.pageOf(row);
+    const at = this.#records.startOf(row);
+    page[at + Word.OffsetLow] = offset;
+    page[at + Word.Packed] = ((offset / 2 ** 32) << 18) | (condition << 16) | keyword;
+    page[at + Word.Line] = line;
+    page[at + Word.Previous] = this.#latest[keyword];
     this.#latest[keyword] = row;
     this.counts[keyword]++;
-    this.names.set(name, row);
     return row;
   }
 

@@ -15,6 +15,11 @@ const stableAttributes = 3;
 /** The instances of a STEP file, by name or by type. It holds an index, and reads the file, which must stay open. */
 export class IfcModel {
   readonly index = new InstanceIndex();
+  /**
+   * By `Entity.Attribute`, the references of the relationships that the kernel accepted, as names and referring rows.
+   * The validator notes them in passing, which spares reading every relationship of a large file a second time.
+   */
+  readonly notedReferences = new Map<string, Pairs>();
   readonly #reader: RecordReader;
   readonly #entities: (Entity | null)[] = [];
   readonly #pairs = new Map<string, Pairs>();
@@ -97,7 +102,17 @@ export class IfcModel {
   /** From the rows that an attribute of a type refers to, to the rows that refer. */
   referrers(type: string, attribute: string): Pairs {
     return this.#indexed(`${type}.${attribute}`, (pairs) => {
-      for (const row of this.rowsOf(type)) this.#eachTarget(row, attribute, (target) => pairs.add(target, row));
+      for (const keyword of this.#keywordsOf(type)) {
+        const noted = this.notedReferences.get(`${this.typeName(keyword)}.${attribute}`);
+        noted?.forEach((name, row) => {
+          const target = this.index.names.get(name);
+          if (target >= 0) pairs.add(target, row);
+        });
+        for (const row of this.index.rows([keyword])) {
+          if (noted && this.index.condition(row) === Condition.Accepted) continue;
+          this.#eachTarget(row, attribute, (target) => pairs.add(target, row));
+        }
+      }
     });
   }
 

@@ -14,20 +14,29 @@ export class NameMap {
 
   /** -1 if there is none. */
   get(name: number): number {
-    const page = this.#pages[name < 2 ** 31 ? name >>> 12 : Math.floor(name / pageSize)];
+    const page = this.#pages[pageNumberOf(name)];
     const row = page === undefined ? -1 : page[name & (pageSize - 1)] - 1;
     if (row >= 0 || this.#scattered.length === 0) return row;
     return this.#scattered[name % shardCount]?.get(name) ?? -1;
   }
 
-  set(name: number, row: number): void {
-    const pageNumber = Math.floor(name / pageSize);
-    let page = this.#pages[pageNumber];
-    if (page === undefined && this.#pageCount < 1024 + (row * 8) / pageSize) {
-      page = this.#pages[pageNumber] = new Int32Array(pageSize);
-      this.#pageCount++;
-    }
-    if (page === undefined) (this.#scattered[name % shardCount] ??= new Map()).set(name, row);
+  /** Gives the name to a row and returns -1, or returns the row that has it already. */
+  claim(name: number, row: number): number {
+    const taken = this.get(name);
+    if (taken >= 0) return taken;
+    const page = this.#pages[pageNumberOf(name)] ?? this.#addPage(name, row);
+    if (page === null) (this.#scattered[name % shardCount] ??= new Map()).set(name, row);
     else page[name & (pageSize - 1)] = row + 1;
+    return -1;
   }
+
+  #addPage(name: number, rows: number): Int32Array | null {
+    if (this.#pageCount >= 1024 + (rows * 8) / pageSize) return null;
+    this.#pageCount++;
+    return (this.#pages[pageNumberOf(name)] = new Int32Array(pageSize));
+  }
+}
+
+function pageNumberOf(name: number): number {
+  return name < 2 ** 31 ? name >>> 12 : Math.floor(name / pageSize);
 }

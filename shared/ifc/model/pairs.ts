@@ -12,6 +12,10 @@ export class Pairs {
     this.#words[this.#length++ * 2 + 1] = key;
   }
 
+  forEach(visit: (key: number, value: number) => void): void {
+    for (let pair = 0; pair < this.#length; pair++) visit(this.#words[pair * 2 + 1], this.#words[pair * 2]);
+  }
+
   sort(): this {
     new BigUint64Array(this.#words.buffer, 0, this.#length).sort();
     return this;

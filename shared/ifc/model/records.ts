@@ -14,11 +14,20 @@ export class Records {
     return this.length++;
   }
 
+  pageOf(row: number): Int32Array {
+    return this.#pages[row >>> pageBits];
+  }
+
+  /** Where the record begins in its page. */
+  startOf(row: number): number {
+    return (row & pageMask) * this.width;
+  }
+
   get(row: number, word: number): number {
-    return this.#pages[row >>> pageBits][(row & pageMask) * this.width + word];
+    return this.pageOf(row)[this.startOf(row) + word];
   }
 
   set(row: number, word: number, value: number): void {
-    this.#pages[row >>> pageBits][(row & pageMask) * this.width + word] = value;
+    this.pageOf(row)[this.startOf(row) + word] = value;
   }
 }

@@ -5,8 +5,8 @@ import type { SyntaxFault } from "./scanner";
 import { Outcome, type Tokenizer } from "./tokenizer";
 import type { Window } from "./window";
 
-/** How a statement was read. Of a broken one, no more than the name and the keyword are known. */
-export const Condition = { Whole: 0, Wrapped: 1, Broken: 2 } as const;
+/** How a statement was read. Of a broken one only the name and the keyword are known. The kernel read an accepted one. */
+export const Condition = { Whole: 0, Wrapped: 1, Broken: 2, Accepted: 3 } as const;
 
 /** Hands out the statements of a file one by one in its tokenizer, reports their syntax faults, and reads on. */
 export class StatementReader {

@@ -1,5 +1,6 @@
 import type { FaultLog } from "../fault-log";
 import type { IfcModel } from "../model/model";
+import { Pairs } from "../model/pairs";
 import { Records } from "../model/records";
 import type { Attribute, Entity, Inverse } from "../schema/schema";
 import type { ValueType } from "../schema/value-type";
@@ -16,14 +17,19 @@ export interface Referrer {
   label: string;
   target: ValueType;
   inverses: BoundedInverse[];
+  /** By keyword: 1 once such a target is known to fit and to need no tally. */
+  plainTargets: Uint8Array;
+  noted: Pairs | null;
 }
 
 const Pending = { NameLow: 0, NameHigh: 1, Row: 2, Referrer: 3 } as const;
 const saturated = 3;
+const rememberedKeywords = 1024;
 
 /** Checks that references lead to instances of the right type, and that each instance is referred to as its inverses say. */
 export class ReferenceCheck {
-  readonly #referrers: Referrer[] = [];
+  /** By id. */
+  readonly referrers: Referrer[] = [];
   readonly #inverses: BoundedInverse[] = [];
   /** References to instances that have not come yet. */
   readonly #pending = new Records(4);
@@ -47,16 +53,20 @@ export class ReferenceCheck {
     const inverses = this.#inverses.filter(
       (inverse) => inverse.attribute === name && this.model.schema.entity(inverse.entity)?.includes(entity),
     );
-    const referrer = { id: this.#referrers.length, label, target, inverses };
-    this.#referrers.push(referrer);
+    const isNoted = target.accepts !== null && /^Relat(ed|ing)/.test(name) && entity.name.startsWith("IfcRel");
+    const noted = isNoted ? new Pairs() : null;
+    if (noted) this.model.notedReferences.set(label, noted);
+    const plainTargets = new Uint8Array(target.accepts ? rememberedKeywords : 0);
+    const referrer = { id: this.referrers.length, label, target, inverses, plainTargets, noted };
+    this.referrers.push(referrer);
     return referrer;
   }
 
   check(row: number, referrer: Referrer, name: number): void {
     const target = this.model.index.names.get(name);
-    if (target >= 0) return this.#checkTarget(row, referrer, name, target);
-    if (this.#pending.length === this.#settleAt) this.#settle();
-    this.#keep(this.#pending.add(), row, referrer, name);
+    if (target < 0) this.#postpone(row, referrer, name);
+    else if (referrer.plainTargets[this.model.index.keyword(target)] !== 1)
+      this.#checkTarget(row, referrer, name, target);
   }
 
   /** In a file that was not read to its end, what is missing may stand in the part that is lost. */
@@ -72,6 +82,11 @@ export class ReferenceCheck {
     }
   }
 
+  #postpone(row: number, referrer: Referrer, name: number): void {
+    if (this.#pending.length === this.#settleAt) this.#settle();
+    this.#keep(this.#pending.add(), row, referrer, name);
+  }
+
   #inversesOf(entity: Entity): BoundedInverse[] {
     return this.#inverses.filter(({ owner }) => owner.includes(entity));
   }
@@ -82,7 +97,9 @@ export class ReferenceCheck {
     // An unknown entity has a finding of its own.
     if (entity === null) return;
     if (referrer.target.accepts?.[entity.id] !== 1) return this.#reportType(row, referrer, name, entity);
-    for (const { owner, shift } of referrer.inverses) {
+    if (referrer.inverses.length === 0) referrer.plainTargets[index.keyword(target)] = 1;
+    for (let i = 0; i < referrer.inverses.length; i++) {
+      const { owner, shift } = referrer.inverses[i];
       const uses = index.uses(target);
       if (owner.includes(entity) && ((uses >>> shift) & saturated) < saturated)
         index.setUses(target, uses + (1 << shift));
@@ -121,7 +138,7 @@ export class ReferenceCheck {
     const pending = this.#pending;
     for (let place = 0; place < pending.length; place++) {
       const name = pending.get(place, Pending.NameHigh) * 2 ** 32 + (pending.get(place, Pending.NameLow) >>> 0);
-      visit(pending.get(place, Pending.Row), this.#referrers[pending.get(place, Pending.Referrer)], name);
+      visit(pending.get(place, Pending.Row), this.referrers[pending.get(place, Pending.Referrer)], name);
     }
   }
 

@@ -6,12 +6,13 @@ import { excerpt } from "../step/characters";
 import { Token, type Tape } from "../step/tape";
 import { asText, decodeValue } from "../step/values";
 import type { IfcSummary } from "../summary";
+import { Accepted } from "./kernel";
 import { ReferenceCheck, type Referrer } from "./references";
 import { isGlobalId, UniquenessCheck } from "./uniqueness";
 import { ValueCheck } from "./value-check";
 
 /** What is worked out once for each entity that a file uses. */
-interface Plan {
+export interface Plan {
   entity: Entity;
   attributes: Attribute[];
   referrers: Referrer[];
@@ -44,7 +45,7 @@ export class SchemaCheck {
   }
 
   checkInstance(row: number, keyword: number): void {
-    const plan = this.#plans[keyword] ?? this.#plan(keyword);
+    const plan = this.plan(keyword);
     if (plan === null) return this.#reportUnknown(row, keyword);
     const { entity, attributes, referrers } = plan;
     const { kinds, values, ends } = this.tape;
@@ -75,12 +76,30 @@ export class SchemaCheck {
     }
   }
 
+  /** Does what is left to do for an instance that the kernel has accepted, at `at` in its batch. */
+  takeAccepted(row: number, words: Int32Array, at: number): void {
+    this.#optionalTotal += this.#plans[words[at + Accepted.Keyword]]?.optionalCount ?? 0;
+    this.#optionalSet += words[at + Accepted.OptionalSet];
+    if (words[at + Accepted.GlobalIdHash] >= 0) this.#uniqueness.noteHash(row, words[at + Accepted.GlobalIdHash]);
+    const references = this.#references;
+    for (let word = at + Accepted.Size, left = words[at + Accepted.References]; left > 0; left--, word += 2) {
+      const referrer = references.referrers[words[word + 1]];
+      referrer.noted?.add(words[word], row);
+      references.check(row, referrer, words[word]);
+    }
+  }
+
   finish(isWhole: boolean): void {
     this.#references.finish(isWhole);
     this.#uniqueness.finish();
   }
 
-  #plan(keyword: number): Plan | null {
+  /** Null for an entity that the schema does not have. */
+  plan(keyword: number): Plan | null {
+    return this.#plans[keyword] ?? this.#makePlan(keyword);
+  }
+
+  #makePlan(keyword: number): Plan | null {
     const entity = this.model.entityOf(keyword);
     if (!entity) return null;
     const { attributes } = entity;

@@ -25,7 +25,11 @@ export class UniquenessCheck {
   noteGlobalId(row: number, bytes: Uint8Array, start: number, end: number): void {
     let hash = 0x811c9dc5;
     for (let at = start; at < end; at++) if (bytes[at] >= 32) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-    this.#globalIds.add(hash >>> 1, row);
+    this.noteHash(row, hash >>> 1);
+  }
+
+  noteHash(row: number, hash: number): void {
+    this.#globalIds.add(hash, row);
   }
 
   finish(): void {

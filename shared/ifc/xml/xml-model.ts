@@ -21,6 +21,8 @@ interface Level {
   fields: Fields | null;
   attribute: string | null;
   text: string;
+  /** Only the type of the attribute that it is named after says that the element is an instance. */
+  isImplied?: boolean;
 }
 
 /** The entities whose own texts the summary needs. */
@@ -58,6 +60,9 @@ export class XmlModel {
     if (this.depth === 1 && /^(iso_10303_28_)?header$/.test(name))
       Object.assign(level, { fields: this.#header, attribute: null });
     else if (entity) {
+      // Some writers wrap an instance in its attribute's element even in IFC4. The wrapper was then no instance.
+      if (parent?.isImplied && parent.entity && this.schema.entity(name)) this.#retract(parent, parent.entity);
+      level.isImplied = attributes.size === 0 && !this.schema.entity(name);
       const isReference = attributes.has("ref") || attributes.has("href") || attributes.get("nil") === "true";
       Object.assign(level, { entity, fields: isReference ? null : this.#count(entity), attribute: null });
       if (!isReference)
@@ -149,11 +154,21 @@ export class XmlModel {
     const named = this.schema.entity(localName(attributes.get("type") ?? name));
     const owner = parent?.attribute === null ? parent.entity : null;
     if (named || !owner) return named;
-    // IFC2X3's elements for attributes wrap their instance and have no id or values of their own.
-    if (![...attributes.keys()].some((key) => /^(id|ref|href|[A-Z]\w*)$/.test(key))) return null;
+    if (this.schema.name.startsWith("IFC2X")) return null;
     const type = owner.attributes[owner.position(name)]?.type;
     if (type) return type.kind === Kind.Entity ? this.schema.entity(type.name) : null;
-    return this.schema.entity(owner.inverses.find((inverse) => inverse.name === name)?.entity ?? "");
+    // The element of an inverse either is the relationship, and then has values of its own, or lists several.
+    const hasValues = [...attributes.keys()].some((key) => /^(id|ref|href|[A-Z]\w*)$/.test(key));
+    const inverse = hasValues ? owner.inverses.find((candidate) => candidate.name === name) : undefined;
+    return inverse ? this.schema.entity(inverse.entity) : null;
+  }
+
+  #retract(wrapper: Level, entity: Entity): void {
+    const count = (this.#counts.get(entity) ?? 1) - 1;
+    if (count > 0) this.#counts.set(entity, count);
+    else this.#counts.delete(entity);
+    if (wrapper.fields) this.#kept.get(entity.name)?.pop();
+    wrapper.isImplied = false;
   }
 
   /** Returns where the instance's texts go, if they are kept. */

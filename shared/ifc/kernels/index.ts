@@ -1,0 +1,172 @@
+// Accepts runs of instances that are plainly right in syntax and schema, and stops at the first that is not. It never
+// reports a fault: whatever it leaves goes to the tokenizer and the validator, which decide.
+import { lookUp } from "./keywords";
+// eslint-disable-next-line @typescript-eslint/consistent-type-imports -- AssemblyScript has no type imports
+import { Accepted, Attribute, batchEnd, batchStart, Kind, Plan, Presence, Type } from "./layout";
+import {
+  globalIdHash,
+  isDigit,
+  isReal,
+  lines,
+  name,
+  readGlobalId,
+  readName,
+  resetLines,
+  skipKeyword,
+  skipNumber,
+  skipSpace,
+  skipString,
+} from "./tokens";
+
+export { define } from "./keywords";
+export { batchStart, heapStart, inputStart } from "./layout";
+
+const deepestList = 8;
+const longestKeyword: usize = 64;
+const longestString: usize = 1 << 20;
+/** Members that do not rise are compared with all before them, up to this many bytes of the batch. */
+const longestSearch: usize = 256 * 8;
+
+/** Where the next word of the batch goes. */
+let written: usize = 0;
+let attribute: Attribute = changetype<Attribute>(0);
+
+/** Where the last batch ends, and how many lines ended in the input that it covers. */
+export let batchWritten: usize = 0;
+export let batchLines: u32 = 0;
+
+/** The input must end in 32 zero bytes. Returns the address after the last instance accepted. */
+export function acceptInstances(from: usize): usize {
+  resetLines();
+  written = batchWritten = batchStart;
+  batchLines = 0;
+  while (written + offsetof<Accepted>() <= batchEnd) {
+    const end = instance(skipSpace(from));
+    if (end == 0) break;
+    from = end;
+    batchWritten = written;
+    batchLines = lines;
+  }
+  return from;
+}
+
+function instance(at: usize): usize {
+  const accepted = changetype<Accepted>(written);
+  accepted.offset = at;
+  accepted.lines = lines;
+  accepted.optionalSet = 0;
+  accepted.globalIdHash = -1;
+  if (load<u8>(at) != 35 || (at = readName(at + 1)) == 0 || name == 0) return 0;
+  accepted.name = name;
+  if (load<u8>((at = skipSpace(at))) != 61) return 0;
+  const keyword = skipSpace(at + 1);
+  at = skipKeyword(keyword);
+  const address = lookUp(0, keyword, at - keyword);
+  if (address == 0 || load<u8>((at = skipSpace(at))) != 40) return 0;
+  const plan = changetype<Plan>(address);
+  accepted.keyword = plan.keyword;
+  const references = (written += offsetof<Accepted>());
+  at = plan.count < 0 ? anything(at, 0) : attributes(at, plan, accepted);
+  accepted.references = (written - references) >>> 3;
+  return at != 0 && load<u8>((at = skipSpace(at))) == 59 ? at + 1 : 0;
+}
+
+function attributes(at: usize, plan: Plan, accepted: Accepted): usize {
+  let address = changetype<usize>(plan) + offsetof<Plan>();
+  for (let left = plan.count; left > 0; left--, address += offsetof<Attribute>()) {
+    attribute = changetype<Attribute>(address);
+    const presence = attribute.presence;
+    const first = load<u8>((at = skipSpace(at + 1)));
+    if (presence == Presence.Derived) at = first == 42 ? at + 1 : 0;
+    else if (presence == Presence.Optional && first == 36) at++;
+    else if (presence == Presence.GlobalId) {
+      at = readGlobalId(at);
+      accepted.globalIdHash = globalIdHash;
+    } else {
+      accepted.optionalSet += <u32>(presence == Presence.Optional);
+      at = value(at, changetype<Type>(attribute.type));
+    }
+    if (at == 0 || load<u8>((at = skipSpace(at))) != (left == 1 ? 41 : 44)) return 0;
+  }
+  return plan.count > 0 ? at + 1 : 0;
+}
+
+function value(at: usize, type: Type): usize {
+  const first = load<u8>(at);
+  const kind = type.kind;
+  if (kind <= Kind.Number) {
+    at = skipNumber(at);
+    return kind == Kind.Number || isReal == (kind == Kind.Real) ? at : 0;
+  }
+  if (first == 35) return kind == Kind.Entity || kind == Kind.Select ? reference(at) : 0;
+  if (kind == Kind.Aggregate) return first == 40 ? aggregate(at, type) : 0;
+  if (kind == Kind.String) {
+    // Escapes make a string longer than its text, so one that fits as written fits.
+    const end = first == 39 && type.min == 0 ? skipString(at + 1) : 0;
+    return end != 0 && end - at - 2 <= min<usize>(type.max, longestString) ? end : 0;
+  }
+  if (kind == Kind.Enumeration) {
+    const end = first == 46 ? skipKeyword(at + 1) : 0;
+    return end != 0 && load<u8>(end) == 46 && lookUp(changetype<usize>(type), at + 1, end - at - 1) != 0 ? end + 1 : 0;
+  }
+  if (kind != Kind.Select) return 0;
+  const end = skipKeyword(at);
+  const choice = lookUp(changetype<usize>(type), at, end - at);
+  if (choice == 0 || load<u8>((at = skipSpace(end))) != 40) return 0;
+  at = value(skipSpace(at + 1), changetype<Type>(choice));
+  return at != 0 && load<u8>((at = skipSpace(at))) == 41 ? at + 1 : 0;
+}
+
+function reference(at: usize): usize {
+  if (written + 8 > batchEnd) return 0;
+  at = readName(at + 1);
+  store<u32>(written, name);
+  store<u32>(written, attribute.referrer, 4);
+  written += 8;
+  return at;
+}
+
+function aggregate(at: usize, type: Type): usize {
+  const element = changetype<Type>(type.element);
+  const mustDiffer = type.distinct | attribute.isCounted;
+  const first = written;
+  let count: u32 = 0;
+  let highest: u32 = 0;
+  at = skipSpace(at + 1);
+  if (load<u8>(at) == 41) return type.min == 0 ? at + 1 : 0;
+  while (true) {
+    if (mustDiffer && load<u8>(at) != 35) return 0;
+    if ((at = value(at, element)) == 0) return 0;
+    count++;
+    if (mustDiffer) {
+      if (name > highest) highest = name;
+      else if (written - first > longestSearch) return 0;
+      else for (let earlier = first; earlier < written - 8; earlier += 8) if (load<u32>(earlier) == name) return 0;
+    }
+    const separator = load<u8>((at = skipSpace(at)));
+    if (separator != 44) return separator == 41 && count >= type.min && count <= type.max ? at + 1 : 0;
+    at = skipSpace(at + 1);
+  }
+}
+
+/** A value of any type, for a file that is not validated against a schema. */
+function anything(at: usize, depth: i32): usize {
+  const first = load<u8>(at);
+  if (first == 36 || first == 42) return at + 1;
+  if (first == 35) return readName(at + 1);
+  if (first == 39) {
+    const end = skipString(at + 1);
+    return end - at <= longestString ? end : 0;
+  }
+  if (isDigit(first) || first == 45 || first == 43) return skipNumber(at);
+  const keyword = first == 46 ? at + 1 : at;
+  at = skipKeyword(keyword);
+  const isKeyword = at > keyword && at - keyword <= longestKeyword && !isDigit(load<u8>(keyword));
+  if (first == 46) return isKeyword && load<u8>(at) == 46 ? at + 1 : 0;
+  if (depth == deepestList || (first != 40 && !isKeyword) || load<u8>((at = skipSpace(at))) != 40) return 0;
+  while (true) {
+    if ((at = anything(skipSpace(at + 1), depth + 1)) == 0) return 0;
+    const separator = load<u8>((at = skipSpace(at)));
+    if (separator != 44 || isKeyword) return separator == 41 ? at + 1 : 0;
+  }
+}

@@ -1,0 +1,73 @@
+// The memory that the kernel shares with fast-path.ts, which writes the schema into it and reads the batches.
+
+/** Words for the instances and references of one batch. */
+export const batchStart: usize = 1024;
+export const batchEnd: usize = batchStart + (1 << 20);
+
+/** An open hash table from a scope and a keyword to a word. Each slot is the address of a definition, or 0. */
+export const tableStart: usize = batchEnd;
+export const tableBits: u32 = 15;
+
+/** Definitions, types and plans. The input follows them. */
+export const heapStart: usize = tableStart + ((<usize>4) << tableBits);
+export const inputStart: usize = heapStart + (1 << 20);
+
+/** As in schema/value-type.ts. */
+export const enum Kind {
+  Real,
+  Integer,
+  Number,
+  String,
+  Binary,
+  Enumeration,
+  Entity,
+  Select,
+  Aggregate,
+}
+
+/** A type is the scope of its enumeration's values or its select's choices. */
+@unmanaged
+export class Type {
+  kind: Kind = 0;
+  min: u32 = 0;
+  max: u32 = 0;
+  distinct: u32 = 0;
+  element: usize = 0;
+}
+
+export const enum Presence {
+  Required,
+  Optional,
+  Derived,
+  GlobalId,
+}
+
+@unmanaged
+export class Attribute {
+  type: usize = 0;
+  presence: Presence = 0;
+  referrer: u32 = 0;
+  /** Its references are counted for an inverse, so none may stand twice in a list. */
+  isCounted: u32 = 0;
+}
+
+/** An entity, in scope 0. Its attributes follow it. With a count of -1 only the syntax is checked. */
+@unmanaged
+export class Plan {
+  keyword: u32 = 0;
+  count: i32 = 0;
+}
+
+/** Its references follow it, each as a name and a referrer. */
+@unmanaged
+export class Accepted {
+  name: u32 = 0;
+  keyword: u32 = 0;
+  offset: u32 = 0;
+  /** Lines that ended between the start of the batch and the instance. */
+  lines: u32 = 0;
+  optionalSet: u32 = 0;
+  /** -1 without a GlobalId. */
+  globalIdHash: i32 = 0;
+  references: u32 = 0;
+}

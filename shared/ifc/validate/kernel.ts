@@ -1,0 +1,134 @@
+import { compileKernels } from "../../io/wasm";
+import { kernelsBase64 } from "../kernels.generated";
+import type { ValueType } from "../schema/value-type";
+import type { Window } from "../step/window";
+import type { Plan } from "./schema-check";
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  batchStart: WebAssembly.Global;
+  heapStart: WebAssembly.Global;
+  inputStart: WebAssembly.Global;
+  batchWritten: WebAssembly.Global;
+  batchLines: WebAssembly.Global;
+  define(address: number): void;
+  acceptInstances(from: number): number;
+}
+
+/** The words of an instance in a batch. Each of its references follows as a name and a referrer's id. */
+export const Accepted = {
+  Name: 0,
+  Keyword: 1,
+  Offset: 2,
+  Lines: 3,
+  OptionalSet: 4,
+  GlobalIdHash: 5,
+  References: 6,
+  Size: 7,
+} as const;
+
+const Presence = { Required: 0, Optional: 1, Derived: 2, GlobalId: 3 } as const;
+const paddingBytes = 32;
+const pageBytes = 2 ** 16;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** The WASM fast path (kernels/), which accepts the instances that are plainly right. kernels/layout.ts has its memory. */
+export class Kernel {
+  /** Holds the batch between `batchStart` and `batchEnd`. An `Offset` plus `base` is the offset in the file. */
+  words: Int32Array = new Int32Array(0);
+  readonly batchStart: number;
+  batchEnd = 0;
+  base = 0;
+  readonly #exports: Exports;
+  readonly #inputStart: number;
+  readonly #types = new Map<ValueType, number>();
+  readonly #taught = new Set<number>();
+  #free: number;
+  #loaded = { base: -1, limit: -1 };
+
+  constructor() {
+    this.#exports = new WebAssembly.Instance((compiled ??= compileKernels(kernelsBase64)))
+      .exports as unknown as Exports;
+    this.batchStart = this.#exports.batchStart.value / 4;
+    this.#free = this.#exports.heapStart.value;
+    this.#inputStart = this.#exports.inputStart.value;
+    this.#reserve(0);
+  }
+
+  /** Takes a batch of instances from the window, and consumes them. False if there was none to take. */
+  accept(window: Window): boolean {
+    if (window.base !== this.#loaded.base || window.limit !== this.#loaded.limit) this.#load(window);
+    const from = this.#inputStart + window.at;
+    const end = this.#exports.acceptInstances(from);
+    if (end === from) return false;
+    this.batchEnd = this.#exports.batchWritten.value / 4;
+    window.at = end - this.#inputStart;
+    window.line += this.#exports.batchLines.value;
+    return true;
+  }
+
+  knows(keyword: number): boolean {
+    return this.#taught.has(keyword);
+  }
+
+  /** Entities are taught as the file shows them. Without a plan, only the syntax of their instances is checked. */
+  teach(keyword: number, text: string, plan: Plan | null): void {
+    this.#taught.add(keyword);
+    const attributes = plan?.attributes.flatMap(({ type, optional, derived }, position) => {
+      const isGlobalId = position === 0 && plan.hasGlobalId;
+      const presence = derived
+        ? Presence.Derived
+        : isGlobalId
+          ? Presence.GlobalId
+          : optional
+            ? Presence.Optional
+            : Presence.Required;
+      const { id, inverses } = plan.referrers[position];
+      return [this.#type(type), presence, id, inverses.length];
+    });
+    this.#define(0, text, this.#write([keyword, plan ? plan.attributes.length : -1, ...(attributes ?? [])]));
+  }
+
+  #type(type: ValueType): number {
+    const known = this.#types.get(type);
+    if (known) return known;
+    const element = type.element ? this.#type(type.element) : 0;
+    const address = this.#write([type.kind, type.min, Math.min(type.max, 2 ** 31 - 1), Number(type.distinct), element]);
+    this.#types.set(type, address);
+    type.values?.forEach((value) => this.#define(address, value, 1));
+    type.choices?.forEach((choice, name) => this.#define(address, name, this.#type(choice)));
+    return address;
+  }
+
+  #define(scope: number, text: string, value: number): void {
+    const address = this.#write([scope, text.length, value]);
+    new TextEncoder().encodeInto(text, new Uint8Array(this.words.buffer, this.#free, text.length));
+    this.#free += Math.ceil(text.length / 8) * 8;
+    this.#exports.define(address);
+  }
+
+  #write(words: number[]): number {
+    const address = this.#free;
+    this.words.set(words, address / 4);
+    this.#free += words.length * 4;
+    return address;
+  }
+
+  #load({ bytes, base, limit }: Window): void {
+    this.#reserve(limit);
+    const input = new Uint8Array(this.words.buffer, this.#inputStart, limit + paddingBytes);
+    input.set(bytes.subarray(0, limit));
+    input.fill(0, limit);
+    this.#loaded = { base, limit };
+    this.base = base - this.#inputStart;
+  }
+
+  #reserve(inputBytes: number): void {
+    const { memory } = this.#exports;
+    const missing = this.#inputStart + inputBytes + paddingBytes - memory.buffer.byteLength;
+    if (missing <= 0) return;
+    memory.grow(Math.ceil(missing / pageBytes));
+    this.words = new Int32Array(memory.buffer);
+  }
+}
