@@ -1,11 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, renameSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { existsSync, linkSync, mkdirSync, renameSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { writeE57File } from "../electron/engine/e57/write-e57-file";
 import { filesIn, requiredFlags, writeTree } from "../scripts/testing/packages";
-import { cartesianFields, colourFields, integerField, type RecordBatch } from "../shared/e57/writer/draft";
 import { sampleModel } from "../shared/sample/ifc-model";
 import { profileNames } from "../shared/sip/layout";
+import { benchE57 } from "./e57-files";
 import { benchPath, datestoneCommand, measure, race, type Measurement, type Row, type Suite } from "./measure";
 
 const scratch = benchPath("packaging-out");
@@ -19,23 +18,11 @@ async function input(name: string, make: (folder: string) => Promise<unknown>): 
   return folder;
 }
 
-/** A model and four scan files of 44 million coloured points each. */
+/** A model, and three scan files of 40 million points each. */
 async function makeSurvey(folder: string): Promise<void> {
-  const column = (value: (i: number) => number): Float64Array => Float64Array.from({ length: 1e6 }, (_, i) => value(i));
-  const batch: RecordBatch = {
-    cartesianX: column((i) => 20 * Math.cos(i / 997)),
-    cartesianY: column((i) => 20 * Math.sin(i / 997)),
-    cartesianZ: column((i) => (i % 1000) / 100),
-    ...Object.fromEntries(
-      [...colourFields, { name: "intensity" }].map(({ name }) => [name, column((i) => (i * 7) % 256)]),
-    ),
-  };
-  const fields = [...cartesianFields(50, 0.0001), ...colourFields, integerField("intensity", 0, 2047)];
-  const batches = Array<RecordBatch>(44).fill(batch);
-  for (const number of [1, 2, 3, 4]) {
-    await writeE57File(path.join(folder, `scan-${number}.e57`), {
-      scans: [{ name: `Station ${number}`, fields, batches }],
-    });
+  for (const scans of [8, 9, 10]) {
+    const scan = path.join(folder, `${scans}-scans.e57`);
+    if (!existsSync(scan)) linkSync(await benchE57("scaled", 40_000_000, scans), scan);
   }
   writeTree(folder, { "house.ifc": sampleModel() });
 }

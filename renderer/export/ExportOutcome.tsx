@@ -10,6 +10,7 @@ import { format } from "../i18n/format";
 import { showScreen } from "../stores/navigation";
 import { notifyFailure } from "../stores/notices";
 import { FailureAlert } from "../ui/FailureAlert";
+import { readAgain } from "../workspace/reading";
 import { discardUnfinished, exportTo, type ExportRun } from "./export-store";
 
 const buttons = { display: "flex", flexWrap: "wrap", gap: 1, mt: 1 } as const;
@@ -22,10 +23,15 @@ interface ExportOutcomeProps {
 
 export function ExportOutcome({ run, closed }: ExportOutcomeProps): ReactElement {
   if (run.state === "done") return <Success exported={run.exported} />;
-  const { failure, resumable, out } = run;
+  const { failure, resumable, out, changedIds } = run;
+  const inspectAgain = changedIds.length > 0 && (
+    <Button size="small" color="inherit" onClick={() => readAgain(changedIds)}>
+      {t("Inspect again")}
+    </Button>
+  );
   return (
     <>
-      {failure.kind !== "cancelled" && <FailureAlert failure={failure} />}
+      {failure.kind !== "cancelled" && <FailureAlert failure={failure} action={inspectAgain} />}
       {(resumable || failure.kind === "cancelled") && (
         <Alert severity="info">
           <AlertTitle>{t("No package was made")}</AlertTitle>

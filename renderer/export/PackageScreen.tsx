@@ -70,6 +70,9 @@ function Result({ checked }: { checked: CheckedPackage }): ReactElement {
   return (
     <>
       <VerdictAlert verification={verification} />
+      {[...new Set(findings.map(({ code }) => code))].map((code) => (
+        <FindingGroup key={code} findings={findings.filter((finding) => finding.code === code)} />
+      ))}
       <Box sx={{ display: "grid", gridTemplateColumns: "repeat(2, minmax(0, 1fr))", gap: 2 }}>
         <Panel title={t("Package")}>
           <Facts
@@ -89,9 +92,6 @@ function Result({ checked }: { checked: CheckedPackage }): ReactElement {
         </Panel>
         <ReopenPanel checked={checked} />
       </Box>
-      {[...new Set(findings.map(({ code }) => code))].map((code) => (
-        <FindingGroup key={code} findings={findings.filter((finding) => finding.code === code)} />
-      ))}
     </>
   );
 }

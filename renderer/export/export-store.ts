@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Deposit } from "../../shared/deposit/deposit";
 import { toFailureData, type FailureData } from "../../shared/io/failure";
 import type { ExportOptions } from "../../shared/sip/export-options";
 import type { ExportedPackage } from "../../shared/sip/exported";
@@ -11,7 +12,6 @@ import { runJob } from "../stores/jobs";
 import { useNavigation } from "../stores/navigation";
 import { notify } from "../stores/notices";
 import { changeSettings } from "../stores/settings";
-import type { Deposit } from "../../shared/deposit/deposit";
 
 export interface ExportChoices extends ExportOptions {
   zip: boolean;
@@ -20,7 +20,7 @@ export interface ExportChoices extends ExportOptions {
 export type ExportRun =
   | { state: "running" }
   | { state: "done"; exported: ExportedPackage }
-  | { state: "stopped"; out: string; failure: FailureData; resumable: boolean };
+  | { state: "stopped"; out: string; failure: FailureData; resumable: boolean; changedIds: string[] };
 
 interface ExportState {
   /** Null until the user has chosen anything. */
@@ -88,9 +88,11 @@ export async function exportTo(out: string): Promise<void> {
   };
   if (deposit.submitter) changeSettings({ depositor: deposit.submitter });
   setRun(deposit.id, { state: "running" });
+  let changed = new Set<string>();
+  const onUpdate = (update: { changed: string[] }): void => void (changed = new Set(update.changed));
   try {
     const exported = await runJob(t("Exporting"), (controls) =>
-      callEngine("packaging", "exportPackage", { deposit, options, out }, controls),
+      callEngine("packaging", "exportPackage", { deposit, options, out }, { ...controls, onUpdate }),
     );
     const record = { packageId: exported.packageId, time: exported.created, profile, path: exported.path };
     recordInDeposit((open) => (open.id === deposit.id ? { ...open, exports: [...open.exports, record] } : open));
@@ -99,7 +101,8 @@ export async function exportTo(out: string): Promise<void> {
   } catch (error) {
     const failure = toFailureData(error);
     const resumable = await callEngine("packaging", "hasUnfinished", { out }).catch(() => false);
-    setRun(deposit.id, { state: "stopped", out, failure, resumable });
+    const changedIds = deposit.files.flatMap(({ id, source }) => (changed.has(source) ? id : []));
+    setRun(deposit.id, { state: "stopped", out, failure, resumable, changedIds });
     if (elsewhere() && failure.kind !== "cancelled") notify("error", failure.message, failure.advice);
   }
 }

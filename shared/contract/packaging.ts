@@ -36,7 +36,8 @@ export interface ReopenedPackage {
 const path = z.string();
 
 export const packagingCalls = {
-  exportPackage: call<ExportedPackage>()(
+  /** Its update names the sources that are no longer what was inspected, just before it fails for that reason. */
+  exportPackage: call<ExportedPackage, { changed: string[] }>()(
     z.object({
       deposit: depositSchema,
       options: z.object({

@@ -9,10 +9,15 @@ import { writeFileAtomically } from "../io/atomic-write";
 import { checkPackage } from "./check-package";
 import { exportDeposit } from "./export-deposit";
 import { reopenPackage } from "./reopen-package";
+import { SourcesChanged } from "./write/sources";
 import { draftPath, enterStage } from "./write/stage";
 
 export const handlers: Handlers<typeof packagingCalls> = {
-  exportPackage: ({ deposit, options, out }, job) => exportDeposit(deposit, options, out, job),
+  exportPackage: ({ deposit, options, out }, context) =>
+    exportDeposit(deposit, options, out, context).catch((error: unknown) => {
+      if (error instanceof SourcesChanged) context.send({ changed: error.sources });
+      throw error;
+    }),
   hasUnfinished: async ({ out }) => existsSync(draftPath(out)),
   async discardUnfinished({ out }) {
     await (await enterStage(out)).leave({ keepDraft: false });

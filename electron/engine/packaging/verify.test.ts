@@ -90,7 +90,7 @@ describe("a path that leads out of the package is refused", () => {
     const folder = folderOf(bag({ "../outside": "a" }));
     rmSync(path.join(folder, "data/a"));
     symlinkSync("../../outside", path.join(folder, "data/a"));
-    expect(await faults(folder)).toEqual(["link data/a", "file-missing data/a"]);
+    expect(await faults(folder)).toEqual(["file-missing data/a", "link data/a"]);
   });
 
   test("as an entry of a ZIP", async () => {

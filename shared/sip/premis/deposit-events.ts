@@ -24,7 +24,7 @@ export function depositEvents(deposit: Deposit, files: SipFile[]): PremisEvent[]
 }
 
 function lapsed(event: PremisEvent): PremisEvent {
-  const note = "This no longer holds: a file that it concerned has since changed or left the deposit.";
+  const note = "This no longer holds: what it concerned has since changed or left the deposit.";
   return { ...event, outcome: "lapsed", notes: [note, ...(event.notes ?? [])] };
 }
 

@@ -8,6 +8,7 @@ import { identifier, premis, premisValue, uri, uuid, type Identifier } from "./e
 import { agentIdentifier, eventTypeCodes, type EventAgent, type PremisEvent } from "./event";
 import { entityObject, fileObject, representationObject } from "./objects";
 
+const premisNamespace = { "xmlns:premis": "http://www.loc.gov/premis/v3" };
 const eventVocabulary = "http://id.loc.gov/vocabulary/preservation/eventType";
 
 interface PremisOptions {
@@ -20,7 +21,7 @@ interface PremisOptions {
   forArchivematica?: boolean;
 }
 
-/** Writes the PREMIS 3 documents of one package: of all of it, or of some of its representations. */
+/** Writes the PREMIS 3 documents of one package: of all of it, or of one representation. */
 export class PremisWriter {
   readonly #entityOf = new Map<Representation, Entity>();
   readonly #wholeOf = new Map<Entity, Entity>();
@@ -45,31 +46,48 @@ export class PremisWriter {
     return this.#document(allEntities(this.sip.building), [...this.#entityOf.keys()], this.sip.events, fixityOf);
   }
 
-  /** With the entities that they represent, the building, and the events of all these. */
-  part(representations: Representation[], fixityOf: FixityOf): XmlNode {
-    const { building, eventsByFile } = this.sip;
-    const entities = new Set([building, ...representations.flatMap((each) => this.#entityOf.get(each) ?? [])]);
-    const ids = [...representations.flatMap(({ files }) => files.map(({ id }) => id)), ""];
-    const events = new Set(ids.flatMap((id) => eventsByFile.get(id) ?? []));
-    return this.#document([...entities], representations, [...events], fixityOf);
+  /** With the entity that it represents, and the events of its files. */
+  part(representation: Representation, fixityOf: FixityOf): XmlNode {
+    const events = this.#eventsOf(representation.files.map(({ id }) => id));
+    return this.#document(
+      [this.#entityOf.get(representation) ?? this.sip.building],
+      [representation],
+      events,
+      fixityOf,
+    );
+  }
+
+  /**
+   * The events of some files and of the package, and their agents, to embed in METS. Objects cannot be embedded where
+   * PREMIS's schema is unknown, as in Rosetta: a validator must resolve their xsi:type, even in lax content.
+   */
+  *history(files: SipFile[]): Generator<XmlNode> {
+    for (const node of this.#eventsAndAgents(this.#eventsOf([...files.map(({ id }) => id), ""]))) {
+      yield { ...node, attributes: premisNamespace };
+    }
+  }
+
+  #eventsOf(fileIds: string[]): PremisEvent[] {
+    return [...new Set(fileIds.flatMap((id) => this.sip.eventsByFile.get(id) ?? []))];
   }
 
   #document(entities: Entity[], representations: Representation[], events: PremisEvent[], fixityOf: FixityOf): XmlNode {
-    const agents = new Map(
-      [...new Set(events.flatMap((event) => event.agents))].map(({ agent }) => [agentIdentifier(agent).value, agent]),
-    );
-    const namespaces = {
-      "xmlns:premis": "http://www.loc.gov/premis/v3",
-      "xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance",
-    };
     return element(
       "premis:premis",
-      { ...namespaces, version: "3.0" },
+      { ...premisNamespace, "xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance", version: "3.0" },
       lazily(entities, (entity) => entityObject(this.sip, entity, this.#wholeOf.get(entity))),
       lazily(representations, (representation) => this.#representation(representation, fixityOf)),
-      lazily(events, (event) => eventElement(event, this.#objectsOf(event))),
-      [...agents.values()].map(agentElement),
+      this.#eventsAndAgents(events),
     );
+  }
+
+  *#eventsAndAgents(events: PremisEvent[]): Generator<XmlNode> {
+    const agents = new Map<string, EventAgent>();
+    for (const event of events) {
+      for (const { agent } of event.agents) agents.set(agentIdentifier(agent).value, agent);
+      yield eventElement(event, this.#objectsOf(event));
+    }
+    yield* lazily(agents.values(), agentElement);
   }
 
   #representation(representation: Representation, fixityOf: FixityOf): XmlContent {

@@ -10,7 +10,7 @@ export function mets(name: string, attributes: XmlNode["attributes"], ...content
   return element(`mets:${name}`, attributes, content);
 }
 
-export function wrapped(schema: string, content: XmlNode): XmlNode {
+export function wrapped(schema: string, content: XmlContent): XmlNode {
   const type = schema === "DC" ? { MDTYPE: schema } : { MDTYPE: "OTHER", OTHERMDTYPE: schema };
   return mets("mdWrap", type, mets("xmlData", {}, content));
 }
@@ -34,7 +34,7 @@ interface Administrative {
   tech: Dnx;
   rights?: Dnx;
   /** The only place where Rosetta takes XML other than DNX. */
-  sources?: { schema: string; xml: XmlNode }[];
+  sources?: { schema: string; xml: XmlContent }[];
   events?: PremisEvent[];
 }
 

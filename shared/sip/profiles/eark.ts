@@ -48,7 +48,7 @@ export function planEark(sip: Sip): PackagePlan {
   const technicalOf = new Map(ofKind(records, "technical").map((record) => [record.file, record]));
 
   const representationDocuments = representations.flatMap((representation): PlannedDocument[] => {
-    const content: SipRecord["content"] = (fixityOf) => xmlPieces(premis.part([representation], fixityOf));
+    const content: SipRecord["content"] = (fixityOf) => xmlPieces(premis.part(representation, fixityOf));
     const own = placeRecord(
       sip,
       { kind: "preservation", name: "premis.xml", schema: "PREMIS", content },

@@ -74,7 +74,7 @@ function entityMets(entity: Entity, context: EntityContext, fixityOf: FixityOf):
       rights: { accessRightsPolicy: policyId ? [{ policyId }] : [] },
       sources: [
         { schema: "buildm", xml: buildmXml({ asset: sip.deposit.asset, files: described, relations: [] }) },
-        { schema: "PREMIS", xml: premis.part(representations, fixityOf) },
+        { schema: "PREMIS", xml: premis.history(described) },
       ],
       events: sip.eventsByFile.get(""),
     }),

@@ -41,9 +41,10 @@ export class Audit {
     for (const path of files.sizes.keys()) this.#byComposedName.set(path.normalize("NFC"), path);
   }
 
+  /** In the order of the table of codes, which has the errors first. */
   get findings(): PackageFinding[] {
-    const all = [...this.#findings.values()];
-    return [...all.filter(isError), ...all.filter((finding) => !isError(finding))];
+    const order = Object.keys(packageFindings);
+    return [...this.#findings.values()].sort((a, b) => order.indexOf(a.code) - order.indexOf(b.code));
   }
 
   /** A file is called missing, extra or altered once, however many documents show it. */

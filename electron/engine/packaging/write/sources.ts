@@ -1,4 +1,5 @@
 import { stat } from "node:fs/promises";
+import { msg } from "../../../../shared/i18n/message";
 import { Failure } from "../../../../shared/io/failure";
 import type { Job } from "../../../../shared/io/job";
 import { forEachAtOnce } from "../../../../shared/sip/at-once";
@@ -10,9 +11,16 @@ import { chunksOf } from "../chunks";
 
 /** An original is no longer what was inspected. It is a fault of the files, not of the command. */
 export class SourcesChanged extends Failure {
-  constructor(sources: string[], when: "since it was inspected" | "while it was being copied") {
+  constructor(
+    readonly sources: string[],
+    when: "since it was inspected" | "while it was being copied",
+  ) {
     const message = sources.map((source) => `${source} has changed ${when}.`).join("\n");
-    super("invalid", message, "Close the program that writes to it, have it inspected again, and export once more.");
+    super(
+      "invalid",
+      message,
+      msg("Close any program that writes to it. It must be inspected again before it can be packed."),
+    );
   }
 }
 
