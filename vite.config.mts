@@ -16,7 +16,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
-    chunkSizeWarningLimit: 1500,
+    // The fine coastlines of the map, which load only when it is zoomed in.
+    chunkSizeWarningLimit: 4000,
     rolldownOptions: { checks: { pluginTimings: false, moduleLevelDirective: false } },
   },
 });

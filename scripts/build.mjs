@@ -1,12 +1,15 @@
-// Builds everything into dist/. `node scripts/build.mjs node` leaves out the window.
+// Builds the app into dist/. `node` builds the Node side alone; `library` adds its type declarations, for npm.
 import path from "node:path";
 import { buildKernels } from "./lib/build-kernels.mjs";
 import { buildNode } from "./lib/build-node.mjs";
 import { root } from "./lib/project.mjs";
+import { run } from "./lib/run.mjs";
 
 await buildKernels();
 await buildNode();
-if (process.argv[2] !== "node") {
+if (process.argv[2] === "library") {
+  run([process.execPath, "node_modules/typescript/bin/tsc", "-p", "electron/cli/tsconfig.library.json"]);
+} else if (process.argv[2] !== "node") {
   const { build } = await import("vite");
   await build({ configFile: path.join(root, "vite.config.mts") });
 }

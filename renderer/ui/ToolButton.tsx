@@ -8,11 +8,13 @@ interface ToolButtonProps {
   /** Set for a button that stays down. */
   active?: boolean;
   disabled?: boolean;
+  /** Of the tooltip. */
+  placement?: "right" | "bottom";
   onClick(event: MouseEvent<HTMLElement>): void;
 }
 
 /** An icon with its name as tooltip and accessible label. */
-export function ToolButton({ label, icon, active, disabled, onClick }: ToolButtonProps): ReactElement {
+export function ToolButton({ label, icon, active, disabled, placement, onClick }: ToolButtonProps): ReactElement {
   const button = (
     <IconButton
       aria-label={label}
@@ -25,5 +27,5 @@ export function ToolButton({ label, icon, active, disabled, onClick }: ToolButto
       {icon}
     </IconButton>
   );
-  return disabled ? button : <Tooltip title={label}>{button}</Tooltip>;
+  return disabled ? button : <Tooltip title={label} placement={placement}>{button}</Tooltip>;
 }

@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+
 /** A parser under the mutation fuzzer. `run` may return or throw a Failure; anything else, or a hang, is a fault. */
 export interface FuzzTarget {
   name: string;
@@ -5,4 +7,13 @@ export interface FuzzTarget {
   /** Renews checksums after a mutation, so that it reaches the code behind them. */
   repair?(bytes: Uint8Array): Uint8Array;
   run(bytes: Uint8Array): Promise<unknown>;
+}
+
+const runnerFiles = ["target.ts", "mutate.ts", "trial.ts"];
+
+/** Every other file here exports `targets`. */
+export async function loadTargets(): Promise<FuzzTarget[]> {
+  const files = readdirSync(__dirname).filter((file) => !runnerFiles.includes(file));
+  const modules = await Promise.all(files.map((file) => import(`./${file}`) as Promise<{ targets: FuzzTarget[] }>));
+  return modules.flatMap((module) => module.targets);
 }

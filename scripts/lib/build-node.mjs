@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
 import { findFiles, root } from "./project.mjs";
@@ -33,8 +33,6 @@ export async function buildNode() {
  * @returns {Promise<void>}
  */
 async function bundle(input) {
-  input = Object.fromEntries(Object.entries(input).filter(([, file]) => existsSync(path.resolve(root, file))));
-  if (Object.keys(input).length === 0) return;
   await build({
     cwd: root,
     input,

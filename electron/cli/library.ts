@@ -1,0 +1,38 @@
+// What `import … from "datestone"` gives. Programs rely on it, so it only ever grows. docs/library.md describes it.
+import type { Inspection } from "../../shared/inspection/inspection";
+import { unattendedJob, type Job, type Progress } from "../../shared/io/job";
+import type { Verification } from "../../shared/sip/verify/verify";
+import type { InspectSettings } from "../engine/inspect/inspector";
+import type { PackOptions, PackResult } from "../engine/packaging/pack";
+
+export { Failure, type FailureKind } from "../../shared/io/failure";
+export type { Finding, Layer, Severity } from "../../shared/inspection/finding";
+export type { Inspection, InspectSettings, PackOptions, PackResult, Progress, Verification };
+
+/** Every function takes these beside its own options. */
+export interface Control {
+  /** Aborting it rejects the call with a `Failure` of kind "cancelled". */
+  signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
+
+function jobOf({ signal, onProgress }: Control): Job {
+  const quiet = unattendedJob();
+  return { signal: signal ?? quiet.signal, report: onProgress ?? quiet.report };
+}
+
+/** Identifies, validates and characterises one file. The result is a line of `inspect --format json`. */
+export async function inspect(file: string, options: InspectSettings & Control = {}): Promise<Inspection> {
+  const { inspector } = await import("../engine/inspect/inspector");
+  return (await inspector(options))(file, jobOf(options));
+}
+
+/** Packs folders and files, or one deposit. If anything is missing, nothing is written and `obstacles` says what. */
+export async function pack(inputs: string | string[], options: PackOptions & Control): Promise<PackResult> {
+  return (await import("../engine/packaging/pack")).pack([inputs].flat(), options, jobOf(options));
+}
+
+/** Checks a package of any of the four profiles, as a folder or a ZIP. */
+export async function verify(path: string, options: Control = {}): Promise<Verification> {
+  return (await import("../engine/packaging/verify-package")).verifyPackage(path, jobOf(options));
+}
