@@ -18,8 +18,8 @@ export interface LaunchOptions {
   /** Chromium's switches. By default WebGL runs in software. */
   switches?: string[];
   env?: Record<string, string>;
-  /** A packaged build, in place of the checkout. */
-  executable?: string;
+  /** The program and its first arguments, in place of Electron with the checkout. */
+  command?: string[];
 }
 
 type Step = "Files" | "Inspect" | "Describe" | "Review" | "Export";
@@ -43,10 +43,11 @@ export class App {
     });
   }
 
-  static async launch(home: string, { open = [], switches = softwareWebGl, env, executable }: LaunchOptions = {}) {
+  static async launch(home: string, { open = [], switches = softwareWebGl, env, command }: LaunchOptions = {}) {
+    const [executablePath, ...args] = command ?? [runtime.executable, ...runtime.args];
     const electron = await _electron.launch({
-      executablePath: executable ?? runtime.executable,
-      args: [...runtime.args.slice(executable ? 1 : 0), "--lang=en-GB", ...switches, ...open],
+      executablePath,
+      args: [...args, "--lang=en-GB", ...switches, ...open],
       env: { ...(process.env as Record<string, string>), LANGUAGE: "en_GB", DATESTONE_HOME: home, ...env },
       colorScheme: null,
     });

@@ -15,7 +15,7 @@ interface RoomGraphProps {
 export function RoomGraph({ rooms, connections, onPick }: RoomGraphProps): ReactElement {
   const { primary, secondary, text, background } = useTheme().palette;
   const roomy = rooms.length <= 14;
-  const [width, height] = [330, roomy ? 230 : 330];
+  const [width, height] = [330, roomy ? Math.min(230, 50 + 40 * rooms.length) : 330];
   const places = useMemo(
     () => layOutRooms(rooms, width, height, Math.min(roomy ? 52 : 20, 240 / Math.sqrt(rooms.length))),
     [rooms, width, height, roomy],

@@ -5,6 +5,7 @@ import useMediaQuery from "@mui/material/useMediaQuery";
 import { useMemo, type ReactElement } from "react";
 import { useSettings } from "../stores/settings";
 import { ConfirmDialog } from "../ui/confirm";
+import { Guard } from "../ui/Guard";
 import { datestoneTheme } from "../ui/theme";
 import { Dialogs } from "./Dialogs";
 import { DropHint } from "./DropHint";
@@ -26,7 +27,9 @@ export function App(): ReactElement {
         <Box component="main" sx={{ position: "relative", overflow: "auto" }}>
           <Screens />
         </Box>
-        <Strip />
+        <Guard>
+          <Strip />
+        </Guard>
       </Box>
       <DropHint />
       <Notices />

@@ -32,6 +32,7 @@ export const forTests = [
   program("libxml2-utils", "xmllint"),
   program("unzip", "unzip"),
   program("parallel", "parallel"),
+  program("strace", "strace"),
   program("time", "/usr/bin/time"),
   { name: "python3-xmlschema", present: () => outputOf(["/usr/bin/python3", "-c", "import xmlschema"]) !== null },
 ];
