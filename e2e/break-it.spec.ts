@@ -11,7 +11,12 @@ import { expect, test } from "./support/test";
 
 test.skip(process.platform === "win32", "These tests hold a process still with SIGSTOP.");
 
-const depositIn = (home: string) => path.join(home, "deposits", readdirSync(path.join(home, "deposits")).find((name) => name.endsWith(".datestone"))!);
+const depositIn = (home: string) =>
+  path.join(
+    home,
+    "deposits",
+    readdirSync(path.join(home, "deposits")).find((name) => name.endsWith(".datestone"))!,
+  );
 const button = (app: App, name: string | RegExp) => app.page.getByRole("button", { name });
 
 /** Holds an engine still, so that the work it is given next is surely unfinished when something is killed. */
@@ -31,10 +36,14 @@ async function type(app: App, label: string, text: string) {
 /** Playwright cannot follow a page through a crash, so the main process reads it. */
 async function crashWindow(app: App) {
   const pid = await app.main(({ webContents }) => webContents.getAllWebContents()[0].getOSProcessId());
-  const reloaded = app.main(({ webContents }) => new Promise((resolve) => webContents.getAllWebContents()[0].once("did-finish-load", () => resolve(true))));
+  const reloaded = app.main(
+    ({ webContents }) =>
+      new Promise((resolve) => webContents.getAllWebContents()[0].once("did-finish-load", () => resolve(true))),
+  );
   await app.main((_electron, doomed) => process.kill(doomed, "SIGKILL"), pid);
   await reloaded;
-  return () => app.main(({ webContents }) => webContents.getAllWebContents()[0].executeJavaScript("document.body.innerText"));
+  return () =>
+    app.main(({ webContents }) => webContents.getAllWebContents()[0].executeJavaScript("document.body.innerText"));
 }
 
 test("an engine dies in each step, and the work goes on", async ({ launch, scratch, home }) => {
@@ -50,7 +59,9 @@ test("an engine dies in each step, and the work goes on", async ({ launch, scrat
     await app.inspected();
     await expect(page.getByRole("option")).toHaveText([/Not validatedError1/, /Valid/, /Valid/]);
     await button(app, /has faults that must be accepted/).click();
-    await expect(page.getByRole("option", { selected: true })).toContainText("The engine stopped while it read the file");
+    await expect(page.getByRole("option", { selected: true })).toContainText(
+      "The engine stopped while it read the file",
+    );
     await app.goTo("Files");
     await page.getByRole("option", { name: "Bericht" }).click();
     await button(app, "Read again").click();
@@ -75,7 +86,10 @@ test("an engine dies in each step, and the work goes on", async ({ launch, scrat
     engine.kill();
     await app.saved();
     expect((await loadDeposit(depositIn(home))).deposit.asset.name[0].text).toBe("Linden Hall");
-    for (const [field, text] of [["Creator", "Survey office"], ["Date created", "2024-06-01"]]) {
+    for (const [field, text] of [
+      ["Creator", "Survey office"],
+      ["Date created", "2024-06-01"],
+    ]) {
       await page.getByRole("region", { name: "Before export" }).getByRole("button", { name: field }).click();
       await type(app, field, text);
     }
@@ -97,12 +111,19 @@ test("an engine dies in each step, and the work goes on", async ({ launch, scrat
       expect(existsSync(out)).toBe(false);
       await button(app, start).click();
       await expect(page.getByText(success)).toBeVisible();
-      await button(app, "Dismiss").first().click({ timeout: 500 }).catch(() => undefined);
+      await button(app, "Dismiss")
+        .first()
+        .click({ timeout: 500 })
+        .catch(() => undefined);
     });
   }
 });
 
-test("the window and then the whole app die in each step, and the deposit is whole", async ({ launch, scratch, home }) => {
+test("the window and then the whole app die in each step, and the deposit is whole", async ({
+  launch,
+  scratch,
+  home,
+}) => {
   const project = writeTree(path.join(scratch, "project"), await smallProject());
   const out = path.join(scratch, "package");
   const work: Record<string, (app: App) => Promise<unknown>> = {
@@ -117,7 +138,10 @@ test("the window and then the whole app die in each step, and the deposit is who
       await expect(app.page.getByRole("application", { name: "3D view" })).toBeVisible();
     },
     async Describe(app) {
-      for (const [field, text] of [["Creator", "Survey office"], ["Date created", "2024-06-01"]]) {
+      for (const [field, text] of [
+        ["Creator", "Survey office"],
+        ["Date created", "2024-06-01"],
+      ]) {
         await app.page.getByRole("region", { name: "Before export" }).getByRole("button", { name: field }).click();
         await type(app, field, text);
       }
@@ -163,7 +187,11 @@ test("the window and then the whole app die in each step, and the deposit is who
   expect((await loadDeposit(depositIn(home))).deposit.files).toHaveLength(3);
 });
 
-test("sources move and change, and deposits are opened twice, corrupt or too new", async ({ launch, scratch, home }) => {
+test("sources move and change, and deposits are opened twice, corrupt or too new", async ({
+  launch,
+  scratch,
+  home,
+}) => {
   const project = writeTree(path.join(scratch, "project"), await smallProject());
   const moved = path.join(scratch, "other drive");
   const file = path.join(scratch, "house.datestone");
@@ -200,13 +228,21 @@ test("sources move and change, and deposits are opened twice, corrupt or too new
     await button(app, "Sign off everything").click();
     appendFileSync(path.join(moved, "notes.txt"), "And in June.");
     await comeBack();
-    await expect(page.getByRole("option")).toHaveText([/Signed off/, /Signed off/, /notes\.txt.*Changed since/, /Signed off/]);
+    await expect(page.getByRole("option")).toHaveText([
+      /Signed off/,
+      /Signed off/,
+      /notes\.txt.*Changed since/,
+      /Signed off/,
+    ]);
   });
 
   await test.step("a second launch hands its deposit to the first window", async () => {
     await app.menu("close-deposit");
     await expect(page.getByText("Recent deposits")).toBeVisible();
-    const second = spawn(runtime.executable, [...runtime.args, file], { env: { ...process.env, DATESTONE_HOME: home }, stdio: "ignore" });
+    const second = spawn(runtime.executable, [...runtime.args, file], {
+      env: { ...process.env, DATESTONE_HOME: home },
+      stdio: "ignore",
+    });
     expect((await once(second, "exit"))[0]).toBe(0);
     await expect(page.getByRole("option")).toHaveCount(3);
     await app.menu("close-deposit");

@@ -33,19 +33,32 @@ test("the window reaches only what the user chose", async ({ launch, scratch }) 
 
   await test.step("it is sandboxed, and has the bridge and no Node", async () => {
     const preferences = await app.main(({ webContents }) => webContents.getAllWebContents()[0].getLastWebPreferences());
-    expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false, webSecurity: true, webviewTag: false });
-    expect(await page.evaluate("[typeof require, typeof process, Object.keys(datestone).sort()]")).toEqual(["undefined", "undefined", ["call", "listen"]]);
+    expect(preferences).toMatchObject({
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      webSecurity: true,
+      webviewTag: false,
+    });
+    expect(await page.evaluate("[typeof require, typeof process, Object.keys(datestone).sort()]")).toEqual([
+      "undefined",
+      "undefined",
+      ["call", "listen"],
+    ]);
   });
 
   await test.step("each message is checked for its name, its shape and its paths", async () => {
-    const inspect = (file: string) => callEngine(page, "inspection", "inspect", { path: `${scratch}/${file}`, ids: [] });
+    const inspect = (file: string) =>
+      callEngine(page, "inspection", "inspect", { path: `${scratch}/${file}`, ids: [] });
     expect(await inspect("chosen/a.txt")).toMatchObject({ ok: true });
     expect(await inspect("other/b.txt")).toMatchObject(refused(/has not been chosen/));
     expect(await inspect("chosen/../other/b.txt")).toMatchObject(refused(/has not been chosen/));
     expect(await callEngine(page, "inspection", "inspect", { path: 7 })).toMatchObject(refused(/malformed/));
     expect(await callEngine(page, "inspection", "constructor", {})).toMatchObject(refused(/no such call/));
     const pdf = path.join(scratch, "other/out.pdf");
-    expect(await page.evaluate((to) => window.datestone.call("savePdf", { html: "", path: to }), pdf)).toMatchObject(refused(/has not been chosen/));
+    expect(await page.evaluate((to) => window.datestone.call("savePdf", { html: "", path: to }), pdf)).toMatchObject(
+      refused(/has not been chosen/),
+    );
     expect(existsSync(pdf)).toBe(false);
   });
 
@@ -56,7 +69,10 @@ test("the window reaches only what the user chose", async ({ launch, scratch }) 
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
     const outcomes = await page.evaluate(async (to) => {
       document.body.append(Object.assign(document.createElement("script"), { text: "document.title = 'ran'" }));
-      const fetched = await fetch(to).then(() => true, () => false);
+      const fetched = await fetch(to).then(
+        () => true,
+        () => false,
+      );
       return [document.title === "ran", fetched, window.open(to), await Notification.requestPermission()];
     }, url);
     expect(outcomes).toEqual([false, false, null, "denied"]);

@@ -9,14 +9,22 @@ import { expect, test } from "./support/test";
 /** Starts Electron under strace, which notes each connection that any of its processes tries. */
 function traced(scratch: string) {
   const [script, log] = [path.join(scratch, "traced"), path.join(scratch, "connections")];
-  writeFileSync(script, '#!/bin/sh\nexec strace -f -qq --seccomp-bpf -e trace=connect -o "$TRACE_LOG" "$TRACED" "$@"\n', { mode: 0o755 });
+  writeFileSync(
+    script,
+    '#!/bin/sh\nexec strace -f -qq --seccomp-bpf -e trace=connect -o "$TRACE_LOG" "$TRACED" "$@"\n',
+    { mode: 0o755 },
+  );
   return {
     options: { command: [script, ...runtime.args], env: { TRACE_LOG: log, TRACED: runtime.executable } },
-    ports: () => [...readFileSync(log, "utf8").matchAll(/AF_INET6?, sin6?_port=htons\((\d+)\)/g)].map((match) => Number(match[1])),
+    ports: () =>
+      [...readFileSync(log, "utf8").matchAll(/AF_INET6?, sin6?_port=htons\((\d+)\)/g)].map((match) => Number(match[1])),
   };
 }
 
-test("the main job runs from a dropped folder to a verified package, without any network request", async ({ launch, scratch }) => {
+test("the main job runs from a dropped folder to a verified package, without any network request", async ({
+  launch,
+  scratch,
+}) => {
   const trace = process.platform === "linux" ? traced(scratch) : undefined;
   const app = await launch(trace?.options);
   await doMainJob(app, scratch);
@@ -28,14 +36,20 @@ test("the main job runs from a dropped folder to a verified package, without any
   const { port } = server.address() as AddressInfo;
   // One connection on purpose, to a server of the test's own, shows that the trace would notice.
   const connected = once(server, "connection");
-  await app.main((_electron, to) => void process.mainModule!.require("node:net").connect(to, "127.0.0.1").on("error", String), port);
+  await app.main(
+    (_electron, to) => void process.mainModule!.require("node:net").connect(to, "127.0.0.1").on("error", String),
+    port,
+  );
   await connected;
   server.close();
   await app.close();
   if (trace) expect(trace.ports()).toEqual([port]);
 });
 
-test("one click opens the sample, which is there again after a restart, and a lone scan opens in Inspect", async ({ launch, home }) => {
+test("one click opens the sample, which is there again after a restart, and a lone scan opens in Inspect", async ({
+  launch,
+  home,
+}) => {
   const first = await launch();
   await first.expectAccessible();
   await first.page.getByRole("button", { name: "Open the sample" }).click();
@@ -46,7 +60,9 @@ test("one click opens the sample, which is there again after a restart, and a lo
   const { version } = JSON.parse(readFileSync("package.json", "utf8"));
   const app = await launch({ open: [path.join(home, "samples", version, "linden-house.e57")] });
   await expect(app.page.getByRole("tab", { name: "Inspect" })).toHaveAttribute("aria-selected", "true");
-  await expect.poll(() => brickShare(app, app.page.getByRole("application", { name: "3D view" })), { timeout: 90_000 }).toBeGreaterThan(0.01);
+  await expect
+    .poll(() => brickShare(app, app.page.getByRole("application", { name: "3D view" })), { timeout: 90_000 })
+    .toBeGreaterThan(0.01);
   await app.page.getByRole("button", { name: "Start screen" }).click();
   await app.page.getByRole("button", { name: /Linden House 2 files/ }).click();
   await expect(app.page.getByRole("option")).toHaveCount(2);

@@ -21,7 +21,10 @@ test("the Linux directory build does the main job from its asar", async ({ launc
   expect(readdirSync(path.join(build, "resources"))).toContain("app.asar");
 
   const app = await launch({ command: [path.join(build, "datestone-app"), ...runtime.args.slice(1)] });
-  expect(await app.main(({ app }) => [app.isPackaged, app.getAppPath()])).toEqual([true, path.join(build, "resources/app.asar")]);
+  expect(await app.main(({ app }) => [app.isPackaged, app.getAppPath()])).toEqual([
+    true,
+    path.join(build, "resources/app.asar"),
+  ]);
   await doMainJob(app, scratch);
   await app.menu("catalogue");
   await expect(app.page.getByRole("main")).toContainText("Linden House");

@@ -7,7 +7,10 @@ import * as keyboard from "./support/keyboard";
 import { writeProject } from "./support/main-job";
 import { expect, test } from "./support/test";
 
-const mouse = { press: (control: Locator) => control.click(), typeInto: (control: Locator, text: string) => control.fill(text) };
+const mouse = {
+  press: (control: Locator) => control.click(),
+  typeInto: (control: Locator, text: string) => control.fill(text),
+};
 
 for (const [means, { press, typeInto }] of Object.entries({ mouse, "keyboard alone": keyboard })) {
   test(`an architect and then a curator take a deposit to its package, by ${means}`, async ({ launch, scratch }) => {
@@ -32,7 +35,10 @@ for (const [means, { press, typeInto }] of Object.entries({ mouse, "keyboard alo
       await app.expectAccessible();
       await press(tab("Inspect"));
       await expect(page.getByText("The 3D view is not available")).toBeVisible();
-      for (const [file, tabs] of [["linden-house.e57", ["Facts", /Findings/, "Quality", "e57m"]], ["linden-house.ifc", ["Facts", "Rooms"]]] as const) {
+      for (const [file, tabs] of [
+        ["linden-house.e57", ["Facts", /Findings/, "Quality", "e57m"]],
+        ["linden-house.ifc", ["Facts", "Rooms"]],
+      ] as const) {
         if (byMouse) await page.getByRole("option", { name: file }).click();
         else await keyboard.tabTo(page.getByRole("listbox")).then(() => page.keyboard.press("ArrowDown"));
         await expect(page.getByRole("heading", { name: file })).toBeVisible();
@@ -40,7 +46,10 @@ for (const [means, { press, typeInto }] of Object.entries({ mouse, "keyboard alo
       }
       await expect(page.getByRole("button", { name: /^Hall, .* m², \d doors$/ })).toBeVisible();
 
-      for (const [name, text] of [["Creator", "Survey office"], ["Date created", "1 June 2024"]]) {
+      for (const [name, text] of [
+        ["Creator", "Survey office"],
+        ["Date created", "1 June 2024"],
+      ]) {
         await press(strip.getByRole("button", { name }));
         await typeInto(field(name), text);
         await page.keyboard.press("Enter");
@@ -95,17 +104,26 @@ for (const [means, { press, typeInto }] of Object.entries({ mouse, "keyboard alo
       await expect(page.getByText("Package written and verified")).toBeVisible();
       await app.expectAccessible();
       const premis = parseXml(textAt(out, "data/metadata/premis.xml"), "premis.xml");
-      const curator = descendantsNamed(premis, "agent").find((agent) => childAt(agent, "agentName")?.text === "Archive desk");
+      const curator = descendantsNamed(premis, "agent").find(
+        (agent) => childAt(agent, "agentName")?.text === "Archive desk",
+      );
       const id = childAt(curator, "agentIdentifier", "agentIdentifierValue")!.text;
       expect(descendantsNamed(premis, "linkingAgentIdentifierValue").filter(({ text }) => text === id)).toHaveLength(9);
-      expect(textAt(out, "data/report.html")).toContain("Accepted by Archive desk: The only copy &lt;that&gt; survives");
+      expect(textAt(out, "data/report.html")).toContain(
+        "Accepted by Archive desk: The only copy &lt;that&gt; survives",
+      );
     });
   });
 }
 
-test("a deposit of 5,000 files keeps each screen small, and a policy applies to all of them", async ({ launch, scratch }) => {
+test("a deposit of 5,000 files keeps each screen small, and a policy applies to all of them", async ({
+  launch,
+  scratch,
+}) => {
   const names = Array.from({ length: 5000 }, (_, i) => `photos/${Math.floor(i / 100)}/note ${i}.txt`);
-  const app = await launch({ open: [writeTree(path.join(scratch, "project"), Object.fromEntries(names.map((name) => [name, name])))] });
+  const app = await launch({
+    open: [writeTree(path.join(scratch, "project"), Object.fromEntries(names.map((name) => [name, name])))],
+  });
   const { page } = app;
   await app.inspected();
   await page.getByLabel("Find a file").fill("note 4999");
@@ -115,7 +133,9 @@ test("a deposit of 5,000 files keeps each screen small, and a policy applies to 
   await app.goTo("Review");
   await page.getByRole("combobox", { name: "Archive's policy" }).click();
   await page.getByRole("option", { name: "Strict archival" }).click();
-  await expect(page.getByRole("region", { name: "Before export" })).toContainText("5000 files have faults that must be accepted");
+  await expect(page.getByRole("region", { name: "Before export" })).toContainText(
+    "5000 files have faults that must be accepted",
+  );
   // How quickly it answers is a matter for the benchmarks; what makes it quick is that it draws only what is in view.
   for (const step of ["Files", "Inspect", "Describe", "Export", "Review"] as const) {
     await app.goTo(step);

@@ -12,7 +12,15 @@ const heapMB = 1024;
 /** Runs rounds until the time is used, or one hangs or crashes. Returns the round that it reached and the time left. */
 async function trial(name: string, seed: string, first: number, ms: number, state: string): Promise<[number, number]> {
   rmSync(state, { force: true });
-  const args = [...process.execArgv, `--max-old-space-size=${heapMB}`, path.join(__dirname, "fuzz/trial.ts"), name, seed, `${first}`, state];
+  const args = [
+    ...process.execArgv,
+    `--max-old-space-size=${heapMB}`,
+    path.join(__dirname, "fuzz/trial.ts"),
+    name,
+    seed,
+    `${first}`,
+    state,
+  ];
   const child = spawn(process.execPath, args, { stdio: "inherit" });
   const alive = (): boolean => child.exitCode === null && child.signalCode === null;
   while (alive() && !existsSync(state)) await sleep(100);
@@ -40,7 +48,8 @@ async function main([wanted = "all", seconds = "600", seed = "57"]: string[]): P
   const folder = mkdtempSync(path.join(tmpdir(), "datestone-fuzz-"));
   for (const name of names) {
     let [round, left] = [-1, Number(seconds) * 1000];
-    while (left > 0) [round, left] = await trial(name, seed, round + 1, left, path.join(folder, name.replace(/\W/g, "-")));
+    while (left > 0)
+      [round, left] = await trial(name, seed, round + 1, left, path.join(folder, name.replace(/\W/g, "-")));
     console.log(`${name}: ${round} rounds in ${seconds} s with seed ${seed}`);
   }
   const faults = readdirSync(folder).filter((file) => file.endsWith(".fault"));

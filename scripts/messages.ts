@@ -21,7 +21,8 @@ function textsIn(file: string): string[] {
   const visit = (node: ts.Node): void => {
     if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && ts.isIdentifier(node.expression)) {
       const name = node.expression.text;
-      for (const at of Object.hasOwn(textArguments, name) ? textArguments[name] : []) texts.push(...literalsIn(node.arguments?.[at]));
+      for (const at of Object.hasOwn(textArguments, name) ? textArguments[name] : [])
+        texts.push(...literalsIn(node.arguments?.[at]));
     }
     ts.forEachChild(node, visit);
   };
@@ -31,8 +32,13 @@ function textsIn(file: string): string[] {
 
 /** Every English text that the window can show through the message catalogue, in the order of the code. */
 export function catalogueTexts(): string[] {
-  const sources = ["renderer", "shared", "electron/main", "electron/engine"].flatMap((folder) => findFiles(folder, /(?<!\.test|\.generated)\.tsx?$/).sort());
-  const findings = Object.values({ ...findingKinds, ...packageFindings }).flatMap(({ title, advice }) => [title, advice]);
+  const sources = ["renderer", "shared", "electron/main", "electron/engine"].flatMap((folder) =>
+    findFiles(folder, /(?<!\.test|\.generated)\.tsx?$/).sort(),
+  );
+  const findings = Object.values({ ...findingKinds, ...packageFindings }).flatMap(({ title, advice }) => [
+    title,
+    advice,
+  ]);
   const policies = [lenient, strict, heritage].flatMap(({ name, description }) => [name, description]);
   return [...new Set([...sources.flatMap(textsIn), ...findings, ...policies])].filter(Boolean);
 }

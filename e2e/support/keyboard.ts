@@ -8,7 +8,8 @@ export async function tabTo(control: Locator) {
     const key = await element.evaluate((target) => {
       const focused = document.activeElement!;
       if (focused === target) return null;
-      const ahead = focused === document.body || focused.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING;
+      const ahead =
+        focused === document.body || focused.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING;
       // Tab stops once in a row of tabs, and the arrows move within it.
       const sameRow = focused.role === "tab" && focused.parentElement === target.parentElement;
       if (sameRow) return ahead ? "ArrowRight" : "ArrowLeft";

@@ -42,7 +42,11 @@ export async function doMainJob(app: App, scratch: string) {
   await test.step("each dropped file is identified and characterised", async () => {
     await app.drop(project);
     await app.inspected();
-    await expect(page.getByRole("option")).toHaveText([/Bericht ä\+1\.pdf.*fmt\/18.*Not validated/, /10 scans.*fmt\/643.*Valid/, /2 storeys.*fmt\/700.*Valid/]);
+    await expect(page.getByRole("option")).toHaveText([
+      /Bericht ä\+1\.pdf.*fmt\/18.*Not validated/,
+      /10 scans.*fmt\/643.*Valid/,
+      /2 storeys.*fmt\/700.*Valid/,
+    ]);
     await expect(page.getByRole("option").locator("img")).toHaveCount(2);
   });
 
@@ -57,7 +61,10 @@ export async function doMainJob(app: App, scratch: string) {
   await test.step("export is closed until the missing fields are filled", async () => {
     await app.goTo("Export");
     await expect(page.getByRole("button", { name: "Export package…" })).toBeDisabled();
-    for (const [field, text] of [["Creator", "Survey office"], ["Date created", "2024-06-01"]]) {
+    for (const [field, text] of [
+      ["Creator", "Survey office"],
+      ["Date created", "2024-06-01"],
+    ]) {
       await page.getByRole("region", { name: "Before export" }).getByRole("button", { name: field }).click();
       await expect(page.getByRole("main").getByLabel(field, { exact: true })).toBeFocused();
       await page.keyboard.type(text);

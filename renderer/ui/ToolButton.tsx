@@ -27,5 +27,11 @@ export function ToolButton({ label, icon, active, disabled, placement, onClick }
       {icon}
     </IconButton>
   );
-  return disabled ? button : <Tooltip title={label} placement={placement}>{button}</Tooltip>;
+  return disabled ? (
+    button
+  ) : (
+    <Tooltip title={label} placement={placement}>
+      {button}
+    </Tooltip>
+  );
 }

@@ -21,7 +21,9 @@ export const targets: FuzzTarget[] = [
   },
   {
     name: "policy",
-    seeds: async () => [Buffer.from(JSON.stringify({ ...strict, qualityLimits: { noiseMetres: 0.005 }, ids: ["a.ids"] }))],
+    seeds: async () => [
+      Buffer.from(JSON.stringify({ ...strict, qualityLimits: { noiseMetres: 0.005 }, ids: ["a.ids"] })),
+    ],
     run: async (bytes) => readPolicyJson(parseJson(bytes, "fuzz.json", ""), "fuzz.json"),
   },
 ];

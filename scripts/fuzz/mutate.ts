@@ -17,7 +17,13 @@ const tokens = [
   "'", '"', "\\", "<", ">", "/>", "&", "&#0;", "]]>", "(", ")", "[", "{", "$", "*", "#", "#1", ",", ";", "/*", "%", "..", "\r", "\n", "\0", "null",
 ].map((token) => Buffer.from(token));
 
-const extremes = [[0, 0, 0, 0], [255, 255, 255, 255], [255, 255, 255, 127], [0, 0, 0, 128], [255, 255]].map((bytes) => Buffer.from(bytes));
+const extremes = [
+  [0, 0, 0, 0],
+  [255, 255, 255, 255],
+  [255, 255, 255, 127],
+  [0, 0, 0, 128],
+  [255, 255],
+].map((bytes) => Buffer.from(bytes));
 
 const isWord = (byte: number): boolean => /[\w.#-]/.test(String.fromCharCode(byte));
 
@@ -28,10 +34,12 @@ function wordAround(bytes: Buffer, at: number): [start: number, end: number] {
   return [start, end];
 }
 
-const splice = (bytes: Buffer, start: number, end: number, put: Uint8Array): Buffer => Buffer.concat([bytes.subarray(0, start), put, bytes.subarray(end)]);
+const splice = (bytes: Buffer, start: number, end: number, put: Uint8Array): Buffer =>
+  Buffer.concat([bytes.subarray(0, start), put, bytes.subarray(end)]);
 
 /** Keeps the length, which a format with offsets needs if the change is to get past its header. */
-const overwrite = (bytes: Buffer, at: number, put: Uint8Array): Buffer => splice(bytes, at, at + put.length, put).subarray(0, bytes.length);
+const overwrite = (bytes: Buffer, at: number, put: Uint8Array): Buffer =>
+  splice(bytes, at, at + put.length, put).subarray(0, bytes.length);
 
 const mutations: ((bytes: Buffer, at: number, random: Random) => Buffer)[] = [
   (bytes, at, random) => overwrite(bytes, at, Uint8Array.of(bytes[at] ^ (1 << random(8)))),
@@ -44,9 +52,11 @@ const mutations: ((bytes: Buffer, at: number, random: Random) => Buffer)[] = [
     return overwrite(bytes, at + Math.max(0, digit), Uint8Array.of(48 + random(10)));
   },
   (bytes, at, random) => splice(bytes, ...wordAround(bytes, at), tokens[random(tokens.length)]),
-  (bytes, at, random) => splice(bytes, ...wordAround(bytes, at), bytes.subarray(...wordAround(bytes, random(bytes.length)))),
+  (bytes, at, random) =>
+    splice(bytes, ...wordAround(bytes, at), bytes.subarray(...wordAround(bytes, random(bytes.length)))),
   (bytes, at, random) => splice(bytes, at, at + 1 + random(200), new Uint8Array()),
-  (bytes, at, random) => splice(bytes, at, at, Buffer.concat(Array(2 ** random(13)).fill(bytes.subarray(at, at + 1 + random(24))))),
+  (bytes, at, random) =>
+    splice(bytes, at, at, Buffer.concat(Array(2 ** random(13)).fill(bytes.subarray(at, at + 1 + random(24))))),
   (bytes, at) => bytes.subarray(0, at),
 ];
 

@@ -11,11 +11,19 @@ import { gatherFiles } from "./gather";
 const gather = (...paths: string[]) => gatherFiles(paths, unattendedJob());
 
 test("a lone folder's content is the top of the tree, and all that is left out is named", async () => {
-  const folder = writeTree(scratchFolder(), { "b/plan.pdf": "1", ".notes": "2", ".DS_Store": "", "work.datestone": "" });
+  const folder = writeTree(scratchFolder(), {
+    "b/plan.pdf": "1",
+    ".notes": "2",
+    ".DS_Store": "",
+    "work.datestone": "",
+  });
   mkdirSync(path.join(folder, "empty"));
   symlinkSync(folder, path.join(folder, "loop"));
   const { files, omissions } = await gather(folder);
-  expect(files.map((file) => [file.path, file.bytes])).toEqual([[".notes", 1], ["b/plan.pdf", 1]]);
+  expect(files.map((file) => [file.path, file.bytes])).toEqual([
+    [".notes", 1],
+    ["b/plan.pdf", 1],
+  ]);
   expect(omissions).toEqual([
     { path: ".DS_Store", reason: "system-file" },
     { path: "empty", reason: "empty-folder" },

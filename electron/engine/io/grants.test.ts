@@ -10,6 +10,13 @@ test("a chosen folder opens what lies in it, and nothing beside it or behind a l
   const grants = new Grants();
   await grants.add([`${top}/chosen`]);
   const inside = [`${top}/chosen`, `${top}/chosen/a.txt`, `${top}/chosen/new/out.zip`];
-  const outside = [top, `${top}/chosen-not/b.txt`, `${top}/chosen/../c.txt`, `${top}/chosen/link/b.txt`, `${top}/chosen/link/../c.txt`, "a.txt"];
+  const outside = [
+    top,
+    `${top}/chosen-not/b.txt`,
+    `${top}/chosen/../c.txt`,
+    `${top}/chosen/link/b.txt`,
+    `${top}/chosen/link/../c.txt`,
+    "a.txt",
+  ];
   expect(await grants.refused([...inside, ...outside])).toEqual(outside);
 });

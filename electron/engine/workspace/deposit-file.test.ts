@@ -16,7 +16,10 @@ const writer = randomUUID();
 async function savedDeposit() {
   const top = scratchFolder();
   const project = writeTree(path.join(top, "project"), { "plans/Küche 100%.txt": "one", "b.txt": "two" });
-  const deposit = { ...emptyDeposit(randomUUID(), "2026-01-01T00:00:00Z"), ...(await gatherFiles([project], unattendedJob())) };
+  const deposit = {
+    ...emptyDeposit(randomUUID(), "2026-01-01T00:00:00Z"),
+    ...(await gatherFiles([project], unattendedJob())),
+  };
   const file = path.join(project, "house.datestone");
   const { revision } = await saveDepositFile(file, deposit, writer, null);
   return { top, project, deposit, file, revision };
@@ -76,7 +79,9 @@ test.each([
   writeFileSync(file, spoil(textAt(file)));
   const spoilt = readFileSync(file);
   expect(await openDepositFile(file, false)).toMatchObject({ unreadable: { kind: "damaged" } });
-  expect(await openDepositFile(file, true)).toMatchObject({ opened: { deposit, path: file.replace(".datestone", " (recovered).datestone") } });
+  expect(await openDepositFile(file, true)).toMatchObject({
+    opened: { deposit, path: file.replace(".datestone", " (recovered).datestone") },
+  });
   expect(readFileSync(file)).toEqual(spoilt);
 });
 
@@ -89,6 +94,11 @@ test("moved sources are found by digest under any name, and a look-alike is not 
   writeTree(elsewhere, { "b.txt": "2wo" });
   rmSync(project, { recursive: true });
   expect(await checkSources(deposit.files)).toEqual([b, kitchen].map(({ id }) => ({ id, missing: true })));
-  const wanted = [{ ...b, sha256: digestOf("two") }, { ...kitchen, sha256: digestOf("one") }];
-  expect(await relink(elsewhere, wanted, unattendedJob())).toMatchObject([{ id: kitchen.id, source: path.join(elsewhere, "renamed.txt") }]);
+  const wanted = [
+    { ...b, sha256: digestOf("two") },
+    { ...kitchen, sha256: digestOf("one") },
+  ];
+  expect(await relink(elsewhere, wanted, unattendedJob())).toMatchObject([
+    { id: kitchen.id, source: path.join(elsewhere, "renamed.txt") },
+  ]);
 });
