@@ -1,4 +1,19 @@
 import type { Handlers } from "../../../shared/contract/call";
 import type { previewCalls } from "../../../shared/contract/preview";
+import { throwIfCancelled } from "../../../shared/io/job";
+import { previewLimits } from "../../../shared/limits/preview";
+import { drawnPreview } from "./preview-of";
 
-export const handlers: Handlers<typeof previewCalls> = {};
+let queue: Promise<unknown> = Promise.resolve();
+
+export const handlers: Handlers<typeof previewCalls> = {
+  // One at a time: a file list asks for all its rows at once, and each model takes a worker and its memory.
+  preview: (subject, job) => {
+    const drawn = queue.then(() => {
+      throwIfCancelled(job);
+      return drawnPreview(subject, ({ modelBytes }) => modelBytes <= previewLimits.listedModelBytes, job);
+    });
+    queue = drawn.catch(() => undefined);
+    return drawn;
+  },
+};
