@@ -1,4 +1,63 @@
-import type { Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import {
+  defaultToleranceMetres,
+  differenceText,
+  isLoss,
+  lossesOf,
+  percentage,
+  type Comparison,
+} from "../../shared/compare/comparison";
 import type { Run } from "./command";
 
-export function register(_program: Command, _run: Run): void {}
+interface Options {
+  format: string;
+  tolerance: number;
+}
+
+export function register(program: Command, run: Run): void {
+  program
+    .command("compare")
+    .description("say what a converted scan or model has lost; exits with 0 only if nothing was")
+    .argument("<original>", "an E57 file, an IFC model, or the XCDL of one")
+    .argument("<derivative>", "another of the same kind")
+    .addOption(new Option("--format <format>", "what to print").choices(["text", "json"]).default("text"))
+    .option("--tolerance <metres>", "how far a point or element may have moved", metres, defaultToleranceMetres)
+    .action(
+      run(async (terminal, original: string, derivative: string, { format, tolerance }: Options) => {
+        const { compareFiles } = await import("../engine/compare/compare-files");
+        const comparison = await compareFiles(original, derivative, tolerance, terminal);
+        terminal.print(format === "json" ? asJson(comparison) : asText(comparison));
+        return lossesOf(comparison).length === 0 ? 0 : 1;
+      }),
+    );
+}
+
+function metres(text: string): number {
+  const value = text.trim() === "" ? NaN : Number(text);
+  if (value >= 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError("Give a length in metres, such as 0.001.");
+}
+
+function asJson(comparison: Comparison): string {
+  const properties = comparison.properties.map((property) => ({
+    ...property,
+    lost: isLoss(property),
+    differences: property.differences.map(differenceText),
+  }));
+  return JSON.stringify({ ...comparison, losses: lossesOf(comparison), properties });
+}
+
+function asText(comparison: Comparison): string {
+  const { a, b, properties, similarity } = comparison;
+  const figure = (share: number): string => (percentage(share) / 100).toFixed(3);
+  const lines = properties.flatMap((property) => [
+    `${figure(property.similarity)}  ${property.label}`,
+    ...property.differences.map((difference) => `       ${differenceText(difference)}`),
+  ]);
+  const losing = properties.filter(isLoss);
+  const verdict =
+    losing.length === 0
+      ? "Nothing was lost."
+      : `Something was lost in: ${losing.map(({ label }) => label).join("; ")}.`;
+  return [`${a.fileName} → ${b.fileName}`, ...lines, "", `Similarity ${figure(similarity)}. ${verdict}`].join("\n");
+}

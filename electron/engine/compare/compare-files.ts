@@ -1,0 +1,42 @@
+import { compareProperties, requireSameKind } from "../../../shared/compare/compare";
+import type { Comparison } from "../../../shared/compare/comparison";
+import { plansForComparison } from "../../../shared/compare/sample-plans";
+import { looksLikeXcdl, readXcdl } from "../../../shared/compare/xcdl";
+import type { SignificantProperties } from "../../../shared/compare/properties";
+import { byteText } from "../../../shared/identify/format";
+import type { Inspection } from "../../../shared/inspection/inspection";
+import type { Job } from "../../../shared/io/job";
+import { compareLimits } from "../../../shared/limits/compare";
+import { inspectFile } from "../inspect/inspect-file";
+import { readWholeFile, withSourceFile } from "../io/source-file";
+import { kindOf, readProperties } from "./read-properties";
+
+type Side = SignificantProperties | Inspection;
+
+/** What the derivative has kept of the original. Each is an E57 file, an IFC model or the XCDL record of one. */
+export async function compareFiles(
+  original: string,
+  derivative: string,
+  toleranceMetres: number,
+  job: Job,
+): Promise<Comparison> {
+  // A wrong name must show before the first file has been read to its end.
+  const isXcdl = [await startsAsXcdl(original), await startsAsXcdl(derivative)];
+  const open = async (path: string, isRecord: boolean): Promise<Side> =>
+    isRecord ? readXcdl(await readWholeFile(path, compareLimits.xcdlBytes), path) : inspectFile(path, {}, job);
+  const [a, b] = [await open(original, isXcdl[0]), await open(derivative, isXcdl[1])];
+
+  const named = (side: Side): Pick<SignificantProperties, "kind" | "fileName"> =>
+    "kind" in side ? side : { kind: kindOf(side), fileName: side.path };
+  requireSameKind(named(a), named(b));
+
+  const recorded = [a, b].flatMap((side) => ("kind" in side ? side.samples : []));
+  const plans = plansForComparison(toleranceMetres, recorded);
+  const read = async (side: Side): Promise<SignificantProperties> =>
+    "kind" in side ? side : readProperties(side, plans, job);
+  return compareProperties(await read(a), await read(b), toleranceMetres, job);
+}
+
+function startsAsXcdl(path: string): Promise<boolean> {
+  return withSourceFile(path, async (file) => looksLikeXcdl(byteText(await file.read(0, 4096))));
+}

@@ -1,0 +1,6 @@
+import { percentage } from "../../shared/compare/comparison";
+import { format } from "../i18n/format";
+
+export function similarityText(similarity: number): string {
+  return `${format().number(percentage(similarity), 1)}\u00a0%`;
+}

@@ -1,0 +1,58 @@
+import { compareProperties } from "../../shared/compare/compare";
+import type { SignificantProperties } from "../../shared/compare/properties";
+import { readXcdl, xcdlOf } from "../../shared/compare/xcdl";
+import { unattendedJob } from "../../shared/io/job";
+import { xmlDocument } from "../../shared/xml/write";
+import type { FuzzTarget } from "./target";
+
+const nothing = { fileName: "a", sha256: "0", damaged: false, scans: [], images: [], samples: [], products: [] };
+const originals: SignificantProperties[] = [
+  {
+    ...nothing,
+    kind: "e57",
+    file: {
+      pointCount: 2,
+      validPointCount: 2,
+      bounds: [0, 0, 0, 1, 1, 1],
+      "attribute:intensity": 2,
+      "range:intensity": [0, 1, 0],
+    },
+    scans: [{ name: "North", validPointCount: 2, position: [1, 2, 3], rotation: [1, 0, 0, 0] }],
+    images: [{ content: "ab", camera: [0.5, 2] }],
+    samples: [
+      { cellMetres: 0.004, threshold: 1, attributes: ["intensity"], rows: Float64Array.of(0, 0, 0, 0.5, 1, 1, 1, NaN) },
+    ],
+  },
+  {
+    ...nothing,
+    kind: "ifc",
+    file: { "count:walls": 1, "unit:LENGTHUNIT": "METRE", "geo:site position": [52, 9], "geo:map origin": [1, 2, 3] },
+    products: [
+      {
+        globalId: "1",
+        type: "IfcWall",
+        name: "Gable",
+        placement: [0, 0, 0, 1, 0, 0, 0, 0, 1],
+        aspects: "a1 Name\nb2 shape",
+      },
+    ],
+  },
+];
+
+export const targets: FuzzTarget[] = [
+  {
+    name: "xcdl",
+    seeds: async () => originals.map((properties) => new TextEncoder().encode(xmlDocument(xcdlOf(properties)))),
+    run: async (bytes) => {
+      const read = readXcdl(bytes, "record.xcdl");
+      const original = originals[read.kind === "e57" ? 0 : 1];
+      for (const [a, b] of [
+        [read, original],
+        [original, read],
+      ]) {
+        const { similarity } = await compareProperties(a, b, 0.001, unattendedJob());
+        if (!(similarity >= 0 && similarity <= 1)) throw new Error(`The similarity is ${similarity}.`);
+      }
+    },
+  },
+];

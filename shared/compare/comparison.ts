@@ -1,0 +1,53 @@
+import { fill, type Message } from "../i18n/message";
+
+/** Metres by which a position may differ where the user names no tolerance. */
+export const defaultToleranceMetres = 0.0001;
+
+/** One way in which the second file differs from the first. An addition is no loss. */
+export interface Difference extends Message {
+  lost: boolean;
+  /** The first few cases, as the files name them. */
+  examples?: string[];
+}
+
+export interface PropertyComparison {
+  /** Stable, for programs. */
+  name: string;
+  label: string;
+  /** From 0 to 1. */
+  similarity: number;
+  /** The two values, where they are short enough to show. */
+  a: string | number | null;
+  b: string | number | null;
+  differences: Difference[];
+}
+
+export interface Comparison {
+  kind: "e57" | "ifc";
+  a: { fileName: string; sha256: string };
+  b: { fileName: string; sha256: string };
+  toleranceMetres: number;
+  /** From 0 to 1. The geometry of scans, or the products of models, weigh as much as all else together. */
+  similarity: number;
+  properties: PropertyComparison[];
+}
+
+export function differenceText({ text, values, examples = [] }: Difference): string {
+  return fill(text, values) + (examples.length > 0 ? ` (${examples.join("; ")})` : "");
+}
+
+export function isLoss({ differences }: PropertyComparison): boolean {
+  return differences.some(({ lost }) => lost);
+}
+
+/** What was lost, in English; empty if nothing was. */
+export function lossesOf({ properties }: Comparison): string[] {
+  return properties.flatMap(({ label, differences }) =>
+    differences.filter(({ lost }) => lost).map((difference) => `${label}: ${differenceText(difference)}`),
+  );
+}
+
+/** Rounded down, so that only a full match reads as 100. */
+export function percentage(similarity: number): number {
+  return Math.floor(similarity * 1000 + 1e-9) / 10;
+}

@@ -1,0 +1,137 @@
+import { msg } from "../i18n/message";
+import type { Difference, PropertyComparison } from "./comparison";
+import type { Fact } from "./properties";
+
+const examplesKept = 5;
+const longestExample = 120;
+
+/** What rounding to decimal text may add to a distance. */
+export const slackMetres = 2e-7;
+
+export type Equality = (a: Fact, b: Fact) => boolean;
+
+/** Numbers that differ by no more than storing them as 32-bit floats would make them. */
+export const alike: Equality = (a, b) => {
+  if (typeof a === "string" || typeof b === "string") return a === b;
+  const [first, second] = [[a].flat(), [b].flat()];
+  return (
+    first.length === second.length && first.every((n, i) => Math.abs(n - second[i]) <= 2e-7 * Math.max(1, Math.abs(n)))
+  );
+};
+
+/** Lengths, each within a tolerance. */
+export function within(toleranceMetres: number): Equality {
+  return (a, b) => {
+    const [first, second] = [[a].flat(), [b].flat()];
+    const isNear = (n: string | number, i: number): boolean =>
+      Math.abs(+n - +second[i]) <= toleranceMetres + slackMetres;
+    return first.length === second.length && first.every(isNear);
+  };
+}
+
+export function shown(fact: Fact): string {
+  return typeof fact === "string"
+    ? fact
+    : [fact]
+        .flat()
+        .map((n) => Number(n.toFixed(6)))
+        .join(", ");
+}
+
+/** Nothing if there are no cases. */
+export function difference(lost: boolean, text: string, cases: string[]): Difference[] {
+  const examples = cases
+    .slice(0, examplesKept)
+    .map((c) => (c.length > longestExample ? `${c.slice(0, longestExample)}…` : c));
+  return cases.length > 0 ? [{ lost, text, values: { count: cases.length }, examples }] : [];
+}
+
+export function compareCounts(name: string, label: string, first: Fact = 0, second: Fact = 0): PropertyComparison[] {
+  const [a, b] = [Number(first) || 0, Number(second) || 0];
+  if (a === 0 && b === 0) return [];
+  const fewer = { lost: true, text: msg("{count} of {total} lost."), values: { count: a - b, total: a } };
+  const more = { lost: false, text: msg("{count} added."), values: { count: b - a } };
+  const differences = a > b ? [fewer] : a < b ? [more] : [];
+  return [{ name, label, similarity: Math.min(a, b) / Math.max(a, b), a, b, differences }];
+}
+
+export interface FactPair {
+  /** Whose value it is, such as a scan's name; empty for the file's own. */
+  subject: string;
+  a: Fact | undefined;
+  b: Fact | undefined;
+  /** `alike` unless given. */
+  equal?: Equality;
+}
+
+/** The share of values that are the same. Nothing if neither file has any. */
+export function compareFacts(name: string, label: string, all: FactPair[]): PropertyComparison[] {
+  const pairs = all.filter(({ a, b }) => a !== undefined || b !== undefined);
+  if (pairs.length === 0) return [];
+  const [removed, added, changed]: string[][] = [[], [], []];
+  for (const { subject, a, b, equal = alike } of pairs) {
+    const prefix = subject && `${subject}: `;
+    if (a === undefined || b === undefined) (a === undefined ? added : removed).push(prefix + shown(a ?? b ?? ""));
+    else if (!equal(a, b)) changed.push(`${prefix}${shown(a)} → ${shown(b)}`);
+  }
+  const value = (side: "a" | "b"): string | number | null => {
+    const known = pairs.flatMap((pair) => (pair[side] === undefined ? [] : [shown(pair[side])]));
+    const text = [...new Set(known)].join("; ");
+    return text !== "" && text.length <= longestExample ? text : null;
+  };
+  const differences = [
+    ...difference(true, msg("{count} lost."), removed),
+    ...difference(true, msg("{count} changed."), changed),
+    ...difference(false, msg("{count} added."), added),
+  ];
+  const similarity = 1 - (removed.length + added.length + changed.length) / pairs.length;
+  return [{ name, label, similarity, a: value("a"), b: value("b"), differences }];
+}
+
+export interface Pairing<Item> {
+  pairs: [Item, Item][];
+  removed: Item[];
+  added: Item[];
+}
+
+/** Pairs the items that agree in the first key, then of the rest those that agree in the second, and so on. */
+export function pairUp<Item>(a: Item[], b: Item[], keys: ((item: Item) => string | undefined)[]): Pairing<Item> {
+  const pairs: [Item, Item][] = [];
+  let [removed, added] = [a, b];
+  for (const key of keys) {
+    const waiting = new Map<string | undefined, Item[]>();
+    for (const item of [...added].reverse()) {
+      const name = key(item);
+      if (name !== undefined) (waiting.get(name) ?? waiting.set(name, []).get(name))?.push(item);
+    }
+    const taken = new Set<Item>();
+    removed = removed.filter((item) => {
+      const partner = waiting.get(key(item))?.pop();
+      if (partner === undefined) return true;
+      pairs.push([item, partner]);
+      taken.add(partner);
+      return false;
+    });
+    added = added.filter((item) => !taken.has(item));
+  }
+  return { pairs, removed, added };
+}
+
+/** How well two lists agree, given the items that were paired but differ. */
+export function compareItems<Item>(
+  name: string,
+  label: string,
+  { pairs, removed, added }: Pairing<Item>,
+  title: (item: Item) => string,
+  changed: string[] = [],
+): PropertyComparison[] {
+  const all = pairs.length + removed.length + added.length;
+  if (all === 0) return [];
+  const differences = [
+    ...difference(true, msg("{count} removed."), removed.map(title)),
+    ...difference(true, msg("{count} changed."), changed),
+    ...difference(false, msg("{count} added."), added.map(title)),
+  ];
+  const [a, b] = [pairs.length + removed.length, pairs.length + added.length];
+  return [{ name, label, similarity: (pairs.length - changed.length) / all, a, b, differences }];
+}

@@ -1,0 +1,42 @@
+import type { IfcModel } from "../ifc/model/model";
+import type { IfcMapConversion, IfcSummary } from "../ifc/summary";
+import { countedEntities } from "./model-counts";
+import { facts, type Facts } from "./properties";
+
+export function modelFacts(ifc: IfcSummary, model: IfcModel): Facts {
+  const units = ifc.units.filter(({ assigned }) => assigned);
+  // Files differ in the order of their sites, and in letter case where a unit is no SI unit.
+  const sites = ifc.sites
+    .filter(({ latitude }) => latitude !== null)
+    .sort((a, b) => Number(a.latitude) - Number(b.latitude));
+  const north = ifc.contexts.find(({ trueNorth, dimensions }) => trueNorth && dimensions === 3)?.trueNorth;
+  return facts({
+    schema: ifc.schema,
+    ...Object.fromEntries(countedEntities.map(({ name, entity }) => [`count:${name}`, model.count(entity)])),
+    ...Object.fromEntries(units.map(({ type, name }) => [`unit:${type}`, name.toUpperCase()])),
+    "unit:metres per unit of length": ifc.metresPerUnit,
+    "project:name": ifc.projectName,
+    "project:GlobalId": ifc.projectGlobalId,
+    "geo:site position":
+      sites.length > 0 ? sites.flatMap(({ latitude, longitude }) => [latitude ?? NaN, longitude ?? NaN]) : null,
+    "geo:site elevation": (sites[0]?.elevation ?? NaN) * (ifc.metresPerUnit ?? 1),
+    // North along the y axis is what a model without one means.
+    "geo:true north":
+      north && Math.abs(Math.atan2(north[0], north[1])) > 1e-9
+        ? (Math.atan2(north[0], north[1]) * 180) / Math.PI
+        : null,
+    ...(ifc.mapConversion && mapFacts(ifc.mapConversion)),
+  });
+}
+
+function mapFacts({ crs, ...map }: IfcMapConversion): Facts {
+  return facts({
+    "geo:map origin": [map.eastings ?? 0, map.northings ?? 0, map.orthogonalHeight ?? 0],
+    "geo:map rotation": (Math.atan2(map.xAxisOrdinate ?? 0, map.xAxisAbscissa ?? 1) * 180) / Math.PI,
+    "geo:map scale": map.scale ?? 1,
+    "geo:map unit": crs?.mapUnit,
+    "geo:reference system": crs?.epsg ? `EPSG:${crs.epsg}` : crs?.name,
+    "geo:geodetic datum": crs?.geodeticDatum,
+    "geo:vertical datum": crs?.verticalDatum,
+  });
+}

@@ -1,0 +1,139 @@
+import { msg } from "../i18n/message";
+import { Placements } from "../ifc/extract/placement";
+import type { Instance } from "../ifc/model/instance";
+import type { IfcModel } from "../ifc/model/model";
+import type { Job } from "../io/job";
+import { combined, ContentDigests, digestOf, timelessType } from "./content-digest";
+import { Pacer } from "./pacing";
+import type { Product } from "./properties";
+
+/** Digests by the name of what they stand for. */
+type Aspects = Map<string, number>;
+
+const aspectNames: Record<string, string> = {
+  Representation: "shape",
+  // IFC4 gave these the name that all other elements use.
+  ShapeType: "PredefinedType",
+  InteriorOrExteriorSpace: "PredefinedType",
+  IfcRelAggregates: "whole",
+  IfcRelContainedInSpatialStructure: "storey or space",
+  IfcRelDefinesByType: "type",
+  IfcRelAssociatesMaterial: "material",
+  IfcRelAssociatesClassification: "classification",
+  IfcRelAssociatesDocument: "documents",
+  IfcRelAssignsToGroup: "groups",
+  IfcRelSpaceBoundary: "space boundaries",
+  IfcRelSpaceBoundary1stLevel: "space boundaries",
+  IfcRelSpaceBoundary2ndLevel: "space boundaries",
+};
+
+const deepestMapping = 8;
+
+function note(aspects: Aspects, name: string, digest: number | null): void {
+  // The name ends a line of an XCDL record, and so must be one line that XML can hold.
+  const key = (Object.hasOwn(aspectNames, name) ? aspectNames[name] : name).replace(/[\p{C}\s]+/gu, " ");
+  if (digest !== null) aspects.set(key, combined(aspects.get(key) ?? 0, digest));
+}
+
+/** Every product of a model, by GlobalId, with digests of all that the model says of it. */
+export async function readProducts(model: IfcModel, metresPerUnit: number, job: Job): Promise<Product[]> {
+  const reader = new ProductReader(model, metresPerUnit);
+  const total = model.count("IfcRelationship") + model.count("IfcProduct");
+  const pacer = new Pacer(job, msg("Reading the elements"), total, "items");
+  const products: Product[] = [];
+  let done = 0;
+  for (const relationship of model.all("IfcRelationship")) {
+    reader.takeRelationship(relationship);
+    done++;
+    if (pacer.isDue()) await pacer.pause(done);
+  }
+  for (const product of model.all("IfcProduct")) {
+    products.push(reader.product(product));
+    if (pacer.isDue()) await pacer.pause(done + products.length);
+  }
+  return products.sort((a, b) => (a.globalId < b.globalId ? -1 : a.globalId > b.globalId ? 1 : 0));
+}
+
+class ProductReader {
+  readonly #digests: ContentDigests;
+  readonly #placements = new Placements();
+  /** By row: what relationships say of an object. */
+  readonly #related = new Map<number, Aspects>();
+  /** By the row of a representation. */
+  readonly #colours = new Map<number, number>();
+
+  constructor(
+    model: IfcModel,
+    private readonly metresPerUnit: number,
+  ) {
+    this.#digests = new ContentDigests(model);
+  }
+
+  /** It is noted on the related side, one by one, so it does not matter how a file bundles its relationships. */
+  takeRelationship(relationship: Instance): void {
+    const names = relationship.entity?.attributes.map(({ name }) => name) ?? [];
+    const side = (prefix: string): Instance[] =>
+      names.filter((name) => name.startsWith(prefix)).flatMap((name) => relationship.refs(name));
+    const [relating, related] = [side("Relating"), side("Related")];
+    // The boundary of a space may touch no element, and a group may be assigned to a product.
+    const [subjects, objects] = related.some((o) => o.is("IfcProduct") || o.is("IfcTypeObject"))
+      ? [related, relating]
+      : [relating, related];
+    const details = this.#digests.ofValue(relationship.value("ConnectionGeometry"), "");
+    for (const { row } of subjects) {
+      const aspects = this.#related.get(row) ?? new Map<string, number>();
+      this.#related.set(row, aspects);
+      note(aspects, relationship.type, details);
+      for (const object of objects) {
+        const setName = object.is("IfcPropertySetDefinition") ? (object.text("Name") ?? object.type) : null;
+        note(aspects, setName ?? relationship.type, this.#digests.of(object));
+      }
+    }
+  }
+
+  product(product: Instance): Product {
+    const aspects: Aspects = this.#related.get(product.row) ?? new Map();
+    this.#related.delete(product.row);
+    const frame = this.#placements.of(product);
+    for (const { name } of product.entity?.attributes.slice(2) ?? []) {
+      if (name !== "ObjectPlacement" || !frame) note(aspects, name, this.#digests.ofValue(product.value(name), name));
+    }
+    for (const type of product.related("IfcRelDefinesByType", "RelatedObjects", "RelatingType")) {
+      for (const [name, digest] of this.#related.get(type.row) ?? []) note(aspects, `type's ${name}`, digest);
+    }
+    for (const representation of product.ref("Representation")?.refs("Representations") ?? []) {
+      note(aspects, "colours", this.#coloursOf(representation, 0) || null);
+    }
+    const placement = frame
+      ? [...frame.origin.map((n) => n * this.metresPerUnit), ...frame.axes[0], ...frame.axes[2]]
+      : [];
+    return {
+      globalId: product.text("GlobalId") ?? "",
+      type: timelessType(product),
+      name: product.text("Name") ?? "",
+      placement: placement.map((n) => Number(n.toFixed(8))),
+      aspects: [...aspects.keys()]
+        .sort()
+        .map((name) => `${aspects.get(name)?.toString(36)} ${name}`)
+        .join("\n"),
+    };
+  }
+
+  /** Styles point at the geometry, so the digest of a shape does not reach them. */
+  #coloursOf(representation: Instance, depth: number): number {
+    let sum = this.#colours.get(representation.row);
+    if (sum !== undefined || depth > deepestMapping) return sum ?? 0;
+    sum = 0;
+    for (const item of representation.refs("Items")) {
+      const styles = item.usedBy("IfcStyledItem", "Item").flatMap((styled) => styled.refs("Styles"));
+      // IFC2X3 wraps its styles in an assignment.
+      for (const style of styles.flatMap((s) => (s.type === "IfcPresentationStyleAssignment" ? s.refs("Styles") : s))) {
+        sum = combined(sum, digestOf(`${this.#digests.of(item)} ${this.#digests.of(style)}`));
+      }
+      const mapped = item.ref("MappingSource")?.ref("MappedRepresentation");
+      if (mapped) sum = combined(sum, this.#coloursOf(mapped, depth + 1));
+    }
+    this.#colours.set(representation.row, sum);
+    return sum;
+  }
+}

@@ -1,0 +1,57 @@
+/** A length is in metres, and a list of numbers is a position or a rotation. */
+export type Fact = string | number | number[];
+
+/** By property name. What a file does not say is absent. */
+export type Facts = Record<string, Fact>;
+
+/** All that a conversion must keep of a file. It is what XCDL records and what is compared. */
+export interface SignificantProperties {
+  kind: "e57" | "ifc";
+  fileName: string;
+  sha256: string;
+  /** Part of the file could not be read, so this is not all of it. */
+  damaged: boolean;
+  file: Facts;
+  scans: Facts[];
+  images: Facts[];
+  /** The finest first. */
+  samples: PointSample[];
+  products: Product[];
+}
+
+/**
+ * All points in those cells of a fixed grid whose hash lies below `threshold`. Two files of one place therefore
+ * sample the same spots, whatever the order and encoding of their points.
+ */
+export interface PointSample {
+  cellMetres: number;
+  /** From 0 to 1, where 1 means every cell. */
+  threshold: number;
+  attributes: string[];
+  /** For each point x, y and z in the file's frame, then its attributes, with NaN for one that its scan lacks. */
+  rows: Float64Array;
+}
+
+export interface Product {
+  globalId: string;
+  /** Without the StandardCase endings that IFC releases add and drop. */
+  type: string;
+  name: string;
+  /** The origin in metres, then the x and z axes, in the model's frame; empty if it has no plain placement. */
+  placement: number[];
+  /** One line for each attribute, property set or relation, sorted: a digest, a space and its name. */
+  aspects: string;
+}
+
+/** Leaves out what is unknown. */
+export function facts(values: Record<string, Fact | null | undefined>): Facts {
+  const isKnown = (value: Fact | null | undefined): boolean =>
+    typeof value === "string" ? value !== "" : [value].flat().every(Number.isFinite);
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => isKnown(value))) as Facts;
+}
+
+/** The facts whose names begin with `family:`, such as `unit:LENGTHUNIT`, by the rest of their names. */
+export function factFamily(all: Facts, family: string): Map<string, Fact> {
+  const members = Object.entries(all).filter(([name]) => name.startsWith(`${family}:`));
+  return new Map(members.map(([name, value]) => [name.slice(family.length + 1), value]));
+}

@@ -1,0 +1,160 @@
+import { Failure } from "../io/failure";
+import { childAt, childrenNamed, parseXml, type XmlElement } from "../xml/parse";
+import { element, type XmlNode } from "../xml/write";
+import type { Fact, Facts, PointSample, Product, SignificantProperties } from "./properties";
+
+const namespace = "http://www.planets-project.eu/xcl/schemas/xcl";
+
+/** Of Datestone's properties and digests. A record is comparable only with others of its version. */
+const recordVersion = 1;
+
+/** Each property holds value sets, and each of those one value or several. */
+type ValueSets = [name: string, sets: (string | number)[][]][];
+
+const valueSetsOf = (facts: Facts): ValueSets => Object.entries(facts).map(([name, fact]) => [name, [[fact].flat()]]);
+
+function labelled(values: (string | number)[]): XmlNode {
+  const type = values.every(Number.isSafeInteger)
+    ? "int"
+    : values.some((v) => typeof v === "string")
+      ? "string"
+      : "rational";
+  return element(
+    "labValue",
+    {},
+    values.map((value) => element("val", {}, value)),
+    element("type", {}, type),
+  );
+}
+
+function object(id: string, properties: ValueSets, data?: string): XmlNode {
+  const written = properties.map(([name, sets], index) =>
+    element(
+      "property",
+      { id: `${id}-p${index}`, source: "implicit", cat: "descr" },
+      element("name", { id: name }, name),
+      sets.map((values, set) => element("valueSet", { id: `${id}-p${index}-v${set}` }, labelled(values))),
+    ),
+  );
+  return element(
+    "object",
+    { id },
+    data !== undefined && element("normData", { id: `${id}-data`, type: "other" }, data),
+    written,
+  );
+}
+
+/** One line for each point. Sorted, so that the record does not depend on the order of the points. */
+function sampleObject({ cellMetres, threshold, attributes, rows }: PointSample, index: number): XmlNode {
+  const width = 3 + attributes.length;
+  const lines = Array.from({ length: rows.length / width }, (_, point) =>
+    Array.from(rows.subarray(point * width, (point + 1) * width), (n, column) => (column < 3 ? +n.toFixed(7) : n)).join(
+      " ",
+    ),
+  );
+  const properties: ValueSets = [
+    ...valueSetsOf({ cellMetres, threshold }),
+    ["columns", [["x", "y", "z", ...attributes]]],
+  ];
+  return object(`sample${index}`, properties, lines.sort().join("\n"));
+}
+
+/** The Planets schema lists only the properties of images, so this follows the open variant of its specification. */
+export function xcdlOf(properties: SignificantProperties): XmlNode {
+  const { kind, fileName, sha256, damaged, file, scans, images, samples, products } = properties;
+  const source = { datestoneVersion: recordVersion, kind, fileName, sha256, damaged: Number(damaged) };
+  const rows = products.map((p) => [p.globalId, p.type, p.name, p.placement.join(" "), p.aspects]);
+  return element(
+    "xcdl",
+    { xmlns: namespace, id: sha256 },
+    object("source", valueSetsOf(source)),
+    object("file", valueSetsOf(file)),
+    scans.map((scan, index) => object(`scan${index}`, valueSetsOf(scan))),
+    images.map((image, index) => object(`image${index}`, valueSetsOf(image))),
+    samples.map(sampleObject),
+    rows.length > 0 && object("products", [["product", rows]]),
+  );
+}
+
+export function looksLikeXcdl(head: string): boolean {
+  return /^[^<]{0,200}(<\?[^>]*>\s*|<!--[^]*?-->\s*){0,20}<(\w+:)?xcdl[\s>]/.test(head.replaceAll("\0", ""));
+}
+
+/** Reads what `xcdlOf` wrote. */
+export function readXcdl(bytes: Uint8Array, fileName: string): SignificantProperties {
+  const objects = childrenNamed(parseXml(bytes, fileName), "object");
+  const named = (id: RegExp): XmlElement[] => objects.filter(({ attributes }) => id.test(attributes.id ?? ""));
+  const reader = new ObjectReader(fileName);
+  const source = reader.facts(named(/^source$/)[0]);
+  if (source.datestoneVersion !== recordVersion) {
+    const maker = source.datestoneVersion ? "a newer Datestone" : "another program";
+    const advice = "Compare the files themselves, or write their XCDL with: datestone inspect --format xcdl FILE";
+    throw new Failure("unsupported", `${fileName} is XCDL that ${maker} wrote.`, advice);
+  }
+  const [file] = named(/^file$/);
+  if ((source.kind !== "e57" && source.kind !== "ifc") || !file) throw reader.fault("the file that it describes");
+  return {
+    kind: source.kind,
+    fileName: String(source.fileName ?? fileName),
+    sha256: String(source.sha256 ?? ""),
+    damaged: source.damaged !== 0,
+    file: reader.facts(file),
+    scans: named(/^scan\d+$/).map((scan) => reader.facts(scan)),
+    images: named(/^image\d+$/).map((image) => reader.facts(image)),
+    samples: named(/^sample\d+$/).map((sample) => reader.sample(sample)),
+    products: named(/^products$/).flatMap((products) => reader.products(products)),
+  };
+}
+
+class ObjectReader {
+  constructor(private readonly fileName: string) {}
+
+  fault(what: string): Failure {
+    const advice = "Write it again with: datestone inspect --format xcdl FILE";
+    return new Failure("damaged", `${this.fileName} does not say rightly ${what}.`, advice);
+  }
+
+  facts(object: XmlElement | undefined): Facts {
+    const fact = (values: (string | number)[] = []): Fact =>
+      values.length === 1 ? values[0] : values.every((value) => typeof value === "number") ? values : values.join(" ");
+    return Object.fromEntries(this.#valueSets(object).map(([name, [values]]) => [name, fact(values)]));
+  }
+
+  sample(object: XmlElement): PointSample {
+    const { cellMetres, threshold, columns } = this.facts(object);
+    const attributes = String(columns).split(" ").slice(3);
+    const words = (childAt(object, "normData")?.text ?? "").split(/\s+/).filter(Boolean);
+    const rows = Float64Array.from(words, Number);
+    const width = 3 + attributes.length;
+    const isWhole =
+      rows.length % width === 0 &&
+      rows.every((n, at) => Number.isFinite(n) || (at % width >= 3 && `${n}` === words[at]));
+    if (typeof cellMetres !== "number" || typeof threshold !== "number" || cellMetres <= 0 || !isWhole) {
+      throw this.fault(`the points on line ${object.line}`);
+    }
+    return { cellMetres, threshold, attributes, rows };
+  }
+
+  products(object: XmlElement): Product[] {
+    return (this.#valueSets(object)[0]?.[1] ?? []).map((values) => {
+      if (values.length !== 5) throw this.fault(`the product ${values[0]}`);
+      const [globalId, type, name, placement, aspects] = values.map(String);
+      return { globalId, type, name, placement: placement.split(" ").filter(Boolean).map(Number), aspects };
+    });
+  }
+
+  #valueSets(object: XmlElement | undefined): ValueSets {
+    return childrenNamed(object, "property").map((property) => [
+      childAt(property, "name")?.text.trim() ?? "",
+      childrenNamed(property, "valueSet").map((set) => this.#values(childAt(set, "labValue"))),
+    ]);
+  }
+
+  #values(labValue: XmlElement | undefined): (string | number)[] {
+    const isNumeric = /int|rational/.test(childAt(labValue, "type")?.text ?? "");
+    return childrenNamed(labValue, "val").map(({ text, line }) => {
+      if (isNumeric && !Number.isFinite(Number(text))) throw this.fault(`the number on line ${line}`);
+      return isNumeric ? Number(text) : text;
+    });
+  }
+}
