@@ -12,7 +12,7 @@ const writers = {
   json: async (inspection) => JSON.stringify(inspection),
   xml: async (inspection) => (await import("./inspection-records")).technicalXml(inspection),
   turtle: async (inspection) => (await import("./inspection-records")).technicalTurtle(inspection),
-  xcdl: async () => null,
+  xcdl: async (inspection, job) => (await import("../engine/compare/read-properties")).xcdlDocument(inspection, job),
 } satisfies Record<string, (inspection: Inspection, terminal: Terminal) => Promise<string | null>>;
 
 type Options = InspectSettings & { format: keyof typeof writers };

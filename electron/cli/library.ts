@@ -1,4 +1,5 @@
 // What `import … from "datestone"` gives. Programs rely on it, so it only ever grows. docs/library.md describes it.
+import { defaultToleranceMetres, type Comparison } from "../../shared/compare/comparison";
 import type { Inspection } from "../../shared/inspection/inspection";
 import { unattendedJob, type Job, type Progress } from "../../shared/io/job";
 import type { Verification } from "../../shared/sip/verify/verify";
@@ -7,7 +8,7 @@ import type { PackOptions, PackResult } from "../engine/packaging/pack";
 
 export { Failure, type FailureKind } from "../../shared/io/failure";
 export type { Finding, Layer, Severity } from "../../shared/inspection/finding";
-export type { Inspection, InspectSettings, PackOptions, PackResult, Progress, Verification };
+export type { Comparison, Inspection, InspectSettings, PackOptions, PackResult, Progress, Verification };
 
 /** Every function takes these beside its own options. */
 export interface Control {
@@ -35,4 +36,14 @@ export async function pack(inputs: string | string[], options: PackOptions & Con
 /** Checks a package of any of the four profiles, as a folder or a ZIP. */
 export async function verify(path: string, options: Control = {}): Promise<Verification> {
   return (await import("../engine/packaging/verify-package")).verifyPackage(path, jobOf(options));
+}
+
+/** Says what a derivative has lost of its original. Each is an E57 file, an IFC model, or the XCDL of one. */
+export async function compare(
+  original: string,
+  derivative: string,
+  options: { tolerance?: number } & Control = {},
+): Promise<Comparison> {
+  const { compareFiles } = await import("../engine/compare/compare-files");
+  return compareFiles(original, derivative, options.tolerance ?? defaultToleranceMetres, jobOf(options));
 }
