@@ -7,7 +7,8 @@ const leapSeconds = [
 ];
 
 export function gpsToDate(gpsSeconds: number): Date {
-  const lag = leapSeconds.filter((from) => from <= gpsSeconds).length;
+  let lag = leapSeconds.length;
+  while (lag > 0 && leapSeconds[lag - 1] > gpsSeconds) lag--;
   return new Date(Math.round((gpsSeconds + gpsEpochUnixSeconds - lag) * 1000));
 }
 

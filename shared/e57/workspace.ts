@@ -26,7 +26,7 @@ interface Kernels {
   countAimless(x: number, y: number, z: number, states: number, count: number): number;
   sphericalToCartesian(r: number, az: number, el: number, count: number, x: number, y: number, z: number): void;
   maskUnusable(x: number, y: number, z: number, states: number, count: number): number;
-  posedBounds(x: number, y: number, z: number, count: number, pose: number): void;
+  rangeAlong(x: number, y: number, z: number, count: number, a: number, b: number, c: number): void;
   applyPose(x: number, y: number, z: number, count: number, pose: number): void;
   countOutsideSector(x: number, y: number, z: number, count: number, sector: number, slack: number): number;
   listUsable(x: number, y: number, z: number, count: number, dropOrigin: boolean, list: number): number;

@@ -8,6 +8,7 @@ import type { Characterisation, InspectOptions } from "../../../shared/inspectio
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import type { SourceFile } from "../io/source-file";
 import type { DigestingSupply } from "./digesting-supply";
+import { directSource } from "./direct-source";
 import { GaugeThreads } from "./gauge-threads";
 
 export async function characterise(
@@ -25,7 +26,7 @@ export async function characterise(
   };
   const gaugers = spareThreads > 0 ? new GaugeThreads(spareThreads) : undefined;
   const sampleSize = options.quality ? qualitySampleSize : undefined;
-  const { status, findings, summary, samples } = await validateE57(file, {
+  const { status, findings, summary, samples } = await validateE57(directSource(file, job), {
     now: new Date(),
     fill,
     gaugers,

@@ -1,36 +1,10 @@
 import path from "node:path";
 import { E57Reader } from "../../../shared/e57/reader";
-import type { ByteSource } from "../../../shared/io/byte-source";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { fileFailure } from "../io/file-failure";
+import type { Job } from "../../../shared/io/job";
 import type { SourceFile } from "../io/source-file";
-import { readFully } from "./read-fully";
-
-/** The longest that reading may keep the event loop from a Cancel. */
-const turnMilliseconds = 10;
+import { directSource } from "./direct-source";
 
 /** Opens a scan file for display. The file must stay open while the reader is used; a cancelled job ends any read. */
 export function openE57(file: SourceFile, job: Job): Promise<E57Reader> {
   return E57Reader.open(directSource(file, job), path.basename(file.path));
-}
-
-/**
- * Reads on this thread. A sample follows a chain of packet headers, up to a million of them, and a trip through the
- * thread pool takes twenty times as long as such a read.
- */
-export function directSource(file: SourceFile, job: Job): ByteSource {
-  let turnEnds = performance.now() + turnMilliseconds;
-  const readInto: ByteSource["readInto"] = async (target, offset) => {
-    if (performance.now() > turnEnds) {
-      await new Promise(setImmediate);
-      turnEnds = performance.now() + turnMilliseconds;
-    }
-    throwIfCancelled(job);
-    try {
-      return readFully(file.fd, target.subarray(0, Math.max(0, file.size - offset)), offset);
-    } catch (error) {
-      throw fileFailure(error, "read", file.path);
-    }
-  };
-  return { size: file.size, read: file.read, readInto };
 }

@@ -9,8 +9,8 @@ export const columnBytes = 8 * runRecords;
 export class Columns {
   run: Run = { first: 0, count: 0, addresses: [] };
   /** By field, once it is measured: its lowest and highest finite value in the run, and whether all were finite. */
-  readonly lowest: Float64Array;
-  readonly highest: Float64Array;
+  readonly lowest: number[];
+  readonly highest: number[];
   readonly allFinite: boolean[];
   readonly #columns: number[];
   readonly #decoded: boolean[];
@@ -23,8 +23,8 @@ export class Columns {
     readonly workspace: Workspace,
     readonly fields: Field[],
   ) {
-    this.lowest = new Float64Array(fields.length).fill(Infinity);
-    this.highest = new Float64Array(fields.length).fill(-Infinity);
+    this.lowest = fields.map(() => Infinity);
+    this.highest = fields.map(() => -Infinity);
     this.allFinite = fields.map(() => true);
     this.#decoded = fields.map(() => false);
     this.#minimums = fields.map(({ rawMinimum }) => Number(rawMinimum));

@@ -18,7 +18,9 @@ export interface PacketHead {
 
 /** `room` is what is left of the section. */
 export function readPacketHead(bytes: Uint8Array, streamCount: number, room: number): PacketHead {
-  const [type, flags, length] = [bytes[0], bytes[1], readU16(bytes, 2) + 1];
+  const type = bytes[0];
+  const flags = bytes[1];
+  const length = readU16(bytes, 2) + 1;
   const head: PacketHead = { type, length, counts: [], broken: null, irregular: null };
   if (room < 4 || length > room) head.broken = "runs past the end of its section";
   else if (type > packetTypes.empty) head.broken = `has the unknown type ${type}`;

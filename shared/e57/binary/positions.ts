@@ -49,7 +49,11 @@ export class Positions {
     const b = columns.address(coordinates[1]);
     const c = columns.address(coordinates[2]);
     if (spherical) kernels.sphericalToCartesian(a, b, c, count, this.x, this.y, this.z);
-    else [this.x, this.y, this.z] = [a, b, c];
+    else {
+      this.x = a;
+      this.y = b;
+      this.z = c;
+    }
     const flagged = state >= 0 && (columns.lowest[state] || columns.highest[state] || !columns.allFinite[state]);
     return kernels.maskUnusable(this.x, this.y, this.z, flagged ? columns.address(state) : 0, count);
   }

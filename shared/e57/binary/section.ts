@@ -52,7 +52,9 @@ export async function readVectorSection(
   const code = recordCount === 0 ? "e57-bad-section-header" : "e57-section-unreadable";
   const header = await readSectionHeader(window, fileOffset, "compressedVector", report, code);
   if (!header) return null;
-  const [length, dataOffset, indexOffset] = [8, 16, 24].map((at) => format.readU64(header, at));
+  const length = format.readU64(header, 8);
+  const dataOffset = format.readU64(header, 16);
+  const indexOffset = format.readU64(header, 24);
   const start = format.toLogical(fileOffset);
   const index = indexOffset === 0 ? null : format.toLogical(indexOffset);
   const section = { start, firstPacket: start + format.vectorHeaderBytes, end: start + length, index };

@@ -5,7 +5,7 @@ import { isOddNumber, tagFaults, type ElementFault } from "./check-tag";
 import { rootRule, type Rule } from "./standard-tree";
 import { integerAttribute, isBlank, numberOf, parseInteger, parseReal, realAttribute } from "./values";
 import type { Tag } from "./xml-tag";
-import { child, type Element } from "./xml-tree";
+import type { Element } from "./xml-tree";
 
 /** Checks every element against its type, and the standard ones against the standard's tree. */
 export function checkTree(root: Element, prefixes: string[], report: Report, parts: Map<Element, Report>): void {
@@ -19,6 +19,9 @@ export function checkTree(root: Element, prefixes: string[], report: Report, par
 
 class TreeCheck {
   readonly #faultsByTag = new Map<Tag, ElementFault[]>();
+  /** The last element of each tag that was found faultless, and under which rule. It may come again. */
+  readonly #passed = new Map<Tag, [Element, Rule | undefined, boolean]>();
+  #faults = 0;
   readonly #path: (string | number)[] = [];
 
   constructor(
@@ -28,6 +31,14 @@ class TreeCheck {
 
   /** `rule` is undefined within an extension. */
   visit(element: Element, rule: Rule | undefined, report: Report, inPrototype: boolean): void {
+    const passed = this.#passed.get(element.tag);
+    if (passed?.[0] === element && passed[1] === rule && passed[2] === inPrototype) return;
+    const faultsBefore = this.#faults;
+    this.#checkElement(element, rule, report, inPrototype);
+    if (this.#faults === faultsBefore) this.#passed.set(element.tag, [element, rule, inPrototype]);
+  }
+
+  #checkElement(element: Element, rule: Rule | undefined, report: Report, inPrototype: boolean): void {
     const { tag } = element;
     let faults = this.#faultsByTag.get(tag);
     if (!faults) this.#faultsByTag.set(tag, (faults = tagFaults(tag, this.prefixes)));
@@ -66,7 +77,8 @@ class TreeCheck {
       this.#path.pop();
     }
     for (const name of rule?.requiredChildren ?? []) {
-      if (child(element, name)) continue;
+      if (seen.has(name)) continue;
+      this.#faults++;
       report.add("e57-missing-element", `lacks the required element ${name}`, { at: this.#at(name), group: name });
     }
   }
@@ -103,6 +115,7 @@ class TreeCheck {
   }
 
   #fault(report: Report, code: E57Code, tag: Tag, predicate: string): void {
+    this.#faults++;
     report.add(code, `has an element ${shorten(tag.name)} that ${predicate}`, { at: this.#at() });
   }
 

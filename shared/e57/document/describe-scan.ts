@@ -1,11 +1,11 @@
-import type { Bounds } from "../../cloud/geometry";
-import { cartesianNames, colourNames, sphericalNames } from "../format";
+import { cartesianNames, sphericalNames } from "../format";
 import { quote, type Report } from "../report";
-import type { DeclaredLimits, FieldSummary, Range, ScanSummary, Sensor } from "../summary";
+import type { FieldSummary, ScanSummary, Sensor } from "../summary";
+import { readDeclaredLimits } from "./declared-limits";
 import { readPose } from "./pose";
 import { fieldIndex, readVector, type Field, type RecordVector } from "./prototype";
 import { readDate, readWeather } from "./readings";
-import { isBlank, numberIn, rangeIn, stringIn } from "./values";
+import { isBlank, oncePerElement, stringIn } from "./values";
 import { child, type Element } from "./xml-tree";
 
 export interface LineGroups {
@@ -82,53 +82,20 @@ function summariseField({ name, type, bits, minimum, maximum, scale, offset }: F
   };
 }
 
-function readCoordinates(prototype: Element | undefined, report: Report): ScanSummary["coordinates"] {
-  if (!prototype) return null;
+/** The names that each triple of coordinates lacks. */
+const lackingCoordinates = oncePerElement((prototype) => {
   const isNumeric = (field: Element | undefined): boolean => !!field?.tag.hasValue && field.tag.type !== "String";
-  const lacking = [cartesianNames, sphericalNames].map((names) =>
-    names.filter((name) => !isNumeric(child(prototype, name))),
-  );
+  return [cartesianNames, sphericalNames].map((names) => names.filter((name) => !isNumeric(child(prototype, name))));
+});
+
+function readCoordinates(prototype: Element | undefined, report: Report): ScanSummary["coordinates"] {
+  const lacking = lackingCoordinates(prototype);
+  if (!lacking) return null;
   const incomplete = lacking.find(({ length }) => length === 1 || length === 2);
   const coordinates = lacking[0].length === 0 ? "cartesian" : lacking[1].length === 0 ? "spherical" : null;
   if (incomplete) report.add("e57-no-coordinates", `has incomplete coordinates: no ${incomplete.join(" and no ")}`);
   else if (!coordinates) report.add("e57-no-coordinates", "has neither Cartesian nor spherical coordinates");
   return coordinates;
-}
-
-function readDeclaredLimits(scan: Element, report: Report): DeclaredLimits {
-  const range = (parent: Element | undefined, stem: string): Range | null => {
-    const found = rangeIn(parent, stem);
-    if (found && found.min > found.max) {
-      report.add("e57-reversed-limits", `declares ${stem} to run from ${found.min} down to ${found.max}`, { at: stem });
-    }
-    return found;
-  };
-  const [box, sector, grid, colours] = limitElements.map((name) => child(scan, name));
-  // A reversed box may be a posed one, which only the points can tell: see judge-scan.ts.
-  const [x, y, z] = ["x", "y", "z"].map((axis) => rangeIn(box, axis));
-  const [red, green, blue] = colourNames.map((name) => range(colours, name));
-  const [distance, elevation] = [range(sector, "range"), range(sector, "elevation")];
-  const [azimuthStart, azimuthEnd] = [numberIn(sector, "azimuthStart"), numberIn(sector, "azimuthEnd")];
-  return {
-    cartesianBounds: x && y && z && ({ min: [x.min, y.min, z.min], max: [x.max, y.max, z.max] } satisfies Bounds),
-    sphericalBounds: distance && elevation && { range: distance, elevation, azimuthStart, azimuthEnd },
-    indexBounds: grid ? readIndexBounds(grid) : null,
-    intensityLimits: range(child(scan, "intensityLimits"), "intensity"),
-    colorLimits: red && green && blue && { red, green, blue },
-  };
-}
-
-const limitElements = ["cartesianBounds", "sphericalBounds", "indexBounds", "colorLimits"];
-
-function readIndexBounds(grid: Element): DeclaredLimits["indexBounds"] {
-  return {
-    rowMinimum: numberIn(grid, "rowMinimum"),
-    rowMaximum: numberIn(grid, "rowMaximum"),
-    columnMinimum: numberIn(grid, "columnMinimum"),
-    columnMaximum: numberIn(grid, "columnMaximum"),
-    returnMinimum: numberIn(grid, "returnMinimum"),
-    returnMaximum: numberIn(grid, "returnMaximum"),
-  };
 }
 
 function readLineGroups(grouping: Element | undefined, fields: Field[], report: Report): LineGroups | null {

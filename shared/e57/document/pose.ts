@@ -13,8 +13,8 @@ export function readPose(parent: Element, report: Report): Pose | null {
   const turn = readHalf(pose, "rotation", ["w", "x", "y", "z"], [1, 0, 0, 0], report);
   const shift = readHalf(pose, "translation", ["x", "y", "z"], [0, 0, 0], report);
   if (!turn || !shift) return null;
-  const [w, x, y, z] = normalised(turn, report);
-  return { rotation: { w, x, y, z }, translation: shift as Vec3 };
+  const unit = normalised(turn, report);
+  return { rotation: { w: unit[0], x: unit[1], y: unit[2], z: unit[3] }, translation: shift as Vec3 };
 }
 
 function readHalf(pose: Element, name: string, parts: string[], identity: number[], report: Report): number[] | null {

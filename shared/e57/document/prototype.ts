@@ -2,7 +2,7 @@ import { e57Limits } from "../../limits/e57";
 import { bitWidth } from "../format";
 import type { Report } from "../report";
 import type { FieldType } from "../summary";
-import { int64, integerAttribute, isPlaceholder, realAttribute, sizeAttribute } from "./values";
+import { int64, integerAttribute, isPlaceholder, oncePerElement, realAttribute, sizeAttribute } from "./values";
 import type { Tag } from "./xml-tag";
 import { child, type Element } from "./xml-tree";
 
@@ -42,9 +42,7 @@ export function fieldIndex(fields: Field[], name: string): number {
 
 export function readVector(element: Element | undefined, report: Report): VectorReading {
   if (!element) return { recordCount: 0, fields: [], vector: null };
-  const leaves: (Field | null)[] = [];
-  addLeaves(child(element, "prototype"), "", leaves);
-  const fields = leaves.filter((field) => field !== null).slice(0, e57Limits.fields);
+  const { leaves, fields } = readPrototype(child(element, "prototype")) ?? { leaves: [null], fields: [] };
   const fileOffset = sizeAttribute(element.tag, "fileOffset");
   const recordCount = sizeAttribute(element.tag, "recordCount");
   const unreadable = { recordCount: recordCount ?? 0, fields, vector: null };
@@ -61,22 +59,19 @@ export function readVector(element: Element | undefined, report: Report): Vector
   return unreadable;
 }
 
-function addLeaves(parent: Element | undefined, path: string, leaves: (Field | null)[]): void {
-  parent?.children.forEach((element, index) => {
+const readPrototype = oncePerElement((prototype) => {
+  const leaves: (Field | null)[] = [];
+  addLeaves(prototype, "", leaves);
+  return { leaves, fields: leaves.filter((field) => field !== null).slice(0, e57Limits.fields) };
+});
+
+function addLeaves(parent: Element, path: string, leaves: (Field | null)[]): void {
+  parent.children.forEach((element, index) => {
     const { tag } = element;
     const name = path + (parent.tag.type === "Vector" ? index : tag.name);
     if (tag.type === "Structure" || tag.type === "Vector") addLeaves(element, `${name}/`, leaves);
-    else leaves.push(knownField(name, tag));
+    else leaves.push(readField(name, tag));
   });
-}
-
-/** Thousands of scans mostly share one prototype. */
-const fieldsByTag = new WeakMap<Tag, Field | null>();
-
-function knownField(name: string, tag: Tag): Field | null {
-  let field = fieldsByTag.get(tag);
-  if (field?.name !== name) fieldsByTag.set(tag, (field = readField(name, tag)));
-  return field;
 }
 
 function readField(name: string, tag: Tag): Field | null {

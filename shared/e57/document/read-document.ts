@@ -72,7 +72,9 @@ function decode(bytes: Uint8Array, report: Report): string {
   let end = bytes.length;
   // Some writers count the padding of the last page.
   while (end > 0 && bytes[end - 1] === 0) end--;
-  const text = decodeStrictly(bytes.subarray(0, end), "utf-8");
+  // The strict decoder is ten times slower, so it is asked only where there is doubt.
+  const lenient = new TextDecoder().decode(bytes.subarray(0, end));
+  const text = lenient.includes("\ufffd") ? decodeStrictly(bytes.subarray(0, end), "utf-8") : lenient;
   if (text === null) report.add("e57-xml-encoding", "has XML that is not valid UTF-8, and was read as Windows-1252");
   const xml = text ?? new TextDecoder("windows-1252").decode(bytes.subarray(0, end));
   return xml.includes("\r") ? xml.replace(/\r\n?/g, "\n") : xml;

@@ -69,9 +69,18 @@ export function stringIn(parent: Element | undefined, name: string): string | nu
   return text === undefined || isBlank(text) ? null : text;
 }
 
-/** The children `<stem>Minimum` and `<stem>Maximum`. */
-export function rangeIn(parent: Element | undefined, stem: string): Range | null {
-  if (!parent) return null;
-  const [min, max] = [numberIn(parent, `${stem}Minimum`), numberIn(parent, `${stem}Maximum`)];
+export function rangeIn(parent: Element | undefined, minimumName: string, maximumName: string): Range | null {
+  const min = numberIn(parent, minimumName);
+  const max = numberIn(parent, maximumName);
   return min === null || max === null ? null : { min, max };
+}
+
+/** Makes a reading that depends on nothing but its element skip the work when it is given the same one again. */
+export function oncePerElement<T>(read: (element: Element) => T): (element: Element | undefined) => T | null {
+  const known = new WeakMap<Element, T>();
+  return (element) => {
+    if (!element) return null;
+    if (!known.has(element)) known.set(element, read(element));
+    return known.get(element) as T;
+  };
 }

@@ -1,3 +1,5 @@
+import type { Element } from "./xml-tree";
+
 /** An opening tag. Elements whose tags read the same share one. */
 export interface Tag {
   readonly source: string;
@@ -15,6 +17,8 @@ export interface Tag {
   /** The parser's guesses at what follows. */
   firstChild: Tag | null;
   nextSibling: Tag | null;
+  /** The element that it last opened, and all of that element's XML. */
+  last: { element: Element; source: string } | null;
 }
 
 export const valueTypes: ReadonlySet<string> = new Set(["Integer", "ScaledInteger", "Float", "String"]);
@@ -30,6 +34,7 @@ export const unreadableTag: Tag = {
   closing: "",
   firstChild: null,
   nextSibling: null,
+  last: null,
 };
 
 const name = "[A-Za-z_\\u00c0-\\ufffc][\\w.:\\u00b7-\\ufffc-]*";
@@ -60,10 +65,10 @@ export function readTag(xml: string, start: number, known: ReadonlyMap<string, T
   }
   const end = matchAt(tagEnd, xml, at);
   if (!end) return null;
-  const type = attributes.get("type") ?? "";
+  const type = interned(attributes.get("type") ?? "");
   return {
     source: xml.slice(start, tagEnd.lastIndex),
-    name,
+    name: interned(name),
     type,
     attributes,
     repeated,
@@ -72,7 +77,15 @@ export function readTag(xml: string, start: number, known: ReadonlyMap<string, T
     closing: `</${name}>`,
     firstChild: null,
     nextSibling: null,
+    last: null,
   };
+}
+
+/** The engine keeps one copy of each property key, and compares two such strings by their address alone. */
+function interned(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
 }
 
 const entities = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));

@@ -2,12 +2,13 @@ import { e57Limits } from "../../limits/e57";
 import { shorten } from "../report";
 import { readTag, resolveReferences, unreadableTag, type Tag } from "./xml-tag";
 
+/** Small elements that read exactly alike are one object: thousands of scans mostly repeat their prototype and limits. */
 export interface Element {
   readonly tag: Tag;
   children: Element[];
   /** All character data directly inside, but for blank space in an element that cannot have a value. */
   text: string;
-  /** Where it lies in the XML, in UTF-16 units. One that is never closed ends at infinity. */
+  /** Where it lies in the XML, in UTF-16 units; true of every vectorChild. One that is never closed ends at infinity. */
   readonly start: number;
   end: number;
 }
@@ -35,6 +36,7 @@ export function child(parent: Element | undefined, name: string): Element | unde
   if (parent) for (const candidate of parent.children) if (candidate.tag.name === name) return candidate;
 }
 
+const mostSharedCharacters = 4096;
 const noChildren: Element[] = [];
 // eslint-disable-next-line no-control-regex
 const forbiddenCharacter = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
@@ -115,11 +117,18 @@ class TreeParser {
     // Siblings and cousins mostly come in the same order, so the tag that came next last time is tried first.
     const before = parent.children[parent.children.length - 1]?.tag;
     const guess = before ? before.nextSibling : parent.tag.firstChild;
-    const tag = guess && this.xml.startsWith(guess.source, at) ? guess : this.#findTag(at);
+    const tag = guess && this.#holds(guess.source, at) ? guess : this.#findTag(at);
     if (!tag) return this.#passUnreadableTag(at);
     if (before) before.nextSibling = tag;
     else parent.tag.firstChild = tag;
-    return this.#add(tag, at, at + tag.source.length);
+    if (!tag.last || !this.#holds(tag.last.source, at)) return this.#add(tag, at, at + tag.source.length);
+    this.#append(tag.last.element);
+    return at + tag.last.source.length;
+  }
+
+  /** Faster than `startsWith`, which compares character by character. */
+  #holds(text: string, at: number): boolean {
+    return this.xml.slice(at, at + text.length) === text;
   }
 
   #findTag(at: number): Tag | null {
@@ -137,21 +146,32 @@ class TreeParser {
   }
 
   #add(tag: Tag, start: number, end: number): number {
-    const parent = this.#current;
     const element = { tag, children: noChildren, text: "", start, end };
-    if (parent.children === noChildren) parent.children = [element];
-    else parent.children.push(element);
-    if (!tag.isEmpty) this.#open.push(element);
-    if (++this.#elements > e57Limits.xmlElements) this.#limit = `more than ${e57Limits.xmlElements} XML elements`;
+    this.#append(element);
+    if (tag.isEmpty) this.#remember(element);
+    else this.#open.push(element);
     if (this.#open.length > e57Limits.xmlDepth) this.#limit = `XML nested more than ${e57Limits.xmlDepth} deep`;
     return end;
+  }
+
+  #append(element: Element): void {
+    const parent = this.#current;
+    if (parent.children === noChildren) parent.children = [element];
+    else parent.children.push(element);
+    if (++this.#elements > e57Limits.xmlElements) this.#limit = `more than ${e57Limits.xmlElements} XML elements`;
+  }
+
+  #remember(element: Element): void {
+    const { tag, start, end } = element;
+    if (this.#fault || end - start > mostSharedCharacters || tag.name === "vectorChild") return;
+    tag.last = { element, source: this.xml.slice(start, end) };
   }
 
   #close(at: number): number {
     const { closing, name } = this.#current.tag;
     let depth = this.#open.length - 1;
     let end = at + closing.length;
-    if (depth === 0 || !closing || !this.xml.startsWith(closing, at)) {
+    if (depth === 0 || !closing || !this.#holds(closing, at)) {
       closingTag.lastIndex = at;
       const [whole = "</", found] = closingTag.exec(this.xml) ?? [];
       end = at + whole.length;
@@ -159,7 +179,11 @@ class TreeParser {
       const ancestor = this.#open.map(({ tag }) => tag.name).lastIndexOf(found ?? "/");
       depth = Math.max(1, ancestor > 0 ? ancestor : depth);
     }
-    while (this.#open.length > depth) (this.#open.pop() as Element).end = end;
+    while (this.#open.length > depth) {
+      const element = this.#open.pop() as Element;
+      element.end = end;
+      this.#remember(element);
+    }
     return end;
   }
 

@@ -2,7 +2,7 @@
 export { copyPayload, pageIsSound, pagesAreSound, sealPages } from "./pages";
 export { scaleIntegers, unpackIntegers, unpackWideIntegers } from "./unpack";
 export { finiteRange, widenSingles } from "./columns";
-export { applyPose, countAimless, countOutsideSector, maskUnusable, posedBounds } from "./positions";
+export { applyPose, countAimless, countOutsideSector, maskUnusable, rangeAlong } from "./positions";
 export { sphericalToCartesian } from "./spherical";
 export { gatherBytes, gatherDoubles, gatherFractions, listUsable } from "./gather";
 export { results } from "./results";

@@ -48,11 +48,18 @@ export function countAimless(xs: usize, ys: usize, zs: usize, states: usize, cou
   padColumn(states, count);
   const one = f64x2.splat(1);
   let aimless = i64x2.splat(0);
-  for (let at: usize = 0, end = <usize>(count << 3); at < end; at += 16) {
-    const bits = v128.or(v128.or(v128.load(xs + at), v128.load(ys + at)), v128.load(zs + at));
-    aimless = i64x2.sub(aimless, v128.and(f64x2.eq(bits, f64x2.splat(0)), f64x2.eq(v128.load(states + at), one)));
+  for (let at: usize = 0, end = <usize>(count << 3); at < end; at += 32) {
+    const first = f64x2.eq(v128.load(states + at), one);
+    const second = f64x2.eq(v128.load(states + at, 16), one);
+    if (!v128.any_true(v128.or(first, second))) continue;
+    aimless = i64x2.sub(aimless, v128.and(first, inline.always(isOrigin(xs + at, ys + at, zs + at))));
+    aimless = i64x2.sub(aimless, v128.and(second, inline.always(isOrigin(xs + at + 16, ys + at + 16, zs + at + 16))));
   }
   return laneSum(aimless);
+}
+
+function isOrigin(x: usize, y: usize, z: usize): v128 {
+  return f64x2.eq(v128.or(v128.or(v128.load(x), v128.load(y)), v128.load(z)), f64x2.splat(0));
 }
 
 function setRange(axis: i32, low: v128, high: v128): void {
@@ -66,31 +73,28 @@ function posed(row: usize, x: v128, y: v128, z: v128): v128 {
   return f64x2.add(f64x2.add(sum, f64x2.mul(v128.load64_splat(row, 16), z)), v128.load64_splat(row, 24));
 }
 
-/** Results: the lowest x, y, z and the highest of the posed points. */
-export function posedBounds(xs: usize, ys: usize, zs: usize, count: i32, pose: usize): void {
-  let lowX = f64x2.splat(Infinity);
-  let highX = f64x2.splat(-Infinity);
-  let lowY = lowX;
-  let highY = highX;
-  let lowZ = lowX;
-  let highZ = highX;
-  for (let at: usize = 0, end = <usize>(count << 3); at < end; at += 16) {
-    const x = v128.load(xs + at);
-    const y = v128.load(ys + at);
-    const z = v128.load(zs + at);
-    const posedX = inline.always(posed(pose, x, y, z));
-    const posedY = inline.always(posed(pose + 32, x, y, z));
-    const posedZ = inline.always(posed(pose + 64, x, y, z));
-    lowX = f64x2.pmin(lowX, posedX);
-    highX = f64x2.pmax(highX, posedX);
-    lowY = f64x2.pmin(lowY, posedY);
-    highY = f64x2.pmax(highY, posedY);
-    lowZ = f64x2.pmin(lowZ, posedZ);
-    highZ = f64x2.pmax(highZ, posedZ);
+/** Results: the lowest and the highest of `a * x + b * y + c * z`, which is a posed coordinate but for its shift. */
+export function rangeAlong(xs: usize, ys: usize, zs: usize, count: i32, a: f64, b: f64, c: f64): void {
+  padColumn(xs, count);
+  const aa = f64x2.splat(a);
+  const bb = f64x2.splat(b);
+  const cc = f64x2.splat(c);
+  let lowest = f64x2.splat(Infinity);
+  let highest = f64x2.splat(-Infinity);
+  let otherLowest = lowest;
+  let otherHighest = highest;
+  for (const end = xs + (count << 3); xs < end; xs += 32, ys += 32, zs += 32) {
+    let first = f64x2.add(f64x2.mul(aa, v128.load(xs)), f64x2.mul(bb, v128.load(ys)));
+    let second = f64x2.add(f64x2.mul(aa, v128.load(xs, 16)), f64x2.mul(bb, v128.load(ys, 16)));
+    first = f64x2.add(first, f64x2.mul(cc, v128.load(zs)));
+    second = f64x2.add(second, f64x2.mul(cc, v128.load(zs, 16)));
+    lowest = f64x2.pmin(lowest, first);
+    highest = f64x2.pmax(highest, first);
+    otherLowest = f64x2.pmin(otherLowest, second);
+    otherHighest = f64x2.pmax(otherHighest, second);
   }
-  setRange(0, lowX, highX);
-  setRange(1, lowY, highY);
-  setRange(2, lowZ, highZ);
+  setResult(0, lowestLane(f64x2.pmin(lowest, otherLowest)));
+  setResult(1, highestLane(f64x2.pmax(highest, otherHighest)));
 }
 
 export function applyPose(xs: usize, ys: usize, zs: usize, count: i32, pose: usize): void {

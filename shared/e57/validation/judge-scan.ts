@@ -1,8 +1,8 @@
-import { applyPose, type Bounds, type Vec3 } from "../../cloud/geometry";
+import { applyPose, type Bounds } from "../../cloud/geometry";
 import type { E57Code } from "../findings";
 import { cartesianNames, colourNames } from "../format";
 import { counted, shorten, type Report } from "../report";
-import type { ScanSummary } from "../summary";
+import type { FieldSummary, ScanSummary } from "../summary";
 import type { ScanPlan } from "./scan-plan";
 import type { Breach, Check, Tally } from "./tally";
 import type { ValueRule } from "./value-rules";
@@ -19,10 +19,9 @@ const namedChecks: Record<Exclude<Check, number>, [E57Code, string]> = {
   groupBounds: ["e57-bad-line-groups", "outside the bounds of their line group"],
 };
 
-export function boundsFrom(numbers: number[]): Bounds | null {
+export function boundsFrom(n: number[]): Bounds | null {
   // Adding 0 turns -0 into 0.
-  const [min, max] = [0, 3].map((at) => [numbers[at] + 0, numbers[at + 1] + 0, numbers[at + 2] + 0] as Vec3);
-  return numbers.every(Number.isFinite) ? { min, max } : null;
+  return n.every(Number.isFinite) ? { min: [n[0] + 0, n[1] + 0, n[2] + 0], max: [n[3] + 0, n[4] + 0, n[5] + 0] } : null;
 }
 
 /** Enters what was measured into the summary, and reports what is wrong with it. */
@@ -100,19 +99,26 @@ function judgeRisks(scan: ScanSummary, whole: boolean, report: Report): void {
       count: pointsAtOrigin,
     });
   }
-  const constantValue = (name: string): number | null => {
-    const measured = fields.find((field) => field.name === name)?.measured;
-    return whole && points > 1 && measured && measured.min === measured.max ? measured.min : null;
-  };
-  const [colour, intensity] = [colourNames.map(constantValue), constantValue("intensity")];
-  if (!colour.includes(null)) report.add("e57-constant-colour", `has the colour ${colour.join(", ")} at every point`);
-  if (intensity !== null) report.add("e57-constant-intensity", `has the intensity ${intensity} at every point`);
+  if (whole && points > 1) judgeConstants(fields, report);
+  if (bounds) judgePrecision(fields, bounds, report);
+}
 
-  const singleReach = cartesianNames.map((name, axis) => {
-    const single = bounds && fields.some((field) => field.name === name && field.type === "Float32");
-    return single ? Math.max(-bounds.min[axis], bounds.max[axis]) : 0;
-  });
-  const reach = Math.max(...singleReach);
+function judgeConstants(fields: FieldSummary[], report: Report): void {
+  const constants = fields.filter(({ measured }) => measured && measured.min === measured.max);
+  if (constants.length === 0) return;
+  const valueOf = (wanted: string): number | undefined => constants.find(({ name }) => name === wanted)?.measured?.min;
+  const [colour, intensity] = [colourNames.map(valueOf), valueOf("intensity")];
+  if (!colour.includes(undefined))
+    report.add("e57-constant-colour", `has the colour ${colour.join(", ")} at every point`);
+  if (intensity !== undefined) report.add("e57-constant-intensity", `has the intensity ${intensity} at every point`);
+}
+
+function judgePrecision(fields: FieldSummary[], { min, max }: Bounds, report: Report): void {
+  let reach = 0;
+  for (const { name, type } of fields) {
+    const axis = type === "Float32" ? cartesianNames.findIndex((coordinate) => coordinate === name) : -1;
+    if (axis >= 0) reach = Math.max(reach, -min[axis], max[axis]);
+  }
   if (reach < mapCoordinateMetres) return;
   const stepMillimetres = Math.round(2 ** (Math.floor(Math.log2(reach)) - 23) * 1000);
   const predicate = `holds coordinates up to ${Math.round(reach)} m as float32, in steps of ${stepMillimetres} mm`;

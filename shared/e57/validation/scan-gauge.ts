@@ -16,8 +16,9 @@ export class ScanGauge {
   readonly tally: Tally;
   readonly columns: Columns;
   readonly positions: Positions | null;
-  readonly #pose: number;
   readonly #sector: number;
+  /** Of the current run, in the scan's frame. */
+  readonly #bounds = [0, 0, 0, 0, 0, 0];
 
   constructor(
     private readonly workspace: Workspace,
@@ -26,7 +27,6 @@ export class ScanGauge {
     this.tally = emptyTally(plan.fields.length);
     this.columns = new Columns(workspace, plan.fields);
     this.positions = plan.position && new Positions(this.columns, plan.position);
-    this.#pose = workspace.place(plan.pose ?? []);
     this.#sector = workspace.place(plan.sector?.numbers ?? []);
   }
 
@@ -65,27 +65,47 @@ export class ScanGauge {
 
   #measurePositions(positions: Positions): void {
     const { plan, tally } = this;
-    const { kernels, results } = this.workspace;
+    const { results } = this.workspace;
+    const bounds = this.#bounds;
     this.#countAimless();
     const valid = positions.compute();
     if (valid === 0) return;
     tally.valid += valid;
     tally.atOrigin += results[6];
-    widenBounds(tally.bounds, results);
-    if (plan.box && exceeds(results, plan.box)) this.#countOutsideBox(positions, plan.box);
+    for (let i = 0; i < 6; i++) bounds[i] = results[i];
+    widenBounds(tally.bounds, bounds);
+    if (plan.box && exceeds(bounds, plan.box)) this.#countOutsideBox(positions, plan.box);
     if (plan.sector) this.#countOutsideSector(positions, plan.sector);
-    if (plan.pose) {
-      kernels.posedBounds(positions.x, positions.y, positions.z, this.columns.run.count, this.#pose);
-      widenBounds(tally.posedBounds, results);
-    }
+    if (plan.pose) for (let axis = 0; axis < 3; axis++) this.#widenPosed(positions, plan.pose, axis);
     if (plan.sampleSize > 0) this.#sample(positions);
+  }
+
+  #widenPosed({ x, y, z }: Positions, pose: number[], axis: number): void {
+    const { posedBounds } = this.tally;
+    const { kernels, results } = this.workspace;
+    const row = 4 * axis;
+    let lowest = 0;
+    let highest = 0;
+    for (let i = 0; i < 3; i++) {
+      lowest += pose[row + i] * this.#bounds[pose[row + i] < 0 ? i + 3 : i];
+      highest += pose[row + i] * this.#bounds[pose[row + i] < 0 ? i : i + 3];
+    }
+    // No point can reach further than the corners of the run's box.
+    const shift = pose[row + 3];
+    if (lowest + shift >= posedBounds[axis] && highest + shift <= posedBounds[axis + 3]) return;
+    kernels.rangeAlong(x, y, z, this.columns.run.count, pose[row], pose[row + 1], pose[row + 2]);
+    posedBounds[axis] = Math.min(posedBounds[axis], results[0] + shift);
+    posedBounds[axis + 3] = Math.max(posedBounds[axis + 3], results[1] + shift);
   }
 
   #countAimless(): void {
     const { columns } = this;
-    const { spherical = true, coordinates = [], state = -1 } = this.plan.position ?? {};
-    if (spherical || state < 0 || columns.highest[state] < 1) return;
-    const [x, y, z, states] = [...coordinates, state].map((index) => columns.address(index));
+    const { position } = this.plan;
+    if (!position || position.spherical || position.state < 0 || columns.highest[position.state] < 1) return;
+    const x = columns.address(position.coordinates[0]);
+    const y = columns.address(position.coordinates[1]);
+    const z = columns.address(position.coordinates[2]);
+    const states = columns.address(position.state);
     addBreach(this.tally, "aimless", this.workspace.kernels.countAimless(x, y, z, states, columns.run.count));
   }
 
@@ -118,7 +138,7 @@ export class ScanGauge {
   }
 }
 
-function exceeds(bounds: Float64Array, { min, max }: Bounds): boolean {
+function exceeds(bounds: number[], { min, max }: Bounds): boolean {
   for (let axis = 0; axis < 3; axis++) if (bounds[axis] < min[axis] || bounds[axis + 3] > max[axis]) return true;
   return false;
 }

@@ -25,7 +25,19 @@ const flags = new Map([
   ...["Range", "Azimuth", "Elevation"].map((part) => [`spherical${part}`, "sphericalInvalidState"] as const),
 ]);
 
+/** The rules last made for a prototype. The next scan mostly has the very same limits. */
+const lastRules = new WeakMap<Field[], { declared: DeclaredLimits; rules: ValueRule[] }>();
+
 export function valueRules(fields: Field[], declared: DeclaredLimits, position: PositionFields | null): ValueRule[] {
+  const last = lastRules.get(fields);
+  const limits = ["indexBounds", "intensityLimits", "colorLimits"] as const;
+  if (last && limits.every((name) => last.declared[name] === declared[name])) return last.rules;
+  const rules = makeRules(fields, declared, position);
+  lastRules.set(fields, { declared, rules });
+  return rules;
+}
+
+function makeRules(fields: Field[], declared: DeclaredLimits, position: PositionFields | null): ValueRule[] {
   const rules: ValueRule[] = [];
   fields.forEach((field, index) => {
     const { name, type, minimum, maximum } = field;

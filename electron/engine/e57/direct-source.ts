@@ -1,0 +1,29 @@
+import type { ByteSource } from "../../../shared/io/byte-source";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { fileFailure } from "../io/file-failure";
+import type { SourceFile } from "../io/source-file";
+import { readFully } from "./read-fully";
+
+/** The longest that reading may keep the event loop from a Cancel. */
+const turnMilliseconds = 10;
+
+/**
+ * Reads on this thread. A sample follows a chain of packet headers, up to a million of them, and a trip through the
+ * thread pool takes twenty times as long as such a read.
+ */
+export function directSource(file: SourceFile, job: Job): ByteSource {
+  let turnEnds = performance.now() + turnMilliseconds;
+  const readInto: ByteSource["readInto"] = async (target, offset) => {
+    if (performance.now() > turnEnds) {
+      await new Promise(setImmediate);
+      turnEnds = performance.now() + turnMilliseconds;
+    }
+    throwIfCancelled(job);
+    try {
+      return readFully(file.fd, target.subarray(0, Math.max(0, file.size - offset)), offset);
+    } catch (error) {
+      throw fileFailure(error, "read", file.path);
+    }
+  };
+  return { size: file.size, read: file.read, readInto };
+}
