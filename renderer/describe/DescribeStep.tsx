@@ -56,6 +56,7 @@ export function DescribeStep(): ReactElement {
   const problems = useMemo(() => descriptionProblems(deposit), [deposit]);
   const { page, fileId, turn } = opening;
   const tab = ([value, label]: [string, string]): ReactElement => {
+    // The tabs are wide enough for a count, so that none moves from under a click when it comes or goes.
     const count = problems.filter(({ scope }) => scope === value).length;
     const badge =
       count > 0 ? (
@@ -63,10 +64,21 @@ export function DescribeStep(): ReactElement {
           component="span"
           color="warning"
           variant="outlined"
-          label={tn(count, "{count} field to fill", "{count} fields to fill")}
+          label={count}
+          title={tn(count, "{count} field to fill", "{count} fields to fill")}
         />
       ) : undefined;
-    return <Tab key={value} value={value} id={`describe-${value}`} label={t(label)} icon={badge} iconPosition="end" />;
+    return (
+      <Tab
+        key={value}
+        value={value}
+        id={`describe-${value}`}
+        label={t(label)}
+        icon={badge}
+        iconPosition="end"
+        sx={{ minWidth: 132 }}
+      />
+    );
   };
   return (
     <Box sx={{ height: "100%", display: "flex", flexDirection: "column" }}>

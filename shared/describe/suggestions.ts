@@ -8,25 +8,33 @@ export interface Suggestion {
   /** Null if any of the files says it beyond doubt. */
   doubt: string | null;
   fileIds: string[];
+  /** Its best place among the answers of one file, from 0. */
+  rank: number;
 }
 
 /** Distinct answers by element name, the trusted and the most often given first. Positions stand under `latitude`. */
 export function assetSuggestions(files: DepositFile[]): Map<string, Suggestion[]> {
   const byElement = new Map<string, Map<string, Suggestion>>();
   for (const file of files) {
+    const given = new Map<BuildmElement, number>();
     for (const { element, values, doubt } of answersIn(candidatesOf(file))) {
+      const rank = given.get(element) ?? 0;
+      given.set(element, rank + 1);
       const answers = byElement.get(element.name) ?? new Map<string, Suggestion>();
       const key = values.map(({ text }) => text).join(" ");
       const known = answers.get(key);
       const fileIds = known?.fileIds ?? [];
       if (fileIds.at(-1) !== file.id) fileIds.push(file.id);
-      if (!known || (known.doubt && !doubt)) answers.set(key, { values, doubt, fileIds });
+      const answer = { values, doubt, fileIds, rank };
+      if (!known || byTrust(answer, known) < 0) answers.set(key, answer);
       byElement.set(element.name, answers);
     }
   }
-  const byTrust = (a: Suggestion, b: Suggestion): number =>
-    Number(Boolean(a.doubt)) - Number(Boolean(b.doubt)) || b.fileIds.length - a.fileIds.length;
   return new Map([...byElement].map(([name, answers]) => [name, [...answers.values()].sort(byTrust)]));
+}
+
+function byTrust(a: Suggestion, b: Suggestion): number {
+  return Number(Boolean(a.doubt)) - Number(Boolean(b.doubt)) || a.rank - b.rank || b.fileIds.length - a.fileIds.length;
 }
 
 function answersIn(

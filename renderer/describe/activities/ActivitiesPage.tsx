@@ -13,7 +13,7 @@ import { Column } from "../Column";
 import { Entries } from "../Entries";
 import { Note } from "../fields/Note";
 import { usePaths } from "../FilePicker";
-import { originText } from "../origin-text";
+import { originInWords } from "../origin-text";
 import { ActivityDialog } from "./ActivityDialog";
 
 function changeActivities(change: (activities: Activity[]) => Activity[]): void {
@@ -110,7 +110,7 @@ function Summary({ activity, paths }: { activity: ActivityDraft; paths: Map<stri
   const flow = [
     inputs.length > 0 && t("Used: {files}", { files: named(inputs) }),
     outputs.length > 0 && t("Made: {files}", { files: named(outputs) }),
-    originText(origin),
+    originInWords(origin),
   ];
   return (
     <div>

@@ -9,7 +9,7 @@ import { changeBuilding } from "../change";
 import { FieldFrame } from "../fields/FieldFrame";
 import { Offers, type Offer } from "../fields/Offers";
 import { focusField, ValueRows } from "../fields/ValueRows";
-import { originText } from "../origin-text";
+import { originInWords } from "../origin-text";
 
 const none: DescribedValue[] = [];
 
@@ -41,7 +41,7 @@ export const BuildingField = memo(function BuildingField({
   const offers = unused.map(({ values: [value, longitude], doubt, fileIds }): Offer => ({
     text: longitude ? `${value.text}, ${longitude.text}` : value.text,
     source: [
-      originText(value.origin),
+      originInWords(value.origin),
       fileIds.length > 1 && tn(fileIds.length - 1, "{count} more file agrees", "{count} more files agree"),
     ]
       .filter(Boolean)
@@ -53,14 +53,13 @@ export const BuildingField = memo(function BuildingField({
       focusField(key);
     },
   }));
-  const disagree = new Set(answers.filter(({ doubt }) => !doubt).map(({ fileIds }) => fileIds[0])).size > 1;
+  const disagree = answers.filter(({ doubt, rank }) => !doubt && rank === 0).length > 1;
 
   return (
     <FieldFrame element={element} missing={required && values.length === 0}>
       <ValueRows
         {...{ element, values, required }}
-        // Half a coordinate is another place, which the map would jump to.
-        live={!isCoordinate}
+        live
         intercept={isCoordinate ? takePair : undefined}
         onChange={(changed, mergeKey) => changeBuilding({ [name]: changed }, mergeKey)}
       />

@@ -20,12 +20,12 @@ export function BuildingPage(): ReactElement {
         gridTemplateColumns: "minmax(0, 1fr) clamp(340px, 34%, 620px)",
       }}
     >
-      <Column>
+      <Column sx={{ pr: 1 }}>
         <ElementGroups scope="asset">
           {(element, required) => <BuildingField {...{ element, required, suggestions }} />}
         </ElementGroups>
       </Column>
-      <Column sx={{ pl: 0 }}>
+      <Column sx={{ pl: 1 }}>
         <PlacePanel />
         <DepositorPanel />
       </Column>

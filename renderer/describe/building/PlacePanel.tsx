@@ -8,7 +8,7 @@ import type { PositionCheck } from "../../../shared/geo/check-position";
 import { readCoordinate } from "../../../shared/geo/coordinates";
 import { countryName } from "../../../shared/geo/countries";
 import { geonamesUri, type NearPlace, type Place } from "../../../shared/geo/gazetteer";
-import { formatDegrees, isOnEarth, type Position } from "../../../shared/geo/position";
+import { distanceMetres, formatDegrees, isOnEarth, type Position } from "../../../shared/geo/position";
 import { msg } from "../../../shared/i18n/message";
 import { callEngine } from "../../engine/client";
 import { useLoad } from "../../engine/use-load";
@@ -19,6 +19,10 @@ import { Panel } from "../../ui/Panel";
 import { changeBuilding } from "../change";
 import { OfflineMap } from "../map/OfflineMap";
 import { PlaceSearch } from "./PlaceSearch";
+
+/** Half a coordinate is another place, and no reason for a warning. */
+const typingPauseMs = 300;
+const sameTownMetres = 20_000;
 
 function positionValues({ latitude, longitude }: Position, how: string): Description {
   const value = (degrees: number): DescribedValue[] => [
@@ -53,22 +57,28 @@ export function PlacePanel(): ReactElement {
   const position = { latitude: degreesIn(north), longitude: degreesIn(east) };
   const known = Number.isFinite(position.latitude + position.longitude);
   const check = useLoad(
-    async (): Promise<PositionCheck | null> =>
-      known
-        ? callEngine("describe", "checkPosition", {
-            position,
-            address: { town, country },
-            language: locale().slice(0, 2),
-          })
-        : null,
+    async (signal): Promise<PositionCheck | null> => {
+      if (!known) return null;
+      await new Promise((resolve) => setTimeout(resolve, typingPauseMs));
+      return callEngine(
+        "describe",
+        "checkPosition",
+        { position, address: { town, country }, language: locale().slice(0, 2) },
+        { signal },
+      );
+    },
     [north, east, town, country],
   );
   const { nearest, doubt } = check.value ?? {};
   const meant = doubt?.meant;
+  const markers = [{ ...position, id: "building", label: t("The building") }];
+  // With a second marker the map draws back far enough to show what is amiss.
+  if (doubt && nearest) markers.push({ ...(meant ?? nearest.place), id: "other", label: tm(doubt.message) });
 
   function chooseTown(place: Place): void {
     const middle = positionValues(place, msg("The middle of the town (GeoNames): pick the building itself if you can"));
-    changeBuilding({ ...middle, ...addressValues(place) });
+    // Coordinates that already lie in the town say more than its middle does.
+    changeBuilding({ ...(distanceMetres(position, place) < sameTownMetres ? {} : middle), ...addressValues(place) });
   }
   return (
     <Panel
@@ -80,7 +90,8 @@ export function PlacePanel(): ReactElement {
         <OfflineMap
           label={t("Map of the building's position")}
           height={250}
-          markers={isOnEarth(position) ? [{ ...position, id: "building", label: t("The building") }] : []}
+          markers={markers.filter(isOnEarth)}
+          selectedId="building"
           onPick={(picked) => changeBuilding(positionValues(rounded(picked), msg("Picked on the map")))}
         />
         {check.failure && <FailureAlert failure={check.failure} />}

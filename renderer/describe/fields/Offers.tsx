@@ -35,6 +35,7 @@ export function Offers({
         display: "grid",
         gridTemplateColumns: "minmax(0, 1fr) auto",
         alignContent: "start",
+        alignItems: "start",
         columnGap: 1,
         p: 1,
         textAlign: "left",
@@ -79,7 +80,7 @@ export function Offers({
         </Typography>
       )}
       {(!folded || unfolded) && (
-        <Box sx={{ display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(230px, 1fr))", gap: 1 }}>
+        <Box sx={{ display: "grid", gridTemplateColumns: "repeat(auto-fit, minmax(200px, 1fr))", gap: 1 }}>
           {offers.slice(0, offersShown).map(card)}
         </Box>
       )}

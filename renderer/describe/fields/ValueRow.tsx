@@ -8,10 +8,12 @@ import type { DescribedValue } from "../../../shared/deposit/deposit";
 import { authorityLabel } from "../../../shared/describe/authorities";
 import { valueProblem } from "../../../shared/describe/problems";
 import { readValue } from "../../../shared/describe/spelling/read-value";
+import type { Reading } from "../../../shared/describe/spelling/reading";
+import { readPosition } from "../../../shared/geo/coordinates";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { t, tm } from "../../i18n";
 import { ToolButton } from "../../ui/ToolButton";
-import { originText } from "../origin-text";
+import { originInWords } from "../origin-text";
 import { AuthorityInput } from "./AuthorityInput";
 import { fixedChoices } from "./choices";
 import { Note } from "./Note";
@@ -139,7 +141,12 @@ export function noteOn(
   value: DescribedValue | undefined,
   typed?: string,
 ): { note: string; error: boolean } {
-  const reading = typed?.trim() ? readValue(element, typed) : undefined;
+  const pair = typed && (element.input === "latitude" || element.input === "longitude") ? readPosition(typed) : null;
+  const reading: Reading | undefined = pair
+    ? { text: `${pair.latitude}, ${pair.longitude}` }
+    : typed?.trim()
+      ? readValue(element, typed)
+      : undefined;
   const problem = typed === undefined ? value && valueProblem(element, value) : reading?.problem;
   if (problem) return { note: tm(problem), error: true };
   if (reading?.text && reading.text !== typed?.trim())
@@ -147,7 +154,7 @@ export function noteOn(
   if (!value || typed !== undefined) return { note: helpOn(element), error: false };
   const name = fixedChoices(element)?.find(({ text }) => text === value.text)?.title;
   return {
-    note: [name, originText(value.origin), value.uri && authorityLabel(value.uri)].filter(Boolean).join(" · "),
+    note: [name, originInWords(value.origin), value.uri && authorityLabel(value.uri)].filter(Boolean).join(" · "),
     error: false,
   };
 }

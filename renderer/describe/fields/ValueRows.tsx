@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from "react";
+import { flushSync } from "react-dom";
 import type { DescribedValue } from "../../../shared/deposit/deposit";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { fieldId } from "./FieldFrame";
@@ -12,9 +13,15 @@ interface ValueRowsProps extends Editing {
   onChange(values: DescribedValue[], mergeKey?: string): void;
 }
 
-/** Moves the keyboard to a field, as when the button that it was on goes away. */
+/** Moves the keyboard to a field. */
 export function focusField(key: string): void {
   document.getElementById(fieldId(key))?.focus();
+}
+
+/** For a button that goes away with its own click. The field may be drawn anew, so that is waited for. */
+export function changeAndFocus(key: string, change: () => void): void {
+  flushSync(change);
+  focusField(key);
 }
 
 /** A box for each value of an element, and at least one. */
@@ -27,10 +34,7 @@ export function ValueRows({ element, values, onChange, ...editing }: ValueRowsPr
     setAddingAfter(null);
     if (value || index < values.length) onChange(changed, session === undefined ? undefined : `typing ${session}`);
   }
-  function remove(index: number): void {
-    change(index, null);
-    focusField(element.key);
-  }
+
   return (
     <>
       {Array.from({ length: count }, (_, index) => (
@@ -43,7 +47,7 @@ export function ValueRows({ element, values, onChange, ...editing }: ValueRowsPr
           value={values[index]}
           onChange={(value, session) => change(index, value, session)}
           onAdd={element.repeatable && index === count - 1 ? () => setAddingAfter(values) : undefined}
-          onRemove={count > 1 ? () => remove(index) : undefined}
+          onRemove={count > 1 ? () => changeAndFocus(element.key, () => change(index, null)) : undefined}
         />
       ))}
     </>

@@ -6,7 +6,7 @@ import { useDeposit } from "../../stores/deposit";
 import { changeDescriptions } from "../change";
 import { FieldFrame } from "../fields/FieldFrame";
 import { Offers } from "../fields/Offers";
-import { focusField, ValueRows } from "../fields/ValueRows";
+import { changeAndFocus, ValueRows } from "../fields/ValueRows";
 import { fileOffers } from "./file-offers";
 import { MixedValues } from "./MixedValues";
 
@@ -56,10 +56,7 @@ export function FileField({
   };
   const offers = fileOffers(element, files, empty, submitter).map(({ targets, valuesFor, ...offer }) => ({
     ...offer,
-    onUse() {
-      set(targets, valuesFor);
-      requestAnimationFrame(() => focusField(element.key));
-    },
+    onUse: () => changeAndFocus(element.key, () => set(targets, valuesFor)),
   }));
 
   return (

@@ -11,7 +11,7 @@ import { fieldId } from "../fields/FieldFrame";
 import { Note } from "../fields/Note";
 import { ValueInput } from "../fields/ValueInput";
 import { noteOn } from "../fields/ValueRow";
-import { focusField } from "../fields/ValueRows";
+import { changeAndFocus } from "../fields/ValueRows";
 
 interface MixedValuesProps {
   element: BuildmElement;
@@ -41,9 +41,10 @@ export function MixedValues({ element, files, empty, onSet, onAdd }: MixedValues
 
   function apply(action: (value: DescribedValue) => void): void {
     if (!text) return;
-    action({ ...draft, text, origin: { kind: "typed" } });
-    setDraft({ text: "" });
-    requestAnimationFrame(() => focusField(element.key));
+    changeAndFocus(element.key, () => {
+      action({ ...draft, text, origin: { kind: "typed" } });
+      setDraft({ text: "" });
+    });
   }
   const fillEmpty = (): void => apply((value) => onSet(empty, value));
   const found = t("Now: {values}", { values: examplesIn(files, element.name) });

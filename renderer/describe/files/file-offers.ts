@@ -4,7 +4,7 @@ import { msg } from "../../../shared/i18n/message";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { t, tn } from "../../i18n";
 import type { Offer } from "../fields/Offers";
-import { originText } from "../origin-text";
+import { originInWords } from "../origin-text";
 
 export interface FileOffer extends Omit<Offer, "onUse"> {
   targets: DepositFile[];
@@ -62,13 +62,11 @@ function ownOffers(element: BuildmElement, file: DepositFile): FileOffer[] {
   const kept = element.repeatable && element.name !== "name" ? values : [];
   const isUnused = (candidate: Candidate | undefined): candidate is Candidate =>
     candidate?.element === element && !values.some(({ text }) => text === candidate.value.text);
-  return [...candidatesOf(file), modificationTimeCandidate(file)]
-    .filter(isUnused)
-    .map(({ value, doubt }) => ({
-      text: value.text,
-      source: originText(value.origin),
-      doubt: doubt && t(doubt),
-      targets: [file],
-      valuesFor: () => [...kept, value],
-    }));
+  return [...candidatesOf(file), modificationTimeCandidate(file)].filter(isUnused).map(({ value, doubt }) => ({
+    text: value.text,
+    source: originInWords(value.origin),
+    doubt: doubt && t(doubt),
+    targets: [file],
+    valuesFor: () => [...kept, value],
+  }));
 }

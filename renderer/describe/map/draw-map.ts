@@ -1,6 +1,6 @@
 import type { Place } from "../../../shared/geo/gazetteer";
 import type { Outline } from "./outlines";
-import { fromScreen, project, toScreen, type Point, type Size, type View } from "./projection";
+import { fromScreen, project, toScreen, unproject, type Point, type Size, type View } from "./projection";
 
 export interface MapStyle {
   sea: string;
@@ -9,6 +9,8 @@ export interface MapStyle {
   label: string;
   font: string;
 }
+
+const equatorMetres = 40_075_017;
 
 export function drawMap(
   canvas: HTMLCanvasElement,
@@ -42,6 +44,22 @@ export function drawMap(
     context.stroke();
   }
   drawPlaces(context, places, view, size, style);
+  drawScaleBar(context, view, size, style);
+}
+
+/** A round length at the map's middle latitude, in the lower left corner. */
+function drawScaleBar(
+  context: CanvasRenderingContext2D,
+  { centre, scale }: View,
+  { height }: Size,
+  style: MapStyle,
+): void {
+  const metresPerPixel = (equatorMetres * Math.cos((unproject(centre).latitude * Math.PI) / 180)) / scale;
+  const power = 10 ** Math.floor(Math.log10(80 * metresPerPixel));
+  const metres = power * ([5, 2].find((factor) => factor * power <= 80 * metresPerPixel) ?? 1);
+  context.fillStyle = style.label;
+  context.fillRect(8, height - 8, metres / metresPerPixel, 2);
+  context.fillText(metres < 1000 ? `${metres} m` : `${metres / 1000} km`, 8, height - 16);
 }
 
 /** Points within a pixel of the last one are left out, which thins a fine coast to what the eye can see. */
@@ -62,7 +80,12 @@ function drawPlaces(context: CanvasRenderingContext2D, places: Place[], view: Vi
   context.fillStyle = style.label;
   context.strokeStyle = style.land;
   context.lineWidth = 3;
-  const taken: { x: number; y: number; end: number }[] = [];
+  // The zoom buttons and the scale bar come first.
+  const taken = [
+    { x: size.width - 28, y: 22, end: size.width + 16 },
+    { x: size.width - 28, y: 52, end: size.width + 16 },
+    { x: 0, y: size.height - 8, end: 96 },
+  ];
   for (const place of places) {
     const [x, y] = toScreen(project(place), view, size);
     const end = x + context.measureText(place.name).width + 22;

@@ -1,3 +1,4 @@
+import german from "../../../assets/i18n/de.json";
 import { msg, type Message } from "../../i18n/message";
 import { allElements, type BuildmElement } from "../../metadata/buildm/elements";
 import { excerpt, fold } from "../spelling/reading";
@@ -17,10 +18,12 @@ const inFull = index(({ scope, name, rdf, label }) =>
 );
 const inShort = index(({ name, rdf, label }) => [name, rdf, label]);
 
+const inGerman = index(({ label }) => [(german as Record<string, string>)[label] ?? label]);
+
 /** The elements that a heading could mean: by `asset.NAME`, by label, or by a bare name, however it is cased and spaced. */
 export function elementsCalled(heading: string): BuildmElement[] {
   const name = fold(heading);
-  return inFull.get(name) ?? inShort.get(name) ?? [];
+  return inFull.get(name) ?? inShort.get(name) ?? inGerman.get(name) ?? [];
 }
 
 /** Why a heading or an option does not name one element, with the likeliest name. */
