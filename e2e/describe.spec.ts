@@ -109,6 +109,16 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     ]);
   });
 
+  await test.step("the strip leads to a field", async () => {
+    await part(page, "Building").click();
+    await box(page, "Longitude").fill("");
+    await part(page, "Concept links").click();
+    await page.getByRole("button", { name: /^Longitude/ }).click();
+    await expect(box(page, "Longitude")).toBeFocused();
+    await page.keyboard.type("6° 57' E");
+    await expect(box(page, "Longitude")).toHaveAccessibleDescription("Read as 6.95");
+  });
+
   await test.step("the template holds it all, and an edited one is previewed before it is imported", async () => {
     const sheet = path.join(scratch, "description.csv");
     await app.willChoose(sheet);

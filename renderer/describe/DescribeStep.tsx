@@ -2,16 +2,19 @@ import Box from "@mui/material/Box";
 import Chip from "@mui/material/Chip";
 import Tab from "@mui/material/Tab";
 import Tabs from "@mui/material/Tabs";
-import { useDeferredValue, useEffect, useMemo, useState, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import { descriptionProblems } from "../../shared/describe/problems";
 import { msg } from "../../shared/i18n/message";
 import type { Target } from "../../shared/inspection/finding";
 import { findElement } from "../../shared/metadata/buildm/elements";
+import { ConceptLinks } from "../catalogue/ConceptLinks";
 import { t, tn } from "../i18n";
-import { currentDeposit, useDeposit } from "../stores/deposit";
+import { currentDeposit } from "../stores/deposit";
 import { useNavigation } from "../stores/navigation";
+import { useObstacles } from "../workspace/obstacles";
 import { ActivitiesPage } from "./activities/ActivitiesPage";
 import { BuildingPage } from "./building/BuildingPage";
+import { Column } from "./Column";
 import { focusField } from "./fields/ValueRows";
 import { FilesPage } from "./files/FilesPage";
 import { RelationsPage } from "./RelationsPage";
@@ -22,6 +25,7 @@ const pageLabels = {
   object: msg("Each file"),
   relations: msg("Relations"),
   activities: msg("Activities"),
+  links: msg("Concept links"),
 };
 
 interface Opening {
@@ -52,12 +56,11 @@ export function DescribeStep(): ReactElement {
     if (target && "field" in target) focusField(findElement(target.field)?.key ?? "");
   }, [target]);
 
-  const deposit = useDeferredValue(useDeposit((whole) => whole));
-  const problems = useMemo(() => descriptionProblems(deposit), [deposit]);
+  const obstacles = useObstacles();
   const { page, fileId, turn } = opening;
   const tab = ([value, label]: [string, string]): ReactElement => {
     // The tabs are wide enough for a count, so that none moves from under a click when it comes or goes.
-    const count = problems.filter(({ scope }) => scope === value).length;
+    const count = obstacles.filter(({ field }) => field?.key.startsWith(`${value}.`)).length;
     const badge =
       count > 0 ? (
         <Chip
@@ -105,9 +108,14 @@ export function DescribeStep(): ReactElement {
       </Box>
       <Box role="tabpanel" aria-labelledby={`describe-${page}`} sx={{ flex: 1, minHeight: 0 }}>
         {page === "asset" && <BuildingPage />}
-        {page === "object" && <FilesPage key={turn} problems={problems} fileId={fileId} />}
+        {page === "object" && <FilesPage key={turn} obstacles={obstacles} fileId={fileId} />}
         {page === "relations" && <RelationsPage />}
         {page === "activities" && <ActivitiesPage />}
+        {page === "links" && (
+          <Column>
+            <ConceptLinks />
+          </Column>
+        )}
       </Box>
     </Box>
   );

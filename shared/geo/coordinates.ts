@@ -131,7 +131,8 @@ export function readPosition(written: string): Record<Axis, string> | null {
   const isLink = /^(https?:|geo:|www\.)/i.test(text);
   const angles = isLink ? anglesInLink(text) : text.length <= longestPair && anglesInPair(text);
   if (!angles) return null;
-  const [latitude, longitude] = angles.map((angle) => angle.text);
+  // A link may give more digits than a coordinate can have.
+  const [latitude, longitude] = angles.map((angle) => angle.text.slice(0, 24));
   return Math.abs(Number(latitude)) <= range.latitude && Math.abs(Number(longitude)) <= range.longitude
     ? { latitude, longitude }
     : null;

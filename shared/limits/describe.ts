@@ -5,6 +5,8 @@ export const describeLimits = {
   importBytes: 32 * 1024 * 1024,
   /** Bytes that the XML in a workbook may unpack to. */
   workbookBytes: 64 * 1024 * 1024,
+  /** Faults in a buildm XML record at which reading it is given up. */
+  xmlFaults: 1_000,
   /** Rows of a sheet. */
   sheetRows: 200_000,
   /** Columns of a sheet. */

@@ -1,9 +1,8 @@
 import path from "node:path";
 import type { Deposit, Origin } from "../../../shared/deposit/deposit";
 import { readSettings } from "../../../shared/describe/import/from-options";
-import type { ImportedMetadata, Remark } from "../../../shared/describe/import/imported";
+import { remarkInWords, type ImportedMetadata, type Remark } from "../../../shared/describe/import/imported";
 import { applyImport, planImport } from "../../../shared/describe/import/plan";
-import { fill } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { describeLimits } from "../../../shared/limits/describe";
 import { readWholeFile } from "../io/source-file";
@@ -48,10 +47,6 @@ export async function applyDescriptionOptions(
 function inWords(remarks: Remark[], fileName: string | null): string[] {
   const lines = remarks
     .slice(0, remarksShown)
-    .map(({ place, message }) =>
-      [fileName, place && fill(place.text, place.values), fill(message.text, message.values)]
-        .filter(Boolean)
-        .join(": "),
-    );
+    .map((remark) => (fileName ? `${fileName}: ` : "") + remarkInWords(remark));
   return remarks.length > remarksShown ? [...lines, `… and ${remarks.length - remarksShown} more.`] : lines;
 }

@@ -1,6 +1,7 @@
 import Box from "@mui/material/Box";
 import { useMemo, type ReactElement } from "react";
 import { assetSuggestions } from "../../../shared/describe/suggestions";
+import { KnownBuildingOffer } from "../../catalogue/KnownBuildingOffer";
 import { useDeposit } from "../../stores/deposit";
 import { Column } from "../Column";
 import { ElementGroups } from "../fields/ElementGroups";
@@ -21,6 +22,7 @@ export function BuildingPage(): ReactElement {
       }}
     >
       <Column sx={{ pr: 1 }}>
+        <KnownBuildingOffer />
         <ElementGroups scope="asset">
           {(element, required) => <BuildingField {...{ element, required, suggestions }} />}
         </ElementGroups>

@@ -52,7 +52,7 @@ const degreesIn = (text: string): number =>
 export function PlacePanel(): ReactElement {
   const asset = useDeposit((deposit) => deposit.asset);
   const [north, east, town, country] = ["latitude", "longitude", "postalLocality", "addressCountry"].map(
-    (name) => asset[name]?.[0].text.slice(0, 200) ?? "",
+    (name) => asset[name]?.[0]?.text.slice(0, 200) ?? "",
   );
   const position = { latitude: degreesIn(north), longitude: degreesIn(east) };
   const known = Number.isFinite(position.latitude + position.longitude);
@@ -114,7 +114,7 @@ export function PlacePanel(): ReactElement {
           </Alert>
         )}
         {nearest && !doubt && (
-          <Nearest {...nearest} linked={asset.postalLocality?.[0].uri === geonamesUri(nearest.place)} />
+          <Nearest {...nearest} linked={asset.postalLocality?.[0]?.uri === geonamesUri(nearest.place)} />
         )}
       </Box>
     </Panel>

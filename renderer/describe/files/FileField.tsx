@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import type { DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
 import { setObjectValues } from "../../../shared/describe/edit";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
@@ -15,16 +15,25 @@ const none: DescribedValue[] = [];
 /** Up to this many files take each keystroke without delay. */
 const liveFiles = 200;
 
-/** One element of one file, or of many at once. */
-export function FileField({
-  element,
-  required,
-  files,
-}: {
+interface FileFieldProps {
   element: BuildmElement;
   required: boolean;
   files: DepositFile[];
-}): ReactElement | null {
+}
+
+/** Typing in one field must not redraw all the others. */
+function looksTheSame(before: FileFieldProps, { element: { name }, required, files }: FileFieldProps): boolean {
+  const same = (a: DepositFile, b: DepositFile): boolean =>
+    a === b || (a.id === b.id && a.inspection === b.inspection && a.description[name] === b.description[name]);
+  return (
+    before.required === required &&
+    before.files.length === files.length &&
+    files.every((file, at) => same(file, before.files[at]))
+  );
+}
+
+/** One element of one file, or of many at once. */
+export const FileField = memo(function FileField({ element, required, files }: FileFieldProps): ReactElement | null {
   const submitter = useDeposit((deposit) => deposit.submitter);
   const { name } = element;
   // No two files share an identifier, and a size is not edited.
@@ -82,4 +91,4 @@ export function FileField({
       <Offers offers={offers} folded={empty.length === 0} />
     </FieldFrame>
   );
-}
+}, looksTheSame);

@@ -3,7 +3,7 @@ import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import { useMemo, useState, type ReactElement } from "react";
 import type { DepositFile } from "../../../shared/deposit/deposit";
-import type { DescriptionProblem } from "../../../shared/describe/problems";
+import type { Obstacle } from "../../../shared/deposit/readiness";
 import { t, tn } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
 import { EmptyState } from "../../ui/EmptyState";
@@ -17,13 +17,7 @@ import { ElementGroups } from "../fields/ElementGroups";
 import { FileField } from "./FileField";
 
 /** Opens with one file selected, or with all of them. */
-export function FilesPage({
-  problems,
-  fileId,
-}: {
-  problems: DescriptionProblem[];
-  fileId: string | null;
-}): ReactElement {
+export function FilesPage({ obstacles, fileId }: { obstacles: Obstacle[]; fileId: string | null }): ReactElement {
   const all = useDeposit((deposit) => deposit.files);
   const [search, setSearch] = useState("");
   const files = useMemo(() => (search ? all.filter(({ path }) => matcher(search)(path)) : all), [all, search]);
@@ -35,22 +29,22 @@ export function FilesPage({
   const selected = selection.selected.size > 0 ? files.filter(({ id }) => selection.selected.has(id)) : files;
   const selectedIds = new Set(selected.map(({ id }) => id));
 
-  const lacks = useMemo(() => {
-    const labels = new Map<string, string[]>();
-    for (const { fileIds, label } of problems)
-      for (const id of fileIds) labels.set(id, [...(labels.get(id) ?? []), t(label)]);
-    return labels;
-  }, [problems]);
-  const row = ({ id, path }: DepositFile): ReactElement => (
-    <>
-      <TwoLines
-        strong
-        first={path}
-        second={lacks.has(id) ? t("Needs: {fields}", { fields: lacks.get(id)?.join(", ") ?? "" }) : t("Complete")}
-      />
-      {lacks.has(id) && <SeverityIcon severity="warning" />}
-    </>
+  const lacking = useMemo(
+    () => obstacles.flatMap(({ field, fileIds }) => (field ? [{ label: field.label, ids: new Set(fileIds) }] : [])),
+    [obstacles],
   );
+  function row({ id, path }: DepositFile): ReactElement {
+    const fields = lacking
+      .filter(({ ids }) => ids.has(id))
+      .map(({ label }) => t(label))
+      .join(", ");
+    return (
+      <>
+        <TwoLines strong first={path} second={fields ? t("Needs: {fields}", { fields }) : t("Complete")} />
+        {fields && <SeverityIcon severity="warning" />}
+      </>
+    );
+  }
 
   return (
     <Box

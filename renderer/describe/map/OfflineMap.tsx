@@ -10,7 +10,7 @@ import type { Position } from "../../../shared/geo/position";
 import { t } from "../../i18n";
 import { ToolButton } from "../../ui/ToolButton";
 import { drawMap } from "./draw-map";
-import { project, toScreen } from "./projection";
+import { project, toScreen, type Size, type View } from "./projection";
 import { useMapContent } from "./use-map-content";
 import { useMapView } from "./use-map-view";
 
@@ -36,6 +36,28 @@ const colours = {
   dark: { sea: "#14262b", land: "#2b3133", border: "#636d70" },
 };
 
+interface Pin {
+  marker: Marker;
+  left: number;
+  top: number;
+}
+
+const pinPixels = 28;
+
+/** One pin stands for all that are too close to tell apart, and the selected one is always among those drawn. */
+function pinsInView(markers: Marker[], selectedId: OfflineMapProps["selectedId"], view: View, size: Size): Pin[] {
+  const cells = new Map<string, Pin>();
+  for (const marker of markers) {
+    const point = project(marker);
+    const [left, top] = toScreen(point, view, size);
+    if (left < 0 || top < 0 || left > size.width || top > size.height) continue;
+    // The cells are fixed to the world, so that panning does not shuffle the pins.
+    const cell = point.map((part) => Math.floor((part * view.scale) / pinPixels)).join();
+    if (!cells.has(cell) || marker.id === selectedId) cells.set(cell, { marker, left, top });
+  }
+  return [...cells.values()];
+}
+
 /** Coasts, borders and towns, from data that ships with the app. */
 export function OfflineMap({
   label,
@@ -55,9 +77,7 @@ export function OfflineMap({
     if (canvas.current) drawMap(canvas.current, view, size, outlines, places, style);
   }, [view, size, outlines, places, palette, typography]);
 
-  const pins = markers.map((marker) => {
-    const [left, top] = toScreen(project(marker), view, size);
-    if (left < 0 || top < 0 || left > size.width || top > size.height) return null;
+  const pins = pinsInView(markers, selectedId, view, size).map(({ marker, left, top }) => {
     const pale = Boolean(selectedId) && selectedId !== marker.id;
     return (
       <span

@@ -1,5 +1,5 @@
-import { useEffect, useLayoutEffect, useRef, useState, type DOMAttributes, type RefObject } from "react";
-import type { Position } from "../../../shared/geo/position";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type DOMAttributes, type RefObject } from "react";
+import { distanceMetres, type Position } from "../../../shared/geo/position";
 import {
   fromScreen,
   panned,
@@ -52,13 +52,17 @@ export function useMapView(
   const size = useSize(element);
   const [view, setView] = useState<View>(() => viewOf([], size));
   const drag = useRef<{ from: Point; view: View; moved: boolean } | null>(null);
-  const picked = useRef(false);
+  const picked = useRef<Position | null>(null);
 
-  const markerKey = markers.map(({ latitude, longitude }) => `${latitude} ${longitude}`).join();
+  const markerKey = useMemo(
+    () => markers.map(({ latitude, longitude }) => `${latitude} ${longitude}`).join(),
+    [markers],
+  );
   useEffect(() => {
     // The map stays under the hand that has just picked a place on it.
-    if (!picked.current) setView(viewOf(markers.map(project), size));
-    picked.current = false;
+    const { current: last } = picked;
+    if (!last || !markers.some((marker) => distanceMetres(marker, last) < 5))
+      setView(viewOf(markers.map(project), size));
     // eslint-disable-next-line react-hooks/exhaustive-deps
   }, [markerKey, size]);
 
@@ -74,8 +78,7 @@ export function useMapView(
   }, [element, size]);
 
   function pick(at: Point): void {
-    picked.current = onPick !== undefined;
-    onPick?.(unproject(fromScreen(at, view, size)));
+    onPick?.((picked.current = unproject(fromScreen(at, view, size))));
   }
 
   const zoom = (factor: number): void => setView((now) => zoomed(now, factor, size));

@@ -51,14 +51,12 @@ export function aimsAtElement(heading: string): boolean {
 }
 
 function likeliest(name: string): BuildmElement | undefined {
-  const distances = [...inFull, ...inShort].map(([known, [element]]) => ({
-    element,
-    edits: editDistance(name, known),
-  }));
-  const best = distances.reduce((a, b) => (b.edits < a.edits ? b : a));
-  return best.edits <= Math.min(2, name.length / 4)
-    ? best.element
-    : inShort.get(name.replace(/^(asset|object)/, ""))?.[0];
+  const allowed = Math.min(2, name.length / 4);
+  const [best] = [...inFull, ...inShort]
+    .filter(([known]) => Math.abs(known.length - name.length) <= allowed)
+    .map(([known, [element]]) => ({ element, edits: editDistance(name, known) }))
+    .sort((a, b) => a.edits - b.edits);
+  return best?.edits <= allowed ? best.element : inShort.get(name.replace(/^(asset|object)/, ""))?.[0];
 }
 
 function editDistance(a: string, b: string): number {

@@ -4,10 +4,9 @@ import { describe, expect, it } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
 import { depositOfNames } from "../../../scripts/testing/deposits";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
-import { fill } from "../../i18n/message";
 import { decodeText } from "./decode-text";
 import { readSettings } from "./from-options";
-import type { ImportedMetadata, Remark } from "./imported";
+import { remarkInWords, type ImportedMetadata } from "./imported";
 import { planImport } from "./plan";
 import { readMetadata } from "./read-metadata";
 
@@ -15,14 +14,12 @@ const deposit = depositOfNames(["site/scans/hall.e57", "site/a/model.ifc", "site
 
 function outcome(imported: ImportedMetadata, into = deposit) {
   const { changes, problems, notes } = planImport(into, imported);
-  const words = ({ place, message }: Remark) =>
-    `${place && fill(place.text, place.values)}: ${fill(message.text, message.values)}`;
   const subject = (fileId: string | null) => (fileId ? into.files.findIndex(({ id }) => id === fileId) : "asset");
   const values = changes.map(({ fileId, element, after }) => [
     `${subject(fileId)}.${element.name}`,
     after.map(({ text }) => text).join(" + "),
   ]);
-  return { values: Object.fromEntries(values), problems: problems.map(words), notes: notes.map(words) };
+  return { values: Object.fromEntries(values), problems: problems.map(remarkInWords), notes: notes.map(remarkInWords) };
 }
 
 const read = async (content: string | Uint8Array, name = "sheet.csv") =>
@@ -156,6 +153,11 @@ describe("--set", () => {
       "asset.architect": "A + B",
       "2.dateCreated": "2013-09-08",
     });
+  });
+
+  it("takes both coordinates from a link to a map", () => {
+    const { values } = outcome(readSettings(["asset.latitude=https://www.openstreetmap.org/#map=17/52.375/-9.75"]));
+    expect(values).toEqual({ "asset.latitude": "52.375", "asset.longitude": "-9.75" });
   });
 
   it("reports every fault", () => {

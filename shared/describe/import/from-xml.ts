@@ -1,5 +1,6 @@
 import { msg, type Message } from "../../i18n/message";
 import { Failure } from "../../io/failure";
+import { describeLimits } from "../../limits/describe";
 import { findElement, type Scope } from "../../metadata/buildm/elements";
 import { supplementInstruction, xmlSections, type Supplement } from "../../metadata/buildm/xml";
 import { decodeXml, descendantsNamed, parseXml, type XmlElement } from "../../xml/parse";
@@ -8,6 +9,7 @@ import {
   addValue,
   habitsOfRecords,
   nothingImported,
+  remarkInWords,
   type ImportedMetadata,
   type PlainDescription,
   type Remark,
@@ -32,6 +34,7 @@ export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMeta
   const imported = nothingImported(fileName);
   const { links, paths } = readSupplement(text, fileName);
   for (const [at, section] of record.children.entries()) {
+    if (imported.problems.length > describeLimits.xmlFaults) break;
     const scope = scopeOf(section);
     const uriOf = (name: string, text: string): string | undefined => links.get(linkKey(at, name, text));
     if (scope === "asset") readSection(section, scope, imported.asset, uriOf, imported.problems);
@@ -41,7 +44,9 @@ export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMeta
       imported.objects.push({ id: String(at), place: placeOf(section), path, mustMatch: false, description });
     } else imported.problems.push({ place: placeOf(section), message: unknownElement(section.name) });
   }
-  return imported;
+  if (imported.problems.length <= describeLimits.xmlFaults) return imported;
+  const message = `${fileName} has more than ${describeLimits.xmlFaults} faults. The first: ${remarkInWords(imported.problems[0])}`;
+  throw new Failure("limit", message, "Check that it is a buildm 2.2 record.");
 }
 
 function readSection(
@@ -52,6 +57,7 @@ function readSection(
   problems: Remark[],
 ): PlainDescription {
   for (const child of section.children) {
+    if (problems.length > describeLimits.xmlFaults) break;
     const { name, text, children } = child;
     const [element, place] = [findElement(`${scope}.${name}`), placeOf(child)];
     if (!element) problems.push({ place, message: unknownElement(`${scope}.${name}`) });

@@ -1,6 +1,7 @@
 import type { FileRelation } from "../../deposit/deposit";
-import { msg, type Message } from "../../i18n/message";
-import type { BuildmElement } from "../../metadata/buildm/elements";
+import { readPosition } from "../../geo/coordinates";
+import { fill, msg, type Message } from "../../i18n/message";
+import { buildmElement, type BuildmElement } from "../../metadata/buildm/elements";
 import type { PlainValue } from "../../metadata/buildm/record";
 import { readAuthority } from "../authorities";
 import { readValue } from "../spelling/read-value";
@@ -40,6 +41,11 @@ export interface Remark {
   message: Message;
 }
 
+/** In English, as the command line says it. */
+export function remarkInWords({ place, message }: Remark): string {
+  return [place, message].flatMap((part) => (part ? [fill(part.text, part.values)] : [])).join(": ");
+}
+
 export function nothingImported(source: string): ImportedMetadata {
   return { source, asset: {}, allObjects: {}, objects: [], relations: [], problems: [], notes: [] };
 }
@@ -71,6 +77,12 @@ export function addValue(
 ): void {
   if (written.text.trim() === "") return;
   const reading = readValue(element, written.text, written.habits);
+  const pair = reading.problem && /^(latitude|longitude)$/.test(element.input) ? readPosition(written.text) : null;
+  if (pair) {
+    for (const [name, text] of Object.entries(pair))
+      addValue(into, buildmElement("asset", name), { ...written, text }, problems);
+    return;
+  }
   const link = written.uri?.trim() ? readAuthority(written.uri) : undefined;
   const problem = reading.problem ?? link?.problem;
   if (problem) problems.push({ place: written.place, message: problem });

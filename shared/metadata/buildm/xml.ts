@@ -47,8 +47,8 @@ function supplementOf(deposit: Described): Supplement {
   const uses = new Map<string, number>();
   for (const { path } of deposit.files) uses.set(nameIn(path), (uses.get(nameIn(path)) ?? 0) + 1);
   const files = deposit.files
-    .filter(({ path, description }) => description.name?.[0].text !== nameIn(path) || uses.get(nameIn(path)) !== 1)
-    .map(({ path, description }) => ({ identifier: description.Identifier?.[0].text ?? "", path }));
+    .filter(({ path, description }) => description.name?.[0]?.text !== nameIn(path) || uses.get(nameIn(path)) !== 1)
+    .map(({ path, description }) => ({ identifier: description.Identifier?.[0]?.text ?? "", path }));
   return { version: 1, links, files };
 }
 
