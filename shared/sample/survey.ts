@@ -26,7 +26,7 @@ export async function sampleSurvey(density: number, wkt: string, beforeStep: Bef
   const scene = new Scene();
   const side = (pixels: number): number => 2 * Math.ceil((pixels * Math.sqrt(density)) / 2);
   await beforeStep("Panorama", 0, steps);
-  const images = [readingRoomPanorama(scene, side(576))];
+  const images = [readingRoomPanorama(scene, side(512))];
   await beforeStep("Photograph", 1, steps);
   images.push(frontPhotograph(scene, side(840), side(560)));
   const scans = stations.map((station, i) => {
@@ -63,11 +63,14 @@ function scanDetails(station: Station, i: number): Omit<ScanDraft, "batches"> {
 
 function recordsOf(scene: Scene, station: Station, density: number): RecordBatch {
   const { count, xyz, colours, intensity } = scanFrom(scene, station, density, sampleFacts.noiseMetres);
-  const [cartesianX, cartesianY, cartesianZ] = [0, 1, 2].map((axis) =>
-    new Float64Array(count).map((_, i) => xyz[3 * i + axis]),
-  );
+  const [cartesianX, cartesianY, cartesianZ, echoes] = [0, 1, 2, 3].map(() => new Float64Array(count));
+  for (let i = 0; i < count; i++) {
+    cartesianX[i] = xyz[3 * i];
+    cartesianY[i] = xyz[3 * i + 1];
+    cartesianZ[i] = xyz[3 * i + 2];
+    echoes[i] = Math.round(intensity[i] * strongestEcho);
+  }
   const [colorRed, colorGreen, colorBlue] = colours;
-  const echoes = intensity.map((echo) => Math.round(echo * strongestEcho));
   return { cartesianX, cartesianY, cartesianZ, colorRed, colorGreen, colorBlue, intensity: echoes };
 }
 

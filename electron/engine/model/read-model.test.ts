@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { guid, stepFile } from "../../../scripts/testing/ifc";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
-import { add } from "../../../shared/cloud/spatial/vector";
+import { add, subtract } from "../../../shared/cloud/spatial/vector";
 import { unattendedJob, type Job } from "../../../shared/io/job";
 import { readModelGeometry } from "./read-model";
 
@@ -62,6 +62,12 @@ describe("readModelGeometry", () => {
       unplaced: [30],
       tree: [{ children: [{ name: "Loft", elevationMetres: 2.5, elements: [31, 32] }] }],
     });
+  });
+
+  it("draws the same from small letters, a line break in a number, and a header without a schema", async () => {
+    const odd = walls.replace("IFCEXTRUDEDAREASOLID", "IfcExtrudedAreaSolid").replace(".MILLI.", ".milli.").replace("4000.", "40\r\n00./* it's 4 m */");
+    const { bounds } = (await read(stepFile(odd).replace(/FILE_SCHEMA.*/, ""))).elements[1];
+    expect(subtract(bounds.max, bounds.min)).toEqual([4, 0.2, 3].map((metres) => expect.closeTo(metres, 4)));
   });
 
   it("leaves out a shape that refers to itself, and draws the rest", async () => {

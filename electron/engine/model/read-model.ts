@@ -1,3 +1,4 @@
+import { Units } from "../../../shared/ifc/extract/units";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { surveyLimits } from "../../../shared/limits/survey";
@@ -20,7 +21,8 @@ export async function readModelGeometry(path: string, job: Job): Promise<ModelGe
     if (products.length === 0) return await describeModel(model, batchElements([]), withBody);
     const text = new Uint8Array(new SharedArrayBuffer(step.size));
     await step.readInto(text, 0);
-    return await describeModel(model, await tessellate(path, text, products, job), withBody);
+    const source = { step: text, release: model.schema.release, metresPerUnit: new Units(model).metresPerUnit ?? 1, products };
+    return await describeModel(model, await tessellate(path, source, job), withBody);
   } finally {
     await close();
   }

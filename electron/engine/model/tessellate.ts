@@ -7,9 +7,16 @@ import type { Meshes } from "../../../shared/model/batches";
 import type { Product } from "../../../shared/model/products";
 import { workerPath } from "../locations";
 
-export interface TessellationOrder {
+export interface ShapeSource {
+  /** In shared memory, so that no attempt copies it. The worker rewrites it. */
   step: Uint8Array;
+  /** The release of IFC that is nearest to the one declared. */
+  release: string;
+  metresPerUnit: number;
   products: Product[];
+}
+
+export interface TessellationOrder extends ShapeSource {
   /** Shared with the worker: the place of the product in hand, or -1 while the text is being read. */
   current: Int32Array;
 }
@@ -25,10 +32,11 @@ interface Breakdown {
 const watchEveryMs = 100;
 const mostAttempts = 4;
 
-/** `step` should lie in shared memory, or each attempt copies it. A product that stops web-ifc is left out. */
-export async function tessellate(path: string, step: Uint8Array, products: Product[], job: Job): Promise<Meshes> {
+/** A product that stops web-ifc is left out. */
+export async function tessellate(path: string, source: ShapeSource, job: Job): Promise<Meshes> {
+  let { products } = source;
   for (let attempt = 1; ; attempt++) {
-    const outcome = await runWorker(step, products, job);
+    const outcome = await runWorker({ ...source, products }, job);
     throwIfCancelled(job);
     if (outcome === "too-many-triangles") {
       const message = `${path} cannot be drawn: it has more than ${surveyLimits.modelTriangles} triangles.`;
@@ -48,9 +56,10 @@ export async function tessellate(path: string, step: Uint8Array, products: Produ
   }
 }
 
-async function runWorker(step: Uint8Array, products: Product[], job: Job): Promise<TessellationResult | Breakdown> {
+async function runWorker(source: ShapeSource, job: Job): Promise<TessellationResult | Breakdown> {
+  const { step, products } = source;
   const current = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
-  const workerData: TessellationOrder = { step, products, current };
+  const workerData: TessellationOrder = { ...source, current };
   const worker = new Worker(workerPath("tessellate"), { workerData, stdout: true, stderr: true });
   worker.stdout.resume();
   worker.stderr.resume();
