@@ -1,6 +1,6 @@
-const [apostrophe, backslash, slash, star, space, capitalS, smallA, smallZ, lineFeed, carriageReturn] = [..."'\\/* Saz\n\r"].map(
-  (character) => character.charCodeAt(0),
-);
+const [apostrophe, backslash, slash, star, space, capitalS, smallA, smallZ, lineFeed, carriageReturn] = [
+  ..."'\\/* Saz\n\r",
+].map((character) => character.charCodeAt(0));
 
 /**
  * Rewrites STEP text in place into the spelling that web-ifc reads rightly: keywords in upper case, no comments, and
@@ -8,7 +8,7 @@ const [apostrophe, backslash, slash, star, space, capitalS, smallA, smallZ, line
  */
 export function spellPlainly(text: Uint8Array): void {
   let to = 0;
-  for (let from = 0; from < text.length; ) {
+  for (let from = 0; from < text.length;) {
     const byte = text[from];
     if (byte === apostrophe) {
       const end = afterString(text, from);
@@ -16,7 +16,8 @@ export function spellPlainly(text: Uint8Array): void {
     } else if (byte === slash && text[from + 1] === star) {
       from = afterComment(text, from);
     } else {
-      if (byte !== lineFeed && byte !== carriageReturn) text[to++] = byte >= smallA && byte <= smallZ ? byte - space : byte;
+      if (byte !== lineFeed && byte !== carriageReturn)
+        text[to++] = byte >= smallA && byte <= smallZ ? byte - space : byte;
       from++;
     }
   }

@@ -65,7 +65,10 @@ describe("readModelGeometry", () => {
   });
 
   it("draws the same from small letters, a line break in a number, and a header without a schema", async () => {
-    const odd = walls.replace("IFCEXTRUDEDAREASOLID", "IfcExtrudedAreaSolid").replace(".MILLI.", ".milli.").replace("4000.", "40\r\n00./* it's 4 m */");
+    const odd = walls
+      .replace("IFCEXTRUDEDAREASOLID", "IfcExtrudedAreaSolid")
+      .replace(".MILLI.", ".milli.")
+      .replace("4000.", "40\r\n00./* it's 4 m */");
     const { bounds } = (await read(stepFile(odd).replace(/FILE_SCHEMA.*/, ""))).elements[1];
     expect(subtract(bounds.max, bounds.min)).toEqual([4, 0.2, 3].map((metres) => expect.closeTo(metres, 4)));
   });

@@ -21,7 +21,12 @@ export async function readModelGeometry(path: string, job: Job): Promise<ModelGe
     if (products.length === 0) return await describeModel(model, batchElements([]), withBody);
     const text = new Uint8Array(new SharedArrayBuffer(step.size));
     await step.readInto(text, 0);
-    const source = { step: text, release: model.schema.release, metresPerUnit: new Units(model).metresPerUnit ?? 1, products };
+    const source = {
+      step: text,
+      release: model.schema.name,
+      metresPerUnit: new Units(model).metresPerUnit ?? 1,
+      products,
+    };
     return await describeModel(model, await tessellate(path, source, job), withBody);
   } finally {
     await close();

@@ -18,7 +18,13 @@ function declareNearestSchema(api: IfcAPI, release: string): void {
   api.GetHeaderLine = () => ({ arguments: [[{ value }]] });
 }
 
-function shapeOf(api: IfcAPI, model: number, placed: PlacedGeometry, product: Product, metresPerUnit: number): Shape | null {
+function shapeOf(
+  api: IfcAPI,
+  model: number,
+  placed: PlacedGeometry,
+  product: Product,
+  metresPerUnit: number,
+): Shape | null {
   const geometry = api.GetGeometry(model, placed.geometryExpressID);
   const vertices = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
   const indices = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());
@@ -43,7 +49,13 @@ function shapesOf(api: IfcAPI, model: number, product: Product, metresPerUnit: n
   return shapes;
 }
 
-async function tessellate({ step, release, metresPerUnit, products, current }: TessellationOrder): Promise<TessellationResult> {
+async function tessellate({
+  step,
+  release,
+  metresPerUnit,
+  products,
+  current,
+}: TessellationOrder): Promise<TessellationResult> {
   const api = new IfcAPI();
   declareNearestSchema(api, release);
   await api.Init();

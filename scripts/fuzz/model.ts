@@ -1,0 +1,30 @@
+import type { Bounds } from "../../shared/cloud/geometry";
+import { FaultLog } from "../../shared/ifc/fault-log";
+import { memoryStepSource } from "../../shared/ifc/model/step-source";
+import { readStep } from "../../shared/ifc/read-step";
+import { unattendedJob } from "../../shared/io/job";
+import { batchElements } from "../../shared/model/batches";
+import { describeModel } from "../../shared/model/describe-model";
+import { spellPlainly } from "../../shared/model/plain-step";
+import { productsOf } from "../../shared/model/products";
+import { propertiesOf } from "../../shared/model/properties";
+import { sampleModel } from "../../shared/sample/ifc-model";
+import { smallBuilding } from "../testing/ifc-building";
+import type { FuzzTarget } from "./target";
+
+export const targets: FuzzTarget[] = [
+  {
+    // All that the viewer reads of a model but its triangles, which web-ifc makes under a watch of its own.
+    name: "model-structure",
+    seeds: async () => [sampleModel(), smallBuilding()].map((text) => Buffer.from(text)),
+    run: async (bytes) => {
+      spellPlainly(Uint8Array.from(bytes));
+      const reading = await readStep(memoryStepSource(bytes), new FaultLog(), unattendedJob(), { indexOnly: true });
+      if (!reading) return;
+      const { products, withBody } = productsOf(reading.model);
+      const elements = products.map(({ id }) => ({ id, bounds: { min: [0, 0, 0], max: [0, 0, 0] } as Bounds }));
+      JSON.stringify(await describeModel(reading.model, { ...batchElements([]), elements }, withBody));
+      for (const product of reading.model.all("IfcProduct")) propertiesOf(product);
+    },
+  },
+];
