@@ -62,7 +62,7 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
 
   const ledTo = useNavigation((state) => state.fileId);
   const blocking = all.filter(({ state }) => state === "blocking");
-  const states = { all: t("All"), blocking: t("Blocks export"), open: t("Open"), accepted: t("Accepted") };
+  const states = { all: t("All"), blocking: t("Blocks export"), open: t("Undecided"), accepted: t("Accepted") };
   const sorts = { severity: t("Severity"), file: t("File"), kind: t("Kind"), count: t("Count") };
   const filters = (
     <>
