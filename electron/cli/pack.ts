@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Agent } from "../../shared/deposit/deposit";
 import { algorithmNamed, furtherAlgorithms, type FurtherAlgorithm } from "../../shared/sip/digests";
@@ -68,6 +69,8 @@ function addAnswer(answer: string, earlier: Record<string, string> = {}): Record
 async function packCommand(terminal: Terminal, inputs: string[], flags: Flags): Promise<ExitCode> {
   const { submitter: name, submitterType: type, digest, answer, format, ...others } = flags;
   const submitter = name === undefined ? undefined : { name: name.trim(), type };
+  // With memory to spare, V8 lets garbage grow to four times what is in use. For 10,000 files that is half a gigabyte.
+  setFlagsFromString("--heap-growing-percent=40");
   const { pack } = await import("../engine/packaging/pack");
   const options = { ...others, submitter, furtherDigests: digest, answers: answer, onNotice: terminal.warn };
   const result = await pack(inputs, options, terminal);
