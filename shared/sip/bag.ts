@@ -1,6 +1,6 @@
 import { product } from "../product";
 import type { Algorithm } from "./digests";
-import { plannedPaths, type FixityOf, type PackagePlan, type PlannedDocument } from "./plan";
+import type { FixityOf, PackagePlan, PlannedDocument } from "./plan";
 
 /** Lines of bag-info.txt. A label may repeat; one without a value is left out. */
 export type BagInfo = [label: string, value: string | null | undefined][];
@@ -8,7 +8,7 @@ export type BagInfo = [label: string, value: string | null | undefined][];
 /** Makes a BagIt 1.0 bag (RFC 8493) of a payload whose paths all begin with `data/`. */
 export function bagPlan(payload: PackagePlan, created: string, info: BagInfo): PackagePlan {
   const used: Algorithm[] = ["sha256", ...payload.furtherAlgorithms];
-  const payloadPaths = plannedPaths(payload).sort();
+  const payloadPaths = [...payload.copies, ...payload.documents].map(({ path }) => path).sort();
   const tagFiles: PlannedDocument[] = [
     { path: "bagit.txt", content: () => "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n" },
     { path: "bag-info.txt", content: (fixityOf) => bagInfo([...info, ...ownInfo(created, payloadPaths, fixityOf)]) },

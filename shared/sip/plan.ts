@@ -35,10 +35,6 @@ export interface Fixity {
 /** Answers for every copy, and for the documents that stand earlier in the plan. */
 export type FixityOf = (path: string) => Fixity;
 
-export function plannedPaths({ copies, documents }: Pick<PackagePlan, "copies" | "documents">): string[] {
-  return [...copies, ...documents].map(({ path }) => path);
-}
-
 /** About how much room a package of these files takes, with their metadata and the drive's rounding. */
 export function estimatedBytes(files: { bytes: number }[]): number {
   return files.reduce((sum, { bytes }) => sum + bytes + 16_000, 500_000);

@@ -10,8 +10,8 @@ import { foldersAbove } from "../../../shared/sip/paths";
 import { planners } from "../../../shared/sip/profiles";
 import { describeSip, type Sip } from "../../../shared/sip/sip";
 import { addPackage } from "../catalogue/add-package";
+import { previewsOf } from "../preview/preview-of";
 import { packedFolders, requireOutside, requireOutsidePackages } from "./destination";
-import { previewsOf } from "./previews";
 import { requireUnused } from "./write/stage";
 import { rootName, writePackage } from "./write/write-package";
 
@@ -36,10 +36,13 @@ export async function exportDeposit(
     name: rootName(out),
     furtherDigests: [...new Set(options.furtherDigests)],
     renames,
-    previews: await previewsOf(deposit.files, job),
+    previews: new Map(),
   };
-  const sip = describeSip(deposit, request, randomUUID);
-  const written = await writePackage(planners[profile](sip), out, job);
+  let sip = describeSip(deposit, request, randomUUID);
+  const written = await writePackage(planners[profile](sip), out, job, async (aside) => {
+    sip = { ...sip, previews: await previewsOf(deposit.files, aside) };
+    return planners[profile](sip);
+  });
   const warnings = [...receiverWarnings(deposit, profile, sip.name), ...(await catalogue(sip, written.path))];
   return { ...written, profile, packageId: sip.id, version: sip.version, created: sip.created, renames, warnings };
 }

@@ -166,7 +166,16 @@ describe.each(profileNames)("%s", (profile) => {
     const digests = names.map((name) => digestOf(readFileSync(at(profile, name))));
     for (const { source } of deposit.files) expect(digests).toContain(digestOf(readFileSync(source)));
     const records = ["buildm.xml", "buildm.ttl", "dc.xml", "carare.xml", "edm.xml", "premis.xml", "report.html"];
-    const others = ["house.ifc.ifcm.xml", "hall.e57.e57m.xml", "buildm.xsd", "ifcm.xsd", "e57m.xsd", "technical.ttl"];
+    const others = [
+      "house.ifc.ifcm.xml",
+      "hall.e57.e57m.xml",
+      "buildm.xsd",
+      "ifcm.xsd",
+      "e57m.xsd",
+      "technical.ttl",
+      "hall.e57.png",
+      "house.ifc.png",
+    ];
     expect(names.map((name) => path.basename(name))).toEqual(expect.arrayContaining([...records, ...others]));
     for (const name of names) expect(textAt(at(profile, name)), name).not.toContain("private-source");
     for (const name of names.filter((each) => each.endsWith(".ttl"))) {

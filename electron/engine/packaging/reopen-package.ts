@@ -13,7 +13,7 @@ import { fileFailure } from "../io/file-failure";
 import { userDataPath } from "../locations";
 import { readRecord } from "./read-package";
 import { withPackage } from "./read/with-package";
-import { openFolderSink } from "./write/folder-sink";
+import { folderSink } from "./write/folder-sink";
 import { adoptFinishedCopies } from "./write/resume";
 import { requireSpace } from "./write/space";
 
@@ -86,10 +86,8 @@ async function unpack(originals: DepositFile[], files: PackageFiles, folder: str
   );
   const total = wanted.reduce((sum, { bytes }) => sum + bytes, 0);
   await requireSpace(folder, total);
-  const sink = await openFolderSink(
-    folder,
-    wanted.map((copy) => copy.path),
-  );
+  const sink = folderSink(folder);
+  await sink.prepare(wanted.map((copy) => copy.path));
   let done = 0;
   async function* chunks(place: string): AsyncGenerator<Uint8Array> {
     for await (const chunk of files.chunks(place)) {

@@ -29,14 +29,16 @@ export async function auditBag(audit: Audit): Promise<void> {
 
   const payload = audit.filesUnder("data");
   const listedAnywhere = new Set<string>();
+  let hasList = false;
   for (const manifest of manifests) {
     const listed = await auditManifest(audit, manifest, declaration);
     if (!listed) continue;
     listed.forEach((path) => listedAnywhere.add(path));
+    hasList ||= !manifest.ofTags;
     if (manifest.ofTags) checkTagCoverage(audit, manifest, listed, manifests, declaration);
     else if (declaration.strict) audit.requireListed(payload, listed, manifest.path);
   }
-  audit.requireListed(payload, listedAnywhere, "any manifest");
+  if (hasList) audit.requireListed(payload, listedAnywhere, "any manifest");
   for (const path of payload.filter((file) => listedAnywhere.has(file) && isSystemFile(nameOf(file)))) {
     audit.add("package-name-risk", path, `${path} is a system file, which a file manager may change at any time.`);
   }

@@ -6,13 +6,39 @@ import { newDigester } from "../digester";
 import type { Sink } from "./sink";
 import { sourceChunks } from "./sources";
 
-/** Copies what is not yet in `written`, and enters it there. */
-export async function writeCopies(
+/** Gives the same plan with documents that take time to prepare, such as previews. */
+export type CompletePlan = (job: Job) => Promise<PackagePlan>;
+
+/**
+ * Writes what is not yet in `written`, and enters it there. The plan is completed meanwhile, because copying leaves
+ * the processor idle.
+ */
+export async function fillSink(
   sink: Sink,
   plan: PackagePlan,
+  complete: CompletePlan,
   written: Map<string, Fixity>,
   job: Job,
 ): Promise<void> {
+  const aside = new AbortController();
+  const stop = (): void => aside.abort();
+  job.signal.addEventListener("abort", stop);
+  let copied = false;
+  const completing = complete({ signal: aside.signal, report: (progress) => copied && job.report(progress) });
+  const settled = completing.catch(() => undefined);
+  try {
+    await writeCopies(sink, plan, written, job);
+    copied = true;
+    await writeDocuments(sink, await completing, written, job);
+    await sink.finish();
+  } finally {
+    stop();
+    job.signal.removeEventListener("abort", stop);
+    await settled;
+  }
+}
+
+async function writeCopies(sink: Sink, plan: PackagePlan, written: Map<string, Fixity>, job: Job): Promise<void> {
   const copies = plan.copies.filter(({ path }) => !written.has(path));
   const total = copies.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;
@@ -32,21 +58,18 @@ export async function writeCopies(
     await sink.add({ path, bytes, modified: new Date(modified) }, chunks());
     written.set(path, { bytes, digests: { ...digester.finish(), sha256 } });
   };
+  await sink.prepare(copies.map(({ path }) => path));
   await forEachFile(copies, sink.width, write);
 }
 
-export async function writeDocuments(
-  sink: Sink,
-  plan: PackagePlan,
-  written: Map<string, Fixity>,
-  job: Job,
-): Promise<void> {
+async function writeDocuments(sink: Sink, plan: PackagePlan, written: Map<string, Fixity>, job: Job): Promise<void> {
   const fixityOf = (path: string): Fixity => {
     const fixity = written.get(path);
     if (!fixity) throw new Error(`The plan asks for the digest of ${path} before that is written.`);
     return fixity;
   };
   const total = plan.documents.length;
+  await sink.prepare(plan.documents.map(({ path }) => path));
   for (const [done, document] of plan.documents.entries()) {
     const { path } = document;
     job.report({ stage: msg("Writing the metadata"), done, total, unit: "items", subject: path });

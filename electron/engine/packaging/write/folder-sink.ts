@@ -8,13 +8,16 @@ import { Appender, type Sink } from "./sink";
 const width = 8;
 
 /** Writes into `root`, whose parent must exist: a drive that has vanished must not be replaced by new folders. */
-export async function openFolderSink(root: string, paths: string[]): Promise<Sink> {
-  const folders = ["", ...foldersAbove(paths)].map((folder) => path.join(root, folder));
-  for (const folder of folders) {
-    await mkdir(folder).catch((error) => (errorCode(error) === "EEXIST" ? undefined : Promise.reject(error)));
-  }
+export function folderSink(root: string): Sink {
+  const folders = new Set<string>();
   return {
     width,
+    async prepare(paths) {
+      for (const folder of ["", ...foldersAbove(paths)].map((place) => path.join(root, place))) {
+        await mkdir(folder).catch((error) => (errorCode(error) === "EEXIST" ? undefined : Promise.reject(error)));
+        folders.add(folder);
+      }
+    },
     async add({ path: place, modified }, chunks) {
       const handle = await open(path.join(root, place), "wx");
       try {
@@ -26,7 +29,7 @@ export async function openFolderSink(root: string, paths: string[]): Promise<Sin
         await handle.close();
       }
     },
-    finish: () => forEachAtOnce(folders, width, flushPath),
+    finish: () => forEachAtOnce([...folders], width, flushPath),
     close: async () => undefined,
   };
 }

@@ -11,6 +11,8 @@ export interface SinkEntry {
 export interface Sink {
   /** How many files may be added at a time. */
   readonly width: number;
+  /** Makes the folders that these files need. */
+  prepare(paths: string[]): Promise<void>;
   add(entry: SinkEntry, chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void>;
   /** Completes the package and waits until the drive has all of it. */
   finish(): Promise<void>;

@@ -4,18 +4,18 @@ import path from "node:path";
 import { Failure } from "../../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
 import type { WrittenPackage } from "../../../../shared/sip/exported";
-import { estimatedBytes, plannedPaths, type Fixity, type PackagePlan } from "../../../../shared/sip/plan";
+import { estimatedBytes, type Fixity, type PackagePlan } from "../../../../shared/sip/plan";
 import { isError } from "../../../../shared/sip/verify/audit";
 import { verifyFiles, type Verdict } from "../../../../shared/sip/verify/verify";
 import { fileFailure } from "../../io/file-failure";
 import { newDigester } from "../digester";
 import { withPackage } from "../read/with-package";
-import { writeCopies, writeDocuments } from "./fill-sink";
-import { openFolderSink } from "./folder-sink";
+import { fillSink, type CompletePlan } from "./fill-sink";
+import { folderSink } from "./folder-sink";
 import { adoptFinishedCopies } from "./resume";
 import { differsFromPlan, requireUnchanged, SourcesChanged } from "./sources";
 import { requireSpace } from "./space";
-import { enterStage, requireUnused, stagePath } from "./stage";
+import { enterStage, requireUnused, stagePath, type Stage } from "./stage";
 import { openZipSink } from "./zip-sink";
 
 function isZipPath(out: string): boolean {
@@ -32,7 +32,12 @@ export function rootName(out: string): string {
  * Carries out a plan: to a ZIP if `target` ends in .zip, else to a folder. Nothing stands at that name until all of
  * it was read back and found valid. After any failure, the finished copies of a folder are kept for the next run.
  */
-export async function writePackage(plan: PackagePlan, target: string, job: Job): Promise<WrittenPackage> {
+export async function writePackage(
+  plan: PackagePlan,
+  target: string,
+  job: Job,
+  complete: CompletePlan = async () => plan,
+): Promise<WrittenPackage> {
   const out = path.resolve(target);
   const container = isZipPath(out) ? "zip" : "folder";
   await requireUnused(out);
@@ -43,44 +48,32 @@ export async function writePackage(plan: PackagePlan, target: string, job: Job):
     if (container === "zip") await rm(stage.draft, { force: true });
     written = await adoptFinishedCopies(stage.draft, plan, job);
     const resumedFiles = written.size;
-    await writeDraft(plan, stage.draft, out, written, job);
+    const present = [...written.values()].reduce((sum, { bytes }) => sum + bytes, 0);
+    await requireSpace(out, estimatedBytes(plan.copies) - present);
+    const sink = container === "zip" ? await openZipSink(stage.draft, rootName(out)) : folderSink(stage.draft);
+    await fillSink(sink, plan, complete, written, job).finally(() => sink.close());
     const verdict = await readBack(plan, stage.draft, written, job);
     throwIfCancelled(job);
     await stage.publish();
     return { path: out, container, ...verdict, resumedFiles };
   } catch (error) {
-    if (!existsSync(stagePath(out))) {
-      await stage.leave({ keepDraft: true });
-      const advice = "Connect the drive, and export to the same name again.";
-      throw new Failure("unwritable", `Cannot write ${out}: its drive or folder has gone.`, advice);
-    }
-    const keepDraft = container === "folder" && (!written || plan.copies.some((copy) => written?.has(copy.path)));
-    await stage.leave({ keepDraft });
-    const failure = fileFailure(error, "write", out);
-    if (!keepDraft || !(failure instanceof Failure) || failure instanceof SourcesChanged) throw failure;
-    const kept = `An export to the same name goes on from the files in ${stagePath(out)}; otherwise delete that folder.`;
-    throw new Failure(failure.kind, failure.message, `${failure.advice} ${kept}`.trim());
+    const hasCopies = !written || plan.copies.some((copy) => written?.has(copy.path));
+    throw await giveUp(error, stage, out, container === "folder" && hasCopies);
   }
 }
 
-async function writeDraft(
-  plan: PackagePlan,
-  draft: string,
-  out: string,
-  written: Map<string, Fixity>,
-  job: Job,
-): Promise<void> {
-  const present = [...written.values()].reduce((sum, { bytes }) => sum + bytes, 0);
-  await requireSpace(out, estimatedBytes(plan.copies) - present);
-  const paths = plannedPaths(plan);
-  const sink = await (isZipPath(out) ? openZipSink(draft, rootName(out), paths) : openFolderSink(draft, paths));
-  try {
-    await writeCopies(sink, plan, written, job);
-    await writeDocuments(sink, plan, written, job);
-    await sink.finish();
-  } finally {
-    await sink.close();
+/** Leaves the stage, and returns what to throw. */
+async function giveUp(error: unknown, stage: Stage, out: string, keepDraft: boolean): Promise<unknown> {
+  const vanished = !existsSync(stagePath(out));
+  await stage.leave({ keepDraft });
+  if (vanished) {
+    const advice = "Connect the drive, and export to the same name again.";
+    return new Failure("unwritable", `Cannot write ${out}: its drive or folder has gone.`, advice);
   }
+  const failure = fileFailure(error, "write", out);
+  if (!keepDraft || !(failure instanceof Failure) || failure instanceof SourcesChanged) return failure;
+  const kept = `An export to the same name goes on from the files in ${stagePath(out)}; otherwise delete that folder.`;
+  return new Failure(failure.kind, failure.message, `${failure.advice} ${kept}`.trim());
 }
 
 /** The same check that `verify` makes, and besides it every file against what was meant to be written. */

@@ -8,7 +8,7 @@ import { centralHeader, endRecords, localHeader, max32, type ZipEntry } from "./
  * Writes an uncompressed ZIP64 with everything below the folder `top`. Each header is completed in place afterwards,
  * because Java's ZipInputStream, which archive systems use, refuses a stored entry whose sizes follow its data.
  */
-export async function openZipSink(file: string, top: string, paths: string[]): Promise<Sink> {
+export async function openZipSink(file: string, top: string): Promise<Sink> {
   const handle = await open(file, "wx");
   const appender = new Appender(handle);
   const entries: ZipEntry[] = [];
@@ -18,11 +18,16 @@ export async function openZipSink(file: string, top: string, paths: string[]): P
     await appender.append(localHeader(entry));
     return entry;
   };
-  const unwrittenFolders = foldersAbove(paths.map((path) => `${top}/${path}`));
+  const folders = new Set<string>();
   return {
     width: 1,
+    async prepare(paths) {
+      for (const folder of foldersAbove(paths.map((path) => `${top}/${path}`))) {
+        if (!folders.has(folder)) await begin(`${folder}/`, new Date(), false);
+        folders.add(folder);
+      }
+    },
     async add({ path, modified, bytes }, chunks) {
-      for (const folder of unwrittenFolders.splice(0)) await begin(`${folder}/`, new Date(), false);
       const entry = await begin(`${top}/${path}`, modified, (bytes ?? 0) >= max32);
       for await (const chunk of chunks) {
         const writing = appender.append(chunk);
