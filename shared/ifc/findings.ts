@@ -71,6 +71,7 @@ export const ifcFindings = {
     msg("The file is past a limit"),
     msg("No exporter is known to write this. Check where the file came from."),
   ),
+  "ifcxml-encoding": syntax("error", msg("The ifcXML is not in the encoding that it declares"), checkText),
   "ifcxml-malformed": syntax("error", msg("The ifcXML is not well-formed XML"), copyAgain),
 
   "ifc-header-entity": header("error", msg("A header entity is missing, unknown or out of place"), correctHeader),
@@ -117,6 +118,7 @@ export const ifcFindings = {
   "ifc-global-id": schema("error", msg("A GlobalId is malformed"), recorded),
   "ifc-inverse": schema("error", msg("An instance is used too seldom or too often"), recorded),
 
+  "ifc-extraction-limit": data("warning", msg("The model is too entangled to be described in full"), enterByHand),
   "ifc-angle": data("warning", msg("The site's latitude or longitude is malformed"), enterByHand),
   "ifc-map-conversion": data("warning", msg("The map conversion gives no reliable position"), enterByHand),
   "ifc-positions-disagree": data("warning", msg("The site and the map conversion lie far apart"), enterByHand),

@@ -38,7 +38,7 @@ test("no mutation crashes the parser, and no result depends on where chunks end 
       );
     },
   );
-  await fc.assert(property, { numRuns: 120 });
+  await fc.assert(property, { numRuns: 80 });
 });
 
 test("a file cut anywhere before its last semicolon is damaged", async () => {

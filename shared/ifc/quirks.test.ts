@@ -13,6 +13,9 @@ const named = async (written: string) => {
 const finding = (result: Awaited<ReturnType<typeof inspect>>, code: string) =>
   result.findings.find((found) => found.code === code)!;
 
+const latitudeOf = (result: Awaited<ReturnType<typeof inspect>>) =>
+  result.ifc!.candidates.find(({ element }) => element === "latitude")!;
+
 describe("the header", () => {
   test("1: a byte order mark is a syntax fault, and the file is read", async () => {
     const result = await inspectStep(`\xef\xbb\xbf${stepFile(wall(1))}`);
@@ -222,7 +225,7 @@ describe("georeferencing", () => {
   ])("20: the angle %s is %d", async (angle, latitude, isFaulty) => {
     const result = await inspect(site(angle));
     expect([result.ifc!.sites[0].latitude, faultsOf(result).includes("ifc-angle")]).toEqual([latitude, isFaulty]);
-    expect(result.ifc!.candidates[0].doubt !== null).toBe(isFaulty);
+    expect(latitudeOf(result).doubt !== null).toBe(isFaulty);
   });
 
   const millimetres = `#10=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);#11=IFCUNITASSIGNMENT((#10));#12=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);`;
@@ -248,7 +251,7 @@ describe("georeferencing", () => {
       position,
     });
     expect(faultsOf(result)).toEqual(isFaulty ? ["ifc-map-conversion"] : []);
-    expect(result.ifc!.candidates[0]).toMatchObject({
+    expect(latitudeOf(result)).toMatchObject({
       element: "latitude",
       instance: 14,
       doubt: isFaulty ? expect.any(String) : null,

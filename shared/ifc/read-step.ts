@@ -1,6 +1,7 @@
 import { Failure } from "../io/failure";
 import type { Job } from "../io/job";
 import { byteOrderMark } from "../io/text";
+import { ifcLimits } from "../limits/ifc";
 import { WebLinks } from "./extract/web-links";
 import type { FaultLog } from "./fault-log";
 import { IfcModel } from "./model/model";
@@ -165,7 +166,13 @@ class Pass {
 
   #takeInstance({ model, check }: Body): void {
     const reader = this.#reader;
-    const { name, keyword, notableStrings } = this.#tokenizer;
+    const { name, keyword, keywords, notableStrings } = this.#tokenizer;
+    if (keywords.hasOverflowed) {
+      throw new Failure(
+        "limit",
+        `The file uses more than ${ifcLimits.keywords} different entity and enumeration names.`,
+      );
+    }
     if (name === 0)
       this.log.add("step-name-zero", { message: "An instance's name must not be #0.", ...reader.place() });
     const row = model.index.add(name, keyword, reader.offset, reader.line, reader.condition);

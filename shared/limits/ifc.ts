@@ -17,6 +17,9 @@ export const ifcLimits = {
   zipRatio: 200,
   /** A model inside an ifcZIP may expand to this many bytes whatever the ratio. */
   zipRatioFreeBytes: 16 * 2 ** 20,
+  /** Describing a model may read its instances again up to this many times the file's size, plus the bytes below. */
+  rereading: 8,
+  rereadingFreeBytes: 32 * 2 ** 20,
   /** Findings of one code in one file. Further faults are counted together in one more. */
   findingGroups: 100,
   /** Characters of a text in the summary. */

@@ -68,7 +68,6 @@ export function offerBuilding(facts: BuildingFacts, isAtDefaultPosition: boolean
     offerProperties(building, units, shared, candidates);
     const judge = (text: string): string | null => textDoubt(text) ?? shared;
     candidates.offerJudged("asset.description", building.text("Description"), originAt(building, "Description"), judge);
-    candidates.offerJudged("asset.function", building.text("ObjectType"), originAt(building, "ObjectType"), judge);
   }
   const addresses = [
     ...buildings.flatMap((building) => building.refs("BuildingAddress")),

@@ -27,7 +27,7 @@ const placeholders = new Set(
   untitled none nobody anyone anonymous anonymoususer redacted user userunknown unknownuser userdefined admin administrator na null
   xx xxx xxxx todo tbd test name description project site building ifcproject ifcsite ifcbuilding newproject exampleproject
   projectnumber projectname projectstatus buildingname sitename vectorworksproject automaticallygeneratedproject
-  descriptionofdefaultproject descriptionofdefaultbuilding descriptionofdefaultsite surface
+  descriptionofdefaultproject descriptionofdefaultbuilding descriptionofdefaultsite ifcximport surface
   author authorname architect owner client clientname designer engineer organization organisation organizationname company companyname yourname
   yourcompanyname buildingdesigneroffice theauthorisingperson defaultuser defaultorganization addressline
   nichtdefiniert unbekannt projekt projektname projektnummer gebäude gebaeude gelände gelaende grundstück architekt bauherr

@@ -9,6 +9,8 @@ import { groupByStorey, storeyOf, type Space } from "./spaces";
 /** How far in front of and behind a door a room is looked for, the nearest first. */
 const reachMetres = [0.02, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8];
 
+const mostNeighbours = 16;
+
 /** Joins the rooms that share a door: by the file's space boundaries, and where those do not tell, by where it stands. */
 export function connectRooms(
   model: IfcModel,
@@ -20,7 +22,7 @@ export function connectRooms(
   if (spaces.length === 0) return connections;
   const byRow = new Map(spaces.map((space) => [space.row, space]));
   const byStorey = groupByStorey(spaces.filter(({ plan, isComposite }) => plan && !isComposite));
-  for (const door of model.all("IfcDoor")) {
+  for (const door of model.some("IfcDoor", ifcLimits.summaryLongList + 1)) {
     const bounded = boundedSpaces(door).flatMap((row) => byRow.get(row) ?? []);
     // A door has two sides. Some exporters give it a boundary with every room along its wall.
     const isTold = bounded.length === 1 || bounded.length === 2;
@@ -58,6 +60,7 @@ function spacesBeside(door: Instance, spaces: Space[], placements: Placements, m
       y > plan.box.min[1] - margin &&
       y < plan.box.max[1] + margin,
   );
+  near.length = Math.min(near.length, mostNeighbours);
   const spaceAt = (point: Vector): Space | undefined => near.find(({ plan }) => plan && contains(plan.outline, point));
   const found = new Set<Space>();
   for (const reach of reachMetres) {

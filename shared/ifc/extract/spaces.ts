@@ -33,6 +33,7 @@ const floorAreaNames = [
 ];
 const volumeNames = ["netvolume", "grossvolume", "volume", "volumen"];
 const deepestStructure = 16;
+const mostCorners = 2_000;
 const elementsSampled = 1_000;
 
 export const rounded = (value: number): number => Number(value.toFixed(3));
@@ -64,7 +65,8 @@ export function readSpace(space: Instance, isListed: boolean, units: Units, plac
   const scale = units.metresPerUnit;
   const frame = scale && (isListed || statedArea === undefined) ? placements.of(space) : null;
   const outline = frame && readOutline(space, frame);
-  const box = outline && boxAround(outline.polygons.flat());
+  const corners = outline?.polygons.flat() ?? [];
+  const box = outline && boxAround(corners);
   const area = statedArea ?? (scale && outline?.area ? outline.area * scale ** 2 : null);
   const volume = findMeasure(stated, volumeNames, "VOLUMEUNIT", units)?.si ?? 0;
   // Some exporters write volumes in another unit than the one that they declare.
@@ -80,7 +82,7 @@ export function readSpace(space: Instance, isListed: boolean, units: Units, plac
       areaSquareMetres: area && rounded(area),
       centre: box && [middle(0), middle(1)],
     },
-    plan: isListed && outline && box ? { outline, box } : null,
+    plan: isListed && outline && box && corners.length <= mostCorners ? { outline, box } : null,
     cubicMetres: height > 0.1 && height < 200 ? volume : null,
     isComposite: space
       .related("IfcRelAggregates", "RelatingObject", "RelatedObjects")

@@ -202,6 +202,15 @@ describe("rooms", () => {
     ]);
   });
 
+  test("shapes that repeat their parts without end are given up", async () => {
+    const many = (name: string) => `(${Array(300).fill(name)})`;
+    const result =
+      await inspect(`#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#2=IFCUNITASSIGNMENT((#1));#3=IFCLOCALPLACEMENT($,$);
+      #4=IFCSPACE(G,$,$,$,$,#3,#5,$,$,$,$);#5=IFCPRODUCTDEFINITIONSHAPE($,$,${many("#6")});
+      #6=IFCSHAPEREPRESENTATION($,'${"x".repeat(200_000)}',$,${many("#3")});`);
+    expect([faultsOf(result).includes("ifc-extraction-limit"), result.ifc!.counts.spaces]).toEqual([true, 1]);
+  });
+
   test("placements and aggregations that run in a circle end", async () => {
     const { ifc } =
       await inspect(`#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#2=IFCUNITASSIGNMENT((#1));#3=IFCLOCALPLACEMENT(#3,$);

@@ -1,8 +1,11 @@
 import { msg } from "../../i18n/message";
+import { Failure } from "../../io/failure";
 import type { Job } from "../../io/job";
 import { ifcLimits } from "../../limits/ifc";
 import type { FaultLog } from "../fault-log";
 import type { Instance } from "../model/instance";
+import type { IfcModel } from "../model/model";
+import { pacer } from "../pacer";
 import type { StepReading } from "../read-step";
 import type { IfcSite, IfcSummary } from "../summary";
 import { blankSummary, bounded, tallyEntities } from "./blank-summary";
@@ -15,40 +18,14 @@ import { offerHeader, offerOwningUser, offerRoles } from "./provenance";
 import { connectRooms } from "./room-graph";
 import { offerPositions, toDegrees } from "./site";
 import { readDensity, readSpace, readStoreys, type Space } from "./spaces";
-import { countKinds, countTypedPipes, readApplications, readContexts, readGeometryKinds } from "./technical";
+import { countKinds, countTypedPipes, listed, readApplications, readContexts, readGeometryKinds } from "./technical";
 import { Units } from "./units";
-import { pacer } from "../pacer";
 
 /** Draws out of an indexed model everything that describes it and its building, and reports the risks. */
 export async function summarise(reading: StepReading, log: FaultLog, job: Job): Promise<IfcSummary> {
-  const { model, header, partial, webLinks } = reading;
-  const units = new Units(model);
-  const placements = new Placements();
-  const pace = pacer(job, msg("Reading the rooms"), model.count("IfcSpace"));
-  const spaces: Space[] = [];
-  for (const space of model.all("IfcSpace")) {
-    await pace(spaces.length);
-    spaces.push(readSpace(space, spaces.length < ifcLimits.summaryLongList, units, placements));
-  }
-
-  const sites = model.some("IfcSite", ifcLimits.summaryList + 1);
-  const map = await readMapConversion(model, units, placements, log);
-  const candidates = new Candidates(log);
-  const angles = sites.map((site) => ({
-    latitude: site.numbers("RefLatitude"),
-    longitude: site.numbers("RefLongitude"),
-    origin: originAt(site),
-  }));
-  const isAtDefaultPosition = offerPositions(angles, map?.located ?? null, candidates);
-  offerBuilding({ model, units, spaces, partial }, isAtDefaultPosition, candidates);
-  offerRoles(model, candidates);
-  offerHeader(header, candidates, "FILE_NAME");
-  offerOwningUser(model, candidates);
-  webLinks.report(log);
-
+  const { model, header, partial, optionalAttributes, webLinks } = reading;
   const project = model.first("IfcProject");
-  const counts = countKinds((type) => model.count(type));
-  return bounded({
+  const summary: IfcSummary = {
     ...blankSummary("step", header),
     ...tallyEntities(model.usedKeywords.map((keyword) => [model.typeName(keyword), model.index.counts[keyword]])),
     schemaUsed: model.isExactSchema ? model.schema.name : null,
@@ -56,30 +33,82 @@ export async function summarise(reading: StepReading, log: FaultLog, job: Job): 
     partial,
     projectName: writtenName(project),
     projectGlobalId: project?.text("GlobalId") ?? null,
-    counts: { ...counts, pipes: counts.pipes + countTypedPipes(model) },
-    optionalAttributes: reading.optionalAttributes,
+    counts: countKinds((type) => model.count(type)),
+    optionalAttributes,
+    webLinks: webLinks.list,
+    sites: model.some("IfcSite", listed).map(readSite),
+    buildings: model
+      .some("IfcBuilding", listed)
+      .map((building) => ({ instance: building.id, name: writtenName(building) })),
+  };
+  const candidates = new Candidates(log);
+  offerHeader(header, candidates, "FILE_NAME");
+  webLinks.report(log);
+
+  // All that follows goes along references, which a file can repeat without end.
+  model.allowance = ifcLimits.rereading * model.source.size + ifcLimits.rereadingFreeBytes;
+  try {
+    const units = new Units(model);
+    summary.counts.pipes += countTypedPipes(model);
+    Object.assign(summary, readTechnical(model, units));
+    Object.assign(summary, await readBuilding(reading, units, candidates, job));
+  } catch (error) {
+    if (!(error instanceof Failure && error.kind === "limit")) throw error;
+    log.add("ifc-extraction-limit", { message: `${error.message} Its rooms and other details are left out.` });
+  } finally {
+    model.allowance = Infinity;
+  }
+  return bounded({ ...summary, candidates: candidates.list });
+}
+
+function readTechnical(model: IfcModel, units: Units): Partial<IfcSummary> {
+  return {
     applications: readApplications(model),
     contexts: readContexts(model),
     units: units.list(),
     metresPerUnit: units.metresPerUnit,
-    webLinks: webLinks.list,
-    sites: sites.map(readSite),
-    buildings: model
-      .some("IfcBuilding", ifcLimits.summaryList + 1)
-      .map((building) => ({ instance: building.id, name: writtenName(building) })),
+    geometry: readGeometryKinds(model),
+    libraries: readLibraries(model),
+    classifications: readClassifications(model),
+    classificationReferences: readClassificationReferences(model),
+  };
+}
+
+async function readBuilding(
+  { model, partial }: StepReading,
+  units: Units,
+  candidates: Candidates,
+  job: Job,
+): Promise<Partial<IfcSummary>> {
+  const placements = new Placements();
+  const map = await readMapConversion(model, units, placements, candidates.log);
+  const angles = model
+    .some("IfcSite", listed)
+    .map((site) => ({
+      latitude: site.numbers("RefLatitude"),
+      longitude: site.numbers("RefLongitude"),
+      origin: originAt(site),
+    }));
+  const isAtDefaultPosition = offerPositions(angles, map?.located ?? null, candidates);
+  offerRoles(model, candidates);
+  offerOwningUser(model, candidates);
+
+  const pace = pacer(job, msg("Reading the rooms"), model.count("IfcSpace"));
+  const spaces: Space[] = [];
+  for (const space of model.all("IfcSpace")) {
+    await pace(spaces.length);
+    spaces.push(readSpace(space, spaces.length < ifcLimits.summaryLongList, units, placements));
+  }
+  offerBuilding({ model, units, spaces, partial }, isAtDefaultPosition, candidates);
+  return {
     storeys: readStoreys(model, spaces, units, placements),
     mapConversion: map?.conversion ?? null,
     roomGraph: {
       rooms: spaces.map(({ room }) => room),
       connections: connectRooms(model, spaces.slice(0, ifcLimits.summaryLongList), placements, units.metresPerUnit),
     },
-    geometry: readGeometryKinds(model),
-    libraries: readLibraries(model),
-    classifications: readClassifications(model),
-    classificationReferences: readClassificationReferences(model),
     density: readDensity(model, spaces, units, placements),
-    candidates: candidates.list,
-  });
+  };
 }
 
 function readSite(site: Instance): IfcSite {

@@ -5,7 +5,7 @@ import { asText } from "../step/values";
 import type { IfcApplication, IfcContext, IfcCounts, IfcGeometryKind } from "../summary";
 
 /** One more than the summary keeps shows that a list was cut. */
-const listed = ifcLimits.summaryList + 1;
+export const listed = ifcLimits.summaryList + 1;
 
 /** The counts that need no more than the inheritance tree, so that they suit ifcXML too. */
 export function countKinds(count: (type: string) => number): IfcCounts {

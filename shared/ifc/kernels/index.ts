@@ -52,7 +52,7 @@ export function acceptInstances(from: usize): usize {
 
 function instance(at: usize): usize {
   const accepted = changetype<Accepted>(written);
-  accepted.offset = at;
+  accepted.offset = <u32>at;
   accepted.lines = lines;
   accepted.optionalSet = 0;
   accepted.globalIdHash = -1;
@@ -67,7 +67,7 @@ function instance(at: usize): usize {
   accepted.keyword = plan.keyword;
   const references = (written += offsetof<Accepted>());
   at = plan.count < 0 ? anything(at, 0) : attributes(at, plan, accepted);
-  accepted.references = (written - references) >>> 3;
+  accepted.references = (<u32>(written - references)) >>> 3;
   return at != 0 && load<u8>((at = skipSpace(at))) == 59 ? at + 1 : 0;
 }
 

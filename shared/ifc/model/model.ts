@@ -1,7 +1,9 @@
+import { Failure } from "../../io/failure";
 import type { Entity, Schema } from "../schema/schema";
 import type { Keywords } from "../step/keywords";
 import { Condition } from "../step/statement-reader";
 import { Token } from "../step/tape";
+import type { Tokenizer } from "../step/tokenizer";
 import { decodeValue, isReference, type Value } from "../step/values";
 import { Instance } from "./instance";
 import { InstanceIndex } from "./instance-index";
@@ -9,6 +11,12 @@ import { Pairs } from "./pairs";
 import { RecordReader } from "./record-reader";
 import type { StepSource } from "./step-source";
 
+type Links = (row: number) => number[];
+
+/** A relationship of more tokens than this is remembered, or each of its many members would have it read again. */
+const longRelationship = 64;
+/** What an Instance counts for against the allowance, in bytes. */
+const instanceCost = 32;
 /** GlobalId, OwnerHistory and Name have stood first in every release. */
 const stableAttributes = 3;
 
@@ -23,9 +31,12 @@ export class IfcModel {
   readonly #reader: RecordReader;
   readonly #entities: (Entity | null)[] = [];
   readonly #pairs = new Map<string, Pairs>();
+  readonly #links = new Map<string, Links>();
+  /** How many more bytes may be read by instance before a `limit` failure. It bounds the work on an entangled model. */
+  allowance = Infinity;
 
   constructor(
-    source: StepSource,
+    readonly source: StepSource,
     readonly keywords: Keywords,
     readonly schema: Schema,
     /** False if the schema is only a relative of the one that the file declares. */
@@ -41,6 +52,7 @@ export class IfcModel {
   }
 
   at(row: number): Instance {
+    this.#spend(instanceCost);
     return new Instance(this, row, this.entityOf(this.index.keyword(row)));
   }
 
@@ -87,7 +99,7 @@ export class IfcModel {
 
   decode({ row, entity }: Instance): { id: number; values: Value[] } {
     const condition = this.index.condition(row);
-    const { name, tape } = this.#reader.read(this.index.offset(row), condition);
+    const { name, tape } = this.#read(row);
     const values = condition === Condition.Broken ? [] : (decodeValue(tape, 0, this.keywords) as Value[]);
     const isMisaligned = !this.isExactSchema && values.length !== entity?.attributes.length;
     return { id: name, values: isMisaligned ? values.slice(0, stableAttributes) : values };
@@ -117,13 +129,39 @@ export class IfcModel {
   }
 
   /** From a row on one side of a relationship to the rows on its other side. */
-  links(relationship: string, ownSide: string, otherSide: string): (row: number) => number[] {
-    const relationships = this.referrers(relationship, ownSide);
+  links(relationship: string, ownSide: string, otherSide: string): Links {
+    const key = `${relationship} ${ownSide} ${otherSide}`;
+    let links = this.#links.get(key);
+    if (!links) this.#links.set(key, (links = this.#makeLinks(this.referrers(relationship, ownSide), otherSide)));
+    return links;
+  }
+
+  #makeLinks(relationships: Pairs, side: string): Links {
+    const remembered = new Map<number, number[]>();
+    const read = (link: number): number[] => {
+      const targets: number[] = [];
+      this.#eachTarget(link, side, (target) => targets.push(target));
+      if (this.#reader.tape.ends[0] > longRelationship) remembered.set(link, targets);
+      return targets;
+    };
     return (row) => {
       const rows: number[] = [];
-      for (const link of relationships.valuesOf(row)) this.#eachTarget(link, otherSide, (target) => rows.push(target));
+      for (const link of relationships.valuesOf(row))
+        for (const target of remembered.get(link) ?? read(link)) rows.push(target);
+      this.#spend(rows.length * 4);
       return rows;
     };
+  }
+
+  #read(row: number): Tokenizer {
+    const tokenizer = this.#reader.read(this.index.offset(row), this.index.condition(row));
+    this.#spend(tokenizer.end - tokenizer.start);
+    return tokenizer;
+  }
+
+  #spend(bytes: number): void {
+    if ((this.allowance -= bytes) < 0)
+      throw new Failure("limit", "The model's instances refer to one another too often.");
   }
 
   #indexed(key: string, fill: (pairs: Pairs) => void): Pairs {
@@ -150,7 +188,7 @@ export class IfcModel {
     const position = entity?.position(attribute) ?? -1;
     const condition = this.index.condition(row);
     if (position < 0 || condition === Condition.Broken) return -1;
-    const { tape } = this.#reader.read(this.index.offset(row), condition);
+    const { tape } = this.#read(row);
     const isMisaligned = !this.isExactSchema && tape.values[0] !== entity?.attributes.length;
     if (position >= (isMisaligned ? Math.min(stableAttributes, tape.values[0]) : tape.values[0])) return -1;
     let token = 1;

@@ -1,12 +1,14 @@
-import { Char, latin1, spaceBytes } from "./characters";
+import { byteClass, Char, latin1, spaceBytes } from "./characters";
 import { Outcome, type Tokenizer } from "./tokenizer";
 import type { Window } from "./window";
 
 /** How far past a place the search for a statement, or a message's quotation, may look. */
 export const lookahead = 80;
 
-const statementStart = /^(#\d+\s*=|FILE_[A-Z]+\s*\(|(HEADER|DATA|ENDSEC|END-ISO-10303-21)\s*;)/;
-const startBytes = new Set([..."#FHDE"].map((character) => character.charCodeAt(0)));
+const keywordStarts = ["FILE_", "HEADER", "DATA", "END"];
+const keywordStatement = /^(FILE_[A-Z]+\s*\(|(HEADER|DATA|ENDSEC|END-ISO-10303-21)\s*;)/;
+const startBytes = byteClass(/[#FHDE]/);
+const longestStart = 40;
 /** Fewer zeros in a row are stray characters. More are a block of the disk that was never written. */
 export const zeroedRun = 16;
 
@@ -30,7 +32,7 @@ export async function skipToStatement(window: Window, from: number): Promise<{ f
     }
     const byte = bytes[at];
     const isComment = previous === Char.Semicolon && byte === Char.Slash && bytes[at + 1] === Char.Star;
-    if (isComment || (startBytes.has(byte) && statementStart.test(latin1(bytes, at, Math.min(limit, at + 40))))) {
+    if (isComment || (startBytes[byte] === 1 && beginsStatement(bytes, at, Math.min(limit, at + longestStart)))) {
       window.consume(at);
       return { found: true, zeroed };
     }
@@ -38,6 +40,19 @@ export async function skipToStatement(window: Window, from: number): Promise<{ f
     zeroed ||= zeros === zeroedRun;
     if (spaceBytes[byte] === 0) previous = byte;
   }
+}
+
+function beginsStatement(bytes: Uint8Array, start: number, end: number): boolean {
+  if (bytes[start] !== Char.Hash) {
+    const fits = (word: string): boolean =>
+      bytes[start + 1] === word.charCodeAt(1) && bytes[start + 2] === word.charCodeAt(2);
+    return keywordStarts.some(fits) && keywordStatement.test(latin1(bytes, start, end));
+  }
+  let at = start + 1;
+  while (at < end && bytes[at] >= Char.Zero && bytes[at] <= Char.Nine) at++;
+  if (at === start + 1) return false;
+  while (at < end && spaceBytes[bytes[at]] === 1) at++;
+  return bytes[at] === Char.Equals;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { ifcLimits } from "../../limits/ifc";
 import { byteClass, Char, latin1, spaceBytes } from "./characters";
-import type { Keywords } from "./keywords";
+import { unknownKeyword, type Keywords } from "./keywords";
 import { Token } from "./tape";
 
 export interface SyntaxFault {
@@ -138,7 +138,7 @@ export class Scanner {
     this.value = 0;
     if (at === first || isDigit(bytes[first]) || at - start > ifcLimits.keywordLength) return at === first ? start : at;
     // Half a keyword must not be given an id.
-    if (at === this.limit) this.value = this.keywords.id("?");
+    if (at === this.limit) this.value = unknownKeyword;
     else if (at === strictEnd) this.value = this.keywords.idAt(this.#view, start, at);
     else {
       const text = latin1(bytes, start, at);

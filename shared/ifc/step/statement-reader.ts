@@ -1,5 +1,5 @@
 import type { Fault, FaultLog } from "../fault-log";
-import { excerpt, latin1 } from "./characters";
+import { countLineEnds, excerpt, latin1 } from "./characters";
 import { lookahead, readUnwrapped, skipToStatement } from "./recovery";
 import type { SyntaxFault } from "./scanner";
 import { Outcome, type Tokenizer } from "./tokenizer";
@@ -40,10 +40,11 @@ export class StatementReader {
     for (; ; await window.advance()) {
       const outcome = tokenizer.read(window.bytes, window.at, window.limit);
       const { start, faults } = tokenizer;
-      const needsMore = outcome === Outcome.Incomplete || faults.some(({ at }) => at + lookahead > window.limit);
+      const needsMore =
+        outcome === Outcome.Incomplete || faults.some(({ at, end = at }) => end + lookahead > window.limit);
       if (needsMore && !window.reachesEnd) continue;
       if (start >= window.limit) return false;
-      if (faults.some(({ code }) => code === "step-unexpected" || code === "step-malformed-value")) {
+      if (faults.some((fault) => this.#mayBeWrapping(fault))) {
         const end = readUnwrapped(tokenizer, window.bytes, start, window.limit);
         if (end === "incomplete" && !window.reachesEnd) continue;
         if (typeof end === "number") {
@@ -73,6 +74,11 @@ export class StatementReader {
   place(line: number = this.line): Omit<Fault, "message"> {
     const { name } = this.tokenizer;
     return name < 0 ? { where: `line ${line}` } : { where: `line ${line}, #${name}`, target: { element: name } };
+  }
+
+  #mayBeWrapping({ code, at, end = at }: SyntaxFault): boolean {
+    if (code !== "step-unexpected" && code !== "step-malformed-value") return false;
+    return countLineEnds(this.window.bytes, this.tokenizer.start, Math.min(end + 3, this.window.limit)) > 0;
   }
 
   #begin(start: number, condition: number): void {

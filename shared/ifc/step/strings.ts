@@ -86,7 +86,8 @@ function guessEncoding(written: string, onFault?: StringFaultListener): (run: st
   const encoding = isUtf8 ? "UTF-8" : /[\xc0-\xff]{4}/.test(written) ? "Windows-1251" : "Windows-1252";
   onFault?.("step-raw-bytes", encoding);
   // Unless it streams, Node decodes Windows-1252 as ISO 8859-1.
-  return (run) => new TextDecoder(encoding, { ignoreBOM: true }).decode(toBytes(run), { stream: true });
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  return (run) => decoder.decode(toBytes(run), { stream: true });
 }
 
 /** With its line breaks in place, a string in which one falls inside an escape splits into other pieces. */

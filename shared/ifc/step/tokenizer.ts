@@ -43,7 +43,7 @@ export class Tokenizer extends Scanner {
     let at = from;
     while (spaceBytes[bytes[at]] === 1) at++;
     if (bytes[at] === Char.Slash) at = this.skipSpace(at);
-    this.start = at;
+    this.start = this.end = at;
     this.multiline = false;
 
     if (bytes[at] === Char.Hash) {

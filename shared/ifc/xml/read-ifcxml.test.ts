@@ -63,3 +63,8 @@ test("an instance that IFC4's dialect wraps after all counts once", async () => 
   const wrapped = ifc4.replace("<Units>", "<IfcUnitAssignment>$&").replace("</Units>", "$&</IfcUnitAssignment>");
   expect((await inspect(wrapped)).ifc!.entityCounts).toEqual((await inspect(ifc4)).ifc!.entityCounts);
 });
+
+test("a code page that the file does not declare is guessed, and reported", async () => {
+  const result = await inspect(ifc4, "latin1");
+  expect([result.ifc!.projectName, faultsOf(result)]).toEqual(["Mühle", ["ifc-not-validated", "ifcxml-encoding"]]);
+});

@@ -31,8 +31,9 @@ function declaredSchema(head: string): string | null {
 /** Streams an ifcXML file for its header, schema and counts. It is checked for being well formed, and no further. */
 export async function readIfcXml(source: ByteSource, log: FaultLog, job: Job): Promise<IfcSummary> {
   const head = await source.read(0, chunkBytes);
-  const decoder = decoderFor(xmlEncoding(head));
-  const declared = declaredSchema(decoder.decode(head));
+  const encoding = knownEncoding(xmlEncoding(head));
+  const decode = lenientDecoder(encoding, log);
+  const declared = declaredSchema(new TextDecoder(encoding).decode(head));
   const choice = chooseSchema(declared);
   if (choice.match === "unknown")
     log.add("ifc-schema-unknown", { message: "No namespace of the file names a release of IFC." });
@@ -67,7 +68,7 @@ export async function readIfcXml(source: ByteSource, log: FaultLog, job: Job): P
       unheard += chunk.length;
       if (unheard > ifcLimits.instanceBytes)
         throw new Failure("limit", `An element is longer than ${ifcLimits.instanceBytes} bytes.`);
-      const text = decoder.decode(chunk, { stream: true });
+      const text = decode(chunk);
       parser.write(done === 0 ? text.trimStart() : text);
       done += chunk.length;
       job.report({ stage: msg("Checking the model"), done, total: source.size, unit: "bytes" });
@@ -87,10 +88,25 @@ export async function readIfcXml(source: ByteSource, log: FaultLog, job: Job): P
   return model.summarise(declared, partial, log);
 }
 
-function decoderFor(encoding: string): TextDecoder {
+function knownEncoding(label: string): string {
   try {
-    return new TextDecoder(encoding);
+    return new TextDecoder(label).encoding;
   } catch {
-    return new TextDecoder();
+    return "utf-8";
   }
+}
+
+/** An editor that saves in a local code page leaves the declaration as it was. */
+function lenientDecoder(encoding: string, log: FaultLog): (chunk: Uint8Array) => string {
+  let decoder = new TextDecoder(encoding, { fatal: true });
+  return (chunk) => {
+    try {
+      return decoder.decode(chunk, { stream: true });
+    } catch {
+      decoder = new TextDecoder(encoding === "utf-8" ? "windows-1252" : encoding);
+      const message = `The file is not ${encoding} throughout. The encoding was guessed: it is shown as ${decoder.encoding}.`;
+      log.add("ifcxml-encoding", { message });
+      return decoder.decode(chunk, { stream: true });
+    }
+  };
 }
