@@ -18,8 +18,8 @@ export interface Pass {
   source: ByteSource;
   window: PageWindow;
   gaugers: Gaugers | undefined;
-  /** Points to sample from each scan. */
-  sampleSize: number;
+  /** How many points to sample from that scan. */
+  sampleSize(scan: number): number;
   /** Line groups are read out of turn. This keeps scans that all name one section from reading it over and over. */
   groupBytesLeft: number;
 }
@@ -33,7 +33,12 @@ export interface CheckedScan {
 }
 
 /** Decodes every field of a scan as the window passes over it, and fills in its summary. */
-export async function checkScan(pass: Pass, scan: Scan, vector: RecordVector): Promise<CheckedScan | null> {
+export async function checkScan(
+  pass: Pass,
+  scan: Scan,
+  index: number,
+  vector: RecordVector,
+): Promise<CheckedScan | null> {
   const { source, window, gaugers } = pass;
   const { summary, report, lineGroups } = scan;
   const section = await readVectorSection(window, vector, report);
@@ -46,7 +51,7 @@ export async function checkScan(pass: Pass, scan: Scan, vector: RecordVector): P
   }
   if (section.index === null) report.add("e57-no-index", "has no index packet");
 
-  const plan = planScan(summary, vector.fields, pass.sampleSize);
+  const plan = planScan(summary, vector.fields, pass.sampleSize(index));
   const groups = pass.groupBytesLeft > 0 && lineGroups ? await readLineGroups(source, lineGroups, plan, report) : null;
   pass.groupBytesLeft -= groups?.bytesRead ?? 0;
   const checks = [returnsCheck(vector.fields), groups?.check].flatMap((check) => check ?? []);

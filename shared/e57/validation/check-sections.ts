@@ -54,7 +54,7 @@ function scanSections(pass: Pass, { scans }: E57Document, samples: Float64Array[
       ...part,
       start: toLogical(points.fileOffset),
       async read() {
-        const checked = await checkScan(pass, scan, points);
+        const checked = await checkScan(pass, scan, index, points);
         if (checked) [own.end, groups.end, samples[index]] = [checked.end, checked.groupsEnd, checked.sample];
         return checked?.reached ?? 0;
       },

@@ -24,7 +24,7 @@ export interface ValidationOptions {
   fill: PageSupply["fill"];
   gaugers?: Gaugers;
   /** How many points to sample from each scan; none if left out. */
-  sampleSize?(scanCount: number, pointsInFile: number): number;
+  sampleSize?(scanCount: number, pointsInFile: number, scanIndex: number): number;
 }
 
 export interface Validation {
@@ -42,7 +42,7 @@ export async function validateE57(source: ByteSource, options: ValidationOptions
   const badPages = new BadPages();
   const { extents, samples } = await withWorkspace(async (workspace) => {
     const window = new PageWindow(workspace, { seeks: false, fill: options.fill }, badPages);
-    const sampleSize = options.sampleSize?.(summary.scans.length, summary.points) ?? 0;
+    const sampleSize = (scan: number): number => options.sampleSize?.(summary.scans.length, summary.points, scan) ?? 0;
     const pass = { source, window, gaugers: options.gaugers, sampleSize, groupBytesLeft: source.size };
     const checked = await checkSections(pass, document);
     await window.reach(Infinity, Infinity);
