@@ -66,8 +66,9 @@ test("an architect describes a deposit by confirming, typing and importing", asy
   });
 
   await test.step("all files are described at once, keeping what they say themselves", async () => {
-    await part(page, "Each file").click();
     await app.setTheme("dark");
+    await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+    await part(page, "Each file").click();
     await app.expectAccessible();
     await button(page, /^Survey office Use this/).click();
     await button(page, /each file was last changed/).click();
