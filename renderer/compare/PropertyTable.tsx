@@ -30,8 +30,8 @@ export function PropertyTable({ comparison: { properties } }: { comparison: Comp
           <TableRow>
             <TableCell sx={{ width: "20%" }}>{t("Property")}</TableCell>
             <TableCell sx={{ width: 160 }}>{t("Similarity")}</TableCell>
-            <TableCell sx={{ width: "16%" }}>{t("Original")}</TableCell>
-            <TableCell sx={{ width: "16%" }}>{t("Converted file")}</TableCell>
+            <TableCell sx={{ width: "18%" }}>{t("Original")}</TableCell>
+            <TableCell sx={{ width: "18%" }}>{t("Converted file")}</TableCell>
             <TableCell>{t("Differences")}</TableCell>
           </TableRow>
         </TableHead>

@@ -82,12 +82,13 @@ function attributes(a: SignificantProperties, b: SignificantProperties, match: P
     const tallies = own.flatMap((field) => match.attributes.get(field) ?? []).filter(({ tested }) => tested > 0);
     const worst = tallies.sort((p, q) => p.kept / p.tested - q.kept / q.tested)[0] ?? { kept: 1, tested: 1 };
     const differences: Difference[] = [];
-    if (removed.length > 0) differences.push({ lost: true, text: msg("Lost from all points."), examples: removed });
+    if (removed.length > 0)
+      differences.push({ lost: true, text: msg("Lost from all points."), examples: [removed.join(", ")] });
     if (worst.kept < worst.tested) {
       const values = { count: worst.tested - worst.kept, total: worst.tested };
       differences.push({ lost: true, text: msg("Lost or changed in {count} of {total} points checked."), values });
     }
-    if (added.length > 0) differences.push({ lost: false, text: msg("Added."), examples: added });
+    if (added.length > 0) differences.push({ lost: false, text: msg("Added."), examples: [added.join(", ")] });
     const similarity = (1 - (removed.length + added.length) / own.length) * (worst.kept / worst.tested);
     const list = (side: Map<string, Fact>): string | null => own.filter((field) => side.has(field)).join(", ") || null;
     return { name: group[0], label: group[1], similarity, a: list(inA), b: list(inB), differences };

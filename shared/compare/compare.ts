@@ -22,6 +22,11 @@ export async function compareProperties(
   job: Job,
 ): Promise<Comparison> {
   requireSameKind(a, b);
+  for (const { file, fileName } of [a, b]) {
+    if (file.encoding !== "xml") continue;
+    const message = `${fileName} is ifcXML, whose elements cannot be compared.`;
+    throw new Failure("unsupported", message, "Export the model as a plain IFC file.");
+  }
   const content =
     a.kind === "e57" ? await compareScans(a, b, toleranceMetres, job) : compareModels(a, b, toleranceMetres);
   const properties = [...content, integrity(a, b)];

@@ -37,6 +37,8 @@ const underWay = -1;
 
 /** Digests of what instances say, with all that they refer to. Instance names and number formats play no part. */
 export class ContentDigests {
+  /** Some instance did not fit the schema that stands in for an unknown release, and was read only in part. */
+  isPartial = false;
   /** By row; 0 until known. */
   readonly #digests: Float64Array;
 
@@ -68,14 +70,19 @@ export class ContentDigests {
     return text === "" ? null : digestOf(text);
   }
 
+  /** All of an instance's own values. */
+  valuesOf(instance: Instance): Value[] {
+    const { values } = this.model.decode(instance);
+    this.isPartial ||= !this.model.isExactSchema && values.length !== instance.entity?.attributes.length;
+    return values;
+  }
+
   #significantValues(instance: Instance): Value[] {
     // A product is compared on its own, so a reference to one only names it.
     if (instance.is("IfcProduct")) return [instance.text("GlobalId")];
     if (instance.is("IfcProject")) return [];
     const attributes = instance.entity?.attributes;
-    return this.model
-      .decode(instance)
-      .values.map((value, at) => (ignored.has(attributes?.[at]?.name ?? "") ? null : value));
+    return this.valuesOf(instance).map((value, at) => (ignored.has(attributes?.[at]?.name ?? "") ? null : value));
   }
 
   #eachReferred(value: Value, visit: (instance: Instance) => unknown): void {

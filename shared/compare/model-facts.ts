@@ -3,16 +3,20 @@ import type { IfcMapConversion, IfcSummary } from "../ifc/summary";
 import { countedEntities } from "./model-counts";
 import { facts, type Facts } from "./properties";
 
-export function modelFacts(ifc: IfcSummary, model: IfcModel): Facts {
+/** Of ifcXML there is no `model`, and only the commonest counts are known. */
+export function modelFacts(ifc: IfcSummary, model: IfcModel | null): Facts {
+  const counts = new Map(Object.entries(ifc.counts));
   const units = ifc.units.filter(({ assigned }) => assigned);
-  // Files differ in the order of their sites, and in letter case where a unit is no SI unit.
   const sites = ifc.sites
     .filter(({ latitude }) => latitude !== null)
     .sort((a, b) => Number(a.latitude) - Number(b.latitude));
   const north = ifc.contexts.find(({ trueNorth, dimensions }) => trueNorth && dimensions === 3)?.trueNorth;
   return facts({
     schema: ifc.schema,
-    ...Object.fromEntries(countedEntities.map(({ name, entity }) => [`count:${name}`, model.count(entity)])),
+    encoding: ifc.encoding,
+    ...Object.fromEntries(
+      countedEntities.map(({ name, entity }) => [`count:${name}`, model ? model.count(entity) : counts.get(name)]),
+    ),
     ...Object.fromEntries(units.map(({ type, name }) => [`unit:${type}`, name.toUpperCase()])),
     "unit:metres per unit of length": ifc.metresPerUnit,
     "project:name": ifc.projectName,

@@ -36,8 +36,13 @@ function note(aspects: Aspects, name: string, digest: number | null): void {
 }
 
 /** Every product of a model, by GlobalId, with digests of all that the model says of it. */
-export async function readProducts(model: IfcModel, metresPerUnit: number, job: Job): Promise<Product[]> {
-  const reader = new ProductReader(model, metresPerUnit);
+export async function readProducts(
+  model: IfcModel,
+  metresPerUnit: number,
+  job: Job,
+): Promise<{ products: Product[]; isPartial: boolean }> {
+  const digests = new ContentDigests(model);
+  const reader = new ProductReader(digests, metresPerUnit);
   const total = model.count("IfcRelationship") + model.count("IfcProduct");
   const pacer = new Pacer(job, msg("Reading the elements"), total, "items");
   const products: Product[] = [];
@@ -51,11 +56,11 @@ export async function readProducts(model: IfcModel, metresPerUnit: number, job: 
     products.push(reader.product(product));
     if (pacer.isDue()) await pacer.pause(done + products.length);
   }
-  return products.sort((a, b) => (a.globalId < b.globalId ? -1 : a.globalId > b.globalId ? 1 : 0));
+  products.sort((a, b) => (a.globalId < b.globalId ? -1 : a.globalId > b.globalId ? 1 : 0));
+  return { products, isPartial: digests.isPartial };
 }
 
 class ProductReader {
-  readonly #digests: ContentDigests;
   readonly #placements = new Placements();
   /** By row: what relationships say of an object. */
   readonly #related = new Map<number, Aspects>();
@@ -63,11 +68,9 @@ class ProductReader {
   readonly #colours = new Map<number, number>();
 
   constructor(
-    model: IfcModel,
+    private readonly digests: ContentDigests,
     private readonly metresPerUnit: number,
-  ) {
-    this.#digests = new ContentDigests(model);
-  }
+  ) {}
 
   /** It is noted on the related side, one by one, so it does not matter how a file bundles its relationships. */
   takeRelationship(relationship: Instance): void {
@@ -79,14 +82,14 @@ class ProductReader {
     const [subjects, objects] = related.some((o) => o.is("IfcProduct") || o.is("IfcTypeObject"))
       ? [related, relating]
       : [relating, related];
-    const details = this.#digests.ofValue(relationship.value("ConnectionGeometry"), "");
+    const details = this.digests.ofValue(relationship.value("ConnectionGeometry"), "");
     for (const { row } of subjects) {
       const aspects = this.#related.get(row) ?? new Map<string, number>();
       this.#related.set(row, aspects);
       note(aspects, relationship.type, details);
       for (const object of objects) {
         const setName = object.is("IfcPropertySetDefinition") ? (object.text("Name") ?? object.type) : null;
-        note(aspects, setName ?? relationship.type, this.#digests.of(object));
+        note(aspects, setName ?? relationship.type, this.digests.of(object));
       }
     }
   }
@@ -95,8 +98,10 @@ class ProductReader {
     const aspects: Aspects = this.#related.get(product.row) ?? new Map();
     this.#related.delete(product.row);
     const frame = this.#placements.of(product);
-    for (const { name } of product.entity?.attributes.slice(2) ?? []) {
-      if (name !== "ObjectPlacement" || !frame) note(aspects, name, this.#digests.ofValue(product.value(name), name));
+    const values = this.digests.valuesOf(product);
+    for (const [at, { name }] of product.entity?.attributes.entries() ?? []) {
+      if (name === "GlobalId" || name === "OwnerHistory") continue;
+      if (name !== "ObjectPlacement" || !frame) note(aspects, name, this.digests.ofValue(values[at] ?? null, name));
     }
     for (const type of product.related("IfcRelDefinesByType", "RelatedObjects", "RelatingType")) {
       for (const [name, digest] of this.#related.get(type.row) ?? []) note(aspects, `type's ${name}`, digest);
@@ -128,7 +133,7 @@ class ProductReader {
       const styles = item.usedBy("IfcStyledItem", "Item").flatMap((styled) => styled.refs("Styles"));
       // IFC2X3 wraps its styles in an assignment.
       for (const style of styles.flatMap((s) => (s.type === "IfcPresentationStyleAssignment" ? s.refs("Styles") : s))) {
-        sum = combined(sum, digestOf(`${this.#digests.of(item)} ${this.#digests.of(style)}`));
+        sum = combined(sum, digestOf(`${this.digests.of(item)} ${this.digests.of(style)}`));
       }
       const mapped = item.ref("MappingSource")?.ref("MappedRepresentation");
       if (mapped) sum = combined(sum, this.#coloursOf(mapped, depth + 1));

@@ -77,7 +77,7 @@ export function xcdlOf(properties: SignificantProperties): XmlNode {
 }
 
 export function looksLikeXcdl(head: string): boolean {
-  return /^[^<]{0,200}(<\?[^>]*>\s*|<!--[^]*?-->\s*){0,20}<(\w+:)?xcdl[\s>]/.test(head.replaceAll("\0", ""));
+  return /^[^<]{0,200}<(\w+:)?xcdl[\s>]/.test(head.replaceAll("\0", "").replace(/<\?[^>]*>|<!--[^]*?-->/g, ""));
 }
 
 /** Reads what `xcdlOf` wrote. */

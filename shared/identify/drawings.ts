@@ -58,8 +58,8 @@ export const dxf: Format = {
       return ending(dxfEntry(release?.[2] ?? ["fmt/1394", "Generic"], "Binary"), tail.endsWith("\0EOF\0"));
     }
     // Group 999 is a comment.
-    const start = /^(\xef\xbb\xbf)?\s*(999 *[\r\n]+.*[\r\n]\s*){0,50}0 *[\r\n]+SECTION *[\r\n]/;
-    if (!start.test(head.slice(0, 4096))) return null;
+    const start = /^(\xef\xbb\xbf)?\s*(999 *\n.*\n *)*0 *\nSECTION *\n/;
+    if (!start.test(head.slice(0, 4096).replace(/\r\n?/g, "\n"))) return null;
     const exact = /0(\r\n|\r|\n)EOF.{0,5}$/s.test(tail.slice(-16));
     return ending(dxfEntry(release?.[1] ?? ["fmt/63", "Generic"], "ASCII"), /\sEOF/.test(tail.slice(-64)), exact);
   },

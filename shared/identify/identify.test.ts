@@ -117,6 +117,12 @@ describe("identify", () => {
     expect(await codes("a.constructor", "")).toEqual(["empty-file"]);
   });
 
+  it("is not stalled by a start that nearly matches", async () => {
+    for (const text of [`ply\n${"comment  \n".repeat(200)}`, "999\n\n\n".repeat(500)]) {
+      expect((await run("a", text)).format.basis).toBe("none");
+    }
+  });
+
   it("reads only the ends of a large file", async () => {
     let bytesRead = 0;
     const read = async (_offset: number, length: number) => new Uint8Array(((bytesRead += length), length));

@@ -31,7 +31,7 @@ export const ply: Format = {
   label: "PLY",
   extensions: ["ply"],
   match: ({ head }) => {
-    if (!/^(\xef\xbb\xbf)?ply\s+(comment.*\s+)*format\s/.test(head.slice(0, 2048))) return null;
+    if (!/^(\xef\xbb\xbf)?ply\s+(comment[^]*)?format\s/.test(head.slice(0, 2048))) return null;
     const exact = /^ply(\r\n|\r|\n)format (ascii|binary_little_endian|binary_big_endian) 1\.0/.test(head);
     return { entry: ["fmt/831", null], exact };
   },

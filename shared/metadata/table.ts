@@ -13,7 +13,8 @@ export interface Entry {
 
 /** One row of a metadata table: an element's shape, and how its values come from a source. */
 export interface Row<Source> extends ElementShape {
-  read(source: Source): Entry[];
+  /** With `gapsOnly`, only the elements that can leave a gap are read, which is far quicker. */
+  read(source: Source, gapsOnly?: boolean): Entry[];
 }
 
 type Options = Pick<ElementShape, "required" | "repeats" | "help">;
@@ -41,13 +42,17 @@ export function group<Source, Part extends object>(
   options: Options = {},
 ): Row<Source> {
   const shape = { name, children, ...options };
-  const read = (source: Source): Entry[] => {
+  const gapRows = children.filter((row) => row.required ?? row.children?.some(isRequiredText));
+  const read = (source: Source, gapsOnly = false): Entry[] => {
+    const rows = gapsOnly ? gapRows : children;
     const found = get(source);
     const parts = Array.isArray(found) ? found : found ? [found] : [];
-    return parts.map((part) => ({ shape, children: children.flatMap((child) => child.read(part)) }));
+    return parts.map((part) => ({ shape, children: rows.flatMap((row) => row.read(part, gapsOnly)) }));
   };
   return { ...shape, read };
 }
+
+const isRequiredText = ({ required, type }: ElementShape): boolean => required === true && type === "string";
 
 export const same = <T>(source: T): T => source;
 

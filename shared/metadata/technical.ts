@@ -18,9 +18,12 @@ export interface TechnicalRecord {
 }
 
 /** All that the file's table knows; null for a file that is no scan or model, or could not be read. */
-export function technicalEntries({ e57, ifc }: Summaries): { schema: TechnicalSchema; record: Entry } | null {
-  if (e57) return { schema: "e57m", record: e57m.read(e57)[0] };
-  return ifc ? { schema: "ifcm", record: ifcm.read(ifc)[0] } : null;
+export function technicalEntries(
+  { e57, ifc }: Summaries,
+  gapsOnly = false,
+): { schema: TechnicalSchema; record: Entry } | null {
+  if (e57) return { schema: "e57m", record: e57m.read(e57, gapsOnly)[0] };
+  return ifc ? { schema: "ifcm", record: ifcm.read(ifc, gapsOnly)[0] } : null;
 }
 
 /** ifcm cannot go without a creation date, so `fileDate`, an xsd:dateTime, stands in where the header has none. */
@@ -47,7 +50,7 @@ const remedies: Record<string, string> = {
 
 /** One finding for each element that the official XSD requires and the file has no value for. */
 export function technicalFindings(inspection: Summaries): Finding[] {
-  const entries = technicalEntries(inspection);
+  const entries = technicalEntries(inspection, true);
   if (!entries) return [];
   const log = new FindingLog(metadataFindings);
   for (const path of recordXml(entries.record, {}).gaps) {

@@ -110,7 +110,17 @@ describe("comparing models", () => {
     expect(lossesOf(await compared(model, model.slice(0, -25))).join()).toMatch(/model\.ifc is damaged/);
   });
 
-  it.skipIf(!hasReference)("matches real models in ../shared with their renumbered and zipped forms", async () => {
+  it("does not vouch for what it could not read", async () => {
+    const future = model.replace("'IFC4'", "'IFC9'").replace(".NOTDEFINED.)", ".NOTDEFINED.,$,$)");
+    expect(lossesOf(await compared(future, future.replace("2750.", "1."))).join()).toMatch(/could not be read whole/);
+    const xml = saved(
+      '<ifcXML xmlns="http://www.buildingsmart-tech.org/ifcXML/IFC4/final"><IfcWall id="i1"/></ifcXML>',
+      "a.ifcxml",
+    );
+    await expect(compareFiles(saved(model), await asXcdl(xml), 0, job)).rejects.toThrow(/a\.ifcxml is ifcXML/);
+  });
+
+  it.skipIf(!hasReference)("matches real models in ../shared with their renumbered forms", async () => {
     const records: string[] = [];
     for (const name of ["4walls1floorSite", "construction-scheduling-task", "wall_door_columnt_rgb4x3"]) {
       const file = referencePath(`corpus/ifc/XbimEssentials/${name}.ifc`);

@@ -53,9 +53,11 @@ async function readModel(source: string, ifc: IfcSummary, job: Job): Promise<Par
   const { openIfc } = await import("../ifc/open-ifc");
   const { modelFacts } = await import("../../../shared/compare/model-facts");
   const { readProducts } = await import("../../../shared/compare/products");
+  if (ifc.encoding === "xml") return { file: modelFacts(ifc, null) };
   const { model, close } = await openIfc(source, job);
   try {
-    return { file: modelFacts(ifc, model), products: await readProducts(model, ifc.metresPerUnit ?? 1, job) };
+    const { products, isPartial } = await readProducts(model, ifc.metresPerUnit ?? 1, job);
+    return { file: modelFacts(ifc, model), products, ...(isPartial && { damaged: true }) };
   } finally {
     await close();
   }
