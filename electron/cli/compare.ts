@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import {
+  comparisonResult,
   defaultToleranceMetres,
   differenceText,
   isLoss,
@@ -26,7 +27,7 @@ export function register(program: Command, run: Run): void {
       run(async (terminal, original: string, derivative: string, { format, tolerance }: Options) => {
         const { compareFiles } = await import("../engine/compare/compare-files");
         const comparison = await compareFiles(original, derivative, tolerance, terminal);
-        terminal.print(format === "json" ? asJson(comparison) : asText(comparison));
+        terminal.print(format === "json" ? JSON.stringify(comparisonResult(comparison)) : asText(comparison));
         return lossesOf(comparison).length === 0 ? 0 : 1;
       }),
     );
@@ -36,15 +37,6 @@ function metres(text: string): number {
   const value = text.trim() === "" ? NaN : Number(text);
   if (value >= 0 && Number.isFinite(value)) return value;
   throw new InvalidArgumentError("Give a length in metres, such as 0.001.");
-}
-
-function asJson(comparison: Comparison): string {
-  const properties = comparison.properties.map((property) => ({
-    ...property,
-    lost: isLoss(property),
-    differences: property.differences.map(differenceText),
-  }));
-  return JSON.stringify({ ...comparison, losses: lossesOf(comparison), properties });
 }
 
 function asText(comparison: Comparison): string {

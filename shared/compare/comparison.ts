@@ -47,6 +47,21 @@ export function lossesOf({ properties }: Comparison): string[] {
   );
 }
 
+/** What `compare --format json` prints: a comparison with its differences in English. */
+export interface ComparisonResult extends Omit<Comparison, "properties"> {
+  properties: (Omit<PropertyComparison, "differences"> & { lost: boolean; differences: string[] })[];
+  losses: string[];
+}
+
+export function comparisonResult(comparison: Comparison): ComparisonResult {
+  const properties = comparison.properties.map((property) => ({
+    ...property,
+    lost: isLoss(property),
+    differences: property.differences.map(differenceText),
+  }));
+  return { ...comparison, properties, losses: lossesOf(comparison) };
+}
+
 /** Rounded down, so that only a full match reads as 100. */
 export function percentage(similarity: number): number {
   return Math.floor(similarity * 1000 + 1e-9) / 10;

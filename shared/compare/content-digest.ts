@@ -43,7 +43,7 @@ export class ContentDigests {
   readonly #digests: Float64Array;
 
   constructor(private readonly model: IfcModel) {
-    this.#digests = new Float64Array(model.index.length);
+    this.#digests = new Float64Array(model.index.counts.reduce((sum, count) => sum + count, 0));
   }
 
   /** Without recursion, because a solid can be cut by thousands of others, one inside the next. */

@@ -88,8 +88,11 @@ export function readXcdl(bytes: Uint8Array, fileName: string): SignificantProper
   const source = reader.facts(named(/^source$/)[0]);
   if (source.datestoneVersion !== recordVersion) {
     const maker = source.datestoneVersion ? "a newer Datestone" : "another program";
-    const advice = "Compare the files themselves, or write their XCDL with: datestone inspect --format xcdl FILE";
-    throw new Failure("unsupported", `${fileName} is XCDL that ${maker} wrote.`, advice);
+    throw new Failure(
+      "unsupported",
+      `${fileName} is XCDL that ${maker} wrote.`,
+      "Compare the files themselves, or write their XCDL with: datestone inspect --format xcdl FILE",
+    );
   }
   const [file] = named(/^file$/);
   if ((source.kind !== "e57" && source.kind !== "ifc") || !file) throw reader.fault("the file that it describes");
@@ -110,8 +113,11 @@ class ObjectReader {
   constructor(private readonly fileName: string) {}
 
   fault(what: string): Failure {
-    const advice = "Write it again with: datestone inspect --format xcdl FILE";
-    return new Failure("damaged", `${this.fileName} does not say rightly ${what}.`, advice);
+    return new Failure(
+      "damaged",
+      `${this.fileName} does not say rightly ${what}.`,
+      "Write it again with: datestone inspect --format xcdl FILE",
+    );
   }
 
   facts(object: XmlElement | undefined): Facts {
