@@ -62,6 +62,15 @@ describe("bags of other makers", () => {
     ]);
   });
 
+  test.each([
+    ["CRLF and upper case", `${digestOf("a").toUpperCase()}\tdata/a\r\n`, []],
+    ["a byte-order mark", `\ufeff${line("data/a")}`, ["byte-order mark"]],
+    ["spaces after the path", line("data/a  "), ["spaces after a path"]],
+  ])("a manifest with %s is valid", async (_, manifest, warnings) => {
+    const { valid, findings } = await verifyPackage(folderOf(bag({ "manifest-sha256.txt": manifest })));
+    expect([valid, ...findings.map(({ message }) => message)]).toEqual([true, ...warnings.map((text) => expect.stringContaining(text))]);
+  });
+
   test("every manifest counts", async () => {
     expect(await faults(folderOf(bag({ "manifest-md5.txt": `${digestOf("b", "md5")} data/a\n` })))).toEqual([
       "file-altered data/a",

@@ -47,9 +47,12 @@ export async function auditBag(audit: Audit): Promise<void> {
   if (audit.files.sizes.has("data/METS.xml")) await auditMets(audit, "data/METS.xml", { base: "data", optional: true });
 }
 
-/** Only these three are ever encoded. bagit-python leaves `%` as it is, and old Windows tools wrote backslashes. */
+/**
+ * Only these three are ever encoded. But bagit-python leaves `%` as it is, old Windows tools wrote backslashes, and
+ * editors leave spaces at the end of a line.
+ */
 function spellings(written: string): string[] {
-  return [written.replace(/%(25|0a|0d)/gi, decodeURIComponent), written, written.replaceAll("\\", "/")];
+  return [written.replace(/%(25|0a|0d)/gi, decodeURIComponent), written, written.replaceAll("\\", "/"), written.trimEnd()];
 }
 
 /** Returns the files that the manifest lists and the bag holds. */
@@ -78,6 +81,7 @@ async function auditManifest(audit: Audit, manifest: Manifest, bag: Declaration)
     if (twin !== path) audit.add("package-name-risk", path, `${path} and ${twin} differ only in case or accents.`);
     const file = audit.follow({ by, base: "", spellings: [...spellings(path), twin] });
     if (!file) continue;
+    if (/\s$/.test(path) && !/\s$/.test(file)) audit.add("package-irregular", by, `${by} has spaces after a path.`);
     if (file.startsWith("data/") === ofTags) {
       audit.add("package-structure", file, `${by} lists ${file}, which is ${ofTags ? "" : "not "}in the payload.`);
     }
