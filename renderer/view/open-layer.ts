@@ -46,8 +46,11 @@ async function openCloud(
   // After the opening has ended, or the engine might be asked to close what it has not begun to open.
   const close = (): Promise<null> => callEngine("cloud", "closeCloud", { cloudId });
   closed.addEventListener("abort", () => void opening.then(close, close).catch(() => undefined));
-  const totals = await opening;
-  cloud?.finishBuild();
+  const totals = await opening.catch((error) => {
+    cloud?.endBuild("broken off");
+    throw error;
+  });
+  cloud?.endBuild("whole");
   changeLayer(cloudId, { totals });
 }
 

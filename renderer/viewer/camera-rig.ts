@@ -148,7 +148,7 @@ export class CameraRig {
   /** Shows the whole box from the present direction, clear of the toolbars. */
   fit(box: Box3): void {
     if (box.isEmpty()) return;
-    const slope = Math.tan(MathUtils.degToRad(this.state.fieldOfView / 2)) * 0.82;
+    const slope = Math.tan(MathUtils.degToRad(this.state.fieldOfView / 2)) * (this.isFlat ? 0.9 : 1);
     const covered = Math.min(this.covered, this.width / 2);
     this.state.eye = box.getCenter(new Vector3());
     const needed = cornersOf(box).map((corner) => {

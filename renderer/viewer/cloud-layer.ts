@@ -33,7 +33,7 @@ export class CloudLayer implements Layer {
   #roots: number[] = [];
   #previews: PointBlock[] = [];
   #drawn: PointBlock[] = [];
-  #isBuilt = false;
+  #build: "running" | "whole" | "broken off" = "running";
   #hidden: ReadonlySet<number> = new Set();
 
   constructor(
@@ -55,7 +55,7 @@ export class CloudLayer implements Layer {
 
   get extent(): Box3 {
     const { bulk } = this;
-    if (!this.#isBuilt) return bulk.expandByScalar(bulk.min.distanceTo(bulk.max) * 3);
+    if (this.#build !== "whole") return bulk.expandByScalar(bulk.min.distanceTo(bulk.max) * 3);
     return this.#roots.reduce(
       (box, root) => box.union(boxOf(this.#nodes[root].bounds).applyMatrix4(this.object.matrix)),
       bulk,
@@ -63,7 +63,7 @@ export class CloudLayer implements Layer {
   }
 
   get isLoading(): boolean {
-    return this.#store.isLoading;
+    return this.#build === "running" || this.#store.isLoading;
   }
 
   get previewPoints(): number {
@@ -81,8 +81,8 @@ export class CloudLayer implements Layer {
     this.changed();
   }
 
-  finishBuild(): void {
-    this.#isBuilt = true;
+  endBuild(outcome: "whole" | "broken off"): void {
+    this.#build = outcome;
     this.changed();
   }
 
@@ -124,7 +124,7 @@ export class CloudLayer implements Layer {
   prepare(nodes: number[], previewShare: number, mostInMemory: number): number {
     const present = this.#store.want(nodes, mostInMemory);
     // The previews stay until the nodes that replace them are here, so that the picture never thins out.
-    if (this.#isBuilt && !this.isLoading) this.#previews.splice(0).forEach((preview) => preview.dispose());
+    if (this.#build === "whole" && !this.isLoading) this.#previews.splice(0).forEach((preview) => preview.dispose());
     for (const preview of this.#previews) preview.drawShare(previewShare);
     this.#drawn = this.object.visible ? [...present, ...this.#previews] : [];
     this.object.clear();

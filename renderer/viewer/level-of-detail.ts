@@ -15,7 +15,7 @@ export interface Selection {
 }
 
 /** Finer detail than this cannot be seen. */
-const finestPixels = 1.2;
+const finestPixels = 1.3;
 
 /** Takes nodes by the size on screen of the gaps that they fill, until the budget is spent. */
 export function selectNodes(trees: Tree[], budget: number): Selection {

@@ -19,7 +19,7 @@ export function coverageOverlay({ corner, cellMetres, columns, rows, states }: C
     [coverageStates.outside]: [0, 0, 0, 0],
     [coverageStates.gap]: [...channels(coverageColours.gap), 215],
     [coverageStates.thin]: [...channels(coverageColours.thin), 170],
-    [coverageStates.scanned]: [...channels(coverageColours.scanned), 60],
+    [coverageStates.scanned]: [...channels(coverageColours.scanned), 40],
   };
   const texels = new Uint8Array(4 * states.length);
   states.forEach((state, cell) => texels.set(texelOf[state], 4 * cell));

@@ -67,7 +67,7 @@ export class SceneUniforms {
     values.distanceScale.value.set(distanceScale.toleranceMetres, distanceScale.farthestMetres);
     values.pixelsPerMetre.value = (camera.projectionMatrix.elements[5] * size.y) / 2;
     values.pointSizes.value.set(
-      Math.min(6, Math.max(1.4, gapPixels)) * pixelRatio,
+      Math.min(6, Math.max(1.7, 1.3 * gapPixels)) * pixelRatio,
       12 * pixelRatio,
       settings.pointSize,
     );

@@ -1,5 +1,5 @@
 import type { AppendFile } from "./append-file";
-import { bytesOf, copyRecord, octantOf, recordBytes, recordWords } from "./record";
+import { bytesOf, copyRecord, lengthened, octantOf, recordWords } from "./record";
 import { deepestLevel } from "./indexer";
 
 const blockWords = 4096 * recordWords;
@@ -26,13 +26,6 @@ export class Cell {
     return this.children.flatMap((child) => child?.buckets ?? []);
   }
 
-  bucketOf(x: number, y: number, z: number): Cell {
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- a loop, because this runs for every point
-    let cell: Cell = this;
-    while (cell.children) cell = cell.children[octantOf(x, y, z, cell.depth)] ??= new Cell(cell.depth + 1);
-    return cell;
-  }
-
   /** Divides it until no bucket holds more than `most` of the sample's records. */
   divideBy(sample: Int32Array, most: number, words = Array.from({ length: sample.length / 4 }, (_, i) => 4 * i)): void {
     if (words.length <= most || this.depth === deepestLevel) return;
@@ -48,6 +41,8 @@ export class Cell {
 
 /** Sorts points into buckets on disk, holding one block of each bucket in memory. */
 export class Buckets {
+  /** The cells that led to the last point, by depth. */
+  readonly #path = Array.from({ length: deepestLevel + 1 }, (_, depth) => new Cell(depth));
   readonly #overfull = new Set<Cell>();
 
   constructor(
@@ -57,21 +52,26 @@ export class Buckets {
 
   /** `from` and `to` count words. */
   add(top: Cell, records: Int32Array, from: number, to: number): void {
-    for (let at = from; at < to;) {
-      const [x, y, z] = [records[at], records[at + 1], records[at + 2]];
-      const bucket = top.bucketOf(x, y, z);
+    const path = this.#path;
+    let bucket = (path[top.depth] = top);
+    let [lastX, lastY, lastZ] = [records[from], records[from + 1], records[from + 2]];
+    for (let at = from; at < to; at += recordWords) {
+      const x = records[at];
+      const y = records[at + 1];
+      const z = records[at + 2];
+      // A scanner sweeps, so a point shares most of its path with the last one: as many levels as leading bits.
+      const shared = Math.clz32((x ^ lastX) | (y ^ lastY) | (z ^ lastZ));
+      if (shared < bucket.depth) bucket = path[shared];
+      while (bucket.children !== null) {
+        bucket = bucket.children[octantOf(x, y, z, bucket.depth)] ??= new Cell(bucket.depth + 1);
+        path[bucket.depth] = bucket;
+      }
       if (bucket.tailWords === bucket.tail.length) this.#makeRoom(bucket);
-      // A scanner sweeps, so the next points mostly fall into the same bucket.
-      const { tail, depth } = bucket;
-      const pathBits = depth === 0 ? 0 : -1 << (32 - depth);
-      const end = Math.min(to, at + tail.length - bucket.tailWords);
-      let filled = bucket.tailWords;
-      do {
-        copyRecord(records, at, tail, filled);
-        at += recordWords;
-        filled += recordWords;
-      } while (at < end && (((records[at] ^ x) | (records[at + 1] ^ y) | (records[at + 2] ^ z)) & pathBits) === 0);
-      bucket.tailWords = filled;
+      copyRecord(records, at, bucket.tail, bucket.tailWords);
+      bucket.tailWords += recordWords;
+      lastX = x;
+      lastY = y;
+      lastZ = z;
     }
   }
 
@@ -96,14 +96,12 @@ export class Buckets {
     }
     room.set(tail.subarray(0, tailWords), blocks.length * blockWords);
     await Promise.all(reads);
-    return room.subarray(0, (points * recordBytes) / 4);
+    return room.subarray(0, points * recordWords);
   }
 
   #makeRoom(bucket: Cell): void {
     if (bucket.tail.length < blockWords) {
-      const longer = new Int32Array(bucket.tail.length * 4);
-      longer.set(bucket.tail);
-      bucket.tail = longer;
+      bucket.tail = lengthened(bucket.tail);
       return;
     }
     const isFull = bucket.points >= this.mostPoints;

@@ -138,7 +138,7 @@ test.each([0.004, 0.03])("points %f m apart know their spacing", async (step) =>
 test("scan numbers survive", async () => {
   const scans = Array.from({ length: 4096 }, (_, scan): Vec3[] => (scan % 65 === 0 ? [[scan / 100, 0, 0]] : []));
   const { nodes, pointsOf } = await build(scans);
-  for (const { scan, position } of nodes.flatMap(pointsOf)) expect(scan).toBe(Math.round(position[0] * 100));
+  for (const { scan, position } of nodes.flatMap(pointsOf)) expect(position[0] * 100).toBeCloseTo(scan);
 });
 
 test("a heap of repeats and garbage coordinates are counted, and the rest is kept", async () => {

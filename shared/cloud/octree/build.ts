@@ -10,6 +10,7 @@ import { packNodes, type OctreeNode } from "./hierarchy";
 import { Indexer, type OpenNode } from "./indexer";
 import { Previews } from "./previews";
 import { recordWords } from "./record";
+import { Workbench } from "./workbench";
 
 export interface BuildPlan {
   look: FirstLook;
@@ -39,9 +40,13 @@ export async function buildOctree(plan: BuildPlan, job: Job): Promise<CloudTotal
   const buckets = new Buckets(plan.spill, 3 * bucketPoints);
   const tiles = new Map<Vec3, Cell>();
   const samplePoints = plan.look.sample.reduce((sum, { records }) => sum + records.length / recordWords, 0);
+  const samplePerBucket = (bucketPoints * samplePoints) / plan.declaredPoints;
+  // The sample is scattered, so a first part of it that puts some hundreds of points into each bucket will do.
+  const share = Math.min(1, 200 / samplePerBucket);
   for (const { corner, records } of plan.look.sample) {
     const tile = new Cell(0);
-    tile.divideBy(records, Math.max(8, (bucketPoints * samplePoints) / plan.declaredPoints));
+    const part = records.subarray(0, recordWords * Math.ceil((share * records.length) / recordWords));
+    tile.divideBy(part, Math.max(8, share * samplePerBucket));
     tiles.set(corner, tile);
   }
   const pointsRead = await distribute(plan, tiles, buckets, job);
@@ -78,7 +83,8 @@ async function index(plan: BuildPlan, tiles: Map<Vec3, Cell>, buckets: Buckets, 
   const order = [...tiles.values()].flatMap((tile) => tile.buckets);
   const total = order.reduce((sum, { points }) => sum + points, 0);
   const words = order.reduce((most, { points }) => Math.max(most, points), 0) * recordWords;
-  const [spare, ...rooms] = [0, 1, 2].map(() => new Int32Array(words));
+  const bench = new Workbench(3, words);
+  const [spare, ...rooms] = bench.rooms;
   let [turn, done, sent] = [0, 0, 0];
   const readAhead = (): Promise<Int32Array> => {
     const reading = buckets.read(order[turn] ?? new Cell(0), rooms[turn++ % 2]);
@@ -110,7 +116,7 @@ async function index(plan: BuildPlan, tiles: Map<Vec3, Cell>, buckets: Buckets, 
   }
 
   for (const [corner, tile] of tiles) {
-    const indexer = new Indexer(output, nodes, corner, plan.look.tiling.quantum);
+    const indexer = new Indexer(bench, output, nodes, corner, plan.look.tiling.quantum);
     if (tile.buckets.length > 0) indexer.write(await indexCell(tile, indexer));
   }
   sendNodes();

@@ -47,7 +47,7 @@ function bulkRange(sorted: Float64Array): [number, number] {
 
 /** The angle within 45° of the x axis along which the points pile up most sharply, or 0 if none stands out. */
 function wallDirection(points: Vec3[]): number {
-  const stride = Math.ceil(points.length / 8000);
+  const stride = Math.ceil(points.length / 4000);
   const few = points.filter((_, i) => i % stride === 0);
   const bins = new Int32Array(2 * 4096);
   const sharpness = (degrees: number): number => {
@@ -84,7 +84,7 @@ function floorsOf(points: Vec3[]): number[] {
   const bins = [...cellsByBin.keys()].sort((a, b) => a - b);
   const highest = bins.reduce((most, bin) => Math.max(most, rise(bin)), 0);
   const levels = bins
-    .filter((bin) => rise(bin) >= Math.max(8, highest / 4) && area(bin) > area(bin - 1) && area(bin) >= area(bin + 1))
+    .filter((bin) => rise(bin) >= Math.max(12, highest / 10) && area(bin) > area(bin - 1) && area(bin) >= area(bin + 1))
     .map((bin) => bin * floorBinMetres);
   return levels.filter((level, i) => (levels[i + 1] ?? (i === 0 ? Infinity : level)) - level >= headroomMetres);
 }

@@ -1,9 +1,9 @@
 import type { Vec3 } from "../geometry";
-import { copyRecord, recordWords, scatteringStep, type TileRecords } from "./record";
+import { copyRecord, lengthened, recordWords, scatteringStep, type TileRecords } from "./record";
 
 /** Thins out the points that pass, for the picture that fills in while the file is read. */
 export class Previews {
-  readonly #words = new Map<Vec3, number[]>();
+  readonly #byTile = new Map<Vec3, { words: Int32Array; filled: number }>();
   #points = 0;
   #untilNext = 0;
   #random = 1;
@@ -17,26 +17,28 @@ export class Previews {
 
   add(corner: Vec3, records: Int32Array, from: number, to: number): void {
     let at = from + this.#untilNext;
-    const words = this.#words.get(corner) ?? [];
+    const kept = this.#byTile.get(corner) ?? { words: new Int32Array(64 * recordWords), filled: 0 };
     for (; at < to; at += this.#step() * recordWords) {
-      words.push(records[at], records[at + 1], records[at + 2], records[at + 3]);
+      if (kept.filled === kept.words.length) kept.words = lengthened(kept.words);
+      copyRecord(records, at, kept.words, kept.filled);
+      kept.filled += recordWords;
       this.#points++;
     }
-    if (words.length > 0) this.#words.set(corner, words);
+    if (kept.filled > 0) this.#byTile.set(corner, kept);
     this.#untilNext = at - to;
   }
 
   /** Hands out what has gathered. Each tile's points are scattered, so that any first part of them shows the whole. */
   take(): TileRecords[] {
-    const taken = [...this.#words].map(([corner, words]) => {
-      const [source, records] = [Int32Array.from(words), new Int32Array(words.length)];
-      const step = scatteringStep(words.length / recordWords) * recordWords;
-      for (let to = 0, from = 0; to < words.length; to += recordWords, from = (from + step) % words.length) {
-        copyRecord(source, from, records, to);
+    const taken = [...this.#byTile].map(([corner, { words, filled }]) => {
+      const records = new Int32Array(filled);
+      const step = scatteringStep(filled / recordWords) * recordWords;
+      for (let to = 0, from = 0; to < filled; to += recordWords, from = (from + step) % filled) {
+        copyRecord(words, from, records, to);
       }
       return { corner, records };
     });
-    this.#words.clear();
+    this.#byTile.clear();
     this.#points = 0;
     return taken;
   }

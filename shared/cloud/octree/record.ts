@@ -38,6 +38,13 @@ export function copyRecord(source: Int32Array, from: number, target: Int32Array,
   target[to + 3] = source[from + 3];
 }
 
+/** A copy with four times the room. */
+export function lengthened(records: Int32Array): Int32Array<ArrayBuffer> {
+  const longer = new Int32Array(4 * records.length);
+  longer.set(records);
+  return longer;
+}
+
 export function scanOf(records: Int32Array, word: number): number {
   return (records[word] & spareMask) | ((records[word + 1] & spareMask) << spareBits);
 }

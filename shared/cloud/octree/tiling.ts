@@ -38,7 +38,7 @@ export class Tiling {
     const edge = Math.min(widestTileMetres, Math.max(narrowestTileMetres, 2 ** Math.ceil(Math.log2(16 * reach))));
     this.quantum = edge / tileQuanta;
     // A third is far from every halving, so the upper levels do not cut through the building.
-    this.#origin = this.middle.map((value) => Math.round(value - edge / 3)) as Vec3;
+    this.#origin = this.middle.map((value) => value - edge / 3) as Vec3;
     const sorted = intensities.slice().sort();
     const [low, high] = [quantile(sorted, 0.005), quantile(sorted, 0.995)];
     this.#intensity = high > low ? { lowest: low, factor: 255 / (high - low) } : { lowest: 0, factor: 255 };

@@ -1,0 +1,52 @@
+import { readFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { build } from "rolldown";
+import { benchE57 } from "./e57-files";
+import { benchPath, measure, race, type Measurement, type Row, type Suite } from "./measure";
+import type { Opening } from "./open-cloud";
+
+const [home, opener] = [benchPath("cloud-home"), benchPath("open-cloud.cjs")];
+const emptyCache = (): void => rmSync(home, { recursive: true, force: true });
+
+export const run: Suite = async (report, large) => {
+  process.env.DATESTONE_HOME = home;
+  const input = path.join(__dirname, "open-cloud.ts");
+  await build({ input, platform: "node", output: { file: opener, format: "cjs", codeSplitting: false } });
+  try {
+    inEngine(await benchE57("scaled", 40e6), "40 M", 3).forEach(report);
+    if (!large) return;
+    const file = await benchE57("scaled", 400e6, 80);
+    inEngine(file, "400 M", 1).forEach(report);
+    inApp(file, "400 M").forEach(report);
+  } finally {
+    emptyCache();
+  }
+};
+
+function inEngine(file: string, size: string, rounds: number): Row[] {
+  const digest = (): Measurement => measure(["openssl", "dgst", "-sha256", "-r", file]);
+  const sha256 = digest().stdout.slice(0, 64);
+  const open = (): Measurement => measure([process.execPath, opener, file, sha256]);
+  const [baseline, built] = race([digest, () => (emptyCache(), open())], rounds);
+  const [reopened] = race([open], 3);
+  const { firstPoints, whole, points } = JSON.parse(built.stdout) as Opening;
+  const unit = "× openssl";
+  const pace = `${whole.toFixed(1)} s against ${baseline.seconds.toFixed(2)} s, ${(points / whole / 1e6).toFixed(1)} M points/s`;
+  return [
+    { name: `Octree of ${size} points, until it is whole`, value: whole / baseline.seconds, unit, target: 12, detail: pace },
+    { name: "  until it is also flushed to the drive", value: built.seconds / baseline.seconds, unit, target: 12 },
+    { name: "  first points, with starting the engine", value: firstPoints, unit: "s", target: 2 },
+    { name: "  the engine's peak memory", value: built.peakMB, unit: "MB", target: 1000 },
+    { name: "  reopened from the cache, with starting the engine", value: reopened.seconds, unit: "s", target: 1 },
+  ];
+}
+
+/** In the real app, with WebGL in software. */
+function inApp(file: string, size: string): Row[] {
+  emptyCache();
+  const results = benchPath("cloud-app.json");
+  Object.assign(process.env, { DATESTONE_BENCH_FILE: file, DATESTONE_BENCH_RESULTS: results });
+  measure([process.execPath, path.resolve(__dirname, "../scripts/build.mjs")]);
+  measure([process.execPath, path.resolve(__dirname, "../scripts/e2e.mjs"), "--config", "e2e/tools", "cloud-bench"]);
+  return (JSON.parse(readFileSync(results, "utf8")) as Row[]).map((row) => ({ ...row, name: `App, ${size}: ${row.name}` }));
+}
