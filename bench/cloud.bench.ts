@@ -15,7 +15,7 @@ export const run: Suite = async (report, large) => {
   try {
     inEngine(await benchE57("scaled", 40e6), "40 M", 3).forEach(report);
     if (!large) return;
-    const file = await benchE57("scaled", 400e6, 80);
+    const file = await benchE57("scaled", 400e6);
     inEngine(file, "400 M", 1).forEach(report);
     inApp(file, "400 M").forEach(report);
   } finally {
@@ -33,7 +33,13 @@ function inEngine(file: string, size: string, rounds: number): Row[] {
   const unit = "× openssl";
   const pace = `${whole.toFixed(1)} s against ${baseline.seconds.toFixed(2)} s, ${(points / whole / 1e6).toFixed(1)} M points/s`;
   return [
-    { name: `Octree of ${size} points, until it is whole`, value: whole / baseline.seconds, unit, target: 12, detail: pace },
+    {
+      name: `Octree of ${size} points, until it is whole`,
+      value: whole / baseline.seconds,
+      unit,
+      target: 12,
+      detail: pace,
+    },
     { name: "  until it is also flushed to the drive", value: built.seconds / baseline.seconds, unit, target: 12 },
     { name: "  first points, with starting the engine", value: firstPoints, unit: "s", target: 2 },
     { name: "  the engine's peak memory", value: built.peakMB, unit: "MB", target: 1000 },
@@ -48,5 +54,8 @@ function inApp(file: string, size: string): Row[] {
   Object.assign(process.env, { DATESTONE_BENCH_FILE: file, DATESTONE_BENCH_RESULTS: results });
   measure([process.execPath, path.resolve(__dirname, "../scripts/build.mjs")]);
   measure([process.execPath, path.resolve(__dirname, "../scripts/e2e.mjs"), "--config", "e2e/tools", "cloud-bench"]);
-  return (JSON.parse(readFileSync(results, "utf8")) as Row[]).map((row) => ({ ...row, name: `App, ${size}: ${row.name}` }));
+  return (JSON.parse(readFileSync(results, "utf8")) as Row[]).map((row) => ({
+    ...row,
+    name: `App, ${size}: ${row.name}`,
+  }));
 }

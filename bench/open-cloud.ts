@@ -13,7 +13,10 @@ async function main(path: string, sha256: string): Promise<void> {
   const { size, mtime } = statSync(path);
   const cloud = new Cloud({ path, bytes: size, modified: mtime.toISOString(), sha256 });
   let firstPoints = 0;
-  const totals = await cloud.open(({ kind }) => (firstPoints ||= kind === "info" ? 0 : process.uptime()), unattendedJob());
+  const totals = await cloud.open(
+    ({ kind }) => (firstPoints ||= kind === "info" ? 0 : process.uptime()),
+    unattendedJob(),
+  );
   console.log(JSON.stringify({ firstPoints, whole: process.uptime(), points: totals.points } satisfies Opening));
   await cloud.close();
 }

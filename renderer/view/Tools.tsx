@@ -62,7 +62,10 @@ const railPixels = 52;
 const panelPixels = 256;
 
 function openPanel(panel: PanelName | null): void {
-  setView({ panel, photo: null, pairing: null });
+  const { pairing, measured } = useView.getState();
+  // A corner indoors can be picked only with a section, or with the roof hidden.
+  const goesOn = panel === "section" || panel === "model" || panel === "compare";
+  setView({ panel, photo: null, pairing: goesOn ? pairing : null, measured: measured.slice(0, measured.length & ~1) });
 }
 
 /** The rail of tools, and the panel of the one that is open. */
@@ -105,6 +108,7 @@ export function Tools({ file }: { file: DepositFile }): ReactElement {
               label={t(label)}
               icon={<Icon fontSize="small" />}
               active={name === panel}
+              placement="right"
               onClick={() => openPanel(name === panel ? null : name)}
             />
           );

@@ -20,8 +20,8 @@ import { setView, useView } from "./view-store";
 import { Viewpoints, viewShortcut } from "./Viewpoints";
 
 const colours = {
-  light: { sky: "#fbfaf7", ground: "#dcdad4", ink: "#1b2023", accent: "#ff6a13" },
-  dark: { sky: "#1b2023", ground: "#0d1011", ink: "#f2f0ea", accent: "#ff7d33" },
+  light: { sky: "#fbfaf7", ground: "#dcdad4", ink: "#1b2023", accent: "#ff6a13", selection: "#00b8c4" },
+  dark: { sky: "#1b2023", ground: "#0d1011", ink: "#f2f0ea", accent: "#ff7d33", selection: "#22d3de" },
 };
 
 /** A target is followed once, however often the panel is mounted. */
@@ -30,10 +30,12 @@ let followed: Target | null = null;
 /** Scans and models in 3D, with their tools. It fills its parent. */
 export function ViewPanel({ file }: { file: DepositFile }): ReactElement {
   const [viewer, setViewer] = useState(startViewer);
+  const [starts, setStarts] = useState(1);
   const isLost = useView((state) => state.isContextLost);
   const restart = (): void => {
     stopViewer();
     setViewer(startViewer());
+    setStarts(starts + 1);
   };
   if (!viewer) {
     const text = t(
@@ -43,7 +45,7 @@ export function ViewPanel({ file }: { file: DepositFile }): ReactElement {
   }
   return (
     <>
-      <View viewer={viewer} file={file} />
+      <View key={starts} viewer={viewer} file={file} />
       {isLost && (
         <Box role="alert" sx={{ position: "absolute", inset: 0, zIndex: 3, bgcolor: "background.default" }}>
           <EmptyState

@@ -47,7 +47,7 @@ export function inScene(layerId: string, point: Vec3): Vector3 | null {
 }
 
 function fitAround(box: Box3): void {
-  if (!box.isEmpty()) theViewer().fit(box.expandByScalar(0.5));
+  if (!box.isEmpty()) theViewer().fit(box.expandByScalar(1));
 }
 
 export function zoomToElements(layer: ViewLayer, ids: number[]): void {

@@ -3,6 +3,8 @@
 import { identityPose } from "../../shared/cloud/geometry";
 import type { Deposit, DepositFile } from "../../shared/deposit/deposit";
 import { callEngine } from "../engine/client";
+import { onShellEvent } from "../engine/shell";
+import { t } from "../i18n";
 import { currentDeposit, newId, useDepositStore } from "../stores/deposit";
 import { notifyFailure } from "../stores/notices";
 import { CloudLayer } from "../viewer/cloud-layer";
@@ -20,6 +22,7 @@ import {
   settingsOf,
 } from "./scene";
 import {
+  changeLayer,
   emptyScene,
   modelLayers,
   scanLayers,
@@ -39,7 +42,7 @@ interface Opened {
 
 let viewer: Viewer | null = null;
 const opened = new Map<string, Opened>();
-const last = { settings: "", anchor: "", fitted: false, contents: "" };
+const last = { settings: "", anchor: "", fitted: false, contents: "", side: "" };
 
 /** For the controls, which exist only while there is a viewer. */
 export function theViewer(): Viewer {
@@ -94,7 +97,7 @@ function clicked(pick: Pick | null): void {
   useLive.setState({ hover: pick });
   if (pairing) {
     const side = pairingSide(pairing);
-    if (pick) setView({ pairing: { ...pairing, [side]: [...pairing[side], pick.point] } });
+    if (pick) setView({ panel: "compare", pairing: { ...pairing, [side]: [...pairing[side], pick.point] } });
   } else if (panel === "measure") {
     if (pick) setView({ measured: [...measured, pick] });
   } else if (pick && modelLayers(layers).some(({ id }) => id === pick.layerId)) {
@@ -167,6 +170,11 @@ function reconcile(): void {
     Object.assign(last, { anchor, fitted: false });
     return setView({ section: null, photo: null, pairing: null });
   }
+  const side = state.pairing ? pairingSide(state.pairing) : "";
+  if (side !== last.side) {
+    Object.assign(last, { side, fitted: false });
+    return setView({ section: null });
+  }
   openAndClose(viewer, layers);
   const [model] = modelLayers(layers);
   for (const layer of scanLayers(layers)) {
@@ -193,6 +201,15 @@ function reconcile(): void {
 }
 
 useView.subscribe(reconcile);
+onShellEvent((event) => {
+  if (event.type !== "engine-stopped" || event.area !== "cloud") return;
+  const failure = {
+    kind: "engine-stopped",
+    message: t("The engine stopped unexpectedly."),
+    advice: t("Nothing is lost. Try again."),
+  } as const;
+  for (const { id } of scanLayers(useView.getState().layers)) changeLayer(id, { failure });
+});
 useDepositStore.subscribe(({ deposit }, before) => {
   if (!viewer) return;
   if (deposit.id !== before.deposit.id) return stopViewer();

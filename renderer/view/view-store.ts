@@ -99,7 +99,7 @@ export const emptyScene: SceneState = {
 export const useView = create<ViewState>(() => ({
   ...emptyScene,
   isContextLost: false,
-  colours: { sky: "#ffffff", ground: "#ffffff", ink: "#000000", accent: "#000000" },
+  colours: { sky: "#ffffff", ground: "#ffffff", ink: "#000000", accent: "#000000", selection: "#000000" },
   navigation: "orbit",
   eyeDome: true,
   pointSize: 1,

@@ -148,7 +148,7 @@ export class CameraRig {
   /** Shows the whole box from the present direction, clear of the toolbars. */
   fit(box: Box3): void {
     if (box.isEmpty()) return;
-    const slope = Math.tan(MathUtils.degToRad(this.state.fieldOfView / 2)) * (this.isFlat ? 0.9 : 1);
+    const slope = Math.tan(MathUtils.degToRad(this.state.fieldOfView / 2)) * 0.9;
     const covered = Math.min(this.covered, this.width / 2);
     this.state.eye = box.getCenter(new Vector3());
     const needed = cornersOf(box).map((corner) => {
@@ -160,6 +160,17 @@ export class CameraRig {
     this.state.distance = Math.max(10 * closestMetres, ...needed);
     this.state.eye.addScaledVector(this.forward, -this.state.distance);
     this.pan(covered / 2, 0);
+    // With perspective the near side looks larger, which leaves the picture off centre and smaller than it need be.
+    for (let round = 0; round < 3 && !this.isFlat; round++) {
+      const pixels = cornersOf(box).map((corner) => this.project(corner) ?? [0, 0]);
+      const [[left, right], [top, bottom]] = [0, 1].map((axis) =>
+        [Math.min, Math.max].map((end) => end(...pixels.map((pixel) => pixel[axis]))),
+      );
+      const [x, y] = [(this.width + covered) / 2, this.height / 2];
+      const filled = Math.max((right - left) / (this.width - covered), (bottom - top) / this.height) / 0.92;
+      this.pan(x - (left + right) / 2, y - (top + bottom) / 2);
+      this.zoom(x, y, Math.sqrt(Math.max(0.5, filled)));
+    }
   }
 
   /** The three.js camera for this state, with its depth range drawn tight around `extent`. */

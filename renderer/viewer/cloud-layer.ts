@@ -143,7 +143,7 @@ export class CloudLayer implements Layer {
     if (candidates.length === 0) return null;
     const front = candidates.reduce((least, { distance }) => Math.min(least, distance), Infinity);
     const { point, distance, scan } = candidates
-      .filter(({ distance }) => distance <= front + 4 * pickPixels * probe.pixelAt(front))
+      .filter(({ distance }) => distance <= front + Math.min(probe.depthMetres, 4 * pickPixels * probe.pixelAt(front)))
       .reduce((best, next) => (next.offPixels < best.offPixels ? next : best));
     return { point, distance, part: scan };
   }

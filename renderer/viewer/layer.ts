@@ -8,6 +8,8 @@ export interface Probe {
   /** The metres that a pixel spans at this distance along the ray. */
   pixelAt(distance: number): number;
   section: Box3 | null;
+  /** How far behind the foremost point a point may lie and still be meant. */
+  depthMetres: number;
 }
 
 export interface Hit {

@@ -2,7 +2,7 @@ import { Box3, BufferAttribute, BufferGeometry, DataTexture, Group, Matrix4, Mes
 import type { ShaderMaterial } from "three";
 import type { MeshBatch, Model } from "../../shared/model/model";
 import { boxOf, matrixOf, place, type Hit, type Layer, type Probe } from "./layer";
-import { elementsPerRow, elementStates, modelMaterial, type Surface } from "./model-material";
+import { elementsPerRow, elementStates, modelMaterial, surfaces, type Surface } from "./model-material";
 import type { SceneUniforms } from "./scene-uniforms";
 import type { LayerSettings, ViewSettings } from "./settings";
 
@@ -15,7 +15,6 @@ interface Run {
 }
 
 const snapPixels = 8;
-const seeThroughOpacity = 0.16;
 
 /** A model in a few draw calls. Hiding and selecting change one texel, never the triangles. */
 export class ModelLayer implements Layer {
@@ -23,7 +22,7 @@ export class ModelLayer implements Layer {
   readonly object = new Group();
   readonly #states: DataTexture;
   readonly #materials: Record<Surface, ShaderMaterial>;
-  readonly #parts: { kind: MeshBatch["kind"]; surface: Mesh; cut: Mesh }[];
+  readonly #parts: { kind: MeshBatch["kind"]; surface: Mesh; second: Mesh }[];
   readonly #runs: Run[];
   readonly #boxes: Box3[];
   #shown: LayerSettings | null = null;
@@ -36,14 +35,14 @@ export class ModelLayer implements Layer {
   ) {
     const rows = Math.ceil((model.elements.length + 1) / elementsPerRow);
     this.#states = new DataTexture(new Uint8Array(rows * elementsPerRow), elementsPerRow, rows, RedFormat);
-    const material = (surface: Surface): ShaderMaterial => modelMaterial(uniforms, this.#states, surface);
-    this.#materials = { opaque: material("opaque"), transparent: material("transparent"), cut: material("cut") };
+    const materials = surfaces.map((surface) => [surface, modelMaterial(uniforms, this.#states, surface)]);
+    this.#materials = Object.fromEntries(materials);
     this.#parts = batches.map((batch) => {
       const geometry = geometryOf(batch);
-      const [surface, cut] = [new Mesh(geometry), new Mesh(geometry, this.#materials.cut)];
-      surface.frustumCulled = cut.frustumCulled = false;
-      this.object.add(surface, cut);
-      return { kind: batch.kind, surface, cut };
+      const [surface, second] = [new Mesh(geometry), new Mesh(geometry)];
+      surface.frustumCulled = second.frustumCulled = false;
+      this.object.add(surface, second);
+      return { kind: batch.kind, surface, second };
     });
     this.#runs = batches.flatMap(runsOf);
     this.#boxes = model.elements.map(({ bounds }) => boxOf(bounds).expandByScalar(0.001));
@@ -67,12 +66,10 @@ export class ModelLayer implements Layer {
   show(own: LayerSettings, { seeThroughModels, showSpaces, section }: ViewSettings): void {
     this.object.visible = own.visible;
     place(this.object, matrixOf(own.pose).multiply(new Matrix4().makeTranslation(...this.model.origin)));
-    const { opaque, transparent } = this.#materials;
-    transparent.uniforms.opacity.value = seeThroughModels ? seeThroughOpacity : 1;
-    for (const { kind, surface, cut } of this.#parts) {
-      const isSolid = kind === "opaque" && !seeThroughModels;
-      surface.material = isSolid ? opaque : transparent;
-      cut.visible = isSolid && section !== null;
+    for (const { kind, surface, second } of this.#parts) {
+      surface.material = this.#materials[seeThroughModels ? "ghost" : kind === "opaque" ? "opaque" : "transparent"];
+      second.material = this.#materials[seeThroughModels ? "alone" : "cut"];
+      second.visible = seeThroughModels ? own.selected !== null : kind === "opaque" && section !== null;
     }
     if (
       own.hidden !== this.#shown?.hidden ||

@@ -4,16 +4,19 @@ import { sectionShader, type SceneUniforms } from "./scene-uniforms";
 export const elementStates = { hidden: 0, shown: 1, selected: 2 } as const;
 export const elementsPerRow = 1024;
 
-/** `cut` draws the insides that a section lays open, which makes walls read as solid. */
-export type Surface = "opaque" | "transparent" | "cut";
+/**
+ * `cut` draws the insides that a section lays open, which makes walls read as solid. A see-through model is a `ghost`,
+ * with its selected element drawn `alone`.
+ */
+export const surfaces = ["opaque", "transparent", "cut", "ghost", "alone"] as const;
+export type Surface = (typeof surfaces)[number];
 
 const vertexShader = /* glsl */ `
   attribute vec4 colour;
   attribute uint element;
   uniform sampler2D states;
   uniform mat4 sectionFromView;
-  uniform vec3 accent;
-  uniform float opacity;
+  uniform vec3 selection, ink;
   varying vec3 inSection, facing;
   varying vec4 tint;
 
@@ -23,8 +26,16 @@ const vertexShader = /* glsl */ `
     vec4 inView = modelViewMatrix * vec4(position, 1.0);
     inSection = (sectionFromView * inView).xyz;
     facing = normalMatrix * normal;
-    tint = vec4(colour.rgb, colour.a * opacity);
-    if (state == ${elementStates.selected}) tint = vec4(mix(colour.rgb, accent, 0.8), max(tint.a, 0.6));
+    tint = colour;
+    if (state == ${elementStates.selected}) tint = vec4(mix(colour.rgb, selection, 0.8), max(tint.a, 0.6));
+    #ifdef GHOST
+      // Its own colours would pile up into mud, and tint the points behind.
+      tint = vec4(mix(ink, vec3(0.45, 0.6, 0.68), 0.7), 0.05);
+    #endif
+    #ifdef ALONE
+      if (state != ${elementStates.selected}) state = ${elementStates.hidden};
+      tint.a = 1.0;
+    #endif
     #ifdef CUT
       // A wall's underside lies in the floor's plane, and must win.
       inView.xyz += 0.003 * (isOrthographic ? vec3(0.0, 0.0, 1.0) : -normalize(inView.xyz));
@@ -47,7 +58,7 @@ const fragmentShader = /* glsl */ `
       gl_FragColor = vec4(tint.a > 0.0 ? tint.rgb : ink, 1.0);
     #else
       vec3 normal = normalize(facing) * (gl_FrontFacing ? 1.0 : -1.0);
-      float light = 0.66 + 0.3 * abs(dot(normal, vec3(-0.35, 0.45, 0.82))) + 0.08 * dot(normal, upInView);
+      float light = 0.74 + 0.3 * abs(dot(normal, vec3(-0.35, 0.45, 0.82))) + 0.08 * dot(normal, upInView);
       gl_FragColor = vec4(mix(tint.rgb * light, paper, cutDepth > 0.0 ? 0.45 : 0.0), tint.a);
     #endif
   }
@@ -55,12 +66,13 @@ const fragmentShader = /* glsl */ `
 
 /** `states` holds one of `elementStates` for each element. */
 export function modelMaterial(shared: SceneUniforms, states: Texture, surface: Surface): ShaderMaterial {
+  const transparent = surface === "transparent" || surface === "ghost";
   return new ShaderMaterial({
-    uniforms: { ...shared.values, states: { value: states }, opacity: { value: 1 } },
-    defines: surface === "cut" ? { CUT: "" } : {},
+    uniforms: { ...shared.values, states: { value: states } },
+    defines: { [surface.toUpperCase()]: "" },
     side: surface === "cut" ? BackSide : DoubleSide,
-    transparent: surface === "transparent",
-    depthWrite: surface !== "transparent",
+    transparent,
+    depthWrite: !transparent,
     forceSinglePass: true,
     vertexShader,
     fragmentShader,

@@ -10,7 +10,7 @@ const vertexShader = /* glsl */ `
   uniform int colourMode, selectedScan;
   uniform float quantum, pixelsPerMetre, cutDepth;
   uniform vec2 distanceScale;
-  uniform vec3 pointSizes, ink, paper, accent, withinTolerance, notModelled;
+  uniform vec3 pointSizes, ink, paper, selection, withinTolerance, notModelled;
   uniform vec4 heightFromView;
   uniform sampler2D scans, heightRamp, intensityRamp, distanceRamp;
   flat varying vec4 colourAndSize;
@@ -25,7 +25,9 @@ const vertexShader = /* glsl */ `
     if (colourMode == ${colourModes.indexOf("intensity")}) return ramp(intensityRamp, stored.a);
     if (colourMode == ${colourModes.indexOf("height")}) return ramp(heightRamp, dot(heightFromView, inView));
     if (colourMode == ${colourModes.indexOf("scan")}) return scanColour;
-    if (modelDistance < 0.0 || modelDistance >= 0.9999 * distanceScale.y) return notModelled;
+    // Not measured yet.
+    if (modelDistance < 0.0) return mix(notModelled, paper, 0.7);
+    if (modelDistance >= 0.9999 * distanceScale.y) return notModelled;
     if (modelDistance <= distanceScale.x) return withinTolerance;
     return ramp(distanceRamp, (modelDistance - distanceScale.x) / (distanceScale.y - distanceScale.x));
   }
@@ -43,10 +45,10 @@ const vertexShader = /* glsl */ `
     vec3 colour = colourOf(vec4((record.wwww >> ivec4(0, 8, 16, 24)) & 255) / 255.0, inView, scan.rgb);
     if (cutDepth > 0.0) {
       bool isCut = inSection.z > 1.0 - cutDepth;
-      if (isCut) size = min(size, 0.2 * pointSizes.y);
+      if (isCut) size = min(size, 0.15 * pointSizes.y);
       if (colourMode != ${colourModes.indexOf("distance")}) colour = isCut ? ink : mix(colour, paper, 0.55);
     }
-    if (spare.x + (spare.y << ${spareBits}) == selectedScan) colour = mix(colour, accent, 0.65);
+    if (spare.x + (spare.y << ${spareBits}) == selectedScan) colour = mix(colour, selection, 0.65);
     gl_PointSize = max(1.0, size * pointSizes.z);
     colourAndSize = vec4(colour, gl_PointSize);
   }

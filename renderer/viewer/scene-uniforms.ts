@@ -9,7 +9,7 @@ import {
   shaderColour,
   withinTolerance,
 } from "./palettes";
-import { colourModes, type ViewSettings } from "./settings";
+import { colourModes, cutMetres, type ViewSettings } from "./settings";
 
 /** Shaders work in the camera's frame, where all numbers are small. */
 export const sectionShader = /* glsl */ `
@@ -36,7 +36,7 @@ export class SceneUniforms {
     pointSizes: { value: new Vector3() },
     ink: { value: new Vector3() },
     paper: { value: new Vector3() },
-    accent: { value: new Vector3() },
+    selection: { value: new Vector3() },
     withinTolerance: { value: shaderColour(withinTolerance) },
     notModelled: { value: shaderColour(notModelled) },
     heightRamp: { value: rampTexture(heightRamp) },
@@ -57,7 +57,7 @@ export class SceneUniforms {
         .max(new Vector3(1e-6, 1e-6, 1e-6));
       const sceneFromSection = new Matrix4().makeTranslation(box.getCenter(new Vector3())).scale(half);
       values.sectionFromView.value.copy(sceneFromSection).invert().multiply(camera.matrixWorld);
-      if (settings.asFloorPlan) values.cutDepth.value = 0.2 / half.z;
+      if (settings.asFloorPlan) values.cutDepth.value = cutMetres / half.z;
     }
     const e = camera.matrixWorld.elements;
     const heights = Math.max(1e-6, heightRange[1] - heightRange[0]);
@@ -68,12 +68,12 @@ export class SceneUniforms {
     values.pixelsPerMetre.value = (camera.projectionMatrix.elements[5] * size.y) / 2;
     values.pointSizes.value.set(
       Math.min(6, Math.max(1.7, 1.3 * gapPixels)) * pixelRatio,
-      12 * pixelRatio,
+      16 * pixelRatio,
       settings.pointSize,
     );
     values.ink.value = shaderColour(colours.ink);
     values.paper.value = shaderColour(colours.sky);
-    values.accent.value = shaderColour(colours.accent);
+    values.selection.value = shaderColour(colours.selection);
   }
 
   dispose(): void {

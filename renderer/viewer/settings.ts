@@ -6,6 +6,9 @@ import type { Bounds, Pose } from "../../shared/cloud/geometry";
 export const colourModes = ["rgb", "intensity", "height", "scan", "distance"] as const;
 export type ColourMode = (typeof colourModes)[number];
 
+/** The top of a floor plan's slice, which is drawn in ink and catches the pointer. */
+export const cutMetres = 0.2;
+
 export interface LayerSettings {
   visible: boolean;
   /** From the file's frame to the scene's. */
@@ -23,7 +26,9 @@ export interface ViewColours {
   ground: string;
   /** For what a section cuts through. */
   ink: string;
+  /** For marks and handles. */
   accent: string;
+  selection: string;
 }
 
 export interface DistanceScale {

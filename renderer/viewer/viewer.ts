@@ -8,7 +8,7 @@ import { boxOf, type Hit, type Layer } from "./layer";
 import { ModelLayer } from "./model-layer";
 import type { Overlay, PhotoOverlay } from "./overlays";
 import { PointBudget } from "./point-budget";
-import type { ViewSettings } from "./settings";
+import { cutMetres, type ViewSettings } from "./settings";
 import { Stage, type Frame } from "./stage";
 
 export interface Pick extends Hit {
@@ -25,6 +25,7 @@ export interface ViewerEvents {
 }
 
 const hoverMs = 60;
+const longestPauseMs = 1500;
 
 /** The 3D view. The canvas is `aria-busy` until the picture is complete. */
 export class Viewer {
@@ -36,6 +37,8 @@ export class Viewer {
   readonly #resizes = new ResizeObserver(([{ contentRect }]) => this.#resize(contentRect));
   #frame: Frame & { budget: number; moving: boolean } = { points: 0, ranOut: false, budget: 0, moving: false };
   #hover = 0;
+  #lastFrameMs = 0;
+  #pause: number | null = null;
   /** Until the user moves the camera, the view stays fitted as its size changes. */
   #fitted: Box3 | null = null;
 
@@ -68,8 +71,8 @@ export class Viewer {
         this.#hover = window.setTimeout(() => events.hovered(this.#pick(x, y)), hoverMs);
       },
     });
+    canvas.addEventListener("pointerleave", () => window.clearTimeout(this.#hover));
     // three.js asks for the context back, and uploads everything again from the arrays that the layers keep.
-    canvas.onpointerleave = () => window.clearTimeout(this.#hover);
     canvas.addEventListener("webglcontextlost", this.#contextChanged);
     canvas.addEventListener("webglcontextrestored", this.#contextChanged);
     this.#resizes.observe(canvas);
@@ -90,7 +93,7 @@ export class Viewer {
   }
 
   addCloud(id: string, source: CloudSource): CloudLayer {
-    return this.#add(id, new CloudLayer(source, this.#stage.uniforms, () => this.redraw()));
+    return this.#add(id, new CloudLayer(source, this.#stage.uniforms, () => this.#received()));
   }
 
   addModel(id: string, model: Model, batches: MeshBatch[]): ModelLayer {
@@ -157,6 +160,8 @@ export class Viewer {
   }
 
   redraw(): void {
+    window.clearTimeout(this.#pause ?? undefined);
+    this.#pause = null;
     this.canvas.ariaBusy = "true";
     this.#loop.request();
   }
@@ -196,6 +201,17 @@ export class Viewer {
     return layer;
   }
 
+  /** While points keep coming, a slow card gets rests between frames, or drawing would starve the loading. */
+  #received(): void {
+    if (!this.#isLoading || this.#frame.points === 0) return this.redraw();
+    this.canvas.ariaBusy = "true";
+    this.#pause ??= window.setTimeout(() => this.redraw(), Math.min(longestPauseMs, 3 * this.#lastFrameMs));
+  }
+
+  get #isLoading(): boolean {
+    return this.#stage.clouds.some((cloud) => cloud.isLoading);
+  }
+
   #resize({ width, height }: DOMRectReadOnly): void {
     if (width < 1 || height < 1) return;
     Object.assign(this.rig, { width: Math.round(width), height: Math.round(height) });
@@ -217,9 +233,10 @@ export class Viewer {
   #drawn(milliseconds: number): void {
     if (!this.canvas.isConnected) return;
     const { points, ranOut, budget, moving } = this.#frame;
+    this.#lastFrameMs = milliseconds;
     this.#budget.record(points, milliseconds);
     if (ranOut && !moving && this.#points(false) > 1.5 * budget) this.redraw();
-    this.canvas.ariaBusy = String(!this.#loop.isIdle || this.#stage.clouds.some((cloud) => cloud.isLoading));
+    this.canvas.ariaBusy = String(!this.#loop.isIdle || this.#isLoading);
   }
 
   #surfaceAt(x: number, y: number): Vector3 | null {
@@ -229,13 +246,14 @@ export class Viewer {
   }
 
   #pick(x: number, y: number): Pick | null {
-    const { section, seeThroughModels } = this.settings;
+    const { section, seeThroughModels, asFloorPlan } = this.settings;
     const ray = this.rig.rayAt(x, y, this.#stage.extent);
     const [atEye, perMetre] = [this.rig.pixelAt(0), this.rig.pixelAt(1) - this.rig.pixelAt(0)];
     const probe = {
       ray,
       pixelAt: (distance: number) => atEye + perMetre * distance,
       section: section && boxOf(section),
+      depthMetres: asFloorPlan ? cutMetres : Infinity,
     };
     const picks = [...this.#stage.layers].flatMap(([layerId, layer]) => {
       const hit = layer.object.visible ? layer.pick(probe) : null;

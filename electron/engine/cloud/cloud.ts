@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { buildOctree } from "../../../shared/cloud/octree/build";
 import type { CloudTotals, CloudUpdate } from "../../../shared/cloud/octree/cloud";
 import type { CoverageGrid, CoverageSource } from "../../../shared/cloud/octree/coverage";
@@ -23,8 +24,14 @@ export interface CloudRequest {
 
 type Send = (update: CloudUpdate) => void;
 
-/** Builds run one after another: side by side they would only share the disk and add up their memory. */
-let lastBuild: Promise<unknown> = Promise.resolve();
+let earlierBuilds: Promise<unknown> = Promise.resolve();
+
+/** Side by side, builds would only share the disk and add up their memory. A cancelled one need not wait for its turn. */
+function inTurn<T>(build: () => Promise<T>, signal: AbortSignal): Promise<T> {
+  const building = Promise.race([earlierBuilds, signal.aborted || once(signal, "abort")]).then(build);
+  earlierBuilds = Promise.allSettled([earlierBuilds, building]).then(() => undefined);
+  return building;
+}
 
 /** One open cloud: its octree from the cache, or one that is being built. */
 export class Cloud {
@@ -148,9 +155,7 @@ export class Cloud {
       if (isUnchanged && this.#isAsRequested(file)) this.#unpublished = draft;
       return totals;
     };
-    const building = lastBuild.then(build);
-    lastBuild = building.catch(() => undefined);
-    return building;
+    return inTurn(build, job.signal);
   }
 
   /** An octree that cannot be kept is merely built again next time. */

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { CloudInfo, ScanBatch } from "../../../shared/cloud/octree/cloud";
-import type { E57Reader, ScanDescription } from "../../../shared/e57/reader";
+import type { E57Reader, PointOptions, ScanDescription } from "../../../shared/e57/reader";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { openE57 } from "../e57/open-e57";
@@ -15,7 +15,8 @@ export interface FilePoints {
   batches: AsyncIterable<ScanBatch>;
 }
 
-const options = { posed: true, dropOrigin: true };
+/** A scanner's missed shots pile up at its origin, but in a small drawn shape the origin is a corner like any other. */
+const largestShapePoints = 10_000;
 const samplePoints = 120_000;
 /** First points are due within two seconds, of which starting the engine and drawing take their share. */
 const sampleMs = 400;
@@ -23,6 +24,8 @@ const sampleMs = 400;
 export async function openPoints(file: SourceFile, job: Job): Promise<FilePoints> {
   const reader = await openE57(file, job);
   const { scans, images } = reader;
+  const declaredPoints = scans.reduce((sum, { points }) => sum + points, 0);
+  const options = { posed: true, dropOrigin: declaredPoints > largestShapePoints };
   const deadline = performance.now() + sampleMs;
   let isSampleWhole = true;
   const outOfTime = (): boolean => !(isSampleWhole &&= performance.now() < deadline);
@@ -35,11 +38,10 @@ export async function openPoints(file: SourceFile, job: Job): Promise<FilePoints
     hasColour: hasField("colorRed"),
     hasIntensity: hasField("intensity"),
   };
-  const declaredPoints = scans.reduce((sum, { points }) => sum + points, 0);
-  return { contents, declaredPoints, sample, isSampleWhole, batches: allPoints(reader) };
+  return { contents, declaredPoints, sample, isSampleWhole, batches: allPoints(reader, options) };
 }
 
-async function* allPoints(reader: E57Reader): AsyncGenerator<ScanBatch> {
+async function* allPoints(reader: E57Reader, options: PointOptions): AsyncGenerator<ScanBatch> {
   for (let scan = 0; scan < reader.scans.length; scan++) {
     for await (const batch of reader.points(scan, options)) yield { ...batch, scan };
   }

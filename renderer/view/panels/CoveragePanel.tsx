@@ -18,7 +18,8 @@ import { showFloorPlan, StoreyControls } from "./SectionPanel";
 export function CoveragePanel(): ReactElement {
   const state = useView();
   const { section, layers } = state;
-  useEffect(showFloorPlan, []);
+  const hasSection = section !== null;
+  useEffect(showFloorPlan, [hasSection]);
 
   const shown = scanLayers(layers).filter(({ visible, failure }) => visible && !failure);
   const clouds = shown.flatMap((layer) => {

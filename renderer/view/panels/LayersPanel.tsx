@@ -69,13 +69,16 @@ function Omissions({ layer: { totals, model } }: { layer: ViewLayer }): ReactEle
   return null;
 }
 
+function reveal(row: HTMLElement | null): void {
+  row?.scrollIntoView({ block: "nearest" });
+}
+
 /** Plain elements, because a file may have a thousand scans. */
 function Scans({ layer }: { layer: ScanLayer }): ReactElement {
   const { info, hidden } = layer;
   const first = useView((state) => firstScanNumber(state.layers, layer));
   const selected = useView(({ selection }) => (selection?.layerId === layer.id ? selection.part : null));
   const all = info.scans.map((_, scan) => scan);
-  const reveal = (row: HTMLElement | null): void => void row?.scrollIntoView({ block: "nearest" });
   return (
     <Box
       sx={{

@@ -66,7 +66,8 @@ export function ModelTree({ rows, current, isHidden, onChoose, onOpen, onZoom }:
         overflowY: "auto",
         typography: "body2",
         userSelect: "none",
-        borderBlock: 1,
+        borderTop: 1,
+        borderBottom: 1,
         borderColor: "divider",
         "& [role=treeitem]": {
           position: "absolute",

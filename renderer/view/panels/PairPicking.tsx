@@ -3,7 +3,6 @@ import Typography from "@mui/material/Typography";
 import { useEffect, type ReactElement } from "react";
 import type { PointPair } from "../../../shared/cloud/alignment/results";
 import { t } from "../../i18n";
-import { fitView } from "../actions";
 import { Hint, Row } from "../parts";
 import { pairingSide, pairsNeeded } from "../scene";
 import { setView, type ViewState } from "../view-store";
@@ -17,10 +16,6 @@ interface PairPickingProps {
 export function PairPicking({ pairing, onDone }: PairPickingProps): ReactElement {
   const side = pairingSide(pairing);
   const { scan, model } = pairing;
-  useEffect(() => {
-    setView({ section: null });
-    fitView();
-  }, [side]);
   useEffect(() => {
     if (model.length < pairsNeeded) return;
     setView({ pairing: null });

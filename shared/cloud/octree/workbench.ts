@@ -30,7 +30,14 @@ export class Workbench {
 
   constructor(rooms: number, roomWords: number) {
     this.#kernels = new WebAssembly.Instance(compileKernels(kernelsBase64)).exports as unknown as Kernels;
-    const lengths = [leafCells + 8, gridCells / 4, nodeWords, nodeWords, nodeWords, ...new Array(rooms).fill(roomWords)];
+    const lengths = [
+      leafCells + 8,
+      gridCells / 4,
+      nodeWords,
+      nodeWords,
+      nodeWords,
+      ...new Array(rooms).fill(roomWords),
+    ];
     const { memory } = this.#kernels;
     let end = memory.buffer.byteLength;
     memory.grow(Math.ceil(lengths.reduce((sum, words) => sum + 4 * words, 0) / 2 ** 16));
@@ -70,7 +77,11 @@ export class Workbench {
       table[cell] = points < 3 ? 0 : Math.max(0, Math.min(spareMask, code));
     }
     this.#run(this.#kernels.noteSpacings, records, depth);
-    const corner = (at: number): Vec3 => [table[at] >>> spareBits, table[at + 1] >>> spareBits, table[at + 2] >>> spareBits];
+    const corner = (at: number): Vec3 => [
+      table[at] >>> spareBits,
+      table[at + 1] >>> spareBits,
+      table[at + 2] >>> spareBits,
+    ];
     return { min: corner(leafCells), max: corner(leafCells + recordWords) };
   }
 
@@ -83,7 +94,11 @@ export class Workbench {
     if (isGuest) this.#guest.set(records);
     const { byteOffset } = isGuest ? this.#guest : records;
     const step = 4 * recordWords * scatteringStep(records.length / recordWords);
-    const targets = [this.#taken.byteOffset, this.#chosen.byteOffset + 4 * this.#chosenWords, this.#left.byteOffset] as const;
+    const targets = [
+      this.#taken.byteOffset,
+      this.#chosen.byteOffset + 4 * this.#chosenWords,
+      this.#left.byteOffset,
+    ] as const;
     const words = this.#kernels.choose(byteOffset, records.byteLength, step, depth, ...targets) / 4;
     this.#chosenWords += words;
     return this.#left.subarray(0, records.length - words);

@@ -3,7 +3,9 @@
 /** The record's cell in a grid of 2^bits to a side over its node. */
 function cellOf(record: v128, depth: i32, bits: i32): i32 {
   const cells = i32x4.shr_u(i32x4.shl(record, depth), 32 - bits);
-  return i32x4.extract_lane(cells, 0) | (i32x4.extract_lane(cells, 1) << bits) | (i32x4.extract_lane(cells, 2) << (2 * bits));
+  return (
+    i32x4.extract_lane(cells, 0) | (i32x4.extract_lane(cells, 1) << bits) | (i32x4.extract_lane(cells, 2) << (2 * bits))
+  );
 }
 
 function octantOf(record: v128, depth: i32): i32 {
@@ -17,7 +19,7 @@ export function countOctants(from: usize, to: usize, depth: i32, counts: usize):
     // The counts gather in the bytes of one register, since a counter in memory would wait for its own last store.
     let bytes: u64 = 0;
     for (const end = min(to, from + 255 * 16); from < end; from += 16) {
-      bytes += (<u64>1) << (<u64>(inline.always(octantOf(v128.load(from), depth)) << 3));
+      bytes += u64(1) << u64(inline.always(octantOf(v128.load(from), depth)) << 3);
     }
     for (let at = counts; at < counts + 32; at += 4, bytes >>= 8) store<i32>(at, load<i32>(at) + <i32>(bytes & 255));
   }
@@ -62,7 +64,15 @@ export function noteSpacings(from: usize, to: usize, depth: i32, codes: usize): 
  * Copies one record for each cell of 64³ that is not yet `taken` to `chosen`, and the others to `left`. It visits them
  * `step` bytes apart, round and round. Returns the bytes chosen.
  */
-export function choose(from: usize, bytes: usize, step: usize, depth: i32, taken: usize, chosen: usize, left: usize): usize {
+export function choose(
+  from: usize,
+  bytes: usize,
+  step: usize,
+  depth: i32,
+  taken: usize,
+  chosen: usize,
+  left: usize,
+): usize {
   const start = chosen;
   for (let done: usize = 0, at: usize = 0; done < bytes; done += 16) {
     const record = v128.load(from + at);
