@@ -91,7 +91,7 @@ function refill(scope: Scope, before: Described, evidence: Evidence): Described 
   return { description, settled };
 }
 
-export function sourceFileOf({ origin }: DescribedValue): string | undefined {
+function sourceFileOf({ origin }: DescribedValue): string | undefined {
   return origin.kind === "extracted" || origin.kind === "derived" ? origin.fileId : undefined;
 }
 

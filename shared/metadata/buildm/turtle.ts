@@ -46,7 +46,7 @@ function classesOf({ inspection }: DepositFile): PrefixedName[] {
   ];
 }
 
-export function buildmQuads(deposit: Deposit): Quad[] {
+function buildmQuads(deposit: Deposit): Quad[] {
   const building = buildingIri(deposit);
   const present = new Set(deposit.files.map((file) => file.id));
   return [
