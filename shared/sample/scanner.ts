@@ -51,7 +51,7 @@ export interface ScannedPoints {
   intensity: Float32Array;
 }
 
-export const radiansPerDegree: number = Math.PI / 180;
+const radiansPerDegree = Math.PI / 180;
 
 /** From the scanner's frame to the model's. */
 export function stationPose({ heading, position }: Station): Pose {

@@ -12,7 +12,7 @@ export interface Prism extends Bounds {
   material: MaterialName;
 }
 
-export interface Ball extends Bounds {
+interface Ball extends Bounds {
   material: MaterialName;
 }
 

@@ -9,7 +9,7 @@ import { scanFrom, stationPose, stations, type Station } from "./scanner";
 import { Scene } from "./scene";
 
 /** Awaited before each scan and image is made, with its name and the number of those before it. */
-export type BeforeStep = (name: string, done: number, total: number) => Promise<void>;
+type BeforeStep = (name: string, done: number, total: number) => Promise<void>;
 
 const strongestEcho = 2047;
 const minutesPerStation = 12;
@@ -26,9 +26,9 @@ export async function sampleSurvey(density: number, wkt: string, beforeStep: Bef
   const scene = new Scene();
   const side = (pixels: number): number => 2 * Math.ceil((pixels * Math.sqrt(density)) / 2);
   await beforeStep("Panorama", 0, steps);
-  const images = [readingRoomPanorama(scene, side(512))];
+  const images = [readingRoomPanorama(scene, side(640))];
   await beforeStep("Photograph", 1, steps);
-  images.push(frontPhotograph(scene, side(840), side(560)));
+  images.push(frontPhotograph(scene, side(780), side(520)));
   const scans = stations.map((station, i) => {
     async function* batches(): AsyncGenerator<RecordBatch> {
       await beforeStep(station.name, imageCount + i, steps);
