@@ -21,7 +21,7 @@ const runLength = 4;
  * How many points to sample from one scan. A file that takes longer to read can afford more. Where there are too
  * many scans to sample all closely, the others give only an outline, which is enough to tell where they lie.
  */
-export function qualitySampleSize(scanCount: number, pointsInFile: number, scan = 0): number {
+export function qualitySampleSize(scanCount: number, pointsInFile: number, scan: number): number {
   const { qualityPoints, qualityPointsPerScan, qualityOutlinePoints } = surveyLimits;
   const budget = Math.min(qualityPoints.most, Math.max(qualityPoints.least, pointsInFile / 200));
   const share = Math.floor(Math.min(qualityPointsPerScan.most, budget / scanCount));
