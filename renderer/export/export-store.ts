@@ -13,7 +13,7 @@ import { useNavigation } from "../stores/navigation";
 import { notify } from "../stores/notices";
 import { changeSettings } from "../stores/settings";
 
-export interface ExportChoices extends ExportOptions {
+interface ExportChoices extends ExportOptions {
   zip: boolean;
 }
 

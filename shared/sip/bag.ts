@@ -3,7 +3,7 @@ import type { Algorithm } from "./digests";
 import type { FixityOf, PackagePlan, PlannedDocument } from "./plan";
 
 /** Lines of bag-info.txt. A label may repeat; one without a value is left out. */
-export type BagInfo = [label: string, value: string | null | undefined][];
+type BagInfo = [label: string, value: string | null | undefined][];
 
 /** Makes a BagIt 1.0 bag (RFC 8493) of a payload whose paths all begin with `data/`. */
 export function bagPlan(payload: PackagePlan, created: string, info: BagInfo): PackagePlan {

@@ -73,7 +73,7 @@ export function lacksSubmitter({ submitter }: Pick<Deposit, "submitter">, profil
   return profileTraits[profile].needsSubmitter && !submitter?.name.trim();
 }
 
-export interface NamePlan {
+interface NamePlan {
   renames: Rename[];
   /** What `safeNames` would rename besides. */
   risky: Rename[];

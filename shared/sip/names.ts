@@ -1,6 +1,6 @@
 import { msg } from "../i18n/message";
 
-export type RenameReason = "forbidden" | "too-long" | "collision" | NameRule;
+type RenameReason = "forbidden" | "too-long" | "collision" | NameRule;
 
 export const renameReasons: Record<RenameReason, string> = {
   forbidden: msg("Windows cannot hold this name."),

@@ -13,7 +13,7 @@ import { packageRecordText } from "./record/record";
 import { reportHtml } from "./report/report";
 import type { Sip } from "./sip";
 
-export type RecordKind = "descriptive" | "preservation" | "technical" | "deposit" | "schema" | "preview" | "report";
+type RecordKind = "descriptive" | "preservation" | "technical" | "deposit" | "schema" | "preview" | "report";
 
 /** A document that every profile carries, before a profile has given it a place. */
 export interface SipRecord {

@@ -13,7 +13,7 @@ import { inspectionEvents } from "./premis/file-events";
 import { withoutLocalPaths } from "./record/record";
 
 /** What the host settles before a package is planned. */
-export interface SipRequest {
+interface SipRequest {
   profile: ProfileName;
   id: string;
   created: string;

@@ -231,7 +231,11 @@ describe("complaint 15: nothing is overwritten or deleted", () => {
   test("an output that another export is writing", async () => {
     const stage = await enterStage(out);
     await expect(packed(project({ a: "a" }), { out })).rejects.toThrow("Another export is writing");
-    await stage.leave({ keepDraft: false });
+    const lock = textAt(`${out}.datestone-partial/lock`);
+    await stage.leave({ keepDraft: true });
+    // As after a drive was pulled out and put back.
+    writeFileSync(`${out}.datestone-partial/lock`, lock);
+    expect(await packed(project({ a: "a" }), { out })).toMatchObject({ valid: true });
   });
 });
 

@@ -262,6 +262,15 @@ describe("reopening", () => {
     expect(reopened.files.filter(({ inspection }) => !inspection).map((file) => file.path)).toEqual(["notes.txt"]);
   });
 
+  test("unpacks a ZIP once, and never over a file that someone has edited since", async () => {
+    const unpacked = async () => (await reopenPackage(`${at("bagit")}.zip`, new Set(), job)).unpackedTo!;
+    const first = await unpacked();
+    expect(await unpacked()).toBe(first);
+    writeTree(first, { "data/objects/notes.txt": "Measured in June\n" });
+    expect(textAt(await unpacked(), "data/objects/notes.txt")).toBe("Measured in May.\n");
+    expect(textAt(first, "data/objects/notes.txt")).toBe("Measured in June\n");
+  });
+
   test("a new version cannot be saved into the old one", async () => {
     const { deposit: reopened } = await reopenPackage(at("eark"), new Set(), job);
     await expect(exportAs(reopened, "eark", at("eark", "v2"))).rejects.toThrow("lies inside the package");

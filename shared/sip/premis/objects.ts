@@ -56,7 +56,7 @@ export function representationObject({ iri, label, files }: Representation, enti
   );
 }
 
-export interface FilePlace {
+interface FilePlace {
   representation: Representation;
   /** From the package's root. */
   path: string;

@@ -1,7 +1,7 @@
 import { element, type XmlContent, type XmlNode } from "../../xml/write";
 import { agentIdentifier, type PremisEvent } from "../premis/event";
 
-export type DnxRecord = Record<string, string | number | null | undefined>;
+type DnxRecord = Record<string, string | number | null | undefined>;
 
 /** Records by section id. Keys without a value, and sections without a record, are left out. */
 export type Dnx = Record<string, DnxRecord[]>;

@@ -9,9 +9,9 @@ import { fileFailure } from "../../io/file-failure";
 import { withSourceFile } from "../../io/source-file";
 import { folderFiles } from "./folder-files";
 
-export type Container = "folder" | "zip";
+type Container = "folder" | "zip";
 
-export interface OpenPackage {
+interface OpenPackage {
   files: PackageFiles;
   container: Container;
 }

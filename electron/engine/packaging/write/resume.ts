@@ -3,8 +3,9 @@ import { stat, utimes } from "node:fs/promises";
 import path from "node:path";
 import { msg } from "../../../../shared/i18n/message";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
-import { forEachFile } from "../../../../shared/sip/at-once";
-import type { Fixity, PackagePlan } from "../../../../shared/sip/plan";
+import { forEachAtOnce, forEachFile } from "../../../../shared/sip/at-once";
+import type { Algorithm } from "../../../../shared/sip/digests";
+import type { Fixity, PackagePlan, PlannedCopy } from "../../../../shared/sip/plan";
 import { newDigester } from "../digester";
 import { folderFiles } from "../read/folder-files";
 import { clearExcept, flushPath } from "./folder-sink";
@@ -14,14 +15,33 @@ import { clearExcept, flushPath } from "./folder-sink";
  * so there is no journal that could be wrong.
  */
 export async function adoptFinishedCopies(draft: string, plan: PackagePlan, job: Job): Promise<Map<string, Fixity>> {
-  const adopted = new Map<string, Fixity>();
-  if (!existsSync(draft)) return adopted;
-  const files = await folderFiles(draft, job);
-  const candidates = plan.copies.filter(({ path: place, bytes }) => files.sizes.get(place) === bytes);
+  if (!existsSync(draft)) return new Map();
+  const adopted = await checkCopies(draft, plan.copies, plan.furtherAlgorithms, job);
+  await clearExcept(draft, new Set(adopted.keys()));
+  // The run may have died between a copy's last byte and these two steps.
+  await forEachAtOnce(plan.copies, 8, async ({ path: place, modified }) => {
+    if (!adopted.has(place)) return;
+    const [copy, time] = [path.join(draft, place), new Date(modified)];
+    if (Math.abs((await stat(copy)).mtimeMs - time.getTime()) >= 1) await utimes(copy, time, time);
+    await flushPath(copy);
+  });
+  return adopted;
+}
+
+/** Those of `copies` that stand in `folder` with the right digest. */
+export async function checkCopies(
+  folder: string,
+  copies: Pick<PlannedCopy, "path" | "bytes" | "sha256">[],
+  furtherAlgorithms: Algorithm[],
+  job: Job,
+): Promise<Map<string, Fixity>> {
+  const sound = new Map<string, Fixity>();
+  const files = await folderFiles(folder, job);
+  const candidates = copies.filter(({ path: place, bytes }) => files.sizes.get(place) === bytes);
   const total = candidates.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;
-  await forEachFile(candidates, 4, async ({ path: place, bytes, sha256, modified }) => {
-    const digester = newDigester(["sha256", ...plan.furtherAlgorithms]);
+  await forEachFile(candidates, 4, async ({ path: place, bytes, sha256 }) => {
+    const digester = newDigester(["sha256", ...furtherAlgorithms]);
     for await (const chunk of files.chunks(place)) {
       throwIfCancelled(job);
       digester.update(chunk);
@@ -29,13 +49,7 @@ export async function adoptFinishedCopies(draft: string, plan: PackagePlan, job:
       job.report({ stage: msg("Checking what was copied before"), done, total, unit: "bytes", subject: place });
     }
     const digests = digester.finish();
-    if (digests.sha256 !== sha256) return;
-    // The run may have died between the last byte and these two steps.
-    const [copy, time] = [path.join(draft, place), new Date(modified)];
-    if (Math.abs((await stat(copy)).mtimeMs - time.getTime()) >= 1) await utimes(copy, time, time);
-    await flushPath(copy);
-    adopted.set(place, { bytes, digests: { ...digests, sha256 } });
+    if (digests.sha256 === sha256) sound.set(place, { bytes, digests: { ...digests, sha256 } });
   });
-  await clearExcept(draft, new Set(adopted.keys()));
-  return adopted;
+  return sound;
 }

@@ -1,6 +1,6 @@
 import type { FileHandle } from "node:fs/promises";
 
-export interface SinkEntry {
+interface SinkEntry {
   path: string;
   modified: Date;
   /** Null where it is not known beforehand, which is only so for documents. */

@@ -4,7 +4,7 @@ import { Failure } from "../../../../shared/io/failure";
 import { errorCode } from "../../io/file-failure";
 
 /** Free bytes on the drive of a folder that need not exist yet. Null if the drive does not tell. */
-export async function freeBytes(folder: string): Promise<number | null> {
+async function freeBytes(folder: string): Promise<number | null> {
   try {
     const { bavail, bsize, blocks } = await statfs(folder);
     return blocks > 0 ? bavail * bsize : null;

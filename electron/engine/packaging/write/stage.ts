@@ -17,6 +17,9 @@ export interface Stage {
 const heartbeatMs = 10_000;
 const abandonedAfterMs = 6 * heartbeatMs;
 
+/** A lock may outlive its export in a process that goes on, as when the drive was pulled out. */
+const heldHere = new Set<string>();
+
 export function stagePath(out: string): string {
   return `${out}.datestone-partial`;
 }
@@ -35,10 +38,12 @@ export async function enterStage(out: string): Promise<Stage> {
   const lock = path.join(folder, "lock");
   await mkdir(folder, { recursive: true });
   await takeLock(lock, out);
+  heldHere.add(lock);
   const heartbeat = setInterval(() => void utimes(lock, new Date(), new Date()).catch(() => undefined), heartbeatMs);
   heartbeat.unref();
   const leave: Stage["leave"] = async ({ keepDraft }) => {
     clearInterval(heartbeat);
+    heldHere.delete(lock);
     // The drive may be gone, and the failure that brought us here matters more.
     await rm(keepDraft ? lock : folder, { recursive: true, force: true }).catch(() => undefined);
   };
@@ -74,7 +79,8 @@ async function isHeld(lock: string): Promise<boolean> {
   const age = Date.now() - (stats?.mtimeMs ?? 0);
   const [, pid, host] = /^(\d+) (.*)$/.exec(text) ?? [];
   if (!pid || age > abandonedAfterMs) return false;
-  return host !== hostname() || isRunning(Number(pid));
+  if (host !== hostname()) return true;
+  return Number(pid) === process.pid ? heldHere.has(lock) : isRunning(Number(pid));
 }
 
 async function isRunning(pid: number): Promise<boolean> {
