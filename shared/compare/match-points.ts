@@ -17,6 +17,9 @@ export interface PointMatch {
   attributes: Map<string, { tested: number; kept: number }>;
 }
 
+/** Missed shots may lie on one spot by the hundred thousand. In such a pile no counterpart can be singled out. */
+const largestPile = 32;
+
 /** An oblique unit vector, along which no wall or floor collapses to one value. */
 const along = (x: number, y: number, z: number): number => 0.48 * x + 0.6 * y + 0.64 * z;
 
@@ -98,14 +101,16 @@ export async function matchPoints(
     tested++;
     const present = shared.filter(({ inA }) => !Number.isNaN(a.rows[row + inA]));
     let open = present;
-    let isFound = false;
+    let [last, piled] = [-1, 0];
     others.search(x, y, z, reach, (other) => {
-      isFound = true;
+      piled = [0, 1, 2].every((axis) => b.rows[other + axis] === b.rows[last + axis]) ? piled + 1 : 0;
+      last = other;
       open = open.filter(({ test, inA, inB }) => !test(a.rows[row + inA], b.rows[other + inB]));
-      return open.length === 0;
+      return open.length === 0 || piled === largestPile;
     });
-    if (!isFound) continue;
+    if (last < 0) continue;
     found++;
+    if (piled === largestPile) continue;
     for (const attribute of present) {
       attribute.tested++;
       if (!open.includes(attribute)) attribute.kept++;

@@ -1,6 +1,6 @@
 import type { Picture } from "./png";
 
-export const previewSize = { width: 640, height: 480 } as const;
+const previewSize = { width: 640, height: 480 } as const;
 
 /** Drawn this many times larger and then averaged, which smooths the edges. */
 const oversampling = 2;

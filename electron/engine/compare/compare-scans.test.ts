@@ -6,7 +6,7 @@ import { wallScan, type WallScan } from "../../../scripts/testing/compare-files"
 import { hasReference, officialSchemaFaults, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { isLoss, type Comparison } from "../../../shared/compare/comparison";
-import type { E57Draft, ImageDraft } from "../../../shared/e57/writer/draft";
+import { cartesianFields, integerField, type E57Draft, type ImageDraft } from "../../../shared/e57/writer/draft";
 import { e57Bytes } from "../../../shared/e57/writer/write-e57";
 import { unattendedJob } from "../../../shared/io/job";
 import { inspectFile } from "../inspect/inspect-file";
@@ -94,6 +94,15 @@ describe("comparing scans", () => {
     const records = await compareFiles(await asXcdl(await saved()), await asXcdl(moved), 0.0001, job);
     expect(similarityOf(records, "geometry")).toBeCloseTo(0.99, 2);
     expect(losing(records)).toEqual(["geometry"]);
+  });
+
+  it("is not stalled by missed shots that all lie at the origin", async () => {
+    const points = 100_000;
+    const zeros = new Float64Array(points);
+    const batch = { cartesianX: zeros, cartesianY: zeros, cartesianZ: zeros, rowIndex: zeros.map((_, row) => row) };
+    const missed = { fields: [...cartesianFields(1, 0.001), integerField("rowIndex", 0, points)], batches: [batch] };
+    const file = await saved({ scans: [...walls(), missed] });
+    expect((await compareFiles(file, file, 0.0001, job)).similarity).toBe(1);
   });
 
   it("names a lost scan, and counts an added one as no loss", async () => {

@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { hasReference, officialSchemaFaults, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { emptyDeposit, type Activity, type Deposit, type DepositFile, type Description } from "../../deposit/deposit";
+import { blankActivity } from "../../describe/activities";
 import type { FormatFamily } from "../../inspection/inspection";
 import { childAt, childrenNamed, descendantsNamed, parseXml } from "../../xml/parse";
 import { namespaces } from "../namespaces";
@@ -38,27 +39,7 @@ function file(n: number, name: string, family: FormatFamily, mimeType: string): 
 }
 
 function activity(n: number, values: Partial<Activity>): Activity {
-  const blank = {
-    type: "",
-    name: "",
-    generalPurpose: "",
-    specificPurpose: "",
-    method: "",
-    technique: "",
-    device: "",
-    software: "",
-  };
-  return {
-    ...blank,
-    id: id(n),
-    actors: [],
-    start: null,
-    end: null,
-    inputs: [],
-    outputs: [],
-    origin: { kind: "typed" },
-    ...values,
-  };
+  return { ...blankActivity(), id: id(n), ...values };
 }
 
 const edmAnswers = {
