@@ -65,6 +65,14 @@ test("wrapping at any column changes nothing but lines", async () => {
   await fc.assert(property, { numRuns: 15 });
 });
 
+test("numbers are read as Number reads them", async () => {
+  const written = fc.stringMatching(/^[+-]?\d{1,12}\.\d{0,12}(E[+-]?\d{1,2})?$/);
+  const numbers = fc.sample(written, 500);
+  const sites = numbers.map((number, i) => `#${i + 1}=IFCSITE($,$,$,$,$,$,$,$,$,$,$,${number},$,$);`);
+  const { ifc } = await inspectStep(stepFile(sites.join("")));
+  expect(ifc!.sites.map(({ elevation }) => elevation)).toEqual(numbers.map((number) => Number(number) + 0));
+});
+
 test("any text survives being escaped", async () => {
   const escape = (character: string) =>
     `\\X4\\${character.codePointAt(0)!.toString(16).toUpperCase().padStart(8, "0")}\\X0\\`;

@@ -60,13 +60,15 @@ export class Instance {
   }
 
   ref(attribute: string): Instance | null {
-    return this.refs(attribute)[0] ?? null;
+    const value = this.value(attribute);
+    return value === null ? null : (this.model.resolve(value) ?? this.refs(attribute)[0] ?? null);
   }
 
   refs(attribute: string): Instance[] {
     const found: Instance[] = [];
-    for (const member of members(this.value(attribute))) {
-      const instance = this.model.resolve(member);
+    const listed = members(this.value(attribute));
+    for (let i = 0; i < listed.length; i++) {
+      const instance = this.model.resolve(listed[i]);
       if (instance) found.push(instance);
     }
     return found;

@@ -17,6 +17,7 @@ type Links = (row: number) => number[];
 const longRelationship = 64;
 /** What an Instance counts for against the allowance, in bytes. */
 const instanceCost = 32;
+const noRows = new Int32Array(0);
 /** GlobalId, OwnerHistory and Name have stood first in every release. */
 const stableAttributes = 3;
 
@@ -79,7 +80,8 @@ export class IfcModel {
   }
 
   rowsOf(type: string): Int32Array {
-    return this.index.rows(this.#keywordsOf(type));
+    const keywords = this.#keywordsOf(type);
+    return keywords.length === 0 ? noRows : this.index.rows(keywords);
   }
 
   /** The ids of the keywords that name at least one instance. */

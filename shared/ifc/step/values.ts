@@ -1,4 +1,4 @@
-import { latin1 } from "./characters";
+import { Char, latin1 } from "./characters";
 import type { Keywords } from "./keywords";
 import { decodeString } from "./strings";
 import { Token, type Tape } from "./tape";
@@ -57,7 +57,7 @@ export function decodeValue(tape: Tape, token: number, keywords: Keywords): Valu
       return { reference: value };
     case Token.Integer:
     case Token.Real:
-      return Number(latin1(bytes, value, end));
+      return readNumber(bytes, value, end);
     case Token.PlainString:
       return latin1(bytes, value, end);
     case Token.EscapedString:
@@ -77,4 +77,21 @@ export function decodeValue(tape: Tape, token: number, keywords: Keywords): Valu
     default:
       return null;
   }
+}
+
+const exactDigits = 15;
+const powersOfTen = Array.from({ length: exactDigits + 1 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** Up to 15 digits and their power of ten are both exact, so one division rounds as `Number` would, without a string. */
+function readNumber(bytes: Uint8Array, start: number, end: number): number {
+  const isNegative = bytes[start] === Char.Minus;
+  let mantissa = 0;
+  let point = end - 1;
+  for (let at = isNegative ? start + 1 : start, digits = 0; at < end; at++) {
+    const digit = bytes[at] - Char.Zero;
+    if (bytes[at] === Char.Point) point = at;
+    else if (digit >= 0 && digit <= 9 && ++digits <= exactDigits) mantissa = mantissa * 10 + digit;
+    else return Number(latin1(bytes, start, end));
+  }
+  return (isNegative ? -mantissa : mantissa) / powersOfTen[end - 1 - point];
 }
