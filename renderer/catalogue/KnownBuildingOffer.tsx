@@ -4,10 +4,11 @@ import type { ReactElement } from "react";
 import { create } from "zustand";
 import { catalogueOrigin, valuesOf } from "../../shared/catalogue/entry";
 import { takeOver, type KnownBuilding } from "../../shared/catalogue/known-buildings";
+import { changeDescriptions } from "../describe/change";
 import { callEngine } from "../engine/client";
 import { t, tn } from "../i18n";
 import { format } from "../i18n/format";
-import { replaceDeposit, useDeposit } from "../stores/deposit";
+import { useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
 import { TwoLines } from "../ui/TwoLines";
 import { Preview } from "./Preview";
@@ -72,7 +73,7 @@ function Offer({ offer }: { offer: KnownBuilding }): ReactElement {
       <Button
         variant="outlined"
         aria-label={t("Take over from {name}", { name: summary.name })}
-        onClick={() => replaceDeposit((deposit) => ({ ...deposit, asset: takeOver(deposit, offer) }))}
+        onClick={() => changeDescriptions((deposit) => ({ ...deposit, asset: takeOver(deposit, offer) }))}
       >
         {t("Take over")}
       </Button>

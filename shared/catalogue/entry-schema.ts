@@ -7,15 +7,15 @@ const maybeText = text.nullable();
 /** Digests name files in the store, so nothing else may stand in their place. */
 export const digestSchema = text.regex(/^[0-9a-f]{64}$/);
 
-export const valuesSchema: z.ZodType<Values> = z.record(text, z.array(z.looseObject({ text, uri: text.optional() })));
+export const valuesSchema: z.ZodType<Values> = z.record(text, z.array(z.object({ text, uri: text.optional() })));
 
-export const subjectSchema = z.looseObject({
+export const subjectSchema = z.object({
   kind: z.enum(["element", "ifc-class", "classification"]),
   name: text,
   label: text,
 });
 
-export const entrySchema: z.ZodType<Entry> = z.looseObject({
+export const entrySchema: z.ZodType<Entry> = z.object({
   key: digestSchema,
   packageId: maybeText,
   depositId: maybeText,
@@ -27,27 +27,27 @@ export const entrySchema: z.ZodType<Entry> = z.looseObject({
   asset: valuesSchema,
   revisesDescription: z.boolean(),
   files: z.array(
-    z.looseObject({
+    z.object({
       path: text,
       bytes: z.number().nullable(),
       sha256: maybeText,
       format: maybeText,
       puid: maybeText,
       description: valuesSchema,
-      counts: z.looseObject({ storeys: z.number(), spaces: z.number() }).optional(),
-      references: z.array(z.looseObject({ label: text, uri: text })).optional(),
+      counts: z.object({ storeys: z.number(), spaces: z.number() }).optional(),
+      references: z.array(z.object({ label: text, uri: text })).optional(),
     }),
   ),
   links: z.array(
-    z.looseObject({
+    z.object({
       id: text,
       time: text,
       file: maybeText,
       subject: subjectSchema,
-      concept: z.looseObject({ uri: text, label: text }),
+      concept: z.object({ uri: text, label: text }),
       score: z.number(),
       method: text,
-      dataset: z.looseObject({ name: text, version: z.number(), observed: text, source: text, triples: z.number() }),
+      dataset: z.object({ name: text, version: z.number(), observed: text, source: text, triples: z.number() }),
     }),
   ),
   previews: z.array(digestSchema),

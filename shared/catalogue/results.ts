@@ -9,7 +9,7 @@ export interface SearchPage {
   /** The first matches. */
   buildings: BuildingSummary[];
   /** Every match that has a position. */
-  markers: (Position & { id: string; name: string })[];
+  markers: (Position & { id: string; label: string })[];
   /** What there is to choose from, in the whole catalogue. */
   styles: string[];
   formats: string[];

@@ -1,7 +1,7 @@
 import { distanceMetres, type Position } from "../geo/position";
 import { identifierKey, identifiersOf, latestStep, standingLinks, type Building } from "./building";
 import type { Values } from "./entry";
-import { compareText } from "./groups";
+import { compareText, distinct } from "./groups";
 import { numberOf, summaryOf, textsOf, type BuildingSummary } from "./summary";
 import { fold, wordsOf } from "./words";
 
@@ -56,44 +56,44 @@ export function searchRows(buildings: Building[]): SearchRow[] {
     .sort((a, b) => compareText(a.name, b.name) || compareText(a.summary.id, b.summary.id));
 }
 
+/** In plain loops, which for ten thousand buildings are several times as fast as `flatMap`. */
 function searchRow(building: Building): SearchRow {
   const summary = summaryOf(building);
   const { description } = latestStep(building);
-  const entries = building.timeline.map(({ entry }) => entry);
-  const files = entries.flatMap((entry) => entry.files);
-  const texts = [
-    searchedTexts(description),
+  const [texts, identifiers, formats]: string[][] = [[], [], [...summary.formats]];
+  const addTexts = (values: Values): void => {
+    for (const element in values) if (!unsearched.has(element)) for (const { text } of values[element]) texts.push(text);
+  };
+  addTexts(description);
+  for (const { entry } of building.timeline) {
     // A building is still found by a name that it once had.
-    ...entries.flatMap(({ asset }) => textsOf(asset, "name")),
-    ...files.map((file) => `${file.path}\n${searchedTexts(file.description)}`),
-    ...standingLinks(building).map(({ concept }) => concept.label),
-  ];
+    texts.push(textsOf(entry.asset, "name").join("\n"));
+    for (const identifier of identifiersOf(entry.asset)) identifiers.push(fold(identifierKey(identifier)));
+    if (entry.packageId) identifiers.push(fold(identifierKey(entry.packageId)));
+    for (const file of entry.files) {
+      texts.push(file.path);
+      addTexts(file.description);
+      if (file.puid) formats.push(file.puid);
+    }
+  }
+  for (const { concept } of standingLinks(building)) texts.push(concept.label);
   return {
     summary,
     name: fold(summary.name),
     text: fold(texts.join("\n")),
-    identifiers: entries
-      .flatMap(({ asset, packageId }) => identifiersOf(asset).concat(packageId ?? []))
-      .map((identifier) => fold(identifierKey(identifier))),
+    identifiers,
     place: fold(textsOf(description, ...placeElements).join("\n")),
     periods: periodsOf(description),
-    formats: [...summary.formats, ...files.flatMap(({ puid }) => puid ?? [])].map(fold),
+    formats: distinct(formats).map(fold),
   };
 }
 
-function searchedTexts(values: Values): string {
-  let all = "";
-  for (const element in values)
-    if (!unsearched.has(element)) for (const { text } of values[element]) all += `${text}\n`;
-  return all;
-}
-
 function periodsOf(description: Values): [number, number][] {
-  const built = ["startDate", "completionDate"].flatMap((element) => numberOf(description, element) ?? []);
-  const periods = textsOf(description, "rebuildingDate").map((date) => [parseInt(date)]);
-  return [built, ...periods]
-    .filter(({ length }) => length > 0)
-    .map((years) => [Math.min(...years), Math.max(...years)]);
+  const periods = textsOf(description, "rebuildingDate").map((date): [number, number] => [parseInt(date), parseInt(date)]);
+  const [start, end] = [numberOf(description, "startDate"), numberOf(description, "completionDate")];
+  const [first, last] = [start ?? end, end ?? start];
+  if (first !== null && last !== null) periods.push([Math.min(first, last), Math.max(first, last)]);
+  return periods;
 }
 
 /** Those with the words in their names come first, then the rest, each by name. */

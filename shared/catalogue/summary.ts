@@ -38,7 +38,7 @@ export function summaryOf(building: Building): BuildingSummary {
     position: positionOf(description),
     year: numberOf(description, "completionDate") ?? numberOf(description, "startDate"),
     styles: textsOf(description, "architecturalStyle"),
-    formats: distinct(files.flatMap(({ format }) => format ?? [])).sort(),
+    formats: distinct(files.map(({ format }) => format).filter((format) => format !== null)).sort(),
     storeys: numberOf(description, "floorCount") ?? modelled?.storeys ?? null,
     rooms: numberOf(description, "numberOfRooms") ?? (modelled?.spaces || null),
     areaSquareMetres: squareMetres(textsOf(description, "buildingArea")[0] ?? ""),
@@ -49,7 +49,9 @@ export function summaryOf(building: Building): BuildingSummary {
 }
 
 export function textsOf(values: Values, ...elements: string[]): string[] {
-  return elements.flatMap((element) => values[element]?.map(({ text }) => text) ?? []);
+  const texts: string[] = [];
+  for (const element of elements) for (const { text } of values[element] ?? []) texts.push(text);
+  return texts;
 }
 
 export function numberOf(values: Values, element: string): number | null {

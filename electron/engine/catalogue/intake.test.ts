@@ -1,13 +1,15 @@
 import { appendFileSync, existsSync } from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { sampleDeposit, writeForeignBag } from "../../../scripts/testing/catalogue-samples";
+import { packed, smallScan, writeTree } from "../../../scripts/testing/packages";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { unattendedJob } from "../../../shared/io/job";
 import { buildmXmlDocument } from "../../../shared/metadata/buildm/xml";
 import { loadHoldings } from "./holdings";
 import { takeIn } from "./intake";
+import { defaultCatalogue } from "./store";
 
 const job = unattendedJob();
 
@@ -17,6 +19,20 @@ async function entryOf(place: string) {
   expect(await takeIn(place, catalogue, job)).toMatchObject({ outcome: "known" });
   return [...(await loadHoldings(catalogue, job)).entries.values()][0];
 }
+
+test.each([["bagit", "a"], ["eark", "a.zip"], ["rosetta", "a"], ["archivematica", "a.zip"]] as const)(
+  "an exported %s package (%s) is in the catalogue, just as adding it would enter it",
+  async (profile, name) => {
+    const [folder, out] = [writeTree(scratchFolder(), { "hall.e57": await smallScan() }), path.join(scratchFolder(), name)];
+    vi.stubEnv("DATESTONE_HOME", scratchFolder());
+    onTestFinished(() => void vi.unstubAllEnvs());
+    await packed(folder, { out, profile });
+    const exported = [...(await loadHoldings(defaultCatalogue(), job)).entries.values()];
+    expect(exported).toMatchObject([{ profile, asset: { name: [{ text: "Mill & <House>" }] }, files: [{ format: "E57" }] }]);
+    expect(await takeIn(out, defaultCatalogue(), job)).toMatchObject({ outcome: "known" });
+    expect(await entryOf(out)).toEqual(exported[0]);
+  },
+);
 
 test("another maker's bag is described by its buildm", async () => {
   const buildm = buildmXmlDocument(

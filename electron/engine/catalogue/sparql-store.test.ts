@@ -3,6 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { addSample, sampleDeposit, thesaurus, thesaurusBase } from "../../../scripts/testing/catalogue-samples";
 import { scratchFolder } from "../../../scripts/testing/scratch";
+import { exampleQueries } from "../../../shared/catalogue/example-queries";
 import { unattendedJob } from "../../../shared/io/job";
 import { observe } from "./observe";
 import { SparqlEndpoint } from "./sparql";
@@ -38,6 +39,12 @@ test("joins buildings with observed data sets, which FROM and GRAPH can tell apa
   expect(await ask("# SELECT\nCONSTRUCT WHERE { ?f datestone:format ?x }")).toEqual([
     expect.stringContaining('"E57" .'),
   ]);
+});
+
+test("every example query is answered", async () => {
+  const { catalogue, ask } = await filled();
+  await addSample(catalogue, sampleDeposit("b", { Identifier: "A", name: "Old Abbey" }), "2021-01-01");
+  for (const { sparql } of exampleQueries) expect(await ask(sparql)).toHaveLength(2);
 });
 
 test("sees what was added since the last query", async () => {

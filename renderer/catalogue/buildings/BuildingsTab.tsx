@@ -6,6 +6,7 @@ import Paper from "@mui/material/Paper";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
 import type { SearchPage } from "../../../shared/catalogue/results";
+import { OfflineMap } from "../../describe/map/OfflineMap";
 import { callEngine } from "../../engine/client";
 import { t, tn } from "../../i18n";
 import { format } from "../../i18n/format";
@@ -52,9 +53,8 @@ export function BuildingsTab(): ReactElement {
       <Filters styles={page.styles} formats={page.formats} />
       <Box sx={{ flex: 1, minHeight: 0, display: "flex", gap: 1.5 }}>
         <Results page={page} buildingId={buildingId} />
-        <Paper variant="outlined" sx={{ flex: 1, minWidth: 0, overflow: "hidden" }}>
-          {/*MAP*/}
-        </Paper>
+        <Box sx={{ flex: 1, minWidth: 0 }}>
+<OfflineMap label={t("Map of the buildings found")} markers={page.markers} selectedId={buildingId} onMarkerClick={showBuilding} height="100%" /></Box>
         {buildingId !== null && <BuildingDetails key={buildingId} id={buildingId} />}
       </Box>
     </>
