@@ -114,7 +114,9 @@ export const run: Suite = async (report) => {
   let slowest = 0;
   for (const query of queries) {
     // As the window's call does it, with the look at the disk for new packages.
-    const time = await seconds(async () => searchPage((await loadHoldings(catalogue, job, holdings)).rows, query, 1000));
+    const time = await seconds(async () =>
+      searchPage((await loadHoldings(catalogue, job, holdings)).rows, query, 1000),
+    );
     slowest = Math.max(slowest, time);
   }
   report({ name: "slowest of four searches once loaded", value: slowest, unit: "s", target: 1 });

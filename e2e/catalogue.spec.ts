@@ -2,29 +2,56 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { addSample, sampleDeposit, thesaurus, thesaurusBase, writeForeignBag } from "../scripts/testing/catalogue-samples";
+import {
+  addSample,
+  sampleDeposit,
+  thesaurus,
+  thesaurusBase,
+  writeForeignBag,
+} from "../scripts/testing/catalogue-samples";
 import { datestone } from "../scripts/testing/cli";
 import { writeTree } from "../scripts/testing/packages";
+import { encodePng } from "../shared/preview/png";
 import { sampleModel } from "../shared/sample/ifc-model";
 import { expect, test } from "./support/test";
 
-const onePixel = Buffer.from("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==", "base64");
-
 async function fill(catalogue: string) {
   const abbey = {
-    Identifier: "A-1", name: "Abbey church", latitude: "53.8677", longitude: "10.685", postalLocality: "Lübeck", completionDate: "1351", architect: "Unknown master",
+    Identifier: "A-1",
+    name: "Abbey church",
+    latitude: "53.8677",
+    longitude: "10.685",
+    postalLocality: "Lübeck",
+    completionDate: "1351",
+    architect: "Unknown master",
   };
   const school = {
-    Identifier: "S-1", name: "Design school", latitude: "51.8393", longitude: "12.2274", postalLocality: "Dessau", completionDate: "1926",
-    architecturalStyle: "Bauhaus", floorCount: "4", numberOfRooms: "60", buildingArea: "5,200 m²",
+    Identifier: "S-1",
+    name: "Design school",
+    latitude: "51.8393",
+    longitude: "12.2274",
+    postalLocality: "Dessau",
+    completionDate: "1926",
+    architecturalStyle: "Bauhaus",
+    floorCount: "4",
+    numberOfRooms: "60",
+    buildingArea: "5,200 m²",
   };
-  await addSample(catalogue, sampleDeposit("a", abbey, ["nave.e57"]), "2019-03-01", [onePixel]);
-  const revised = sampleDeposit("b", { ...abbey, name: "St Mary's", architecturalStyle: ["Gothic", `${thesaurusBase}gothic`] }, ["tower.e57"]);
+  await addSample(catalogue, sampleDeposit("a", abbey, ["nave.e57"]), "2019-03-01", [await encodePng({ width: 1, height: 1, rgba: Uint8Array.of(90, 120, 130, 255) })]);
+  const revised = sampleDeposit(
+    "b",
+    { ...abbey, name: "St Mary's", architecturalStyle: ["Gothic", `${thesaurusBase}gothic`] },
+    ["tower.e57"],
+  );
   await addSample(catalogue, revised, "2023-06-01");
   await addSample(catalogue, sampleDeposit("s", school, ["school.ifc"]));
 }
 
-test("a curator searches the catalogue, watches a vocabulary, and links a new deposit to both", async ({ launch, home, scratch }) => {
+test("a curator searches the catalogue, watches a vocabulary, and links a new deposit to both", async ({
+  launch,
+  home,
+  scratch,
+}) => {
   await fill(path.join(home, "catalogue"));
   const app = await launch();
   const { page } = app;
@@ -42,13 +69,19 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await expect(results).toHaveText([/Design school/, /St Mary's/, /Water mill/]);
     await expect(results.locator("img")).toHaveJSProperty("naturalWidth", 1);
     const facets = [
-      ["Search names, descriptions and files", "nave", /St Mary's/], ["Place", "lubeck", /St Mary's/], ["Style", "bau", /Design/], ["File format", "PDF", /Water/],
-      ["Year, to", "1400", /St Mary's/], ["Storeys, from", "3", /Design/], ["Rooms, to", "60", /Design/], ["Area in m², from", "5000", /Design/],
+      ["Search names, descriptions and files", "nave", /St Mary's/],
+      ["Place", "lubeck", /St Mary's/],
+      ["Style", "bau", /Design/],
+      ["File format", "PDF", /Water/],
+      ["Year, to", "1400", /St Mary's/],
+      ["Storeys, from", "3", /Design/],
+      ["Rooms, to", "60", /Design/],
+      ["Area in m², from", "5000", /Design/],
     ] as const;
     for (const [label, value, found] of facets) {
       await page.getByRole("search").getByLabel(label, { exact: true }).fill(value);
       await expect(results).toHaveText([found]);
-      await button("Clear the search").click();
+      await button("Clear the search").press("Enter");
       await expect(results).toHaveCount(3);
     }
   });
@@ -79,7 +112,9 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await button("Observe").click();
 
     let requests = 0;
-    const server = createServer((_, response) => response.end(++requests === 1 ? "<html></html>" : thesaurus(2))).unref();
+    const server = createServer((_, response) =>
+      response.end(++requests === 1 ? "<html></html>" : thesaurus(2)),
+    ).unref();
     await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
     await button("Observe a new version…").click();
     await page.getByLabel("From the web").check();
@@ -107,7 +142,12 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await app.setTheme("light");
     await tab("SPARQL").click();
     await page.getByLabel("SPARQL query").press("Control+Enter");
-    await expect(page.getByRole("region", { name: "Answer" }).getByRole("row")).toHaveText(["nameyearstyle", "Water mill", "St Mary's1351Gothic", "Design school1926Bauhaus"]);
+    await expect(page.getByRole("region", { name: "Answer" }).getByRole("row")).toHaveText([
+      "nameyearstyle",
+      "Water mill",
+      "St Mary's1351Gothic",
+      "Design school1926Bauhaus",
+    ]);
     await shot("5"); //SHOT
     await app.expectAccessible();
   });
@@ -127,6 +167,7 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
   });
 
   await test.step("a new deposit takes over a known building, and its links reach the package", async () => {
+    if (process.env.EARLY) return; //SHOT
     await app.menu("new-deposit");
     await app.drop(writeTree(path.join(scratch, "project"), { "house.ifc": sampleModel() }));
     await app.inspected();
@@ -153,8 +194,17 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await app.saved();
     const deposit = await page.locator("[data-save-state]").getAttribute("title");
     const out = path.join(scratch, "package");
-    const flags = ["--set", "object.creator=Survey office", "--set", "object.dateCreated=2024-05-06", "--submitter", "Survey office"];
-    expect(datestone(["pack", deposit!, "--out", out, ...flags], { DATESTONE_HOME: home })).toMatchObject({ status: 0 });
+    const flags = [
+      "--set",
+      "object.creator=Survey office",
+      "--set",
+      "object.dateCreated=2024-05-06",
+      "--submitter",
+      "Survey office",
+    ];
+    expect(datestone(["pack", deposit!, "--out", out, ...flags], { DATESTONE_HOME: home })).toMatchObject({
+      status: 0,
+    });
     const enriched = readFileSync(path.join(out, "data/metadata/enriched.ttl"), "utf8");
     expect(enriched).toContain("Upright parts that enclose space");
     expect(enriched).not.toContain(`${thesaurusBase}windows`);

@@ -68,6 +68,13 @@ test("query prints SPARQL JSON results, in which users' text is text", async () 
   });
 });
 
+test("blank nodes need no global crypto, which Node 18 lacks", async () => {
+  const { folder } = await filled();
+  const env = { DATESTONE_HOME: folder, NODE_OPTIONS: `--require ${JSON.stringify(path.join(folder, "no-crypto.cjs"))}` };
+  writeFileSync(path.join(folder, "no-crypto.cjs"), "delete globalThis.crypto;");
+  expect(JSON.parse(datestone(["catalogue", "query", "ASK { [] skos:scopeNote [] }"], env).stdout).boolean).toBe(true);
+});
+
 test("observe, changes and rebuild", async () => {
   const { run, sources } = await filled();
   expect(run("observe", "terms", sources[1]).stdout).toBe(

@@ -58,12 +58,11 @@ export function hasIdentifier({ id, timeline }: Building, identifier: string): b
  * in the catalogue's description, or in the package that this one supersedes.
  */
 function timelineOf(entries: Entry[]): TimelineStep[] {
+  const latest = new Map<string, Entry>();
   let before: Values = {};
   return entries.map((entry, i) => {
-    const predecessor = entries
-      .slice(0, i)
-      .reverse()
-      .find((earlier) => supersedes(entry, earlier));
+    const predecessor = supersededNames(entry).map((name) => latest.get(name)).find(Boolean);
+    for (const name of ownNames(entry)) latest.set(name, entry);
     const seen = entry.revisesDescription ? before : (predecessor?.asset ?? {});
     const unseen = Object.entries(before).filter(([element, values]) => !sameValues(seen[element], values));
     const description = { ...Object.fromEntries(unseen), ...entry.asset };
@@ -73,11 +72,13 @@ function timelineOf(entries: Entry[]): TimelineStep[] {
   });
 }
 
-function supersedes(later: Entry, earlier: Entry): boolean {
-  return (
-    (later.depositId !== null && later.depositId === earlier.depositId) ||
-    (later.previousPackageId !== null && later.previousPackageId === earlier.packageId)
-  );
+/** A package supersedes the one that it amends, and all earlier exports of its deposit. */
+function supersededNames({ depositId, previousPackageId }: Entry): string[] {
+  return ownNames({ depositId, packageId: previousPackageId });
+}
+
+function ownNames({ depositId, packageId }: Pick<Entry, "depositId" | "packageId">): string[] {
+  return [depositId && `deposit ${depositId}`, packageId && `package ${packageId}`].filter((name) => name !== null);
 }
 
 function sameValues(a: Value[] = [], b: Value[] = []): boolean {
@@ -108,8 +109,13 @@ export function nameOf(building: Building): string {
 
 /** The packages that no later one supersedes. */
 export function standingEntries({ timeline }: Building): Entry[] {
-  const entries = timeline.map(({ entry }) => entry);
-  return entries.filter((entry, i) => !entries.slice(i + 1).some((later) => supersedes(later, entry)));
+  const superseded = new Set<string>();
+  const standing: Entry[] = [];
+  for (const { entry } of [...timeline].reverse()) {
+    if (!ownNames(entry).some((name) => superseded.has(name))) standing.push(entry);
+    for (const name of supersededNames(entry)) superseded.add(name);
+  }
+  return standing.reverse();
 }
 
 export function standingLinks(building: Building): EntryLink[] {

@@ -62,7 +62,8 @@ function searchRow(building: Building): SearchRow {
   const { description } = latestStep(building);
   const [texts, identifiers, formats]: string[][] = [[], [], [...summary.formats]];
   const addTexts = (values: Values): void => {
-    for (const element in values) if (!unsearched.has(element)) for (const { text } of values[element]) texts.push(text);
+    for (const element in values)
+      if (!unsearched.has(element)) for (const { text } of values[element]) texts.push(text);
   };
   addTexts(description);
   for (const { entry } of building.timeline) {
@@ -89,7 +90,10 @@ function searchRow(building: Building): SearchRow {
 }
 
 function periodsOf(description: Values): [number, number][] {
-  const periods = textsOf(description, "rebuildingDate").map((date): [number, number] => [parseInt(date), parseInt(date)]);
+  const periods = textsOf(description, "rebuildingDate").map((date): [number, number] => [
+    parseInt(date),
+    parseInt(date),
+  ]);
   const [start, end] = [numberOf(description, "startDate"), numberOf(description, "completionDate")];
   const [first, last] = [start ?? end, end ?? start];
   if (first !== null && last !== null) periods.push([Math.min(first, last), Math.max(first, last)]);

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { contentOfDeposit, type Entry, type EntryContent } from "../../../shared/catalogue/entry";
+import { entrySchema } from "../../../shared/catalogue/entry-schema";
 import type { Deposit } from "../../../shared/deposit/deposit";
 import { Failure } from "../../../shared/io/failure";
 import { catalogueLimits } from "../../../shared/limits/catalogue";
@@ -59,7 +60,6 @@ export async function storeEntry(
 ): Promise<boolean> {
   const file = path.join(catalogue, entryName(entry.key));
   const stored = await readIfPresent(file);
-  const { entrySchema } = await import("../../../shared/catalogue/entry-schema");
   if (stored && entrySchema.safeParse(jsonOrNull(stored)).data?.key === entry.key) return false;
   const fault = entrySchema.safeParse(entry).error?.issues[0];
   if (fault) {

@@ -20,15 +20,25 @@ async function entryOf(place: string) {
   return [...(await loadHoldings(catalogue, job)).entries.values()][0];
 }
 
-test.each([["bagit", "a"], ["eark", "a.zip"], ["rosetta", "a"], ["archivematica", "a.zip"]] as const)(
+test.each([
+  ["bagit", "a"],
+  ["eark", "a.zip"],
+  ["rosetta", "a"],
+  ["archivematica", "a.zip"],
+] as const)(
   "an exported %s package (%s) is in the catalogue, just as adding it would enter it",
   async (profile, name) => {
-    const [folder, out] = [writeTree(scratchFolder(), { "hall.e57": await smallScan() }), path.join(scratchFolder(), name)];
+    const [folder, out] = [
+      writeTree(scratchFolder(), { "hall.e57": await smallScan() }),
+      path.join(scratchFolder(), name),
+    ];
     vi.stubEnv("DATESTONE_HOME", scratchFolder());
     onTestFinished(() => void vi.unstubAllEnvs());
     await packed(folder, { out, profile });
     const exported = [...(await loadHoldings(defaultCatalogue(), job)).entries.values()];
-    expect(exported).toMatchObject([{ profile, asset: { name: [{ text: "Mill & <House>" }] }, files: [{ format: "E57" }] }]);
+    expect(exported).toMatchObject([
+      { profile, asset: { name: [{ text: "Mill & <House>" }] }, files: [{ format: "E57" }] },
+    ]);
     expect(await takeIn(out, defaultCatalogue(), job)).toMatchObject({ outcome: "known" });
     expect(await entryOf(out)).toEqual(exported[0]);
   },

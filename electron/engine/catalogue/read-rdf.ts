@@ -87,7 +87,7 @@ async function parseTurtle(text: string, { name, base }: RdfDocument, add: AddSt
 
 async function parseRdfXml(text: string, { name, base }: RdfDocument, add: AddStatement, job: Job): Promise<void> {
   const xml = Buffer.from(plainXml(text, name));
-  const { parse } = await import("oxigraph");
+  const { parse } = await import("./oxigraph");
   let done = 0;
   function* chunks(): Generator<Uint8Array> {
     while (done < xml.length) yield xml.subarray(done, (done += chunkLength));

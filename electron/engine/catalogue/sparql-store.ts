@@ -1,4 +1,3 @@
-import { namedNode, Store } from "oxigraph";
 import { toNTriples } from "../../../shared/catalogue/datasets/triples";
 import type { Dataset } from "../../../shared/catalogue/datasets/version";
 import { datasetIri } from "../../../shared/catalogue/enriched";
@@ -9,6 +8,7 @@ import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { listDatasets, rebuild, stateOf } from "./dataset-store";
 import { loadHoldings, type Holdings } from "./holdings";
+import { namedNode, Store } from "./oxigraph";
 import type { SparqlRequest, SparqlResult } from "./sparql";
 
 /** The store holds only what we wrote ourselves, or have read once already. */

@@ -54,7 +54,14 @@ export function BuildingsTab(): ReactElement {
       <Box sx={{ flex: 1, minHeight: 0, display: "flex", gap: 1.5 }}>
         <Results page={page} buildingId={buildingId} />
         <Box sx={{ flex: 1, minWidth: 0 }}>
-<OfflineMap label={t("Map of the buildings found")} markers={page.markers} selectedId={buildingId} onMarkerClick={showBuilding} height="100%" /></Box>
+          <OfflineMap
+            label={t("Map of the buildings found")}
+            markers={page.markers}
+            selectedId={buildingId}
+            onMarkerClick={showBuilding}
+            height="100%"
+          />
+        </Box>
         {buildingId !== null && <BuildingDetails key={buildingId} id={buildingId} />}
       </Box>
     </>

@@ -53,7 +53,7 @@ function isPart(predicate: string, object: string): boolean {
   return isBlank(object) || (object.startsWith("<") && roleOf(predicate) !== undefined);
 }
 
-const noConcept = /(#(type> <\S+#(ConceptScheme|Ontology|Dataset)>|deprecated> "true"\S*)) \.$/;
+const noConcept = /(#(type> <\S+#(ConceptScheme|Ontology|Dataset|ObsoleteSubject)>|deprecated> "true"\S*)) \.$/;
 
 /** The concepts that can be linked to: not the scheme itself, its label resources, or what it has withdrawn. */
 export function conceptsOf(graph: Triple[]): Concept[] {
