@@ -37,7 +37,7 @@ async function fill(catalogue: string) {
     numberOfRooms: "60",
     buildingArea: "5,200 m²",
   };
-  await addSample(catalogue, sampleDeposit("a", abbey, ["nave.e57"]), "2019-03-01", [await encodePng({ width: 1, height: 1, rgba: Uint8Array.of(90, 120, 130, 255) })]);
+  await addSample(catalogue, sampleDeposit("a", abbey, ["nave.e57"]), "2019-03-01", [encodePng({ width: 1, height: 1, rgba: Uint8Array.of(90, 120, 130, 255) })]);
   const revised = sampleDeposit(
     "b",
     { ...abbey, name: "St Mary's", architecturalStyle: ["Gothic", `${thesaurusBase}gothic`] },
@@ -178,7 +178,7 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await shot("6"); //SHOT
     await button("Take over from St Mary's").click();
     await expect(page.getByLabel("Building identifier").first()).toHaveValue("A-1");
-    //LINKS
+    await tab("Concept links").click();
     await button(/^Accept the \d close matches$/).click();
     await button("Remove the link from window to windows").click();
     await expect(button("Accept the link from window to windows")).toBeVisible();

@@ -62,6 +62,11 @@ test("keeps a literal of white space, and one that spans the pieces in which a f
   expect(await graphOf(labelled(long))).toEqual([`<http://base/a> <http://e/p> ${JSON.stringify(long)} .`]);
 });
 
+test("an empty xml:lang means no language, and two escaped halves are one character", async () => {
+  expect(await graphOf(labelled("😀").replace("<e:p>", '<e:p xml:lang="">'))).toEqual(['<http://base/a> <http://e/p> "😀" .']);
+  expect(await graphOf(String.raw`<a> <http://e/p> "\uD83D\uDE00 \\uD83D" .`)).toEqual(['<http://base/a> <http://e/p> "😀 \\\\uD83D" .']);
+});
+
 describe("entities in RDF/XML", () => {
   test("those that abbreviate namespaces are written out", async () => {
     const doctype = `<!DOCTYPE rdf:RDF [ <!-- <!ENTITY old SYSTEM "old"> --> <!ENTITY f '&site;f&#35;'> <!ENTITY site "http://e/"> ]>`;
@@ -92,6 +97,7 @@ test.each([
   ["a ZIP", "PK\x03\x04", /compressed archive/],
   ["other XML", '<?xml version="1.0"?><list><item>1</item></list>', /not valid RDF\/XML/],
   ["a code page", Buffer.from('<a> <b> "Tür" .', "latin1"), /cannot be read as utf-8/],
+  ["a namespace that is no IRI", labelled("x").replace("http://e/", "e/"), /"e\/p" where an absolute IRI/],
   ["named graphs", "<a> <b> <c> <g> .", /not valid Turtle/],
 ])("refuses %s", async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message);

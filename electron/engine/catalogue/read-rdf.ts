@@ -79,10 +79,17 @@ async function parseTurtle(text: string, { name, base }: RdfDocument, add: AddSt
   });
   for (let done = 0; done < text.length;) {
     const end = text.indexOf("\n", done + chunkLength) + 1 || text.length;
-    input.emit("data", text.slice(done, end));
+    input.emit("data", joinSurrogates(text.slice(done, end)));
     await pause((done = end), text.length, name, job);
   }
   input.emit("end");
+}
+
+/** Exporters written in Java escape a character beyond U+FFFF as two halves, which Turtle does not allow. */
+function joinSurrogates(text: string): string {
+  return text.replace(/\\\\|\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}/gi, (escape) =>
+    escape.length === 2 || escape.includes("U") ? escape : (JSON.parse(`"${escape}"`) as string),
+  );
 }
 
 async function parseRdfXml(text: string, { name, base }: RdfDocument, add: AddStatement, job: Job): Promise<void> {
@@ -121,8 +128,15 @@ function syntaxFailure(name: string, format: string, { message }: Error): Failur
 // eslint-disable-next-line no-control-regex
 const notInIri = /[\x00-\x20<>"{}|^`\\]/g;
 
+/** oxigraph gives the second to text under `xml:lang=""`, which has no language. */
+const plainTypes = [`${namespaces.xsd}string`, `${namespaces.rdf}langString`];
+
 function spell(term: Term, fileName: string, repaired: Set<string>): string {
   const iri = (value: string): string => {
+    if (!/^[a-z][a-z\d+.-]*:/i.test(value)) {
+      const message = `${fileName} has "${value.slice(0, 100)}" where an absolute IRI must stand.`;
+      throw new Failure("invalid", message, "Correct its base or its namespaces.");
+    }
     const encoded = value.replace(notInIri, encodeURIComponent);
     if (encoded !== value) repaired.add(value);
     return `<${encoded}>`;
@@ -143,6 +157,5 @@ function spell(term: Term, fileName: string, repaired: Set<string>): string {
     if (/^[a-z]+(-[a-z\d]+)*$/.test(tag)) return `${quoted(value)}@${tag}${direction ? `--${direction}` : ""}`;
     throw new Failure("invalid", `${fileName} has the language tag "${language}", which is none.`, "Correct that tag.");
   }
-  const type = datatype?.value ?? `${namespaces.xsd}string`;
-  return type === `${namespaces.xsd}string` ? quoted(value) : `${quoted(value)}^^${iri(type)}`;
+  return !datatype || plainTypes.includes(datatype.value) ? quoted(value) : `${quoted(value)}^^${iri(datatype.value)}`;
 }
