@@ -37,7 +37,9 @@ async function fill(catalogue: string) {
     numberOfRooms: "60",
     buildingArea: "5,200 m²",
   };
-  await addSample(catalogue, sampleDeposit("a", abbey, ["nave.e57"]), "2019-03-01", [encodePng({ width: 1, height: 1, rgba: Uint8Array.of(90, 120, 130, 255) })]);
+  await addSample(catalogue, sampleDeposit("a", abbey, ["nave.e57"]), "2019-03-01", [
+    encodePng({ width: 1, height: 1, rgba: Uint8Array.of(90, 120, 130, 255) }),
+  ]);
   const revised = sampleDeposit(
     "b",
     { ...abbey, name: "St Mary's", architecturalStyle: ["Gothic", `${thesaurusBase}gothic`] },
@@ -59,7 +61,6 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
   const tab = (name: string | RegExp) => page.getByRole("tab", { name, exact: true });
   const results = page.getByRole("listbox", { name: "Buildings" }).getByRole("option");
   const details = page.getByRole("region", { name: "The chosen building" });
-  const shot = (n: string) => page.screenshot({ path: `/tmp/cat/${n}.png` }); //SHOT
   await app.menu("catalogue");
 
   await test.step("add a package, and search", async () => {
@@ -89,11 +90,9 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
   await test.step("a building's timeline, and its state on a date", async () => {
     await page.locator('.pin[title="St Mary\'s"]').click();
     await expect(details).toContainText("tower.e57");
-    await shot("1"); //SHOT
     await app.expectAccessible();
     await tab("Timeline (2)").click();
     await expect(details.getByRole("listitem").first()).toContainText("− Abbey church+ St Mary's");
-    await shot("2"); //SHOT
     await button("Show as it was then").last().click();
     await expect(details.getByRole("heading", { level: 2 })).toHaveText("Abbey church");
     await expect(details).not.toContainText("tower.e57");
@@ -121,7 +120,6 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await page.getByLabel("Web address").fill(`http://127.0.0.1:${(server.address() as AddressInfo).port}/terms`);
     await button("Fetch and observe").click();
     await expect(page.getByRole("dialog")).toContainText("is a web page");
-    await shot("3"); //SHOT
     await app.expectAccessible();
     await button("Fetch and observe").click();
     const changes = page.getByRole("region", { name: "Changes" });
@@ -129,7 +127,6 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await expect(changes.getByRole("listitem").first()).toContainText(/Gothic \(medieval\).*St Mary's.*style: Gothic/i);
     server.close();
     expect(requests).toBe(2);
-    await shot("4"); //SHOT
     await app.expectAccessible();
 
     await app.willChoose(path.join(scratch, "first.nt"));
@@ -148,7 +145,6 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
       "St Mary's1351Gothic",
       "Design school1926Bauhaus",
     ]);
-    await shot("5"); //SHOT
     await app.expectAccessible();
   });
 
@@ -167,17 +163,15 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
   });
 
   await test.step("a new deposit takes over a known building, and its links reach the package", async () => {
-    if (process.env.EARLY) return; //SHOT
     await app.menu("new-deposit");
     await app.drop(writeTree(path.join(scratch, "project"), { "house.ifc": sampleModel() }));
     await app.inspected();
     await app.goTo("Describe");
-    await page.getByLabel("Latitude").first().fill("53.8679, 10.685");
+    await page.getByRole("textbox", { name: "Latitude" }).fill("53.8679, 10.685");
     await page.keyboard.press("Enter");
     await expect(page.getByText("22 m away")).toBeVisible();
-    await shot("6"); //SHOT
     await button("Take over from St Mary's").click();
-    await expect(page.getByLabel("Building identifier").first()).toHaveValue("A-1");
+    await expect(page.getByRole("textbox", { name: "Building identifier" })).toHaveValue("A-1");
     await tab("Concept links").click();
     await button(/^Accept the \d close matches$/).click();
     await button("Remove the link from window to windows").click();
@@ -188,7 +182,6 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await page.getByRole("option", { name: /Bauhaus/ }).click();
     await button("Link them").click();
     await expect(page.getByRole("list", { name: "Linked" })).toContainText("chosen by a person");
-    await shot("7"); //SHOT
     await app.expectAccessible();
 
     await app.saved();

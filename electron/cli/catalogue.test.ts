@@ -70,7 +70,10 @@ test("query prints SPARQL JSON results, in which users' text is text", async () 
 
 test("blank nodes need no global crypto, which Node 18 lacks", async () => {
   const { folder } = await filled();
-  const env = { DATESTONE_HOME: folder, NODE_OPTIONS: `--require ${JSON.stringify(path.join(folder, "no-crypto.cjs"))}` };
+  const env = {
+    DATESTONE_HOME: folder,
+    NODE_OPTIONS: `--require ${JSON.stringify(path.join(folder, "no-crypto.cjs"))}`,
+  };
   writeFileSync(path.join(folder, "no-crypto.cjs"), "delete globalThis.crypto;");
   expect(JSON.parse(datestone(["catalogue", "query", "ASK { [] skos:scopeNote [] }"], env).stdout).boolean).toBe(true);
 });

@@ -61,7 +61,9 @@ function timelineOf(entries: Entry[]): TimelineStep[] {
   const latest = new Map<string, Entry>();
   let before: Values = {};
   return entries.map((entry, i) => {
-    const predecessor = supersededNames(entry).map((name) => latest.get(name)).find(Boolean);
+    const predecessor = supersededNames(entry)
+      .map((name) => latest.get(name))
+      .find(Boolean);
     for (const name of ownNames(entry)) latest.set(name, entry);
     const seen = entry.revisesDescription ? before : (predecessor?.asset ?? {});
     const unseen = Object.entries(before).filter(([element, values]) => !sameValues(seen[element], values));

@@ -4,7 +4,7 @@ import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { catalogueLimits } from "../../../shared/limits/catalogue";
 
 const accept = "text/turtle, application/n-triples;q=0.9, application/rdf+xml;q=0.8, */*;q=0.1";
-const advice = "Check the address and the connection, or download the file and observe that.";
+const advice = msg("Check the address and the connection, or download the file and observe that.");
 
 /** The one place where Datestone uses the network. `finalUrl` is where the redirects ended. */
 export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint8Array; finalUrl: string }> {

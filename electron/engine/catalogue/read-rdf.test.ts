@@ -63,8 +63,12 @@ test("keeps a literal of white space, and one that spans the pieces in which a f
 });
 
 test("an empty xml:lang means no language, and two escaped halves are one character", async () => {
-  expect(await graphOf(labelled("😀").replace("<e:p>", '<e:p xml:lang="">'))).toEqual(['<http://base/a> <http://e/p> "😀" .']);
-  expect(await graphOf(String.raw`<a> <http://e/p> "\uD83D\uDE00 \\uD83D" .`)).toEqual(['<http://base/a> <http://e/p> "😀 \\\\uD83D" .']);
+  expect(await graphOf(labelled("😀").replace("<e:p>", '<e:p xml:lang="">'))).toEqual([
+    '<http://base/a> <http://e/p> "😀" .',
+  ]);
+  expect(await graphOf(String.raw`<a> <http://e/p> "\uD83D\uDE00 \\uD83D" .`)).toEqual([
+    '<http://base/a> <http://e/p> "😀 \\\\uD83D" .',
+  ]);
 });
 
 describe("entities in RDF/XML", () => {

@@ -31,7 +31,7 @@ interface Term {
 
 type AddStatement = (quad: { subject: Term; predicate: Term; object: Term }) => void;
 
-const formatAdvice = "Use the data set as Turtle, N-Triples or RDF/XML.";
+const formatAdvice = msg("Use the data set as Turtle, N-Triples or RDF/XML.");
 const chunkLength = 2 ** 18;
 
 /** Reads Turtle, N-Triples or RDF/XML. The content tells which, because downloads are often misnamed. */

@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
+import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { writeFileAtomically } from "../io/atomic-write";
 import { errorCode, fileFailure } from "../io/file-failure";
@@ -13,7 +14,7 @@ const storeFormat = { format: "datestone-catalogue", version: 1 } as const;
 export const markerName = "catalogue.json";
 export const markerText = `${JSON.stringify(storeFormat)}\n`;
 
-export const restoreAdvice = "Restore the catalogue from a snapshot into a new folder, or add the packages again.";
+export const restoreAdvice = msg("Restore the catalogue from a snapshot into a new folder, or add the packages again.");
 
 export function defaultCatalogue(): string {
   return userDataPath("catalogue");

@@ -45,7 +45,7 @@ export function LinkRow({ link, children }: LinkRowProps): ReactElement {
         first={concept.label}
         second={<span title={joined(source, definition && concept.uri)}>{source}</span>}
       />
-      <TwoLines width={130} first={format().percent(score)} second={<span title={t(method)}>{t(method)}</span>} />
+      <TwoLines width={220} first={format().percent(score)} second={<span title={t(method)}>{t(method)}</span>} />
       <Box sx={{ display: "flex", justifyContent: "flex-end", minWidth: 72 }}>{children}</Box>
     </Box>
   );
