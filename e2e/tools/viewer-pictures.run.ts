@@ -10,11 +10,11 @@ test("the viewer's pictures", async ({ launch }) => {
   const view = new View(app);
   const take = async (name: string) => {
     await page.mouse.move(300, 20);
-    await page.getByRole("tooltip").waitFor({ state: "detached" });
     await view.settled();
     await view.root.screenshot({
       path: path.resolve(__dirname, `../../docs/images/viewer-${name}.png`),
       animations: "disabled",
+      style: "[role=tooltip] { display: none }",
     });
   };
   const zoom = async (u: number, v: number, amount: number) => {

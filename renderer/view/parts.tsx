@@ -40,7 +40,7 @@ export function Name({ text, strong }: { text: string; strong?: boolean }): Reac
   );
 }
 
-export function Swatch({ colour }: { colour: string }): ReactElement {
+function Swatch({ colour }: { colour: string }): ReactElement {
   return <span style={{ width: 10, height: 10, borderRadius: 3, flexShrink: 0, background: colour }} />;
 }
 
