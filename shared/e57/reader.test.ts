@@ -88,6 +88,13 @@ describe("a sample", async () => {
     expect(batches.map(({ count }) => Math.round(count / 100))).toEqual([36, 0, 9]);
   });
 
+  test("leaves scans out only when in a hurry", async () => {
+    const reader = await readerOf(fileOf({ scans: Array.from({ length: 4 }, () => scanOf()) }));
+    const countsWith = async (more: object) => (await reader.sample({ points: 40, packets: 2, ...more })).map(({ count }) => count);
+    expect(await countsWith({})).toEqual([10, 10, 10, 10]);
+    expect(await countsWith({ outOfTime: () => false })).toEqual([20, 0, 20, 0]);
+  });
+
   test("of a small file is all of it", async () => {
     expect((await (await readerOf(fileOf())).sample({ points: 5000 }))[0].count).toBe(50);
   });

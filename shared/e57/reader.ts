@@ -59,10 +59,8 @@ export class E57Reader {
   }
 
   /** One batch for each scan, which the caller owns. Only a bounded part of the file is decoded. */
-  async sample(options: SampleOptions): Promise<PointBatch[]> {
-    const readers: (ScanReader | null)[] = [];
-    for (let scan = 0; scan < this.scans.length; scan++) readers.push(await this.#readerOf(scan));
-    return sampleScans(readers, options);
+  sample(options: SampleOptions): Promise<PointBatch[]> {
+    return sampleScans(this.scans.length, (scan) => this.#readerOf(scan), options);
   }
 
   /** The JPEG or PNG of one of `images`' representations, or its mask. Null if it is missing, damaged or past the limit. */

@@ -36,6 +36,11 @@ export class Report {
     this.damaged ||= meansDamage(code);
   }
 
+  /** Whether the file as a whole, or any part of it, has such a finding. */
+  has(code: E57Code): boolean {
+    return this.findings.some((finding) => finding.code === code);
+  }
+
   get findings(): Finding[] {
     return this.log.findings;
   }

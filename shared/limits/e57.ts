@@ -1,10 +1,12 @@
 export const e57Limits = {
   /** Bytes of an E57 file's XML section. */
-  xmlBytes: 256 * 2 ** 20,
+  xmlBytes: 128 * 2 ** 20,
   /** Elements in that XML. */
-  xmlElements: 4_000_000,
+  xmlElements: 2_500_000,
   /** Levels of nested elements in it. */
   xmlDepth: 100,
+  /** Scans in one file, and likewise images. */
+  scansOrImages: 100_000,
   /** Fields of one point. */
   fields: 256,
   /** Points of a scan in which every field is constant, so that no byte of the file backs their number. */

@@ -1,3 +1,4 @@
+import { e57Limits } from "../../limits/e57";
 import type { Report } from "../report";
 import type { E57Summary } from "../summary";
 import { describeImage, type Image } from "./describe-image";
@@ -17,7 +18,7 @@ export interface Description {
 
 export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now: Date, report: Report): Description {
   const parts = new Map<Element, Report>();
-  const scans = (child(root, "data3D")?.children ?? []).map((element, index) => {
+  const scans = itemsOf(child(root, "data3D"), "scans", report).map((element, index) => {
     const scan = describeScan(element, now, report.ofScan(index, stringIn(element, "name")));
     parts.set(element, scan.report);
     return scan;
@@ -25,7 +26,7 @@ export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now
   const scanByGuid = new Map(
     scans.map(({ summary }, index) => [guidKey(summary.guid ?? ""), index] as const).reverse(),
   );
-  const images = (child(root, "images2D")?.children ?? []).map((element, index) => {
+  const images = itemsOf(child(root, "images2D"), "images", report).map((element, index) => {
     const image = describeImage(element, now, report.ofImage(index, stringIn(element, "name")));
     const { summary } = image;
     if (summary.scanGuid !== null) summary.scan = scanByGuid.get(guidKey(summary.scanGuid)) ?? null;
@@ -49,6 +50,14 @@ export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now
     damage: [],
   };
   return { summary, scans, images, parts };
+}
+
+function itemsOf(vector: Element | undefined, noun: string, report: Report): Element[] {
+  const items = vector?.children ?? [];
+  const limit = e57Limits.scansOrImages;
+  if (items.length <= limit) return items;
+  report.add("e57-past-limit", `has ${items.length} ${noun}, and the limit is ${limit}`);
+  return [];
 }
 
 /** Writers differ in case and braces, even within a file. */

@@ -61,7 +61,8 @@ export function readVector(element: Element | undefined, report: Report): Vector
 
 const readPrototype = oncePerElement((prototype) => {
   const leaves: (Field | null)[] = [];
-  addLeaves(prototype, "", leaves);
+  if (prototype.tag.hasValue) leaves.push(readField(prototype.tag.name, prototype.tag));
+  else addLeaves(prototype, "", leaves);
   return { leaves, fields: leaves.filter((field) => field !== null).slice(0, e57Limits.fields) };
 });
 

@@ -36,7 +36,7 @@ export async function readDocument(source: ByteSource, now: Date, report: Report
     report.add("e57-xml-unreadable", `has XML whose root is <${shorten(root?.tag.name ?? "")}>, not <e57Root>`);
   }
   const description = describeFile(tree, now, report);
-  const sound = whole && !fault && !limit && root?.tag.name === "e57Root";
+  const sound = whole && !fault && !report.has("e57-past-limit") && root?.tag.name === "e57Root";
   markSpoiled(description, badPages, toLogical(header.xmlOffset), bytes, xml.length);
   return { ...description, header, soundRoot: sound ? root : null };
 }

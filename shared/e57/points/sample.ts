@@ -10,7 +10,10 @@ export interface SampleOptions extends PointOptions {
   points: number;
   /** About how many packets to decode. More give a more even sample. */
   packets?: number;
-  /** Once this says so, the search for packets ends, and large scans are sampled only as far as it got. */
+  /**
+   * For a caller in a hurry. Once it says so, the search for packets ends, and large scans are sampled only as far as
+   * that got. With more scans than `packets`, some are left out.
+   */
   outOfTime?(): boolean;
 }
 
@@ -18,14 +21,22 @@ const defaultPackets = 1024;
 const packetsPerTurn = 128;
 
 /** A sample of each scan, in proportion to its size, from packets spread all over it. */
-export async function sampleScans(readers: (ScanReader | null)[], options: SampleOptions): Promise<PointBatch[]> {
+export async function sampleScans(
+  scanCount: number,
+  open: (scan: number) => Promise<ScanReader | null>,
+  options: SampleOptions,
+): Promise<PointBatch[]> {
+  const packetsInAll = options.packets ?? defaultPackets;
+  const scanStep = options.outOfTime ? Math.ceil(scanCount / packetsInAll) : 1;
+  const readers: (ScanReader | null)[] = [];
+  for (let scan = 0; scan < scanCount; scan++) readers.push(scan % scanStep === 0 ? await open(scan) : null);
   const lengthOf = (reader: ScanReader | null): number => (reader ? reader.scan.points : 0);
   const total = readers.reduce((sum, reader) => sum + lengthOf(reader), 0);
   const walks = readers.map((reader) => {
     if (!reader) return null;
     const share = reader.scan.points / total;
     const enough = (2 * options.points * share) / runRecords;
-    const packets = Math.ceil(Math.max(enough, (options.packets ?? defaultPackets) * share));
+    const packets = Math.ceil(Math.max(enough, packetsInAll * share));
     const { start, end } = reader.section;
     return end - start > packets * largestPacketBytes ? reader.walk(packets) : null;
   });

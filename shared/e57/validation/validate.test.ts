@@ -136,6 +136,7 @@ const faults: Case[] = [
   ["more points declared than stored", "points-missing", () => edited(['recordCount="50"', 'recordCount="9000000000000000000"'])],
   ["a billion constant points", "past-limit", () => fileOf({ scans: [scanOf(1, cartesianNames.map((name) => [integerField(name, 1, 1), () => 1]))] }, ['recordCount="1"', 'recordCount="1000000000"'])],
   ["300 fields", "past-limit", () => columns(Array.from({ length: 300 }, (_, i) => [integerField(`x:a${i}`, 0, 1), () => 1]))],
+  ["200,000 scans", "past-limit", () => edited(["</data3D>", `${"<vectorChild/>".repeat(200_000)}$&`])],
   ["XML 200 deep", "past-limit", () => edited(inScan('<a type="Structure">'.repeat(200)))],
   ["points above the bounds", "outside-bounds", () => edited(valueOf("zMaximum", 0.455)), 4],
   ["bounds a metre too wide", "loose-bounds", () => edited(valueOf("zMaximum", 1.49))],
@@ -212,6 +213,11 @@ describe.each(Object.keys(shots))("sphericalBounds of %s points", (kind) => {
     );
     expect(findings).toMatchObject(count ? [{ code: "e57-outside-bounds", count }] : []);
   });
+});
+
+test("a fault in an element that scans share is reported for each of them", async () => {
+  const { findings } = await validate(fileOf({ scans: [scanOf(), scanOf(), scanOf()] }, [/<zMaximum.*/g, ""]));
+  expect(findings).toMatchObject([{ code: "e57-missing-element", targets: [{ scan: 0 }, { scan: 1 }, { scan: 2 }] }]);
 });
 
 test("a blob of 3 bytes is suspicious", async () => {
