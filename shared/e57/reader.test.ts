@@ -90,7 +90,8 @@ describe("a sample", async () => {
 
   test("leaves scans out only when in a hurry", async () => {
     const reader = await readerOf(fileOf({ scans: Array.from({ length: 4 }, () => scanOf()) }));
-    const countsWith = async (more: object) => (await reader.sample({ points: 40, packets: 2, ...more })).map(({ count }) => count);
+    const countsWith = async (more: object) =>
+      (await reader.sample({ points: 40, packets: 2, ...more })).map(({ count }) => count);
     expect(await countsWith({})).toEqual([10, 10, 10, 10]);
     expect(await countsWith({ outOfTime: () => false })).toEqual([20, 0, 20, 0]);
   });

@@ -4,6 +4,8 @@ import type { Run } from "./record-reader";
 import { runRecords } from "./streams";
 
 export const columnBytes = 8 * runRecords;
+/** With room for the kernels to overrun. */
+const columnSpacing = columnBytes + 192;
 
 /** Decodes the fields of a run into columns of doubles, each only when it is asked for. */
 export class Columns {
@@ -12,7 +14,7 @@ export class Columns {
   readonly lowest: number[];
   readonly highest: number[];
   readonly allFinite: boolean[];
-  readonly #columns: number[];
+  readonly #columns: number;
   readonly #decoded: boolean[];
   readonly #minimums: number[];
   /** Narrow integers pass through here, and mostly need go no further: their range tells all. */
@@ -23,12 +25,15 @@ export class Columns {
     readonly workspace: Workspace,
     readonly fields: Field[],
   ) {
-    this.lowest = fields.map(() => Infinity);
-    this.highest = fields.map(() => -Infinity);
-    this.allFinite = fields.map(() => true);
-    this.#decoded = fields.map(() => false);
-    this.#minimums = fields.map(({ rawMinimum }) => Number(rawMinimum));
-    this.#columns = fields.map(() => workspace.allocate(columnBytes));
+    // Unlike `map`, this gives the same kind of array before and after optimisation, which keeps the loops optimised.
+    const each = <T>(value: T): T[] => new Array<T>(fields.length).fill(value);
+    this.lowest = each(Infinity);
+    this.highest = each(-Infinity);
+    this.allFinite = each(true);
+    this.#decoded = each(false);
+    this.#minimums = each(NaN);
+    for (let i = 0; i < fields.length; i++) this.#minimums[i] = Number(fields[i].rawMinimum);
+    this.#columns = workspace.allocate(fields.length * columnSpacing);
     this.#unpacked = workspace.allocate(4 * runRecords);
   }
 
@@ -56,9 +61,10 @@ export class Columns {
   }
 
   address(index: number): number {
-    if (!this.#decoded[index]) this.#decode(index, this.#columns[index]);
+    const column = this.#columns + index * columnSpacing;
+    if (!this.#decoded[index]) this.#decode(index, column);
     this.#decoded[index] = true;
-    return this.#columns[index];
+    return column;
   }
 
   values(index: number): Float64Array {

@@ -124,7 +124,8 @@ export class RecordReader {
     const last = count === left || (this.#state !== "reading" && count < 8);
     if (!last) count = count < fewestRecords && this.#state === "reading" ? 0 : count & ~7;
     if (count <= 0) return null;
-    const addresses = this.#streams.map((stream) => (stream instanceof StreamQueue ? stream.address : 0));
+    const addresses: number[] = [];
+    for (const stream of this.#streams) addresses.push(stream instanceof StreamQueue ? stream.address : 0);
     const run = { first: this.#nextRecord, count, addresses };
     for (const queue of this.#queues) queue.consume(count);
     this.#nextRecord = last ? this.vector.recordCount : this.#nextRecord + count;

@@ -9,7 +9,7 @@ import { toLogical, vectorHeaderBytes } from "../format";
 import { judgeScan } from "./judge-scan";
 import { readLineGroups } from "./line-groups";
 import { Dispatch, parcelBytes, type Gaugers } from "./parcel";
-import { returnsCheck } from "./returns";
+import { returnsCheck, type RunCheck } from "./returns";
 import { ScanGauge } from "./scan-gauge";
 import { planScan } from "./scan-plan";
 import type { Tally } from "./tally";
@@ -54,22 +54,32 @@ export async function checkScan(
   const plan = planScan(summary, vector.fields, pass.sampleSize(index));
   const groups = pass.groupBytesLeft > 0 && lineGroups ? await readLineGroups(source, lineGroups, plan, report) : null;
   pass.groupBytesLeft -= groups?.bytesRead ?? 0;
-  const checks = [returnsCheck(vector.fields), groups?.check].flatMap((check) => check ?? []);
+  const checks = [returnsCheck(vector.fields), groups?.check ?? null].filter((check) => check !== null);
   const free = window.workspace.mark();
   const reader = new RecordReader(source, window, vector, section, report);
   const gauge = new ScanGauge(window.workspace, plan);
   const shareable = gaugers && checks.length === 0 && length > 2 * parcelBytes;
   const dispatch = shareable ? new Dispatch(gaugers, plan, gauge.tally) : null;
-  for (let run; (run = await reader.next());) {
-    if (dispatch?.offer(run, window.workspace.bytes)) continue;
-    gauge.measure(run);
-    for (const check of checks) check(gauge);
-  }
-  await dispatch?.finish();
+  await measureRuns(reader, gauge, checks, dispatch);
   free();
   reader.checkEnd();
   judgeScan(summary, plan, gauge.tally, report);
   return { reached: reader.position, end: section.end, groupsEnd: groups?.end ?? 0, sample: sampleOf(gauge.tally) };
+}
+
+/** The hot loop. On its own it is optimised once; within `checkScan` the engine does so again and again. */
+async function measureRuns(
+  reader: RecordReader,
+  gauge: ScanGauge,
+  checks: RunCheck[],
+  dispatch: Dispatch | null,
+): Promise<void> {
+  for (let run; (run = await reader.next());) {
+    if (dispatch?.offer(run, gauge.columns.workspace.bytes)) continue;
+    gauge.measure(run);
+    for (const check of checks) check(gauge);
+  }
+  await dispatch?.finish();
 }
 
 /** In the order of the records, whichever thread picked them. */
