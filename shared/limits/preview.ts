@@ -1,10 +1,10 @@
 export const previewLimits = {
-  /** Points of a scan file that its preview is drawn from. */
-  previewPoints: 300_000,
-  /** Bytes of a model's text up to which an export draws its preview. A larger one gets it once the app has shown it. */
-  previewModelBytes: 16 * 2 ** 20,
+  /** Bytes of model text that one export draws previews from, in all. Each model counts for at least 1 MiB. */
+  previewModelBytes: 6 * 2 ** 20,
   /** Bytes of a model's text up to which the app draws its preview. */
   listedModelBytes: 128 * 2 ** 20,
-  /** Previews that one export draws. Those that the app or an earlier export has drawn do not count. */
-  previewsPerExport: 50,
+  /** Scan files that one export draws at full size. Further ones get a small preview. */
+  fullScanPreviews: 2,
+  /** Scan files that one export draws in all. Previews in the cache count towards none of these limits. */
+  scanPreviews: 50,
 } as const;

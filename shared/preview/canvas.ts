@@ -1,7 +1,5 @@
 import type { Picture } from "./png";
 
-const previewSize = { width: 640, height: 480 } as const;
-
 /** Drawn this many times larger and then averaged, which smooths the edges. */
 const oversampling = 2;
 const margin = 0.05;
@@ -11,12 +9,19 @@ export type Extent = [min: number, max: number];
 
 /** Colours and a depth buffer. What is not drawn stays transparent, so the picture suits a light or a dark page. */
 export class Canvas {
-  readonly width: number = previewSize.width * oversampling;
-  readonly height: number = previewSize.height * oversampling;
+  readonly width: number;
+  readonly height: number;
   /** In pixels, like the other two axes. */
-  readonly nearness = new Float32Array(this.width * this.height).fill(farAway);
+  readonly nearness: Float32Array;
   /** 0xRRGGBB. */
-  readonly colours = new Int32Array(this.width * this.height);
+  readonly colours: Int32Array;
+
+  constructor(pictureWidth: number) {
+    this.width = oversampling * pictureWidth;
+    this.height = 0.75 * this.width;
+    this.nearness = new Float32Array(this.width * this.height).fill(farAway);
+    this.colours = new Int32Array(this.width * this.height);
+  }
 
   /** Scales projected points to pixels, in place, so that the given extent fills the canvas. */
   fit(view: Float32Array, [left, right]: Extent, [top, bottom]: Extent): void {
@@ -89,7 +94,7 @@ export class Canvas {
 
   /** Null if nothing was drawn. */
   picture(): Picture | null {
-    const { width, height } = previewSize;
+    const [width, height] = [this.width / oversampling, this.height / oversampling];
     const rgba = new Uint8Array(4 * width * height);
     let isEmpty = true;
     for (let pixel = 0; pixel < width * height; pixel++) {

@@ -11,7 +11,7 @@ const strayShare = 0.004;
 const heightColours = [[52, 94, 140], [66, 146, 160], [142, 192, 150], [236, 214, 140], [226, 142, 96]];
 
 /** The cloud from above a corner. A flat ceiling or roof is taken off, so that a scan of rooms shows the rooms. */
-export function drawCloud(scans: PointBatch[]): Picture | null {
+export function drawCloud(scans: PointBatch[], pictureWidth: number): Picture | null {
   const xyz = positionsOf(scans);
   if (xyz.length === 0) return null;
   const ends = [0, 1, 2].map((axis) => spread(xyz, 3, axis, strayShare));
@@ -21,7 +21,7 @@ export function drawCloud(scans: PointBatch[]): Picture | null {
   const cut = ceilingHeight(xyz, ends[2]);
   for (let at = 0; at < xyz.length; at += 3) if (xyz[at + 2] > cut) view.fill(NaN, at, at + 3);
 
-  const canvas = new Canvas();
+  const canvas = new Canvas(pictureWidth);
   canvas.fit(view, widened(spread(view, 3, 0, strayShare)), widened(spread(view, 3, 1, strayShare)));
   const radius = pointRadius(view, canvas);
   let at = 0;

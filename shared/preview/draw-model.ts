@@ -20,12 +20,12 @@ function extent(views: Float32Array[], axis: number): Extent {
 }
 
 /** The model from the south-east and above. Spaces are drawn only where there is nothing else. */
-export function drawModel(allBatches: MeshBatch[]): Picture | null {
+export function drawModel(allBatches: MeshBatch[], pictureWidth: number): Picture | null {
   const solid = allBatches.filter(({ kind }) => kind !== "space");
   const batches = solid.length > 0 ? solid : allBatches;
   const views = batches.map(({ positions }) => project(positions, camera));
   const [across, upright] = [extent(views, 0), extent(views, 1)];
-  const canvas = new Canvas();
+  const canvas = new Canvas(pictureWidth);
   batches.forEach(({ indices, colours, kind }, batch) => {
     const view = views[batch];
     canvas.fit(view, across, upright);

@@ -1,5 +1,13 @@
 import type { DepositFile } from "../deposit/deposit";
 
+/** A picture's width in pixels, and for a scan file the points that it shows and the packets that they come from. */
+export const previewSizes = {
+  full: { width: 640, points: 300_000, packets: 1024 },
+  small: { width: 320, points: 50_000, packets: 256 },
+} as const;
+
+export type PreviewSize = keyof typeof previewSizes;
+
 /** A file to be drawn, and what it was like when its digest was taken. */
 export interface PreviewSubject {
   kind: "scan" | "model";

@@ -11,7 +11,7 @@ export const handlers: Handlers<typeof previewCalls> = {
   preview: (subject, job) => {
     const drawn = queue.then(() => {
       throwIfCancelled(job);
-      return drawnPreview(subject, ({ modelBytes }) => modelBytes <= previewLimits.listedModelBytes, job);
+      return drawnPreview(subject, "full", ({ modelBytes }) => modelBytes <= previewLimits.listedModelBytes, job);
     });
     queue = drawn.catch(() => undefined);
     return drawn;

@@ -9,7 +9,7 @@ import { e57Bytes } from "../../../shared/e57/writer/write-e57";
 import { unattendedJob } from "../../../shared/io/job";
 import { sampleModel } from "../../../shared/sample/ifc-model";
 import { inspectFile } from "../inspect/inspect-file";
-import { previewOf } from "./preview-of";
+import { previewOf, previewsOf } from "./preview-of";
 
 const job = unattendedJob();
 const scanBytes = (offsetMetres = 0) => e57Bytes({ scans: [wallScan({ name: "Wall", points: 20_000, offsetMetres })] });
@@ -61,6 +61,15 @@ describe("previewOf", () => {
     rmSync(file.source);
     expect(Buffer.from((await previewOf(file, job))!).equals(first!)).toBe(true);
     expect(Buffer.from((await previewOf({ ...file, savedView: btoa("view") }, job))!).toString()).toBe("view");
+  });
+
+  it("draws the later scans of an export small, unless they were drawn before", async () => {
+    const files: DepositFile[] = [];
+    for (const id of [0, 1, 2, 3]) files.push({ ...(await depositFile("a.e57", await scanBytes(id))), id: `${id}` });
+    await previewOf(files[3], job);
+    const previews = [...(await previewsOf(files, job)).values()];
+    expect(previews.map((png) => Buffer.from(png).readUInt32BE(16))).toEqual([640, 640, 320, 640]);
+    expect(coverage(previews[2])).toBeCloseTo(coverage(previews[0]), 1);
   });
 
   it("has none for other files, broken ones, and one that has changed since it was read", async () => {
