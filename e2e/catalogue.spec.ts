@@ -164,7 +164,8 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
 
   await test.step("a new deposit takes over a known building, and its links reach the package", async () => {
     await app.menu("new-deposit");
-    await app.drop(writeTree(path.join(scratch, "project"), { "house.ifc": sampleModel() }));
+    await app.willChoose(writeTree(path.join(scratch, "project"), { "house.ifc": sampleModel() }));
+    await button("Add a folder…").click();
     await app.inspected();
     await app.goTo("Describe");
     await page.getByRole("textbox", { name: "Latitude" }).fill("53.8679, 10.685");
