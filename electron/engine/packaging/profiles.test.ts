@@ -157,7 +157,8 @@ afterAll(() => {
 
 test.skipIf(!hasReference)("every XML document of every profile is valid by the official schemas in ../shared", () => {
   const documents = profileNames.flatMap((profile) => filesIn(at(profile)).map((name) => at(profile, name)));
-  expect(officialSchemaFaults(documents.filter((name) => name.endsWith(".xml")))).toBe("");
+  const distinct = new Map(documents.filter((name) => name.endsWith(".xml")).map((name) => [textAt(name), name]));
+  expect(officialSchemaFaults([...distinct.values()])).toBe("");
 });
 
 describe.each(profileNames)("%s", (profile) => {
