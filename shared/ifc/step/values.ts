@@ -48,6 +48,10 @@ export function asNumber(value: Value): number | null {
   return typeof bare === "number" && Number.isFinite(bare) ? bare : null;
 }
 
+const asciiDecoder = new TextDecoder();
+/** Below this length a call of the decoder costs more than it saves. */
+const shortString = 64;
+
 export function decodeValue(tape: Tape, token: number, keywords: Keywords): Value {
   const { bytes } = tape;
   const value = tape.values[token];
@@ -59,7 +63,7 @@ export function decodeValue(tape: Tape, token: number, keywords: Keywords): Valu
     case Token.Real:
       return readNumber(bytes, value, end);
     case Token.PlainString:
-      return latin1(bytes, value, end);
+      return end - value < shortString ? latin1(bytes, value, end) : asciiDecoder.decode(bytes.subarray(value, end));
     case Token.EscapedString:
       return decodeString(bytes, value, end);
     case Token.Binary:
