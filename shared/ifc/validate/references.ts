@@ -9,6 +9,8 @@ import type { ValueType } from "../schema/value-type";
 interface BoundedInverse extends Inverse {
   owner: Entity;
   shift: number;
+  /** The rows that are referred to too often. Noting them spares a walk over all points and faces of a model. */
+  overused: number[];
 }
 
 /** An attribute that may hold references. */
@@ -42,7 +44,7 @@ export class ReferenceCheck {
     // Supertypes come first, so an entity's tallies follow those that it inherits.
     for (const owner of model.schema.entities) {
       for (const inverse of owner.ownInverses.filter(({ min, max }) => min > 0 || max < Infinity)) {
-        this.#inverses.push({ ...inverse, owner, shift: 2 * this.#inversesOf(owner).length });
+        this.#inverses.push({ ...inverse, owner, shift: 2 * this.#inversesOf(owner).length, overused: [] });
       }
     }
   }
@@ -73,12 +75,12 @@ export class ReferenceCheck {
   finish(isWhole: boolean): void {
     this.#settle();
     if (isWhole) this.#eachPending((row, { label }, name) => this.#reportMissing(row, label, name));
-    for (const keyword of this.model.usedKeywords) {
-      const entity = this.model.entityOf(keyword);
-      const inverses = entity ? this.#inversesOf(entity) : [];
-      if (!entity || inverses.length === 0) continue;
-      const rows = this.model.index.rows([keyword]);
-      for (const inverse of inverses) this.#checkInverse(rows, `${entity.name}.${inverse.name}`, inverse, isWhole);
+    for (const inverse of this.#inverses) {
+      for (const row of inverse.overused.sort((a, b) => a - b)) this.#reportInverse(row, inverse);
+      if (!isWhole || inverse.min === 0) continue;
+      for (const row of this.model.rowsOf(inverse.owner.name)) {
+        if (this.#tally(row, inverse) < inverse.min) this.#reportInverse(row, inverse);
+      }
     }
   }
 
@@ -99,19 +101,15 @@ export class ReferenceCheck {
     if (referrer.target.accepts?.[entity.id] !== 1) return this.#reportType(row, referrer, name, entity);
     if (referrer.inverses.length === 0) referrer.plainTargets[index.keyword(target)] = 1;
     for (let i = 0; i < referrer.inverses.length; i++) {
-      const { owner, shift } = referrer.inverses[i];
-      const uses = index.uses(target);
-      if (owner.includes(entity) && ((uses >>> shift) & saturated) < saturated)
-        index.setUses(target, uses + (1 << shift));
+      const inverse = referrer.inverses[i];
+      const tally = inverse.owner.includes(entity) ? this.#tally(target, inverse) : saturated;
+      if (tally < saturated) index.setUses(target, index.uses(target) + (1 << inverse.shift));
+      if (tally === inverse.max) inverse.overused.push(target);
     }
   }
 
-  #checkInverse(rows: Int32Array, label: string, inverse: BoundedInverse, isWhole: boolean): void {
-    const min = isWhole ? inverse.min : 0;
-    for (let i = 0; i < rows.length; i++) {
-      const uses = (this.model.index.uses(rows[i]) >>> inverse.shift) & saturated;
-      if (uses < min || uses > inverse.max) this.#reportInverse(rows[i], label, inverse, uses);
-    }
+  #tally(row: number, { shift }: BoundedInverse): number {
+    return (this.model.index.uses(row) >>> shift) & saturated;
   }
 
   /** Most forward references reach only a little ahead, so checking them now and then keeps the list short. */
@@ -152,7 +150,10 @@ export class ReferenceCheck {
     this.log.add("ifc-reference-type", () => ({ message: message(), ...this.model.at(row).place }), label);
   }
 
-  #reportInverse(row: number, label: string, { min, max, entity, attribute }: Inverse, uses: number): void {
+  #reportInverse(row: number, inverse: BoundedInverse): void {
+    const { name, min, max, entity, attribute } = inverse;
+    const label = `${this.model.typeName(this.model.index.keyword(row))}.${name}`;
+    const uses = this.#tally(row, inverse);
     const message = (): string => {
       const allowed = min === max ? `exactly ${min}` : uses < min ? `at least ${min}` : `at most ${max}`;
       return `${label} needs ${allowed} reference from ${entity}.${attribute}, but has ${uses === saturated ? "3 or more" : uses}.`;
