@@ -1,5 +1,7 @@
 // Takes the screenshots of docs/viewer.md.
+import { writeFileSync } from "node:fs";
 import path from "node:path";
+import { encodePng } from "../../shared/preview/png";
 import { sampleFacts } from "../../shared/sample/facts";
 import { test } from "../support/test";
 import { View } from "../support/view";
@@ -10,25 +12,29 @@ test("the viewer's pictures", async ({ launch }) => {
   const view = new View(app);
   const take = async (name: string) => {
     await page.mouse.move(300, 20);
-    await view.settled();
-    await view.root.screenshot({
-      path: path.resolve(__dirname, `../../docs/images/viewer-${name}.png`),
-      animations: "disabled",
-      style: "[role=tooltip] { display: none }",
-    });
+    const area = (await view.root.boundingBox())!;
+    const bgra = await view.pixels(area);
+    // Points are noise to PNG, so a picture that is too large gives up its lowest bits.
+    for (let mask = 255; ; mask <<= 1) {
+      const rgba = bgra.map((value, at) => (at % 4 === 3 ? value : bgra[at + 2 - 2 * (at % 4)] & mask));
+      const png = encodePng({ ...area, rgba });
+      if (png.length < 400_000)
+        return writeFileSync(path.resolve(__dirname, `../../docs/images/viewer-${name}.png`), png);
+    }
   };
   const zoom = async (u: number, v: number, amount: number) => {
     const { x, y, width, height } = (await view.canvas.boundingBox())!;
     await page.mouse.move(x + u * width, y + v * height);
     await page.mouse.wheel(0, -amount);
   };
+  await page.addStyleTag({ content: "[role=tooltip] { display: none } * { transition: none !important }" });
   await app.setTheme("light");
   await app.menu("open-sample");
   await app.inspected();
   await app.goTo("Inspect");
   await page.getByRole("button", { name: "Hide: File list" }).click();
   await view.settled();
-  await zoom(0.52, 0.42, 160);
+  await zoom(0.52, 0.36, 90);
   await take("scan");
 
   await view.open("Section");
@@ -59,8 +65,8 @@ test("the viewer's pictures", async ({ launch }) => {
   await view.open("Scan against model");
   await view.press("3D");
   await view.settled();
-  await view.drag(await view.station("Hall").then(([x, y]) => [x + 20, y + 20]), [0, 50]);
-  await zoom(0.68, 0.42, 300);
+  await view.drag(await view.station("Hall").then(([x, y]) => [x + 20, y + 20]), [0, 35]);
+  await zoom(0.7, 0.3, 270);
   await take("deviation");
 
   await app.setTheme("light");
@@ -68,7 +74,7 @@ test("the viewer's pictures", async ({ launch }) => {
   await view.open("Model tree");
   await view.settled();
   const { x, y, width, height } = (await view.canvas.boundingBox())!;
-  await page.mouse.click(x + 0.72 * width, y + 0.42 * height);
+  await page.mouse.click(x + 0.66 * width, y + 0.4 * height);
   await view.root.getByRole("group", { name: "Properties" }).waitFor();
   await take("model");
 });

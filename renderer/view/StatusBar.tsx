@@ -95,7 +95,7 @@ function Readout(): ReactElement {
 function Amounts(): ReactElement {
   const drawn = useLive((live) => live.points);
   const frame = useLive((live) => live.frame);
-  const layers = useView((state) => state.layers);
+  const layers = useView((state) => state.layers).filter(({ visible }) => visible);
   const points = scanLayers(layers).reduce(
     (sum, { totals, info }) => sum + (totals?.points ?? info.scans.reduce((all, scan) => all + scan.points, 0)),
     0,

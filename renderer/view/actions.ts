@@ -10,7 +10,7 @@ import { changeLayer, setHidden, setView, useView, type ViewLayer } from "./view
 
 export const usualCutMetres = 1.2;
 /** Takes in the floor itself, and a threshold or a step down. */
-const belowFloorMetres = 0.15;
+const belowFloorMetres = 0.16;
 
 export function lookFrom(viewpoint: Viewpoint): void {
   setView({ viewpoint, photo: null });

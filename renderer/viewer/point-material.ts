@@ -28,7 +28,8 @@ const vertexShader = /* glsl */ `
     // Not measured yet.
     if (modelDistance < 0.0) return mix(notModelled, paper, 0.7);
     if (modelDistance >= 0.9999 * distanceScale.y) return notModelled;
-    if (modelDistance <= distanceScale.x) return withinTolerance;
+    // Most points pass, and would be one flat patch without a little of their intensity.
+    if (modelDistance <= distanceScale.x) return withinTolerance * (0.72 + 0.36 * stored.a);
     return ramp(distanceRamp, (modelDistance - distanceScale.x) / (distanceScale.y - distanceScale.x));
   }
 
@@ -45,7 +46,7 @@ const vertexShader = /* glsl */ `
     vec3 colour = colourOf(vec4((record.wwww >> ivec4(0, 8, 16, 24)) & 255) / 255.0, inView, scan.rgb);
     if (cutDepth > 0.0) {
       bool isCut = inSection.z > 1.0 - cutDepth;
-      if (isCut) size = min(size, 0.15 * pointSizes.y);
+      size = min(size, (isCut ? 0.22 : 0.45) * pointSizes.y);
       if (colourMode != ${colourModes.indexOf("distance")}) colour = isCut ? ink : mix(colour, paper, 0.55);
     }
     if (spare.x + (spare.y << ${spareBits}) == selectedScan) colour = mix(colour, selection, 0.65);
