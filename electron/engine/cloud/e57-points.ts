@@ -17,9 +17,9 @@ export interface FilePoints {
 
 /** A scanner's missed shots pile up at its origin, but in a small drawn shape the origin is a corner like any other. */
 const largestShapePoints = 10_000;
-const samplePoints = 120_000;
+const samplePoints = 80_000;
 /** First points are due within two seconds, of which starting the engine and drawing take their share. */
-const sampleMs = 400;
+const sampleMs = 250;
 
 export async function openPoints(file: SourceFile, job: Job): Promise<FilePoints> {
   const reader = await openE57(file, job);
@@ -29,7 +29,7 @@ export async function openPoints(file: SourceFile, job: Job): Promise<FilePoints
   const deadline = performance.now() + sampleMs;
   let isSampleWhole = true;
   const outOfTime = (): boolean => !(isSampleWhole &&= performance.now() < deadline);
-  const sampled = await reader.sample({ ...options, points: samplePoints, packets: 400, outOfTime });
+  const sampled = await reader.sample({ ...options, points: samplePoints, packets: 300, outOfTime });
   const sample = sampled.map((batch, scan) => ({ ...batch, scan }));
   const hasField = (wanted: string): boolean => scans.some(({ fields }) => fields.some(({ name }) => name === wanted));
   const contents = {

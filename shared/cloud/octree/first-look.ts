@@ -12,7 +12,7 @@ export interface FirstLook {
   sample: TileRecords[];
 }
 
-const mostPointsStudied = 40_000;
+const mostPointsStudied = 30_000;
 
 export function firstLook(batches: ScanBatch[]): FirstLook {
   const stride = Math.ceil(batches.reduce((sum, { count }) => sum + count, 0) / mostPointsStudied);

@@ -30,11 +30,11 @@ export class Tiling {
   constructor(points: Vec3[], intensities: Float32Array) {
     const sane = points.filter((point) => distanceBetween(point, [0, 0, 0]) < farthestMetres);
     const medians = [0, 1, 2].map((axis) =>
-      quantile(Float64Array.from(sane, (point) => point[axis]).sort(), 0.5),
+      quantile(new Float64Array(sane.map((point) => point[axis])).sort(), 0.5),
     ) as Vec3;
     const nearer = (a: Vec3, b: Vec3): Vec3 => (distanceBetween(b, medians) < distanceBetween(a, medians) ? b : a);
     this.middle = sane.length > 0 ? sane.reduce(nearer) : [0, 0, 0];
-    const reach = quantile(Float64Array.from(sane, (point) => distanceBetween(point, this.middle)).sort(), 0.4) || 0;
+    const reach = quantile(new Float64Array(sane.map((point) => distanceBetween(point, this.middle))).sort(), 0.4) || 0;
     const edge = Math.min(widestTileMetres, Math.max(narrowestTileMetres, 2 ** Math.ceil(Math.log2(16 * reach))));
     this.quantum = edge / tileQuanta;
     // A third is far from every halving, so the upper levels do not cut through the building.
