@@ -109,10 +109,10 @@ test("a model, and the scan against it", async ({ launch, home }) => {
     await view.open("Scan against model");
     await view.press("Pick 3 pairs");
     const { x, y, width, height } = await view.clearArea();
-    // On the lawn, which the model has too, and clear of the tree, which it has not.
+    // On the lawn, which the model has too, and clear of the trees, which it has not.
     const pixels = [
       [0.15, 0.85],
-      [0.85, 0.35],
+      [0.85, 0.6],
       [0.4, 0.25],
     ].map(([u, v]): Pixel => [x + u * width, y + v * height]);
     const places: Vec3[] = [];

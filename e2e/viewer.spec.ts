@@ -92,7 +92,6 @@ test("the tools for a scan", async ({ launch, home }) => {
     await page.mouse.wheel(0, -300);
     await page.mouse.wheel(0, -300);
     await expect(view.root.getByRole("img", { name: "Scale bar" })).not.toHaveAttribute("aria-label", bar!);
-    await view.readAt([pixel[0] + 60, pixel[1] + 60]);
     expect(length(subtract(await view.readAt(pixel), pivot))).toBeLessThan(0.6);
   });
 

@@ -1,4 +1,4 @@
-import { expect, type Locator } from "@playwright/test";
+import type { Locator } from "@playwright/test";
 import type { Vec3 } from "../../shared/cloud/geometry";
 import type { App } from "./app";
 
@@ -82,14 +82,17 @@ export class View {
     return [x + width / 2, y + height / 2];
   }
 
-  /** The coordinate readout with the pointer on a pixel. It must differ from the last reading. */
+  /** The coordinate readout with the pointer on a pixel. The display's own pointer may cut in, so it is read twice. */
   async readAt(pixel: Pixel): Promise<Vec3> {
-    const readout = this.root.getByRole("group", { name: "Coordinates" });
     await this.settled();
-    const before = await readout.textContent();
-    await this.app.page.mouse.move(...pixel);
-    await expect.poll(async () => [before, ""].includes(await readout.textContent()), { intervals: [30] }).toBe(false);
-    return (await readout.locator("b").allTextContents()).map(numberIn) as Vec3;
+    for (let last = ""; ; ) {
+      await this.app.page.mouse.move(...pixel);
+      // This timer is set after the view's own and is longer, so it ends after the readout has been renewed.
+      await this.app.page.evaluate(() => new Promise((done) => setTimeout(() => requestAnimationFrame(done), 80)));
+      const texts = await this.root.getByRole("group", { name: "Coordinates" }).locator("b").allTextContents();
+      if (`at ${texts}` === last) return texts.map(numberIn) as Vec3;
+      last = `at ${texts}`;
+    }
   }
 
   async drag(from: Pixel, [right, down]: Pixel, button: "left" | "right" = "left") {
