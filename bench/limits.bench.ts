@@ -1,0 +1,24 @@
+import { mkdirSync, rmSync } from "node:fs";
+import { benchPath, datestoneCommand, measure, race, type Suite } from "./measure";
+import { pastLimits } from "./past-limits";
+
+const cap = { seconds: 15, heapMB: 512, peakMB: 800 };
+
+/** Each input must be refused, by a message that states its limit, by a process that is killed if it passes the cap. */
+export const run: Suite = async (report) => {
+  const folder = benchPath("limits");
+  process.env.DATESTONE_HOME = benchPath("limits-home");
+  const [baseline] = race([() => measure([process.execPath, "-e", "0"])]);
+  for (const { name, limit, make } of pastLimits) {
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder);
+    const [node, ...args] = datestoneCommand(...(await make(folder, limit + 1)));
+    const capped = ["timeout", "-s", "KILL", `${cap.seconds}`, node, `--max-old-space-size=${cap.heapMB}`, ...args];
+    const { seconds, peakMB, stdout, stderr } = measure(capped, [1, 2]);
+    const said = (stdout + stderr).replace(/(?<=\d),(?=\d{3})/g, "");
+    if (!new RegExp(`\\b${limit}\\b`).test(said)) throw new Error(`${name} was not refused for its limit:\n${said.slice(0, 2000)}`);
+    const detail = `${seconds.toFixed(2)} s, ${(seconds / baseline.seconds).toFixed(0)} × node -e 0`;
+    report({ name: `Past the limit. ${name}`, value: peakMB, unit: "MB", target: cap.peakMB, detail });
+  }
+  for (const made of [folder, process.env.DATESTONE_HOME]) rmSync(made, { recursive: true, force: true });
+};
