@@ -110,6 +110,7 @@ export class App {
 
   async setTheme(theme: "light" | "dark") {
     await this.page.emulateMedia({ colorScheme: theme });
+    await expect(this.page.locator("html")).toHaveCSS("color-scheme", theme);
   }
 
   /** The process id of an area's engine, if it is running. */
