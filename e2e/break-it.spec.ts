@@ -47,7 +47,7 @@ async function crashWindow(app: App) {
 }
 
 test("an engine dies in each step, and the work goes on", async ({ launch, scratch, home }) => {
-  const project = await writeProject(scratch);
+  const project = writeProject(scratch);
   const app = await launch();
   const { page } = app;
 

@@ -14,7 +14,7 @@ const mouse = {
 
 for (const [means, { press, typeInto }] of Object.entries({ mouse, "keyboard alone": keyboard })) {
   test(`an architect and then a curator take a deposit to its package, by ${means}`, async ({ launch, scratch }) => {
-    const project = await writeProject(scratch);
+    const project = writeProject(scratch);
     writeFileSync(path.join(project, "cellar.e57"), (await smallScan()).slice(0, 1500));
     // Neither role needs the 3D view here, and so this also shows that all else works without WebGL.
     const app = await launch({ switches: ["--disable-gpu", "--disable-3d-apis"] });

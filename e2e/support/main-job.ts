@@ -2,17 +2,15 @@ import { expect, test, type Locator } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { writeSample } from "../../electron/engine/sample/write-sample";
 import { datestone } from "../../scripts/testing/cli";
 import { filesIn, textAt } from "../../scripts/testing/packages";
 import { hasReference, officialSchemaFaults } from "../../scripts/testing/reference";
-import { unattendedJob } from "../../shared/io/job";
 import type { App } from "./app";
 
 /** The sample, thinned out, with a document that says nothing of itself. */
-export async function writeProject(scratch: string) {
+export function writeProject(scratch: string) {
   const project = path.join(scratch, "project");
-  await writeSample(project, unattendedJob(), { density: 0.05 });
+  expect(datestone(["sample", project, "--density", "0.05"]).stderr).toBe("");
   writeFileSync(path.join(project, "Bericht ä+1.pdf"), "%PDF-1.4\n%%EOF\n");
   return project;
 }
@@ -36,7 +34,7 @@ export async function brickShare(app: App, view: Locator) {
 /** From dropping a folder to a verified package. */
 export async function doMainJob(app: App, scratch: string) {
   const { page } = app;
-  const project = await writeProject(scratch);
+  const project = writeProject(scratch);
   const out = path.join(scratch, "package");
 
   await test.step("each dropped file is identified and characterised", async () => {

@@ -1,14 +1,13 @@
 // Takes the screenshots of the README and the guides.
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { writeSample } from "../../electron/engine/sample/write-sample";
-import { unattendedJob } from "../../shared/io/job";
+import { datestone } from "../../scripts/testing/cli";
 import { expect, test } from "../support/test";
 import { View } from "../support/view";
 
 test("the guides' pictures", async ({ launch, scratch }) => {
   const project = path.join(scratch, "Linden House");
-  const { scanPath } = await writeSample(project, unattendedJob());
+  const [, scanPath] = datestone(["sample", project]).stdout.split("\n");
   writeFileSync(path.join(project, "linden-house (copy from the card).e57"), readFileSync(scanPath).subarray(0, 9_000_000));
   copyFileSync(path.resolve(__dirname, "../../assets/icon/icon.png"), path.join(project, "emblem.png"));
   const app = await launch({ open: [project] });

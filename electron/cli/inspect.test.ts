@@ -74,7 +74,7 @@ test("a policy limits formats, schemas and quality, and sets severities", async 
 
 test("a limit on quality has the scans estimated, and judges the estimate", () => {
   const top = scratchFolder();
-  expect(datestone(["sample", path.join(top, "sample")]).status).toBe(0);
+  expect(datestone(["sample", path.join(top, "sample"), "--density", "0.1"]).status).toBe(0);
   writeTree(top, { "policy.json": JSON.stringify({ qualityLimits: { spacingMetres: 0.001, noiseMetres: 0.05 } }) });
   const scan = inspectJson("--policy", path.join(top, "policy.json"), path.join(top, "sample")).lines.find(
     (line) => line.e57,

@@ -1,5 +1,5 @@
 // What `import … from "datestone"` gives. Programs rely on it, so it only ever grows. docs/library.md describes it.
-import { defaultToleranceMetres, type Comparison } from "../../shared/compare/comparison";
+import { comparisonResult, defaultToleranceMetres, type ComparisonResult } from "../../shared/compare/comparison";
 import type { Inspection } from "../../shared/inspection/inspection";
 import { unattendedJob, type Job, type Progress } from "../../shared/io/job";
 import type { Verification } from "../../shared/sip/verify/verify";
@@ -8,7 +8,7 @@ import type { PackOptions, PackResult } from "../engine/packaging/pack";
 
 export { Failure, type FailureKind } from "../../shared/io/failure";
 export type { Finding, Layer, Severity } from "../../shared/inspection/finding";
-export type { Comparison, Inspection, InspectSettings, PackOptions, PackResult, Progress, Verification };
+export type { ComparisonResult, Inspection, InspectSettings, PackOptions, PackResult, Progress, Verification };
 
 /** Every function takes these beside its own options. */
 export interface Control {
@@ -43,7 +43,7 @@ export async function compare(
   original: string,
   derivative: string,
   options: { tolerance?: number } & Control = {},
-): Promise<Comparison> {
+): Promise<ComparisonResult> {
   const { compareFiles } = await import("../engine/compare/compare-files");
-  return compareFiles(original, derivative, options.tolerance ?? defaultToleranceMetres, jobOf(options));
+  return comparisonResult(await compareFiles(original, derivative, options.tolerance ?? defaultToleranceMetres, jobOf(options)));
 }

@@ -46,6 +46,7 @@ export function QualityCharts({ quality, ...survey }: Survey & { quality: Qualit
         {t("All figures are estimates, from a sample of {count} points.", {
           count: format().number(quality.sampledPoints),
         })}
+        {quality.scansMeasured < survey.scans.length && ` ${t("{count} of the scans were measured closely.", { count: quality.scansMeasured })}`}
       </Typography>
       {groups.map(([title, content]) => (
         <Group key={title} title={title}>
