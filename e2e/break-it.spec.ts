@@ -73,7 +73,7 @@ test("an engine dies in each step, and the work goes on", async ({ launch, scrat
     await page.getByRole("option", { name: ".e57" }).dblclick();
     await expect(page.getByRole("application", { name: "3D view" })).toHaveAttribute("aria-busy", "true");
     engine.kill();
-    await button(app, "Try again").click();
+    await button(app, "Open again").click();
     await expect(page.locator("[data-points]")).toHaveAttribute("data-points", /^[1-9]/);
   });
 

@@ -17,7 +17,7 @@ for (const [means, { press, typeInto }] of Object.entries({ mouse, "keyboard alo
     const project = writeProject(scratch);
     writeFileSync(path.join(project, "cellar.e57"), (await smallScan()).slice(0, 1500));
     // Neither role needs the 3D view here, and so this also shows that all else works without WebGL.
-    const app = await launch({ switches: ["--disable-gpu", "--disable-3d-apis"] });
+    const app = await launch({ switches: ["--disable-gpu", "--disable-software-rasterizer"] });
     const { page } = app;
     const button = (name: string | RegExp) => page.getByRole("button", { name, exact: true });
     const tab = (name: string | RegExp) => page.getByRole("tab", { name, exact: true });

@@ -7,22 +7,29 @@ import { currentDeposit, newId, useDepositStore } from "../stores/deposit";
 import { notify } from "../stores/notices";
 import { useWorkspace } from "../stores/workspace";
 
+/** A deposit file, and what it holds. A revision of null means that there is no file yet. */
+export interface SaveTarget {
+  path: string;
+  revision: string | null;
+  deposit: Deposit;
+}
+
 const delayMs = 200;
 const retryMs = 5000;
 const writer = newId();
 
-let saved: { deposit: Deposit; revision: string | null } | null = null;
+let target: SaveTarget | null = null;
 /** The files that the engine has from the last save. */
 let sent = new Set<DepositFile>();
 let timer: number | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-/** Says what the deposit file holds. A revision of null means that there is no file yet. */
-export function markSaved(deposit: Deposit, revision: string | null): void {
-  saved = { deposit, revision };
+/** Says where the deposit that is being opened is saved; null when none is open. */
+export function saveTo(next: SaveTarget | null): void {
+  target = next;
 }
 
-/** Saves what is unsaved, to another file if one is named. It never throws: the answer says whether all is saved. */
+/** Saves what is unsaved, to another file if one is named. It never throws: the answer says whether it succeeded. */
 export function saveNow(movedTo?: string): Promise<boolean> {
   const saving = queue.then(() => save(movedTo));
   queue = saving;
@@ -37,56 +44,44 @@ function saveSoon(afterMs: number): void {
 }
 
 async function save(movedTo?: string): Promise<boolean> {
-  const { path, saveState } = useWorkspace.getState();
-  const deposit = currentDeposit();
-  if (!path || !saved) return true;
+  const [before, deposit] = [target, currentDeposit()];
+  if (!before) return true;
   try {
-    if (movedTo || deposit !== saved.deposit) {
-      const result = await write(
-        deposit,
-        movedTo ? { path: movedTo, movedFrom: path, revision: null } : { path, revision: saved.revision },
-      );
-      markSaved(deposit, result.revision);
-      useWorkspace.setState({ path: result.path });
-      if (result.path !== (movedTo ?? path)) {
-        notify(
-          "warning",
-          t("{path} was changed by another program.", { path }),
-          t("Nothing is lost: your work is now saved as {path}.", { path: result.path }),
-        );
-      }
+    const saved = movedTo || deposit !== before.deposit ? await write(deposit, before, movedTo) : before;
+    // Another deposit was opened meanwhile, and must not take over this one's file.
+    if (target !== before) return true;
+    target = { ...saved, deposit };
+    useWorkspace.setState({ path: saved.path, saveState: currentDeposit() === deposit ? "saved" : "saving" });
+    if (saved.path !== (movedTo ?? before.path)) {
+      notify("warning", t("{path} was changed by another program.", { path: before.path }), t("Nothing is lost: your work is now saved as {path}.", { path: saved.path }));
     }
-    useWorkspace.setState({ saveState: currentDeposit() === deposit ? "saved" : "saving" });
     return true;
   } catch (error) {
-    const { kind, message, advice } = toFailureData(error);
-    const firstStop = kind === "engine-stopped" && saveState !== "failed";
-    if (movedTo || (saveState !== "failed" && !firstStop)) notify("error", message, advice);
-    if (!movedTo) useWorkspace.setState({ saveState: "failed" });
-    if (firstStop) return save(movedTo);
+    const { message, advice } = toFailureData(error);
+    if (movedTo || useWorkspace.getState().saveState !== "failed") notify("error", message, advice);
+    if (!movedTo && target === before) useWorkspace.setState({ saveState: "failed" });
     saveSoon(retryMs);
     return false;
   }
 }
 
-async function write(
-  { files, ...deposit }: Deposit,
-  target: { path: string; movedFrom?: string; revision: string | null },
-): Promise<SavedDeposit> {
-  const request = { ...target, writer, deposit };
+async function write({ files, ...deposit }: Deposit, { path, revision }: SaveTarget, movedTo?: string): Promise<SavedDeposit> {
+  const request = { writer, deposit, ...(movedTo ? { path: movedTo, movedFrom: path, revision: null } : { path, revision }) };
   const changes = files.map((file) => (sent.has(file) ? file.id : file));
   // If this save fails, it is unknown what the engine has.
   sent = new Set();
-  const result =
-    (await callEngine("workspace", "saveDeposit", { ...request, files: changes })) ??
-    (await callEngine("workspace", "saveDeposit", { ...request, files }));
+  // An engine that has died, or has started anew, is sent everything.
+  const first = await callEngine("workspace", "saveDeposit", { ...request, files: changes }).catch((error) =>
+    toFailureData(error).kind === "engine-stopped" ? null : Promise.reject(error),
+  );
+  const saved = first ?? (await callEngine("workspace", "saveDeposit", { ...request, files }));
   sent = new Set(files);
-  return result as SavedDeposit;
+  return saved as SavedDeposit;
 }
 
 export function startAutosave(): void {
-  useDepositStore.subscribe(({ deposit, open }) => {
-    if (!open || deposit === saved?.deposit) return;
+  useDepositStore.subscribe(({ deposit }) => {
+    if (!target || deposit === target.deposit) return;
     if (useWorkspace.getState().saveState === "saved") useWorkspace.setState({ saveState: "saving" });
     saveSoon(delayMs);
   });

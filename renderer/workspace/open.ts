@@ -10,7 +10,7 @@ import { notify } from "../stores/notices";
 import { loadSettings, useSettings } from "../stores/settings";
 import { idleWorkspace, useWorkspace } from "../stores/workspace";
 import { confirm } from "../ui/confirm";
-import { markSaved, saveNow } from "./autosave";
+import { saveNow, saveTo, type SaveTarget } from "./autosave";
 import { addPaths, checkSources } from "./sources";
 import { viewableKind } from "./viewable";
 
@@ -28,12 +28,12 @@ export async function mayLeave(): Promise<boolean> {
   });
 }
 
-function show(deposit: Deposit | null, path: string | null, revision: string | null): void {
+function show(opened: SaveTarget | null): void {
   if (useDepositStore.getState().open) useJobs.getState().jobs.forEach((job) => job.cancel());
-  if (deposit) markSaved(deposit, revision);
-  useWorkspace.setState({ ...idleWorkspace, path });
-  setDeposit(deposit);
-  if (deposit) goTo("files", { fileId: null });
+  saveTo(opened);
+  useWorkspace.setState({ ...idleWorkspace, path: opened?.path ?? null });
+  setDeposit(opened?.deposit ?? null);
+  if (opened) goTo("files", { fileId: null });
   else showScreen({ name: "start" });
 }
 
@@ -41,7 +41,7 @@ function show(deposit: Deposit | null, path: string | null, revision: string | n
 export async function beginDeposit(given?: Deposit): Promise<boolean> {
   if (!(await mayLeave())) return false;
   const blank = { ...emptyDeposit(newId(), now()), submitter: useSettings.getState().settings.depositor };
-  show(blank, await callEngine("workspace", "newDepositPath", { id: blank.id }), null);
+  show({ deposit: blank, path: await callEngine("workspace", "newDepositPath", { id: blank.id }), revision: null });
   // A blank deposit is saved only once there is something in it.
   if (given) setDeposit(given);
   return true;
@@ -64,14 +64,14 @@ export async function openDeposit(path: string, fromBackup = false): Promise<voi
     return;
   }
   const { opened } = outcome;
-  show(opened.deposit, opened.path, opened.revision);
+  show(opened);
   if (fromBackup) notify("success", t("The backup is open, and saved as {path}.", { path: opened.path }));
   await checkSources();
 }
 
 export async function closeDeposit(): Promise<void> {
   if (!(await mayLeave())) return;
-  show(null, null, null);
+  show(null);
   await loadSettings();
 }
 

@@ -91,7 +91,7 @@ async function readAll(files: DepositFile[], { signal, onProgress }: JobControls
   clearInterval(flushing);
   unwatch();
   flush();
-  if (signal.aborted) useWorkspace.setState({ paused: true });
+  if (signal.aborted && currentDeposit().id === depositId) useWorkspace.setState({ paused: true });
 }
 
 async function readWaitingFiles(): Promise<void> {
