@@ -18,6 +18,7 @@ files:
   # The engine loads these packages' Node builds alone.
   - "!node_modules/web-ifc/{web-ifc-api.js,web-ifc-api-iife.js,web-ifc.wasm,web-ifc-mt.wasm,web-ifc-mt.worker.js}"
   - "!node_modules/oxigraph/web*"
+  - "!node_modules/epsg-index/all.json"
 
 electronFuses:
   runAsNode: false

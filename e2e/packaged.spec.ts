@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { readdirSync, rmSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { runtime } from "./support/app";
 import { doMainJob } from "./support/main-job";
@@ -9,14 +9,16 @@ test.skip(process.platform !== "linux", "This is the Linux build.");
 
 test("the Linux directory build does the main job from its asar", async ({ launch, scratch }) => {
   const output = path.join(scratch, "release");
-  const electron = runtime.standInVersion ? [`-c.electronVersion=${runtime.standInVersion}`] : [];
-  execFileSync(process.execPath, [
-    "node_modules/electron-builder/cli.js",
-    ...["--linux", "dir", `-c.directories.output=${output}`, `-c.electronDist=${runtime.folder}`, ...electron],
-    // Playwright attaches through the inspector, which a release has fused off.
-    "-c.electronFuses.enableNodeCliInspectArguments=true",
-  ]);
+  // Playwright attaches through the inspector, which a release has fused off.
+  let config = readFileSync("electron-builder.yml", "utf8").replace(/(enableNodeCliInspectArguments): false/, "$1: true");
+  // The old Electron lacks one fuse.
+  if (runtime.standInVersion) config = `${config.replace(/.*grantFileProtocol.*\n/, "")}electronVersion: ${runtime.standInVersion}\n`;
+  writeFileSync(path.join(scratch, "builder.yml"), `${config}electronDist: ${runtime.folder}\n`);
+  const args = ["--linux", "dir", "--config", path.join(scratch, "builder.yml"), `-c.directories.output=${output}`];
+  const built = spawnSync(process.execPath, ["node_modules/electron-builder/cli.js", ...args], { encoding: "utf8" });
+  expect(built.status, built.stdout + built.stderr).toBe(0);
   const build = path.join(output, "linux-unpacked");
+  // The loader that the old Electron is given for development.
   rmSync(path.join(build, "resources/app"), { recursive: true, force: true });
   expect(readdirSync(path.join(build, "resources"))).toContain("app.asar");
 

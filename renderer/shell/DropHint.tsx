@@ -11,10 +11,14 @@ export function DropHint(): ReactElement | null {
   useEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
-    window.addEventListener("dragover", (event) => setDragging(event.dataTransfer?.types.includes("Files") ?? false), {
-      signal,
-    });
-    window.addEventListener("dragleave", (event) => event.relatedTarget === null && setDragging(false), { signal });
+    let timer: number | undefined;
+    const over = (event: DragEvent): void => {
+      setDragging(event.dataTransfer?.types.includes("Files") ?? false);
+      // A drag can end without any event, when what lies under it is redrawn. While it lasts, dragover repeats.
+      clearTimeout(timer);
+      timer = window.setTimeout(() => setDragging(false), 600);
+    };
+    window.addEventListener("dragover", over, { signal });
     window.addEventListener("drop", () => setDragging(false), { signal });
     return () => listening.abort();
   }, []);
