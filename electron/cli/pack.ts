@@ -1,10 +1,10 @@
-import { setFlagsFromString } from "node:v8";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Agent } from "../../shared/deposit/deposit";
 import { algorithmNamed, furtherAlgorithms, type FurtherAlgorithm } from "../../shared/sip/digests";
 import type { ExportedPackage } from "../../shared/sip/exported";
 import { profileLabels, profileNames } from "../../shared/sip/layout";
 import type { PackOptions } from "../engine/packaging/pack";
+import { boundGarbage } from "../engine/bound-garbage";
 import type { ExitCode, Run, Terminal } from "./command";
 
 interface Flags extends Pick<
@@ -69,8 +69,7 @@ function addAnswer(answer: string, earlier: Record<string, string> = {}): Record
 async function packCommand(terminal: Terminal, inputs: string[], flags: Flags): Promise<ExitCode> {
   const { submitter: name, submitterType: type, digest, answer, format, ...others } = flags;
   const submitter = name === undefined ? undefined : { name: name.trim(), type };
-  // With memory to spare, V8 lets garbage grow to four times what is in use. For 10,000 files that is half a gigabyte.
-  setFlagsFromString("--heap-growing-percent=40");
+  boundGarbage();
   const { pack } = await import("../engine/packaging/pack");
   const options = { ...others, submitter, furtherDigests: digest, answers: answer, onNotice: terminal.warn };
   const result = await pack(inputs, options, terminal);

@@ -5,7 +5,7 @@ import type { Bounds } from "../../shared/cloud/geometry";
 import type { CloudInfo, CloudTotals } from "../../shared/cloud/octree/cloud";
 import type { DepositFile } from "../../shared/deposit/deposit";
 import type { FailureData } from "../../shared/io/failure";
-import { viewerLimits } from "../../shared/limits/viewer";
+import { viewerLimits } from "../../shared/limits";
 import type { Model } from "../../shared/model/model";
 import type { Viewpoint } from "../viewer/camera-rig";
 import type { ColourMode, ViewColours } from "../viewer/settings";

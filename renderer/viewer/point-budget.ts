@@ -1,4 +1,4 @@
-import { viewerLimits } from "../../shared/limits/viewer";
+import { viewerLimits } from "../../shared/limits";
 
 const movingFrameMs = 30;
 const restingFrameMs = 600;

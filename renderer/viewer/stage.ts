@@ -1,5 +1,5 @@
 import { Box3, Scene, Vector2, WebGLRenderer } from "three";
-import { viewerLimits } from "../../shared/limits/viewer";
+import { viewerLimits } from "../../shared/limits";
 import type { CameraRig } from "./camera-rig";
 import { CloudLayer } from "./cloud-layer";
 import { boxOf, type Layer } from "./layer";

@@ -1,4 +1,4 @@
-import { compareLimits } from "../limits/compare";
+import { compareLimits } from "../limits";
 import type { PointSample } from "./properties";
 
 export interface SamplePlan {

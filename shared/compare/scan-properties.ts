@@ -2,7 +2,7 @@ import type { E57Reader } from "../e57/reader";
 import type { E57Summary } from "../e57/summary";
 import { msg } from "../i18n/message";
 import { throwIfCancelled, type Job } from "../io/job";
-import { compareLimits } from "../limits/compare";
+import { compareLimits } from "../limits";
 import { PointSampler } from "./point-sampler";
 import type { Facts, PointSample, SignificantProperties } from "./properties";
 import type { SamplePlan } from "./sample-plans";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { DeviationReport, PairFit, Placement, Refinement } from "../cloud/alignment/results";
-import { surveyLimits } from "../limits/survey";
+import { surveyLimits } from "../limits";
 import type { ElementProperties, MeshBatch, Model } from "../model/model";
 import { call } from "./call";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { layers, severities } from "../inspection/finding";
 import type { Inspection } from "../inspection/inspection";
-import { generalLimits } from "../limits/general";
+import { generalLimits } from "../limits";
 import type { Deposit, DepositFile } from "./deposit";
 import type { Policy } from "./policy";
 

@@ -1,6 +1,6 @@
 import { FindingLog, type Finding, type Target } from "../inspection/finding";
 import type { Status } from "../inspection/inspection";
-import { ifcLimits } from "../limits/ifc";
+import { ifcLimits } from "../limits";
 import { ifcFindings, type IfcCode } from "./findings";
 
 export interface Fault {

@@ -1,7 +1,7 @@
 import { Failure } from "../io/failure";
 import type { Job } from "../io/job";
 import { byteOrderMark } from "../io/text";
-import { ifcLimits } from "../limits/ifc";
+import { ifcLimits } from "../limits";
 import { WebLinks } from "./extract/web-links";
 import type { FaultLog } from "./fault-log";
 import { IfcModel } from "./model/model";

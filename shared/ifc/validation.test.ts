@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { faultsOf, guid, inspectStep, stepFile } from "../../scripts/testing/ifc";
-import { ifcLimits } from "../limits/ifc";
+import { ifcLimits } from "../limits";
 
 const point = (name: number) => `#${name}=IFCCARTESIANPOINT((0.,${name}.));`;
 const whole = stepFile(point(1));

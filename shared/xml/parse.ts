@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { Failure } from "../io/failure";
 import { decodeStrictly, evidentEncoding } from "../io/text";
-import { generalLimits } from "../limits/general";
+import { generalLimits } from "../limits";
 
 export interface XmlElement {
   /** Without its prefix. */

@@ -3,7 +3,7 @@ import { contentOfDeposit, type Entry, type EntryContent } from "../../../shared
 import { entrySchema } from "../../../shared/catalogue/entry-schema";
 import type { Deposit } from "../../../shared/deposit/deposit";
 import { Failure } from "../../../shared/io/failure";
-import { catalogueLimits } from "../../../shared/limits/catalogue";
+import { catalogueLimits } from "../../../shared/limits";
 import { writeFileAtomically } from "../io/atomic-write";
 import { defaultCatalogue, entryName, jsonOrNull, prepareStore, previewName, readIfPresent, sha256 } from "./store";
 

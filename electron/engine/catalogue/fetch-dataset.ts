@@ -1,7 +1,7 @@
 import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { catalogueLimits } from "../../../shared/limits/catalogue";
+import { catalogueLimits } from "../../../shared/limits";
 
 const accept = "text/turtle, application/n-triples;q=0.9, application/rdf+xml;q=0.8, */*;q=0.1";
 const advice = msg("Check the address and the connection, or download the file and observe that.");

@@ -3,7 +3,7 @@ import { identifiersOf } from "../../../shared/catalogue/building";
 import type { Intake } from "../../../shared/catalogue/results";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
-import { catalogueLimits } from "../../../shared/limits/catalogue";
+import { catalogueLimits } from "../../../shared/limits";
 import { isError } from "../../../shared/sip/verify/audit";
 import { readPackage, type PackageReader } from "../packaging/read-package";
 import { addContent, addPackage, type Addition } from "./add-package";

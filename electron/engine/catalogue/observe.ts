@@ -8,7 +8,7 @@ import {
 } from "../../../shared/catalogue/datasets/version";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { catalogueLimits } from "../../../shared/limits/catalogue";
+import { catalogueLimits } from "../../../shared/limits";
 import { iriSegment } from "../../../shared/metadata/iris";
 import { readWholeFile } from "../io/source-file";
 import { graphDigest, rebuild, storeVersion, versionsOf } from "./dataset-store";

@@ -7,7 +7,7 @@ import { joinTriple, quoted, type Triple } from "../../../shared/catalogue/datas
 import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { catalogueLimits } from "../../../shared/limits/catalogue";
+import { catalogueLimits } from "../../../shared/limits";
 import { namespaces } from "../../../shared/metadata/namespaces";
 import { decodeXml } from "../../../shared/xml/parse";
 import { sha256 } from "./store";

@@ -6,7 +6,7 @@ import type { SignificantProperties } from "../../../shared/compare/properties";
 import { byteText } from "../../../shared/identify/format";
 import type { Inspection } from "../../../shared/inspection/inspection";
 import type { Job } from "../../../shared/io/job";
-import { compareLimits } from "../../../shared/limits/compare";
+import { compareLimits } from "../../../shared/limits";
 import { inspectFile } from "../inspect/inspect-file";
 import { readWholeFile, withSourceFile } from "../io/source-file";
 import { kindOf, readProperties } from "./read-properties";

@@ -6,7 +6,7 @@ import type { DepositFile, Omission } from "../../../shared/deposit/deposit";
 import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { generalLimits } from "../../../shared/limits/general";
+import { generalLimits } from "../../../shared/limits";
 import { isSystemFile } from "../../../shared/sip/system-files";
 import { fileFailure } from "../io/file-failure";
 

@@ -8,7 +8,7 @@ import { policyAdvice, readPolicyJson } from "../../../shared/deposit/policy-fil
 import { readIds } from "../../../shared/ifc/ids/document";
 import type { IdsDocument } from "../../../shared/inspection/inspection";
 import { parseJson } from "../../../shared/io/json";
-import { generalLimits } from "../../../shared/limits/general";
+import { generalLimits } from "../../../shared/limits";
 import { decodeXml } from "../../../shared/xml/parse";
 import { readWholeFile } from "../io/source-file";
 

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
 import { parseStoredDeposit, storedDepositText, storedRevision, type StoredFile } from "../../../shared/deposit/stored";
-import { generalLimits } from "../../../shared/limits/general";
+import { generalLimits } from "../../../shared/limits";
 import { writeFileAtomically } from "../io/atomic-write";
 import { readWholeFile, withSourceFile } from "../io/source-file";
 

@@ -4,7 +4,7 @@ import { readSettings } from "../../../shared/describe/import/from-options";
 import { remarkInWords, type ImportedMetadata, type Remark } from "../../../shared/describe/import/imported";
 import { applyImport, planImport } from "../../../shared/describe/import/plan";
 import { Failure } from "../../../shared/io/failure";
-import { describeLimits } from "../../../shared/limits/describe";
+import { describeLimits } from "../../../shared/limits";
 import { readWholeFile } from "../io/source-file";
 
 export interface DescriptionOptions {

@@ -4,7 +4,7 @@ import { excerpt } from "../../../shared/ifc/step/characters";
 import type { IfcSummary } from "../../../shared/ifc/summary";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { ifcLimits } from "../../../shared/limits/ifc";
+import { ifcLimits } from "../../../shared/limits";
 import type { SourceFile } from "../io/source-file";
 import { zipFiles } from "../packaging/read/zip-files";
 import { spool, type Spool } from "./spool";

@@ -1,7 +1,7 @@
 import { Units } from "../../../shared/ifc/extract/units";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
-import { surveyLimits } from "../../../shared/limits/survey";
+import { surveyLimits } from "../../../shared/limits";
 import { batchElements } from "../../../shared/model/batches";
 import { describeModel } from "../../../shared/model/describe-model";
 import type { ModelGeometry } from "../../../shared/model/model";

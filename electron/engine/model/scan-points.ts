@@ -3,7 +3,7 @@ import type { PointBatch } from "../../../shared/e57/reader";
 import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
-import { surveyLimits } from "../../../shared/limits/survey";
+import { surveyLimits } from "../../../shared/limits";
 import { openE57 } from "../e57/open-e57";
 import { withSourceFile } from "../io/source-file";
 

@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { surveyLimits } from "../../../shared/limits/survey";
+import { surveyLimits } from "../../../shared/limits";
 import type { Meshes } from "../../../shared/model/batches";
 import type { Product } from "../../../shared/model/products";
 import { workerPath } from "../locations";

@@ -1,7 +1,7 @@
 // web-ifc runs here, because it can hang or abort on a faulty shape, writes to the console, and never gives memory back.
 import { parentPort, workerData } from "node:worker_threads";
 import { IfcAPI, type FlatMesh, type PlacedGeometry } from "web-ifc";
-import { surveyLimits } from "../../../shared/limits/survey";
+import { surveyLimits } from "../../../shared/limits";
 import { batchElements, type ShapedElement } from "../../../shared/model/batches";
 import { spellPlainly } from "../../../shared/model/plain-step";
 import type { Product } from "../../../shared/model/products";

@@ -5,12 +5,15 @@ import { Failure } from "../../../shared/io/failure";
 import { crosswalks } from "../../../shared/metadata/crosswalks/crosswalks";
 import { writeCrosswalk } from "../../../shared/metadata/crosswalks/write-crosswalk";
 import { withoutLocalPaths } from "../../../shared/sip/record/record";
+import { boundGarbage } from "../bound-garbage";
 import { writeFileAtomically } from "../io/atomic-write";
 import { checkPackage } from "./check-package";
 import { exportDeposit } from "./export-deposit";
 import { reopenPackage } from "./reopen-package";
 import { SourcesChanged } from "./write/sources";
 import { draftPath, enterStage } from "./write/stage";
+
+boundGarbage();
 
 export const handlers: Handlers<typeof packagingCalls> = {
   exportPackage: ({ deposit, options, out }, context) =>

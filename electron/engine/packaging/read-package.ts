@@ -1,5 +1,5 @@
 import type { Job } from "../../../shared/io/job";
-import { packagingLimits } from "../../../shared/limits/packaging";
+import { packagingLimits } from "../../../shared/limits";
 import { packageRecordPaths } from "../../../shared/sip/layout";
 import type { PackageRecord } from "../../../shared/sip/record/record";
 import { readPackageFile, type PackageFiles } from "../../../shared/sip/verify/package-files";

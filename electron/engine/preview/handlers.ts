@@ -1,7 +1,7 @@
 import type { Handlers } from "../../../shared/contract/call";
 import type { previewCalls } from "../../../shared/contract/preview";
 import { throwIfCancelled } from "../../../shared/io/job";
-import { previewLimits } from "../../../shared/limits/preview";
+import { previewLimits } from "../../../shared/limits";
 import { drawnPreview } from "./preview-of";
 
 let queue: Promise<unknown> = Promise.resolve();

@@ -2,7 +2,7 @@ import type { DepositFile } from "../../../shared/deposit/deposit";
 import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { previewLimits } from "../../../shared/limits/preview";
+import { previewLimits } from "../../../shared/limits";
 import { subjectOf, type PreviewSize, type PreviewSubject } from "../../../shared/preview/subject";
 import { Cache } from "../cache/cache";
 import { withSourceFile } from "../io/source-file";

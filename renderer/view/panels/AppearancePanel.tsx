@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { viewerLimits } from "../../../shared/limits/viewer";
+import { viewerLimits } from "../../../shared/limits";
 import { t } from "../../i18n";
 import { format } from "../../i18n/format";
 import { Choice, Range, Toggle } from "../parts";

@@ -1,8 +1,7 @@
 import { SaxesParser } from "saxes";
 import { msg } from "../../i18n/message";
 import { Failure } from "../../io/failure";
-import { catalogueLimits } from "../../limits/catalogue";
-import { generalLimits } from "../../limits/general";
+import { catalogueLimits, generalLimits } from "../../limits";
 
 const entityAdvice = msg("Save the file with its entities written out, or as Turtle.");
 const predefined: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };

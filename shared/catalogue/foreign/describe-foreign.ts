@@ -1,7 +1,7 @@
 import type { ImportedMetadata } from "../../describe/import/imported";
 import { readMetadata } from "../../describe/import/read-metadata";
 import { Failure } from "../../io/failure";
-import { catalogueLimits } from "../../limits/catalogue";
+import { catalogueLimits } from "../../limits";
 import { isIri } from "../../metadata/iris";
 import { formatByExtension, type EntryContent, type EntryFile, type Values } from "../entry";
 import { compareText, distinct } from "../groups";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unattendedJob, type Job } from "../../io/job";
-import { viewerLimits } from "../../limits/viewer";
+import { viewerLimits } from "../../limits";
 import type { Vec3 } from "../geometry";
 import type { AppendFile } from "./append-file";
 import { buildOctree } from "./build";

@@ -1,6 +1,6 @@
 import { msg } from "../../i18n/message";
 import { throwIfCancelled, type Job } from "../../io/job";
-import { viewerLimits } from "../../limits/viewer";
+import { viewerLimits } from "../../limits";
 import type { Vec3 } from "../geometry";
 import type { AppendFile } from "./append-file";
 import { Buckets, Cell } from "./buckets";

@@ -1,4 +1,4 @@
-import { viewerLimits } from "../../limits/viewer";
+import { viewerLimits } from "../../limits";
 import type { Vec3 } from "../geometry";
 import type { ScanBatch } from "./cloud";
 import { distanceBetween, quantile } from "./outline";

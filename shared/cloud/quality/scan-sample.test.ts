@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { surveyLimits } from "../../limits/survey";
+import { surveyLimits } from "../../limits";
 import { qualitySampleSize } from "./scan-sample";
 
 const { qualityPoints, qualityPointsPerScan, qualityOutlinePoints } = surveyLimits;

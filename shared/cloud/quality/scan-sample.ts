@@ -1,4 +1,4 @@
-import { surveyLimits } from "../../limits/survey";
+import { surveyLimits } from "../../limits";
 import type { Pose } from "../geometry";
 
 /** What the quality estimate needs of one scan. */

@@ -1,6 +1,6 @@
 import { msg, type Message } from "../../i18n/message";
 import { Failure } from "../../io/failure";
-import { describeLimits } from "../../limits/describe";
+import { describeLimits } from "../../limits";
 import { findElement, type Scope } from "../../metadata/buildm/elements";
 import { supplementInstruction, xmlSections, type Supplement } from "../../metadata/buildm/xml";
 import { decodeXml, descendantsNamed, parseXml, type XmlElement } from "../../xml/parse";

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { Failure } from "../../io/failure";
-import { describeLimits } from "../../limits/describe";
+import { describeLimits } from "../../limits";
 import { requireWithinLimits, type Grid } from "./grid";
 import { findHeader } from "./header";
 

@@ -1,5 +1,5 @@
 import { Failure } from "../../io/failure";
-import { describeLimits } from "../../limits/describe";
+import { describeLimits } from "../../limits";
 
 /** A number is a workbook's numeric cell, which has no spelling to misread. */
 export type Cell = string | number;

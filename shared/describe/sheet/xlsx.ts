@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import writeXlsxFile, { type SheetData } from "write-excel-file/universal";
 import { Failure } from "../../io/failure";
-import { describeLimits } from "../../limits/describe";
+import { describeLimits } from "../../limits";
 import { requireWithinLimits, type Cell, type Grid } from "./grid";
 
 export async function readXlsx(bytes: Uint8Array, fileName: string): Promise<Grid[]> {

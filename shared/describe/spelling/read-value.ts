@@ -1,6 +1,6 @@
 import { readCoordinate } from "../../geo/coordinates";
 import { msg } from "../../i18n/message";
-import { describeLimits } from "../../limits/describe";
+import { describeLimits } from "../../limits";
 import type { BuildmElement, InputKind } from "../../metadata/buildm/element";
 import { isIri } from "../../metadata/iris";
 import { licences } from "../vocabularies";

@@ -1,4 +1,4 @@
-import { e57Limits } from "../../limits/e57";
+import { e57Limits } from "../../limits";
 import type { Report } from "../report";
 import type { E57Summary } from "../summary";
 import { describeImage, type Image } from "./describe-image";

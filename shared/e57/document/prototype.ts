@@ -1,4 +1,4 @@
-import { e57Limits } from "../../limits/e57";
+import { e57Limits } from "../../limits";
 import { bitWidth } from "../format";
 import type { Report } from "../report";
 import type { FieldType } from "../summary";

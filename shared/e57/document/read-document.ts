@@ -1,6 +1,6 @@
 import type { ByteSource } from "../../io/byte-source";
 import { decodeStrictly } from "../../io/text";
-import { e57Limits } from "../../limits/e57";
+import { e57Limits } from "../../limits";
 import { BadPages } from "../binary/bad-pages";
 import { readPayload } from "../binary/read-payload";
 import { fileHeaderBytes, pointsIntoChecksum, toLogical } from "../format";

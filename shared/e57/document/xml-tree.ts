@@ -1,4 +1,4 @@
-import { e57Limits } from "../../limits/e57";
+import { e57Limits } from "../../limits";
 import { shorten } from "../report";
 import { readTag, resolveReferences, unreadableTag, type Tag } from "./xml-tag";
 

@@ -1,4 +1,4 @@
-import { e57Limits } from "../../limits/e57";
+import { e57Limits } from "../../limits";
 import type { BadPages } from "../binary/bad-pages";
 import type { E57Document } from "../document/read-document";
 import { fileHeaderBytes, pageBytes, toLogical } from "../format";

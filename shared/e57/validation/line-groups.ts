@@ -1,5 +1,5 @@
 import type { ByteSource } from "../../io/byte-source";
-import { e57Limits } from "../../limits/e57";
+import { e57Limits } from "../../limits";
 import { BadPages } from "../binary/bad-pages";
 import { Columns } from "../binary/columns";
 import { PageWindow, seekingSupply } from "../binary/page-window";

@@ -1,4 +1,4 @@
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import type { IfcHeader, IfcSummary } from "../summary";
 import { countKinds } from "./technical";
 

@@ -1,5 +1,5 @@
 import { formatDegrees, type Position } from "../../geo/position";
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import type { FaultLog } from "../fault-log";
 import type { IfcCode } from "../findings";
 import { excerpt } from "../step/characters";

@@ -1,4 +1,4 @@
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import type { Instance } from "../model/instance";
 import type { IfcModel } from "../model/model";
 import { members } from "../step/values";

@@ -1,7 +1,7 @@
 import { msg } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import type { Job } from "../../io/job";
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import type { FaultLog } from "../fault-log";
 import type { Instance } from "../model/instance";
 import type { IfcModel } from "../model/model";

@@ -1,4 +1,4 @@
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import type { FaultLog } from "../fault-log";
 import { excerpt } from "../step/characters";
 import type { IfcWebLink } from "../summary";

@@ -1,4 +1,4 @@
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import { parsePattern, type PatternNode } from "./pattern-syntax";
 
 /** With a test it takes a character, else it is a fork. The state without successors accepts. */

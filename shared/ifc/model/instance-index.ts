@@ -1,4 +1,4 @@
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import { NameMap } from "./name-map";
 import { Records } from "./records";
 

@@ -1,4 +1,4 @@
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import { latin1 } from "./characters";
 
 /** Stands for a keyword that is cut off, or past the limit. */

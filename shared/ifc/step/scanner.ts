@@ -1,4 +1,4 @@
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import { byteClass, Char, latin1, spaceBytes } from "./characters";
 import { unknownKeyword, type Keywords } from "./keywords";
 import { Token } from "./tape";

@@ -1,4 +1,4 @@
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import { byteClass, Char, spaceBytes } from "./characters";
 import { Scanner } from "./scanner";
 import { Tape, Token } from "./tape";

@@ -2,7 +2,7 @@ import { msg } from "../../i18n/message";
 import type { ByteSource } from "../../io/byte-source";
 import { Failure } from "../../io/failure";
 import { throwIfCancelled, type Job } from "../../io/job";
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import { countLineEnds } from "./characters";
 
 /** The part of a file that is being tokenized. It moves forward, and grows only for a statement that does not fit. */

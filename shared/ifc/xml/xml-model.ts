@@ -1,4 +1,4 @@
-import { ifcLimits } from "../../limits/ifc";
+import { ifcLimits } from "../../limits";
 import { blankSummary, bounded, tallyEntities } from "../extract/blank-summary";
 import { Candidates } from "../extract/candidates";
 import { nameDoubt } from "../extract/doubts";

@@ -1,5 +1,5 @@
 import { byteOrderMark, decodeStrictly, evidentEncoding } from "../../io/text";
-import { packagingLimits } from "../../limits/packaging";
+import { packagingLimits } from "../../limits";
 import type { Audit } from "./audit";
 import { readPackageFile } from "./package-files";
 

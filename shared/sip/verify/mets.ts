@@ -1,5 +1,5 @@
 import { Failure } from "../../io/failure";
-import { packagingLimits } from "../../limits/packaging";
+import { packagingLimits } from "../../limits";
 import { algorithmNamed } from "../digests";
 import type { Audit } from "./audit";
 import { requireWithinLimit } from "./package-files";

@@ -1,6 +1,6 @@
 import { SaxesParser, type SaxesTagNS } from "saxes";
 import { Failure } from "../../io/failure";
-import { generalLimits } from "../../limits/general";
+import { generalLimits } from "../../limits";
 import { xmlEncoding } from "../../xml/parse";
 
 /** A `file` with its `FLocat`, an `mdRef` or an `mptr`, as written. */

@@ -3,7 +3,7 @@ import path from "node:path";
 import { msg } from "../../../../shared/i18n/message";
 import { Failure, toFailureData } from "../../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
-import { packagingLimits } from "../../../../shared/limits/packaging";
+import { packagingLimits } from "../../../../shared/limits";
 import type { ContainerFault, PackageFiles } from "../../../../shared/sip/verify/package-files";
 import { fileFailure } from "../../io/file-failure";
 import { fileChunks } from "../chunks";
