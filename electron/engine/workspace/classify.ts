@@ -1,15 +1,20 @@
 import { existsSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import path from "node:path";
+import type { Job } from "../../../shared/io/job";
 import { isDepositPath } from "../deposit/store";
 import { fileFailure } from "../io/file-failure";
 
-/** Files by which a folder shows that it is a package of one of the profiles. */
+/** Only sure signs of a package count here. A project folder may well have a folder called "objects". */
 const packageMarks = ["bagit.txt", "METS.xml", "content/ie1.xml", "content/mets.xml", "metadata/checksum.sha256"];
 
 /** What the window should do with a path that it is handed. */
-export async function classify(given: string): Promise<"deposit" | "package" | "folder" | "file"> {
+export async function classify(given: string, job: Job): Promise<"deposit" | "package" | "folder" | "file"> {
   const stats = await stat(given).catch((error) => Promise.reject(fileFailure(error, "read", given)));
-  if (!stats.isDirectory()) return isDepositPath(given) ? "deposit" : "file";
-  return packageMarks.some((mark) => existsSync(path.join(given, mark))) ? "package" : "folder";
+  if (stats.isDirectory()) return packageMarks.some((mark) => existsSync(path.join(given, mark))) ? "package" : "folder";
+  if (isDepositPath(given)) return "deposit";
+  if (!/\.zip$/i.test(given)) return "file";
+  const { withPackage } = await import("../packaging/read/with-package");
+  const marked = withPackage(given, job, async ({ files }) => packageMarks.some((mark) => files.sizes.has(mark)));
+  return (await marked.catch(() => false)) ? "package" : "file";
 }

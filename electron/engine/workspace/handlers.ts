@@ -59,7 +59,7 @@ export const handlers: Handlers<typeof workspaceCalls> = {
     return folder;
   },
 
-  classify: ({ path }) => classify(path),
+  classify: ({ path }, job) => classify(path, job),
   gather: ({ paths, keepFolderName }, job) => gatherFiles(paths, job, keepFolderName),
   checkSources,
   relink: ({ folder, wanted }, job) => relink(folder, wanted, job),
