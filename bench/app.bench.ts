@@ -5,5 +5,7 @@ import { measure, race, rowsFromApp, type Suite } from "./measure";
 export const run: Suite = async (report) => {
   const file = await benchE57("scaled", 40e6);
   const [baseline] = race([() => measure(["openssl", "dgst", "-sha256", file])], 3);
-  rowsFromApp("app-bench", { DATESTONE_BENCH_FILE: file, DATESTONE_BENCH_BASELINE: `${baseline.seconds}` }).forEach(report);
+  rowsFromApp("app-bench", { DATESTONE_BENCH_FILE: file, DATESTONE_BENCH_BASELINE: `${baseline.seconds}` }).forEach(
+    report,
+  );
 };

@@ -16,7 +16,8 @@ export const run: Suite = async (report) => {
     const capped = ["timeout", "-s", "KILL", `${cap.seconds}`, node, `--max-old-space-size=${cap.heapMB}`, ...args];
     const { seconds, peakMB, stdout, stderr } = measure(capped, [1, 2]);
     const said = (stdout + stderr).replace(/(?<=\d),(?=\d{3})/g, "");
-    if (!new RegExp(`\\b${limit}\\b`).test(said)) throw new Error(`${name} was not refused for its limit:\n${said.slice(0, 2000)}`);
+    if (!new RegExp(`\\b${limit}\\b`).test(said))
+      throw new Error(`${name} was not refused for its limit:\n${said.slice(0, 2000)}`);
     const detail = `${seconds.toFixed(2)} s, ${(seconds / baseline.seconds).toFixed(0)} × node -e 0`;
     report({ name: `Past the limit. ${name}`, value: peakMB, unit: "MB", target: cap.peakMB, detail });
   }

@@ -44,7 +44,9 @@ export function measure(command: string[], allowedExits: number[] = [0]): Measur
   const run = spawnSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - start) / 1000;
   if (!allowedExits.includes(run.status ?? -1)) {
-    throw new Error(`${command.join(" ")} ended with ${run.error?.message ?? run.status}:\n${run.stdout.slice(-3000)}${run.stderr}`);
+    throw new Error(
+      `${command.join(" ")} ended with ${run.error?.message ?? run.status}:\n${run.stdout.slice(-3000)}${run.stderr}`,
+    );
   }
   const peakMB = process.platform === "linux" ? (Number(readFileSync(memoryFile, "utf8")) * 1024) / 1e6 : NaN;
   rmSync(memoryFile, { force: true });

@@ -10,9 +10,13 @@ test.skip(process.platform !== "linux", "This is the Linux build.");
 test("the Linux directory build does the main job from its asar", async ({ launch, scratch }) => {
   const output = path.join(scratch, "release");
   // Playwright attaches through the inspector, which a release has fused off.
-  let config = readFileSync("electron-builder.yml", "utf8").replace(/(enableNodeCliInspectArguments): false/, "$1: true");
+  let config = readFileSync("electron-builder.yml", "utf8").replace(
+    /(enableNodeCliInspectArguments): false/,
+    "$1: true",
+  );
   // The old Electron lacks one fuse.
-  if (runtime.standInVersion) config = `${config.replace(/.*grantFileProtocol.*\n/, "")}electronVersion: ${runtime.standInVersion}\n`;
+  if (runtime.standInVersion)
+    config = `${config.replace(/.*grantFileProtocol.*\n/, "")}electronVersion: ${runtime.standInVersion}\n`;
   writeFileSync(path.join(scratch, "builder.yml"), `${config}electronDist: ${runtime.folder}\n`);
   const args = ["--linux", "dir", "--config", path.join(scratch, "builder.yml"), `-c.directories.output=${output}`];
   const built = spawnSync(process.execPath, ["node_modules/electron-builder/cli.js", ...args], { encoding: "utf8" });

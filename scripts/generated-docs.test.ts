@@ -11,8 +11,16 @@ test.each(Object.entries(generatedDocs()))("docs/%s is what `npm run docs` write
 });
 
 test("every link in the manual leads to a file, and to a heading in it", () => {
-  const pages = ["../README.md", ...readdirSync(docs).filter((name) => name.endsWith(".md"))].map((name) => path.join(docs, name));
-  const anchorsOf = (page: string) => [...textAt(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+  const pages = ["../README.md", ...readdirSync(docs).filter((name) => name.endsWith(".md"))].map((name) =>
+    path.join(docs, name),
+  );
+  const anchorsOf = (page: string) =>
+    [...textAt(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const broken = pages.flatMap((page) =>
     [...textAt(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
       .filter(([, file, anchor]) => {

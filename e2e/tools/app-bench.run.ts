@@ -6,7 +6,11 @@ import { writeTree } from "../../scripts/testing/packages";
 import type { App } from "../support/app";
 import { test } from "../support/test";
 
-const { DATESTONE_BENCH_FILE: file = "", DATESTONE_BENCH_BASELINE: baseline, DATESTONE_BENCH_RESULTS: results = "" } = process.env;
+const {
+  DATESTONE_BENCH_FILE: file = "",
+  DATESTONE_BENCH_BASELINE: baseline,
+  DATESTONE_BENCH_RESULTS: results = "",
+} = process.env;
 
 const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
@@ -25,7 +29,10 @@ async function longestStall(app: App, work: () => Promise<unknown>) {
 async function secondsToRead(app: App, given: string) {
   const start = performance.now();
   await app.drop(given);
-  await app.page.waitForFunction("document.querySelector('[data-files-read=all]')", null, { polling: 20, timeout: 300_000 });
+  await app.page.waitForFunction("document.querySelector('[data-files-read=all]')", null, {
+    polling: 20,
+    timeout: 300_000,
+  });
   return (performance.now() - start) / 1000;
 }
 
@@ -37,7 +44,9 @@ test("the app's start, a large scan, and a deposit of 5,000 files", async ({ lau
     const app = await launch();
     await app.page.getByRole("button", { name: "Open the sample" }).waitFor();
     await app.page.waitForFunction("performance.getEntriesByName('first-contentful-paint').length > 0");
-    const painted = await app.page.evaluate<number>("performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime");
+    const painted = await app.page.evaluate<number>(
+      "performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime",
+    );
     starts.push((painted - launched) / 1000);
     await app.close();
   }
@@ -50,16 +59,29 @@ test("the app's start, a large scan, and a deposit of 5,000 files", async ({ lau
   await app.menu("new-deposit");
   await page.getByText("There are no files yet").waitFor();
   const seconds = await secondsToRead(app, file);
-  rows.push({ name: "40 M points inspected, with quality", value: seconds / Number(baseline), unit: "× openssl", detail: `${seconds.toFixed(2)} s` });
+  rows.push({
+    name: "40 M points inspected, with quality",
+    value: seconds / Number(baseline),
+    unit: "× openssl",
+    detail: `${seconds.toFixed(2)} s`,
+  });
 
   await app.menu("new-deposit");
   await page.getByText("There are no files yet").waitFor();
   const names = Array.from({ length: 5000 }, (_, i) => `${Math.floor(i / 100)}/note ${i}.txt`);
   const folder = writeTree(path.join(scratch, "many"), Object.fromEntries(names.map((name) => [name, name])));
   const stall = async (name: string, work: () => Promise<unknown>) =>
-    rows.push({ name: `  longest stall: ${name}`, value: await longestStall(app, work), unit: "ms", detail: "0 is under 50" });
-  await stall("while they are read", async () => rows.push({ name: "5,000 files added and read", value: await secondsToRead(app, folder), unit: "s" }));
-  for (const step of ["Inspect", "Review", "Export", "Files", "Describe"] as const) await stall(`going to ${step}`, () => app.goTo(step));
+    rows.push({
+      name: `  longest stall: ${name}`,
+      value: await longestStall(app, work),
+      unit: "ms",
+      detail: "0 is under 50",
+    });
+  await stall("while they are read", async () =>
+    rows.push({ name: "5,000 files added and read", value: await secondsToRead(app, folder), unit: "s" }),
+  );
+  for (const step of ["Inspect", "Review", "Export", "Files", "Describe"] as const)
+    await stall(`going to ${step}`, () => app.goTo(step));
   const type = async (label: string) => {
     await page.getByRole("main").getByLabel(label, { exact: true }).pressSequentially("Survey office", { delay: 60 });
     await page.keyboard.press("Enter");

@@ -8,7 +8,10 @@ import { View } from "../support/view";
 test("the guides' pictures", async ({ launch, scratch }) => {
   const project = path.join(scratch, "Linden House");
   const [, scanPath] = datestone(["sample", project]).stdout.split("\n");
-  writeFileSync(path.join(project, "linden-house (copy from the card).e57"), readFileSync(scanPath).subarray(0, 9_000_000));
+  writeFileSync(
+    path.join(project, "linden-house (copy from the card).e57"),
+    readFileSync(scanPath).subarray(0, 9_000_000),
+  );
   copyFileSync(path.resolve(__dirname, "../../assets/icon/icon.png"), path.join(project, "emblem.png"));
   const app = await launch({ open: [project] });
   const { page } = app;

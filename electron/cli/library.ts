@@ -45,5 +45,7 @@ export async function compare(
   options: { tolerance?: number } & Control = {},
 ): Promise<ComparisonResult> {
   const { compareFiles } = await import("../engine/compare/compare-files");
-  return comparisonResult(await compareFiles(original, derivative, options.tolerance ?? defaultToleranceMetres, jobOf(options)));
+  return comparisonResult(
+    await compareFiles(original, derivative, options.tolerance ?? defaultToleranceMetres, jobOf(options)),
+  );
 }

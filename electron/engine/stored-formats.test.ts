@@ -25,7 +25,9 @@ test("a deposit of format 1 opens with all that it held, and packs although its 
   const { deposit } = await loadDeposit(at("house.datestone"));
   const { files, ...stored } = JSON.parse(textAt(at("house.datestone"))).deposit;
   expect(deposit).toMatchObject(stored);
-  expect(deposit.files).toMatchObject(files.map(({ absoluteSource, ...file }) => ({ ...file, source: at(file.source) })));
+  expect(deposit.files).toMatchObject(
+    files.map(({ absoluteSource, ...file }) => ({ ...file, source: at(file.source) })),
+  );
   expect([...standingDecisions(deposit).values()].flat()).toHaveLength(7);
   expect(obstacles(deposit)).toEqual([]);
   expect(run("pack", at("house.datestone"), "--out", at("again"))).toMatchObject({ status: 0 });
@@ -34,8 +36,14 @@ test("a deposit of format 1 opens with all that it held, and packs although its 
 
 test("a package of format 1 verifies, and gives its deposit back", async () => {
   const { at } = fixtures();
-  const [{ valid }, record] = await readPackage(at("package.zip"), unattendedJob(), async (reader) => [await reader.verify(), await reader.record()] as const);
-  const { asset, decisions, relations, activities, alignments, conceptLinks } = (await loadDeposit(at("house.datestone"))).deposit;
+  const [{ valid }, record] = await readPackage(
+    at("package.zip"),
+    unattendedJob(),
+    async (reader) => [await reader.verify(), await reader.record()] as const,
+  );
+  const { asset, decisions, relations, activities, alignments, conceptLinks } = (
+    await loadDeposit(at("house.datestone"))
+  ).deposit;
   expect(valid).toBe(true);
   expect(record?.deposit).toMatchObject({ asset, decisions, relations, activities, alignments, conceptLinks });
 });
@@ -43,14 +51,23 @@ test("a package of format 1 verifies, and gives its deposit back", async () => {
 test("a catalogue of format 1 is searched, queried and rebuilt", () => {
   const { run } = fixtures();
   expect(run("catalogue", "search", "mühle", "--style", "gothic").stdout).toContain("Mühle & <Haus>");
-  expect(JSON.parse(run("catalogue", "query", 'ASK { ?concept skos:prefLabel "Backsteingotik"@de }').stdout).boolean).toBe(true);
-  expect(["1", "2"].map((version) => run("catalogue", "rebuild", "styles", version).stdout.trim().split("\n").length)).toEqual([3, 4]);
+  expect(
+    JSON.parse(run("catalogue", "query", 'ASK { ?concept skos:prefLabel "Backsteingotik"@de }').stdout).boolean,
+  ).toBe(true);
+  expect(
+    ["1", "2"].map((version) => run("catalogue", "rebuild", "styles", version).stdout.trim().split("\n").length),
+  ).toEqual([3, 4]);
   expect(run("catalogue", "changes", "styles").stdout).toContain("asset.architecturalStyle");
 });
 
 test("settings of format 1 are read", async () => {
   vi.stubEnv("DATESTONE_HOME", fixtures().env.DATESTONE_HOME);
   onTestFinished(() => void vi.unstubAllEnvs());
-  expect(await loadSettings()).toMatchObject({ language: "en", theme: "dark", depositor: { name: "Survey office" }, reviewer: { name: "Archive desk" } });
+  expect(await loadSettings()).toMatchObject({
+    language: "en",
+    theme: "dark",
+    depositor: { name: "Survey office" },
+    reviewer: { name: "Archive desk" },
+  });
   expect(await loadRecent()).toMatchObject([{ name: "Mühle & <Haus>", files: 3 }]);
 });

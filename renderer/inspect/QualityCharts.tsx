@@ -46,7 +46,8 @@ export function QualityCharts({ quality, ...survey }: Survey & { quality: Qualit
         {t("All figures are estimates, from a sample of {count} points.", {
           count: format().number(quality.sampledPoints),
         })}
-        {quality.scansMeasured < survey.scans.length && ` ${t("{count} of the scans were measured closely.", { count: quality.scansMeasured })}`}
+        {quality.scansMeasured < survey.scans.length &&
+          ` ${t("{count} of the scans were measured closely.", { count: quality.scansMeasured })}`}
       </Typography>
       {groups.map(([title, content]) => (
         <Group key={title} title={title}>

@@ -53,7 +53,11 @@ async function save(movedTo?: string): Promise<boolean> {
     target = { ...saved, deposit };
     useWorkspace.setState({ path: saved.path, saveState: currentDeposit() === deposit ? "saved" : "saving" });
     if (saved.path !== (movedTo ?? before.path)) {
-      notify("warning", t("{path} was changed by another program.", { path: before.path }), t("Nothing is lost: your work is now saved as {path}.", { path: saved.path }));
+      notify(
+        "warning",
+        t("{path} was changed by another program.", { path: before.path }),
+        t("Nothing is lost: your work is now saved as {path}.", { path: saved.path }),
+      );
     }
     return true;
   } catch (error) {
@@ -65,8 +69,16 @@ async function save(movedTo?: string): Promise<boolean> {
   }
 }
 
-async function write({ files, ...deposit }: Deposit, { path, revision }: SaveTarget, movedTo?: string): Promise<SavedDeposit> {
-  const request = { writer, deposit, ...(movedTo ? { path: movedTo, movedFrom: path, revision: null } : { path, revision }) };
+async function write(
+  { files, ...deposit }: Deposit,
+  { path, revision }: SaveTarget,
+  movedTo?: string,
+): Promise<SavedDeposit> {
+  const request = {
+    writer,
+    deposit,
+    ...(movedTo ? { path: movedTo, movedFrom: path, revision: null } : { path, revision }),
+  };
   const changes = files.map((file) => (sent.has(file) ? file.id : file));
   // If this save fails, it is unknown what the engine has.
   sent = new Set();

@@ -15,6 +15,8 @@ test("a package is told from a project, as a folder and as a ZIP", async () => {
     "broken.zip": "PK",
     "house.datestone": "",
   });
-  const kinds = ["bag", "project", "bag.zip", "project.zip", "broken.zip", "house.datestone"].map((name) => classify(path.join(folder, name), unattendedJob()));
+  const kinds = ["bag", "project", "bag.zip", "project.zip", "broken.zip", "house.datestone"].map((name) =>
+    classify(path.join(folder, name), unattendedJob()),
+  );
   expect(await Promise.all(kinds)).toEqual(["package", "folder", "package", "file", "file", "deposit"]);
 });

@@ -11,7 +11,8 @@ const packageMarks = ["bagit.txt", "METS.xml", "content/ie1.xml", "content/mets.
 /** What the window should do with a path that it is handed. */
 export async function classify(given: string, job: Job): Promise<"deposit" | "package" | "folder" | "file"> {
   const stats = await stat(given).catch((error) => Promise.reject(fileFailure(error, "read", given)));
-  if (stats.isDirectory()) return packageMarks.some((mark) => existsSync(path.join(given, mark))) ? "package" : "folder";
+  if (stats.isDirectory())
+    return packageMarks.some((mark) => existsSync(path.join(given, mark))) ? "package" : "folder";
   if (isDepositPath(given)) return "deposit";
   if (!/\.zip$/i.test(given)) return "file";
   const { withPackage } = await import("../packaging/read/with-package");

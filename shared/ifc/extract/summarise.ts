@@ -82,13 +82,11 @@ async function readBuilding(
 ): Promise<Partial<IfcSummary>> {
   const placements = new Placements();
   const map = await readMapConversion(model, units, placements, candidates.log);
-  const angles = model
-    .some("IfcSite", listed)
-    .map((site) => ({
-      latitude: site.numbers("RefLatitude"),
-      longitude: site.numbers("RefLongitude"),
-      origin: originAt(site),
-    }));
+  const angles = model.some("IfcSite", listed).map((site) => ({
+    latitude: site.numbers("RefLatitude"),
+    longitude: site.numbers("RefLongitude"),
+    origin: originAt(site),
+  }));
   const isAtDefaultPosition = offerPositions(angles, map?.located ?? null, candidates);
   offerRoles(model, candidates);
   offerOwningUser(model, candidates);
