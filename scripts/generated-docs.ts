@@ -60,7 +60,8 @@ function limitsPage(): string {
   return `# Limits
 
 Generated from [shared/limits.ts](../shared/limits.ts) by \`npm run docs\`. Input past a limit is refused with a message
-that names it, before memory is spent on it. There is no limit on the size of an E57 file or of a package.
+that names it; a limit on what is listed, sampled or drawn cuts that short instead. There is no limit on the size of an
+E57 file or of a package.
 
 ${sections.join("\n\n")}
 `;

@@ -26,7 +26,7 @@ test("a deposit of format 1 opens with all that it held, and packs although its 
   const { files, ...stored } = JSON.parse(textAt(at("house.datestone"))).deposit;
   expect(deposit).toMatchObject(stored);
   expect(deposit.files).toMatchObject(
-    files.map(({ absoluteSource, ...file }) => ({ ...file, source: at(file.source) })),
+    files.map(({ absoluteSource, inspectionCheck, ...file }) => ({ ...file, source: at(file.source) })),
   );
   expect([...standingDecisions(deposit).values()].flat()).toHaveLength(7);
   expect(obstacles(deposit)).toEqual([]);

@@ -38,7 +38,7 @@ const finding = object({
   where: z.array(text),
 });
 
-/** The summaries are checked in outline only: they are the readers' own output, and can be made again. */
+/** The summaries are checked in outline only: they are the readers' own output, and stored ones carry a checksum. */
 const inspection = object({
   path: text,
   bytes: z.number(),

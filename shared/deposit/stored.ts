@@ -19,8 +19,34 @@ const envelope = z.object({
   deposit: z.unknown(),
 });
 
+const checks = new WeakMap<object, number>();
+
+/** FNV-1a of an inspection's JSON. It notices an accident, which is all that it is for. */
+function checkOf(inspection: object): number {
+  let check = checks.get(inspection);
+  if (check !== undefined) return check;
+  const text = JSON.stringify(inspection);
+  check = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) check = Math.imul(check ^ text.charCodeAt(i), 0x01000193) >>> 0;
+  checks.set(inspection, check);
+  return check;
+}
+
 export function storedDepositText(deposit: Deposit, revision: string): string {
-  return `${JSON.stringify({ format, version, revision, deposit })}\n`;
+  const files = deposit.files.map((file) =>
+    file.inspection ? { ...file, inspectionCheck: checkOf(file.inspection) } : file,
+  );
+  return `${JSON.stringify({ format, version, revision, deposit: { ...deposit, files } })}\n`;
+}
+
+/** An inspection is the one part that can be made again, so one that is not as it was written is simply forgotten. */
+function forgetAlteredInspections(deposit: unknown): void {
+  const { files } = z.object({ files: z.array(z.any()) }).safeParse(deposit).data ?? { files: [] };
+  for (const file of files) {
+    if (typeof file?.inspection !== "object" || file.inspection === null) continue;
+    if (file.inspectionCheck !== checkOf(file.inspection)) Object.assign(file, { inspection: null, inspected: null });
+    delete file.inspectionCheck;
+  }
 }
 
 /** Reads the revision from a file's first bytes. */
@@ -40,6 +66,7 @@ export function parseStoredDeposit(
     const message = `${fileName} was saved by a newer Datestone (format ${outer.data.version}; this one reads ${version}).`;
     throw new Failure("unsupported", message, "Update Datestone to open it. The file has been left as it is.");
   }
+  forgetAlteredInspections(outer.data.deposit);
   const inner = depositSchema.safeParse(outer.data.deposit);
   if (!inner.success) throw new Failure("damaged", `${fileName} is corrupt: ${describeIssues(inner.error)}.`, advice);
   const { files, ...rest } = inner.data;

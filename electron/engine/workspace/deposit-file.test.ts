@@ -8,6 +8,7 @@ import { emptyDeposit } from "../../../shared/deposit/deposit";
 import { unattendedJob } from "../../../shared/io/job";
 import { gatherFiles } from "../deposit/gather";
 import { loadDeposit } from "../deposit/store";
+import { inspectFile } from "../inspect/inspect-file";
 import { openDepositFile, saveDepositFile } from "./deposit-file";
 import { checkSources, relink } from "./sources";
 
@@ -50,6 +51,17 @@ test("fields that this version does not know are kept", async () => {
   const { deposit, revision } = await loadDeposit(file);
   await saveDepositFile(file, deposit, writer, revision);
   expect(textAt(file).match(/"later":"kept"/g)).toHaveLength(2);
+});
+
+test("an inspection that was altered on disk is forgotten, so that the file is read again", async () => {
+  const { deposit, file, revision } = await savedDeposit();
+  for (const entry of deposit.files) entry.inspection = await inspectFile(entry.source, {}, unattendedJob());
+  await saveDepositFile(file, deposit, writer, revision);
+  writeFileSync(file, textAt(file).replace(digestOf("two"), digestOf("2wo")));
+  expect((await loadDeposit(file)).deposit.files.map(({ inspection }) => inspection?.sha256)).toEqual([
+    undefined,
+    digestOf("one"),
+  ]);
 });
 
 test("two writers never lose each other's work", async () => {
