@@ -79,8 +79,9 @@ function floorsOf(points: Vec3[]): number[] {
     cellsByBin.set(bin, cells.add(Math.floor(x / floorCellMetres) * 2 ** 20 + Math.floor(y / floorCellMetres)));
   }
   const area = (bin: number): number => cellsByBin.get(bin)?.size ?? 0;
-  // Walls fill every bin alike, so a level surface is what stands above the bins around it.
-  const rise = (bin: number): number => area(bin) - Math.max(area(bin - 2), area(bin + 2));
+  // Walls fill the bins around it too, or every few of them in a cloud thinned to a grid. A level surface stands above that.
+  const around = (bin: number): Float64Array => new Float64Array(17).map((_, i) => area(bin + i - 8)).sort();
+  const rise = (bin: number): number => area(bin) - quantile(around(bin), 0.75);
   const bins = [...cellsByBin.keys()].sort((a, b) => a - b);
   const highest = bins.reduce((most, bin) => Math.max(most, rise(bin)), 0);
   const levels = bins
