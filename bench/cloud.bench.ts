@@ -1,8 +1,8 @@
-import { readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
 import { benchE57 } from "./e57-files";
-import { benchPath, measure, race, type Measurement, type Row, type Suite } from "./measure";
+import { benchPath, measure, race, rowsFromApp, type Measurement, type Row, type Suite } from "./measure";
 import type { Opening } from "./open-cloud";
 
 const [home, opener] = [benchPath("cloud-home"), benchPath("open-cloud.cjs")];
@@ -50,11 +50,7 @@ function inEngine(file: string, size: string, rounds: number): Row[] {
 /** In the real app, with WebGL in software. */
 function inApp(file: string, size: string): Row[] {
   emptyCache();
-  const results = benchPath("cloud-app.json");
-  Object.assign(process.env, { DATESTONE_BENCH_FILE: file, DATESTONE_BENCH_RESULTS: results });
-  measure([process.execPath, path.resolve(__dirname, "../scripts/build.mjs")]);
-  measure([process.execPath, path.resolve(__dirname, "../scripts/e2e.mjs"), "--config", "e2e/tools", "cloud-bench"]);
-  return (JSON.parse(readFileSync(results, "utf8")) as Row[]).map((row) => ({
+  return rowsFromApp("cloud-bench", { DATESTONE_BENCH_FILE: file }).map((row) => ({
     ...row,
     name: `App, ${size}: ${row.name}`,
   }));

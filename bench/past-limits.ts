@@ -107,7 +107,7 @@ const cases: [name: string, limit: number, make: PastLimit["make"]][] = [
   ["E57: XML elements", e57Limits.xmlElements, (to, n) => scan(to, inRoot("<a/>".repeat(n)))],
   [
     "E57: scans",
-    e57Limits.parts,
+    e57Limits.scansOrImages,
     (to, n) => scan(to, fileOf({}, ["</data3D>", `${'<vectorChild type="Structure"/>'.repeat(n)}</data3D>`])),
   ],
   ["E57: XML depth", e57Limits.xmlDepth, (to, n) => scan(to, inRoot("<a>".repeat(n + 1) + "</a>".repeat(n + 1)))],
