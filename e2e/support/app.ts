@@ -10,7 +10,7 @@ export const runtime = JSON.parse(process.env.DATESTONE_RUNTIME ?? "null") as {
   standInVersion: string | null;
 };
 
-export const softwareWebGl = ["--use-gl=angle", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
+const softwareWebGl = ["--use-gl=angle", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
 
 export interface LaunchOptions {
   /** Files or folders to open. */

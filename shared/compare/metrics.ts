@@ -29,7 +29,7 @@ export function within(toleranceMetres: number): Equality {
   };
 }
 
-export function shown(fact: Fact): string {
+function shown(fact: Fact): string {
   return typeof fact === "string"
     ? fact
     : [fact]

@@ -54,7 +54,7 @@ export function packageMets(sip: Sip, layout: Layout, records: PlacedRecord[], p
   };
 }
 
-export const fileId = ({ number }: SipFile): string => `file-${number}`;
+const fileId = ({ number }: SipFile): string => `file-${number}`;
 
 export function originalItem(file: SipFile, layout: Layout): MetsItem {
   const { mimeType } = file.inspection.format;

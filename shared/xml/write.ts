@@ -40,8 +40,8 @@ const reference = (character: string): string => entities[character] ?? `&#${cha
 // eslint-disable-next-line no-control-regex
 const forbidden = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ud800-\udfff\ufffe\uffff]/gu;
 
-/** Parsers turn a literal CR into LF, so it is written as a reference. Serves HTML as well. */
-export function escapeText(text: string): string {
+/** Parsers turn a literal CR into LF, so it is written as a reference. */
+function escapeText(text: string): string {
   return text.replace(forbidden, "\ufffd").replace(/[&<>\r]/g, reference);
 }
 

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { XMLParser } from "fast-xml-parser";
 import { expect, test } from "vitest";
 import { childAt, parseXml } from "./parse";
 import { element, optional, xmlDocument } from "./write";
@@ -11,6 +12,12 @@ test("any text survives as content and as an attribute", () => {
       expect([read.text, read.attributes.c]).toEqual([text, text]);
     }),
   );
+});
+
+test("another parser reads the same text", () => {
+  const text = `<a href="x">&amp; ]]> 'ä'`;
+  const read = new XMLParser({ ignoreAttributes: false }).parse(xmlDocument(element("a", { b: text }, text)));
+  expect(read.a).toEqual({ "@_b": text, "#text": text });
 });
 
 test("characters that XML cannot hold are replaced, and unknown values leave no element", () => {

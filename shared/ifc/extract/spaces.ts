@@ -36,7 +36,7 @@ const deepestStructure = 16;
 const mostCorners = 2_000;
 const elementsSampled = 1_000;
 
-export const rounded = (value: number): number => Number(value.toFixed(3));
+const rounded = (value: number): number => Number(value.toFixed(3));
 
 /** The storey above an element or a space, through containment and aggregation. */
 export function storeyOf(product: Instance): Instance | null {
