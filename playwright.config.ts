@@ -3,7 +3,8 @@ import { defineConfig } from "@playwright/test";
 // Run through `npm run test:e2e`, which supplies the Electron and the display.
 export default defineConfig({
   testDir: "e2e",
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // Guards against hangs, not measures of speed: WebGL runs in software here.

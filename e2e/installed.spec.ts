@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { requiredSettings, smallProject, writeTree } from "../scripts/testing/packages";
@@ -22,7 +22,14 @@ console.log(JSON.stringify([scan.e57?.points, packed.packed && packed.warnings, 
 
 const sources = {
   "npm pack": (scratch: string) => {
-    const printed = execSync(`npm pack --silent --pack-destination "${scratch}"`, { cwd: checkout, encoding: "utf8" });
+    // Packing builds anew, which must not happen under the other tests.
+    const copy = path.join(scratch, "checkout");
+    cpSync(checkout, copy, {
+      recursive: true,
+      filter: (file) => !/^(node_modules|dist|release|test-results|\..*)$/.test(path.relative(checkout, file)),
+    });
+    symlinkSync(path.join(checkout, "node_modules"), path.join(copy, "node_modules"), "junction");
+    const printed = execSync(`npm pack --silent --pack-destination "${scratch}"`, { cwd: copy, encoding: "utf8" });
     return path.join(scratch, printed.trim().split("\n").at(-1)!);
   },
   "a git URL": () => `git+${pathToFileURL(checkout)}`,
