@@ -1,8 +1,6 @@
 import type { Page } from "@playwright/test";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { saveDeposit } from "../electron/engine/deposit/store";
-import { depositOfNames } from "../scripts/testing/deposits";
 import { sampleModel } from "../shared/sample/ifc-model";
 import { expect, test } from "./support/test";
 
@@ -145,27 +143,10 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     await expect(box(page, "Building name")).toHaveAccessibleDescription("Imported from description.csv");
   });
 
-  await test.step("the next deposit remembers the depositor, and 5,000 files are described in one go", async () => {
+  await test.step("the next deposit remembers the depositor", async () => {
     await app.menu("new-deposit");
     await expect(part(page, "Building")).toBeHidden();
     await app.goTo("Describe");
     await expect(box(page, "Your name")).toHaveValue("Survey office");
-
-    const large = depositOfNames(Array.from({ length: 5000 }, (_, number) => `photographs/${number}.jpg`));
-    const files = large.files.map((file) => ({ ...file, source: path.join(scratch, file.path) }));
-    const depositPath = path.join(scratch, "large.datestone");
-    await saveDeposit(depositPath, { ...large, files, submitter: { name: "Survey office", type: "organization" } });
-    await app.drop(depositPath);
-    await expect(part(page, "Building")).toBeHidden();
-    await app.goTo("Describe");
-    await part(page, "Each file").click();
-    await expect(page.getByRole("heading", { name: "5,000 files at once" })).toBeVisible();
-    expect(await page.getByRole("option").count()).toBeLessThan(40);
-    await button(page, /^Survey office Use this/).click();
-    await box(page, "Date created").fill("28.3.2024");
-    await page.keyboard.press("Enter");
-    await expect(part(page, "Each file")).toHaveText("Each file");
-    await page.getByRole("option").nth(2).click();
-    await expect(box(page, "Date created")).toHaveValue("2024-03-28");
   });
 });

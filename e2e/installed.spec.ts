@@ -37,7 +37,7 @@ const sources = {
 
 for (const [source, specifier] of Object.entries(sources)) {
   test(`the command and the library work outside the checkout, installed from ${source}`, async ({ scratch, home }) => {
-    test.skip(source === "a git URL" && !existsSync(path.join(checkout, ".git")), "This is no git checkout.");
+    test.skip(source === "a git URL" && !process.env.DATESTONE_SLOW_TESTS, "npm installs every build tool for this.");
     test.setTimeout(300_000);
     const archive = writeTree(path.join(scratch, "archive"), { "package.json": "{}", "use.mts": program });
     writeTree(path.join(archive, "incoming"), await smallProject());

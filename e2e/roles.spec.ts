@@ -130,6 +130,12 @@ test("a deposit of 5,000 files keeps each screen small, and a policy applies to 
   await expect(page.getByRole("option")).toHaveCount(1);
   await page.getByLabel("Find a file").clear();
 
+  await page.getByRole("region", { name: "Before export" }).getByRole("button", { name: "Date created" }).click();
+  await expect(page.getByRole("heading", { name: "5,000 files at once" })).toBeVisible();
+  await page.getByRole("main").getByLabel("Date created", { exact: true }).fill("28.3.2024");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("region", { name: "Before export" })).not.toContainText("Date created");
+
   await app.goTo("Review");
   await page.getByRole("combobox", { name: "Archive's policy" }).click();
   await page.getByRole("option", { name: "Strict archival" }).click();

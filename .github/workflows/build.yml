@@ -22,6 +22,7 @@ jobs:
       # The job fails here if the official Electron cannot be had, so the tests never fall back to the old one.
       - run: node node_modules/electron/install.js && test -x node_modules/electron/dist/electron
       - run: npm test
+        env: { DATESTONE_SLOW_TESTS: 1 }
       - uses: actions/upload-artifact@v4
         if: failure()
         with: { name: test-results, path: test-results }

@@ -10,7 +10,8 @@ export const runtime = JSON.parse(process.env.DATESTONE_RUNTIME ?? "null") as {
   standInVersion: string | null;
 };
 
-const softwareWebGl = ["--use-gl=angle", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
+// Only WebGL goes through SwiftShader: compositing the whole window with it would double the cost of a test.
+const softwareWebGl = ["--disable-gpu", "--enable-unsafe-swiftshader"];
 
 export interface LaunchOptions {
   /** Files or folders to open. */

@@ -85,7 +85,7 @@ export class View {
   /** The coordinate readout with the pointer on a pixel. The display's own pointer may cut in, so it is read twice. */
   async readAt(pixel: Pixel): Promise<Vec3> {
     await this.settled();
-    for (let last = ""; ; ) {
+    for (let last = ""; ;) {
       await this.app.page.mouse.move(...pixel);
       // This timer is set after the view's own and is longer, so it ends after the readout has been renewed.
       await this.app.page.evaluate(() => new Promise((done) => setTimeout(() => requestAnimationFrame(done), 80)));

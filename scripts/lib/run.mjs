@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import path from "node:path";
 import { root } from "./project.mjs";
 
@@ -35,4 +36,18 @@ export function outputOf([program, ...args], options = {}) {
 export function npm(...args) {
   const script = process.env.npm_execpath;
   return script?.endsWith("npm-cli.js") ? [process.execPath, script, ...args] : ["npm", ...args];
+}
+
+/**
+ * Runs commands side by side, and ends this process if any of them fails.
+ * @param {string[][]} commands
+ * @returns {Promise<void>}
+ */
+export async function runTogether(commands) {
+  const children = commands.map(([program, ...args]) => spawn(program, args, { cwd: root, stdio: "inherit" }));
+  const endings = await Promise.all(children.map((child) => once(child, "exit")));
+  const failed = commands.filter((_, i) => endings[i][0] !== 0);
+  if (failed.length === 0) return;
+  console.error(failed.map((command) => `Failed: ${command.slice(1).join(" ")}`).join("\n"));
+  process.exit(1);
 }
