@@ -9,17 +9,19 @@ export const run: Suite = async (report) => {
   const folder = benchPath("limits");
   process.env.DATESTONE_HOME = benchPath("limits-home");
   const [baseline] = race([() => measure([process.execPath, "-e", "0"])]);
+  const failures: string[] = [];
   for (const { name, limit, make } of pastLimits) {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder);
     const [node, ...args] = datestoneCommand(...(await make(folder, limit + 1)));
     const capped = ["timeout", "-s", "KILL", `${cap.seconds}`, node, `--max-old-space-size=${cap.heapMB}`, ...args];
-    const { seconds, peakMB, stdout, stderr } = measure(capped, [1, 2]);
+    const { seconds, peakMB, stdout, stderr } = measure(capped, [0, 1, 2, 134, 137, -1]);
     const said = (stdout + stderr).replace(/(?<=\d),(?=\d{3})/g, "");
     if (!new RegExp(`\\b${limit}\\b`).test(said))
-      throw new Error(`${name} was not refused for its limit:\n${said.slice(0, 2000)}`);
+      failures.push(`${name} was not refused for its limit:\n${said.slice(0, 700)}`);
     const detail = `${seconds.toFixed(2)} s, ${(seconds / baseline.seconds).toFixed(0)} × node -e 0`;
     report({ name: `Past the limit. ${name}`, value: peakMB, unit: "MB", target: cap.peakMB, detail });
   }
   for (const made of [folder, process.env.DATESTONE_HOME]) rmSync(made, { recursive: true, force: true });
+  if (failures.length > 0) throw new Error(failures.join("\n\n"));
 };

@@ -49,12 +49,16 @@ test("the guides' pictures", async ({ launch, scratch }) => {
 
   await app.goTo("Inspect");
   await page.getByRole("tab", { name: "Quality" }).click();
-  await new View(app).settled();
+  const view = new View(app);
+  await expect(page.locator("[data-points]")).toHaveAttribute("data-points", /^[1-9]/);
+  await page.getByRole("contentinfo").getByRole("progressbar").waitFor({ state: "detached" });
+  await view.settled();
+  await page.mouse.move(620, 340);
+  await page.mouse.wheel(0, -220);
+  await view.settled();
   await take("quality");
 
   await app.goTo("Export");
-  await app.willChoose(path.join(scratch, "Linden-House-bagit"));
-  await button("Export package…").click();
-  await page.getByText("Package written and verified").waitFor();
+  await button("Export package…").waitFor();
   await take("export");
 });

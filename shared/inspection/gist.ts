@@ -7,11 +7,13 @@ export function formatName({ name, version }: FormatIdentification): string {
 }
 
 /** What is in a scan or model, in a few words. */
-export function gist({ e57, ifc }: Inspection, { number }: Quantities): Message[] {
+export function gist({ e57, ifc, status }: Inspection, { number }: Quantities): Message[] {
   const counted = (count: number, one: string, many: string): Message => ({
     text: count === 1 ? one : many,
     values: { count: number(count) },
   });
+  // Without its table of contents, what a file holds is unknown, not nothing.
+  if (e57?.scans.length === 0 && status === "damaged") return [];
   if (e57) {
     return [
       counted(e57.scans.length, msg("{count} scan"), msg("{count} scans")),
