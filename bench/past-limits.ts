@@ -143,7 +143,7 @@ const cases: [name: string, limit: number, make: PastLimit["make"]][] = [
   ["IFC: instance name", ifcLimits.instanceName, (to, n) => step(to, `#${n}0=IFCWALL();`)],
   [
     "ifcZIP: expansion",
-    ifcLimits.zipRatio,
+    ifcLimits.zipRatioFreeBytes,
     (to) =>
       inspect(
         put(to, "a.ifczip", zipSync({ "a.ifc": strToU8(stepFile(" ".repeat(4 * ifcLimits.zipRatioFreeBytes))) })),

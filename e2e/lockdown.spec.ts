@@ -25,7 +25,7 @@ function callEngine(page: Page, area: string, name: string, request: unknown) {
 }
 
 test("the window reaches only what the user chose", async ({ launch, scratch }) => {
-  writeTree(scratch, { "chosen/a.txt": "a", "other/b.txt": "b" });
+  writeTree(scratch, { "chosen/a.txt": "a", "chosen/viewer.asar": "no folder", "other/b.txt": "b" });
   const app = await launch({ open: [path.join(scratch, "chosen")] });
   const { page } = app;
   await app.inspected();
@@ -45,6 +45,10 @@ test("the window reaches only what the user chose", async ({ launch, scratch }) 
       "undefined",
       ["call", "listen"],
     ]);
+  });
+
+  await test.step("a file named .asar is a file like any other", async () => {
+    await expect(page.getByRole("option", { name: "viewer.asar" })).toContainText(/9\sB/);
   });
 
   await test.step("each message is checked for its name, its shape and its paths", async () => {

@@ -165,7 +165,7 @@ export const catalogueLimits = {
   /** Bytes of one version of a data set, from a file or a URL. */
   datasetBytes: 200 * 2 ** 20,
   /** Statements in one version of a data set. */
-  datasetTriples: 2_000_000,
+  datasetTriples: 1_000_000,
   /** Characters of a data set's name. */
   datasetNameLength: 100,
   /** Characters of one XML entity in RDF/XML, once the entities inside it are written out. */

@@ -1,4 +1,5 @@
 import { BrowserWindow, nativeTheme } from "electron";
+import { existsSync } from "node:fs";
 import { channels } from "../../shared/contract";
 import type { ShellEvent } from "../../shared/contract/shell";
 import { builtPath } from "../engine/locations";
@@ -61,7 +62,9 @@ export class MainWindow {
   /** Returns what the page should open first. */
   started(): string[] {
     this.#started = true;
-    return this.#toOpen.length > 0 ? this.#toOpen.splice(0) : this.working ? [this.working] : [];
+    if (this.#toOpen.length > 0) return this.#toOpen.splice(0);
+    // A blank deposit has no file yet.
+    return this.working && existsSync(this.working) ? [this.working] : [];
   }
 
   finishClosing(proceed: boolean): void {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { Stats } from "node:fs";
-import { lstat, readdir, realpath, stat } from "node:fs/promises";
+import { lstatSync, type Stats } from "node:fs";
+import { readdir, realpath, stat } from "node:fs/promises";
 import path from "node:path";
 import type { DepositFile, Omission } from "../../../shared/deposit/deposit";
 import { msg } from "../../../shared/i18n/message";
@@ -17,6 +17,7 @@ export interface Gathered {
 
 /** Datestone's own files. Hidden files that are neither these nor the system's are the depositor's, and are packed. */
 const ownName = /\.datestone(\.backup|-draft|-partial)?$/i;
+const isLeftOut = (name: string): boolean => isSystemFile(name) || ownName.test(name);
 
 /**
  * Finds the files that the chosen paths stand for, in a stable order, and says what it leaves out. The content of a
@@ -47,25 +48,38 @@ async function visit(
   if (!stats.isDirectory()) return omit("special-file");
 
   throwIfCancelled(job);
-  const names = await readdir(source).catch((error) =>
+  const entries = await readdir(source, { withFileTypes: true }).catch((error) =>
     named ? Promise.reject(fileFailure(error, "read", source)) : null,
   );
-  if (!names) return omit("unreadable");
-  if (names.length === 0) return omit("empty-folder");
-  const found = await Promise.all(names.sort().map((name) => lstat(path.join(source, name)).catch(() => null)));
-  for (const [i, name] of names.entries()) {
-    const [child, childStats] = [place ? `${place}/${name}` : name, found[i]];
-    if (isSystemFile(name) || ownName.test(name)) into.omissions.push({ path: child, reason: "system-file" });
-    else if (!childStats) into.omissions.push({ path: child, reason: "unreadable" });
-    else await visit(path.join(source, name), child, childStats, into, job, false);
+  if (!entries) return omit("unreadable");
+  if (entries.length === 0) return omit("empty-folder");
+  requireRoom(into, entries.filter((entry) => entry.isFile() && !isLeftOut(entry.name)).length, source);
+  for (const name of entries.map((entry) => entry.name).sort()) {
+    const [child, childSource] = [place ? `${place}/${name}` : name, path.join(source, name)];
+    const childStats = isLeftOut(name) ? null : statsOf(childSource);
+    if (childStats) await visit(childSource, child, childStats, into, job, false);
+    else into.omissions.push({ path: child, reason: isLeftOut(name) ? "system-file" : "unreadable" });
   }
 }
 
-function addFile(source: string, place: string, stats: Stats, { files }: Gathered, job: Job): void {
-  if (files.length === generalLimits.depositFiles) {
-    const message = `There are more than ${generalLimits.depositFiles} files; the count ran out at ${source}.`;
-    throw new Failure("limit", message, "Choose the folder of one building, or split it into several deposits.");
+/** Synchronous, because for thousands of files the thread pool costs several times as much as the calls. */
+function statsOf(source: string): Stats | null {
+  try {
+    return lstatSync(source);
+  } catch {
+    return null;
   }
+}
+
+function requireRoom({ files }: Gathered, more: number, source: string): void {
+  if (files.length + more <= generalLimits.depositFiles) return;
+  const message = `There are more than ${generalLimits.depositFiles} files; the count ran out at ${source}.`;
+  throw new Failure("limit", message, "Choose the folder of one building, or split it into several deposits.");
+}
+
+function addFile(source: string, place: string, stats: Stats, into: Gathered, job: Job): void {
+  const { files } = into;
+  requireRoom(into, 1, source);
   files.push({
     id: randomUUID(),
     path: place,
