@@ -29,7 +29,7 @@ async function longestStall(app: App, work: () => Promise<unknown>) {
 async function secondsToRead(app: App, given: string) {
   const start = performance.now();
   await app.drop(given);
-  await app.page.waitForFunction("document.querySelector('[data-files-read=all]')", null, {
+  await app.page.waitForFunction(() => document.querySelector("[data-files-read=all]"), null, {
     polling: 20,
     timeout: 300_000,
   });
@@ -43,7 +43,7 @@ test("the app's start, a large scan, and a deposit of 5,000 files", async ({ lau
     const launched = Date.now();
     const app = await launch();
     await app.page.getByRole("button", { name: "Open the sample" }).waitFor();
-    await app.page.waitForFunction("performance.getEntriesByName('first-contentful-paint').length > 0");
+    await app.page.waitForFunction(() => performance.getEntriesByName("first-contentful-paint").length > 0);
     const painted = await app.page.evaluate<number>(
       "performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime",
     );
