@@ -1,0 +1,48 @@
+import { availableParallelism } from "node:os";
+import type { StepSource } from "../../../shared/ifc/model/step-source";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { supplyFromThread, supplyOnThisThread } from "../e57/digesting-supply";
+import type { SourceFile } from "../io/source-file";
+import { stepSourceOf } from "./spool";
+
+export interface DigestingSource extends StepSource {
+  /** Reads whatever the reader left, and returns the SHA-256. */
+  finish(job: Job): Promise<string>;
+  close(): Promise<void>;
+}
+
+/** Below this, starting a thread takes longer than the digest. */
+const threadWorthyBytes = 32 * 2 ** 20;
+const restBytes = 2 ** 20;
+
+/** Digests a file as a reader passes over it in order, one read at a time. */
+export function digestingSource(file: SourceFile): DigestingSource {
+  const isThreadWorthy = file.size >= threadWorthyBytes && availableParallelism() > 1;
+  const supply = isThreadWorthy ? supplyFromThread(file) : supplyOnThisThread(file);
+  let supplied = 0;
+
+  const readInto = async (target: Uint8Array, offset: number): Promise<number> => {
+    if (offset > supplied) return file.readInto(target, offset);
+    let filled = await file.readInto(target.subarray(0, supplied - offset), offset);
+    while (filled < target.length && offset + filled === supplied && supplied < file.size) {
+      const count = await supply.fill(target.subarray(filled), supplied);
+      supplied += count;
+      filled += count;
+    }
+    return filled;
+  };
+  return {
+    ...stepSourceOf(file),
+    readInto,
+    async read(offset, length) {
+      const target = new Uint8Array(Math.max(0, Math.min(length, file.size - offset)));
+      return target.subarray(0, await readInto(target, offset));
+    },
+    async finish(job) {
+      const rest = new Uint8Array(Math.min(restBytes, file.size - supplied));
+      while ((await readInto(rest, supplied)) > 0) throwIfCancelled(job);
+      return supply.sha256();
+    },
+    close: () => supply.close(),
+  };
+}
