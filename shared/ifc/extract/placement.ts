@@ -13,7 +13,7 @@ const identity: Frame = { origin: [0, 0, 0], axes: [[1, 0, 0], [0, 1, 0], [0, 0,
 /** Ends a chain of placements that runs in a circle. */
 const longestChain = 64;
 
-export const toVector = ([x = 0, y = 0, z = 0]: number[]): Vector => [x, y, z];
+export const toVector = (numbers: number[]): Vector => [numbers[0] ?? 0, numbers[1] ?? 0, numbers[2] ?? 0];
 const cross = (a: Vector, b: Vector): Vector => [
   a[1] * b[2] - a[2] * b[1],
   a[2] * b[0] - a[0] * b[2],
@@ -21,17 +21,26 @@ const cross = (a: Vector, b: Vector): Vector => [
 ];
 
 function unit(vector: Vector): Vector | null {
-  const length = Math.hypot(...vector);
+  const length = Math.hypot(vector[0], vector[1], vector[2]);
   return length > 1e-12 ? [vector[0] / length, vector[1] / length, vector[2] / length] : null;
 }
 
-function rotate({ axes: [x, y, z] }: Frame, [a, b, c]: Vector): Vector {
-  return [x[0] * a + y[0] * b + z[0] * c, x[1] * a + y[1] * b + z[1] * c, x[2] * a + y[2] * b + z[2] * c];
+// Vectors are indexed here because destructuring an array makes an iterator, for each corner of each room.
+function rotated({ axes }: Frame, vector: Vector, axis: number): number {
+  return axes[0][axis] * vector[0] + axes[1][axis] * vector[1] + axes[2][axis] * vector[2];
+}
+
+function rotate(frame: Frame, vector: Vector): Vector {
+  return [rotated(frame, vector, 0), rotated(frame, vector, 1), rotated(frame, vector, 2)];
 }
 
 export function place(frame: Frame, point: Vector): Vector {
-  const [x, y, z] = rotate(frame, point);
-  return [x + frame.origin[0], y + frame.origin[1], z + frame.origin[2]];
+  const { origin } = frame;
+  return [
+    rotated(frame, point, 0) + origin[0],
+    rotated(frame, point, 1) + origin[1],
+    rotated(frame, point, 2) + origin[2],
+  ];
 }
 
 /** An IfcAxis2Placement within a frame. */

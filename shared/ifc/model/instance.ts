@@ -55,8 +55,14 @@ export class Instance {
 
   /** Empty unless all members are numbers. */
   numbers(attribute: string): number[] {
-    const numbers = members(this.value(attribute)).map(asNumber);
-    return numbers.every((number) => number !== null) ? numbers : [];
+    const numbers: number[] = [];
+    const listed = members(this.value(attribute));
+    for (let i = 0; i < listed.length; i++) {
+      const number = asNumber(listed[i]);
+      if (number === null) return [];
+      numbers.push(number);
+    }
+    return numbers;
   }
 
   ref(attribute: string): Instance | null {

@@ -7,6 +7,7 @@ import type { Tokenizer } from "../step/tokenizer";
 import { decodeValue, isReference, type Value } from "../step/values";
 import { Instance } from "./instance";
 import { InstanceIndex } from "./instance-index";
+import type { NotedReferences } from "./noted-references";
 import { Pairs } from "./pairs";
 import { RecordReader } from "./record-reader";
 import type { StepSource } from "./step-source";
@@ -28,7 +29,7 @@ export class IfcModel {
    * By `Entity.Attribute`, the references of the relationships that the kernel accepted, as names and referring rows.
    * The validator notes them in passing, which spares reading every relationship of a large file a second time.
    */
-  readonly notedReferences = new Map<string, Pairs>();
+  readonly notedReferences = new Map<string, NotedReferences>();
   readonly #reader: RecordReader;
   readonly #entities: (Entity | null)[] = [];
   readonly #pairs = new Map<string, Pairs>();
@@ -115,19 +116,10 @@ export class IfcModel {
 
   /** From the rows that an attribute of a type refers to, to the rows that refer. */
   referrers(type: string, attribute: string): Pairs {
-    return this.#indexed(`${type}.${attribute}`, (pairs) => {
-      for (const keyword of this.#keywordsOf(type)) {
-        const noted = this.notedReferences.get(`${this.typeName(keyword)}.${attribute}`);
-        noted?.forEach((name, row) => {
-          const target = this.index.names.get(name);
-          if (target >= 0) pairs.add(target, row);
-        });
-        for (const row of this.index.rows([keyword])) {
-          if (noted && this.index.condition(row) === Condition.Accepted) continue;
-          this.#eachTarget(row, attribute, (target) => pairs.add(target, row));
-        }
-      }
-    });
+    const key = `${type}.${attribute}`;
+    let pairs = this.#pairs.get(key);
+    if (!pairs) this.#pairs.set(key, (pairs = this.#findReferrers(this.#keywordsOf(type), attribute)));
+    return pairs;
   }
 
   /** From a row on one side of a relationship to the rows on its other side. */
@@ -166,13 +158,20 @@ export class IfcModel {
       throw new Failure("limit", "The model's instances refer to one another too often.");
   }
 
-  #indexed(key: string, fill: (pairs: Pairs) => void): Pairs {
-    let pairs = this.#pairs.get(key);
-    if (!pairs) {
-      fill((pairs = new Pairs()));
-      this.#pairs.set(key, pairs.sort());
-    }
-    return pairs;
+  #findReferrers(keywords: number[], attribute: string): Pairs {
+    const notes = keywords.map((keyword) => this.notedReferences.get(`${this.typeName(keyword)}.${attribute}`));
+    const pairs = new Pairs(notes.reduce((sum, noted) => sum + (noted?.length ?? 0), 0));
+    keywords.forEach((keyword, i) => {
+      const noted = notes[i];
+      for (let place = 0; noted && place < noted.length; place++) {
+        const target = this.index.names.get(noted.name(place));
+        if (target >= 0) pairs.add(target, noted.row(place));
+      }
+      const rows = this.index.rows([keyword]);
+      const unnoted = noted ? rows.filter((row) => this.index.condition(row) !== Condition.Accepted) : rows;
+      for (const row of unnoted) this.#eachTarget(row, attribute, (target) => pairs.add(target, row));
+    });
+    return pairs.sort();
   }
 
   #eachTarget(row: number, attribute: string, visit: (target: number) => void): void {

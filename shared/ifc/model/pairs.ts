@@ -1,7 +1,14 @@
-/** A multimap from 31-bit keys to 31-bit values: filled first, then sorted once. It relies on little-endian words. */
+const digitBits = 11;
+const digitMask = (1 << digitBits) - 1;
+
+/** A multimap from 31-bit keys to 31-bit values: filled first, then sorted once. */
 export class Pairs {
-  #words = new Int32Array(256);
+  #words: Int32Array;
   #length = 0;
+
+  constructor(expectedPairs = 0) {
+    this.#words = new Int32Array(2 * Math.max(expectedPairs, 128));
+  }
 
   add(key: number, value: number): void {
     if (this.#length * 2 === this.#words.length) {
@@ -12,12 +19,11 @@ export class Pairs {
     this.#words[this.#length++ * 2 + 1] = key;
   }
 
-  forEach(visit: (key: number, value: number) => void): void {
-    for (let pair = 0; pair < this.#length; pair++) visit(this.#words[pair * 2 + 1], this.#words[pair * 2]);
-  }
-
   sort(): this {
-    new BigUint64Array(this.#words.buffer, 0, this.#length).sort();
+    let spare: Int32Array = new Int32Array(this.#length * 2);
+    for (let shift = 0; shift < 31; shift += digitBits) {
+      if (sortByDigit(this.#words, spare, this.#length, shift)) [this.#words, spare] = [spare, this.#words];
+    }
     return this;
   }
 
@@ -31,10 +37,12 @@ export class Pairs {
       else high = middle;
     }
     const values: number[] = [];
-    for (; low < this.#length && words[low * 2 + 1] === key; low++) {
-      if (words[low * 2] !== values.at(-1)) values.push(words[low * 2]);
+    let isRising = true;
+    for (let last = -1; low < this.#length && words[low * 2 + 1] === key; last = words[low++ * 2]) {
+      isRising &&= words[low * 2] > last;
+      values.push(words[low * 2]);
     }
-    return values;
+    return isRising ? values : [...new Set(values)].sort((a, b) => a - b);
   }
 
   repeatedKeys(): number[] {
@@ -45,4 +53,19 @@ export class Pairs {
     }
     return keys;
   }
+}
+
+/** One pass of a radix sort by key. It returns false, with nothing moved, if all keys have the same digit. */
+function sortByDigit(from: Int32Array, to: Int32Array, length: number, shift: number): boolean {
+  const starts = new Int32Array(digitMask + 2);
+  for (let pair = 0; pair < length; pair++) starts[((from[pair * 2 + 1] >>> shift) & digitMask) + 1]++;
+  if (starts.includes(length)) return false;
+  for (let digit = 1; digit <= digitMask; digit++) starts[digit] += starts[digit - 1];
+  for (let pair = 0; pair < length; pair++) {
+    const key = from[pair * 2 + 1];
+    const place = starts[(key >>> shift) & digitMask]++;
+    to[place * 2] = from[pair * 2];
+    to[place * 2 + 1] = key;
+  }
+  return true;
 }

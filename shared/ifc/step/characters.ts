@@ -33,13 +33,18 @@ export function byteClass(pattern: RegExp): Uint8Array {
 
 export const spaceBytes: Uint8Array = byteClass(/[ \t\r\n]/);
 
+/** By length. A call takes its arguments much faster from a plain array than from a view of bytes. */
+const shortCodes = Array.from({ length: 64 }, (_, length) => Array.from({ length }, () => 0));
+
 /** Each byte as the character of the same number. */
 export function latin1(bytes: Uint8Array, start: number, end: number): string {
-  let text = "";
-  if (end - start < 10) {
-    for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
-    return text;
+  if (end <= start) return "";
+  if (end - start < shortCodes.length) {
+    const codes = shortCodes[(end - start) | 0];
+    for (let i = 0; i < codes.length; i++) codes[i] = bytes[start + i];
+    return String.fromCharCode(...codes);
   }
+  let text = "";
   for (let at = start; at < end; at += 4096) {
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, Math.min(end, at + 4096)));
   }

@@ -54,11 +54,11 @@ const shortString = 64;
 
 export function decodeValue(tape: Tape, token: number, keywords: Keywords): Value {
   const { bytes } = tape;
-  const value = tape.values[token];
+  if (tape.kinds[token] === Token.Reference) return { reference: tape.values[token] };
+  // Only a name needs more than 31 bits, and bytes are found faster by an integer.
+  const value = tape.values[token] | 0;
   const end = tape.ends[token];
   switch (tape.kinds[token]) {
-    case Token.Reference:
-      return { reference: value };
     case Token.Integer:
     case Token.Real:
       return readNumber(bytes, value, end);

@@ -1,6 +1,6 @@
 import type { FaultLog } from "../fault-log";
 import type { IfcModel } from "../model/model";
-import { Pairs } from "../model/pairs";
+import { NotedReferences } from "../model/noted-references";
 import { Records } from "../model/records";
 import type { Attribute, Entity, Inverse } from "../schema/schema";
 import type { ValueType } from "../schema/value-type";
@@ -21,7 +21,7 @@ export interface Referrer {
   inverses: BoundedInverse[];
   /** By keyword: 1 once such a target is known to fit and to need no tally. */
   plainTargets: Uint8Array;
-  noted: Pairs | null;
+  noted: NotedReferences | null;
 }
 
 const Pending = { NameLow: 0, NameHigh: 1, Row: 2, Referrer: 3 } as const;
@@ -56,7 +56,7 @@ export class ReferenceCheck {
       (inverse) => inverse.attribute === name && this.model.schema.entity(inverse.entity)?.includes(entity),
     );
     const isNoted = target.accepts !== null && /^Relat(ed|ing)/.test(name) && entity.name.startsWith("IfcRel");
-    const noted = isNoted ? new Pairs() : null;
+    const noted = isNoted ? new NotedReferences() : null;
     if (noted) this.model.notedReferences.set(label, noted);
     const plainTargets = new Uint8Array(target.accepts ? rememberedKeywords : 0);
     const referrer = { id: this.referrers.length, label, target, inverses, plainTargets, noted };
