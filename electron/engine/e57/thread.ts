@@ -57,7 +57,7 @@ export class Thread<Request, Reply> {
 
   #stop(cause: string): void {
     idle.delete(this);
-    this.#failure ??= new Failure("engine-stopped", `A thread that reads scans stopped: ${cause}.`, "Try again.");
+    this.#failure ??= new Failure("engine-stopped", `A thread that reads files stopped: ${cause}.`, "Try again.");
     for (const { reject } of this.#waiting.splice(0)) reject(this.#failure);
   }
 }
