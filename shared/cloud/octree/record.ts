@@ -11,7 +11,6 @@ import type { Vec3 } from "../geometry";
 // Whole numbers keep their millimetres at any distance from the origin, and their bits are the path through the octree.
 
 export const recordWords = 4;
-const recordBytes = 16;
 export const spareBits = 6;
 export const spareMask = 2 ** spareBits - 1;
 export const coordinateBits = 32 - spareBits;
