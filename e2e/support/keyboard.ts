@@ -3,9 +3,8 @@ import { expect, type Locator } from "@playwright/test";
 /** Presses Tab until the focus is on a control, as someone without a mouse must. It fails if Tab never gets there. */
 export async function tabTo(control: Locator) {
   await expect(control).toBeVisible();
-  const element = (await control.elementHandle())!;
   for (let presses = 0; presses < 200; presses++) {
-    const key = await element.evaluate((target) => {
+    const key = await control.evaluate((target) => {
       const focused = document.activeElement!;
       if (focused === target) return null;
       const ahead =

@@ -17,11 +17,11 @@ async function start(): Promise<void> {
   const grants = new Grants();
   const ready = app.whenReady().then(() => {
     serveWindow();
-    const window = new MainWindow();
     const engines = new Engines(grants, (area) => window.send({ type: "engine-stopped", area }));
-    serveShell(window, engines, grants);
-    // The start screen needs it, so it starts while the page loads.
+    // The start screen needs it, so it starts while the window is being made.
     engines.start("workspace");
+    const window = new MainWindow();
+    serveShell(window, engines, grants);
     window.browser.on("closed", () => app.quit());
     return window;
   });

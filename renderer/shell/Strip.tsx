@@ -100,9 +100,10 @@ function ObstacleChips({ obstacles }: { obstacles: Obstacle[] }): ReactElement {
       >
         {tn(obstacles.length, "{count} thing to do before export", "{count} things to do before export")}
       </Button>
-      {obstacles.slice(0, busy ? 2 : 6).map((obstacle, i) => (
+      {obstacles.slice(0, busy ? 2 : 6).map((obstacle) => (
         <Chip
-          key={i}
+          // A chip keeps the focus when one before it is done.
+          key={`${obstacle.field?.key} ${obstacle.message.text}`}
           variant="outlined"
           color={
             obstacle.kind === "faults" || obstacle.kind === "missing-source"
