@@ -8,6 +8,7 @@ import type { DepositFile } from "../../shared/deposit/deposit";
 import { removeFiles } from "../../shared/deposit/files";
 import { callShell } from "../engine/shell";
 import { t, tn } from "../i18n";
+import { byText } from "../i18n/order";
 import { filled, replaceDeposit } from "../stores/deposit";
 import { goTo, useNavigation } from "../stores/navigation";
 import { notify, notifyFailure } from "../stores/notices";
@@ -17,7 +18,6 @@ import { VirtualList } from "../ui/VirtualList";
 import { readAgain } from "../workspace/reading";
 import { columnWidths, FileRow } from "./FileRow";
 
-const byText = new Intl.Collator(undefined, { numeric: true }).compare;
 const gravity = (file: DepositFile): number =>
   ["damaged", "invalid", "unchecked", "valid"].indexOf(file.inspection?.status ?? "");
 

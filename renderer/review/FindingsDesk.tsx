@@ -6,6 +6,7 @@ import { findingsUnderReview, type FindingUnderReview } from "../../shared/depos
 import { findingKey, layers, severities } from "../../shared/inspection/finding";
 import { layerLabels, severityLabels } from "../../shared/inspection/labels";
 import { t } from "../i18n";
+import { byText } from "../i18n/order";
 import { format } from "../i18n/format";
 import { FindingDetails, findingTitle } from "../inspect/FindingDetails";
 import { goTo, useNavigation } from "../stores/navigation";
@@ -21,7 +22,6 @@ import { Desk, StateChip } from "./Desk";
 
 type Item = FindingUnderReview;
 
-const byText = new Intl.Collator(undefined, { numeric: true }).compare;
 const orders = {
   severity: (a, b) => severities.indexOf(a.finding.severity) - severities.indexOf(b.finding.severity),
   file: (a, b) => byText(a.file.path, b.file.path),

@@ -2,6 +2,7 @@ import type { SpatialNode } from "../../shared/model/model";
 import { t } from "../i18n";
 import type { ModelLayer } from "./view-store";
 import { elementName, layerName } from "./words";
+import { byText } from "../i18n/order";
 
 /** A spatial node, the elements of one class within it, or an element. */
 export interface TreeRow {
@@ -22,8 +23,6 @@ export interface ShownRow extends TreeRow {
   isOpen: boolean | null;
 }
 
-const byLabel = new Intl.Collator(undefined, { numeric: true });
-
 export function treeOf(layer: ModelLayer): TreeRow {
   const { id: layerId, model } = layer;
   const elements = new Map(model.elements.map((element) => [element.id, element]));
@@ -31,7 +30,7 @@ export function treeOf(layer: ModelLayer): TreeRow {
     ...{ key: `${layerId} ${key}`, label, layerId, id, children, startsOpen },
     elements: [...(id !== null && elements.has(id) ? [id] : []), ...children.flatMap((child) => child.elements)],
   });
-  const sorted = (rows: TreeRow[]): TreeRow[] => rows.sort((a, b) => byLabel.compare(a.label, b.label));
+  const sorted = (rows: TreeRow[]): TreeRow[] => rows.sort((a, b) => byText(a.label, b.label));
   const byClass = (owner: number | null, ids: number[]): TreeRow[] => {
     const classes = new Map<string, TreeRow[]>();
     for (const element of ids.flatMap((id) => (id === owner ? [] : (elements.get(id) ?? [])))) {

@@ -38,11 +38,11 @@ const reference = (character: string): string => entities[character] ?? `&#${cha
 
 // XML 1.0 cannot hold these, not even as references. With the u flag the surrogate range matches only lone halves.
 // eslint-disable-next-line no-control-regex
-const forbidden = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ud800-\udfff\ufffe\uffff]/gu;
+export const forbiddenInXml = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ud800-\udfff\ufffe\uffff]/gu;
 
 /** Parsers turn a literal CR into LF, so it is written as a reference. */
 function escapeText(text: string): string {
-  return text.replace(forbidden, "\ufffd").replace(/[&<>\r]/g, reference);
+  return text.replace(forbiddenInXml, "\ufffd").replace(/[&<>\r]/g, reference);
 }
 
 /** Parsers turn literal tabs and line ends in an attribute into spaces. */
@@ -69,7 +69,10 @@ function openTag({ name, attributes }: XmlNode): string {
 
 function inline(item: Item): string {
   if (typeof item === "string") return escapeText(item);
-  if ("next" in item) return flatten([...item]).map(inline).join("");
+  if ("next" in item)
+    return flatten([...item])
+      .map(inline)
+      .join("");
   const content = flatten(item.content);
   return content.length ? `${openTag(item)}>${content.map(inline).join("")}</${item.name}>` : `${openTag(item)}/>`;
 }

@@ -3,14 +3,11 @@ import { msg } from "../../i18n/message";
 import { describeLimits } from "../../limits";
 import type { BuildmElement, InputKind } from "../../metadata/buildm/element";
 import { isIri } from "../../metadata/iris";
+import { forbiddenInXml } from "../../xml/write";
 import { licences } from "../vocabularies";
 import { readDate, readMoment } from "./dates";
 import { readAmount, readCount, readYear } from "./numbers";
 import { fold, refuse, type Habits, type Reading } from "./reading";
-
-// What XML 1.0 cannot hold. With the u flag the surrogate range matches only lone halves.
-// eslint-disable-next-line no-control-regex
-const unwritable = /[\u0000-\u0008\u000b\u000c\u000e-\u001f\ud800-\udfff\ufffe\uffff]/gu;
 
 /** No number or date is longer, and patterns stay quick on what is not. */
 const longestSpelling = 200;
@@ -43,7 +40,7 @@ export function readValue({ input }: Pick<BuildmElement, "input">, written: stri
   const limit = reader ? longestSpelling : describeLimits.valueCharacters;
   if (text.length > limit)
     return refuse(msg("“{value}” is longer than {limit} characters. Shorten it."), text, { limit });
-  if (text.search(unwritable) >= 0) {
+  if (text.search(forbiddenInXml) >= 0) {
     return refuse(msg("“{value}” holds a control character, which XML cannot store. Type it again."), text);
   }
   if (input === "licence") return readLicence(text);
@@ -52,5 +49,5 @@ export function readValue({ input }: Pick<BuildmElement, "input">, written: stri
 
 /** For text that nobody can type again, such as a file's name. */
 export function writableText(text: string): string {
-  return text.replace(unwritable, "\ufffd");
+  return text.replace(forbiddenInXml, "\ufffd");
 }
