@@ -7,11 +7,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { loadTargets } from "./fuzz/target";
 
 const [wanted = ".", seconds = "600", seed = "57", atOnce = `${availableParallelism()}`] = process.argv.slice(2);
-/** Targets that share a core are given that much longer for a round. */
-const hangMs = 15_000 * Math.max(1, Number(atOnce) / availableParallelism());
+const pollMs = 250;
+/** Counted in looks at the state, not by the clock, so that a suspended run is not taken for a hang. */
+const pollsUntilHung = (30_000 / pollMs) * Math.max(1, Number(atOnce) / availableParallelism());
 const heapMB = 1024;
 
-/** Runs rounds until the time is used, or one hangs or crashes. Returns the round that it reached and the time left. */
+/**
+ * Runs rounds until `ms` of processor time are used, so that a busy machine fuzzes no less, or until one hangs or
+ * crashes. Returns the round that it reached and the time left.
+ */
 async function trial(name: string, first: number, ms: number, state: string): Promise<[number, number]> {
   rmSync(state, { force: true });
   const args = [
@@ -28,19 +32,19 @@ async function trial(name: string, first: number, ms: number, state: string): Pr
   while (alive() && !existsSync(state)) await sleep(100);
   if (!existsSync(state)) throw new Error(`${name} could not start.`);
 
-  const end = Date.now() + ms;
-  let [round, since] = [first, Date.now()];
+  let [round, usedMs, idlePolls] = [first, 0, 0];
   do {
-    await sleep(250);
-    const reached = Number(readFileSync(state, "utf8"));
-    if (reached > round) [round, since] = [reached, Date.now()];
-  } while (alive() && Date.now() < end && Date.now() - since < hangMs);
-  if (!alive() || Date.now() < end) {
+    await sleep(pollMs);
+    const [reached, used] = readFileSync(state, "utf8").split(" ").map(Number);
+    if (reached > round) [round, usedMs, idlePolls] = [reached, used, 0];
+  } while (alive() && usedMs < ms && ++idlePolls < pollsUntilHung);
+  if (!alive() || usedMs < ms) {
+    usedMs += idlePolls * pollMs;
     console.log(`${name}: round ${round} ${alive() ? "hung" : "crashed the process"}`);
     copyFileSync(`${state}.input`, `${state}-${round}.fault`);
   }
   child.kill("SIGKILL");
-  return [round, end - Date.now()];
+  return [round, ms - usedMs];
 }
 
 async function main(): Promise<void> {
@@ -52,7 +56,7 @@ async function main(): Promise<void> {
     for (let name = names.shift(); name; name = names.shift()) {
       let [round, left] = [-1, Number(seconds) * 1000];
       while (left > 0) [round, left] = await trial(name, round + 1, left, path.join(folder, name));
-      console.log(`${name}: ${round} rounds in ${seconds} s with seed ${seed}`);
+      console.log(`${name}: ${round} rounds in ${seconds} s of processor time with seed ${seed}`);
     }
   };
   await Promise.all(Array.from({ length: Number(atOnce) }, workThrough));

@@ -10,8 +10,10 @@ async function main([name, seed, firstRound, stateFile]: string[]): Promise<void
   const seeds = await target.seeds();
   const state = openSync(stateFile, "w");
   const seen = new Set<string>();
+  const start = process.cpuUsage();
   for (let round = Number(firstRound); ; round++) {
-    writeSync(state, `${round}`.padEnd(16), 0);
+    const { user, system } = process.cpuUsage(start);
+    writeSync(state, `${round} ${Math.round((user + system) / 1000)}`.padEnd(32), 0);
     const mutated = mutant(seeds, Number(seed), round);
     // Now and then the checksums stay broken, so that the code for damage is reached as well.
     const bytes = target.repair && round % 8 !== 0 ? target.repair(mutated) : mutated;
