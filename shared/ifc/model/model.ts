@@ -132,7 +132,11 @@ export class IfcModel {
 
   #makeLinks(relationships: Pairs, side: string): Links {
     const remembered = new Map<number, number[]>();
+    const notes: (NotedReferences | null)[] = [];
     const read = (link: number): number[] => {
+      const keyword = this.index.keyword(link);
+      const noted = (notes[keyword] ??= this.#notesOf(keyword, side));
+      if (noted && this.index.condition(link) === Condition.Accepted) return this.#notedTargets(noted, link);
       const targets: number[] = [];
       this.#eachTarget(link, side, (target) => targets.push(target));
       if (this.#reader.tape.ends[0] > longRelationship) remembered.set(link, targets);
@@ -147,6 +151,22 @@ export class IfcModel {
     };
   }
 
+  #notesOf(keyword: number, attribute: string): NotedReferences | null {
+    return this.notedReferences.get(`${this.typeName(keyword)}.${attribute}`) ?? null;
+  }
+
+  #notedTargets(noted: NotedReferences, row: number): number[] {
+    const targets: number[] = [];
+    const first = noted.placeOf(row);
+    let place = first;
+    for (; place < noted.length && noted.row(place) === row; place++) {
+      const target = this.index.names.get(noted.name(place));
+      if (target >= 0) targets.push(target);
+    }
+    this.#spend(place - first);
+    return targets;
+  }
+
   #read(row: number): Tokenizer {
     const tokenizer = this.#reader.read(this.index.offset(row), this.index.condition(row));
     this.#spend(tokenizer.end - tokenizer.start);
@@ -159,7 +179,7 @@ export class IfcModel {
   }
 
   #findReferrers(keywords: number[], attribute: string): Pairs {
-    const notes = keywords.map((keyword) => this.notedReferences.get(`${this.typeName(keyword)}.${attribute}`));
+    const notes = keywords.map((keyword) => this.#notesOf(keyword, attribute));
     const pairs = new Pairs(notes.reduce((sum, noted) => sum + (noted?.length ?? 0), 0));
     keywords.forEach((keyword, i) => {
       const noted = notes[i];

@@ -22,6 +22,14 @@ export class NameMap {
 
   /** Gives the name to a row and returns -1, or returns the row that has it already. */
   claim(name: number, row: number): number {
+    const page = this.#pages[pageNumberOf(name)];
+    if (page === undefined || this.#scattered.length > 0) return this.#claimAnywhere(name, row);
+    const taken = page[name & (pageSize - 1)] - 1;
+    if (taken < 0) page[name & (pageSize - 1)] = row + 1;
+    return taken;
+  }
+
+  #claimAnywhere(name: number, row: number): number {
     const taken = this.get(name);
     if (taken >= 0) return taken;
     const page = this.#pages[pageNumberOf(name)] ?? this.#addPage(name, row);

@@ -23,4 +23,15 @@ export class NotedReferences {
   row(place: number): number {
     return this.#records.get(place, Word.Row);
   }
+
+  /** The first place that belongs to this row or a later one. */
+  placeOf(row: number): number {
+    let low = 0;
+    for (let high = this.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.row(middle) < row) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
 }

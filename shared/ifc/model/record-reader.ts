@@ -13,9 +13,9 @@ interface Block {
   length: number;
 }
 
-const blockBytes = 2 ** 14;
+const blockBytes = 2 ** 12;
 /** A block reaches this far into the next, so that few statements need a read of their own. */
-const overlapBytes = 2 ** 10;
+const overlapBytes = 2 ** 9;
 const cachedBlocks = 512;
 
 /** Tokenizes the statement at any offset, through a small cache. */

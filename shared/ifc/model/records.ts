@@ -10,7 +10,7 @@ export class Records {
 
   /** Returns the new record's row. After `length` was lowered, its words are stale. */
   add(): number {
-    if (this.length >>> pageBits === this.#pages.length) this.#pages.push(new Int32Array(this.width << pageBits));
+    if (this.length >>> pageBits === this.#pages.length) this.#addPage();
     return this.length++;
   }
 
@@ -24,10 +24,14 @@ export class Records {
   }
 
   get(row: number, word: number): number {
-    return this.pageOf(row)[this.startOf(row) + word];
+    return this.#pages[row >>> pageBits][(row & pageMask) * this.width + word];
   }
 
   set(row: number, word: number, value: number): void {
-    this.pageOf(row)[this.startOf(row) + word] = value;
+    this.#pages[row >>> pageBits][(row & pageMask) * this.width + word] = value;
+  }
+
+  #addPage(): void {
+    this.#pages.push(new Int32Array(this.width << pageBits));
   }
 }

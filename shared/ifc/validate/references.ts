@@ -114,29 +114,33 @@ export class ReferenceCheck {
 
   /** Most forward references reach only a little ahead, so checking them now and then keeps the list short. */
   #settle(): void {
+    const { index } = this.model;
     let kept = 0;
     this.#eachPending((row, referrer, name) => {
-      const target = this.model.index.names.get(name);
-      if (target >= 0) this.#checkTarget(row, referrer, name, target);
-      else this.#keep(kept++, row, referrer, name);
+      const target = index.names.get(name);
+      if (target < 0) this.#keep(kept++, row, referrer, name);
+      else if (referrer.plainTargets[index.keyword(target)] !== 1) this.#checkTarget(row, referrer, name, target);
     });
     this.#pending.length = kept;
     this.#settleAt = Math.max(this.#settleAt, kept * 2);
   }
 
   #keep(place: number, row: number, referrer: Referrer, name: number): void {
-    const pending = this.#pending;
-    pending.set(place, Pending.NameLow, name | 0);
-    pending.set(place, Pending.NameHigh, Math.floor(name / 2 ** 32));
-    pending.set(place, Pending.Row, row);
-    pending.set(place, Pending.Referrer, referrer.id);
+    const page = this.#pending.pageOf(place);
+    const at = this.#pending.startOf(place);
+    page[at + Pending.NameLow] = name;
+    page[at + Pending.NameHigh] = name < 2 ** 31 ? 0 : name / 2 ** 32;
+    page[at + Pending.Row] = row;
+    page[at + Pending.Referrer] = referrer.id;
   }
 
   #eachPending(visit: (row: number, referrer: Referrer, name: number) => void): void {
     const pending = this.#pending;
     for (let place = 0; place < pending.length; place++) {
-      const name = pending.get(place, Pending.NameHigh) * 2 ** 32 + (pending.get(place, Pending.NameLow) >>> 0);
-      visit(pending.get(place, Pending.Row), this.referrers[pending.get(place, Pending.Referrer)], name);
+      const page = pending.pageOf(place);
+      const at = pending.startOf(place);
+      const name = page[at + Pending.NameHigh] * 2 ** 32 + (page[at + Pending.NameLow] >>> 0);
+      visit(page[at + Pending.Row], this.referrers[page[at + Pending.Referrer]], name);
     }
   }
 
