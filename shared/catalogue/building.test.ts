@@ -38,6 +38,17 @@ describe("the timeline", () => {
     }
   });
 
+  test("keeps what others added after a deposit took the description over, when that deposit is exported again", () => {
+    const revising = (day: string) => ({ ...entry("b", day, later), revisesDescription: true });
+    const other = entry("c", "2022-01-01", { ...later, owner: "The town" });
+    const [building] = buildingsOf([first, revising("2021-01-01"), other, revising("2023-01-01")]);
+    expect(latestStep(building).description).toEqual({
+      Identifier: [{ text: "M-1" }],
+      name: [{ text: "Old Mill" }],
+      owner: [{ text: "The town" }],
+    });
+  });
+
   test.each([
     ["2019", null],
     ["2020-02-29", null],
@@ -69,6 +80,15 @@ describe("a new deposit", () => {
     ]);
     expect(offers({ Identifier: "X", latitude: "52.501", longitude: "13.4" })).toEqual([]);
     expect(offers(mill, "a")).toEqual([]);
+  });
+
+  test("joins the timeline of a building that had no identifier", () => {
+    const position = { latitude: "50", longitude: "8" };
+    const foreign = entry("f", "2020-01-01", { name: "Barn", ...position });
+    const deposit = sampleDeposit("new", position);
+    const [offer] = knownBuildings(buildingsOf([foreign]), valuesOf(deposit.asset), "new");
+    const joined = buildingsOf([foreign, sampleEntry({ ...deposit, asset: takeOver(deposit, offer) }, "2021-01-01")]);
+    expect(joined.map(({ id, timeline }) => [id, timeline.length])).toEqual([[offer.summary.id, 2]]);
   });
 
   test("takes over id and description, but keeps what a person typed", () => {

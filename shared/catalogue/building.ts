@@ -3,7 +3,7 @@ import { compareText, connectedGroups, distinct } from "./groups";
 
 /** A building with all that was deposited of it. */
 export interface Building {
-  /** The first identifier that it was given. */
+  /** The first identifier that its first package is known by. */
   id: string;
   /** Oldest first, and never empty. */
   timeline: TimelineStep[];
@@ -27,14 +27,22 @@ export interface FieldChange {
 export function buildingsOf(entries: Entry[]): Building[] {
   const oldestFirst = [...entries].sort((a, b) => compareText(a.time, b.time) || compareText(a.key, b.key));
   const amended = new Set(entries.map(({ previousPackageId }) => previousPackageId));
-  const keysOf = ({ asset, packageId, previousPackageId }: Entry): string[] => [
-    ...identifiersOf(asset).map((identifier) => `building ${identifierKey(identifier)}`),
-    ...[packageId, previousPackageId].flatMap((id) => (id !== null && amended.has(id) ? `package ${id}` : [])),
+  const keysOf = (entry: Entry): string[] => [
+    ...knownBy(entry).map((identifier) => `building ${identifierKey(identifier)}`),
+    ...[entry.packageId, entry.previousPackageId].flatMap((id) =>
+      id !== null && amended.has(id) ? `package ${id}` : [],
+    ),
   ];
   return connectedGroups(oldestFirst, keysOf).map((group) => ({
-    id: identifiersOf(group[0].asset)[0] ?? `package-${group[0].key.slice(0, 16)}`,
+    id: knownBy(group[0])[0],
     timeline: timelineOf(group),
   }));
+}
+
+/** A package that does not identify its building gets a stand-in, which a later deposit can take over like any other. */
+function knownBy({ asset, key }: Entry): string[] {
+  const identifiers = identifiersOf(asset);
+  return identifiers.length > 0 ? identifiers : [`package-${key.slice(0, 16)}`];
 }
 
 export function identifiersOf(values: Values): string[] {
@@ -65,7 +73,9 @@ function timelineOf(entries: Entry[]): TimelineStep[] {
       .map((name) => latest.get(name))
       .find(Boolean);
     for (const name of ownNames(entry)) latest.set(name, entry);
-    const seen = entry.revisesDescription ? before : (predecessor?.asset ?? {});
+    // Later exports inherit the mark of a take-over, but their depositor has not looked at the catalogue again.
+    const takesOver = entry.revisesDescription && !predecessor?.revisesDescription;
+    const seen = takesOver ? before : (predecessor?.asset ?? {});
     const unseen = Object.entries(before).filter(([element, values]) => !sameValues(seen[element], values));
     const description = { ...Object.fromEntries(unseen), ...entry.asset };
     const changes = i === 0 ? [] : changesBetween(before, description);

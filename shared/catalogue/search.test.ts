@@ -73,6 +73,11 @@ test.each<[Search, string]>([
   ).toBe(initials);
 });
 
+test("a building without an identifier is found by the one that it is listed under", () => {
+  const barns = searchRows(buildingsOf(["a", "b"].map((id) => sampleEntry(sampleDeposit(id, { name: "Barn" })))));
+  expect(search(barns, { text: barns[1].summary.id })).toEqual([barns[1].summary]);
+});
+
 test.each([
   ["1250 m²", 1250],
   ["1,250 m2", 1250],

@@ -60,7 +60,7 @@ export function searchRows(buildings: Building[]): SearchRow[] {
 function searchRow(building: Building): SearchRow {
   const summary = summaryOf(building);
   const { description } = latestStep(building);
-  const [texts, identifiers, formats]: string[][] = [[], [], [...summary.formats]];
+  const [texts, identifiers, formats]: string[][] = [[], [fold(identifierKey(building.id))], [...summary.formats]];
   const addTexts = (values: Values): void => {
     for (const element in values)
       if (!unsearched.has(element)) for (const { text } of values[element]) texts.push(text);
