@@ -74,6 +74,6 @@ export async function storeEntry(
 /** A time without a zone counts as UTC, so that the same package gets the same date on every computer. */
 function utcTime(text: string | null): Date | null {
   if (!text || !/^\d{4}-\d\d-\d\d/.test(text)) return null;
-  const time = new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+  const time = new Date(text.replace(/^([\d-]{10})[T ]([\d:.]+)$/, "$1T$2Z"));
   return time.getUTCFullYear() >= 0 && time.getUTCFullYear() <= 9999 ? time : null;
 }

@@ -69,6 +69,16 @@ test("without buildm, by what else it says; a record that cannot be read says no
   expect(entry.asset).toEqual({ name: [{ text: "Mill" }], description: [{ text: "Survey of the mill" }] });
 });
 
+test.each(["2014-05-06T12:00:00", "2014-05-06 12:00:00", "2014-05-06T14:00:00+02:00"])(
+  "a bag made at %s has the same time in every time zone",
+  async (date) => {
+    vi.stubEnv("TZ", "Asia/Tokyo");
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { time } = await entryOf(writeForeignBag(scratchFolder(), `Bagging-Date: ${date}\n`));
+    expect(time).toBe("2014-05-06T12:00:00.000Z");
+  },
+);
+
 test("bags that differ only in their payload's bytes are two packages", async () => {
   const [a, b] = ["1", "2"].map((content) =>
     writeForeignBag(scratchFolder(), "External-Identifier: 1\n", { "a.txt": content }),
