@@ -1,11 +1,18 @@
 import { appendFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { addSample, sampleDeposit, thesaurus, thesaurusBase } from "../../scripts/testing/catalogue-samples";
+import {
+  addSample,
+  sampleDeposit,
+  thesaurus,
+  thesaurusBase,
+  writeForeignBag,
+} from "../../scripts/testing/catalogue-samples";
 import { datestone } from "../../scripts/testing/cli";
 import { hasReference, officialSchemaFaults } from "../../scripts/testing/reference";
 import { scratchFolder } from "../../scripts/testing/scratch";
 import { unattendedJob } from "../../shared/io/job";
+import { versionFolder } from "../engine/catalogue/dataset-store";
 import { observe } from "../engine/catalogue/observe";
 import { writeSnapshot } from "../engine/catalogue/snapshot";
 
@@ -49,6 +56,20 @@ test("search and show", async () => {
     name: "Abbey",
     styles: [],
   });
+});
+
+test("a range that is no number is refused, not cut short", () => {
+  expect(datestone(["catalogue", "search", "--area", "1.250.000"], { DATESTONE_HOME: scratchFolder() })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Give a number, or a range"),
+  });
+});
+
+test("add reports each package on one line", () => {
+  const csv = 'filename,dc.title\nobjects,"Old\nMill"\n';
+  const bag = writeForeignBag(scratchFolder(), "Title: Delivery\n", { "metadata/metadata.csv": csv });
+  const { stdout } = datestone(["catalogue", "add", bag], { DATESTONE_HOME: scratchFolder() });
+  expect(stdout).toBe(`Added ${bag}, of Old Mill.\n`);
 });
 
 test("query prints SPARQL JSON results, in which users' text is text", async () => {
@@ -115,6 +136,16 @@ test("a snapshot that was altered, or whose data set has another history, change
     stdout: expect.stringContaining("catalogue.nt"),
   });
   expect(contentOf(other)).toEqual(before);
+});
+
+test("no snapshot is written of a damaged version, even if the latest one is sound", async () => {
+  const { folder, catalogue, sources } = await filled();
+  await observe(catalogue, "terms", { file: sources[1] }, unattendedJob());
+  const file = path.join(catalogue, versionFolder({ name: "terms", version: 1 }), "inserted.nt");
+  writeFileSync(file, readFileSync(file, "utf8").replace(/.*"doors"@en \.\n/, ""));
+  await expect(writeSnapshot(catalogue, path.join(folder, "snapshot"), unattendedJob())).rejects.toThrow(
+    /Version 1 of "terms" cannot be rebuilt/,
+  );
 });
 
 test.skipIf(!hasReference)("reference: a snapshot's METS and Dublin Core are valid", async () => {

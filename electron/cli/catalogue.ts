@@ -114,7 +114,7 @@ function count(text: string): number {
 }
 
 function range(text: string): Range {
-  const parts = /^(-?\d+(?:\.\d+)?)?(\.\.|-|–)?(-?\d+(?:\.\d+)?)?$/.exec(text.replace(/\s/g, ""));
+  const parts = /^(-?\d+(?:\.\d+)?)?(?:(\.\.|-|–)(-?\d+(?:\.\d+)?)?)?$/.exec(text.replace(/\s/g, ""));
   const [from, to] = [parts?.[1], parts?.[2] ? parts[3] : parts?.[1]].map((end) => (end ? Number(end) : undefined));
   if ((from ?? to) !== undefined && (from ?? -Infinity) <= (to ?? Infinity)) return { from, to };
   throw new InvalidArgumentError("Give a number, or a range with the smaller end first: 3, 2..5, 2.. or ..5.");

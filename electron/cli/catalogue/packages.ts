@@ -3,7 +3,7 @@ import { Failure } from "../../../shared/io/failure";
 import { takeIn } from "../../engine/catalogue/intake";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
-import { counted } from "./text";
+import { counted, oneLine } from "./text";
 
 /** One package that cannot be read does not stop the others. */
 export async function add(session: Session, paths: string[]): Promise<ExitCode> {
@@ -41,7 +41,7 @@ function describe(intake: Intake): string {
     return `Restored ${intake.path}: the catalogue gained ${gained}.`;
   }
   const building = `${intake.name ?? "a building that it does not name"}${intake.identifier ? ` (${intake.identifier})` : ""}`;
-  return `${intake.outcome === "added" ? "Added" : "Already in the catalogue:"} ${intake.path}, of ${building}.`;
+  return `${intake.outcome === "added" ? "Added" : "Already in the catalogue:"} ${intake.path}, of ${oneLine(building)}.`;
 }
 
 export async function snapshot({ terminal, catalogue, show }: Session, { out }: { out: string }): Promise<ExitCode> {

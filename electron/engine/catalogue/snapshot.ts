@@ -1,12 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import type { Triple } from "../../../shared/catalogue/datasets/triples";
+import type { Dataset } from "../../../shared/catalogue/datasets/version";
 import { catalogueTriples } from "../../../shared/catalogue/graph";
 import { distinct } from "../../../shared/catalogue/groups";
 import type { SnapshotFacts } from "../../../shared/catalogue/results";
 import { snapshotPlan, type StoredFile } from "../../../shared/catalogue/snapshot-plan";
 import { Failure } from "../../../shared/io/failure";
-import type { Job } from "../../../shared/io/job";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { writePackage } from "../packaging/write/write-package";
 import { listDatasets, rebuild, versionFiles, versionFolder } from "./dataset-store";
 import { loadHoldings } from "./holdings";
@@ -24,8 +26,7 @@ export async function writeSnapshot(catalogue: string, out: string, job: Job): P
     throw new Failure("damaged", message, "Add their packages again, or move those files out of the catalogue.");
   }
   const datasets = await listDatasets(catalogue);
-  // A snapshot must not carry a damaged version into the archive as if it were sound.
-  for (const { versions } of datasets) await rebuild(catalogue, versions);
+  for (const dataset of datasets) await proveVersions(catalogue, dataset, job);
 
   const entries = [...holdings.entries.values()];
   const stored = (name: string): StoredFile => ({ name, content: () => readFileSync(path.join(catalogue, name)) });
@@ -45,4 +46,13 @@ export async function writeSnapshot(catalogue: string, out: string, job: Job): P
     job,
   );
   return { path: written.path, ...counts };
+}
+
+/** A sound latest version says nothing of statements that were deleted on the way, and a restore checks every version. */
+async function proveVersions(catalogue: string, { versions }: Dataset, job: Job): Promise<void> {
+  let graph: Triple[] = [];
+  for (const version of versions) {
+    throwIfCancelled(job);
+    graph = await rebuild(catalogue, [version], graph);
+  }
 }
