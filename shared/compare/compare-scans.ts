@@ -8,6 +8,7 @@ import {
   compareFacts,
   compareItems,
   pairUp,
+  sameDigits,
   slackMetres,
   within,
   type Equality,
@@ -104,7 +105,7 @@ export async function compareScans(
       title,
       repainted.map(([image]) => title(image)),
     ),
-    ...partFacts([images], "projections", msg("Image projections"), { projection: alike, camera: alike }),
+    ...partFacts([images], "projections", msg("Image projections"), { projection: alike, camera: sameDigits }),
     ...partFacts(both, "poses", msg("Scanner and camera positions"), { position: near, rotation: sameRotation }),
     ...compareFacts("coordinateSystem", msg("Coordinate system"), [
       { subject: "", a: a.file.coordinateSystem, b: b.file.coordinateSystem },

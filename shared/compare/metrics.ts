@@ -10,39 +10,47 @@ export const slackMetres = 2e-7;
 
 export type Equality = (a: Fact, b: Fact) => boolean;
 
-/** Numbers that differ by no more than storing them as 32-bit floats would make them. */
-export const alike: Equality = (a, b) => {
-  if (typeof a === "string" || typeof b === "string") return a === b;
-  const [first, second] = [[a].flat(), [b].flat()];
-  return (
-    first.length === second.length && first.every((n, i) => Math.abs(n - second[i]) <= 2e-7 * Math.max(1, Math.abs(n)))
-  );
-};
+/** The share of a number that storing it as a 32-bit float may change. */
+const floatError = 2e-7;
 
-/** Lengths, each within a tolerance. */
-export function within(toleranceMetres: number): Equality {
+/** Texts that are the same, or as many numbers, each off by no more than is allowed for it. */
+function differingBy(allowed: (original: number) => number): Equality {
   return (a, b) => {
+    if (typeof a === "string" || typeof b === "string") return a === b;
     const [first, second] = [[a].flat(), [b].flat()];
-    const isNear = (n: string | number, i: number): boolean =>
-      Math.abs(+n - +second[i]) <= toleranceMetres + slackMetres;
-    return first.length === second.length && first.every(isNear);
+    return first.length === second.length && first.every((n, i) => Math.abs(n - second[i]) <= allowed(n));
   };
 }
 
-function shown(fact: Fact): string {
-  return typeof fact === "string"
-    ? fact
-    : [fact]
-        .flat()
-        .map((n) => Number(n.toFixed(6)))
-        .join(", ");
+/** The same as far as a float can tell. Small numbers get the leeway of 1, since a computed zero is seldom exact. */
+export const alike = differingBy((n) => floatError * Math.max(1, Math.abs(n)));
+
+/** For numbers that are small by nature, such as the size of a pixel in metres. */
+export const sameDigits = differingBy((n) => floatError * Math.abs(n));
+
+/** Lengths, each within a tolerance. */
+export function within(toleranceMetres: number): Equality {
+  return differingBy(() => toleranceMetres + slackMetres);
+}
+
+function shown(fact: Fact, decimals: number = 6): string {
+  if (typeof fact === "string") return fact;
+  const numbers = [fact].flat();
+  return numbers.map((n) => Number(n.toFixed(decimals))).join(", ");
+}
+
+/** With more decimals where the usual ones would show the same value twice. */
+function shownChange(a: Fact, b: Fact): string {
+  const decimals = shown(a) === shown(b) ? 12 : undefined;
+  return `${shown(a, decimals)} → ${shown(b, decimals)}`;
 }
 
 /** Nothing if there are no cases. */
 export function difference(lost: boolean, text: string, cases: string[]): Difference[] {
   const examples = cases
     .slice(0, examplesKept)
-    .map((c) => (c.length > longestExample ? `${c.slice(0, longestExample)}…` : c));
+    .map((example) => example.replace(/[\r\n]\s*/g, " "))
+    .map((example) => (example.length > longestExample ? `${example.slice(0, longestExample)}…` : example));
   return cases.length > 0 ? [{ lost, text, values: { count: cases.length }, examples }] : [];
 }
 
@@ -72,7 +80,7 @@ export function compareFacts(name: string, label: string, all: FactPair[]): Prop
   for (const { subject, a, b, equal = alike } of pairs) {
     const prefix = subject && `${subject}: `;
     if (a === undefined || b === undefined) (a === undefined ? added : removed).push(prefix + shown(a ?? b ?? ""));
-    else if (!equal(a, b)) changed.push(`${prefix}${shown(a)} → ${shown(b)}`);
+    else if (!equal(a, b)) changed.push(prefix + shownChange(a, b));
   }
   const value = (side: "a" | "b"): string | number | null => {
     const known = pairs.flatMap((pair) => (pair[side] === undefined ? [] : [shown(pair[side])]));

@@ -79,7 +79,7 @@ describe("comparing models", () => {
     [/#22=.*/, "", /Gable.*: colours/],
     [/#23=.*/, "", /1 removed.*IfcColumn Post.*Columns: 1 of 1 lost/],
     [".MILLI.", "$", /Units: .*MILLIMETRE → METRE/],
-    ["(52,22,50)", "(52,22,50,100)", /Georeferencing: 1 changed/],
+    ["(52,22,50)", "(52,22,50,100)", /Georeferencing: 1 changed.*: 52\.3805555\d+, .* → 52\.3805555\d+,/],
   ])("finds a change from %s to %s, in files and in their XCDL", async (from, to, loss) => {
     const [a, b] = [saved(model), saved(model.replace(from, to))];
     const direct = await compareFiles(a, b, 0.0001, job);

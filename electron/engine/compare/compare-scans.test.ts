@@ -5,7 +5,7 @@ import { datestone } from "../../../scripts/testing/cli";
 import { wallScan, type WallScan } from "../../../scripts/testing/compare-files";
 import { hasReference, officialSchemaFaults, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
-import { isLoss, type Comparison } from "../../../shared/compare/comparison";
+import { isLoss, lossesOf, type Comparison } from "../../../shared/compare/comparison";
 import { cartesianFields, integerField, type E57Draft, type ImageDraft } from "../../../shared/e57/writer/draft";
 import { e57Bytes } from "../../../shared/e57/writer/write-e57";
 import { unattendedJob } from "../../../shared/io/job";
@@ -126,6 +126,23 @@ describe("comparing scans", () => {
     const pose = { rotation: { w: 1, x: 0, y: 0, z: 0 }, translation: [0, 3, 0] as [number, number, number] };
     const posed = await saved({ scans: [walls()[0], { ...wallScan({ name: "South", points: 4000 }), pose }] });
     expect(losing(await compareFiles(posed, await saved(), 0.0001, job))).toEqual(["poses"]);
+  });
+
+  it("finds a changed pixel size, but not one that was only stored less exactly", async () => {
+    const camera = (pixelWidth: number) =>
+      saved({ scans: [], images: [{ ...photo, kind: "pinhole", parameters: { pixelWidth, focalLength: 0.02 } }] });
+    const original = await camera(4.2e-6);
+    expect(lossesOf(await compareFiles(original, await camera(4.3e-6), 0, job))).toEqual([
+      "Image projections: 1 changed. (Door, camera: 0.0000042, 0.02 → 0.0000043, 0.02)",
+    ]);
+    expect(losing(await compareFiles(original, await camera(Math.fround(4.2e-6)), 0, job))).toEqual([]);
+  });
+
+  it("tells a difference on one line", async () => {
+    const original = await saved({ coordinateMetadata: 'LOCAL_CS["Site",\n  UNIT["metre",1]]' });
+    expect(lossesOf(await compareFiles(original, await saved(), 0, job))).toEqual([
+      'Coordinate system: 1 changed. (LOCAL_CS["Site", UNIT["metre",1]] → EPSG:25832)',
+    ]);
   });
 
   it("never calls a damaged file the same, not even as itself", async () => {
