@@ -1,7 +1,7 @@
-import type { Job } from "../io/job";
 import { msg } from "../i18n/message";
+import { pacer } from "../ifc/pacer";
+import type { Job } from "../io/job";
 import { slackMetres } from "./metrics";
-import { Pacer } from "./pacing";
 import { cellHash } from "./point-sampler";
 import type { PointSample } from "./properties";
 
@@ -91,11 +91,11 @@ export async function matchPoints(
       kept: 0,
     }));
   const width = 3 + a.attributes.length;
-  const pacer = new Pacer(job, msg("Matching points"), a.rows.length / width, "points");
+  const pace = pacer(job, msg("Matching points"), a.rows.length / width);
   let [tested, found] = [0, 0];
 
   for (let row = 0; row < a.rows.length; row += width) {
-    if (pacer.isDue()) await pacer.pause(row / width);
+    await pace(row / width);
     const [x, y, z] = [a.rows[row], a.rows[row + 1], a.rows[row + 2]];
     if (!others.covers(x, y, z, reach)) continue;
     tested++;

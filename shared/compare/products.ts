@@ -2,9 +2,9 @@ import { msg } from "../i18n/message";
 import { Placements } from "../ifc/extract/placement";
 import type { Instance } from "../ifc/model/instance";
 import type { IfcModel } from "../ifc/model/model";
+import { pacer } from "../ifc/pacer";
 import type { Job } from "../io/job";
 import { combined, ContentDigests, digestOf, timelessType } from "./content-digest";
-import { Pacer } from "./pacing";
 import type { Product } from "./properties";
 
 /** Digests by the name of what they stand for. */
@@ -44,17 +44,16 @@ export async function readProducts(
   const digests = new ContentDigests(model);
   const reader = new ProductReader(digests, metresPerUnit);
   const total = model.count("IfcRelationship") + model.count("IfcProduct");
-  const pacer = new Pacer(job, msg("Reading the elements"), total, "items");
+  const pace = pacer(job, msg("Reading the elements"), total);
   const products: Product[] = [];
   let done = 0;
   for (const relationship of model.all("IfcRelationship")) {
     reader.takeRelationship(relationship);
-    done++;
-    if (pacer.isDue()) await pacer.pause(done);
+    await pace(++done);
   }
   for (const product of model.all("IfcProduct")) {
     products.push(reader.product(product));
-    if (pacer.isDue()) await pacer.pause(done + products.length);
+    await pace(++done);
   }
   products.sort((a, b) => (a.globalId < b.globalId ? -1 : a.globalId > b.globalId ? 1 : 0));
   return { products, isPartial: digests.isPartial };

@@ -1,3 +1,4 @@
+import { namespaces } from "../../metadata/namespaces";
 import { addTo, compareText, distinct } from "../groups";
 import { conceptAt, namedParts } from "./concepts";
 import { difference, iriOf, isBlank, literalOf, localName, splitTriple, statementsOf, type Triple } from "./triples";
@@ -66,7 +67,7 @@ function valuesBySubject(graph: Triple[], triples: Triple[]): Map<string, Statem
 }
 
 const nodesWrittenOut = 300;
-const rdf = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+const { rdf } = namespaces;
 
 function writtenOut(graph: Triple[], term: string, told: Set<string>): string {
   const seen = new Set<string>();
