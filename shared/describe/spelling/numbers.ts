@@ -18,7 +18,9 @@ export function decimalMarkIn(written: string): Habits["decimalMark"] {
 function plainNumber(text: string, decimalMark: Habits["decimalMark"]): string | null {
   const [, sign, digits, exponent = ""] = /^([+-]?) ?([\d.,' ]+)(e[+-]?\d{1,3})?$/i.exec(text) ?? [];
   if (!digits || !/\d/.test(digits)) return null;
-  const mark = couldBeEither.test(digits) ? decimalMark : (decimalMarkIn(digits) ?? /^[.,]|[.,]$/.exec(digits)?.[0]);
+  // Before an exponent, as in a spreadsheet's 1.234E+06, nobody groups digits.
+  const doubtfulMark = exponent ? /[.,]/.exec(digits)?.[0] : decimalMark;
+  const mark = couldBeEither.test(digits) ? doubtfulMark : (decimalMarkIn(digits) ?? /^[.,]|[.,]$/.exec(digits)?.[0]);
   const [whole, fraction = "", ...more] = mark ? digits.split(mark) : [digits];
   if (more.length > 0 || !/^\d*$/.test(fraction) || !(/^\d*$/.test(whole) || groupedDigits.test(whole))) return null;
   return `${sign === "-" ? "-" : ""}${whole.replace(/\D/g, "") || "0"}${fraction && `.${fraction}`}${exponent}`;
