@@ -30,6 +30,14 @@ export function decodeXml(bytes: Uint8Array, fileName: string): string {
   throw new Failure("invalid", `${fileName} cannot be read as ${encoding} text.`, "Save it as UTF-8.");
 }
 
+/** Blank lines above the declaration are a harmless fault that pasting makes. Moved below it, they still count as lines. */
+function declarationFirst(text: string): string {
+  return text.replace(
+    /^(\s+)(<\?xml[^>]*\?>)/,
+    (_, blank: string, declaration: string) => declaration + blank.replace(/[^\r\n]/g, ""),
+  );
+}
+
 /** Reads a whole document. Entities are never expanded or fetched: a file that declares any is refused. */
 export function parseXml(input: string | Uint8Array, fileName: string): XmlElement {
   const parser = new SaxesParser({ xmlns: true });
@@ -63,8 +71,7 @@ export function parseXml(input: string | Uint8Array, fileName: string): XmlEleme
   parser.on("cdata", addText);
 
   const text = typeof input === "string" ? input : decodeXml(input, fileName);
-  // Blank lines above the declaration are a fault that pasting makes, and a harmless one.
-  parser.write(text.replace(/^\s+(<\?xml[^>]*\?>)/, "$1")).close();
+  parser.write(declarationFirst(text)).close();
   return top.children[0];
 }
 

@@ -30,7 +30,8 @@ test("a generator gives the same document as an array", () => {
   const pulled = (function* () {
     yield* rows;
   })();
-  const expected = '<?xml version="1.0" encoding="UTF-8"?>\n<a>\n  <h/>\n  <b>\n    <c>1</c>\n  </b>\n  <b>\n    <c>2</c>\n  </b>\n</a>\n';
+  const expected =
+    '<?xml version="1.0" encoding="UTF-8"?>\n<a>\n  <h/>\n  <b>\n    <c>1</c>\n  </b>\n  <b>\n    <c>2</c>\n  </b>\n</a>\n';
   expect(xmlDocument(element("a", {}, element("h"), rows))).toBe(expected);
   expect(xmlDocument(element("a", {}, element("h"), pulled))).toBe(expected);
 });
@@ -49,6 +50,7 @@ test.each([
   ['<!DOCTYPE a [<!ENTITY x "y"><!ENTITY z "&x;&x;">]><a>&z;</a>', /a\.xml declares XML entities/],
   ["<a>".repeat(5000), /a\.xml nests elements more than 1000 deep/],
   ["<a>\n<b></a>", /a\.xml is not well-formed XML: line 2/],
+  ['\n\n<?xml version="1.0"?>\n<a><b></a>', /a\.xml is not well-formed XML: line 4/],
   ["", /a\.xml is not well-formed XML/],
 ])("refuses bad input %#", (xml, message) => {
   expect(() => parseXml(xml, "a.xml")).toThrow(message);
