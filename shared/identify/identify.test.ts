@@ -90,6 +90,20 @@ describe("identify", () => {
     expect((await run("a.zip", sample("papers.zip"))).format.family).toBe("other");
   });
 
+  it("does not take a ZIP64 folder for a model because one comes first in it", async () => {
+    const plain = Buffer.from(zipSync({ "a.ifc": Buffer.from(stepText("IFC4")), "b.e57": sample("scan.e57") }));
+    const [body, end] = [plain.subarray(0, -22), plain.subarray(-22)];
+    const record = Buffer.alloc(56 + 20);
+    record.write("PK\x06\x06");
+    record.writeUInt32LE(44, 4);
+    record.writeUInt32LE(end.readUInt32LE(16), 48);
+    record.write("PK\x06\x07", 56);
+    record.writeUInt32LE(body.length, 56 + 8);
+    end.writeUInt32LE(0xffffffff, 16);
+    const { format } = await run("project.zip", Buffer.concat([body, record, end]));
+    expect(format).toMatchObject({ name: "ZIP Format", family: "other" });
+  });
+
   it.each([
     ["", "empty"],
     ["\0".repeat(2048), "zero bytes"],

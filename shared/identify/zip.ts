@@ -1,12 +1,21 @@
 import { byteText, ending, uint16, uint32, type Excerpt, type Format } from "./format";
 
 const directoryBytesRead = 2 ** 16;
+const zip64RecordBytes = 56;
+
+/** Beyond 4 GiB the end record has no room for the offset, and the ZIP64 record before it holds it. */
+function directoryOffset(tail: string, end: number): number {
+  const offset = uint32(tail, end + 16);
+  const zip64 = offset === 0xffffffff ? tail.lastIndexOf("PK\x06\x06", end - zip64RecordBytes) : -1;
+  return zip64 < 0 ? offset : uint32(tail, zip64 + 48) + 2 ** 32 * uint32(tail, zip64 + 52);
+}
 
 /** The first names in a ZIP's directory. One that has lost its end is not `whole`, and yields its first entry. */
 export async function zipEntryNames({ head, tail, source }: Excerpt): Promise<{ names: string[]; whole: boolean }> {
   const end = tail.lastIndexOf("PK\x05\x06");
   const whole = end >= 0 && end + 22 <= tail.length;
-  const directory = whole ? byteText(await source.read(uint32(tail, end + 16), directoryBytesRead)) : "";
+  const offset = whole ? directoryOffset(tail, end) : NaN;
+  const directory = offset < source.size ? byteText(await source.read(offset, directoryBytesRead)) : "";
   const names: string[] = [];
   for (let at = 0; directory.startsWith("PK\x01\x02", at);) {
     const nameLength = uint16(directory, at + 28);
