@@ -117,6 +117,12 @@ test.each([
   [idsFile(specification("", named)).xml, "line 2, the specification does not say"],
   [idsFile(specification(wallApplicability, "<colour/>")).xml, "<colour> is not a facet"],
   [idsFile(specification(wallApplicability, named.replaceAll("name>", "nme>"))).xml, "no part called <nme>"],
+  [idsFile(specification(wallApplicability, named).replaceAll("requirements", "requirement")).xml, "<requirement>"],
+  [
+    idsFile(specification(wallApplicability, `<partOf><entity>${simple("name", "IFCSPACE")}<type/></entity></partOf>`))
+      .xml,
+    "<entity> has no part called <type>",
+  ],
   [idsFile(specification(wallApplicability, '<material cardinality="often"/>')).xml, "'often'"],
   [idsFile(specification(wallApplicability, property("a", restricted("pattern", "(a")))).xml, "a ( is not closed"],
   [idsFile(specification(wallApplicability, property("a", restricted("pattern", "(a{999}){999}")))).xml, "states"],

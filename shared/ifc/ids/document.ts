@@ -18,9 +18,11 @@ export interface Specification {
   requirements: { facet: Facet; cardinality: Cardinality }[];
 }
 
-/** Each facet's reader and the parts that it may have. A misspelt part would be a requirement silently dropped. */
+const entityParts = ["name", "predefinedType"];
+
+/** Each facet's reader and the parts that it may have. */
 const facets: Record<string, [read: (element: XmlElement) => Facet, ...parts: string[]]> = {
-  entity: [entityFacet, "name", "predefinedType"],
+  entity: [entityFacet, ...entityParts],
   partOf: [partOfFacet, "entity"],
   classification: [classificationFacet, "system", "value"],
   attribute: [attributeFacet, "name", "value"],
@@ -42,6 +44,7 @@ export function readIds({ name, xml }: IdsDocument): Specification[] {
   }
 
   function readSpecification(element: XmlElement, index: number): Specification {
+    requireOnly(element, ["applicability", "requirements"]);
     const applicability = childAt(element, "applicability");
     if (!applicability?.children.length) throw new SyntaxError("the specification does not say what it applies to");
     // Drafts of IDS had the bounds on the specification itself.
@@ -67,9 +70,15 @@ export function readIds({ name, xml }: IdsDocument): Specification[] {
 function readFacet(element: XmlElement): Facet {
   if (!Object.hasOwn(facets, element.name)) throw new SyntaxError(`<${element.name}> is not a facet`);
   const [read, ...parts] = facets[element.name];
+  requireOnly(element, parts);
+  for (const whole of childrenNamed(element, "entity")) requireOnly(whole, entityParts);
+  return read(element);
+}
+
+/** A misspelt part would be a requirement silently dropped. */
+function requireOnly(element: XmlElement, parts: string[]): void {
   const stray = element.children.find(({ name }) => !parts.includes(name));
   if (stray) throw new SyntaxError(`<${element.name}> has no part called <${stray.name}> in IDS 1.0`);
-  return read(element);
 }
 
 function readCardinality({ attributes: { cardinality, minOccurs, maxOccurs } }: XmlElement): Cardinality {
