@@ -7,7 +7,7 @@ import { hasReference, referencePath } from "../../../scripts/testing/reference"
 import { decodeText } from "./decode-text";
 import { readSettings } from "./from-options";
 import { remarkInWords, type ImportedMetadata } from "./imported";
-import { planImport } from "./plan";
+import { applyImport, planImport } from "./plan";
 import { readMetadata } from "./read-metadata";
 
 const deposit = depositOfNames(["site/scans/hall.e57", "site/a/model.ifc", "site/b/model.ifc"]);
@@ -114,6 +114,38 @@ describe("a sheet", () => {
   });
 
   it.each([
+    ["asset.name,asset.architect,asset.architect.uri\nHall,,Q42", "C2"],
+    ["asset.name,asset.architect.uri\nHall,Q42", "B2"],
+  ])("says that a link without a value is passed over in %j", async (content, cell) => {
+    expect(await read(content)).toEqual({
+      values: { "asset.name": "Hall" },
+      problems: [],
+      notes: [expect.stringContaining(`(${cell}): The link “Q42” was not imported`)],
+    });
+  });
+
+  const architectsAfter = async (...sheets: string[]) => {
+    let described = deposit;
+    for (const sheet of sheets) {
+      const plan = planImport(described, await readMetadata(strToU8(sheet), "sheet.csv"));
+      described = applyImport(described, plan, { kind: "typed" });
+    }
+    return described.asset.architect.map(({ text, uri }) => [text, uri]);
+  };
+  const q42 = "http://www.wikidata.org/entity/Q42";
+
+  it("takes a value's link from whichever row gives it", async () => {
+    expect(await architectsAfter("asset.architect,asset.architect.uri\nA,\nA,Q42")).toEqual([["A", q42]]);
+  });
+
+  it("keeps the link of a value that stays while others join it", async () => {
+    expect(await architectsAfter("asset.architect,asset.architect.uri\nA,Q42", "asset.architect\nB\nA")).toEqual([
+      ["B", undefined],
+      ["A", q42],
+    ]);
+  });
+
+  it.each([
     ['asset.name\n"Hall\nMill', /row 2: a quotation mark/],
     ["a,b\n1,2", /no header row.*“a, b”/],
     [Buffer.concat([Buffer.from("asset.name\nKöln Süd\nB"), Buffer.from([0xfc])]), /line 3/],
@@ -171,6 +203,15 @@ describe("a buildm record", () => {
     const { values, problems } = outcome(await readMetadata(bytes, "dummy.xml"), depositOfNames(["scan.e57"]));
     const written = [...bytes.toString().matchAll(/<(\w+)>([^<]+)<\/\1>/g)].filter(([, name]) => name !== "filesize");
     expect([Object.values(values), problems]).toEqual([written.map(([, , text]) => text), []]);
+  });
+
+  it("says that only the first of several in one document is read", async () => {
+    const record = (name: string) => `<buildm><physicalAsset><name>${name}</name></physicalAsset></buildm>`;
+    expect(await read(`<mets>${record("Hall")}${record("Mill")}</mets>`, "mets.xml")).toEqual({
+      values: { "asset.name": "Hall" },
+      problems: [],
+      notes: ["It holds 2 buildm records. Only the first was read."],
+    });
   });
 
   it("gives no file the description of another that is not there", async () => {

@@ -83,6 +83,7 @@ function readTable(table: Table, imported: ImportedMetadata, objects: Map<string
   const habits = habitsOf(table);
   const fileColumn = table.columns.findIndex((column) => column?.kind === "file");
   const uriColumns = table.columns.map((_, at) => uriColumnOf(table.columns, at));
+  checkLinks(table, uriColumns, imported);
   for (const { number, cells } of table.rows) {
     const path = isBlank(cells[fileColumn]) ? null : String(cells[fileColumn]);
     if (path && !objects.has(path))
@@ -138,6 +139,21 @@ function uriColumnOf(columns: Table["columns"], at: number): number {
   if (next >= 0) return columns[next]?.kind === "uri" ? next : -1;
   const siblings = columns.filter((other) => other && other.kind !== "file" && other.element === own.element);
   return siblings.length === 2 && siblings[0]?.kind === "uri" ? columns.indexOf(siblings[0]) : -1;
+}
+
+/** One note a column, for its first link that belongs to no value. */
+function checkLinks(table: Table, uriColumns: number[], { notes }: ImportedMetadata): void {
+  table.columns.forEach((column, at) => {
+    if (column?.kind !== "uri") return;
+    const valueColumn = uriColumns.indexOf(at);
+    const row = table.rows.find(({ cells }) => !isBlank(cells[at]) && isBlank(cells[valueColumn]));
+    if (!row) return;
+    const text = msg("The link “{value}” was not imported: it has no value beside it.");
+    notes.push({
+      place: placeOf(table, row.number, at),
+      message: { text, values: { value: excerpt(String(row.cells[at])) } },
+    });
+  });
 }
 
 function checkColumns(table: Table, { problems, notes }: ImportedMetadata): void {

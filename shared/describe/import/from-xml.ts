@@ -23,7 +23,8 @@ const scopeOf = ({ name }: XmlElement): Scope | undefined =>
 export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMetadata {
   const text = decodeXml(bytes, fileName);
   const root = parseXml(text, fileName);
-  const record = root.name.toLowerCase() === "buildm" ? root : descendantsNamed(root, "buildm")[0];
+  const records = root.name.toLowerCase() === "buildm" ? [root] : descendantsNamed(root, "buildm");
+  const [record] = records;
   if (!record) {
     throw new Failure(
       "invalid",
@@ -32,6 +33,13 @@ export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMeta
     );
   }
   const imported = nothingImported(fileName);
+  if (records.length > 1) {
+    const message = {
+      text: msg("It holds {count} buildm records. Only the first was read."),
+      values: { count: records.length },
+    };
+    imported.notes.push({ place: null, message });
+  }
   const { links, paths } = readSupplement(text, fileName);
   for (const [at, section] of record.children.entries()) {
     if (imported.problems.length > describeLimits.xmlFaults) break;

@@ -65,8 +65,8 @@ export function habitsOfRecords({ type }: BuildmElement): Habits {
   return type === "double" ? { decimalMark: "." } : {};
 }
 
-/** The texts in each list, so that a list of thousands is not searched for every addition. */
-const textsIn = new WeakMap<PlainValue[], Set<string>>();
+/** Each list's values by text, so that a list of thousands is not searched for every addition. */
+const byTextIn = new WeakMap<PlainValue[], Map<string, PlainValue>>();
 
 /** Reads a value into a description, or records why it cannot go there. */
 export function addValue(
@@ -89,8 +89,10 @@ export function addValue(
   if (reading.problem) return;
 
   const values = (into[element.name] ??= []);
-  const texts = textsIn.get(values) ?? new Set();
-  if (texts.has(reading.text)) return;
+  const byText = byTextIn.get(values) ?? new Map<string, PlainValue>();
+  const repeated = byText.get(reading.text);
+  if (repeated && link?.text) repeated.uri ??= link.text;
+  if (repeated) return;
   if (values.length > 0 && !element.repeatable) {
     const text = msg("Only one value is allowed, but “{value}” differs from “{earlier}”, given earlier.");
     problems.push({
@@ -99,6 +101,7 @@ export function addValue(
     });
     return;
   }
-  textsIn.set(values, texts.add(reading.text));
-  values.push({ text: reading.text, ...(link?.text ? { uri: link.text } : {}) });
+  const value = { text: reading.text, ...(link?.text ? { uri: link.text } : {}) };
+  byTextIn.set(values, byText.set(value.text, value));
+  values.push(value);
 }

@@ -135,7 +135,17 @@ function changesTo(scope: Scope, fileId: string | null, now: Description, given:
     const same = (a: PlainValue, b: PlainValue): boolean =>
       xsdText(element, a.text) === xsdText(element, b.text) && (!b.uri || a.uri === b.uri);
     const unchanged = before.length === after.length && before.every((value, at) => same(value, after[at]));
-    return after.length === 0 || element.measured || unchanged ? [] : [{ fileId, element, before, after }];
+    if (after.length === 0 || element.measured || unchanged) return [];
+    return [{ fileId, element, before, after: withLinksOf(before, after) }];
+  });
+}
+
+/** A value that stays keeps its link, unless the import gives it another. */
+function withLinksOf(before: PlainValue[], after: PlainValue[]): PlainValue[] {
+  const links = new Map(before.map(({ text, uri }) => [text, uri]));
+  return after.map((value) => {
+    const uri = value.uri ?? links.get(value.text);
+    return uri ? { ...value, uri } : value;
   });
 }
 
