@@ -26,3 +26,15 @@ export function setObjectValues(
   });
   return { ...deposit, files };
 }
+
+/** The element's values can be picked, each with its link, from the gazetteer or a vocabulary. */
+export function isLookedUp({ authority, name }: BuildmElement): boolean {
+  return authority === "subject" || name === "postalLocality";
+}
+
+/** A link that a person gave outlasts a correction of the text. One that came with the text would name something else. */
+export function retypedValue(element: BuildmElement, before: DescribedValue | undefined, text: string): DescribedValue {
+  if (text === before?.text) return before;
+  const uri = before?.origin.kind === "derived" || isLookedUp(element) ? undefined : before?.uri;
+  return { text, ...(uri ? { uri } : {}), origin: { kind: "typed" } };
+}

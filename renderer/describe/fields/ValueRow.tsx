@@ -6,6 +6,7 @@ import Box from "@mui/material/Box";
 import { useState, type ReactElement } from "react";
 import type { DescribedValue } from "../../../shared/deposit/deposit";
 import { authorityLabel } from "../../../shared/describe/authorities";
+import { retypedValue } from "../../../shared/describe/edit";
 import { valueProblem } from "../../../shared/describe/problems";
 import { readValue } from "../../../shared/describe/spelling/read-value";
 import type { Reading } from "../../../shared/describe/spelling/reading";
@@ -62,10 +63,7 @@ export function ValueRow({
   function store({ text: written, session, before }: NonNullable<typeof draft>): void {
     // What cannot be read is kept as typed: nothing is lost, and the strip leads back to it.
     const text = readValue(element, written).text ?? written.trim();
-    const uri = before?.origin.kind === "derived" ? undefined : before?.uri;
-    const stored =
-      text === before?.text ? before : { text, ...(uri ? { uri } : {}), origin: { kind: "typed" as const } };
-    if (text !== (value?.text ?? "")) onChange(text ? stored : null, session);
+    if (text !== (value?.text ?? "")) onChange(text ? retypedValue(element, before, text) : null, session);
   }
   function onType(text: string, pasted: boolean): void {
     if (pasted && intercept?.(text)) return setDraft(null);

@@ -1,3 +1,4 @@
+import { isLookedUp } from "../../../shared/describe/edit";
 import { licences, unitCodes } from "../../../shared/describe/vocabularies";
 import { countryName } from "../../../shared/geo/countries";
 import { geonamesUri } from "../../../shared/geo/gazetteer";
@@ -21,7 +22,7 @@ export function fixedChoices({ input }: BuildmElement): Choice[] | null {
 }
 
 export function hasChoices(element: BuildmElement): boolean {
-  return element.authority === "subject" || element.name === "postalLocality" || fixedChoices(element) !== null;
+  return isLookedUp(element) || fixedChoices(element) !== null;
 }
 
 /** What fits the text typed so far: from a fixed list, the gazetteer, or the catalogue's observed vocabularies. */
