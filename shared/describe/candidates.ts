@@ -1,4 +1,5 @@
 import type { DepositFile, DescribedValue, Origin } from "../deposit/deposit";
+import { baseName } from "../deposit/files";
 import type { E57Summary } from "../e57/summary";
 import { formatDegrees } from "../geo/position";
 import { msg } from "../i18n/message";
@@ -27,7 +28,7 @@ const inspected = new WeakMap<Inspection, { fileId: string; candidates: Candidat
 
 /** All that one file says about itself and about the building. Those of one element stand in order of trust. */
 export function candidatesOf({ id: fileId, path, bytes, inspection }: DepositFile): Candidate[] {
-  const name = writableText(path.slice(path.lastIndexOf("/") + 1));
+  const name = writableText(baseName(path));
   const derived = (element: BuildmElement, text: string, how: string): Candidate => ({
     element,
     value: { text, origin: { kind: "derived", how, fileId } },
@@ -104,8 +105,13 @@ function modelStatements(fileId: string, candidates: BuildmCandidate[]): Stateme
     ]);
 }
 
-/** What one file stands by for an element: its best value, or all of them where several can be true at once. */
+/** Whether several candidates can be true at once. A name may repeat, but the names that files give are rivals. */
+export function addsUp({ repeatable, name }: BuildmElement): boolean {
+  return repeatable && name !== "name";
+}
+
+/** What one file stands by for an element: its best value, or all of them where they add up. */
 export function trustedValues(element: BuildmElement, candidates: Candidate[]): DescribedValue[] {
   const trusted = candidates.filter((candidate) => candidate.element === element && candidate.doubt === null);
-  return (element.repeatable && element.name !== "name" ? trusted : trusted.slice(0, 1)).map(({ value }) => value);
+  return (addsUp(element) ? trusted : trusted.slice(0, 1)).map(({ value }) => value);
 }

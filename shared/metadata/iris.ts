@@ -13,9 +13,14 @@ export function isIri(text: string): boolean {
   return text.length <= 4096 && absoluteIri.test(text);
 }
 
+/** Half a surrogate pair has no UTF-8. */
+export function wellFormed(text: string): string {
+  return text.replace(/[\ud800-\udfff]/gu, "\ufffd");
+}
+
 /** Any text as one segment of an IRI. */
 export function iriSegment(text: string): string {
-  return encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd"));
+  return encodeURIComponent(wellFormed(text));
 }
 
 /** For anything that has an id: a deposit, file, activity, alignment or package. */

@@ -1,5 +1,5 @@
 import { DataFactory, Writer, type Literal, type NamedNode, type Quad } from "n3";
-import { isIri } from "./iris";
+import { isIri, wellFormed } from "./iris";
 import { namespaces, type Prefix, type PrefixedName } from "./namespaces";
 
 export type { Quad };
@@ -42,11 +42,6 @@ function objects(value: RdfValue): (NamedNode | Literal)[] {
   return Number.isFinite(value)
     ? objects(typed(String(value), Number.isSafeInteger(value) ? "integer" : "double"))
     : [];
-}
-
-/** Half a surrogate pair has no UTF-8. */
-function wellFormed(text: string): string {
-  return text.replace(/[\ud800-\udfff]/gu, "\ufffd");
 }
 
 /** Each statement once, grouped by subject, with only the prefixes that are used. */

@@ -23,6 +23,11 @@ export function optional(name: string, value: string | number | null | undefined
   return value === null || value === undefined || value === "" ? null : element(name, {}, value);
 }
 
+/** An element of that name for each text that is not empty. */
+export function each(name: string, texts: string[]): XmlContent {
+  return texts.map((text) => optional(name, text));
+}
+
 export function xmlDocument(root: XmlNode): string {
   return [...xmlPieces(root)].join("");
 }

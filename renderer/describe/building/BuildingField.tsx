@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from "react";
 import type { DescribedValue } from "../../../shared/deposit/deposit";
+import { addsUp } from "../../../shared/describe/candidates";
 import type { Suggestion } from "../../../shared/describe/suggestions";
 import { readPosition } from "../../../shared/geo/coordinates";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
@@ -48,7 +49,7 @@ export const BuildingField = memo(function BuildingField({
       .join(" · "),
     doubt: doubt && t(doubt),
     onUse() {
-      const kept = element.repeatable && name !== "name" ? values : [];
+      const kept = addsUp(element) ? values : [];
       changeBuilding(longitude ? { latitude: [value], longitude: [longitude] } : { [name]: [...kept, value] });
       focusField(key);
     },

@@ -1,5 +1,5 @@
 import type { Agent, DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
-import { candidatesOf, modificationTimeCandidate, type Candidate } from "../../../shared/describe/candidates";
+import { addsUp, candidatesOf, modificationTimeCandidate, type Candidate } from "../../../shared/describe/candidates";
 import { msg } from "../../../shared/i18n/message";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { t, tn } from "../../i18n";
@@ -59,7 +59,7 @@ function timesOffer(empty: DepositFile[]): FileOffer {
 
 function ownOffers(element: BuildmElement, file: DepositFile): FileOffer[] {
   const values = file.description[element.name] ?? [];
-  const kept = element.repeatable && element.name !== "name" ? values : [];
+  const kept = addsUp(element) ? values : [];
   const isUnused = (candidate: Candidate | undefined): candidate is Candidate =>
     candidate?.element === element && !values.some(({ text }) => text === candidate.value.text);
   return [...candidatesOf(file), modificationTimeCandidate(file)].filter(isUnused).map(({ value, doubt }) => ({

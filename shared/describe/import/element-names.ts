@@ -1,9 +1,8 @@
 import german from "../../../assets/i18n/de.json";
 import { msg, type Message } from "../../i18n/message";
 import { allElements, type BuildmElement } from "../../metadata/buildm/elements";
+import { xmlSections } from "../../metadata/buildm/xml";
 import { excerpt, fold } from "../spelling/reading";
-
-const sectionNames = { asset: "physicalAsset", object: "digitalObject" };
 
 function index(namesOf: (element: BuildmElement) => string[]): Map<string, BuildmElement[]> {
   const found = new Map<string, BuildmElement[]>();
@@ -14,7 +13,7 @@ function index(namesOf: (element: BuildmElement) => string[]): Map<string, Build
 }
 
 const inFull = index(({ scope, name, rdf, label }) =>
-  [scope, sectionNames[scope]].flatMap((prefix) => [name, rdf, label].map((part) => prefix + part)),
+  [scope, xmlSections[scope]].flatMap((prefix) => [name, rdf, label].map((part) => prefix + part)),
 );
 const inShort = index(({ name, rdf, label }) => [name, rdf, label]);
 

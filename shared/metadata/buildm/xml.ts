@@ -1,4 +1,5 @@
 import type { Deposit, Description } from "../../deposit/deposit";
+import { baseName } from "../../deposit/files";
 import { element, xmlDocument, type XmlNode } from "../../xml/write";
 import { xsdOf, type ElementShape } from "../xsd";
 import { buildmElements, type Scope } from "./elements";
@@ -19,13 +20,13 @@ export const supplementInstruction = "datestone";
 
 type Described = Pick<Deposit, "asset" | "files" | "relations">;
 
-function sections(deposit: Described, files: Deposit["files"]): [Scope, Description][] {
+function sections(deposit: Described): [Scope, Description][] {
   const describe = objectDescription(deposit);
-  return [["asset", deposit.asset], ...files.map((file): [Scope, Description] => ["object", describe(file)])];
+  return [["asset", deposit.asset], ...deposit.files.map((file): [Scope, Description] => ["object", describe(file)])];
 }
 
-/** The record for embedding: of all files, or of those given. It has no namespace. */
-export function buildmXml(deposit: Described, files = deposit.files): XmlNode {
+/** The record for embedding. It has no namespace. */
+export function buildmXml(deposit: Described): XmlNode {
   const section = ([scope, description]: [Scope, Description]): XmlNode =>
     element(
       xmlSections[scope],
@@ -34,20 +35,19 @@ export function buildmXml(deposit: Described, files = deposit.files): XmlNode {
         (description[row.name] ?? []).map(({ text }) => element(row.name, {}, xsdText(row, text))),
       ),
     );
-  return element("buildm", {}, sections(deposit, files).map(section));
+  return element("buildm", {}, sections(deposit).map(section));
 }
 
 function supplementOf(deposit: Described): Supplement {
-  const links = sections(deposit, deposit.files).flatMap(([, description], section) =>
+  const links = sections(deposit).flatMap(([, description], section) =>
     Object.entries(description).flatMap(([name, values]) =>
       values.flatMap(({ text, uri }) => (uri ? [{ section, name, text, uri }] : [])),
     ),
   );
-  const nameIn = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
   const uses = new Map<string, number>();
-  for (const { path } of deposit.files) uses.set(nameIn(path), (uses.get(nameIn(path)) ?? 0) + 1);
+  for (const { path } of deposit.files) uses.set(baseName(path), (uses.get(baseName(path)) ?? 0) + 1);
   const files = deposit.files
-    .filter(({ path, description }) => description.name?.[0]?.text !== nameIn(path) || uses.get(nameIn(path)) !== 1)
+    .filter(({ path, description }) => description.name?.[0]?.text !== baseName(path) || uses.get(baseName(path)) !== 1)
     .map(({ path, description }) => ({ identifier: description.Identifier?.[0]?.text ?? "", path }));
   return { version: 1, links, files };
 }

@@ -1,5 +1,5 @@
 import type { Activity, Deposit, DepositFile, Description } from "../../deposit/deposit";
-import { element, optional, type XmlContent, type XmlNode } from "../../xml/write";
+import { each, element, optional, type XmlContent, type XmlNode } from "../../xml/write";
 import { objectDescription } from "../buildm/record";
 import { buildingIri, fileIri, idIri } from "../iris";
 import { activityKind } from "./activities";
@@ -35,8 +35,6 @@ function filled(name: string, ...content: XmlContent[]): XmlNode | null {
   const hasContent = (item: XmlContent): boolean => (Array.isArray(item) ? item.some(hasContent) : Boolean(item));
   return hasContent(content) ? element(name, {}, content) : null;
 }
-
-const each = (name: string, texts: string[]): XmlContent => texts.map((text) => optional(name, text));
 
 function heading(iri: string, names: string[], identifier: string | undefined, lang: string): XmlContent {
   const titles = names.map((name, index) => element("name", { lang, preferred: index === 0 }, name));

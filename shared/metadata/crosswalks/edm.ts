@@ -1,5 +1,5 @@
 import type { Deposit, DepositFile, Description } from "../../deposit/deposit";
-import { element, optional, type XmlContent, type XmlNode } from "../../xml/write";
+import { each, element, optional, type XmlContent, type XmlNode } from "../../xml/write";
 import { objectDescription } from "../buildm/record";
 import { buildingIri, fileIri, idIri, partIri } from "../iris";
 import { namespaces } from "../namespaces";
@@ -10,7 +10,6 @@ import { addressOf, mediumOf, positionOf, publishedUrl, textsOf } from "./values
 const prefixes = ["rdf", "dc", "dcterms", "edm", "ore", "owl", "skos", "wgs84_pos"] as const;
 
 const resource = (name: string, iri: string | null): XmlContent => iri && element(name, { "rdf:resource": iri });
-const each = (name: string, texts: string[]): XmlContent => texts.map((text) => optional(name, text));
 
 /** The building as a provided object, with the files as its web resources if they are to be published. */
 export function edm(deposit: Deposit): XmlNode {
