@@ -3,16 +3,10 @@ import Chip from "@mui/material/Chip";
 import TextField from "@mui/material/TextField";
 import { useMemo, type ReactElement } from "react";
 import { t } from "../i18n";
-import { useDeposit } from "../stores/deposit";
+import { usePaths } from "./use-paths";
 
 const chipsShown = 6;
 const filterOptions = createFilterOptions<string>({ limit: 100 });
-
-/** The paths of the deposit's files, by id. */
-export function usePaths(): Map<string, string> {
-  const files = useDeposit((deposit) => deposit.files);
-  return useMemo(() => new Map(files.map(({ id, path }) => [id, path])), [files]);
-}
 
 interface FilePickerProps {
   label: string;

@@ -22,7 +22,7 @@ import { useDeposit } from "../stores/deposit";
 import { notify } from "../stores/notices";
 import { Capped } from "./Capped";
 import { changeDescriptions } from "./change";
-import { usePaths } from "./FilePicker";
+import { usePaths } from "./use-paths";
 
 /** Shows what an import would change, before it does. */
 export function ImportDialog({ imported, onClose }: { imported: ImportedMetadata; onClose(): void }): ReactElement {

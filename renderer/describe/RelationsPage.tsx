@@ -14,7 +14,8 @@ import { ToolButton } from "../ui/ToolButton";
 import { Column } from "./Column";
 import { Entries } from "./Entries";
 import { Note } from "./fields/Note";
-import { FilePicker, usePaths } from "./FilePicker";
+import { FilePicker } from "./FilePicker";
+import { usePaths } from "./use-paths";
 
 const kinds: Record<FileRelation["kind"], { verb: string; sentence: string; help: string }> = {
   "part-of": {

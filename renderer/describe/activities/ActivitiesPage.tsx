@@ -12,8 +12,8 @@ import { ToolButton } from "../../ui/ToolButton";
 import { Column } from "../Column";
 import { Entries } from "../Entries";
 import { Note } from "../fields/Note";
-import { usePaths } from "../FilePicker";
 import { originInWords } from "../origin-text";
+import { usePaths } from "../use-paths";
 import { ActivityDialog } from "./ActivityDialog";
 
 function changeActivities(change: (activities: Activity[]) => Activity[]): void {

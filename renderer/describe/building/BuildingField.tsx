@@ -8,8 +8,9 @@ import { t, tn } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
 import { changeBuilding } from "../change";
 import { FieldFrame } from "../fields/FieldFrame";
+import { focusField } from "../fields/focus";
 import { Offers, type Offer } from "../fields/Offers";
-import { focusField, ValueRows } from "../fields/ValueRows";
+import { ValueRows } from "../fields/ValueRows";
 import { originInWords } from "../origin-text";
 
 const none: DescribedValue[] = [];

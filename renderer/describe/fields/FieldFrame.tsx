@@ -4,10 +4,8 @@ import Typography from "@mui/material/Typography";
 import type { ReactElement, ReactNode } from "react";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { t } from "../../i18n";
-import { helpOn } from "./ValueRow";
-
-/** The id of a field's first input. */
-export const fieldId = (key: string): string => `field-${key}`;
+import { fieldId } from "./focus";
+import { helpOn } from "./note-text";
 
 /** A label on the left, and whatever edits the element on the right. */
 export function FieldFrame({

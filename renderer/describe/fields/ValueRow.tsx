@@ -5,19 +5,14 @@ import Link from "@mui/icons-material/Link";
 import Box from "@mui/material/Box";
 import { useState, type ReactElement } from "react";
 import type { DescribedValue } from "../../../shared/deposit/deposit";
-import { authorityLabel } from "../../../shared/describe/authorities";
 import { retypedValue } from "../../../shared/describe/edit";
-import { valueProblem } from "../../../shared/describe/problems";
 import { readValue } from "../../../shared/describe/spelling/read-value";
-import type { Reading } from "../../../shared/describe/spelling/reading";
-import { readPosition } from "../../../shared/geo/coordinates";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
-import { t, tm } from "../../i18n";
+import { t } from "../../i18n";
 import { ToolButton } from "../../ui/ToolButton";
-import { originInWords } from "../origin-text";
 import { AuthorityInput } from "./AuthorityInput";
-import { fixedChoices } from "./choices";
 import { Note } from "./Note";
+import { noteOn } from "./note-text";
 import { ValueInput } from "./ValueInput";
 
 export interface Editing {
@@ -127,32 +122,4 @@ export function ValueRow({
       )}
     </div>
   );
-}
-
-export function helpOn(element: BuildmElement): string {
-  return t("{help} In buildm: {key}", { help: t(element.help), key: element.key });
-}
-
-/** What to say under a box: help while it is empty, how typing is understood, and then the value's origin. */
-export function noteOn(
-  element: BuildmElement,
-  value: DescribedValue | undefined,
-  typed?: string,
-): { note: string; error: boolean } {
-  const pair = typed && (element.input === "latitude" || element.input === "longitude") ? readPosition(typed) : null;
-  const reading: Reading | undefined = pair
-    ? { text: `${pair.latitude}, ${pair.longitude}` }
-    : typed?.trim()
-      ? readValue(element, typed)
-      : undefined;
-  const problem = typed === undefined ? value && valueProblem(element, value) : reading?.problem;
-  if (problem) return { note: tm(problem), error: true };
-  if (reading?.text && reading.text !== typed?.trim())
-    return { note: t("Read as {value}", { value: reading.text.slice(0, 80) }), error: false };
-  if (!value || typed !== undefined) return { note: helpOn(element), error: false };
-  const name = fixedChoices(element)?.find(({ text }) => text === value.text)?.title;
-  return {
-    note: [name, originInWords(value.origin), value.uri && authorityLabel(value.uri)].filter(Boolean).join(" · "),
-    error: false,
-  };
 }

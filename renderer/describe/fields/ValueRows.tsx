@@ -1,8 +1,7 @@
 import { useState, type ReactElement } from "react";
-import { flushSync } from "react-dom";
 import type { DescribedValue } from "../../../shared/deposit/deposit";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
-import { fieldId } from "./FieldFrame";
+import { changeAndFocus, fieldId } from "./focus";
 import { ValueRow, type Editing } from "./ValueRow";
 
 interface ValueRowsProps extends Editing {
@@ -11,17 +10,6 @@ interface ValueRowsProps extends Editing {
   required: boolean;
   /** Changes with the same `mergeKey` are undone together. */
   onChange(values: DescribedValue[], mergeKey?: string): void;
-}
-
-/** Moves the keyboard to a field. */
-export function focusField(key: string): void {
-  document.getElementById(fieldId(key))?.focus();
-}
-
-/** For a button that goes away with its own click. The field may be drawn anew, so that is waited for. */
-export function changeAndFocus(key: string, change: () => void): void {
-  flushSync(change);
-  focusField(key);
 }
 
 /** A box for each value of an element, and at least one. */

@@ -5,8 +5,9 @@ import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { useDeposit } from "../../stores/deposit";
 import { changeDescriptions } from "../change";
 import { FieldFrame } from "../fields/FieldFrame";
+import { changeAndFocus } from "../fields/focus";
 import { Offers } from "../fields/Offers";
-import { changeAndFocus, ValueRows } from "../fields/ValueRows";
+import { ValueRows } from "../fields/ValueRows";
 import { fileOffers } from "./file-offers";
 import { MixedValues } from "./MixedValues";
 

@@ -7,11 +7,10 @@ import { excerpt } from "../../../shared/describe/spelling/reading";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import type { PlainValue } from "../../../shared/metadata/buildm/record";
 import { t, tn } from "../../i18n";
-import { fieldId } from "../fields/FieldFrame";
+import { changeAndFocus, fieldId } from "../fields/focus";
 import { Note } from "../fields/Note";
+import { noteOn } from "../fields/note-text";
 import { ValueInput } from "../fields/ValueInput";
-import { noteOn } from "../fields/ValueRow";
-import { changeAndFocus } from "../fields/ValueRows";
 
 interface MixedValuesProps {
   element: BuildmElement;
