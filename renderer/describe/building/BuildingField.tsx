@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from "react";
 import type { DescribedValue } from "../../../shared/deposit/deposit";
+import { addsUp } from "../../../shared/describe/candidates";
 import type { Suggestion } from "../../../shared/describe/suggestions";
 import { readPosition } from "../../../shared/geo/coordinates";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
@@ -7,8 +8,9 @@ import { t, tn } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
 import { changeBuilding } from "../change";
 import { FieldFrame } from "../fields/FieldFrame";
+import { focusField } from "../fields/focus";
 import { Offers, type Offer } from "../fields/Offers";
-import { focusField, ValueRows } from "../fields/ValueRows";
+import { ValueRows } from "../fields/ValueRows";
 import { originInWords } from "../origin-text";
 
 const none: DescribedValue[] = [];
@@ -48,7 +50,7 @@ export const BuildingField = memo(function BuildingField({
       .join(" · "),
     doubt: doubt && t(doubt),
     onUse() {
-      const kept = element.repeatable && name !== "name" ? values : [];
+      const kept = addsUp(element) ? values : [];
       changeBuilding(longitude ? { latitude: [value], longitude: [longitude] } : { [name]: [...kept, value] });
       focusField(key);
     },
