@@ -13,13 +13,18 @@ export function applyPolicy(inspection: Inspection, policy: Policy | null): Insp
   checkFormat(inspection.format, policy, log);
   if (inspection.ifc) checkSchema(inspection.ifc.schema, policy, log);
   if (inspection.e57) checkQuality(inspection.e57.quality, policy, log);
-  const findings = gravestFirst(
-    [...inspection.findings, ...log.findings].map((finding) => ({
-      ...finding,
-      severity: severityUnder(policy, finding) ?? finding.severity,
-    })),
-  );
-  const passed = inspection.status !== "damaged" && !findings.some((finding) => blocksExport(finding, policy));
+  const damaged = inspection.status === "damaged";
+  const graded = (finding: Finding): Finding => ({
+    ...finding,
+    severity: severityUnder(policy, finding) ?? finding.severity,
+  });
+  // If these were lowered, a file that is broken or unchecked would be exported with nothing to accept.
+  const staysError = (finding: Finding): boolean => finding.severity === "error" && (damaged || checkFailed(finding));
+  const findings = gravestFirst([
+    ...inspection.findings.map((finding) => (staysError(finding) ? finding : graded(finding))),
+    ...log.findings.map(graded),
+  ]);
+  const passed = !damaged && !findings.some((finding) => blocksExport(finding, policy));
   return { ...inspection, findings, policy: { passed } };
 }
 
@@ -29,8 +34,12 @@ export function applyPolicy(inspection: Inspection, policy: Policy | null): Insp
  */
 export function blocksExport(finding: Finding, policy: Policy | null): boolean {
   if (finding.severity !== "error") return false;
-  if (finding.layer === "policy" || finding.code === "reader-failed" || finding.code === "engine-stopped") return true;
+  if (finding.layer === "policy" || checkFailed(finding)) return true;
   return policy !== null && severityUnder(policy, finding) === "error";
+}
+
+function checkFailed({ code }: Finding): boolean {
+  return code === "reader-failed" || code === "engine-stopped";
 }
 
 function severityUnder({ severities = {} }: Policy, { code, layer, severity }: Finding): Severity | undefined {

@@ -53,11 +53,11 @@ export interface ValueUnderReview {
   decisions: Decision[];
 }
 
-/** Every value of the description that a person could judge: the building's first. */
+/** Every value that a person could judge, the building's first. An unread file has no digest to tie a decision to. */
 export function valuesUnderReview(deposit: Deposit): ValueUnderReview[] {
   const standing = standingDecisions(deposit);
   const found: ValueUnderReview[] = [];
-  for (const file of [null, ...deposit.files]) {
+  for (const file of [null, ...deposit.files.filter(({ inspection }) => inspection)]) {
     const made = standing.get(file?.id ?? null) ?? [];
     for (const element of buildmElements[file ? "object" : "asset"]) {
       if (element.measured) continue;
