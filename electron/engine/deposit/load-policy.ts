@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import path from "node:path";
 import heritage from "../../../assets/policies/heritage.json";
 import lenient from "../../../assets/policies/lenient.json";
@@ -18,7 +18,7 @@ const shipped = new Map<string, unknown>(Object.entries({ lenient, strict, herit
 export async function loadPolicy(given: string): Promise<Policy> {
   if (/\.ids$/i.test(given)) return { name: path.basename(given), requiredElements: [], ids: [await loadIds(given)] };
   const json =
-    shipped.has(given) && !existsSync(given)
+    shipped.has(given) && !statSync(given, { throwIfNoEntry: false })?.isFile()
       ? shipped.get(given)
       : parseJson(await readWholeFile(given, generalLimits.policyBytes), given, policyAdvice);
   const { rules, idsPaths } = readPolicyJson(json, given);
