@@ -114,3 +114,19 @@ test("moved sources are found by digest under any name, and a look-alike is not 
     { id: kitchen.id, source: path.join(elsewhere, "renamed.txt") },
   ]);
 });
+
+test("unread files of one name and size are told apart by their folders, or else stay missing", async () => {
+  const folder = writeTree(scratchFolder(), { "ground/plan.tif": "1", "upper/plan.tif": "2" });
+  const found = async (within: string, ...places: string[]): Promise<string[][]> => {
+    const wanted = places.map((place) => ({ id: place, path: place, bytes: 1, sha256: null }));
+    const relinked = await relink(path.join(folder, within), wanted, unattendedJob());
+    return relinked.map(({ id, source }) => [id, textAt(source)]);
+  };
+  expect(await found("", "ground/plan.tif", "upper/plan.tif")).toEqual([
+    ["ground/plan.tif", "1"],
+    ["upper/plan.tif", "2"],
+  ]);
+  expect(await found("upper", "ground/plan.tif", "upper/plan.tif")).toEqual([["upper/plan.tif", "2"]]);
+  expect(await found("", "plan.tif")).toEqual([]);
+  expect(await found("upper", "renamed/plan.tif")).toEqual([["renamed/plan.tif", "2"]]);
+});

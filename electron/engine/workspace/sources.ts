@@ -2,6 +2,7 @@ import { stat } from "node:fs/promises";
 import path from "node:path";
 import type { SourceChange } from "../../../shared/contract/workspace";
 import type { DepositFile } from "../../../shared/deposit/deposit";
+import { baseName } from "../../../shared/deposit/files";
 import { msg } from "../../../shared/i18n/message";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { gatherFiles } from "../deposit/gather";
@@ -42,10 +43,11 @@ export async function relink(folder: string, wanted: Wanted[], job: Job): Promis
   };
 
   const found: Found[] = [];
-  for (const { id, path: place, bytes, sha256 } of wanted) {
+  for (const file of wanted) {
+    const { id, path: place, bytes, sha256 } = file;
     const sameSize = bySize.get(bytes) ?? [];
-    const sameName = sameSize.filter((file) => path.posix.basename(file.path) === path.posix.basename(place));
-    for (const candidate of sha256 === null ? sameName : [...sameName, ...sameSize]) {
+    const sameName = sameSize.filter((candidate) => baseName(candidate.path) === baseName(place));
+    for (const candidate of sha256 === null ? surestMatch(file, sameName, wanted) : [...sameName, ...sameSize]) {
       if (sha256 !== null && (await digestOf(candidate)) !== sha256) continue;
       found.push({ id, source: candidate.source, modified: candidate.modified });
       break;
@@ -53,4 +55,25 @@ export async function relink(folder: string, wanted: Wanted[], job: Job): Promis
     done += bytes;
   }
   return found;
+}
+
+/**
+ * Without a digest, only the folders tell namesakes of one size apart. So a candidate is taken only if its path is more
+ * like the file's than any other's is, and less like that of any other missing file.
+ */
+function surestMatch(file: Wanted, namesakes: DepositFile[], wanted: Wanted[]): DepositFile[] {
+  const ranked = namesakes.map((candidate) => ({ candidate, alike: namesInCommon(file, candidate) }));
+  const [best, next] = ranked.sort((a, b) => b.alike - a.alike);
+  if (!best || best.alike === next?.alike) return [];
+  const contested = wanted.some(
+    (other) => other !== file && other.bytes === file.bytes && namesInCommon(other, best.candidate) >= best.alike,
+  );
+  return contested ? [] : [best.candidate];
+}
+
+/** Counted from the end: the file's name, then its folder's, and so on. */
+function namesInCommon(file: Wanted, candidate: DepositFile): number {
+  const [placed, onDisk] = [file.path.split("/").reverse(), candidate.source.split(path.sep).reverse()];
+  const differing = placed.findIndex((name, index) => name !== onDisk[index]);
+  return differing < 0 ? placed.length : differing;
 }
