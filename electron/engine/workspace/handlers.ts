@@ -2,7 +2,6 @@ import type { Handlers } from "../../../shared/contract/call";
 import type { workspaceCalls } from "../../../shared/contract/workspace";
 import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
 import { sourcesOf } from "../../../shared/deposit/schema";
-import type { RecentDeposit } from "../../../shared/deposit/settings";
 import { gatherFiles } from "../deposit/gather";
 import { userDataPath } from "../locations";
 import { classify } from "./classify";
@@ -13,8 +12,10 @@ import { changeRecent, loadRecent, loadSettings, saveSettings } from "./user-dat
 /** The files of the last save, so that the window need not send thousands of unchanged ones with each edit. */
 let lastSaved = new Map<string, DepositFile>();
 
-function recentEntry(path: string, { asset, files }: Deposit): RecentDeposit {
-  return { path, name: asset.name?.[0]?.text ?? "", files: files.length, saved: new Date().toISOString() };
+/** The deposit is open or saved by now, which a list that cannot be written must not call into doubt. */
+async function listAsRecent(path: string, { asset, files }: Deposit, movedFrom = path): Promise<void> {
+  const entry = { path, name: asset.name?.[0]?.text ?? "", files: files.length, saved: new Date().toISOString() };
+  await changeRecent([path, movedFrom], entry).catch(() => undefined);
 }
 
 export const handlers: Handlers<typeof workspaceCalls> = {
@@ -37,7 +38,7 @@ export const handlers: Handlers<typeof workspaceCalls> = {
     if ("opened" in outcome) {
       const { deposit, path: opened } = outcome.opened;
       await context.grant([opened, ...sourcesOf(deposit)]);
-      await changeRecent([opened], recentEntry(opened, deposit));
+      await listAsRecent(opened, deposit);
     }
     return outcome;
   },
@@ -49,7 +50,7 @@ export const handlers: Handlers<typeof workspaceCalls> = {
     const saved = await saveDepositFile(request.path, deposit, request.writer, request.revision);
     lastSaved = new Map(files.map((file) => [file.id, file]));
     if (saved.path !== request.path) await context.grant([saved.path]);
-    await changeRecent([saved.path, request.movedFrom ?? ""], recentEntry(saved.path, deposit));
+    await listAsRecent(saved.path, deposit, request.movedFrom);
     return saved;
   },
 

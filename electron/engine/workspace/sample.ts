@@ -5,9 +5,17 @@ import { product } from "../../../shared/product";
 import { fileFailure } from "../io/file-failure";
 import { userDataPath } from "../locations";
 import { writeSample } from "../sample/write-sample";
+import { newQueue } from "./queue";
+
+/** A double click asks twice, and two builds would delete each other's draft. */
+const inTurn = newQueue();
 
 /** The sample is built once for each version, so that deposits made from an earlier one keep their files. */
-export async function sampleFolder(job: Job): Promise<string> {
+export function sampleFolder(job: Job): Promise<string> {
+  return inTurn(() => buildUnlessPresent(job));
+}
+
+async function buildUnlessPresent(job: Job): Promise<string> {
   const folder = userDataPath("samples", product.version);
   if (existsSync(folder)) return folder;
   const draft = `${folder}.datestone-partial`;

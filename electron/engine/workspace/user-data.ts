@@ -4,11 +4,16 @@ import { recentSchema, settingsSchema, type RecentDeposit, type Settings } from 
 import { parseJson } from "../../../shared/io/json";
 import { writeFileAtomically } from "../io/atomic-write";
 import { userDataPath } from "../locations";
+import { newQueue } from "./queue";
 
 const version = 1;
 const recentKept = 50;
+const recentList = z.object({ deposits: z.array(recentSchema).default([]) });
 
-/** A file that cannot be read is set aside, not written over, and the app starts with the defaults. */
+/** Calls overlap, and an earlier write must not land on top of a later one. */
+const inTurn = newQueue();
+
+/** A corrupt file is set aside, not written over, and the app starts with the defaults. */
 async function readUserFile<T>(name: string, schema: z.ZodType<T>): Promise<T> {
   const file = userDataPath(name);
   const bytes = await readFile(file).catch(() => null);
@@ -25,22 +30,26 @@ function writeUserFile(name: string, content: object): Promise<void> {
 }
 
 export function loadSettings(): Promise<Settings> {
-  return readUserFile("settings.json", settingsSchema);
+  return inTurn(() => readUserFile("settings.json", settingsSchema));
 }
 
 export function saveSettings(settings: Settings): Promise<void> {
-  return writeUserFile("settings.json", settings);
+  return inTurn(() => writeUserFile("settings.json", settings));
 }
 
 // Kept apart from the settings, which the window may write: a recent deposit counts as chosen by the user.
 export async function loadRecent(): Promise<RecentDeposit[]> {
-  return (await readUserFile("recent.json", z.object({ deposits: z.array(recentSchema).default([]) }))).deposits;
+  return (await inTurn(() => readUserFile("recent.json", recentList))).deposits;
 }
 
 /** Takes the entries of `replaced` out of the list, and puts `entry` at its top. */
-export async function changeRecent(replaced: string[], entry?: RecentDeposit): Promise<RecentDeposit[]> {
-  const others = (await loadRecent()).filter(({ path }) => !replaced.includes(path));
-  const deposits = (entry ? [entry, ...others] : others).slice(0, recentKept);
-  await writeUserFile("recent.json", { deposits });
-  return deposits;
+export function changeRecent(replaced: string[], entry?: RecentDeposit): Promise<RecentDeposit[]> {
+  return inTurn(async () => {
+    const others = (await readUserFile("recent.json", recentList)).deposits.filter(
+      ({ path }) => !replaced.includes(path),
+    );
+    const deposits = (entry ? [entry, ...others] : others).slice(0, recentKept);
+    await writeUserFile("recent.json", { deposits });
+    return deposits;
+  });
 }
