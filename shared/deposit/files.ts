@@ -1,7 +1,6 @@
+import { foldedName } from "../sip/names";
+import { foldersAbove } from "../sip/paths";
 import type { Deposit, DepositFile, Omission } from "./deposit";
-
-/** Names that differ only in case or in Unicode form are one name on many drives. */
-const folded = (path: string): string => path.normalize("NFC").toLowerCase();
 
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
@@ -17,14 +16,10 @@ export function addFiles(
 ): { deposit: Deposit; added: DepositFile[]; renamed: { from: string; to: string }[] } {
   const sources = new Set(deposit.files.map((file) => file.source));
   const fresh = found.files.filter(({ source }) => !sources.has(source) && sources.add(source));
-  const earlier = new Set(deposit.files.map((file) => folded(file.path)));
-  const earlierFolders = new Set([...earlier].flatMap(foldersOf));
-  const placed = new Set<string>();
-  const clashes = (path: string): boolean =>
-    placed.has(path) ||
-    earlier.has(folded(path)) ||
-    earlierFolders.has(folded(path)) ||
-    foldersOf(folded(path)).some((folder) => earlier.has(folder));
+  const [earlier, placed] = [new Places(), new Places()];
+  for (const file of deposit.files) earlier.add(foldedName(file.path));
+  // Newcomers that differ only in case may share a folder on their own drive. The export renames those.
+  const clashes = (path: string): boolean => placed.isTaken(path) || earlier.isTaken(foldedName(path));
 
   const renamed: { from: string; to: string }[] = [];
   const added = fresh.map((file) => {
@@ -39,12 +34,28 @@ export function addFiles(
   return { deposit: { ...deposit, files: [...deposit.files, ...added], omissions }, added, renamed };
 }
 
-function foldersOf(path: string): string[] {
-  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+class Places {
+  readonly #files = new Set<string>();
+  readonly #folders = new Set<string>();
+
+  add(path: string): void {
+    this.#files.add(path);
+    for (const folder of foldersAbove([path])) this.#folders.add(folder);
+  }
+
+  isTaken(path: string): boolean {
+    return this.#folders.has(path) || [path, ...foldersAbove([path])].some((place) => this.#files.has(place));
+  }
 }
 
 function numbered(path: string, n: number): string {
   return path.replace(path.includes("/") ? /(?=\/)/ : /(?<=.)(?=\.[^.]*$)|$/, ` (${n})`);
+}
+
+/** The path that a file would have had if `addFiles` had not numbered it; null if it was not. */
+export function pathBeforeNumbering({ path, source }: DepositFile): string | null {
+  const plain = path.replace(path.includes("/") ? / \(\d+\)(?=\/)/ : / \(\d+\)(?=(\.[^.]*)?$)/, "");
+  return plain !== path && source.replaceAll("\\", "/").endsWith(`/${plain}`) ? plain : null;
 }
 
 /** Takes files out of the deposit, with everything that refers to them. */

@@ -1,7 +1,7 @@
 import type { DepositFile, FileRelation } from "../deposit/deposit";
+import { baseName } from "../deposit/files";
 import type { Inspection } from "../inspection/inspection";
 import { fileIri, partIri } from "../metadata/iris";
-import { nameOf } from "./paths";
 
 export interface SipFile extends DepositFile {
   inspection: Inspection;
@@ -32,7 +32,7 @@ export interface Entity {
 }
 
 export function labelOf({ description, path }: DepositFile): string {
-  return description.name?.[0]?.text ?? nameOf(path);
+  return description.name?.[0]?.text ?? baseName(path);
 }
 
 /**

@@ -2,10 +2,6 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
 
-export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-
 /** Every folder above these paths, parents first. */
 export function foldersAbove(paths: Iterable<string>): string[] {
   const folders = new Set<string>();

@@ -1,4 +1,5 @@
 import type { Deposit, Omission } from "../deposit/deposit";
+import { pathBeforeNumbering } from "../deposit/files";
 import { applyPolicy } from "../deposit/judge";
 import { omissionLabels } from "../deposit/labels";
 import { buildingIri, idIri } from "../metadata/iris";
@@ -6,7 +7,6 @@ import type { FurtherAlgorithm } from "./digests";
 import { arrangeEntities, type Entity, type SipFile } from "./entities";
 import { profileLabels, type ProfileName } from "./layout";
 import { renameReasons, type Rename } from "./names";
-import { nameOf } from "./paths";
 import { depositEvents } from "./premis/deposit-events";
 import { byDatestone, type NewEvent, type PremisEvent } from "./premis/event";
 import { inspectionEvents } from "./premis/file-events";
@@ -66,11 +66,9 @@ export function describeOmission({ path, reason }: Omission): string {
   return `Left out: ${path} (${omissionLabels[reason]})`;
 }
 
-/** A file that was added under a name that was taken got a number then, as in "scan (2).e57". */
-function numbering({ path, source }: SipFile): Rename | undefined {
-  const from = path.replace(/ \(\d+\)(?=(\.[^./]*)?$)/, "");
-  const numbered = from !== path && nameOf(source.replaceAll("\\", "/")) === nameOf(from);
-  return numbered ? { from, to: path, reason: "collision" } : undefined;
+function numbering(file: SipFile): Rename | null {
+  const from = pathBeforeNumbering(file);
+  return from === null ? null : { from, to: file.path, reason: "collision" };
 }
 
 function renameEvent({ id }: SipFile, rename: Rename, time: string): NewEvent {

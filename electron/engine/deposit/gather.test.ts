@@ -40,6 +40,21 @@ test("files that would take one place are numbered, and a file is added only onc
   expect(second.deposit.files.map((file) => file.path)).toEqual(["scan.e57", "scan (2).e57", "SCAN.e57 (2)/inner.txt"]);
 });
 
+test.each([
+  [
+    ["a/plans", "b/plans"],
+    ["plans", "plans (2)/roof.pdf"],
+  ],
+  [
+    ["b/plans", "a/plans"],
+    ["plans/roof.pdf", "plans (2)"],
+  ],
+])("a file and a folder of one name that are added together get places of their own", async (chosen, places) => {
+  const folder = writeTree(scratchFolder(), { "a/plans": "1", "b/plans/roof.pdf": "2" });
+  const { added } = addFiles(emptyDeposit("", ""), await gather(...chosen.map((name) => path.join(folder, name))));
+  expect(added.map((file) => file.path)).toEqual(places);
+});
+
 test("a path that does not exist is named", async () => {
   await expect(gather(path.join(scratchFolder(), "gone"))).rejects.toThrow(/Cannot read .*gone: it does not exist/);
 });

@@ -1,4 +1,5 @@
 import type { Description } from "../../deposit/deposit";
+import { baseName } from "../../deposit/files";
 import { objectDescription } from "../../metadata/buildm/record";
 import { buildmXml } from "../../metadata/buildm/xml";
 import { dcElements, fileDublinCore } from "../../metadata/crosswalks/dublin-core";
@@ -9,7 +10,6 @@ import { element, xmlPieces, type XmlContent, type XmlNode } from "../../xml/wri
 import { allEntities, labelOf, type Entity, type Representation, type SipFile } from "../entities";
 import { lazily } from "../lazily";
 import { metsNamespace, xlinkNamespace } from "../mets";
-import { nameOf } from "../paths";
 import type { FixityOf, PackagePlan, PlannedDocument } from "../plan";
 import { PremisWriter } from "../premis/premis";
 import { inMetadataFolder, placedRecords, plannedCopies, type Layout } from "../records";
@@ -146,7 +146,7 @@ function fileSection(sip: Sip, file: SipFile, id: string, fixityOf: FixityOf): X
   const general = {
     label: labelOf(file),
     fileModificationDate: file.modified,
-    fileOriginalName: nameOf(file.path),
+    fileOriginalName: baseName(file.path),
     fileOriginalPath: file.path,
     fileMIMEType: file.inspection.format.mimeType,
     fileSizeBytes: bytes,

@@ -1,9 +1,10 @@
-import { isSystemFile } from "../system-files";
+import { baseName } from "../../deposit/files";
 import type { Layer, Severity } from "../../inspection/finding";
 import { Failure } from "../../io/failure";
 import { algorithms, type Algorithm } from "../digests";
 import { packageFindings, type PackageFindingCode } from "../findings";
-import { nameOf, resolveInside } from "../paths";
+import { resolveInside } from "../paths";
+import { isSystemFile } from "../system-files";
 import type { PackageFiles } from "./package-files";
 
 /** One fault of one file. Unlike a file's findings these are never grouped: each names its path. */
@@ -91,7 +92,7 @@ export class Audit {
   requireListed(paths: Iterable<string>, listed: { has(path: string): boolean }, where: string): void {
     for (const path of paths) {
       if (listed.has(path)) continue;
-      const code = isSystemFile(nameOf(path)) ? "package-system-file" : "package-file-extra";
+      const code = isSystemFile(baseName(path)) ? "package-system-file" : "package-file-extra";
       this.add(code, path, `${path} is extra. It is not listed in ${where}.`);
     }
   }

@@ -1,7 +1,7 @@
-import { isSystemFile } from "../system-files";
+import { baseName } from "../../deposit/files";
 import { algorithmNamed, type Algorithm } from "../digests";
 import { foldedName } from "../names";
-import { nameOf } from "../paths";
+import { isSystemFile } from "../system-files";
 import type { Audit } from "./audit";
 import { checksumLines, linesOf, readList, type ChecksumLine } from "./lists";
 import { auditMets } from "./mets";
@@ -39,7 +39,7 @@ export async function auditBag(audit: Audit): Promise<void> {
     else if (declaration.strict) audit.requireListed(payload, listed, manifest.path);
   }
   if (hasList) audit.requireListed(payload, listedAnywhere, "any manifest");
-  for (const path of payload.filter((file) => listedAnywhere.has(file) && isSystemFile(nameOf(file)))) {
+  for (const path of payload.filter((file) => listedAnywhere.has(file) && isSystemFile(baseName(file)))) {
     audit.add("package-name-risk", path, `${path} is a system file, which a file manager may change at any time.`);
   }
   await checkBagInfo(audit, declaration);
@@ -52,7 +52,12 @@ export async function auditBag(audit: Audit): Promise<void> {
  * editors leave spaces at the end of a line.
  */
 function spellings(written: string): string[] {
-  return [written.replace(/%(25|0a|0d)/gi, decodeURIComponent), written, written.replaceAll("\\", "/"), written.trimEnd()];
+  return [
+    written.replace(/%(25|0a|0d)/gi, decodeURIComponent),
+    written,
+    written.replaceAll("\\", "/"),
+    written.trimEnd(),
+  ];
 }
 
 /** Returns the files that the manifest lists and the bag holds. */
