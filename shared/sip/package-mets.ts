@@ -69,6 +69,9 @@ export function previousPackageId({ deposit: { previousPackage } }: Sip): XmlCon
   return previousPackage && element("altRecordID", { TYPE: "PREVIOUSREFERENCECODE" }, idIri(previousPackage.id));
 }
 
+/** commons-ip takes a division with one of these labels for CSIP's own, in whichever map it stands. */
+const csipLabels = new Set(["Metadata", "Documentation", "Schemas", "Representations"]);
+
 /** The nested entities as a structure map. CONTENTIDS are the identifiers that they have in PREMIS. */
 export function entityMap(
   building: Entity,
@@ -86,7 +89,7 @@ export function entityMap(
       {
         ID: `entity-${main?.number ?? 0}`,
         TYPE: "intellectualEntity",
-        LABEL: label,
+        LABEL: main && csipLabels.has(label) ? `${label} (${main.path})` : label,
         CONTENTIDS: iri,
         ...(main ? {} : buildingLinks),
       },
