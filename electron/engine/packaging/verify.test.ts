@@ -68,7 +68,10 @@ describe("bags of other makers", () => {
     ["spaces after the path", line("data/a  "), ["spaces after a path"]],
   ])("a manifest with %s is valid", async (_, manifest, warnings) => {
     const { valid, findings } = await verifyPackage(folderOf(bag({ "manifest-sha256.txt": manifest })));
-    expect([valid, ...findings.map(({ message }) => message)]).toEqual([true, ...warnings.map((text) => expect.stringContaining(text))]);
+    expect([valid, ...findings.map(({ message }) => message)]).toEqual([
+      true,
+      ...warnings.map((text) => expect.stringContaining(text)),
+    ]);
   });
 
   test("every manifest counts", async () => {
@@ -194,6 +197,18 @@ describe("complaint 11: a hand-made CSV or checksum file fails with its line and
     ["metadata/source-metadata.csv", "filename,metadata,type\nobjects,x.xml,x\n", "metadata/x.xml is missing"],
   ])("%s, case %#", async (name, content, expected) => {
     expect(await messages(transfer({ [name]: content }))).toContainEqual(expect.stringContaining(expected));
+  });
+
+  test("a name that begins with a space is read as sha256sum reads it", async () => {
+    const checksums = line("a") + line(" a", "b") + line(" c", "c");
+    const tree = transfer({ "objects/ a": "b", "objects/ c": "c", "metadata/checksum.sha256": checksums });
+    expect(await messages(tree)).toEqual([]);
+  });
+
+  test.each(["objects/a", "a"])("%s is not passed off as checked in a transfer without checksums", async (name) => {
+    expect(await messages({ [name]: "a", "metadata/metadata.csv": "filename,dc.title\nobjects,A\n" })).toEqual([
+      `The package gives no digest of a known kind for ${name}.`,
+    ]);
   });
 
   test("and a sound one passes", async () => {

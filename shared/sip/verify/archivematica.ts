@@ -16,6 +16,8 @@ export async function auditArchivematica(audit: Audit): Promise<void> {
     base ? path.startsWith("objects/") : !/^(metadata\/|logs\/|processingMCP\.xml$)/.test(path),
   );
   if (objects.length === 0) audit.add("package-structure", "objects", "The transfer holds no objects.");
+  // Checksum files are optional, and an object that none of them names is to be reported as unchecked.
+  for (const path of objects) audit.claim(path, { by: "the transfer" });
   for (const path of audit.filesUnder("metadata")) {
     const algorithm = algorithmNamed(checksumFileName.exec(path)?.[1] ?? "");
     const text = algorithm ? await readList(audit, path, { markForbidden: true }) : undefined;
@@ -24,7 +26,8 @@ export async function auditArchivematica(audit: Audit): Promise<void> {
       audit.add("package-list-malformed", path, `${path} has an empty line, which Archivematica counts as a file.`);
     }
     const listed = new Set<string>();
-    for (const { digest, path: written } of checksumLines(audit, path, text)) {
+    for (const { digest, padding, path: name } of checksumLines(audit, path, text)) {
+      const written = padding && audit.find(resolveInside(base, padding + name) ?? "") ? padding + name : name;
       const file = followChecksumPath(audit, path, base, written);
       if (!file) continue;
       if (listed.has(file)) audit.add("package-list-malformed", path, `${path} lists ${written} twice.`);

@@ -37,6 +37,8 @@ export interface ChecksumLine {
   digest: string;
   /** As written, but for the marks that md5sum adds. */
   path: string;
+  /** Blanks beyond the two that follow the digest. BagIt skips them; to `sha256sum` they begin the name. */
+  padding: string;
   /** Whether it had md5sum's asterisk or escapes. */
   marked: boolean;
 }
@@ -44,10 +46,11 @@ export interface ChecksumLine {
 /** The lines of a BagIt manifest or of a file for `sha256sum -c`. */
 export function checksumLines(audit: Audit, listPath: string, text: string): ChecksumLine[] {
   return linesOf(text).flatMap((line, index) => {
-    const parts = /^[ \t]*(\\?)([0-9a-f]+)[ \t]+(\*?)([^ \t].*)$/is.exec(line);
+    const parts = /^[ \t]*(\\?)([0-9a-f]+)([ \t]+)(\*?)([^ \t].*)$/is.exec(line);
     if (parts) {
-      const [, escaped, digest, asterisk, path] = parts;
-      return { digest, path: escaped ? unescape(path) : path, marked: Boolean(escaped || asterisk) };
+      const [, escaped, digest, blanks, asterisk, path] = parts;
+      const marked = Boolean(escaped || asterisk);
+      return { digest, path: escaped ? unescape(path) : path, padding: blanks.slice(2), marked };
     }
     const place = `Line ${index + 1} of ${listPath}`;
     if (line.trim() === "") audit.add("package-irregular", listPath, `${place} is empty.`);

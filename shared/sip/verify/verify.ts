@@ -43,8 +43,8 @@ export function recogniseProfile({ sizes, folders }: Pick<PackageFiles, "sizes" 
 const audits: Record<ProfileName, (audit: Audit) => Promise<void>> = {
   bagit: auditBag,
   eark: auditEark,
-  rosetta: (audit) => auditRosetta(audit).then(() => auditDocumentList(audit, "content/streams/")),
-  archivematica: (audit) => auditArchivematica(audit).then(() => auditDocumentList(audit, "objects/")),
+  rosetta: (audit) => auditRosetta(audit).then(() => auditDocumentList(audit, "rosetta", "content/streams/")),
+  archivematica: (audit) => auditArchivematica(audit).then(() => auditDocumentList(audit, "archivematica", "objects/")),
 };
 
 /** `written` is what the writer knows it wrote: with it, no file escapes the check, whatever the format lists. */
@@ -58,7 +58,7 @@ export async function verifyFiles(
   const audit = new Audit(files);
   if (profile) await audits[profile](audit);
   if (written) auditWritten(audit, written);
-  reportUndigested(audit, profile);
+  reportUndigested(audit);
   const checkedFiles = await checkFixity(audit, newDigester, job);
   const { findings } = audit;
   const bytes = [...files.sizes.values()].reduce((sum, size) => sum + size, 0);
@@ -67,10 +67,10 @@ export async function verifyFiles(
 }
 
 /** Only our own packages have this list. */
-async function auditDocumentList(audit: Audit, originalsFolder: string): Promise<void> {
+async function auditDocumentList(audit: Audit, profile: ProfileName, originalsFolder: string): Promise<void> {
   const by = documentListPath;
   if (!audit.files.sizes.has(by)) {
-    if (audit.files.sizes.has(packageRecordPaths.rosetta)) audit.add("package-file-missing", by, `${by} is missing.`);
+    if (audit.files.sizes.has(packageRecordPaths[profile])) audit.add("package-file-missing", by, `${by} is missing.`);
     return;
   }
   const text = await readList(audit, by);
@@ -78,8 +78,9 @@ async function auditDocumentList(audit: Audit, originalsFolder: string): Promise
   const listed = new Set([by]);
   for (const { digest, path } of checksumLines(audit, by, text)) {
     const file = audit.follow({ by, base: "", spellings: [path] });
-    if (file) audit.claimDigest(file, by, "sha256", digest);
-    if (file) listed.add(file);
+    if (!file) continue;
+    audit.claimDigest(file, by, "sha256", digest);
+    listed.add(file);
   }
   const documents = [...audit.files.sizes.keys()].filter((path) => !path.startsWith(originalsFolder));
   audit.requireListed(documents, listed, by);
@@ -94,11 +95,10 @@ function auditWritten(audit: Audit, written: ReadonlyMap<string, Fixity>): void 
 }
 
 /** A verdict of "valid" must not suggest that bytes were checked where the package gives nothing to check them by. */
-function reportUndigested(audit: Audit, profile: ProfileName | null): void {
-  const originals = profile === "archivematica" ? audit.filesUnder("objects") : [];
+function reportUndigested(audit: Audit): void {
   const reported = new Set(audit.findings.map(({ path }) => path));
-  for (const path of new Set([...audit.claims.keys(), ...originals])) {
-    if (reported.has(path) || audit.claims.get(path)?.some(({ digest }) => digest)) continue;
+  for (const [path, claims] of audit.claims) {
+    if (reported.has(path) || claims.some(({ digest }) => digest)) continue;
     audit.add("package-not-checked", path, `The package gives no digest of a known kind for ${path}.`);
   }
 }
