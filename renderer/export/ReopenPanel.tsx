@@ -3,6 +3,7 @@ import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import { useMemo, useState, type ReactElement } from "react";
 import type { CheckedPackage } from "../../shared/contract/packaging";
+import { pngDataUrl } from "../../shared/sip/png-data-url";
 import type { Verification } from "../../shared/sip/verify/verify";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
@@ -26,17 +27,13 @@ async function reopen({ path, findings }: Verification, step: Step): Promise<voi
   await checkSources();
 }
 
-function dataUrl(png: Uint8Array): string {
-  return `data:image/png;base64,${btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(""))}`;
-}
-
 export function ReopenPanel({
   checked: { verification, summary, unopenable },
 }: {
   checked: CheckedPackage;
 }): ReactElement {
   const [busy, setBusy] = useState(false);
-  const preview = useMemo(() => summary?.preview && dataUrl(summary.preview), [summary]);
+  const preview = useMemo(() => summary?.preview && pngDataUrl(summary.preview), [summary]);
   const title = t("Open and amend");
   if (!summary) {
     const other = t(

@@ -10,7 +10,8 @@ import { EmptyState } from "../ui/EmptyState";
 import { matcher, SearchField } from "../ui/SearchField";
 import { runCommand } from "../workspace/shell-events";
 import { FileTable } from "./FileTable";
-import { Omissions, SourceAlerts } from "./SourceAlerts";
+import { Omissions } from "./Omissions";
+import { SourceAlerts } from "./SourceAlerts";
 
 export function FilesStep(): ReactElement {
   const files = useDeposit((deposit) => deposit.files);

@@ -1,8 +1,6 @@
 import Alert from "@mui/material/Alert";
-import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import type { ReactElement } from "react";
-import { omissionLabels } from "../../shared/deposit/labels";
 import { t, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { notifyFailure } from "../stores/notices";
@@ -10,8 +8,6 @@ import { useWorkspace } from "../stores/workspace";
 import { FailureAlert } from "../ui/FailureAlert";
 import { resumeReading } from "../workspace/reading";
 import { checkSources, relinkMissing } from "../workspace/sources";
-
-const omissionsListed = 500;
 
 function action(label: string, onClick: () => unknown): ReactElement {
   return (
@@ -51,28 +47,5 @@ export function SourceAlerts(): ReactElement {
         </Alert>
       )}
     </>
-  );
-}
-
-export function Omissions(): ReactElement | null {
-  const omissions = useDeposit((deposit) => deposit.omissions);
-  if (omissions.length === 0) return null;
-  return (
-    <Box component="details" sx={{ typography: "body2", color: "text.secondary" }}>
-      <summary>
-        {tn(
-          omissions.length,
-          "{count} item is left out, and will be listed in the report",
-          "{count} items are left out, and will be listed in the report",
-        )}
-      </summary>
-      <Box component="ul" tabIndex={0} sx={{ my: 0.5, maxHeight: 120, overflowY: "auto" }}>
-        {omissions.slice(0, omissionsListed).map(({ path, reason }) => (
-          <li key={path}>
-            {path}: {t(omissionLabels[reason])}
-          </li>
-        ))}
-      </Box>
-    </Box>
   );
 }

@@ -5,6 +5,7 @@ import { formatName, gist } from "../../inspection/gist";
 import type { Inspection } from "../../inspection/inspection";
 import { layerLabels, severityLabels, statusLabels } from "../../inspection/labels";
 import { buildmElements } from "../../metadata/buildm/elements";
+import { pngDataUrl } from "../png-data-url";
 import { facts, markup, table, type Html, type Piece } from "./html";
 import type { Voice } from "./voice";
 
@@ -46,8 +47,7 @@ export function fileSection({ file, inspection, decisions, preview }: ReportedFi
     ...described,
   ];
   const image =
-    preview &&
-    markup`<img alt="${t("Preview of {file}", { file: file.path })}" src="data:image/png;base64,${base64(preview)}">`;
+    preview && markup`<img alt="${t("Preview of {file}", { file: file.path })}" src="${pngDataUrl(preview)}">`;
   const headings = [t("Severity"), t("Finding"), t("Count")];
   return markup`<article><h3>${file.path}</h3><div class="pictured">${facts(rows)}${image}</div>
     ${
@@ -69,10 +69,4 @@ function findingRow(finding: Finding, decisions: Decision[], { t, spell }: Voice
       ${accepted && markup`<br><b>${t("Accepted by {name}: {reason}", { name: accepted.agent.name, reason: accepted.note })}</b>`}`,
     spell.number(count),
   ];
-}
-
-function base64(bytes: Uint8Array): string {
-  let text = "";
-  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return btoa(text);
 }
