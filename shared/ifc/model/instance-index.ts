@@ -1,67 +1,72 @@
 import { ifcLimits } from "../../limits";
 import { NameMap } from "./name-map";
-import { Records } from "./records";
+import { Steps } from "./steps";
+import { Words } from "./words";
 
-const Word = {
-  OffsetLow: 0,
-  Line: 1,
-  /** The row of the previous instance with the same keyword. */
-  Previous: 2,
-  /** The validator's tally of the references to the instance. */
-  Uses: 3,
-} as const;
+/** The gap that stands for one too wide for its 14 bits. */
+const wideGap = 2 ** 14 - 1;
 
-/** Where each instance of a file lies and what it is, in 20 bytes. Rows count instances in the file's order. */
+/**
+ * Where each instance of a file lies and what it is, in 12 bytes: fresh memory costs more time than all else that is
+ * done for an instance. Rows count instances in the file's order.
+ */
 export class InstanceIndex {
   readonly names = new NameMap();
   /** By keyword id. */
   readonly counts = new Int32Array(ifcLimits.keywords + 2);
   readonly #latest = new Int32Array(ifcLimits.keywords + 2);
-  readonly #records = new Records(4);
-  /**
-   * From the top: 14 more bits of the offset, 2 of the condition, 16 of the keyword. Every reference looks up its
-   * target's keyword, so these words lie together, where more of them stay in the processor's cache.
-   */
-  readonly #packed = new Records(1);
+  /** From the top: 14 bits for the gap to the previous row with the same keyword, 2 for the condition, 16 for the keyword. */
+  readonly #packed = new Words();
+  /** By keyword id, the rows before its wide gaps. */
+  readonly #beforeWideGaps: number[][] = [];
+  readonly #lowOffsets = new Words();
+  readonly #highOffsets = new Steps();
+  /** Most files have one instance to a line. */
+  readonly #linesLessRows = new Steps();
+  /** The validator's tally of the references to the instance. */
+  readonly #uses = new Words();
+  #length = 0;
+  #capacity = 0;
 
   /** Returns the new row, or the complement of the row that already has the name. */
   add(name: number, keyword: number, offset: number, line: number, condition: number): number {
-    const taken = this.names.claim(name, this.#records.length);
+    const row = this.#length;
+    const taken = this.names.claim(name, row);
     if (taken >= 0) return ~taken;
-    const row = this.#records.add();
-    const page = this.#records.pageOf(row);
-    const at = this.#records.startOf(row);
-    page[at + Word.OffsetLow] = offset;
-    page[at + Word.Line] = line;
-    page[at + Word.Previous] = this.#latest[keyword];
-    this.#packed.set(this.#packed.add(), 0, ((offset / 2 ** 32) << 18) | (condition << 16) | keyword);
+    if (this.#length++ === this.#capacity) this.#grow();
+    const gap = Math.min(row - this.#latest[keyword], wideGap);
+    if (gap === wideGap) this.#noteWideGap(keyword);
+    this.#packed.array[row] = (gap << 18) | (condition << 16) | keyword;
+    this.#lowOffsets.array[row] = offset;
+    this.#highOffsets.set(row, (offset / 2 ** 32) | 0);
+    this.#linesLessRows.set(row, (line - row) | 0);
     this.#latest[keyword] = row;
     this.counts[keyword]++;
     return row;
   }
 
   offset(row: number): number {
-    return (this.#packed.get(row, 0) >>> 18) * 2 ** 32 + (this.#records.get(row, Word.OffsetLow) >>> 0);
+    return this.#highOffsets.get(row) * 2 ** 32 + (this.#lowOffsets.array[row] >>> 0);
   }
 
   keyword(row: number): number {
-    return this.#packed.get(row, 0) & 0xffff;
+    return this.#packed.array[row] & 0xffff;
   }
 
   condition(row: number): number {
-    return (this.#packed.get(row, 0) >>> 16) & 3;
+    return (this.#packed.array[row] >>> 16) & 3;
   }
 
   line(row: number): number {
-    return this.#records.get(row, Word.Line) >>> 0;
+    return (this.#linesLessRows.get(row) + row) >>> 0;
   }
 
   uses(row: number): number {
-    return this.#records.get(row, Word.Uses);
+    return this.#uses.array[row];
   }
 
   setUses(row: number, uses: number): void {
-    this.#records.set(row, Word.Uses, uses);
+    this.#uses.array[row] = uses;
   }
 
   /** The rows with any of these keywords, in rising order. */
@@ -69,11 +74,29 @@ export class InstanceIndex {
     const rows = new Int32Array(keywords.reduce((sum, keyword) => sum + this.counts[keyword], 0));
     let free = rows.length;
     for (const keyword of keywords) {
-      for (let left = this.counts[keyword], row = this.#latest[keyword]; left > 0; left--) {
-        rows[--free] = row;
-        row = this.#records.get(row, Word.Previous);
-      }
+      free -= this.counts[keyword];
+      this.#listRows(keyword, rows.subarray(free, free + this.counts[keyword]));
     }
     return keywords.length > 1 ? rows.sort() : rows;
+  }
+
+  #listRows(keyword: number, rows: Int32Array): void {
+    const packed = this.#packed.array;
+    const beforeWideGaps = this.#beforeWideGaps[keyword] ?? [];
+    let wide = beforeWideGaps.length;
+    for (let place = rows.length - 1, row = this.#latest[keyword]; place >= 0; place--) {
+      rows[place] = row;
+      const gap = packed[row] >>> 18;
+      row = gap === wideGap ? beforeWideGaps[--wide] : row - gap;
+    }
+  }
+
+  #noteWideGap(keyword: number): void {
+    (this.#beforeWideGaps[keyword] ??= []).push(this.#latest[keyword]);
+  }
+
+  #grow(): void {
+    for (const column of [this.#packed, this.#lowOffsets, this.#uses]) column.reserve(this.#length);
+    this.#capacity = this.#packed.array.length;
   }
 }

@@ -1,4 +1,7 @@
-const pageSize = 4096;
+import { Words } from "./words";
+
+const pageBits = 12;
+const pageMask = (1 << pageBits) - 1;
 /** A Map holds no more than 2^24 entries. */
 const shardCount = 61;
 
@@ -7,44 +10,48 @@ const shardCount = 61;
  * Once pages would be mostly empty, further names are hashed, so that memory follows the count and not the names.
  */
 export class NameMap {
-  /** Each row plus one, so that 0 means none. */
-  readonly #pages: (Int32Array | undefined)[] = [];
-  readonly #scattered: Map<number, number>[] = [];
-  #pageCount = 0;
+  /** By the upper bits of a name below 2^31, where its page begins. */
+  readonly #directory = new Words();
+  /** Each row plus one, so that 0 means none. The first page stays empty, and stands for all that do not exist. */
+  readonly #pages = new Words();
+  #pageCount = 1;
+  #scattered: Map<number, number>[] | null = null;
+
+  constructor() {
+    this.#pages.reserve(1 << pageBits);
+  }
 
   /** -1 if there is none. */
   get(name: number): number {
-    const page = this.#pages[pageNumberOf(name)];
-    const row = page === undefined ? -1 : page[name & (pageSize - 1)] - 1;
-    if (row >= 0 || this.#scattered.length === 0) return row;
-    return this.#scattered[name % shardCount]?.get(name) ?? -1;
+    const row = this.#pages.array[this.#pageOf(name) + (name & pageMask)] - 1;
+    return row >= 0 || this.#scattered === null ? row : (this.#scattered[name % shardCount].get(name) ?? -1);
   }
 
   /** Gives the name to a row and returns -1, or returns the row that has it already. */
   claim(name: number, row: number): number {
-    const page = this.#pages[pageNumberOf(name)];
-    if (page === undefined || this.#scattered.length > 0) return this.#claimAnywhere(name, row);
-    const taken = page[name & (pageSize - 1)] - 1;
-    if (taken < 0) page[name & (pageSize - 1)] = row + 1;
-    return taken;
-  }
-
-  #claimAnywhere(name: number, row: number): number {
     const taken = this.get(name);
     if (taken >= 0) return taken;
-    const page = this.#pages[pageNumberOf(name)] ?? this.#addPage(name, row);
-    if (page === null) (this.#scattered[name % shardCount] ??= new Map()).set(name, row);
-    else page[name & (pageSize - 1)] = row + 1;
+    const page = this.#pageOf(name) || this.#addPage(name, row);
+    if (page > 0) this.#pages.array[page + (name & pageMask)] = row + 1;
+    else this.#scatter(name, row);
     return -1;
   }
 
-  #addPage(name: number, rows: number): Int32Array | null {
-    if (this.#pageCount >= 1024 + (rows * 8) / pageSize) return null;
-    this.#pageCount++;
-    return (this.#pages[pageNumberOf(name)] = new Int32Array(pageSize));
+  #pageOf(name: number): number {
+    const directory = this.#directory.array;
+    return name < 2 ** 31 && name >>> pageBits < directory.length ? directory[name >>> pageBits] : 0;
   }
-}
 
-function pageNumberOf(name: number): number {
-  return name < 2 ** 31 ? name >>> 12 : Math.floor(name / pageSize);
+  #addPage(name: number, rows: number): number {
+    if (name >= 2 ** 31 || this.#pageCount > 1024 + (rows >>> (pageBits - 3))) return 0;
+    this.#directory.reserve((name >>> pageBits) + 1);
+    const page = this.#pageCount++ << pageBits;
+    this.#pages.reserve(this.#pageCount << pageBits);
+    return (this.#directory.array[name >>> pageBits] = page);
+  }
+
+  #scatter(name: number, row: number): void {
+    this.#scattered ??= Array.from({ length: shardCount }, () => new Map());
+    this.#scattered[name % shardCount].set(name, row);
+  }
 }

@@ -26,12 +26,6 @@ export class NotedReferences {
 
   /** The first place that belongs to this row or a later one. */
   placeOf(row: number): number {
-    let low = 0;
-    for (let high = this.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.row(middle) < row) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return this.#records.search(Word.Row, row);
   }
 }

@@ -50,6 +50,7 @@ export class RecordReader {
 
   #tokenize({ bytes, length }: Block, at: number, condition: number): boolean {
     if (at >= length) return false;
+    if (condition === Condition.Accepted) return this.#tokenizer.readAccepted(bytes, at, length);
     if (condition === Condition.Wrapped) return readUnwrapped(this.#tokenizer, bytes, at, length) !== "incomplete";
     const outcome = this.#tokenizer.read(bytes, at, length);
     return outcome !== Outcome.Incomplete || (condition === Condition.Broken && this.#tokenizer.name >= 0);

@@ -1,37 +1,34 @@
-const pageBits = 13;
-const pageMask = (1 << pageBits) - 1;
+import { Words } from "./words";
 
-/** A growing table of 32-bit words. It grows by pages, so it is never copied and needs no block of gigabytes. */
+/** A growing table of 32-bit words. */
 export class Records {
   length = 0;
-  readonly #pages: Int32Array[] = [];
+  readonly #words = new Words();
 
   constructor(private readonly width: number) {}
 
   /** Returns the new record's row. After `length` was lowered, its words are stale. */
   add(): number {
-    if (this.length >>> pageBits === this.#pages.length) this.#addPage();
+    this.#words.reserve((this.length + 1) * this.width);
     return this.length++;
   }
 
-  pageOf(row: number): Int32Array {
-    return this.#pages[row >>> pageBits];
-  }
-
-  /** Where the record begins in its page. */
-  startOf(row: number): number {
-    return (row & pageMask) * this.width;
-  }
-
   get(row: number, word: number): number {
-    return this.#pages[row >>> pageBits][(row & pageMask) * this.width + word];
+    return this.#words.array[row * this.width + word];
   }
 
   set(row: number, word: number, value: number): void {
-    this.#pages[row >>> pageBits][(row & pageMask) * this.width + word] = value;
+    this.#words.array[row * this.width + word] = value;
   }
 
-  #addPage(): void {
-    this.#pages.push(new Int32Array(this.width << pageBits));
+  /** The first row in which that word is at least `value`. The word must never fall from row to row. */
+  search(word: number, value: number): number {
+    let low = 0;
+    for (let high = this.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.get(middle, word) < value) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }

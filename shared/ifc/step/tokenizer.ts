@@ -73,6 +73,20 @@ export class Tokenizer extends Scanner {
     return Outcome.Statement;
   }
 
+  /**
+   * Reads the name and the parameters of an instance that the kernel has accepted, whose keyword need not be looked at
+   * again. False if the bytes end before it does.
+   */
+  readAccepted(bytes: Uint8Array, start: number, limit: number): boolean {
+    this.begin(bytes, limit);
+    this.tape.bytes = bytes;
+    if (this.notableStrings.length > 0) this.notableStrings.length = 0;
+    let at = this.scanName((this.start = start));
+    this.name = this.value;
+    while (at < limit && bytes[at] !== Char.Open) at++;
+    return at < limit && (this.end = this.#readParameters(at)) >= 0;
+  }
+
   /** Checks the syntax of an external mapping. IFC has no use for one, so its parts are not kept. */
   #readComplex(open: number): number {
     let at = this.skipSpace(open + 1);

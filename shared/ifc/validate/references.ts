@@ -126,21 +126,18 @@ export class ReferenceCheck {
   }
 
   #keep(place: number, row: number, referrer: Referrer, name: number): void {
-    const page = this.#pending.pageOf(place);
-    const at = this.#pending.startOf(place);
-    page[at + Pending.NameLow] = name;
-    page[at + Pending.NameHigh] = name < 2 ** 31 ? 0 : name / 2 ** 32;
-    page[at + Pending.Row] = row;
-    page[at + Pending.Referrer] = referrer.id;
+    const pending = this.#pending;
+    pending.set(place, Pending.NameLow, name);
+    pending.set(place, Pending.NameHigh, name < 2 ** 31 ? 0 : name / 2 ** 32);
+    pending.set(place, Pending.Row, row);
+    pending.set(place, Pending.Referrer, referrer.id);
   }
 
   #eachPending(visit: (row: number, referrer: Referrer, name: number) => void): void {
     const pending = this.#pending;
     for (let place = 0; place < pending.length; place++) {
-      const page = pending.pageOf(place);
-      const at = pending.startOf(place);
-      const name = page[at + Pending.NameHigh] * 2 ** 32 + (page[at + Pending.NameLow] >>> 0);
-      visit(page[at + Pending.Row], this.referrers[page[at + Pending.Referrer]], name);
+      const name = pending.get(place, Pending.NameHigh) * 2 ** 32 + (pending.get(place, Pending.NameLow) >>> 0);
+      visit(pending.get(place, Pending.Row), this.referrers[pending.get(place, Pending.Referrer)], name);
     }
   }
 
