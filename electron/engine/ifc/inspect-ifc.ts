@@ -1,5 +1,4 @@
 import { FaultLog } from "../../../shared/ifc/fault-log";
-import { inspectModel } from "../../../shared/ifc/inspect-model";
 import type { Characterisation, FormatFamily, InspectOptions } from "../../../shared/inspection/inspection";
 import type { Job } from "../../../shared/io/job";
 import type { SourceFile } from "../io/source-file";
@@ -17,6 +16,8 @@ export async function inspectIfc(
   const digesting = digestingSource(file);
   let bytes: OpenModelBytes | null = null;
   try {
+    // The digest's thread starts up meanwhile.
+    const { inspectModel } = await import("../../../shared/ifc/inspect-model");
     bytes = await openModelBytes(file, digesting, family === "ifczip", log, job);
     const { status, findings, ...summary } = await inspectModel(bytes, options.ids ?? [], log, job);
     return { sha256: await digesting.finish(job), status, findings, ...summary };

@@ -180,7 +180,7 @@ export class IfcModel {
 
   #findReferrers(keywords: number[], attribute: string): Pairs {
     const notes = keywords.map((keyword) => this.#notesOf(keyword, attribute));
-    const pairs = new Pairs(notes.reduce((sum, noted) => sum + (noted?.length ?? 0), 0));
+    const pairs = new Pairs();
     keywords.forEach((keyword, i) => {
       const noted = notes[i];
       for (let place = 0; noted && place < noted.length; place++) {

@@ -1,25 +1,22 @@
+import { Words } from "./words";
+
 const digitBits = 11;
 const digitMask = (1 << digitBits) - 1;
 
 /** A multimap from 31-bit keys to 31-bit values: filled first, then sorted once. */
 export class Pairs {
-  #words: Int32Array;
+  readonly #added = new Words();
+  #words: Int32Array = new Int32Array(0);
   #length = 0;
 
-  constructor(expectedPairs = 0) {
-    this.#words = new Int32Array(2 * Math.max(expectedPairs, 128));
-  }
-
   add(key: number, value: number): void {
-    if (this.#length * 2 === this.#words.length) {
-      const words = this.#words;
-      (this.#words = new Int32Array(words.length * 2)).set(words);
-    }
-    this.#words[this.#length * 2] = value;
-    this.#words[this.#length++ * 2 + 1] = key;
+    this.#added.reserve(2 * this.#length + 2);
+    this.#added.array[this.#length * 2] = value;
+    this.#added.array[this.#length++ * 2 + 1] = key;
   }
 
   sort(): this {
+    this.#words = this.#added.array;
     let spare: Int32Array = new Int32Array(this.#length * 2);
     for (let shift = 0; shift < 31; shift += digitBits) {
       if (sortByDigit(this.#words, spare, this.#length, shift)) [this.#words, spare] = [spare, this.#words];

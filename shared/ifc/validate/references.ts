@@ -1,4 +1,5 @@
 import type { FaultLog } from "../fault-log";
+import type { InstanceIndex } from "../model/instance-index";
 import type { IfcModel } from "../model/model";
 import { NotedReferences } from "../model/noted-references";
 import { Records } from "../model/records";
@@ -36,11 +37,13 @@ export class ReferenceCheck {
   /** References to instances that have not come yet. */
   readonly #pending = new Records(4);
   #settleAt = 2 ** 16;
+  readonly #index: InstanceIndex;
 
   constructor(
     private readonly model: IfcModel,
     private readonly log: FaultLog,
   ) {
+    this.#index = model.index;
     // Supertypes come first, so an entity's tallies follow those that it inherits.
     for (const owner of model.schema.entities) {
       for (const inverse of owner.ownInverses.filter(({ min, max }) => min > 0 || max < Infinity)) {
@@ -65,9 +68,9 @@ export class ReferenceCheck {
   }
 
   check(row: number, referrer: Referrer, name: number): void {
-    const target = this.model.index.names.get(name);
+    const target = this.#index.names.get(name);
     if (target < 0) this.#postpone(row, referrer, name);
-    else if (referrer.plainTargets[this.model.index.keyword(target)] !== 1)
+    else if (referrer.plainTargets[this.#index.keyword(target)] !== 1)
       this.#checkTarget(row, referrer, name, target);
   }
 
@@ -94,7 +97,7 @@ export class ReferenceCheck {
   }
 
   #checkTarget(row: number, referrer: Referrer, name: number, target: number): void {
-    const { index } = this.model;
+    const index = this.#index;
     const entity = this.model.entityOf(index.keyword(target));
     // An unknown entity has a finding of its own.
     if (entity === null) return;
@@ -109,12 +112,12 @@ export class ReferenceCheck {
   }
 
   #tally(row: number, { shift }: BoundedInverse): number {
-    return (this.model.index.uses(row) >>> shift) & saturated;
+    return (this.#index.uses(row) >>> shift) & saturated;
   }
 
   /** Most forward references reach only a little ahead, so checking them now and then keeps the list short. */
   #settle(): void {
-    const { index } = this.model;
+    const index = this.#index;
     let kept = 0;
     this.#eachPending((row, referrer, name) => {
       const target = index.names.get(name);
@@ -153,7 +156,7 @@ export class ReferenceCheck {
 
   #reportInverse(row: number, inverse: BoundedInverse): void {
     const { name, min, max, entity, attribute } = inverse;
-    const label = `${this.model.typeName(this.model.index.keyword(row))}.${name}`;
+    const label = `${this.model.typeName(this.#index.keyword(row))}.${name}`;
     const uses = this.#tally(row, inverse);
     const message = (): string => {
       const allowed = min === max ? `exactly ${min}` : uses < min ? `at least ${min}` : `at most ${max}`;
