@@ -4,6 +4,7 @@ import { byteOrderMark } from "../io/text";
 import { ifcLimits } from "../limits";
 import { WebLinks } from "./extract/web-links";
 import type { FaultLog } from "./fault-log";
+import type { InstanceIndex } from "./model/instance-index";
 import { IfcModel } from "./model/model";
 import type { StepSource } from "./model/step-source";
 import { chooseSchema, loadSchema, type SchemaChoice } from "./schema/releases";
@@ -15,7 +16,7 @@ import { decodeValue, type Value } from "./step/values";
 import { Window } from "./step/window";
 import type { IfcHeader, IfcSummary } from "./summary";
 import { HeaderCheck } from "./validate/header-check";
-import { Accepted, Kernel } from "./validate/kernel";
+import { Accepted, Kernel, nextAccepted } from "./validate/kernel";
 import { SchemaCheck } from "./validate/schema-check";
 import { Sections } from "./validate/sections";
 import { checkStrings } from "./validate/string-check";
@@ -140,20 +141,21 @@ class Pass {
   #takeBatches({ model: { index }, check }: Body): void {
     const kernel = this.#kernel;
     for (let firstLine = this.window.line; kernel.accept(this.window); firstLine = this.window.line) {
-      const { words, base, batchEnd } = kernel;
-      for (let at = kernel.batchStart; at < batchEnd; at += Accepted.Size + 2 * words[at + Accepted.References]) {
-        const name = words[at + Accepted.Name];
-        const line = firstLine + words[at + Accepted.Lines];
-        const row = index.add(
-          name,
-          words[at + Accepted.Keyword],
-          base + words[at + Accepted.Offset],
-          line,
-          Condition.Accepted,
-        );
-        if (row < 0) this.#reportDuplicate(name, index.line(~row), line);
-        else check?.takeAccepted(row, words, at);
-      }
+      // Indexing the whole batch first settles most references to later instances at once.
+      this.#indexBatch(index, firstLine);
+      check?.takeBatch(kernel.words, kernel.batchStart, kernel.batchEnd);
+    }
+  }
+
+  #indexBatch(index: InstanceIndex, firstLine: number): void {
+    const { words, base, batchStart, batchEnd } = this.#kernel;
+    for (let at = batchStart; at < batchEnd; at = nextAccepted(words, at)) {
+      const name = words[at + Accepted.Name];
+      const line = firstLine + words[at + Accepted.Lines];
+      const offset = base + words[at + Accepted.Offset];
+      const row = index.add(name, words[at + Accepted.Keyword], offset, line, Condition.Accepted);
+      words[at + Accepted.Row] = row;
+      if (row < 0) this.#reportDuplicate(name, index.line(~row), line);
     }
   }
 

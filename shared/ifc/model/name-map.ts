@@ -23,18 +23,22 @@ export class NameMap {
 
   /** -1 if there is none. */
   get(name: number): number {
-    const row = this.#pages.array[this.#pageOf(name) + (name & pageMask)] - 1;
-    return row >= 0 || this.#scattered === null ? row : (this.#scattered[name % shardCount].get(name) ?? -1);
+    return this.#rowIn(this.#pageOf(name), name);
   }
 
   /** Gives the name to a row and returns -1, or returns the row that has it already. */
   claim(name: number, row: number): number {
-    const taken = this.get(name);
-    if (taken >= 0) return taken;
     const page = this.#pageOf(name) || this.#addPage(name, row);
+    const taken = this.#rowIn(page, name);
+    if (taken >= 0) return taken;
     if (page > 0) this.#pages.array[page + (name & pageMask)] = row + 1;
     else this.#scatter(name, row);
     return -1;
+  }
+
+  #rowIn(page: number, name: number): number {
+    const row = this.#pages.array[page + (name & pageMask)] - 1;
+    return row >= 0 || this.#scattered === null ? row : (this.#scattered[name % shardCount].get(name) ?? -1);
   }
 
   #pageOf(name: number): number {

@@ -18,6 +18,8 @@ interface Exports {
 /** The words of an instance in a batch. Each of its references follows as a name and a referrer's id. */
 export const Accepted = {
   Name: 0,
+  /** Takes the name's place once the instance is indexed. It is negative for a second instance of that name. */
+  Row: 0,
   Keyword: 1,
   Offset: 2,
   Lines: 3,
@@ -26,6 +28,10 @@ export const Accepted = {
   References: 6,
   Size: 7,
 } as const;
+
+/** Where the instance after the one at `at` begins. */
+export const nextAccepted = (words: Int32Array, at: number): number =>
+  at + Accepted.Size + 2 * words[at + Accepted.References];
 
 const Presence = { Required: 0, Optional: 1, Derived: 2, GlobalId: 3 } as const;
 const paddingBytes = 32;

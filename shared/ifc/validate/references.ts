@@ -34,7 +34,10 @@ export class ReferenceCheck {
   /** By id. */
   readonly referrers: Referrer[] = [];
   readonly #inverses: BoundedInverse[] = [];
-  /** References to instances that have not come yet. */
+  /**
+   * References to instances that have not come yet, or are of the wrong type. All are reported at the end, so that the
+   * findings do not depend on how far the index had got.
+   */
   readonly #pending = new Records(4);
   #settleAt = 2 ** 16;
   readonly #index: InstanceIndex;
@@ -68,16 +71,17 @@ export class ReferenceCheck {
   }
 
   check(row: number, referrer: Referrer, name: number): void {
-    const target = this.#index.names.get(name);
-    if (target < 0) this.#postpone(row, referrer, name);
-    else if (referrer.plainTargets[this.#index.keyword(target)] !== 1)
-      this.#checkTarget(row, referrer, name, target);
+    if (!this.#fits(referrer, name)) this.#postpone(row, referrer, name);
   }
 
   /** In a file that was not read to its end, what is missing may stand in the part that is lost. */
   finish(isWhole: boolean): void {
     this.#settle();
-    if (isWhole) this.#eachPending((row, { label }, name) => this.#reportMissing(row, label, name));
+    this.#eachPending((row, referrer, name) => {
+      const target = this.#index.names.get(name);
+      if (target >= 0) this.#reportType(row, referrer, name, this.model.typeName(this.#index.keyword(target)));
+      else if (isWhole) this.#reportMissing(row, referrer.label, name);
+    });
     for (const inverse of this.#inverses) {
       for (const row of inverse.overused.sort((a, b) => a - b)) this.#reportInverse(row, inverse);
       if (!isWhole || inverse.min === 0) continue;
@@ -96,12 +100,19 @@ export class ReferenceCheck {
     return this.#inverses.filter(({ owner }) => owner.includes(entity));
   }
 
-  #checkTarget(row: number, referrer: Referrer, name: number, target: number): void {
+  /** Whether the name leads to an instance of the right type. If so, the reference is counted. */
+  #fits(referrer: Referrer, name: number): boolean {
+    const target = this.#index.names.get(name);
+    if (target < 0) return false;
+    return referrer.plainTargets[this.#index.keyword(target)] === 1 || this.#fitsTarget(referrer, target);
+  }
+
+  #fitsTarget(referrer: Referrer, target: number): boolean {
     const index = this.#index;
     const entity = this.model.entityOf(index.keyword(target));
     // An unknown entity has a finding of its own.
-    if (entity === null) return;
-    if (referrer.target.accepts?.[entity.id] !== 1) return this.#reportType(row, referrer, name, entity);
+    if (entity === null) return true;
+    if (referrer.target.accepts?.[entity.id] !== 1) return false;
     if (referrer.inverses.length === 0) referrer.plainTargets[index.keyword(target)] = 1;
     for (let i = 0; i < referrer.inverses.length; i++) {
       const inverse = referrer.inverses[i];
@@ -109,6 +120,7 @@ export class ReferenceCheck {
       if (tally < saturated) index.setUses(target, index.uses(target) + (1 << inverse.shift));
       if (tally === inverse.max) inverse.overused.push(target);
     }
+    return true;
   }
 
   #tally(row: number, { shift }: BoundedInverse): number {
@@ -117,12 +129,9 @@ export class ReferenceCheck {
 
   /** Most forward references reach only a little ahead, so checking them now and then keeps the list short. */
   #settle(): void {
-    const index = this.#index;
     let kept = 0;
     this.#eachPending((row, referrer, name) => {
-      const target = index.names.get(name);
-      if (target < 0) this.#keep(kept++, row, referrer, name);
-      else if (referrer.plainTargets[index.keyword(target)] !== 1) this.#checkTarget(row, referrer, name, target);
+      if (!this.#fits(referrer, name)) this.#keep(kept++, row, referrer, name);
     });
     this.#pending.length = kept;
     this.#settleAt = Math.max(this.#settleAt, kept * 2);
@@ -149,8 +158,8 @@ export class ReferenceCheck {
     this.log.add("ifc-reference-missing", () => ({ message: message(), ...this.model.at(row).place }), label);
   }
 
-  #reportType(row: number, { label, target }: Referrer, name: number, found: Entity): void {
-    const message = (): string => `${label} needs an ${target.name}, but #${name} is an ${found.name}.`;
+  #reportType(row: number, { label, target }: Referrer, name: number, found: string): void {
+    const message = (): string => `${label} needs an ${target.name}, but #${name} is an ${found}.`;
     this.log.add("ifc-reference-type", () => ({ message: message(), ...this.model.at(row).place }), label);
   }
 

@@ -6,7 +6,7 @@ import { excerpt } from "../step/characters";
 import { Token, type Tape } from "../step/tape";
 import { asText, decodeValue } from "../step/values";
 import type { IfcSummary } from "../summary";
-import { Accepted } from "./kernel";
+import { Accepted, nextAccepted } from "./kernel";
 import { ReferenceCheck, type Referrer } from "./references";
 import { isGlobalId, UniquenessCheck } from "./uniqueness";
 import { ValueCheck } from "./value-check";
@@ -76,17 +76,28 @@ export class SchemaCheck {
     }
   }
 
-  /** Does what is left to do for an instance that the kernel has accepted, at `at` in its batch. */
-  takeAccepted(row: number, words: Int32Array, at: number): void {
-    this.#optionalTotal += this.#plans[words[at + Accepted.Keyword]]?.optionalCount ?? 0;
-    this.#optionalSet += words[at + Accepted.OptionalSet];
-    if (words[at + Accepted.GlobalIdHash] >= 0) this.#uniqueness.noteHash(row, words[at + Accepted.GlobalIdHash]);
+  /** Does what is left to do for the instances that the kernel has accepted. They must have been indexed. */
+  takeBatch(words: Int32Array, start: number, end: number): void {
+    const plans = this.#plans;
     const references = this.#references;
-    for (let word = at + Accepted.Size, left = words[at + Accepted.References]; left > 0; left--, word += 2) {
-      const referrer = references.referrers[words[word + 1]];
-      referrer.noted?.add(words[word], row);
-      references.check(row, referrer, words[word]);
+    const { referrers } = references;
+    let optionalSet = 0;
+    let optionalTotal = 0;
+    for (let at = start, next; at < end; at = next) {
+      next = nextAccepted(words, at);
+      const row = words[at + Accepted.Row];
+      if (row < 0) continue;
+      optionalTotal += (plans[words[at + Accepted.Keyword]] as Plan).optionalCount;
+      optionalSet += words[at + Accepted.OptionalSet];
+      if (words[at + Accepted.GlobalIdHash] >= 0) this.#uniqueness.noteHash(row, words[at + Accepted.GlobalIdHash]);
+      for (let word = at + Accepted.Size; word < next; word += 2) {
+        const referrer = referrers[words[word + 1]];
+        referrer.noted?.add(words[word], row);
+        references.check(row, referrer, words[word]);
+      }
     }
+    this.#optionalSet += optionalSet;
+    this.#optionalTotal += optionalTotal;
   }
 
   finish(isWhole: boolean): void {
