@@ -59,9 +59,9 @@ export function readContexts(model: IfcModel): IfcContext[] {
 
 export function readGeometryKinds(model: IfcModel): IfcGeometryKind[] {
   const counts = new Map<string, number>();
-  for (const row of model.rowsOf("IfcShapeRepresentation")) {
-    const kind = asText(model.valueAt(row, "RepresentationType")) ?? "Unspecified";
+  model.eachValue("IfcShapeRepresentation", "RepresentationType", (value) => {
+    const kind = asText(value) ?? "Unspecified";
     if (counts.size < listed || counts.has(kind)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  }
+  });
   return [...counts].map(([kind, count]) => ({ kind, count })).sort((a, b) => b.count - a.count);
 }

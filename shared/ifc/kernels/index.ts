@@ -4,14 +4,14 @@ import { lookUp } from "./keywords";
 // eslint-disable-next-line @typescript-eslint/consistent-type-imports -- AssemblyScript has no type imports
 import { Accepted, Attribute, batchEnd, batchStart, Kind, Plan, Presence, Type } from "./layout";
 import {
-  globalIdHash,
+  hashOf,
   isDigit,
   isReal,
   lines,
   name,
-  readGlobalId,
   readName,
   resetLines,
+  skipGlobalId,
   skipKeyword,
   skipNumber,
   skipSpace,
@@ -55,7 +55,7 @@ function instance(at: usize): usize {
   accepted.offset = <u32>at;
   accepted.lines = lines;
   accepted.optionalSet = 0;
-  accepted.globalIdHash = -1;
+  accepted.hash = -1;
   if (load<u8>(at) != 35 || (at = readName(at + 1)) == 0 || name == 0) return 0;
   accepted.name = name;
   if (load<u8>((at = skipSpace(at))) != 61) return 0;
@@ -76,16 +76,18 @@ function attributes(at: usize, plan: Plan, accepted: Accepted): usize {
   for (let left = plan.count; left > 0; left--, address += offsetof<Attribute>()) {
     attribute = changetype<Attribute>(address);
     const presence = attribute.presence;
-    const first = load<u8>((at = skipSpace(at + 1)));
+    const start = (at = skipSpace(at + 1));
+    const first = load<u8>(at);
+    const isOptional = presence == Presence.Optional || presence == Presence.Tallied;
     if (presence == Presence.Derived) at = first == 42 ? at + 1 : 0;
-    else if (presence == Presence.Optional && first == 36) at++;
+    else if (isOptional && first == 36) at++;
     else if (presence == Presence.GlobalId) {
-      at = readGlobalId(at);
-      accepted.globalIdHash = globalIdHash;
+      if ((at = skipGlobalId(at)) != 0) accepted.hash = hashOf(start + 1, at - 1);
     } else {
-      accepted.optionalSet += <u32>(presence == Presence.Optional);
+      accepted.optionalSet += <u32>isOptional;
       at = value(at, changetype<Type>(attribute.type));
     }
+    if (presence == Presence.Tallied) accepted.hash = hashOf(start, at);
     if (at == 0 || load<u8>((at = skipSpace(at))) != (left == 1 ? 41 : 44)) return 0;
   }
   return plan.count > 0 ? at + 1 : 0;

@@ -1,4 +1,4 @@
-// The memory that the kernel shares with fast-path.ts, which writes the schema into it and reads the batches.
+// The memory that the kernel shares with validate/kernel.ts, which writes the schema into it and reads the batches.
 
 /** Words for the instances and references of one batch. */
 export const batchStart: usize = 1024;
@@ -40,6 +40,8 @@ export const enum Presence {
   Optional,
   Derived,
   GlobalId,
+  /** Optional, and its text is hashed. */
+  Tallied,
 }
 
 @unmanaged
@@ -67,7 +69,7 @@ export class Accepted {
   /** Lines that ended between the start of the batch and the instance. */
   lines: u32 = 0;
   optionalSet: u32 = 0;
-  /** -1 without a GlobalId. */
-  globalIdHash: i32 = 0;
+  /** Of its GlobalId or its tallied attribute; -1 if it has neither. */
+  hash: i32 = 0;
   references: u32 = 0;
 }

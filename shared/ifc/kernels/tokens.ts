@@ -122,15 +122,17 @@ function hexAt(at: usize, digits: usize): i32 {
   return value;
 }
 
-export let globalIdHash: i32 = 0;
+/** The hash of validate/uniqueness.ts. */
+export function hashOf(at: usize, end: usize): i32 {
+  let hash: u32 = 0x811c9dc5;
+  for (; at < end; at++) hash = (hash ^ load<u8>(at)) * 0x01000193;
+  return hash >>> 1;
+}
 
-/** From the opening apostrophe. The hash is that of validate/uniqueness.ts. */
-export function readGlobalId(at: usize): usize {
+/** From the opening apostrophe. */
+export function skipGlobalId(at: usize): usize {
   if (load<u8>(at) != 39 || <u32>load<u8>(at, 1) - 48 > 3 || load<u8>(at, 23) != 39) return 0;
   if (i8x16.bitmask(v128.and(isBase64(v128.load(at, 1)), isBase64(v128.load(at, 7)))) != 0xffff) return 0;
-  let hash: u32 = 0x811c9dc5;
-  for (let i: usize = 1; i <= 22; i++) hash = (hash ^ load<u8>(at + i)) * 0x01000193;
-  globalIdHash = hash >>> 1;
   return at + 24;
 }
 

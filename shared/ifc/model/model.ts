@@ -7,7 +7,7 @@ import type { Tokenizer } from "../step/tokenizer";
 import { decodeValue, isReference, type Value } from "../step/values";
 import { Instance } from "./instance";
 import { InstanceIndex } from "./instance-index";
-import type { NotedReferences } from "./noted-references";
+import type { Notes } from "./notes";
 import { Pairs } from "./pairs";
 import { RecordReader } from "./record-reader";
 import type { StepSource } from "./step-source";
@@ -18,6 +18,8 @@ type Links = (row: number) => number[];
 const longRelationship = 64;
 /** What an Instance counts for against the allowance, in bytes. */
 const instanceCost = 32;
+/** Among so few hashes of 31 bits, two agree by chance in fewer than one model of a million. */
+const rememberedValues = 64;
 const noRows = new Int32Array(0);
 /** GlobalId, OwnerHistory and Name have stood first in every release. */
 const stableAttributes = 3;
@@ -26,10 +28,10 @@ const stableAttributes = 3;
 export class IfcModel {
   readonly index = new InstanceIndex();
   /**
-   * By `Entity.Attribute`, the references of the relationships that the kernel accepted, as names and referring rows.
-   * The validator notes them in passing, which spares reading every relationship of a large file a second time.
+   * By `Entity.Attribute`, for the instances that the kernel accepted: the references of relationships, and the hashes
+   * of a tallied text. The validator notes them in passing, which spares reading much of a large file a second time.
    */
-  readonly notedReferences = new Map<string, NotedReferences>();
+  readonly notes = new Map<string, Notes>();
   readonly #reader: RecordReader;
   readonly #entities: (Entity | null)[] = [];
   readonly #pairs = new Map<string, Pairs>();
@@ -114,6 +116,24 @@ export class IfcModel {
     return token < 0 ? null : decodeValue(this.#reader.tape, token, this.keywords);
   }
 
+  /** Visits one attribute of all instances of a type. Values that are written alike are mostly read only once. */
+  eachValue(type: string, attribute: string, visit: (value: Value) => void): void {
+    const byHash = new Map<number, Value>();
+    for (const keyword of this.#keywordsOf(type)) {
+      const hashes = this.#notesOf(keyword, attribute);
+      let place = 0;
+      this.index.rows([keyword]).forEach((row) => {
+        const hash = hashes && this.index.condition(row) === Condition.Accepted ? hashes.value(place++) : -1;
+        let value = byHash.get(hash);
+        if (value === undefined) {
+          value = this.valueAt(row, attribute);
+          if (hash >= 0 && byHash.size < rememberedValues) byHash.set(hash, value);
+        }
+        visit(value);
+      });
+    }
+  }
+
   /** From the rows that an attribute of a type refers to, to the rows that refer. */
   referrers(type: string, attribute: string): Pairs {
     const key = `${type}.${attribute}`;
@@ -132,7 +152,7 @@ export class IfcModel {
 
   #makeLinks(relationships: Pairs, side: string): Links {
     const remembered = new Map<number, number[]>();
-    const notes: (NotedReferences | null)[] = [];
+    const notes: (Notes | null)[] = [];
     const read = (link: number): number[] => {
       const keyword = this.index.keyword(link);
       const noted = (notes[keyword] ??= this.#notesOf(keyword, side));
@@ -151,16 +171,16 @@ export class IfcModel {
     };
   }
 
-  #notesOf(keyword: number, attribute: string): NotedReferences | null {
-    return this.notedReferences.get(`${this.typeName(keyword)}.${attribute}`) ?? null;
+  #notesOf(keyword: number, attribute: string): Notes | null {
+    return this.notes.get(`${this.typeName(keyword)}.${attribute}`) ?? null;
   }
 
-  #notedTargets(noted: NotedReferences, row: number): number[] {
+  #notedTargets(noted: Notes, row: number): number[] {
     const targets: number[] = [];
     const first = noted.placeOf(row);
     let place = first;
     for (; place < noted.length && noted.row(place) === row; place++) {
-      const target = this.index.names.get(noted.name(place));
+      const target = this.index.names.get(noted.value(place));
       if (target >= 0) targets.push(target);
     }
     this.#spend(place - first);
@@ -179,18 +199,18 @@ export class IfcModel {
   }
 
   #findReferrers(keywords: number[], attribute: string): Pairs {
-    const notes = keywords.map((keyword) => this.#notesOf(keyword, attribute));
     const pairs = new Pairs();
-    keywords.forEach((keyword, i) => {
-      const noted = notes[i];
+    for (const keyword of keywords) {
+      const noted = this.#notesOf(keyword, attribute);
       for (let place = 0; noted && place < noted.length; place++) {
-        const target = this.index.names.get(noted.name(place));
+        const target = this.index.names.get(noted.value(place));
         if (target >= 0) pairs.add(target, noted.row(place));
       }
-      const rows = this.index.rows([keyword]);
-      const unnoted = noted ? rows.filter((row) => this.index.condition(row) !== Condition.Accepted) : rows;
-      for (const row of unnoted) this.#eachTarget(row, attribute, (target) => pairs.add(target, row));
-    });
+      this.index.rows([keyword]).forEach((row) => {
+        if (noted && this.index.condition(row) === Condition.Accepted) return;
+        this.#eachTarget(row, attribute, (target) => pairs.add(target, row));
+      });
+    }
     return pairs.sort();
   }
 

@@ -6,28 +6,30 @@ import type { Tape } from "../step/tape";
 import { Outcome, Tokenizer } from "../step/tokenizer";
 import type { StepSource } from "./step-source";
 
-interface Block {
-  offset: number;
-  /** The byte at `length` is 0. */
-  bytes: Uint8Array;
-  length: number;
-}
-
 const blockBytes = 2 ** 12;
 /** A block reaches this far into the next, so that few statements need a read of their own. */
 const overlapBytes = 2 ** 9;
-const cachedBlocks = 512;
+/** With the 0 that must follow the bytes. */
+const slotBytes = blockBytes + overlapBytes + 1;
+const mostSlots = 512;
 
 /** Tokenizes the statement at any offset, through a small cache. */
 export class RecordReader {
   readonly #tokenizer: Tokenizer;
-  readonly #blocks: (Block | undefined)[] = new Array(cachedBlocks);
+  readonly #cache: Uint8Array;
+  /** By slot: the number of the block that it holds, and where that ends in the cache. */
+  readonly #blocks: Int32Array;
+  readonly #limits: Int32Array;
 
   constructor(
     private readonly source: StepSource,
     keywords: Keywords,
   ) {
+    const slots = Math.min(mostSlots, Math.floor(source.size / blockBytes) + 1);
     this.#tokenizer = new Tokenizer(keywords);
+    this.#cache = new Uint8Array(slots * slotBytes);
+    this.#blocks = new Int32Array(slots).fill(-1);
+    this.#limits = new Int32Array(slots);
   }
 
   /** The parameters of the statement that was read last. */
@@ -37,36 +39,42 @@ export class RecordReader {
 
   /** The next call overwrites the result. */
   read(offset: number, condition: number): Tokenizer {
-    let block = this.#cachedBlock(offset);
-    while (!this.#tokenize(block, offset - block.offset, condition)) {
-      if (block.length < block.bytes.length - 1) {
-        if (condition === Condition.Broken) break;
-        throw new Failure("unreadable", "The model changed while it was being read.", "Inspect it again.");
-      }
-      block = this.#load(offset, new Uint8Array(block.bytes.length * 4));
+    const block = (offset / blockBytes) | 0;
+    const slot = block % this.#blocks.length;
+    const start = slot * slotBytes;
+    if (this.#blocks[slot] !== block) {
+      this.#blocks[slot] = -1;
+      this.#limits[slot] = start + this.#load(this.#cache.subarray(start, start + slotBytes), block * blockBytes);
+      this.#blocks[slot] = block;
     }
+    const at = start + (offset & (blockBytes - 1));
+    if (!this.#tokenize(this.#cache, at, this.#limits[slot], condition)) this.#readLong(offset, condition);
     return this.#tokenizer;
   }
 
-  #tokenize({ bytes, length }: Block, at: number, condition: number): boolean {
-    if (at >= length) return false;
-    if (condition === Condition.Accepted) return this.#tokenizer.readAccepted(bytes, at, length);
-    if (condition === Condition.Wrapped) return readUnwrapped(this.#tokenizer, bytes, at, length) !== "incomplete";
-    const outcome = this.#tokenizer.read(bytes, at, length);
+  #readLong(offset: number, condition: number): void {
+    for (let size = 4 * slotBytes; ; size *= 4) {
+      const bytes = new Uint8Array(size);
+      const length = this.#load(bytes, offset);
+      if (this.#tokenize(bytes, 0, length, condition)) return;
+      if (length === size - 1) continue;
+      if (condition === Condition.Broken) return;
+      throw new Failure("unreadable", "The model changed while it was being read.", "Inspect it again.");
+    }
+  }
+
+  #tokenize(bytes: Uint8Array, at: number, limit: number, condition: number): boolean {
+    if (at >= limit) return false;
+    if (condition === Condition.Accepted) return this.#tokenizer.readAccepted(bytes, at, limit);
+    if (condition === Condition.Wrapped) return readUnwrapped(this.#tokenizer, bytes, at, limit) !== "incomplete";
+    const outcome = this.#tokenizer.read(bytes, at, limit);
     return outcome !== Outcome.Incomplete || (condition === Condition.Broken && this.#tokenizer.name >= 0);
   }
 
-  #cachedBlock(offset: number): Block {
-    const number = Math.floor(offset / blockBytes);
-    const cached = this.#blocks[number % cachedBlocks];
-    if (cached?.offset === number * blockBytes) return cached;
-    const bytes = cached?.bytes ?? new Uint8Array(blockBytes + overlapBytes + 1);
-    return (this.#blocks[number % cachedBlocks] = this.#load(number * blockBytes, bytes));
-  }
-
-  #load(offset: number, bytes: Uint8Array): Block {
-    const length = this.source.readIntoSync(bytes.subarray(0, -1), offset);
-    bytes[length] = 0;
-    return { offset, bytes, length };
+  /** Returns how many bytes it got. A 0 follows them. */
+  #load(target: Uint8Array, offset: number): number {
+    const length = this.source.readIntoSync(target.subarray(0, -1), offset);
+    target[length] = 0;
+    return length;
   }
 }

@@ -24,7 +24,7 @@ export const Accepted = {
   Offset: 2,
   Lines: 3,
   OptionalSet: 4,
-  GlobalIdHash: 5,
+  Hash: 5,
   References: 6,
   Size: 7,
 } as const;
@@ -33,7 +33,7 @@ export const Accepted = {
 export const nextAccepted = (words: Int32Array, at: number): number =>
   at + Accepted.Size + 2 * words[at + Accepted.References];
 
-const Presence = { Required: 0, Optional: 1, Derived: 2, GlobalId: 3 } as const;
+const Presence = { Required: 0, Optional: 1, Derived: 2, GlobalId: 3, Tallied: 4 } as const;
 const paddingBytes = 32;
 const pageBytes = 2 ** 16;
 
@@ -81,17 +81,9 @@ export class Kernel {
   /** Entities are taught as the file shows them. Without a plan, only the syntax of their instances is checked. */
   teach(keyword: number, text: string, plan: Plan | null): void {
     this.#taught.add(keyword);
-    const attributes = plan?.attributes.flatMap(({ type, optional, derived }, position) => {
-      const isGlobalId = position === 0 && plan.hasGlobalId;
-      const presence = derived
-        ? Presence.Derived
-        : isGlobalId
-          ? Presence.GlobalId
-          : optional
-            ? Presence.Optional
-            : Presence.Required;
+    const attributes = plan?.attributes.flatMap(({ type }, position) => {
       const { id, inverses } = plan.referrers[position];
-      return [this.#type(type), presence, id, inverses.length];
+      return [this.#type(type), presenceOf(plan, position), id, inverses.length];
     });
     this.#define(0, text, this.#write([keyword, plan ? plan.attributes.length : -1, ...(attributes ?? [])]));
   }
@@ -137,4 +129,12 @@ export class Kernel {
     memory.grow(Math.ceil(missing / pageBytes));
     this.words = new Int32Array(memory.buffer);
   }
+}
+
+function presenceOf({ attributes, hasGlobalId, tallied }: Plan, position: number): number {
+  const { derived, optional } = attributes[position];
+  if (derived) return Presence.Derived;
+  if (position === 0 && hasGlobalId) return Presence.GlobalId;
+  if (position === tallied?.position) return Presence.Tallied;
+  return optional ? Presence.Optional : Presence.Required;
 }

@@ -1,7 +1,7 @@
 import type { FaultLog } from "../fault-log";
 import type { InstanceIndex } from "../model/instance-index";
 import type { IfcModel } from "../model/model";
-import { NotedReferences } from "../model/noted-references";
+import { Notes } from "../model/notes";
 import { Records } from "../model/records";
 import type { Attribute, Entity, Inverse } from "../schema/schema";
 import type { ValueType } from "../schema/value-type";
@@ -22,7 +22,7 @@ export interface Referrer {
   inverses: BoundedInverse[];
   /** By keyword: 1 once such a target is known to fit and to need no tally. */
   plainTargets: Uint8Array;
-  noted: NotedReferences | null;
+  noted: Notes | null;
 }
 
 const Pending = { NameLow: 0, NameHigh: 1, Row: 2, Referrer: 3 } as const;
@@ -62,8 +62,8 @@ export class ReferenceCheck {
       (inverse) => inverse.attribute === name && this.model.schema.entity(inverse.entity)?.includes(entity),
     );
     const isNoted = target.accepts !== null && /^Relat(ed|ing)/.test(name) && entity.name.startsWith("IfcRel");
-    const noted = isNoted ? new NotedReferences() : null;
-    if (noted) this.model.notedReferences.set(label, noted);
+    const noted = isNoted ? new Notes() : null;
+    if (noted) this.model.notes.set(label, noted);
     const plainTargets = new Uint8Array(target.accepts ? rememberedKeywords : 0);
     const referrer = { id: this.referrers.length, label, target, inverses, plainTargets, noted };
     this.referrers.push(referrer);

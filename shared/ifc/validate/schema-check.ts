@@ -1,6 +1,7 @@
 import type { FaultLog } from "../fault-log";
 import type { IfcCode } from "../findings";
 import type { IfcModel } from "../model/model";
+import { Notes } from "../model/notes";
 import type { Attribute, Entity } from "../schema/schema";
 import { excerpt } from "../step/characters";
 import { Token, type Tape } from "../step/tape";
@@ -18,7 +19,12 @@ export interface Plan {
   referrers: Referrer[];
   optionalCount: number;
   hasGlobalId: boolean;
+  /** The attribute of which the kernel hashes each value, and where the hashes go. */
+  tallied: { position: number; hashes: Notes } | null;
 }
+
+/** The summary counts its values, and a large model has too many to read them again. */
+const talliedAttribute = "IfcShapeRepresentation.RepresentationType";
 
 /** The schema layer: checks each instance while it is on the tape, and at the end what concerns several. */
 export class SchemaCheck {
@@ -87,9 +93,11 @@ export class SchemaCheck {
       next = nextAccepted(words, at);
       const row = words[at + Accepted.Row];
       if (row < 0) continue;
-      optionalTotal += (plans[words[at + Accepted.Keyword]] as Plan).optionalCount;
+      const plan = plans[words[at + Accepted.Keyword]] as Plan;
+      optionalTotal += plan.optionalCount;
       optionalSet += words[at + Accepted.OptionalSet];
-      if (words[at + Accepted.GlobalIdHash] >= 0) this.#uniqueness.noteHash(row, words[at + Accepted.GlobalIdHash]);
+      if (plan.hasGlobalId) this.#uniqueness.noteHash(row, words[at + Accepted.Hash]);
+      else plan.tallied?.hashes.add(words[at + Accepted.Hash], row);
       for (let word = at + Accepted.Size; word < next; word += 2) {
         const referrer = referrers[words[word + 1]];
         referrer.noted?.add(words[word], row);
@@ -114,6 +122,9 @@ export class SchemaCheck {
     const entity = this.model.entityOf(keyword);
     if (!entity) return null;
     const { attributes } = entity;
+    const position = attributes.findIndex(({ label, optional }) => optional && label === talliedAttribute);
+    const tallied = position < 0 ? null : { position, hashes: new Notes() };
+    if (tallied) this.model.notes.set(talliedAttribute, tallied.hashes);
     while (this.#plans.length < keyword) this.#plans.push(undefined);
     return (this.#plans[keyword] = {
       entity,
@@ -121,6 +132,7 @@ export class SchemaCheck {
       referrers: attributes.map((attribute) => this.#references.referrer(entity, attribute)),
       optionalCount: attributes.filter(({ optional, derived }) => optional && !derived).length,
       hasGlobalId: attributes[0]?.name === "GlobalId",
+      tallied,
     });
   }
 

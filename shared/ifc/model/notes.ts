@@ -1,23 +1,23 @@
 import { Records } from "./records";
 
-const Word = { Name: 0, Row: 1 } as const;
+const Word = { Value: 0, Row: 1 } as const;
 
-/** The references of one attribute in the file's order: the name that is referred to, and the row that refers. */
-export class NotedReferences {
+/** What the kernel saw in one attribute, with the row of each and in the file's order: names, or hashes of texts. */
+export class Notes {
   readonly #records = new Records(2);
 
   get length(): number {
     return this.#records.length;
   }
 
-  add(name: number, row: number): void {
+  add(value: number, row: number): void {
     const place = this.#records.add();
-    this.#records.set(place, Word.Name, name);
+    this.#records.set(place, Word.Value, value);
     this.#records.set(place, Word.Row, row);
   }
 
-  name(place: number): number {
-    return this.#records.get(place, Word.Name);
+  value(place: number): number {
+    return this.#records.get(place, Word.Value);
   }
 
   row(place: number): number {
