@@ -1,5 +1,5 @@
 import { msg } from "../i18n/message";
-import { pacer } from "../ifc/pacer";
+import { pacer } from "../io/pacer";
 import type { Job } from "../io/job";
 import { slackMetres } from "./metrics";
 import { cellHash } from "./point-sampler";

@@ -2,7 +2,7 @@ import { msg } from "../i18n/message";
 import { Placements } from "../ifc/extract/placement";
 import type { Instance } from "../ifc/model/instance";
 import type { IfcModel } from "../ifc/model/model";
-import { pacer } from "../ifc/pacer";
+import { pacer } from "../io/pacer";
 import type { Job } from "../io/job";
 import { combined, ContentDigests, digestOf, timelessType } from "./content-digest";
 import type { Product } from "./properties";

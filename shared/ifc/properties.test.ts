@@ -67,7 +67,8 @@ test("wrapping at any column changes nothing but lines", async () => {
 
 test("numbers are read as Number reads them", async () => {
   const written = fc.stringMatching(/^[+-]?\d{1,12}\.\d{0,12}(E[+-]?\d{1,2})?$/);
-  const numbers = fc.sample(written, 500);
+  const edges = ["9007199254740.991", "9007199254740.993", `0.${"0".repeat(21)}7`, `0.${"0".repeat(22)}7`];
+  const numbers = [...edges, ...fc.sample(written, 500), ...fc.sample(fc.stringMatching(/^\d\.\d{14,16}$/), 400)];
   const sites = numbers.map((number, i) => `#${i + 1}=IFCSITE($,$,$,$,$,$,$,$,$,$,$,${number},$,$);`);
   const { ifc } = await inspectStep(stepFile(sites.join("")));
   expect(ifc!.sites.map(({ elevation }) => elevation)).toEqual(numbers.map((number) => Number(number) + 0));
@@ -82,4 +83,37 @@ test("any text survives being escaped", async () => {
     expect(ifc!.projectName).toBe(ascii + wide);
   });
   await fc.assert(property, { numRuns: 50 });
+});
+
+test("a repeat is found in a long set in any order, and only then", async () => {
+  const names = fc.uniqueArray(fc.integer({ min: 1, max: 99_999 }), { minLength: 2, maxLength: 600, size: "max" });
+  const property = fc.asyncProperty(names, fc.option(fc.nat(), { freq: 2 }), async (names, repeat) => {
+    const points = names.map((name) => `#${name}=IFCCARTESIANPOINT((0.,0.));`);
+    const members = repeat === null ? names : [...names, names[repeat % names.length]];
+    // The first set teaches the kernel, which then meets the second.
+    const sets = [[names[0]], members].map((set, i) => `#10000${i}=IFCGEOMETRICSET((#${set.join(",#")}));`);
+    const faults = faultsOf(await inspectStep(stepFile([...points, ...sets].join("\n"))));
+    expect(faults).toEqual(repeat === null ? [] : ["ifc-aggregate-repeat:IfcGeometricSet.Elements"]);
+  });
+  await fc.assert(property, { numRuns: 20 });
+});
+
+test("references of the wrong type are listed in the file's order, whether they lead ahead or back", async () => {
+  const lines = ["#9,#1", "#1,#9", "#1,#2", "#9,#1"].map((points, i) => `#${i + 3}=IFCPOLYLINE((${points}));`);
+  const data = ["#1=IFCCARTESIANPOINT((0.,0.));", "#2=IFCDIRECTION((0.,1.));", ...lines, "#9=IFCDIRECTION((0.,1.));"];
+  for (const withoutKernel of [false, true]) {
+    const { findings } = await inspectStep(stepFile(data.join("\n")), { withoutKernel });
+    expect(findings[0].targets).toEqual([3, 4, 5, 6].map((element) => ({ element })));
+  }
+});
+
+test("kinds of geometry are counted alike, however each is written", async () => {
+  const kinds = ["'Brep'", "'Brep'", "$", "'Curve2D'", "/**/'Brep'", "'Br\\X\\65p'", "''", "'Curve2D'", "$", "'Brep'"];
+  const shapes = kinds.map((kind, i) => `#${i + 1}=IFCSHAPEREPRESENTATION(#90,'Body',${kind},(#91));`);
+  const { ifc } = await inspectStep(stepFile([...shapes.slice(0, 2), ...shapes.slice(1)].join("\n")));
+  expect(ifc!.geometry).toEqual([
+    { kind: "Brep", count: 5 },
+    { kind: "Unspecified", count: 3 },
+    { kind: "Curve2D", count: 2 },
+  ]);
 });

@@ -14,6 +14,8 @@ export interface DigestingSource extends StepSource {
 /** Below this, starting a thread takes longer than the digest. */
 const threadWorthyBytes = 32 * 2 ** 20;
 const restBytes = 2 ** 20;
+/** The header and the schema are read from here while the thread is still starting. */
+const headBytes = 2 ** 20;
 
 /** Digests a file as a reader passes over it in order, one read at a time. */
 export function digestingSource(file: SourceFile): DigestingSource {
@@ -21,8 +23,17 @@ export function digestingSource(file: SourceFile): DigestingSource {
   const supply = isThreadWorthy ? supplyFromThread(file) : supplyOnThisThread(file);
   let supplied = 0;
 
+  const digestUpTo = async (end: number, job?: Job): Promise<void> => {
+    if (supplied >= Math.min(end, file.size)) return;
+    const passing = new Uint8Array(Math.min(restBytes, file.size - supplied));
+    while (supplied < Math.min(end, file.size)) {
+      if (job) throwIfCancelled(job);
+      supplied += await supply.fill(passing.subarray(0, end - supplied), supplied);
+    }
+  };
   const readInto = async (target: Uint8Array, offset: number): Promise<number> => {
-    if (offset > supplied) return file.readInto(target, offset);
+    if (isThreadWorthy && offset + target.length <= headBytes) return file.readInto(target, offset);
+    await digestUpTo(offset);
     let filled = await file.readInto(target.subarray(0, supplied - offset), offset);
     while (filled < target.length && offset + filled === supplied && supplied < file.size) {
       const count = await supply.fill(target.subarray(filled), supplied);
@@ -39,8 +50,7 @@ export function digestingSource(file: SourceFile): DigestingSource {
       return target.subarray(0, await readInto(target, offset));
     },
     async finish(job) {
-      const rest = new Uint8Array(Math.min(restBytes, file.size - supplied));
-      while ((await readInto(rest, supplied)) > 0) throwIfCancelled(job);
+      await digestUpTo(file.size, job);
       return supply.sha256();
     },
     close: () => supply.close(),

@@ -38,6 +38,18 @@ test("an ifcZIP is inspected through its container", async () => {
   ]);
 });
 
+test("a large model, which another thread digests, is read and digested whole", async () => {
+  const padding = `/*${" ".repeat(2 ** 18)}*/\n`;
+  const lines = smallBuilding().split("\n");
+  const padded = Buffer.from(lines.map((line, i) => (i > 10 && i < 150 ? padding + line : line)).join("\n"));
+  expect(padded.length).toBeGreaterThan(2 ** 25);
+  const [plain, large] = [await inspect(model, "ifc"), await inspect(padded, "ifc")];
+  expect([large.status, large.ifc!.roomGraph]).toEqual(["valid", plain.ifc!.roomGraph]);
+  expect((await inspect(zipSync({ "a.ifc": [padded, { level: 0 }] }), "ifczip")).ifc!.counts).toEqual(
+    plain.ifc!.counts,
+  );
+});
+
 test("a model too large to be held is unpacked to a file", async () => {
   const padded = Buffer.from(smallBuilding().replace("DATA;", `DATA;/*${" ".repeat(2 ** 24)}*/`));
   const { status, ifc } = await inspect(zipSync({ "a.ifc": [padded, { level: 0 }] }), "ifczip");

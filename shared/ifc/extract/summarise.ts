@@ -5,7 +5,7 @@ import { ifcLimits } from "../../limits";
 import type { FaultLog } from "../fault-log";
 import type { Instance } from "../model/instance";
 import type { IfcModel } from "../model/model";
-import { pacer } from "../pacer";
+import { pacer } from "../../io/pacer";
 import type { StepReading } from "../read-step";
 import type { IfcSite, IfcSummary } from "../summary";
 import { blankSummary, bounded, tallyEntities } from "./blank-summary";

@@ -4,7 +4,7 @@ import type { Job } from "../../io/job";
 import type { Fault, FaultLog } from "../fault-log";
 import type { Instance } from "../model/instance";
 import type { IfcModel } from "../model/model";
-import { pacer } from "../pacer";
+import { pacer } from "../../io/pacer";
 import { excerpt } from "../step/characters";
 import { readIds, type Specification } from "./document";
 

@@ -1,5 +1,6 @@
 // Accepts runs of instances that are plainly right in syntax and schema, and stops at the first that is not. It never
 // reports a fault: whatever it leaves goes to the tokenizer and the validator, which decide.
+import { areDistinct } from "./distinct";
 import { lookUp } from "./keywords";
 // eslint-disable-next-line @typescript-eslint/consistent-type-imports -- AssemblyScript has no type imports
 import { Accepted, Attribute, batchEnd, batchStart, Kind, Plan, Presence, Type } from "./layout";
@@ -24,8 +25,6 @@ export { batchStart, heapStart, inputStart } from "./layout";
 const deepestList = 8;
 const longestKeyword: usize = 64;
 const longestString: usize = 1 << 20;
-/** Members that do not rise are compared with all before them, up to this many bytes of the batch. */
-const longestSearch: usize = 256 * 8;
 
 /** Where the next word of the batch goes. */
 let written: usize = 0;
@@ -133,22 +132,19 @@ function aggregate(at: usize, type: Type): usize {
   const mustDiffer = type.distinct | attribute.isCounted;
   const first = written;
   let count: u32 = 0;
-  let highest: u32 = 0;
+  let isRising = true;
   at = skipSpace(at + 1);
   if (load<u8>(at) == 41) return type.min == 0 ? at + 1 : 0;
   while (true) {
     if (mustDiffer && load<u8>(at) != 35) return 0;
+    const previous = name;
     if ((at = value(at, element)) == 0) return 0;
-    count++;
-    if (mustDiffer) {
-      if (name > highest) highest = name;
-      else if (written - first > longestSearch) return 0;
-      else for (let earlier = first; earlier < written - 8; earlier += 8) if (load<u32>(earlier) == name) return 0;
-    }
-    const separator = load<u8>((at = skipSpace(at)));
-    if (separator != 44) return separator == 41 && count >= type.min && count <= type.max ? at + 1 : 0;
+    if (count++ > 0 && name <= previous) isRising = false;
+    if (load<u8>((at = skipSpace(at))) != 44) break;
     at = skipSpace(at + 1);
   }
+  if (mustDiffer && !isRising && !areDistinct(first, written)) return 0;
+  return load<u8>(at) == 41 && count >= type.min && count <= type.max ? at + 1 : 0;
 }
 
 /** A value of any type, for a file that is not validated against a schema. */

@@ -4,8 +4,11 @@
 export const batchStart: usize = 1024;
 export const batchEnd: usize = batchStart + (1 << 20);
 
+/** An open hash set with room for twice the references of a batch. */
+export const setStart: usize = batchEnd;
+
 /** An open hash table from a scope and a keyword to a word. Each slot is the address of a definition, or 0. */
-export const tableStart: usize = batchEnd;
+export const tableStart: usize = setStart + (1 << 20);
 export const tableBits: u32 = 15;
 
 /** Definitions, types and plans. The input follows them. */

@@ -20,6 +20,9 @@ export class RecordReader {
   /** By slot: the number of the block that it holds, and where that ends in the cache. */
   readonly #blocks: Int32Array;
   readonly #limits: Int32Array;
+  /** By block. */
+  readonly #slots = new Map<number, number>();
+  #loads = 0;
 
   constructor(
     private readonly source: StepSource,
@@ -28,7 +31,7 @@ export class RecordReader {
     const slots = Math.min(mostSlots, Math.floor(source.size / blockBytes) + 1);
     this.#tokenizer = new Tokenizer(keywords);
     this.#cache = new Uint8Array(slots * slotBytes);
-    this.#blocks = new Int32Array(slots).fill(-1);
+    this.#blocks = new Int32Array(slots);
     this.#limits = new Int32Array(slots);
   }
 
@@ -40,16 +43,21 @@ export class RecordReader {
   /** The next call overwrites the result. */
   read(offset: number, condition: number): Tokenizer {
     const block = (offset / blockBytes) | 0;
-    const slot = block % this.#blocks.length;
-    const start = slot * slotBytes;
-    if (this.#blocks[slot] !== block) {
-      this.#blocks[slot] = -1;
-      this.#limits[slot] = start + this.#load(this.#cache.subarray(start, start + slotBytes), block * blockBytes);
-      this.#blocks[slot] = block;
-    }
-    const at = start + (offset & (blockBytes - 1));
+    const slot = this.#slots.get(block) ?? this.#loadBlock(block);
+    const at = slot * slotBytes + (offset & (blockBytes - 1));
     if (!this.#tokenize(this.#cache, at, this.#limits[slot], condition)) this.#readLong(offset, condition);
     return this.#tokenizer;
+  }
+
+  /** It takes the place of the block that was loaded longest ago. */
+  #loadBlock(block: number): number {
+    const slot = this.#loads++ % this.#blocks.length;
+    const start = slot * slotBytes;
+    if (this.#slots.get(this.#blocks[slot]) === slot) this.#slots.delete(this.#blocks[slot]);
+    this.#limits[slot] = start + this.#load(this.#cache.subarray(start, start + slotBytes), block * blockBytes);
+    this.#blocks[slot] = block;
+    this.#slots.set(block, slot);
+    return slot;
   }
 
   #readLong(offset: number, condition: number): void {

@@ -83,19 +83,20 @@ export function decodeValue(tape: Tape, token: number, keywords: Keywords): Valu
   }
 }
 
-const exactDigits = 15;
-const powersOfTen = Array.from({ length: exactDigits + 1 }, (_, exponent) => Number(`1e${exponent}`));
+/** All that a double holds exactly. */
+const powersOfTen = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
-/** Up to 15 digits and their power of ten are both exact, so one division rounds as `Number` would, without a string. */
+/** Where the digits and their power of ten are both exact, one division rounds as `Number` would, without a string. */
 function readNumber(bytes: Uint8Array, start: number, end: number): number {
   const isNegative = bytes[start] === Char.Minus;
   let mantissa = 0;
   let point = end - 1;
-  for (let at = isNegative ? start + 1 : start, digits = 0; at < end; at++) {
+  for (let at = isNegative ? start + 1 : start; at < end; at++) {
     const digit = bytes[at] - Char.Zero;
     if (bytes[at] === Char.Point) point = at;
-    else if (digit >= 0 && digit <= 9 && ++digits <= exactDigits) mantissa = mantissa * 10 + digit;
-    else return Number(latin1(bytes, start, end));
+    else mantissa = digit >= 0 && digit <= 9 ? mantissa * 10 + digit : Infinity;
   }
-  return (isNegative ? -mantissa : mantissa) / powersOfTen[end - 1 - point];
+  const decimals = end - 1 - point;
+  if (mantissa > Number.MAX_SAFE_INTEGER || decimals >= powersOfTen.length) return Number(latin1(bytes, start, end));
+  return (isNegative ? -mantissa : mantissa) / powersOfTen[decimals];
 }

@@ -1,5 +1,6 @@
 import type { FaultLog } from "../fault-log";
 import type { IfcModel } from "../model/model";
+import { Notes } from "../model/notes";
 import { Pairs } from "../model/pairs";
 import { byteClass, excerpt } from "../step/characters";
 
@@ -15,7 +16,7 @@ export function isGlobalId(bytes: Uint8Array, start: number, end: number): boole
 
 /** Checks UNIQUE rules. GlobalIds are many, so only their hashes are kept, and those that collide are read again. */
 export class UniquenessCheck {
-  readonly #globalIds = new Pairs();
+  readonly #globalIds = new Notes();
 
   constructor(
     private readonly model: IfcModel,
@@ -33,9 +34,8 @@ export class UniquenessCheck {
   }
 
   finish(): void {
-    for (const hash of this.#globalIds.sort().repeatedKeys()) {
-      this.#checkRule(this.#globalIds.valuesOf(hash), "IfcRoot", ["GlobalId"]);
-    }
+    const suspects = possibleRepeats(this.#globalIds);
+    for (const hash of suspects.repeatedKeys()) this.#checkRule(suspects.valuesOf(hash), "IfcRoot", ["GlobalId"]);
     for (const entity of this.model.schema.entities) {
       if (entity.name === "IfcRoot") continue;
       for (const rule of entity.ownUniqueRules) this.#checkRule(this.model.rowsOf(entity.name), entity.name, rule);
@@ -59,4 +59,22 @@ export class UniquenessCheck {
       }
     }
   }
+}
+
+/** Leaves out most of the hashes that occur once, which is far quicker than sorting them all. */
+function possibleRepeats(hashes: Notes): Pairs {
+  const mask = 2 ** (32 - Math.clz32(hashes.length)) - 1;
+  // A hash picks one of a word's 16 low bits. The bit 16 places higher says that it was picked again.
+  const marks = new Int32Array(mask + 1);
+  for (let place = 0; place < hashes.length; place++) {
+    const hash = hashes.value(place);
+    const bit = 1 << (hash >>> 27);
+    marks[hash & mask] |= bit | ((marks[hash & mask] & bit) << 16);
+  }
+  const suspects = new Pairs();
+  for (let place = 0; place < hashes.length; place++) {
+    const hash = hashes.value(place);
+    if ((marks[hash & mask] >>> (16 + (hash >>> 27))) & 1) suspects.add(hash, hashes.row(place));
+  }
+  return suspects.sort();
 }

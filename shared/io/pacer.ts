@@ -1,4 +1,4 @@
-import { throwIfCancelled, type Job } from "../io/job";
+import { throwIfCancelled, type Job } from "./job";
 
 const pauseEveryMs = 100;
 
