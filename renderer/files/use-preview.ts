@@ -1,21 +1,20 @@
 import type { DepositFile } from "../../shared/deposit/deposit";
+import { newQueue } from "../../shared/io/queue";
 import { subjectOf, type PreviewSubject } from "../../shared/preview/subject";
 import { callEngine } from "../engine/client";
 import { useLoad } from "../engine/use-load";
 
 /** Object URLs by digest; null for a file that cannot be drawn. */
 const drawn = new Map<string, string | null>();
-let queue: Promise<unknown> = Promise.resolve();
+const inTurn = newQueue();
 
 /** One at a time, and only while a row still wants it, so that scrolling past a thousand models draws none of them. */
 function draw(subject: PreviewSubject, signal: AbortSignal): Promise<unknown> {
-  const drawing = queue.then(async () => {
+  return inTurn(async () => {
     if (drawn.has(subject.sha256)) return;
     const png = await callEngine("preview", "preview", subject, { signal });
     drawn.set(subject.sha256, png && URL.createObjectURL(new Blob([new Uint8Array(png)], { type: "image/png" })));
   });
-  queue = drawing.catch(() => undefined);
-  return drawing;
 }
 
 /** The URL of the view that the user saved, or else of the engine's drawing, once there is one. */

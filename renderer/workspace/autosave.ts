@@ -1,6 +1,7 @@
 import type { SavedDeposit } from "../../shared/contract/workspace";
 import type { Deposit, DepositFile } from "../../shared/deposit/deposit";
 import { toFailureData } from "../../shared/io/failure";
+import { newQueue } from "../../shared/io/queue";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
 import { currentDeposit, newId, useDepositStore } from "../stores/deposit";
@@ -22,7 +23,7 @@ let target: SaveTarget | null = null;
 /** The files that the engine has from the last save. */
 let sent = new Set<DepositFile>();
 let timer: number | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+const inTurn = newQueue();
 
 /** Says where the deposit that is being opened is saved; null when none is open. */
 export function saveTo(next: SaveTarget | null): void {
@@ -31,9 +32,7 @@ export function saveTo(next: SaveTarget | null): void {
 
 /** Saves what is unsaved, to another file if one is named. It never throws: the answer says whether it succeeded. */
 export function saveNow(movedTo?: string): Promise<boolean> {
-  const saving = queue.then(() => save(movedTo));
-  queue = saving;
-  return saving;
+  return inTurn(() => save(movedTo));
 }
 
 function saveSoon(afterMs: number): void {

@@ -21,7 +21,9 @@ export function cameraAt(azimuth: number): Camera {
 export function project(xyz: ArrayLike<number>, { right, down, back }: Camera, origin: Vec3 = [0, 0, 0]): Float32Array {
   const view = new Float32Array(xyz.length);
   for (let at = 0; at < xyz.length; at += 3) {
-    const [x, y, z] = [xyz[at] - origin[0], xyz[at + 1] - origin[1], xyz[at + 2] - origin[2]];
+    const x = xyz[at] - origin[0];
+    const y = xyz[at + 1] - origin[1];
+    const z = xyz[at + 2] - origin[2];
     view[at] = x * right[0] + y * right[1];
     view[at + 1] = x * down[0] + y * down[1] + z * down[2];
     view[at + 2] = x * back[0] + y * back[1] + z * back[2];
@@ -29,7 +31,7 @@ export function project(xyz: ArrayLike<number>, { right, down, back }: Camera, o
   return view;
 }
 
-const valuesSorted = 20_000;
+const valuesSorted = 5_000;
 
 /** The ends of one column of a table, without the given share at each end; from an even sample if the table is long. */
 export function spread(table: ArrayLike<number>, width: number, column: number, share: number): [number, number] {

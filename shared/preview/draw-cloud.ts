@@ -63,7 +63,8 @@ function wallAngle(xyz: Float64Array, [middleX, middleY]: Vec3, widthMetres: num
     const [along, across] = [new Uint32Array(bins), new Uint32Array(bins)];
     let crowding = 0;
     for (let at = 0; at < xyz.length; at += step) {
-      const [x, y] = [xyz[at] - middleX, xyz[at + 1] - middleY];
+      const x = xyz[at] - middleX;
+      const y = xyz[at + 1] - middleY;
       crowding += along[(x * cos + y * sin + bins / 2) & (bins - 1)]++;
       crowding += across[(y * cos - x * sin + bins / 2) & (bins - 1)]++;
     }

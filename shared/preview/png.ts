@@ -31,7 +31,11 @@ function chunk(type: string, data: ArrayLike<number>): Uint8Array {
   return joined([bigEndian(data.length), body, bigEndian(~crc)]);
 }
 
-export function encodePng({ width, height, rgba }: Picture): Uint8Array {
+/** A host with a native zlib passes it as `compress`. */
+export function encodePng(
+  { width, height, rgba }: Picture,
+  compress: (rows: Uint8Array, options: { level: 3 }) => Uint8Array = zlibSync,
+): Uint8Array {
   const stride = 4 * width;
   const rows = new Uint8Array((stride + 1) * height);
   for (let y = 0, from = 0, to = 0; y < height; y++) {
@@ -39,5 +43,5 @@ export function encodePng({ width, height, rgba }: Picture): Uint8Array {
     for (let i = 0; i < stride; i++, from++) rows[to++] = rgba[from] - (i < 4 ? 0 : rgba[from - 4]);
   }
   const header = chunk("IHDR", [...bigEndian(width), ...bigEndian(height), ...eightBitRgba]);
-  return joined([signature, header, chunk("IDAT", zlibSync(rows, { level: 3 })), chunk("IEND", [])]);
+  return joined([signature, header, chunk("IDAT", compress(rows, { level: 3 })), chunk("IEND", [])]);
 }

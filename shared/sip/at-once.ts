@@ -9,6 +9,8 @@ export async function forEachAtOnce<T>(items: T[], width: number, work: (item: T
   if (failures.length > 0) throw failures[0];
 }
 
+export const isSmall = ({ bytes }: { bytes: number }): boolean => bytes < 2 ** 20;
+
 /**
  * Small files go up to `width` at a time, which hides the wait for the drive. Large ones go in turn: that spares a
  * hard disk the seeking, bounds the memory, and leaves finished files behind if the work is interrupted.
@@ -18,7 +20,6 @@ export async function forEachFile<T extends { bytes: number }>(
   width: number,
   work: (file: T) => Promise<void>,
 ): Promise<void> {
-  const isSmall = ({ bytes }: T): boolean => bytes < 2 ** 20;
   await forEachAtOnce(files.filter(isSmall), width, work);
   for (const file of files) if (!isSmall(file)) await work(file);
 }

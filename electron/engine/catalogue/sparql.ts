@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { Failure, type FailureData } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job, type Progress } from "../../../shared/io/job";
+import { newQueue } from "../../../shared/io/queue";
 import { workerPath } from "../locations";
 
 export interface SparqlRequest {
@@ -21,14 +22,12 @@ export type SparqlReply = { progress: Progress } | { result: SparqlResult } | { 
 /** Answers one query at a time, and keeps the loaded graph between them. */
 export class SparqlEndpoint {
   #worker: Worker | null = null;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = newQueue();
 
   constructor(private readonly catalogue: string) {}
 
   query(request: SparqlRequest, job: Job): Promise<SparqlResult> {
-    const answer = this.#queue.then(() => this.#ask(request, job));
-    this.#queue = answer.catch(() => undefined);
-    return answer;
+    return this.#inTurn(() => this.#ask(request, job));
   }
 
   close(): void {

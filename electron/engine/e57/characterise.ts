@@ -7,8 +7,8 @@ import { gravestFirst } from "../../../shared/inspection/finding";
 import type { Characterisation, InspectOptions } from "../../../shared/inspection/inspection";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import type { SourceFile } from "../io/source-file";
-import type { DigestingSupply } from "./digesting-supply";
-import { directSource } from "./direct-source";
+import type { DigestingSupply } from "../io/digesting-supply";
+import { directSource } from "../io/direct-source";
 import { GaugeThreads } from "./gauge-threads";
 
 export async function characterise(

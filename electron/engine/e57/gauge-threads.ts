@@ -1,6 +1,6 @@
 import { parcelBytes, type Gaugers, type Parcel } from "../../../shared/e57/validation/parcel";
 import type { Tally } from "../../../shared/e57/validation/tally";
-import { Thread } from "./thread";
+import { Thread } from "../io/thread";
 
 type GaugeThread = Thread<Parcel, { tally: Tally; bytes: Uint8Array }>;
 

@@ -2,10 +2,9 @@ import { availableParallelism } from "node:os";
 import type { Characterisation, InspectOptions } from "../../../shared/inspection/inspection";
 import type { Job } from "../../../shared/io/job";
 import type { SourceFile } from "../io/source-file";
-import { supplyFromThread, supplyOnThisThread } from "./digesting-supply";
+import { supplyFromThread, supplyOnThisThread } from "../io/digesting-supply";
+import { threadWorthyBytes } from "../io/thread";
 
-/** Below this, starting a thread takes longer than the digest. */
-const threadWorthyBytes = 32 * 2 ** 20;
 /** With more, the digest alone sets the pace. */
 const mostThreads = 5;
 

@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import type { StepSource } from "../../../shared/ifc/model/step-source";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { supplyFromThread, supplyOnThisThread } from "../e57/digesting-supply";
+import { supplyFromThread, supplyOnThisThread } from "../io/digesting-supply";
+import { threadWorthyBytes } from "../io/thread";
 import type { SourceFile } from "../io/source-file";
 import { stepSourceOf } from "./spool";
 
@@ -11,8 +12,6 @@ export interface DigestingSource extends StepSource {
   close(): Promise<void>;
 }
 
-/** Below this, starting a thread takes longer than the digest. */
-const threadWorthyBytes = 32 * 2 ** 20;
 const restBytes = 2 ** 20;
 /** The header and the schema are read from here while the thread is still starting. */
 const headBytes = 2 ** 20;

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { readSync } from "node:fs";
 import { appendFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { memoryStepSource, type StepSource } from "../../../shared/ifc/model/step-source";
 import { fileFailure } from "../io/file-failure";
+import { readFully } from "../io/read-fully";
 import { openSourceFile, type SourceFile } from "../io/source-file";
 
 export interface Spool extends StepSource {
@@ -15,15 +15,11 @@ const heldBytes = 2 ** 24;
 
 export function stepSourceOf(file: SourceFile): StepSource {
   const readIntoSync = (target: Uint8Array, offset: number): number => {
-    let filled = 0;
     try {
-      for (let count = -1; count !== 0 && filled < target.length; filled += count) {
-        count = readSync(file.fd, target, filled, target.length - filled, offset + filled);
-      }
+      return readFully(file.fd, target, offset);
     } catch (error) {
       throw fileFailure(error, "read", file.path);
     }
-    return filled;
   };
   return { size: file.size, read: file.read, readInto: file.readInto, readIntoSync };
 }

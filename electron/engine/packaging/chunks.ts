@@ -1,7 +1,7 @@
 import type { ByteSource } from "../../../shared/io/byte-source";
 import { openSourceFile } from "../io/source-file";
 
-const chunkBytes = 2 ** 21;
+const chunkBytes = 2 ** 20;
 
 /** A stretch of a source. Each chunk is only lent, and the next is read while it is in use. */
 export async function* chunksOf(source: ByteSource, start: number, length: number): AsyncGenerator<Uint8Array> {
@@ -21,10 +21,13 @@ export async function* chunksOf(source: ByteSource, start: number, length: numbe
   }
 }
 
-export async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
+export async function* fileChunks(
+  path: string,
+  stretch?: { start: number; length: number },
+): AsyncGenerator<Uint8Array> {
   const file = await openSourceFile(path);
   try {
-    yield* chunksOf(file, 0, file.size);
+    yield* chunksOf(file, stretch?.start ?? 0, stretch?.length ?? file.size);
   } finally {
     await file.close();
   }

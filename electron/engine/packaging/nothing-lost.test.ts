@@ -25,8 +25,10 @@ import {
 } from "../../../scripts/testing/packages";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import type { Progress } from "../../../shared/io/job";
+import { sampleModel } from "../../../shared/sample/ifc-model";
 import { profileNames } from "../../../shared/sip/layout";
 import { pack } from "./pack";
+import { verifyPackage } from "./verify-package";
 import { draftPath, enterStage } from "./write/stage";
 
 const [copying, writing, checking] = ["Copying the files", "Writing the metadata", "Checking the package"];
@@ -208,6 +210,28 @@ test("complaint 7: the copy of a file is written once and read back once, whatev
   const { bytes } = await packed(project(large()), { out, furtherDigests: ["md5", "sha512"] }, job);
   expect(totals.get(copying)).toBe(7 * mebibyte);
   expect(totals.get(checking)).toBe(bytes);
+});
+
+describe.each(["", ".zip"])("copies are read back while a preview is still being drawn%s", (ending) => {
+  const source = () => project({ ...large(), "house.ifc": sampleModel() });
+
+  test("and the package is whole", async () => {
+    const stages = new Set<string>();
+    const job = { signal: new AbortController().signal, report: ({ stage }: Progress) => void stages.add(stage) };
+    await packed(source(), { out: out + ending, furtherDigests: ["md5"] }, job);
+    expect([...stages].filter((stage) => stage === checking || stage === writing)).toEqual([checking, writing]);
+    expect(await verifyPackage(out + ending)).toMatchObject({ valid: true, findings: [] });
+  });
+
+  test("and a copy that the drive has spoiled is found", async () => {
+    const spoil = () => {
+      const file = ending ? draftPath(out + ending) : path.join(draftPath(out), "data/objects/b.bin");
+      writeFileSync(file, readFileSync(file).fill(7, 3 * mebibyte, 3 * mebibyte + 99));
+    };
+    const packing = packed(source(), { out: out + ending }, jobThat(checking, spoil));
+    await expect(packing).rejects.toThrow(/not the same when it was read back.*b\.bin is altered/s);
+    expect(existsSync(out + ending)).toBe(false);
+  });
 });
 
 describe("complaint 15: nothing is overwritten or deleted", () => {

@@ -1,30 +1,37 @@
-import type { Job } from "../../../shared/io/job";
-import { drawCloud } from "../../../shared/preview/draw-cloud";
+import { deflateSync } from "node:zlib";
+import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { drawModel } from "../../../shared/preview/draw-model";
-import { encodePng, type Picture } from "../../../shared/preview/png";
+import { encodePng } from "../../../shared/preview/png";
 import { previewSizes, type PreviewSize, type PreviewSubject } from "../../../shared/preview/subject";
-import { withSourceFile } from "../io/source-file";
+import { Thread, threadWorthyBytes } from "../io/thread";
+import type { ScanOrder } from "./preview.worker";
 
-/** Null if the file has nothing to show. */
+/** A PNG; null if the file has nothing to show. */
 export async function drawFile(
-  { kind, path }: PreviewSubject,
+  { kind, path, bytes }: PreviewSubject,
   size: PreviewSize,
   job: Job,
 ): Promise<Uint8Array | null> {
-  const picture = kind === "scan" ? await scanPicture(path, size, job) : await modelPicture(path, size, job);
-  return picture && encodePng(picture);
+  if (kind === "model") return drawModelFile(path, size, job);
+  if (bytes >= threadWorthyBytes) return drawOnThread({ path, size }, job);
+  return (await import("./draw-scan")).drawScan(path, size, job);
 }
 
-async function scanPicture(path: string, size: PreviewSize, job: Job): Promise<Picture | null> {
-  const { openE57 } = await import("../e57/open-e57");
-  return withSourceFile(path, async (file) => {
-    const reader = await openE57(file, job);
-    const { width, points, packets } = previewSizes[size];
-    return drawCloud(await reader.sample({ points, packets, posed: true, dropOrigin: true }), width);
-  });
+async function drawOnThread(order: ScanOrder, job: Job): Promise<Uint8Array | null> {
+  throwIfCancelled(job);
+  const thread = Thread.borrow<ScanOrder, Uint8Array | null>("preview");
+  const stop = (): void => thread.terminate();
+  job.signal.addEventListener("abort", stop);
+  try {
+    return await thread.ask(order);
+  } finally {
+    job.signal.removeEventListener("abort", stop);
+    await thread.giveBack();
+  }
 }
 
-async function modelPicture(path: string, size: PreviewSize, job: Job): Promise<Picture | null> {
+async function drawModelFile(path: string, size: PreviewSize, job: Job): Promise<Uint8Array | null> {
   const { readModelGeometry } = await import("../model/read-model");
-  return drawModel((await readModelGeometry(path, job)).batches, previewSizes[size].width);
+  const picture = drawModel((await readModelGeometry(path, job)).batches, previewSizes[size].width);
+  return picture && encodePng(picture, deflateSync);
 }

@@ -1,19 +1,17 @@
 import type { Handlers } from "../../../shared/contract/call";
 import type { previewCalls } from "../../../shared/contract/preview";
 import { throwIfCancelled } from "../../../shared/io/job";
+import { newQueue } from "../../../shared/io/queue";
 import { previewLimits } from "../../../shared/limits";
 import { drawnPreview } from "./preview-of";
 
-let queue: Promise<unknown> = Promise.resolve();
+const inTurn = newQueue();
 
 export const handlers: Handlers<typeof previewCalls> = {
   // One at a time: a file list asks for all its rows at once, and each model takes a worker and its memory.
-  preview: (subject, job) => {
-    const drawn = queue.then(() => {
+  preview: (subject, job) =>
+    inTurn(() => {
       throwIfCancelled(job);
       return drawnPreview(subject, "full", ({ modelBytes }) => modelBytes <= previewLimits.listedModelBytes, job);
-    });
-    queue = drawn.catch(() => undefined);
-    return drawn;
-  },
+    }),
 };

@@ -7,8 +7,11 @@ import { scratchFolder } from "../../../scripts/testing/scratch";
 import type { DepositFile } from "../../../shared/deposit/deposit";
 import { e57Bytes } from "../../../shared/e57/writer/write-e57";
 import { unattendedJob } from "../../../shared/io/job";
+import { subjectOf } from "../../../shared/preview/subject";
 import { sampleModel } from "../../../shared/sample/ifc-model";
 import { inspectFile } from "../inspect/inspect-file";
+import { threadWorthyBytes } from "../io/thread";
+import { drawFile } from "./draw-file";
 import { previewOf, previewsOf } from "./preview-of";
 
 const job = unattendedJob();
@@ -70,6 +73,18 @@ describe("previewOf", () => {
     const previews = [...(await previewsOf(files, job)).values()];
     expect(previews.map((png) => Buffer.from(png).readUInt32BE(16))).toEqual([640, 640, 320, 640]);
     expect(coverage(previews[2])).toBeCloseTo(coverage(previews[0]), 1);
+  });
+
+  it("draws a large scan file on a thread, alike, and a cancellation ends that", async () => {
+    const file = await depositFile("a.e57", await scanBytes());
+    const subject = subjectOf(file)!;
+    const large = { ...subject, bytes: threadWorthyBytes };
+    const cancel = new AbortController();
+    const cancelled = drawFile(large, "small", { ...job, signal: cancel.signal });
+    cancel.abort();
+    await expect(cancelled).rejects.toThrow("ended");
+    const [there, here] = [await drawFile(large, "small", job), await drawFile(subject, "small", job)];
+    expect(Buffer.from(there!).equals(here!)).toBe(true);
   });
 
   it("has none for other files, broken ones, and one that has changed since it was read", async () => {

@@ -5,7 +5,7 @@ import { product } from "../../../shared/product";
 import { fileFailure } from "../io/file-failure";
 import { userDataPath } from "../locations";
 import { writeSample } from "../sample/write-sample";
-import { newQueue } from "./queue";
+import { newQueue } from "../../../shared/io/queue";
 
 /** A double click asks twice, and two builds would delete each other's draft. */
 const inTurn = newQueue();

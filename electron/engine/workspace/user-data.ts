@@ -4,7 +4,7 @@ import { recentSchema, settingsSchema, type RecentDeposit, type Settings } from 
 import { parseJson } from "../../../shared/io/json";
 import { writeFileAtomically } from "../io/atomic-write";
 import { userDataPath } from "../locations";
-import { newQueue } from "./queue";
+import { newQueue } from "../../../shared/io/queue";
 
 const version = 1;
 const recentKept = 50;

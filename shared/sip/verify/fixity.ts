@@ -7,7 +7,12 @@ import type { Audit, Claim } from "./audit";
 export type NewDigester = (wanted: Algorithm[]) => Digester;
 
 /** Reads each file once, and holds it against all that was claimed of it. Returns how many had a digest. */
-export async function checkFixity(audit: Audit, newDigester: NewDigester, job: Job): Promise<number> {
+export async function checkFixity(
+  audit: Audit,
+  newDigester: NewDigester,
+  job: Job,
+  alreadyRead?: ReadonlyMap<string, Digests>,
+): Promise<number> {
   const { sizes } = audit.files;
   const digested = [...audit.claims].flatMap(([path, claims]) =>
     claims.some(({ digest }) => digest) ? { path, claims, bytes: sizes.get(path) ?? 0 } : [],
@@ -15,8 +20,15 @@ export async function checkFixity(audit: Audit, newDigester: NewDigester, job: J
   const total = digested.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;
   const digestsByPath = new Map<string, Digests | undefined>();
-  await forEachFile(digested, 4, async ({ path, claims }) => {
-    const digester = newDigester([...new Set(claims.flatMap(({ digest }) => digest?.algorithm ?? []))]);
+  await forEachFile(digested, 4, async ({ path, claims, bytes }) => {
+    const wanted = [...new Set(claims.flatMap(({ digest }) => digest?.algorithm ?? []))];
+    const known = alreadyRead?.get(path);
+    if (known && wanted.every((algorithm) => known[algorithm])) {
+      digestsByPath.set(path, known);
+      done += bytes;
+      return;
+    }
+    const digester = newDigester(wanted);
     const read = async (): Promise<Digests> => {
       throwIfCancelled(job);
       for await (const chunk of audit.files.chunks(path)) {

@@ -1,4 +1,5 @@
 import type { Job } from "../../io/job";
+import type { Digests } from "../digests";
 import { documentListPath, packageRecordPaths, type ProfileName } from "../layout";
 import type { Fixity } from "../plan";
 import { auditArchivematica, checksumFileName } from "./archivematica";
@@ -47,19 +48,25 @@ const audits: Record<ProfileName, (audit: Audit) => Promise<void>> = {
   archivematica: (audit) => auditArchivematica(audit).then(() => auditDocumentList(audit, "archivematica", "objects/")),
 };
 
-/** `written` is what the writer knows it wrote: with it, no file escapes the check, whatever the format lists. */
+export interface WritersKnowledge {
+  /** What it wrote: with this, no file escapes the check, whatever the format lists. */
+  written: ReadonlyMap<string, Fixity>;
+  /** Of the files that it has read back from the drive already. */
+  digests: ReadonlyMap<string, Digests>;
+}
+
 export async function verifyFiles(
   files: PackageFiles,
   newDigester: NewDigester,
   job: Job,
-  written?: ReadonlyMap<string, Fixity>,
+  writer?: WritersKnowledge,
 ): Promise<Verdict> {
   const profile = recogniseProfile(files);
   const audit = new Audit(files);
   if (profile) await audits[profile](audit);
-  if (written) auditWritten(audit, written);
+  if (writer) auditWritten(audit, writer.written);
   reportUndigested(audit);
-  const checkedFiles = await checkFixity(audit, newDigester, job);
+  const checkedFiles = await checkFixity(audit, newDigester, job, writer?.digests);
   const { findings } = audit;
   const bytes = [...files.sizes.values()].reduce((sum, size) => sum + size, 0);
   const valid = profile !== null && !findings.some(isError);

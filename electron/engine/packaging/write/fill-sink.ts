@@ -1,6 +1,7 @@
 import { msg } from "../../../../shared/i18n/message";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
-import { forEachFile } from "../../../../shared/sip/at-once";
+import { forEachFile, isSmall } from "../../../../shared/sip/at-once";
+import type { Algorithm, Digests } from "../../../../shared/sip/digests";
 import type { DocumentContent, Fixity, PackagePlan, PlannedCopy } from "../../../../shared/sip/plan";
 import { newDigester } from "../digester";
 import type { Sink } from "./sink";
@@ -11,7 +12,7 @@ export type CompletePlan = (job: Job) => Promise<PackagePlan>;
 
 /**
  * Writes what is not yet in `written`, and enters it there. The plan is completed meanwhile, because copying leaves
- * the processor idle.
+ * the processor idle. If that takes longer, the wait goes into reading copies back; their digests are returned.
  */
 export async function fillSink(
   sink: Sink,
@@ -19,18 +20,21 @@ export async function fillSink(
   complete: CompletePlan,
   written: Map<string, Fixity>,
   job: Job,
-): Promise<void> {
+): Promise<Map<string, Digests>> {
   const aside = new AbortController();
   const stop = (): void => aside.abort();
   job.signal.addEventListener("abort", stop);
-  let copied = false;
-  const completing = complete({ signal: aside.signal, report: (progress) => copied && job.report(progress) });
-  const settled = completing.catch(() => undefined);
+  let [isWaiting, isSettled] = [false, false];
+  const completing = complete({ signal: aside.signal, report: (progress) => isWaiting && job.report(progress) });
+  const settled = completing.catch(() => undefined).then(() => (isSettled = true));
   try {
-    await writeCopies(sink, plan, written, job);
-    copied = true;
+    const copies = plan.copies.filter(({ path }) => !written.has(path));
+    await writeCopies(sink, copies, plan.furtherAlgorithms, written, job);
+    const readBack = await readBackUntil(() => isSettled, sink, copies, plan.furtherAlgorithms, job);
+    isWaiting = true;
     await writeDocuments(sink, await completing, written, job);
     await sink.finish();
+    return readBack;
   } finally {
     stop();
     job.signal.removeEventListener("abort", stop);
@@ -38,15 +42,20 @@ export async function fillSink(
   }
 }
 
-async function writeCopies(sink: Sink, plan: PackagePlan, written: Map<string, Fixity>, job: Job): Promise<void> {
-  const copies = plan.copies.filter(({ path }) => !written.has(path));
+async function writeCopies(
+  sink: Sink,
+  copies: PlannedCopy[],
+  furtherAlgorithms: Algorithm[],
+  written: Map<string, Fixity>,
+  job: Job,
+): Promise<void> {
   const total = copies.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;
   const write = async (copy: PlannedCopy): Promise<void> => {
     const { path, bytes, sha256, modified } = copy;
-    const digester = newDigester(plan.furtherAlgorithms);
+    const digester = newDigester(furtherAlgorithms);
     async function* chunks(): AsyncGenerator<Uint8Array> {
-      for await (const chunk of sourceChunks(copy)) {
+      for await (const chunk of sourceChunks(copy, job)) {
         throwIfCancelled(job);
         digester.update(chunk);
         yield chunk;
@@ -60,6 +69,30 @@ async function writeCopies(sink: Sink, plan: PackagePlan, written: Map<string, F
   };
   await sink.prepare(copies.map(({ path }) => path));
   await forEachFile(copies, sink.width, write);
+}
+
+async function readBackUntil(
+  shouldStop: () => boolean,
+  sink: Sink,
+  copies: PlannedCopy[],
+  furtherAlgorithms: Algorithm[],
+  job: Job,
+): Promise<Map<string, Digests>> {
+  const found = new Map<string, Digests>();
+  const total = copies.reduce((sum, { bytes }) => sum + bytes, 0);
+  let done = 0;
+  for (const { path } of copies.filter((copy) => !isSmall(copy))) {
+    if (shouldStop()) break;
+    const digester = newDigester(["sha256", ...furtherAlgorithms]);
+    for await (const chunk of sink.readBack(path)) {
+      throwIfCancelled(job);
+      digester.update(chunk);
+      done += chunk.length;
+      job.report({ stage: msg("Checking the package"), done, total, unit: "bytes", subject: path });
+    }
+    found.set(path, digester.finish());
+  }
+  return found;
 }
 
 async function writeDocuments(sink: Sink, plan: PackagePlan, written: Map<string, Fixity>, job: Job): Promise<void> {

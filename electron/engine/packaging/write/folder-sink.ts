@@ -3,6 +3,7 @@ import path from "node:path";
 import { forEachAtOnce } from "../../../../shared/sip/at-once";
 import { foldersAbove } from "../../../../shared/sip/paths";
 import { errorCode } from "../../io/file-failure";
+import { fileChunks } from "../chunks";
 import { Appender, type Sink } from "./sink";
 
 const width = 8;
@@ -29,6 +30,7 @@ export function folderSink(root: string): Sink {
         await handle.close();
       }
     },
+    readBack: (place) => fileChunks(path.join(root, place)),
     finish: () => forEachAtOnce([...folders], width, flushPath),
     close: async () => undefined,
   };

@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
 
 interface SinkEntry {
@@ -14,13 +15,18 @@ export interface Sink {
   /** Makes the folders that these files need. */
   prepare(paths: string[]): Promise<void>;
   add(entry: SinkEntry, chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void>;
+  /** The bytes of an added file, read from the drive. Each chunk is only lent. */
+  readBack(path: string): AsyncIterable<Uint8Array>;
   /** Completes the package and waits until the drive has all of it. */
   finish(): Promise<void>;
   /** Lets go of the drive, finished or not. */
   close(): Promise<void>;
 }
 
-const flushEveryBytes = 2 ** 26;
+/** How far the writing may run ahead of the drive: what that takes in half a second, within these bounds. */
+const lead = { ms: 500, leastBytes: 2 ** 26, mostBytes: 2 ** 29 };
+/** Linux caches a larger write in larger blocks of memory, which a virtual machine can be ten times slower to supply. */
+const largestWriteBytes = 2 ** 17;
 
 /**
  * Appends to a file, and has the drive catch up as it goes. Left to itself the system would take gigabytes into
@@ -30,29 +36,41 @@ export class Appender {
   position = 0;
   #flushedAt = 0;
   #flushing: Promise<void> = Promise.resolve();
+  #isFlushing = false;
+  #leadBytes = lead.leastBytes;
 
   constructor(private readonly handle: FileHandle) {}
 
   async append(bytes: Uint8Array): Promise<void> {
-    await this.overwrite(bytes, this.position);
+    this.overwrite(bytes, this.position);
     this.position += bytes.length;
-    if (this.position - this.#flushedAt < flushEveryBytes) return;
+    if (this.position - this.#flushedAt < (this.#isFlushing ? this.#leadBytes : lead.leastBytes)) return;
     await this.#flushing;
-    this.#flushedAt = this.position;
-    this.#flushing = this.handle.datasync();
+    this.#flushing = this.#catchUp();
     // Its failure surfaces where it is next awaited.
     this.#flushing.catch(() => undefined);
   }
 
-  /** A drive that is filling up takes only part of a write, and reports its error on the next. */
-  async overwrite(bytes: Uint8Array, position: number): Promise<void> {
+  /**
+   * A write only fills the system's cache, so it is not worth a trip through the thread pool. A drive that is filling
+   * up takes only part of one, and reports its error on the next.
+   */
+  overwrite(bytes: Uint8Array, position: number): void {
     for (let done = 0; done < bytes.length;) {
-      done += (await this.handle.write(bytes, done, bytes.length - done, position + done)).bytesWritten;
+      done += writeSync(this.handle.fd, bytes, done, Math.min(largestWriteBytes, bytes.length - done), position + done);
     }
   }
 
   async flush(): Promise<void> {
     await this.#flushing;
     await this.handle.sync();
+  }
+
+  async #catchUp(): Promise<void> {
+    const [bytes, start] = [this.position - this.#flushedAt, performance.now()];
+    [this.#flushedAt, this.#isFlushing] = [this.position, true];
+    await this.handle.datasync().finally(() => (this.#isFlushing = false));
+    const inTime = (bytes * lead.ms) / (performance.now() - start);
+    this.#leadBytes = Math.max(lead.leastBytes, Math.min(lead.mostBytes, inTime));
   }
 }

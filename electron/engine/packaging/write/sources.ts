@@ -2,9 +2,10 @@ import { stat } from "node:fs/promises";
 import { msg } from "../../../../shared/i18n/message";
 import { Failure } from "../../../../shared/io/failure";
 import type { Job } from "../../../../shared/io/job";
-import { forEachAtOnce } from "../../../../shared/sip/at-once";
+import { forEachAtOnce, isSmall } from "../../../../shared/sip/at-once";
 import type { PlannedCopy } from "../../../../shared/sip/plan";
 import { sha256Of } from "../../io/digest";
+import { directSource } from "../../io/direct-source";
 import { fileFailure } from "../../io/file-failure";
 import { openSourceFile, withSourceFile } from "../../io/source-file";
 import { chunksOf } from "../chunks";
@@ -45,10 +46,10 @@ export async function requireUnchanged(copies: PlannedCopy[], job: Job): Promise
 }
 
 /** The bytes of an original. They are not hashed here: the read-back holds the copy against the inspected digest. */
-export async function* sourceChunks({ source, bytes }: PlannedCopy): AsyncGenerator<Uint8Array> {
+export async function* sourceChunks({ source, bytes }: PlannedCopy, job: Job): AsyncGenerator<Uint8Array> {
   const file = await openSourceFile(source);
   try {
-    yield* chunksOf(file, 0, bytes);
+    yield* chunksOf(isSmall({ bytes }) ? file : directSource(file, job), 0, bytes);
     const after = await stat(source).catch((error) => Promise.reject(fileFailure(error, "read", source)));
     if (after.size !== bytes || after.mtime.getTime() !== file.modified.getTime()) {
       throw new SourcesChanged([source], "while it was being copied");

@@ -6,7 +6,7 @@ import { throwIfCancelled, type Job } from "../../../../shared/io/job";
 import type { WrittenPackage } from "../../../../shared/sip/exported";
 import { estimatedBytes, type Fixity, type PackagePlan } from "../../../../shared/sip/plan";
 import { isError } from "../../../../shared/sip/verify/audit";
-import { verifyFiles, type Verdict } from "../../../../shared/sip/verify/verify";
+import { verifyFiles, type Verdict, type WritersKnowledge } from "../../../../shared/sip/verify/verify";
 import { fileFailure } from "../../io/file-failure";
 import { newDigester } from "../digester";
 import { withPackage } from "../read/with-package";
@@ -51,8 +51,8 @@ export async function writePackage(
     const present = [...written.values()].reduce((sum, { bytes }) => sum + bytes, 0);
     await requireSpace(out, estimatedBytes(plan.copies) - present);
     const sink = container === "zip" ? await openZipSink(stage.draft, rootName(out)) : folderSink(stage.draft);
-    await fillSink(sink, plan, complete, written, job).finally(() => sink.close());
-    const verdict = await readBack(plan, stage.draft, written, job);
+    const digests = await fillSink(sink, plan, complete, written, job).finally(() => sink.close());
+    const verdict = await readBack(plan, stage.draft, { written, digests }, job);
     throwIfCancelled(job);
     await stage.publish();
     return { path: out, container, ...verdict, resumedFiles };
@@ -77,8 +77,8 @@ async function giveUp(error: unknown, stage: Stage, out: string, keepDraft: bool
 }
 
 /** The same check that `verify` makes, and besides it every file against what was meant to be written. */
-async function readBack(plan: PackagePlan, draft: string, written: Map<string, Fixity>, job: Job): Promise<Verdict> {
-  const verdict = await withPackage(draft, job, ({ files }) => verifyFiles(files, newDigester, job, written));
+async function readBack(plan: PackagePlan, draft: string, writer: WritersKnowledge, job: Job): Promise<Verdict> {
+  const verdict = await withPackage(draft, job, ({ files }) => verifyFiles(files, newDigester, job, writer));
   if (verdict.valid) return verdict;
   const errors = verdict.findings.filter(isError);
   const faulty = new Set(errors.map((finding) => finding.path));

@@ -1,5 +1,6 @@
 import { open } from "node:fs/promises";
 import { foldersAbove } from "../../../../shared/sip/paths";
+import { fileChunks } from "../chunks";
 import { crc32 } from "../crc32";
 import { Appender, type Sink } from "./sink";
 import { centralHeader, endRecords, localHeader, max32, type ZipEntry } from "./zip-records";
@@ -18,6 +19,8 @@ export async function openZipSink(file: string, top: string): Promise<Sink> {
     await appender.append(localHeader(entry));
     return entry;
   };
+  /** Where each file's bytes lie. */
+  const stretches = new Map<string, { start: number; length: number }>();
   const folders = new Set<string>();
   return {
     width: 1,
@@ -30,12 +33,16 @@ export async function openZipSink(file: string, top: string): Promise<Sink> {
     async add({ path, modified, bytes }, chunks) {
       const entry = await begin(`${top}/${path}`, modified, (bytes ?? 0) >= max32);
       for await (const chunk of chunks) {
-        const writing = appender.append(chunk);
         entry.crc = crc32(chunk, entry.crc);
         entry.bytes += chunk.length;
-        await writing;
+        await appender.append(chunk);
       }
-      await appender.overwrite(localHeader(entry), entry.offset);
+      appender.overwrite(localHeader(entry), entry.offset);
+      stretches.set(path, { start: appender.position - entry.bytes, length: entry.bytes });
+    },
+    async *readBack(path) {
+      await appender.flush();
+      yield* fileChunks(file, stretches.get(path));
     },
     async finish() {
       const start = appender.position;

@@ -1,16 +1,13 @@
 import type { ByteSource } from "../../../shared/io/byte-source";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { fileFailure } from "../io/file-failure";
-import type { SourceFile } from "../io/source-file";
+import { fileFailure } from "./file-failure";
+import type { SourceFile } from "./source-file";
 import { readFully } from "./read-fully";
 
 /** The longest that reading may keep the event loop from a Cancel. */
 const turnMilliseconds = 10;
 
-/**
- * Reads on this thread. A sample follows a chain of packet headers, up to a million of them, and a trip through the
- * thread pool takes twenty times as long as such a read.
- */
+/** Reads on this thread, for a caller of many small reads: a trip through the thread pool takes twenty times as long. */
 export function directSource(file: SourceFile, job: Job): ByteSource {
   let turnEnds = performance.now() + turnMilliseconds;
   const readInto: ByteSource["readInto"] = async (target, offset) => {

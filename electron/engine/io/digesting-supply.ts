@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { Failure } from "../../../shared/io/failure";
-import { fileFailure } from "../io/file-failure";
-import type { SourceFile } from "../io/source-file";
+import { fileFailure } from "./file-failure";
+import type { SourceFile } from "./source-file";
 import { Thread } from "./thread";
 
 /** Yields a file's bytes from its start, and digests them on the way. */
@@ -46,7 +46,7 @@ export function supplyOnThisThread(file: SourceFile): DigestingSupply {
 
 /** Another thread reads and digests; it starts at once. Chunks go to and fro without being copied. */
 export function supplyFromThread(file: SourceFile): DigestingSupply {
-  const thread = Thread.borrow<ChunkRequest, ChunkReply>("e57-digest");
+  const thread = Thread.borrow<ChunkRequest, ChunkReply>("digest");
   const coming: Promise<ChunkReply>[] = [];
   let requested = 0;
   let chunk: ChunkReply | undefined;

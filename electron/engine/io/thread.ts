@@ -2,6 +2,9 @@ import { Worker } from "node:worker_threads";
 import { Failure } from "../../../shared/io/failure";
 import { workerPath } from "../locations";
 
+/** For a smaller file, starting a thread takes longer than the work. */
+export const threadWorthyBytes = 32 * 2 ** 20;
+
 const idleMilliseconds = 10_000;
 const idle = new Set<Thread<unknown, unknown>>();
 
@@ -49,10 +52,13 @@ export class Thread<Request, Reply> {
     if (this.#failure) return;
     this.#worker.unref();
     idle.add(this);
-    this.#retirement = setTimeout(() => {
-      idle.delete(this);
-      void this.#worker.terminate();
-    }, idleMilliseconds).unref();
+    this.#retirement = setTimeout(() => this.terminate(), idleMilliseconds).unref();
+  }
+
+  /** Whatever is under way fails. */
+  terminate(): void {
+    this.#stop("it was ended");
+    void this.#worker.terminate();
   }
 
   #stop(cause: string): void {

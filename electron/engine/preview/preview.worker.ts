@@ -1,0 +1,14 @@
+// Draws large scan files, so that the copying of an export is not held up.
+import { parentPort } from "node:worker_threads";
+import { unattendedJob } from "../../../shared/io/job";
+import type { PreviewSize } from "../../../shared/preview/subject";
+import { drawScan } from "./draw-scan";
+
+export interface ScanOrder {
+  path: string;
+  size: PreviewSize;
+}
+
+parentPort?.on("message", async ({ path, size }: ScanOrder) => {
+  parentPort?.postMessage(await drawScan(path, size, unattendedJob()));
+});
