@@ -76,7 +76,7 @@ function compareBounds(a: Fact | undefined, b: Fact | undefined, toleranceMetres
   const [shift, length] = [moved.map(Math.abs), sides(a).map(Math.abs)].map((all) =>
     all.reduce((sum, n) => sum + n, 0),
   );
-  const similarity = shift === 0 ? 1 : length / (length + shift);
+  const similarity = shift === 0 ? 1 : length / (length + shift) || 0;
   return [{ name: "bounds", label: msg("Extent"), similarity, a: size(a), b: size(b), differences }];
 }
 

@@ -55,7 +55,7 @@ export function difference(lost: boolean, text: string, cases: string[]): Differ
 }
 
 export function compareCounts(name: string, label: string, first: Fact = 0, second: Fact = 0): PropertyComparison[] {
-  const [a, b] = [Number(first) || 0, Number(second) || 0];
+  const [a, b] = [first, second].map((count) => Math.max(0, Number(count) || 0));
   if (a === 0 && b === 0) return [];
   const fewer = { lost: true, text: msg("{count} of {total} lost."), values: { count: a - b, total: a } };
   const more = { lost: false, text: msg("{count} added."), values: { count: b - a } };

@@ -62,6 +62,10 @@ test("keeps a literal of white space, and one that spans the pieces in which a f
   expect(await graphOf(labelled(long))).toEqual([`<http://base/a> <http://e/p> ${JSON.stringify(long)} .`]);
 });
 
+test.each(["Description", "de-abcdefghi", "de AT"])("the language tag %s could not be stored", async (tag) => {
+  await expect(graphOf(labelled("a").replace("<e:p>", `<e:p xml:lang="${tag}">`))).rejects.toThrow("language tag");
+});
+
 test("an empty xml:lang means no language, and two escaped halves are one character", async () => {
   expect(await graphOf(labelled("😀").replace("<e:p>", '<e:p xml:lang="">'))).toEqual([
     '<http://base/a> <http://e/p> "😀" .',

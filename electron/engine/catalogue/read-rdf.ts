@@ -154,7 +154,7 @@ function spell(term: Term, fileName: string, repaired: Set<string>): string {
   const { language, direction, datatype } = term;
   if (language) {
     const tag = language.toLowerCase().replaceAll("_", "-");
-    if (/^[a-z]+(-[a-z\d]+)*$/.test(tag)) return `${quoted(value)}@${tag}${direction ? `--${direction}` : ""}`;
+    if (/^[a-z]{1,8}(-[a-z\d]{1,8})*$/.test(tag)) return `${quoted(value)}@${tag}${direction ? `--${direction}` : ""}`;
     throw new Failure("invalid", `${fileName} has the language tag "${language}", which is none.`, "Correct that tag.");
   }
   return !datatype || plainTypes.includes(datatype.value) ? quoted(value) : `${quoted(value)}^^${iri(datatype.value)}`;

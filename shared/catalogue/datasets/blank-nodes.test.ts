@@ -91,3 +91,11 @@ test("a long list and a wide fan of equal nodes are settled", () => {
   const fan = Array.from({ length: 3000 }, (_, i) => `_:hub <x:p> _:f${i} .`);
   expect(canonical([...list, ...fan].reverse())).toEqual(canonical([...list, ...fan]));
 });
+
+test("a long list of equal members uses up the shared steps, and small clusters are still settled", () => {
+  const chain = (name: string, length: number) =>
+    Array.from({ length }, (_, i) => `_:${name}${i} <x:${name}> _:${name}${i + 1} .`);
+  const result = canonical([...chain("long", 3000), ...chain("short", 8).reverse()]);
+  expect(blanksOf(result)).toHaveLength(3001 + 9);
+  expect(result.filter((triple) => triple.includes("<x:short>"))).toEqual(canonical(chain("short", 8)));
+});

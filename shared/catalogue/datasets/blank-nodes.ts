@@ -4,6 +4,13 @@ import { addTo, connectedGroups, distinct } from "../groups";
 import { isBlank, joinTriple, splitTriple, type Terms, type Triple } from "./triples";
 
 /**
+ * Steps that each statement of a cluster may take, and further ones that all clusters of a graph share. Only large,
+ * highly regular clusters need more. Their remaining ties go by the order of the file, so at worst such a cluster shows
+ * as changed when it is not.
+ */
+const allowedSteps = { perStatement: 20, sharedPerStatement: 2_000, shared: 3_000_000 };
+
+/**
  * The sorted graph, with each blank node named after its cluster (the statements that blank nodes join) and its place in it.
  * Distinct nodes always get distinct labels, so the graph itself is never altered.
  */
@@ -16,9 +23,12 @@ export function canonicalGraph(triples: Iterable<Triple>, sha256: (text: string)
     else graph.push(triple);
   }
   const copies = new Map<string, number>();
+  let sharedSteps = allowedSteps.shared;
   for (const statements of connectedGroups(withBlanks, (terms) => terms.filter(isBlank))) {
-    const cluster = new Cluster(statements);
+    const lent = Math.min(sharedSteps, allowedSteps.sharedPerStatement * statements.length);
+    const cluster = new Cluster(statements, allowedSteps.perStatement * statements.length + lent);
     const order = cluster.canonicalOrder();
+    sharedSteps -= Math.max(0, lent - Math.max(0, cluster.stepsLeft));
     const name = sha256(cluster.spell(order, "").join("\n")).slice(0, 20);
     const copy = copies.get(name) ?? 0;
     copies.set(name, copy + 1);
@@ -30,22 +40,16 @@ export function canonicalGraph(triples: Iterable<Triple>, sha256: (text: string)
 /** For each node, how many nodes sort before it. Nodes that cannot be told apart yet have the same colour. */
 type Colours = number[];
 
-/**
- * Steps allowed for each statement of a cluster. Only large, highly regular clusters need more. Their remaining ties go by
- * the order of the file, so at worst such a cluster shows as changed when it is not.
- */
-const stepsPerStatement = 2_000;
-const mostSteps = 20_000_000;
-
 class Cluster {
   readonly #nodes = new Map<string, number>();
   /** For each node: its statements with other blank nodes, and the rest as text. */
   readonly #edges: { kind: string; other: number }[][] = [];
   readonly #ground: string[][] = [];
-  #steps: number;
 
-  constructor(private readonly statements: Terms[]) {
-    this.#steps = Math.min(mostSteps, stepsPerStatement * statements.length);
+  constructor(
+    private readonly statements: Terms[],
+    public stepsLeft: number,
+  ) {
     for (const [subject, predicate, object] of statements) {
       const [from, to] = [this.#node(subject), this.#node(object)];
       if (from === null || to === null) {
@@ -83,7 +87,7 @@ class Cluster {
     for (let colours = this.#refine(start); ; colours = this.#refine(colours)) {
       const tied = firstTie(colours);
       if (!tied) return colours;
-      if (this.#steps <= 0) return ranks(colours.map((colour, node) => `${colour} ${node}`));
+      if (this.stepsLeft <= 0) return ranks(colours.map((colour, node) => `${colour} ${node}`));
       if (this.#areTwins(tied)) tied.forEach((node, i) => (colours[node] += i));
       else if (isTree) colours = singleOut(colours, tied, tied[0]);
       else return this.#bestChoice(colours, tied);
@@ -93,7 +97,7 @@ class Cluster {
   #bestChoice(colours: Colours, tied: number[]): Colours {
     let best: { order: Colours; text: string } | null = null;
     for (const node of tied) {
-      if (best && this.#steps <= 0) break;
+      if (best && this.stepsLeft <= 0) break;
       const order = this.#resolve(singleOut(colours, tied, node));
       const text = this.spell(order, "").join("\n");
       if (!best || text < best.text) best = { order, text };
@@ -108,8 +112,8 @@ class Cluster {
 
   /** Splits each colour by the colours of its nodes' neighbours, until that changes nothing. */
   #refine(colours: Colours): Colours {
-    for (let count = distinct(colours).length; count < colours.length && this.#steps > 0;) {
-      this.#steps -= this.statements.length;
+    for (let count = distinct(colours).length; count < colours.length && this.stepsLeft > 0;) {
+      this.stepsLeft -= this.statements.length;
       const before = colours;
       colours = ranks(before.map((colour, node) => `${colour} ${this.#neighbours(node, before)}`));
       const refined = distinct(colours).length;
