@@ -14,7 +14,7 @@ async function main(path: string, sha256: string): Promise<void> {
   const cloud = new Cloud({ path, bytes: size, modified: mtime.toISOString(), sha256 });
   let firstPoints = 0;
   const totals = await cloud.open(
-    ({ kind }) => (firstPoints ||= kind === "info" ? 0 : process.uptime()),
+    ({ kind }) => (firstPoints ||= kind === "info" ? process.uptime() : 0),
     unattendedJob(),
   );
   console.log(JSON.stringify({ firstPoints, whole: process.uptime(), points: totals.points } satisfies Opening));

@@ -11,7 +11,7 @@ export const runtime = JSON.parse(process.env.DATESTONE_RUNTIME ?? "null") as {
 };
 
 // Only WebGL goes through SwiftShader: compositing the whole window with it would double the cost of a test.
-const softwareWebGl = ["--disable-gpu", "--enable-unsafe-swiftshader"];
+export const softwareWebGl = ["--disable-gpu", "--enable-unsafe-swiftshader"];
 
 export interface LaunchOptions {
   /** Files or folders to open. */

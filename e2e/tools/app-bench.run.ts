@@ -1,9 +1,13 @@
 // The part of bench/app.bench.ts that needs the real app.
+import { chromium } from "@playwright/test";
+import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Row } from "../../bench/measure";
 import { writeTree } from "../../scripts/testing/packages";
-import type { App } from "../support/app";
+import { median } from "../../shared/cloud/spatial/statistics";
+import { runtime, softwareWebGl, type App } from "../support/app";
 import { test } from "../support/test";
 
 const {
@@ -12,7 +16,28 @@ const {
   DATESTONE_BENCH_RESULTS: results = "",
 } = process.env;
 
-const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1];
+/** Playwright would hold the start up, so its debugger connects only afterwards, and asks when the window was drawn. */
+async function secondsToStart(home: string) {
+  const launched = Date.now();
+  const child = spawn(runtime.executable, [...runtime.args, ...softwareWebGl, "--remote-debugging-port=0"], {
+    env: { ...process.env, DATESTONE_HOME: home },
+  });
+  let printed = "";
+  child.stderr.on("data", (text) => (printed += text));
+  try {
+    await sleep(4000);
+    const browser = await chromium.connectOverCDP(/ws:\S+/.exec(printed)![0], { noDefaults: true });
+    const [page] = browser.contexts()[0].pages();
+    await page.getByRole("button", { name: "Open the sample" }).waitFor();
+    const painted = await page.evaluate<number>(
+      "performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime",
+    );
+    return (painted - launched) / 1000;
+  } finally {
+    child.kill("SIGKILL");
+    await sleep(500);
+  }
+}
 
 /** The longest time for which the window could not answer, in milliseconds, while the work was done and saved. */
 async function longestStall(app: App, work: () => Promise<unknown>) {
@@ -39,17 +64,7 @@ async function secondsToRead(app: App, given: string) {
 test("the app's start, a large scan, and a deposit of 5,000 files", async ({ launch, scratch }) => {
   const rows: Row[] = [];
   const starts: number[] = [];
-  for (let round = 0; round < 5; round++) {
-    const launched = Date.now();
-    const app = await launch();
-    await app.page.getByRole("button", { name: "Open the sample" }).waitFor();
-    await app.page.waitForFunction(() => performance.getEntriesByName("first-contentful-paint").length > 0);
-    const painted = await app.page.evaluate<number>(
-      "performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime",
-    );
-    starts.push((painted - launched) / 1000);
-    await app.close();
-  }
+  for (let round = 0; round < 5; round++) starts.push(await secondsToStart(path.join(scratch, `home-${round}`)));
   rows.push({ name: "From launch until the start screen is drawn", value: median(starts), unit: "s", target: 2 });
 
   const app = await launch();

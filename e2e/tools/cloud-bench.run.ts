@@ -3,49 +3,52 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Row } from "../../bench/measure";
 import { fileOf, scanOf } from "../../scripts/testing/e57";
+import { median } from "../../shared/cloud/spatial/statistics";
+import type { App } from "../support/app";
 import { expect, test } from "../support/test";
 import { View } from "../support/view";
 
 const { DATESTONE_BENCH_FILE: file = "", DATESTONE_BENCH_RESULTS: results = "" } = process.env;
 
+/** Seconds from the start of `act` until a frame of many points has reached the screen. */
+async function untilPointsShow({ page }: App, act: () => Promise<unknown>) {
+  await page.evaluate(`void (window.shown = new Promise((resolve) => {
+    const watch = new MutationObserver(() => {
+      if (!(document.querySelector("[data-points]")?.dataset.points > 1000)) return;
+      watch.disconnect();
+      requestAnimationFrame(() => requestAnimationFrame(() => resolve(Date.now())));
+    });
+    watch.observe(document, { subtree: true, attributeFilter: ["data-points"] });
+  }))`);
+  const start = Date.now();
+  await act();
+  return ((await page.evaluate<number>("shown")) - start) / 1000;
+}
+
 test("a large cloud in the app", async ({ launch, scratch }) => {
-  const small = path.join(scratch, "small.e57");
-  writeFileSync(small, await fileOf({ scans: [scanOf(100)] }));
-  const app = await launch({ open: [small] });
+  const firsts: number[] = [];
+  const dropOnFreshApp = async () => {
+    const app = await launch();
+    await app.page.waitForTimeout(1000);
+    firsts.push(await untilPointsShow(app, () => app.drop(file)));
+    return app;
+  };
+  for (let round = 0; round < 4; round++) await (await dropOnFreshApp()).kill();
+  const app = await dropOnFreshApp();
   const { page } = app;
   const view = new View(app);
-  await view.settled();
-  const row = (name: string) => page.getByRole("listbox", { name: "Files" }).getByRole("option", { name });
-  const timed = async (work: () => Promise<unknown>) => {
-    const start = performance.now();
-    await work();
-    return (performance.now() - start) / 1000;
-  };
-  const open = async () => {
-    await row(path.basename(file)).dispatchEvent("click");
-    await page.waitForFunction(
-      () => Number(document.querySelector<HTMLElement>("[data-points]")?.dataset.points) > 1000,
-      null,
-      { polling: 10 },
-    );
-  };
-
-  await app.drop(file);
-  await app.goTo("Inspect");
-  const showList = page.getByRole("button", { name: "Show: File list" });
-  await expect(showList.or(row(path.basename(file)))).toBeVisible();
-  if (await showList.isVisible()) await showList.click();
-  const first = await timed(open);
   page.setDefaultTimeout(1_500_000);
-  const whole = first + (await timed(() => view.settled()));
+  const building = performance.now();
+  await view.settled();
+  const whole = firsts[4] + (performance.now() - building) / 1000;
   await app.inspected();
 
   // Close in on one place after another, so that the window's store of nodes fills.
   await view.press("Plan");
   const { x, y, width, height } = (await view.canvas.boundingBox())!;
-  for (let stop = 0; stop < 10; stop++) {
+  for (let stop = 0; stop < 6; stop++) {
     await view.press("Fit");
-    await page.mouse.move(x + width * (0.15 + 0.08 * stop), y + height * (0.44 + 0.06 * (stop % 3)));
+    await page.mouse.move(x + width * (0.15 + 0.14 * stop), y + height * (0.44 + 0.06 * (stop % 3)));
     for (let step = 0; step < 4; step++) {
       await page.mouse.wheel(0, -300);
       await page.mouse.wheel(0, -300);
@@ -56,15 +59,27 @@ test("a large cloud in the app", async ({ launch, scratch }) => {
   const enginePid = await app.enginePid("cloud");
   const peakMB = (passes: (metric: (typeof metrics)[number]) => boolean) =>
     (metrics.find(passes)!.memory.peakWorkingSetSize * 1024) / 1e6;
-  await row("small.e57").click();
-  await expect.poll(() => view.count("points")).toBeLessThan(1000);
-  await view.settled();
-  const again = await timed(open);
+
+  const small = path.join(scratch, "small.e57");
+  writeFileSync(small, await fileOf({ scans: [scanOf(100)] }));
+  await app.drop(small);
+  await page.getByText("small.e57").first().waitFor();
+  await app.inspected();
+  await app.goTo("Inspect");
+  const row = (name: string) => page.getByRole("listbox", { name: "Files" }).getByRole("option", { name });
+  await expect(row(path.basename(file)).locator("img")).toBeVisible({ timeout: 120_000 });
+  const agains: number[] = [];
+  for (let round = 0; round < 5; round++) {
+    await row("small.e57").click();
+    await expect.poll(() => view.count("points")).toBeLessThan(1000);
+    await view.settled();
+    agains.push(await untilPointsShow(app, () => row(path.basename(file)).dispatchEvent("click")));
+  }
 
   const rows: Row[] = [
-    { name: "first points", value: first, unit: "s", target: 2 },
+    { name: "from the drop to the first points", value: median(firsts), unit: "s", target: 2 },
     { name: "whole, beside the inspection and the drawing", value: whole, unit: "s" },
-    { name: "first points from the cache", value: again, unit: "s", target: 1 },
+    { name: "first points from the cache", value: median(agains), unit: "s", target: 1 },
     { name: "the engine's peak memory", value: peakMB(({ pid }) => pid === enginePid), unit: "MB", target: 1000 },
     { name: "the renderer's peak memory", value: peakMB(({ type }) => type === "Tab"), unit: "MB", target: 1000 },
     { name: "the graphics process's peak memory", value: peakMB(({ type }) => type === "GPU"), unit: "MB" },

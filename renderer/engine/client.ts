@@ -65,6 +65,11 @@ function connect(area: Area): Connection {
   return { port, pending };
 }
 
+/** Starts an engine that will be called in a moment. A failure to start surfaces at that call. */
+export function startEngine(area: Area): void {
+  if (!connections.has(area)) connect(area).port.catch(() => undefined);
+}
+
 /** Calls an engine over its own port. It throws a `Failure`, of kind "engine-stopped" if the process died. */
 export function callEngine<A extends Area, Name extends keyof EngineCalls[A] & string>(
   area: A,

@@ -4,32 +4,37 @@ import InsertDriveFileOutlined from "@mui/icons-material/InsertDriveFileOutlined
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
-import { lazy, useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import type { DepositFile } from "../../shared/deposit/deposit";
 import { baseName } from "../../shared/deposit/files";
 import { statusLabels } from "../../shared/inspection/labels";
 import { FileThumbnail } from "../files/FileThumbnail";
 import { t } from "../i18n";
 import { useDeposit } from "../stores/deposit";
+import { useJobs } from "../stores/jobs";
 import { goTo, useNavigation } from "../stores/navigation";
 import { EmptyState } from "../ui/EmptyState";
 import { Guard } from "../ui/Guard";
+import { lazyPart } from "../ui/lazy-part";
 import { ToolButton } from "../ui/ToolButton";
 import { TwoLines } from "../ui/TwoLines";
 import { VirtualList } from "../ui/VirtualList";
 import { viewableKind } from "../workspace/viewable";
 import { SidePanel } from "./SidePanel";
 
-const ViewPanel = lazy(async () => ({ default: (await import("../view/ViewPanel")).ViewPanel }));
+const ViewPanel = lazyPart(async () => (await import("../view/ViewPanel")).ViewPanel);
 
-export function InspectStep(): ReactElement {
+export function InspectStep(): ReactElement | null {
   const all = useDeposit((deposit) => deposit.files);
   const fileId = useNavigation((state) => state.fileId);
   const files = useMemo(() => {
     const kinds = ["scan", "model", null];
     return kinds.flatMap((kind) => all.filter((file) => viewableKind(file) === kind));
   }, [all]);
+  const isBusy = useJobs((state) => state.jobs.length > 0);
   if (files.length === 0) {
+    // The first file may be on its way.
+    if (isBusy) return null;
     return (
       <EmptyState title={t("Nothing to inspect yet")} text={t("Add a scan or a model, and it appears here.")}>
         <Button variant="contained" onClick={() => goTo("files")}>

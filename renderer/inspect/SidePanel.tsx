@@ -1,18 +1,19 @@
 import Box from "@mui/material/Box";
 import Tab from "@mui/material/Tab";
 import Tabs from "@mui/material/Tabs";
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import type { DepositFile } from "../../shared/deposit/deposit";
 import { t } from "../i18n";
 import { useWorkspace } from "../stores/workspace";
 import { EmptyState } from "../ui/EmptyState";
+import { lazyPart } from "../ui/lazy-part";
 import { useJudged } from "../workspace/judged";
 import { FileFacts } from "./FileFacts";
 import { FindingList } from "./FindingList";
 import { QualityCharts } from "./QualityCharts";
 import { Rooms } from "./Rooms";
 
-const RawRecord = lazy(async () => ({ default: (await import("./RawRecord")).RawRecord }));
+const RawRecord = lazyPart(async () => (await import("./RawRecord")).RawRecord);
 
 /** The tab that the user last chose stays chosen from file to file. */
 let lastTab = "facts";
@@ -65,7 +66,7 @@ export function SidePanel({ file }: { file: DepositFile }): ReactElement {
         tabIndex={0}
         sx={{ flex: 1, minHeight: 0, overflowY: "auto" }}
       >
-        <Suspense>{tab.content}</Suspense>
+        {tab.content}
       </Box>
     </>
   );

@@ -1,20 +1,21 @@
-import { lazy, type ComponentType, type ReactElement } from "react";
+import type { ComponentType, ReactElement } from "react";
 import { StartScreen } from "../start/StartScreen";
 import { useDeposit } from "../stores/deposit";
 import { useNavigation, type Step } from "../stores/navigation";
 import { Guard } from "../ui/Guard";
+import { lazyPart } from "../ui/lazy-part";
 
 // Each loads on first use, so that the window starts with little more than React.
 const stepViews: Record<Step, ComponentType> = {
-  files: lazy(async () => ({ default: (await import("../files/FilesStep")).FilesStep })),
-  inspect: lazy(async () => ({ default: (await import("../inspect/InspectStep")).InspectStep })),
-  describe: lazy(async () => ({ default: (await import("../describe/DescribeStep")).DescribeStep })),
-  review: lazy(async () => ({ default: (await import("../review/ReviewStep")).ReviewStep })),
-  export: lazy(async () => ({ default: (await import("../export/ExportStep")).ExportStep })),
+  files: lazyPart(async () => (await import("../files/FilesStep")).FilesStep),
+  inspect: lazyPart(async () => (await import("../inspect/InspectStep")).InspectStep),
+  describe: lazyPart(async () => (await import("../describe/DescribeStep")).DescribeStep),
+  review: lazyPart(async () => (await import("../review/ReviewStep")).ReviewStep),
+  export: lazyPart(async () => (await import("../export/ExportStep")).ExportStep),
 };
-const PackageScreen = lazy(async () => ({ default: (await import("../export/PackageScreen")).PackageScreen }));
-const CatalogueScreen = lazy(async () => ({ default: (await import("../catalogue/CatalogueScreen")).CatalogueScreen }));
-const CompareScreen = lazy(async () => ({ default: (await import("../compare/CompareScreen")).CompareScreen }));
+const PackageScreen = lazyPart(async () => (await import("../export/PackageScreen")).PackageScreen);
+const CatalogueScreen = lazyPart(async () => (await import("../catalogue/CatalogueScreen")).CatalogueScreen);
+const CompareScreen = lazyPart(async () => (await import("../compare/CompareScreen")).CompareScreen);
 
 export function Screens(): ReactElement {
   const screen = useNavigation((state) => state.screen);

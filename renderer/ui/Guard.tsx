@@ -1,10 +1,10 @@
 import Button from "@mui/material/Button";
-import { Component, Suspense, type ReactNode } from "react";
+import { Component, type ReactNode } from "react";
 import { toFailureData } from "../../shared/io/failure";
 import { t } from "../i18n";
 import { EmptyState } from "./EmptyState";
 
-/** Waits for a part that loads on first use, and keeps a fault in it from taking the whole window down. */
+/** Keeps a fault in one part from taking the whole window down. */
 export class Guard extends Component<{ children: ReactNode }, { fault: string | null }> {
   override state: { fault: string | null } = { fault: null };
 
@@ -18,7 +18,7 @@ export class Guard extends Component<{ children: ReactNode }, { fault: string | 
 
   override render(): ReactNode {
     const { fault } = this.state;
-    if (fault === null) return <Suspense>{this.props.children}</Suspense>;
+    if (fault === null) return this.props.children;
     return (
       <EmptyState
         title={t("This part could not be shown")}

@@ -1,4 +1,5 @@
 import type { CloudUpdate } from "../../shared/cloud/octree/cloud";
+import type { TileRecords } from "../../shared/cloud/octree/record";
 import { baseName } from "../../shared/deposit/files";
 import { toFailureData } from "../../shared/io/failure";
 import type { MeshBatch } from "../../shared/model/model";
@@ -30,13 +31,16 @@ async function openCloud(
   closed: AbortSignal,
   failed: (error: unknown) => void,
 ): Promise<void> {
+  viewer.expectCloud();
   let cloud = null as CloudLayer | null;
+  const early: TileRecords[] = [];
   const onUpdate = (update: CloudUpdate): void => {
     if (closed.aborted) return;
-    if (update.kind === "preview") return cloud?.addPreview(update.points);
+    if (update.kind === "preview") return cloud ? cloud.addPreview(update.points) : void early.push(update.points);
     if (update.kind === "nodes") return cloud?.addNodes(update.table);
     const readNode = (node: number): Promise<Int32Array> => callEngine("cloud", "readCloudNode", { cloudId, node });
     cloud ??= viewer.addCloud(cloudId, { info: update.info, readNode, failed });
+    for (const points of early.splice(0)) cloud.addPreview(points);
     cloud.outline = update.info.outline;
     changeLayer(cloudId, { info: update.info });
   };

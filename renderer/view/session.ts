@@ -9,6 +9,7 @@ import { currentDeposit, newId, useDepositStore } from "../stores/deposit";
 import { notifyFailure } from "../stores/notices";
 import { CloudLayer } from "../viewer/cloud-layer";
 import { Viewer, type Pick } from "../viewer/viewer";
+import { endHeadStart } from "../workspace/head-start";
 import { viewableKind } from "../workspace/viewable";
 import { openLayer } from "./open-layer";
 import {
@@ -54,6 +55,7 @@ export function theViewer(): Viewer {
 export function startViewer(): Viewer | null {
   viewer ??= Viewer.create(settingsOf(useView.getState(), currentDeposit()), {
     framed: (points) => useLive.setState(({ frame }) => ({ frame: frame + 1, points })),
+    pointsShown: endHeadStart,
     hovered: (hover) => useLive.setState({ hover }),
     pivoted: (pivot) => useLive.setState({ pivot }),
     contextLost: (lost) => setView({ isContextLost: lost }),

@@ -5,6 +5,7 @@ import { CloudLayer } from "./cloud-layer";
 import { boxOf, type Layer } from "./layer";
 import { selectNodes } from "./level-of-detail";
 import type { Overlay } from "./overlays";
+import { PointPrimer } from "./point-primer";
 import { SceneUniforms } from "./scene-uniforms";
 import type { ViewSettings } from "./settings";
 import { ShadingPass } from "./shading-pass";
@@ -23,6 +24,7 @@ export class Stage {
   readonly overlays = new Set<Overlay>();
   readonly #scene = new Scene();
   readonly #shading = new ShadingPass();
+  #primer: PointPrimer | null = null;
 
   constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
     this.renderer = Object.assign(new WebGLRenderer({ canvas, context }), { autoClear: false, sortObjects: false });
@@ -50,6 +52,10 @@ export class Stage {
     return [...this.layers.values()].filter(({ object }) => object.visible);
   }
 
+  expectPoints(): void {
+    this.#primer ??= new PointPrimer(this.uniforms);
+  }
+
   draw(rig: CameraRig, settings: ViewSettings, budget: number): Frame {
     const { renderer, clouds } = this;
     const section = settings.section && boxOf(settings.section);
@@ -69,6 +75,7 @@ export class Stage {
     this.uniforms.update(settings, camera, size, renderer.getPixelRatio(), previews > 0 ? 2 : gapPixels);
     this.#scene.clear();
     for (const { object } of this.layers.values()) this.#scene.add(object);
+    if (this.#primer && this.layers.size === 0) this.#scene.add(this.#primer.object);
     this.#shading.render(renderer, this.#scene, camera, settings, rig.isFlat ? rig.state.distance : 0);
     for (const overlay of this.overlays) {
       overlay.update?.(rig);
@@ -78,6 +85,7 @@ export class Stage {
   }
 
   dispose(): void {
+    this.#primer?.dispose();
     for (const owned of [...this.layers.values(), ...this.overlays, this.uniforms, this.#shading, this.renderer])
       owned.dispose();
     // A page has few contexts, and the garbage collector would be slow to give this one back.

@@ -18,6 +18,8 @@ export interface Pick extends Hit {
 export interface ViewerEvents {
   /** The picture now shows the camera as it stands. */
   framed(points: number): void;
+  /** The graphics card has finished a frame with points in it. */
+  pointsShown(): void;
   clicked(pick: Pick | null): void;
   hovered(pick: Pick | null): void;
   pivoted(pivot: Vector3 | null): void;
@@ -90,6 +92,12 @@ export class Viewer {
   /** What a fit shows without a section, in the scene's frame. */
   get bulk(): Box3 {
     return this.#stage.bulk;
+  }
+
+  /** Gets ready for a cloud that is being opened. */
+  expectCloud(): void {
+    this.#stage.expectPoints();
+    this.redraw();
   }
 
   addCloud(id: string, source: CloudSource): CloudLayer {
@@ -234,6 +242,7 @@ export class Viewer {
     if (!this.canvas.isConnected) return;
     const { points, ranOut, budget, moving } = this.#frame;
     this.#lastFrameMs = milliseconds;
+    if (points > 0) this.events.pointsShown();
     this.#budget.record(points, milliseconds);
     if (ranOut && !moving && this.#points(false) > 1.5 * budget) this.redraw();
     this.canvas.ariaBusy = String(!this.#loop.isIdle || this.#isLoading);

@@ -1,16 +1,17 @@
 import { emptyDeposit, type Deposit } from "../../shared/deposit/deposit";
-import { callEngine } from "../engine/client";
+import { callEngine, startEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { t } from "../i18n";
 import { format } from "../i18n/format";
 import { currentDeposit, newId, now, setDeposit, useDepositStore } from "../stores/deposit";
 import { runJob, useJobs } from "../stores/jobs";
-import { goTo, showScreen, useNavigation } from "../stores/navigation";
+import { goTo, showScreen, useNavigation, type Step } from "../stores/navigation";
 import { notify } from "../stores/notices";
 import { loadSettings, useSettings } from "../stores/settings";
 import { idleWorkspace, useWorkspace } from "../stores/workspace";
 import { confirm } from "../ui/confirm";
 import { saveNow, saveTo, type SaveTarget } from "./autosave";
+import { giveViewHeadStart } from "./head-start";
 import { addPaths, checkSources } from "./sources";
 import { viewableKind } from "./viewable";
 
@@ -28,20 +29,20 @@ export async function mayLeave(): Promise<boolean> {
   });
 }
 
-function show(opened: SaveTarget | null): void {
+function show(opened: SaveTarget | null, step: Step = "files"): void {
   if (useDepositStore.getState().open) useJobs.getState().jobs.forEach((job) => job.cancel());
   saveTo(opened);
   useWorkspace.setState({ ...idleWorkspace, path: opened?.path ?? null });
   setDeposit(opened?.deposit ?? null);
-  if (opened) goTo("files", { fileId: null });
+  if (opened) goTo(step, { fileId: null });
   else showScreen({ name: "start" });
 }
 
 /** Makes a deposit that has no file yet the open one. False if the user stays with the present one. */
-export async function beginDeposit(given?: Deposit): Promise<boolean> {
+export async function beginDeposit(given?: Deposit, step?: Step): Promise<boolean> {
   if (!(await mayLeave())) return false;
   const blank = { ...emptyDeposit(newId(), now()), submitter: useSettings.getState().settings.depositor };
-  show({ deposit: blank, path: await callEngine("workspace", "newDepositPath", { id: blank.id }), revision: null });
+  show({ deposit: blank, path: await callEngine("workspace", "newDepositPath", { id: blank.id }), revision: null }, step);
   // A blank deposit is saved only once there is something in it.
   if (given) setDeposit(given);
   return true;
@@ -75,6 +76,14 @@ export async function closeDeposit(): Promise<void> {
   await loadSettings();
 }
 
+/** The view's code and its engine take half a second each, and need not wait for the deposit. */
+function prepareView(kind: "scan" | "model"): void {
+  startEngine(kind === "scan" ? "cloud" : "model");
+  if (kind === "scan") giveViewHeadStart();
+  // A failure surfaces where the view is shown.
+  import("../view/ViewPanel").catch(() => undefined);
+}
+
 /** Opens what the user named or dropped. Files that are dropped on an open deposit join it. */
 export async function openPaths(paths: string[], dropped = false): Promise<void> {
   if (paths.length === 0) return;
@@ -82,7 +91,9 @@ export async function openPaths(paths: string[], dropped = false): Promise<void>
   if (kind === "deposit") return openDeposit(paths[0]);
   if (kind === "package") return showScreen({ name: "package", path: paths[0] });
   const joins = dropped && useNavigation.getState().screen.name === "deposit";
-  if (!joins && !(await beginDeposit())) return;
+  const shown = kind === "file" && !joins ? viewableKind({ inspection: null, path: paths[0] }) : null;
+  if (shown) prepareView(shown);
+  if (!joins && !(await beginDeposit(undefined, shown ? "inspect" : "files"))) return;
   const [first] = await addPaths(paths);
   if (kind === "file" && currentDeposit().files.length === 1 && first && viewableKind(first))
     goTo("inspect", { fileId: first.id });

@@ -9,6 +9,7 @@ import { t } from "../i18n";
 import { currentDeposit, filled, now, recordInDeposit, useDepositStore } from "../stores/deposit";
 import { runJob, type JobControls } from "../stores/jobs";
 import { useWorkspace } from "../stores/workspace";
+import { headStartOver } from "./head-start";
 
 /** Results reach the deposit in batches, so that thousands of small files do not redraw the window for each. */
 const batchMs = 300;
@@ -37,8 +38,8 @@ async function readAll(files: DepositFile[], { signal, onProgress }: JobControls
   const stop = (): void => outdated.abort();
   signal.addEventListener("abort", stop);
   let current: DepositFile | undefined;
-  const unwatch = useDepositStore.subscribe(({ deposit }) => {
-    const left = current && !deposit.files.some(({ id }) => id === current?.id);
+  const unwatch = useDepositStore.subscribe(({ deposit }, before) => {
+    const left = current && deposit.files !== before.deposit.files && !deposit.files.some(({ id }) => id === current?.id);
     if (deposit.id !== depositId || deposit.policy !== policy || left) stop();
   });
 
@@ -98,6 +99,7 @@ async function readWaitingFiles(): Promise<void> {
   if (running) return;
   running = true;
   try {
+    await headStartOver();
     for (let files = waitingFiles(); files.length > 0; files = waitingFiles()) {
       await runJob(t("Reading the files"), (controls) => readAll(files, controls));
     }

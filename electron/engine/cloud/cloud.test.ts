@@ -118,7 +118,7 @@ test("where the cache cannot be written, the sample is still shown and the failu
   const { file } = await project();
   const { updates, opening } = begin({ file, folder: path.join(file, "cache") }, sha256);
   await expect(opening).rejects.toMatchObject({ kind: "unwritable", message: expect.stringContaining("cache") });
-  expect(updates.map(({ kind }) => kind)).toEqual(["info", "preview"]);
+  expect(updates.map(({ kind }) => kind)).toEqual(["preview", "info"]);
 });
 
 test("a pose is a station only if it tells the scans apart", async () => {

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { buildOctree } from "../../../shared/cloud/octree/build";
 import type { CloudTotals, CloudUpdate } from "../../../shared/cloud/octree/cloud";
 import type { CoverageGrid, CoverageSource } from "../../../shared/cloud/octree/coverage";
@@ -23,6 +24,9 @@ export interface CloudRequest {
 }
 
 type Send = (update: CloudUpdate) => void;
+
+/** A long build leaves the processor to the window until that has drawn the first points. */
+const firstFrameMs = 300;
 
 let earlierBuilds: Promise<unknown> = Promise.resolve();
 
@@ -125,11 +129,11 @@ export class Cloud {
 
   async #build(file: SourceFile, send: Send, job: Job): Promise<CloudTotals> {
     const { sample, isSampleWhole, batches, declaredPoints, contents } = await openPoints(file, job);
-    const look = firstLook(sample);
+    const look = firstLook(sample, isSampleWhole);
     const info = { ...contents, quantum: look.tiling.quantum, outline: look.outline };
     this.#quantum = info.quantum;
-    send({ kind: "info", info });
     for (const points of look.sample) send({ kind: "preview", points });
+    send({ kind: "info", info });
 
     const glimpses: TileRecords[] = [];
     const sendAndKeep: Send = (update) => {
@@ -139,6 +143,7 @@ export class Cloud {
       glimpses.push({ corner, records: records.slice(0, recordWords * Math.ceil(records.length / recordWords / 25)) });
     };
     const build = async (): Promise<CloudTotals> => {
+      if (!isSampleWhole) await sleep(firstFrameMs);
       throwIfCancelled(job);
       await this.cache.tidy();
       const draft = (this.#file = await this.cache.draft());

@@ -19,7 +19,7 @@ export interface FilePoints {
 const largestShapePoints = 10_000;
 const samplePoints = 80_000;
 /** First points are due within two seconds, of which starting the engine and drawing take their share. */
-const sampleMs = 250;
+const sampleMs = 200;
 
 export async function openPoints(file: SourceFile, job: Job): Promise<FilePoints> {
   const reader = await openE57(file, job);

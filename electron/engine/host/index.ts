@@ -1,5 +1,6 @@
 // The entry of every utility process: serves one area's calls on the ports that the main process hands over.
 import type { MessagePortMain } from "electron";
+import { constants, setPriority } from "node:os";
 import type { FromEngine, GrantRequest, ToEngine, ToEngineParent } from "../../../shared/contract";
 import type { Area } from "../../../shared/contract/areas";
 import type { CallContext } from "../../../shared/contract/call";
@@ -8,6 +9,8 @@ import { dispatch } from "./dispatch";
 import { services } from "./services";
 
 const progressEveryMs = 100;
+/** Their work goes on unasked, and must not hold up what the user is waiting for. */
+const backgroundAreas: Area[] = ["inspection", "preview"];
 
 // Electron only warns of these, which would leave a job hanging. Dying is noticed, and the window recovers from it.
 process.on("unhandledRejection", (error) => {
@@ -15,10 +18,20 @@ process.on("unhandledRejection", (error) => {
   process.exit(1);
 });
 
-const service = services[process.argv[2] as Area]();
+const area = process.argv[2] as Area;
+if (backgroundAreas.includes(area)) lowerPriority();
+const service = services[area]();
 const grants = new Grants();
 const awaitedGrants = new Map<number, () => void>();
 let lastGrantRequest = 0;
+
+function lowerPriority(): void {
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // The app was started with a lower one still.
+  }
+}
 
 /** Tells the main process of further paths, and learns all that it knows of. */
 function exchangeGrants(add: string[]): Promise<void> {

@@ -28,7 +28,7 @@ export interface CloudInfo {
 }
 
 export type CloudUpdate =
-  /** Comes first, and again if reading the whole file has bettered the outline. */
+  /** Follows the first previews, so that the first frame has them. It comes again if reading the whole file has bettered the outline. */
   | { kind: "info"; info: CloudInfo }
   /** Points to show until the build is over, in scattered order. */
   | { kind: "preview"; points: TileRecords }

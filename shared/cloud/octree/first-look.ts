@@ -12,10 +12,12 @@ export interface FirstLook {
   sample: TileRecords[];
 }
 
-const mostPointsStudied = 30_000;
+/** A sample that has not reached the whole file is not worth as close a look: the second one settles the outline. */
+const mostPointsStudied = { whole: 30_000, partial: 8_000 };
 
-export function firstLook(batches: ScanBatch[]): FirstLook {
-  const stride = Math.ceil(batches.reduce((sum, { count }) => sum + count, 0) / mostPointsStudied);
+export function firstLook(batches: ScanBatch[], isSampleWhole = true): FirstLook {
+  const studied = isSampleWhole ? mostPointsStudied.whole : mostPointsStudied.partial;
+  const stride = Math.ceil(batches.reduce((sum, { count }) => sum + count, 0) / studied);
   const [points, intensities]: [Vec3[], number[]] = [[], []];
   for (const batch of batches) {
     for (let i = 0; i < batch.count; i += stride) {
