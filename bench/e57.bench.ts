@@ -29,16 +29,17 @@ function againstDigest(name: string, file: string, target: number, report: Repor
   report({ name: "  peak memory", value: inspection.peakMB, unit: "MB", target: memoryTargetMB });
 }
 
+/** The same points in 2,000 scans and in 8. */
+async function manyScans(name: string, count: number, report: Report, rounds?: number): Promise<void> {
+  const [few, many] = [await benchE57("scaled", count), await benchE57("scaled", count, 2000)];
+  const [baseline, run] = race([() => inspect(few), () => inspect(many)], rounds);
+  const time = ratio(`inspect, ${name} in 2,000 scans, time per byte`, run, baseline, "× 8 scans", 1);
+  report({ ...time, value: (time.value * statSync(few).size) / statSync(many).size });
+  report({ name: "  peak memory", value: run.peakMB, unit: "MB", target: memoryTargetMB });
+}
+
 async function variations(file: string, report: Report): Promise<void> {
-  const many = await benchE57("scaled", points, 2000);
-  const [plain, manyScans, quality] = race([
-    () => inspect(file),
-    () => inspect(many),
-    () => inspect(file, "--quality"),
-  ]);
-  const perByte = ratio("inspect, 2,000 scans, time per byte", manyScans, plain, "× 8 scans", 1);
-  report({ ...perByte, value: (perByte.value * statSync(file).size) / statSync(many).size });
-  report({ name: "  peak memory", value: manyScans.peakMB, unit: "MB", target: memoryTargetMB });
+  const [plain, quality] = race([() => inspect(file), () => inspect(file, "--quality")]);
   report(ratio("inspect --quality", quality, plain, "× inspect", 2));
   report({ name: "  peak memory", value: quality.peakMB, unit: "MB", target: memoryTargetMB });
 
@@ -72,10 +73,12 @@ export const run: Suite = async (report, large) => {
   againstDigest("40 M scaled-integer points", scaled, 1.5, report);
   againstDigest("40 M float points", await benchE57("float", points), 2.5, report);
   againstDigest("40 M spherical points", await benchE57("spherical", points), 2.5, report);
+  await manyScans("40 M points", points, report);
   await variations(scaled, report);
   await reading("40 M points", scaled, report);
   if (!large) return;
   const huge = await benchE57("scaled", 10 * points);
   againstDigest("400 M scaled-integer points", huge, 1.5, report, 3);
+  await manyScans("400 M points", 10 * points, report, 3);
   await reading("400 M points", huge, report);
 };

@@ -42,7 +42,10 @@ function show(opened: SaveTarget | null, step: Step = "files"): void {
 export async function beginDeposit(given?: Deposit, step?: Step): Promise<boolean> {
   if (!(await mayLeave())) return false;
   const blank = { ...emptyDeposit(newId(), now()), submitter: useSettings.getState().settings.depositor };
-  show({ deposit: blank, path: await callEngine("workspace", "newDepositPath", { id: blank.id }), revision: null }, step);
+  show(
+    { deposit: blank, path: await callEngine("workspace", "newDepositPath", { id: blank.id }), revision: null },
+    step,
+  );
   // A blank deposit is saved only once there is something in it.
   if (given) setDeposit(given);
   return true;

@@ -39,7 +39,8 @@ async function readAll(files: DepositFile[], { signal, onProgress }: JobControls
   signal.addEventListener("abort", stop);
   let current: DepositFile | undefined;
   const unwatch = useDepositStore.subscribe(({ deposit }, before) => {
-    const left = current && deposit.files !== before.deposit.files && !deposit.files.some(({ id }) => id === current?.id);
+    const left =
+      current && deposit.files !== before.deposit.files && !deposit.files.some(({ id }) => id === current?.id);
     if (deposit.id !== depositId || deposit.policy !== policy || left) stop();
   });
 

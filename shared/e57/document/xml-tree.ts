@@ -33,7 +33,9 @@ export function parseTree(xml: string): XmlTree {
 }
 
 export function child(parent: Element | undefined, name: string): Element | undefined {
-  if (parent) for (const candidate of parent.children) if (candidate.tag.name === name) return candidate;
+  const children = parent?.children ?? noChildren;
+  // Indexed, because this runs a hundred times for each scan, and mostly before the engine has optimised it.
+  for (let i = 0; i < children.length; i++) if (children[i].tag.name === name) return children[i];
 }
 
 const mostSharedCharacters = 4096;

@@ -32,6 +32,8 @@ export interface CheckedScan {
   sample: ScanSample["xyz"];
 }
 
+export const noSample: Float64Array = new Float64Array();
+
 /** Decodes every field of a scan as the window passes over it, and fills in its summary. */
 export async function checkScan(
   pass: Pass,
@@ -47,7 +49,7 @@ export async function checkScan(
   if (section.end <= toLogical(source.size)) summary.bytes = length;
   if (vector.recordCount === 0) {
     const reached = section.start + vectorHeaderBytes;
-    return { reached, end: Math.max(reached, section.end), groupsEnd: 0, sample: new Float64Array() };
+    return { reached, end: Math.max(reached, section.end), groupsEnd: 0, sample: noSample };
   }
   if (section.index === null) report.add("e57-no-index", "has no index packet");
 
@@ -84,6 +86,7 @@ async function measureRuns(
 
 /** In the order of the records, whichever thread picked them. */
 function sampleOf({ sample }: Tally): Float64Array {
+  if (sample.length === 0) return noSample;
   const places = Array.from({ length: sample.length / 4 }, (_, i) => 4 * i).sort((a, b) => sample[a] - sample[b]);
   const xyz = new Float64Array(3 * places.length);
   for (let i = 0; i < xyz.length; i++) xyz[i] = sample[places[Math.floor(i / 3)] + 1 + (i % 3)];

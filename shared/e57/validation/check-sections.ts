@@ -1,7 +1,7 @@
 import type { E57Document } from "../document/read-document";
 import { toLogical, toPhysical, vectorHeaderBytes } from "../format";
 import { checkBlob } from "./check-blob";
-import { checkScan, type Pass } from "./check-scan";
+import { checkScan, noSample, type Pass } from "./check-scan";
 import type { Extent } from "./damage";
 
 export interface CheckedSections {
@@ -18,7 +18,7 @@ interface Section extends Extent {
 
 /** Reads the binary sections in the order in which they lie, so that the window only moves forward. */
 export async function checkSections(pass: Pass, document: E57Document): Promise<CheckedSections> {
-  const samples: Float64Array[] = document.scans.map(() => new Float64Array());
+  const samples = document.scans.map(() => noSample);
   const sections = [...scanSections(pass, document, samples), ...imageSections(pass, document)];
   sections.sort((a, b) => a.start - b.start);
   const xmlStart = toLogical(document.header?.xmlOffset ?? 0);
