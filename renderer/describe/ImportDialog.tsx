@@ -15,7 +15,7 @@ import { useMemo, type ReactElement } from "react";
 import { authorityLabel } from "../../shared/describe/authorities";
 import type { ImportedMetadata, Remark } from "../../shared/describe/import/imported";
 import { applyImport, planImport, type Change } from "../../shared/describe/import/plan";
-import { excerpt } from "../../shared/describe/spelling/reading";
+import { excerpt } from "../../shared/io/text";
 import type { PlainValue } from "../../shared/metadata/buildm/record";
 import { t, tm, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";

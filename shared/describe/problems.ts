@@ -1,10 +1,10 @@
 import type { Deposit, Description } from "../deposit/deposit";
 import { msg, type Message } from "../i18n/message";
+import { excerpt } from "../io/text";
 import { buildmElements, findElement, type BuildmElement, type Scope } from "../metadata/buildm/elements";
 import { objectDescription, type PlainValue } from "../metadata/buildm/record";
 import { readAuthority } from "./authorities";
 import { readValue } from "./spelling/read-value";
-import { excerpt } from "./spelling/reading";
 
 /** Something in the description that keeps the deposit from export. One stands for all files that share it. */
 export interface DescriptionProblem {

@@ -1,5 +1,6 @@
 import type { ByteSource } from "../io/byte-source";
-import { byteText, uint16, uint32 } from "./format";
+import { latin1 } from "../io/text";
+import { uint16, uint32 } from "./format";
 
 /** The first few names and bytes of a Microsoft compound file (OLE2), which is a file system inside a file. */
 export interface CompoundFile {
@@ -33,7 +34,7 @@ export async function openCompoundFile(source: ByteSource, header: string): Prom
   const perSector = sectorBytes / 4;
   const read = async (sector: number | undefined, offset: number, length: number): Promise<string> =>
     sector !== undefined && sector <= lastRegularSector
-      ? byteText(await source.read((sector + 1) * sectorBytes + offset, length))
+      ? latin1(await source.read((sector + 1) * sectorBytes + offset, length))
       : "";
   const numberIn = async (sector: number | undefined, index: number): Promise<number> =>
     uint32(await read(sector, 4 * index, 4), 0);

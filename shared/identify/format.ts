@@ -35,15 +35,6 @@ export interface Format {
   match(excerpt: Excerpt): Match | null | Promise<Match | null>;
 }
 
-/** `TextDecoder`'s Latin-1 is really Windows-1252, which would move the bytes 0x80 to 0x9F. */
-export function byteText(bytes: Uint8Array): string {
-  let text = "";
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += String.fromCharCode.apply(null, bytes.subarray(at, at + 8192) as unknown as number[]);
-  }
-  return text;
-}
-
 /** The match of a format whose signature also demands an end marker. */
 export function ending(entry: Entry, marker: boolean, exact: boolean = true): Match {
   return { entry, exact: exact && marker, cutOff: !marker };

@@ -1,9 +1,10 @@
 import { FindingLog, type Finding } from "../inspection/finding";
 import type { FormatIdentification } from "../inspection/inspection";
 import type { ByteSource } from "../io/byte-source";
+import { latin1 } from "../io/text";
 import { dwg, dxf } from "./drawings";
 import { identifyFindings } from "./findings";
-import { byteText, type Excerpt, type Format, type Match } from "./format";
+import type { Excerpt, Format, Match } from "./format";
 import { jpeg, png, tiff } from "./images";
 import { glb, gltf, ifc, ifcXml, ifcZip, mtl, obj, step } from "./models";
 import { pdf } from "./pdf";
@@ -42,9 +43,8 @@ export async function identify(
 }
 
 async function readExcerpt(source: ByteSource, fileName: string): Promise<Excerpt> {
-  const head = byteText(await source.read(0, excerptBytes));
-  const tail =
-    source.size > excerptBytes ? byteText(await source.read(source.size - excerptBytes, excerptBytes)) : head;
+  const head = latin1(await source.read(0, excerptBytes));
+  const tail = source.size > excerptBytes ? latin1(await source.read(source.size - excerptBytes, excerptBytes)) : head;
   return { head, tail, source, extension: /[^/\\]\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? "" };
 }
 

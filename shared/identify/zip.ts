@@ -1,4 +1,5 @@
-import { byteText, ending, uint16, uint32, type Excerpt, type Format } from "./format";
+import { latin1 } from "../io/text";
+import { ending, uint16, uint32, type Excerpt, type Format } from "./format";
 
 const directoryBytesRead = 2 ** 16;
 const zip64RecordBytes = 56;
@@ -15,7 +16,7 @@ export async function zipEntryNames({ head, tail, source }: Excerpt): Promise<{ 
   const end = tail.lastIndexOf("PK\x05\x06");
   const whole = end >= 0 && end + 22 <= tail.length;
   const offset = whole ? directoryOffset(tail, end) : NaN;
-  const directory = offset < source.size ? byteText(await source.read(offset, directoryBytesRead)) : "";
+  const directory = offset < source.size ? latin1(await source.read(offset, directoryBytesRead)) : "";
   const names: string[] = [];
   for (let at = 0; directory.startsWith("PK\x01\x02", at);) {
     const nameLength = uint16(directory, at + 28);

@@ -1,6 +1,6 @@
 import { Failure } from "../io/failure";
 import type { Job } from "../io/job";
-import { byteOrderMark } from "../io/text";
+import { byteOrderMark, excerpt, latin1 } from "../io/text";
 import { ifcLimits } from "../limits";
 import { WebLinks } from "./extract/web-links";
 import type { FaultLog } from "./fault-log";
@@ -8,7 +8,6 @@ import type { InstanceIndex } from "./model/instance-index";
 import { IfcModel } from "./model/model";
 import type { StepSource } from "./model/step-source";
 import { chooseSchema, loadSchema, type SchemaChoice } from "./schema/releases";
-import { excerpt, latin1 } from "./step/characters";
 import { Keywords } from "./step/keywords";
 import { Condition, StatementReader } from "./step/statement-reader";
 import { Tokenizer } from "./step/tokenizer";
@@ -55,7 +54,7 @@ export async function readStep(
   options: ReadOptions = {},
 ): Promise<StepReading | null> {
   const head = await source.read(0, headBytes);
-  if (!/ISO-10303-21|HEADER\s*;|FILE_SCHEMA|^(\xef\xbb\xbf)?\s*\/\*/i.test(latin1(head, 0, head.length))) {
+  if (!/ISO-10303-21|HEADER\s*;|FILE_SCHEMA|^(\xef\xbb\xbf)?\s*\/\*/i.test(latin1(head))) {
     const message = source.size === 0 ? "The file is empty." : "The file does not begin with ISO-10303-21;.";
     log.add("step-not-step", { message, where: "line 1" });
     return null;

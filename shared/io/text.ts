@@ -27,3 +27,27 @@ export function decodeStrictly(bytes: Uint8Array, encoding: string): string | nu
     return null;
   }
 }
+
+/** By length. A call takes its arguments much faster from a plain array than from a view of bytes. */
+const shortCodes = Array.from({ length: 64 }, (_, length) => Array.from({ length }, () => 0));
+
+/** Each byte as the character of the same number. `TextDecoder`'s Latin-1 is really Windows-1252. */
+export function latin1(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
+  if (end <= start) return "";
+  if (end - start < shortCodes.length) {
+    const codes = shortCodes[(end - start) | 0];
+    for (let i = 0; i < codes.length; i++) codes[i] = bytes[start + i];
+    return String.fromCharCode(...codes);
+  }
+  let text = "";
+  for (let at = start; at < end; at += 4096) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, Math.min(end, at + 4096)));
+  }
+  return text;
+}
+
+/** Text from a file, made short and printable for a message. */
+export function excerpt(text: string, length = 60): string {
+  const shown = text.slice(0, length).replace(/[\p{Cc}\p{Cs}]+/gu, " ");
+  return text.length > length ? `${shown}…` : shown;
+}

@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
 import { Failure } from "../io/failure";
-import { decodeStrictly, evidentEncoding } from "../io/text";
+import { decodeStrictly, evidentEncoding, latin1 } from "../io/text";
 import { generalLimits } from "../limits";
 
 export interface XmlElement {
@@ -17,7 +17,7 @@ export interface XmlElement {
 
 /** The encoding that an XML file shows or declares in its first bytes. */
 export function xmlEncoding(head: Uint8Array): string {
-  const start = String.fromCharCode(...head.subarray(0, 200));
+  const start = latin1(head.subarray(0, 200));
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)["']/.exec(start)?.[1];
   // An editor that re-saves UTF-16 as UTF-8 leaves the declaration as it was.
   return evidentEncoding(head) ?? (declared && !/^utf-?16/i.test(declared) ? declared : "utf-8");

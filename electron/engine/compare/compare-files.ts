@@ -3,9 +3,9 @@ import type { Comparison } from "../../../shared/compare/comparison";
 import { plansForComparison } from "../../../shared/compare/sample-plans";
 import { looksLikeXcdl, readXcdl } from "../../../shared/compare/xcdl";
 import type { SignificantProperties } from "../../../shared/compare/properties";
-import { byteText } from "../../../shared/identify/format";
 import type { Inspection } from "../../../shared/inspection/inspection";
 import type { Job } from "../../../shared/io/job";
+import { latin1 } from "../../../shared/io/text";
 import { compareLimits } from "../../../shared/limits";
 import { inspectFile } from "../inspect/inspect-file";
 import { readWholeFile, withSourceFile } from "../io/source-file";
@@ -38,5 +38,5 @@ export async function compareFiles(
 }
 
 function startsAsXcdl(path: string): Promise<boolean> {
-  return withSourceFile(path, async (file) => looksLikeXcdl(byteText(await file.read(0, 4096))));
+  return withSourceFile(path, async (file) => looksLikeXcdl(latin1(await file.read(0, 4096))));
 }

@@ -1,9 +1,9 @@
 import { msg } from "../../../shared/i18n/message";
 import type { FaultLog } from "../../../shared/ifc/fault-log";
-import { excerpt } from "../../../shared/ifc/step/characters";
 import type { IfcSummary } from "../../../shared/ifc/summary";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { excerpt } from "../../../shared/io/text";
 import { ifcLimits } from "../../../shared/limits";
 import type { SourceFile } from "../io/source-file";
 import { zipFiles } from "../packaging/read/zip-files";

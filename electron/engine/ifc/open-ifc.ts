@@ -4,6 +4,7 @@ import { readStep } from "../../../shared/ifc/read-step";
 import type { ByteSource } from "../../../shared/io/byte-source";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
+import { latin1 } from "../../../shared/io/text";
 import { openSourceFile } from "../io/source-file";
 import { openModelBytes, type OpenModelBytes } from "./model-bytes";
 import { stepSourceOf } from "./spool";
@@ -25,7 +26,7 @@ export async function openIfc(path: string, job: Job): Promise<OpenIfc> {
   let bytes: OpenModelBytes | null = null;
   const close = async (): Promise<void> => void (await Promise.all([bytes?.close(), file.close()]));
   try {
-    const isZip = String.fromCharCode(...(await file.read(0, 2))) === "PK";
+    const isZip = latin1(await file.read(0, 2)) === "PK";
     bytes = await openModelBytes(file, stepSourceOf(file), isZip, log, job);
     if (bytes?.encoding === "xml") {
       const message = `${path} is ifcXML, of which only the header and the counts can be read.`;

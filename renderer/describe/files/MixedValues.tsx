@@ -3,7 +3,7 @@ import Button from "@mui/material/Button";
 import { useState, type ReactElement } from "react";
 import type { DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
 import { readValue } from "../../../shared/describe/spelling/read-value";
-import { excerpt } from "../../../shared/describe/spelling/reading";
+import { excerpt } from "../../../shared/io/text";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import type { PlainValue } from "../../../shared/metadata/buildm/record";
 import { t, tn } from "../../i18n";

@@ -1,5 +1,5 @@
 import { msg } from "../../i18n/message";
-import { excerpt } from "../spelling/reading";
+import { excerpt } from "../../io/text";
 import { elementsCalled, unknownElement } from "./element-names";
 import { addValue, nothingImported, placeCalled, type ImportedMetadata } from "./imported";
 

@@ -2,11 +2,11 @@ import { Parser, type Quad, type Term } from "n3";
 import type { FileRelation } from "../../deposit/deposit";
 import { msg } from "../../i18n/message";
 import { Failure } from "../../io/failure";
+import { excerpt } from "../../io/text";
 import { buildmElements, findElement, type BuildmElement, type Scope } from "../../metadata/buildm/elements";
 import { rdfProperty, relationProperties } from "../../metadata/buildm/turtle";
 import { namespaces } from "../../metadata/namespaces";
 import { term } from "../../metadata/rdf";
-import { excerpt } from "../spelling/reading";
 import {
   addValue,
   habitsOfRecords,

@@ -1,11 +1,11 @@
 import type { Deposit, DepositFile, Description, FileRelation, Origin } from "../../deposit/deposit";
 import { msg, type Message } from "../../i18n/message";
+import { excerpt } from "../../io/text";
 import { buildmElements, type BuildmElement, type Scope } from "../../metadata/buildm/elements";
 import { xsdText, type PlainValue } from "../../metadata/buildm/record";
 import { setAssetValues, setFileValues } from "../edit";
 import { generatedIdentifier } from "../fill";
 import { relationKey } from "../relations";
-import { excerpt } from "../spelling/reading";
 import type { ImportedMetadata, ImportedObject, PlainDescription, Remark } from "./imported";
 import { fileMatcher } from "./match-files";
 

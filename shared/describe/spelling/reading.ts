@@ -1,4 +1,5 @@
 import type { Message, MessageValues } from "../../i18n/message";
+import { excerpt } from "../../io/text";
 
 /** A value in its stored form, or why it has none. */
 export type Reading = { text: string; problem?: undefined } | { text?: undefined; problem: Message };
@@ -11,12 +12,6 @@ export interface Habits {
 
 export function refuse(text: string, value: string, values: MessageValues = {}): Reading {
   return { problem: { text, values: { value: excerpt(value), ...values } } };
-}
-
-/** Enough of a value to find it by, on one line. */
-export function excerpt(value: string): string {
-  const line = value.slice(0, 61).replace(/\p{Cc}/gu, " ");
-  return value.length > 60 ? `${line.slice(0, 60)}…` : line;
 }
 
 /** Evens out what keyboards and word processors vary: wide digits, dashes, fixed spaces, direction marks. */

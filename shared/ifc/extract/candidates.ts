@@ -1,8 +1,8 @@
 import { formatDegrees, type Position } from "../../geo/position";
+import { excerpt } from "../../io/text";
 import { ifcLimits } from "../../limits";
 import type { FaultLog } from "../fault-log";
 import type { IfcCode } from "../findings";
-import { excerpt } from "../step/characters";
 import type { BuildmCandidate } from "../summary";
 import { doubts } from "./doubts";
 

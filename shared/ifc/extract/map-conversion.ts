@@ -1,9 +1,9 @@
 import type { Position } from "../../geo/position";
 import type { ReferenceSystem } from "../../geo/reference-system";
+import { excerpt } from "../../io/text";
 import type { FaultLog } from "../fault-log";
 import type { Instance } from "../model/instance";
 import type { IfcModel } from "../model/model";
-import { excerpt } from "../step/characters";
 import { asNumber, asText, type Value } from "../step/values";
 import type { IfcMapConversion } from "../summary";
 import { originAt, type Origin } from "./candidates";

@@ -1,6 +1,6 @@
+import { excerpt } from "../../io/text";
 import { ifcLimits } from "../../limits";
 import type { FaultLog } from "../fault-log";
-import { excerpt } from "../step/characters";
 import type { IfcWebLink } from "../summary";
 
 const address = /(?:\b(?:https?|ftps?):\/\/|^www\.)[^\s<>"]+/gi;

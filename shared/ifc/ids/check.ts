@@ -1,11 +1,11 @@
 import { msg } from "../../i18n/message";
 import type { IdsDocument } from "../../inspection/inspection";
 import type { Job } from "../../io/job";
+import { excerpt } from "../../io/text";
 import type { Fault, FaultLog } from "../fault-log";
 import type { Instance } from "../model/instance";
 import type { IfcModel } from "../model/model";
 import { pacer } from "../../io/pacer";
-import { excerpt } from "../step/characters";
 import { readIds, type Specification } from "./document";
 
 /**

@@ -1,5 +1,5 @@
+import { excerpt } from "../../io/text";
 import { childAt, type XmlElement } from "../../xml/parse";
-import { excerpt } from "../step/characters";
 import { compilePattern } from "./pattern";
 
 /** A value of a model as IDS sees it. Enumerations and dates are strings. */

@@ -1,6 +1,6 @@
+import { excerpt } from "../../io/text";
 import type { Fault } from "../fault-log";
 import type { Entity } from "../schema/schema";
-import { excerpt } from "../step/characters";
 import { asNumber, asText, members, type Value } from "../step/values";
 import type { IfcModel } from "./model";
 

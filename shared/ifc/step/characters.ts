@@ -33,24 +33,6 @@ export function byteClass(pattern: RegExp): Uint8Array {
 
 export const spaceBytes: Uint8Array = byteClass(/[ \t\r\n]/);
 
-/** By length. A call takes its arguments much faster from a plain array than from a view of bytes. */
-const shortCodes = Array.from({ length: 64 }, (_, length) => Array.from({ length }, () => 0));
-
-/** Each byte as the character of the same number. */
-export function latin1(bytes: Uint8Array, start: number, end: number): string {
-  if (end <= start) return "";
-  if (end - start < shortCodes.length) {
-    const codes = shortCodes[(end - start) | 0];
-    for (let i = 0; i < codes.length; i++) codes[i] = bytes[start + i];
-    return String.fromCharCode(...codes);
-  }
-  let text = "";
-  for (let at = start; at < end; at += 4096) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, Math.min(end, at + 4096)));
-  }
-  return text;
-}
-
 /** LF, CR LF and a lone CR each end a line. */
 export function countLineEnds(bytes: Uint8Array, start: number, end: number): number {
   let count = 0;
@@ -59,10 +41,4 @@ export function countLineEnds(bytes: Uint8Array, start: number, end: number): nu
     if (byte === Char.LineFeed || (byte === Char.Return && bytes[at + 1] !== Char.LineFeed)) count++;
   }
   return count;
-}
-
-/** Text from a file, made short and printable for a message. */
-export function excerpt(text: string, length = 60): string {
-  const shown = text.slice(0, length).replace(/[\p{Cc}\p{Cs}]+/gu, " ");
-  return text.length > length ? `${shown}…` : shown;
 }

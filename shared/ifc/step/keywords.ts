@@ -1,5 +1,5 @@
+import { latin1 } from "../../io/text";
 import { ifcLimits } from "../../limits";
-import { latin1 } from "./characters";
 
 /** Stands for a keyword that is cut off, or past the limit. */
 export const unknownKeyword = 1;

@@ -1,4 +1,5 @@
-import { byteClass, Char, latin1, spaceBytes } from "./characters";
+import { latin1 } from "../../io/text";
+import { byteClass, Char, spaceBytes } from "./characters";
 import { Outcome, type Tokenizer } from "./tokenizer";
 import type { Window } from "./window";
 

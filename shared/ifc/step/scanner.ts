@@ -1,5 +1,6 @@
+import { latin1 } from "../../io/text";
 import { ifcLimits } from "../../limits";
-import { byteClass, Char, latin1, spaceBytes } from "./characters";
+import { byteClass, Char, spaceBytes } from "./characters";
 import { unknownKeyword, type Keywords } from "./keywords";
 import { Token } from "./tape";
 

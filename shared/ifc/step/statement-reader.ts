@@ -1,5 +1,6 @@
+import { excerpt, latin1 } from "../../io/text";
 import type { Fault, FaultLog } from "../fault-log";
-import { countLineEnds, excerpt, latin1 } from "./characters";
+import { countLineEnds } from "./characters";
 import { lookahead, readUnwrapped, skipToStatement } from "./recovery";
 import type { SyntaxFault } from "./scanner";
 import { Outcome, type Tokenizer } from "./tokenizer";

@@ -1,5 +1,4 @@
-import { decodeStrictly } from "../../io/text";
-import { latin1 } from "./characters";
+import { decodeStrictly, latin1 } from "../../io/text";
 
 export type StringFaultCode =
   | "step-bad-escape"

@@ -1,4 +1,5 @@
-import { Char, latin1 } from "./characters";
+import { latin1 } from "../../io/text";
+import { Char } from "./characters";
 import type { Keywords } from "./keywords";
 import { decodeString } from "./strings";
 import { Token, type Tape } from "./tape";

@@ -1,6 +1,6 @@
+import { excerpt } from "../../io/text";
 import { describeHeader, isIso8601 } from "../extract/header";
 import type { FaultLog } from "../fault-log";
-import { excerpt } from "../step/characters";
 import { asText, members, type Value } from "../step/values";
 import type { IfcHeader } from "../summary";
 

@@ -1,9 +1,9 @@
+import { excerpt } from "../../io/text";
 import type { FaultLog } from "../fault-log";
 import type { IfcCode } from "../findings";
 import type { IfcModel } from "../model/model";
 import { Notes } from "../model/notes";
 import type { Attribute, Entity } from "../schema/schema";
-import { excerpt } from "../step/characters";
 import { Token, type Tape } from "../step/tape";
 import { asText, decodeValue } from "../step/values";
 import type { IfcSummary } from "../summary";

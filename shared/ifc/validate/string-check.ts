@@ -1,5 +1,5 @@
+import { excerpt } from "../../io/text";
 import type { FaultLog } from "../fault-log";
-import { excerpt } from "../step/characters";
 import { zeroedRun } from "../step/recovery";
 import type { StatementReader } from "../step/statement-reader";
 import { decodeString, type StringFaultCode } from "../step/strings";

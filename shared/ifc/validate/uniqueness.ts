@@ -1,8 +1,9 @@
+import { excerpt } from "../../io/text";
 import type { FaultLog } from "../fault-log";
 import type { IfcModel } from "../model/model";
 import { Notes } from "../model/notes";
 import { Pairs } from "../model/pairs";
-import { byteClass, excerpt } from "../step/characters";
+import { byteClass } from "../step/characters";
 
 const globalIdBytes = byteClass(/[0-9A-Za-z_$]/);
 const globalIdLength = 22;

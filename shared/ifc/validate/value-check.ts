@@ -1,8 +1,8 @@
+import { excerpt, latin1 } from "../../io/text";
 import type { FaultLog } from "../fault-log";
 import type { IfcCode } from "../findings";
 import type { IfcModel } from "../model/model";
 import { Kind, type ValueType } from "../schema/value-type";
-import { excerpt, latin1 } from "../step/characters";
 import { decodeString } from "../step/strings";
 import { Token, type Tape } from "../step/tape";
 import { decodeValue } from "../step/values";

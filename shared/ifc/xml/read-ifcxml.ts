@@ -3,11 +3,11 @@ import { msg } from "../../i18n/message";
 import type { ByteSource } from "../../io/byte-source";
 import { Failure } from "../../io/failure";
 import { throwIfCancelled, type Job } from "../../io/job";
+import { excerpt } from "../../io/text";
 import { generalLimits, ifcLimits } from "../../limits";
 import { xmlEncoding } from "../../xml/parse";
 import type { FaultLog } from "../fault-log";
 import { chooseSchema, loadSchema } from "../schema/releases";
-import { excerpt } from "../step/characters";
 import type { IfcSummary } from "../summary";
 import { XmlModel } from "./xml-model";
 

@@ -1,5 +1,6 @@
 import { stat } from "node:fs/promises";
 import path from "node:path";
+import { latin1 } from "../../../../shared/io/text";
 import { isSystemFile } from "../../../../shared/sip/system-files";
 import { Failure } from "../../../../shared/io/failure";
 import type { Job } from "../../../../shared/io/job";
@@ -34,7 +35,7 @@ export async function withPackage<T>(
     const { zipFiles } = await import("./zip-files");
     const files = await zipFiles(file, job).then(insideTopFolder, async (error: unknown): Promise<PackageFiles> => {
       if (!(error instanceof Failure) || error.kind !== "damaged") throw error;
-      if (String.fromCharCode(...(await file.read(0, 2))) !== "PK") throw notAPackage(packagePath);
+      if (latin1(await file.read(0, 2)) !== "PK") throw notAPackage(packagePath);
       const fault = { code: "package-zip-damaged", path: path.basename(packagePath), message: error.message } as const;
       return { sizes: new Map(), folders: new Set(), faults: [fault], chunks: async function* () {} };
     });
