@@ -1,6 +1,6 @@
 import { msg } from "../i18n/message";
+import { refuse, type Reading } from "../i18n/reading";
 import { isIri } from "../metadata/iris";
-import { refuse, type Reading } from "./spelling/reading";
 
 interface Authority {
   name: string;

@@ -1,11 +1,11 @@
 import type { Deposit, DepositFile, DescribedValue, Description } from "../deposit/deposit";
 import { distanceMetres, type Position } from "../geo/position";
 import { msg } from "../i18n/message";
+import { fold } from "../i18n/reading";
 import { buildmElement, buildmElements, type BuildmElement, type Scope } from "../metadata/buildm/elements";
 import { distinct } from "../metadata/buildm/record";
 import { idIri } from "../metadata/iris";
 import { candidatesOf, trustedValues, type Candidate } from "./candidates";
-import { fold } from "./spelling/reading";
 
 /** A site's origin and the middle of its scans lie apart, and still mean one building. */
 const samePlaceMetres = 250;

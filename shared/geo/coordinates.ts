@@ -1,5 +1,5 @@
-import { plainSigns, refuse, type Reading } from "../describe/spelling/reading";
 import { msg } from "../i18n/message";
+import { plainSigns, refuse, type Reading } from "../i18n/reading";
 import { formatDegrees } from "./position";
 
 export type Axis = "latitude" | "longitude";

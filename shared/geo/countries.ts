@@ -1,4 +1,4 @@
-import { fold } from "../describe/spelling/reading";
+import { fold } from "../i18n/reading";
 
 const languages = ["en", "de", "fr", "es", "it", "nl"];
 

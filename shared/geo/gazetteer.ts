@@ -1,4 +1,4 @@
-import { fold } from "../describe/spelling/reading";
+import { fold } from "../i18n/reading";
 import { countryIndex } from "./countries";
 import { distanceMetres, type Position } from "./position";
 

@@ -1,9 +1,9 @@
 import german from "../../../assets/i18n/de.json";
 import { msg, type Message } from "../../i18n/message";
+import { fold } from "../../i18n/reading";
 import { excerpt } from "../../io/text";
 import { allElements, type BuildmElement } from "../../metadata/buildm/elements";
 import { xmlSections } from "../../metadata/buildm/xml";
-import { fold } from "../spelling/reading";
 
 function index(namesOf: (element: BuildmElement) => string[]): Map<string, BuildmElement[]> {
   const found = new Map<string, BuildmElement[]>();

@@ -1,11 +1,11 @@
 import { msg, type Message } from "../../i18n/message";
+import type { Habits } from "../../i18n/reading";
 import { Failure } from "../../io/failure";
 import { excerpt } from "../../io/text";
 import { columnLetters, type Cell, type Grid } from "../sheet/grid";
 import { columnCalled, findHeader, isBlank, type Column } from "../sheet/header";
 import { dateOrderIn } from "../spelling/dates";
 import { decimalMarkIn } from "../spelling/numbers";
-import type { Habits } from "../spelling/reading";
 import { aimsAtElement, unknownElement } from "./element-names";
 import {
   addValue,

@@ -1,12 +1,12 @@
 import type { FileRelation } from "../../deposit/deposit";
 import { readPosition } from "../../geo/coordinates";
 import { fill, msg, type Message } from "../../i18n/message";
+import type { Habits } from "../../i18n/reading";
 import { excerpt } from "../../io/text";
 import { buildmElement, type BuildmElement } from "../../metadata/buildm/elements";
 import type { PlainValue } from "../../metadata/buildm/record";
 import { readAuthority } from "../authorities";
 import { readValue } from "../spelling/read-value";
-import type { Habits } from "../spelling/reading";
 
 export type PlainDescription = Record<string, PlainValue[]>;
 

@@ -1,6 +1,6 @@
+import { fold } from "../../i18n/reading";
 import type { BuildmElement } from "../../metadata/buildm/elements";
 import { elementsCalled } from "../import/element-names";
-import { fold } from "../spelling/reading";
 import type { Cell } from "./grid";
 
 export type Column = { kind: "file" } | { kind: "value" | "uri"; element: BuildmElement };

@@ -1,5 +1,5 @@
 import { msg } from "../../i18n/message";
-import { fold, plainSigns, refuse, type Habits, type Reading } from "./reading";
+import { fold, plainSigns, refuse, type Habits, type Reading } from "../../i18n/reading";
 
 type Day = [year: string, month: number, day: number];
 

@@ -1,5 +1,5 @@
 import { msg } from "../../i18n/message";
-import { plainSigns, refuse, type Habits, type Reading } from "./reading";
+import { plainSigns, refuse, type Habits, type Reading } from "../../i18n/reading";
 
 const groupedDigits = /^[1-9]\d{0,2}(?:([.,' ])\d{2,3}(?=\1))*[.,' ]\d{3}$/;
 const couldBeEither = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;

@@ -1,5 +1,6 @@
 import { readCoordinate } from "../../geo/coordinates";
 import { msg } from "../../i18n/message";
+import { fold, refuse, type Habits, type Reading } from "../../i18n/reading";
 import { describeLimits } from "../../limits";
 import type { BuildmElement, InputKind } from "../../metadata/buildm/element";
 import { isIri } from "../../metadata/iris";
@@ -7,7 +8,6 @@ import { forbiddenInXml } from "../../xml/write";
 import { licences } from "../vocabularies";
 import { readDate, readMoment } from "./dates";
 import { readAmount, readCount, readYear } from "./numbers";
-import { fold, refuse, type Habits, type Reading } from "./reading";
 
 /** No number or date is longer, and patterns stay quick on what is not. */
 const longestSpelling = 200;
