@@ -2,7 +2,7 @@ import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import type { ReactElement } from "react";
 import type { Question } from "../../shared/metadata/crosswalks/questions";
-import type { ProfileQuestion } from "../../shared/sip/export-options";
+import type { ProfileQuestion } from "../../shared/sip/profile-traits";
 import { t } from "../i18n";
 import { replaceDeposit, useDeposit } from "../stores/deposit";
 

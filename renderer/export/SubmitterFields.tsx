@@ -2,8 +2,8 @@ import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import { useState, type ReactElement } from "react";
 import type { Agent } from "../../shared/deposit/deposit";
-import { lacksSubmitter, profileTraits } from "../../shared/sip/export-options";
 import type { ProfileName } from "../../shared/sip/layout";
+import { lacksSubmitter, profileTraits } from "../../shared/sip/profile-traits";
 import { t } from "../i18n";
 import { replaceDeposit, useDeposit } from "../stores/deposit";
 

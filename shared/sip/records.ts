@@ -1,11 +1,11 @@
 import { enrichedTurtle } from "../catalogue/enriched";
 import { buildmTurtle } from "../metadata/buildm/turtle";
 import { buildmXmlDocument, buildmXsd } from "../metadata/buildm/xml";
+import { packedCrosswalks } from "../metadata/crosswalks/crosswalks";
 import { writeCrosswalk } from "../metadata/crosswalks/write-crosswalk";
 import { technicalRecordOf, technicalXsd, type TechnicalRecord } from "../metadata/technical";
 import { xmlDocument, xmlPieces } from "../xml/write";
 import type { SipFile } from "./entities";
-import { packedCrosswalks } from "./export-options";
 import type { MetsRecord } from "./mets";
 import type { DocumentContent, FixityOf, PlannedCopy, PlannedDocument } from "./plan";
 import type { PremisWriter } from "./premis/premis";

@@ -2,7 +2,7 @@ import type { Deposit } from "../../../shared/deposit/deposit";
 import { Failure } from "../../../shared/io/failure";
 import { crosswalks, openQuestions } from "../../../shared/metadata/crosswalks/crosswalks";
 import { answerProblem } from "../../../shared/metadata/crosswalks/questions";
-import { profileTraits } from "../../../shared/sip/export-options";
+import { profileTraits } from "../../../shared/sip/profile-traits";
 
 /** Takes the answers of `--answer`, and refuses all that are unknown or unusable at once. */
 export function withAnswers(deposit: Deposit, answers: Record<string, string>): Deposit {

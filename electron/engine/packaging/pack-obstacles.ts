@@ -2,8 +2,8 @@ import { standingDecisions } from "../../../shared/deposit/decisions";
 import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
 import { obstacles, unacceptedFaults } from "../../../shared/deposit/readiness";
 import { fill } from "../../../shared/i18n/message";
-import { lacksSubmitter } from "../../../shared/sip/export-options";
 import { profileLabels, type ProfileName } from "../../../shared/sip/layout";
+import { lacksSubmitter } from "../../../shared/sip/profile-traits";
 
 const filesNamed = 10;
 

@@ -98,3 +98,8 @@ export function openQuestions(crosswalk: Crosswalk, deposit: Deposit): { questio
     return problem === null ? [] : { question, problem };
   });
 }
+
+/** A crosswalk with an open question is left out, because nothing is made up. */
+export function packedCrosswalks(deposit: Deposit): Crosswalk[] {
+  return crosswalks.filter((crosswalk) => crosswalk.applies(deposit) && openQuestions(crosswalk, deposit).length === 0);
+}
