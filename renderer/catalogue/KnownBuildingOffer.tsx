@@ -8,11 +8,12 @@ import { changeDescriptions } from "../describe/change";
 import { callEngine } from "../engine/client";
 import { t, tn } from "../i18n";
 import { format } from "../i18n/format";
+import { joined } from "../i18n/joined";
 import { useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
 import { TwoLines } from "../ui/TwoLines";
 import { Preview } from "./Preview";
-import { joined, placeAndAge } from "./spell";
+import { placeAndAge } from "./spell";
 import { useCatalogueLoad } from "./use-catalogue-load";
 
 /** Offers that were turned down, by deposit and building, for as long as the window is open. */
@@ -69,7 +70,7 @@ function Offer({ offer }: { offer: KnownBuilding }): ReactElement {
   return (
     <Box component="li" sx={{ display: "flex", alignItems: "center", gap: 1.5 }}>
       <Preview digest={summary.preview} width={64} height={48} />
-      <TwoLines strong first={summary.name} second={joined(reason, placeAndAge(summary), packages)} />
+      <TwoLines strong first={summary.name} second={joined(" · ", reason, placeAndAge(summary), packages)} />
       <Button
         variant="outlined"
         aria-label={t("Take over from {name}", { name: summary.name })}

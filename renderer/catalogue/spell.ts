@@ -3,17 +3,15 @@ import type { BuildingSummary } from "../../shared/catalogue/summary";
 import { findElement } from "../../shared/metadata/buildm/elements";
 import { t, tn } from "../i18n";
 import { format } from "../i18n/format";
-
-export function joined(...parts: (string | number | null | undefined | false)[]): string {
-  return parts.filter(Boolean).join(" · ");
-}
+import { joined } from "../i18n/joined";
 
 export function placeAndAge({ place, year, styles }: BuildingSummary): string {
-  return joined(place, year, styles.join(", "));
+  return joined(" · ", place, year, styles.join(", "));
 }
 
 export function sizeAndFormats({ storeys, rooms, areaSquareMetres: area, formats }: BuildingSummary): string {
   return joined(
+    " · ",
     storeys && tn(storeys, "{count} storey", "{count} storeys"),
     rooms && tn(rooms, "{count} room", "{count} rooms"),
     area && `${format().number(area)} m²`,

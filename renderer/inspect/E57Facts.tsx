@@ -2,9 +2,10 @@ import type { ReactElement } from "react";
 import type { E57Summary, ImageSummary, ScanSummary } from "../../shared/e57/summary";
 import { t } from "../i18n";
 import { format } from "../i18n/format";
+import { joined } from "../i18n/joined";
 import { Facts, type Fact } from "../ui/Facts";
 import { Group, Paged } from "./Group";
-import { extent, joined, moment, position, withUnit } from "./spell";
+import { extent, moment, position, withUnit } from "./spell";
 
 export function scanName(scans: ScanSummary[], index: number): string {
   return scans[index]?.name || t("Scan {number}", { number: index + 1 });

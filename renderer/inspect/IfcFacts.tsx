@@ -2,9 +2,10 @@ import type { ReactElement } from "react";
 import type { IfcSummary } from "../../shared/ifc/summary";
 import { t } from "../i18n";
 import { format } from "../i18n/format";
+import { joined } from "../i18n/joined";
 import { Facts, type Fact } from "../ui/Facts";
 import { Group } from "./Group";
-import { joined, position, withUnit } from "./spell";
+import { position, withUnit } from "./spell";
 
 const rowsShown = 200;
 

@@ -2,8 +2,9 @@ import { useTheme } from "@mui/material/styles";
 import { useMemo, type ReactElement } from "react";
 import type { IfcRoom, IfcRoomConnection } from "../../shared/ifc/summary";
 import { t, tn } from "../i18n";
+import { joined } from "../i18n/joined";
 import { layOutRooms } from "./room-layout";
-import { joined, withUnit } from "./spell";
+import { withUnit } from "./spell";
 
 interface RoomGraphProps {
   rooms: IfcRoom[];

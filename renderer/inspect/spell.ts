@@ -25,7 +25,3 @@ export function position({
     ? null
     : `${format().number(latitude, 6)}° / ${format().number(longitude, 6)}°`;
 }
-
-export function joined(separator: string, ...parts: (string | null | undefined | false)[]): string {
-  return parts.filter(Boolean).join(separator);
-}

@@ -6,13 +6,14 @@ import { findingsUnderReview, type FindingUnderReview } from "../../shared/depos
 import { findingKey, layers, severities } from "../../shared/inspection/finding";
 import { layerLabels, severityLabels } from "../../shared/inspection/labels";
 import { t } from "../i18n";
+import { matcher } from "../i18n/matcher";
 import { byText } from "../i18n/order";
 import { format } from "../i18n/format";
 import { FindingDetails, findingTitle } from "../inspect/FindingDetails";
 import { goTo, useNavigation } from "../stores/navigation";
 import { Choose } from "../ui/Choose";
 import { EmptyState } from "../ui/EmptyState";
-import { matcher, SearchField } from "../ui/SearchField";
+import { SearchField } from "../ui/SearchField";
 import { SeverityIcon } from "../ui/SeverityIcon";
 import { TwoLines } from "../ui/TwoLines";
 import { judged } from "../workspace/judged";

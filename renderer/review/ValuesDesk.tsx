@@ -7,10 +7,11 @@ import { valuesUnderReview, type ValueUnderReview } from "../../shared/deposit/r
 import { setAssetValues, setObjectValues } from "../../shared/describe/edit";
 import { readValue } from "../../shared/describe/spelling/read-value";
 import { t, tm } from "../i18n";
+import { matcher } from "../i18n/matcher";
 import { Choose } from "../ui/Choose";
 import { EmptyState } from "../ui/EmptyState";
 import { Facts } from "../ui/Facts";
-import { matcher, SearchField } from "../ui/SearchField";
+import { SearchField } from "../ui/SearchField";
 import { TwoLines } from "../ui/TwoLines";
 import { decide, type Ruling } from "./decide";
 import type { Choice } from "./DecisionForm";

@@ -6,9 +6,10 @@ import { distinct } from "../../../shared/catalogue/groups";
 import { buildmElements } from "../../../shared/metadata/buildm/elements";
 import { t, tn } from "../../i18n";
 import { format } from "../../i18n/format";
+import { joined } from "../../i18n/joined";
 import { Facts, type Fact } from "../../ui/Facts";
 import { Preview } from "../Preview";
-import { joined, valuesText } from "../spell";
+import { valuesText } from "../spell";
 
 const previewsShown = 4;
 const filesShown = 50;
@@ -21,7 +22,7 @@ export function BuildingState({ building }: { building: Building }): ReactElemen
   const files = entries.flatMap((entry) => entry.files);
   const links = standingLinks(building).map(({ subject, concept, dataset }): Fact => [
     subject.label,
-    joined(concept.label, dataset.name),
+    joined(" · ", concept.label, dataset.name),
   ]);
   return (
     <>
@@ -51,7 +52,7 @@ export function BuildingState({ building }: { building: Building }): ReactElemen
           <li key={i}>
             <span style={{ flex: 1, overflowWrap: "anywhere" }}>{file.path}</span>
             <Typography variant="caption" color="textSecondary">
-              {joined(file.format, file.bytes !== null && format().bytes(file.bytes))}
+              {joined(" · ", file.format, file.bytes !== null && format().bytes(file.bytes))}
             </Typography>
           </li>
         ))}

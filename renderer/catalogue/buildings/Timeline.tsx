@@ -7,9 +7,10 @@ import type { Value } from "../../../shared/catalogue/entry";
 import { profileLabels, type ProfileName } from "../../../shared/sip/layout";
 import { t, tn } from "../../i18n";
 import { format } from "../../i18n/format";
+import { joined } from "../../i18n/joined";
 import { Facts, type Fact } from "../../ui/Facts";
 import { BeforeAndAfter } from "../BeforeAndAfter";
-import { fieldLabel, joined, valuesText } from "../spell";
+import { fieldLabel, valuesText } from "../spell";
 
 interface TimelineProps {
   building: Building;
@@ -57,6 +58,7 @@ function Step({ step: { entry, changes }, isFirst }: { step: TimelineStep; isFir
     <>
       <Typography variant="body2">
         {joined(
+          " · ",
           tn(entry.files.length, "{profile} package of {count} file", "{profile} package of {count} files", {
             profile,
           }),
@@ -79,7 +81,7 @@ function Step({ step: { entry, changes }, isFirst }: { step: TimelineStep; isFir
 
 function changeFact({ element, before, after }: FieldChange): Fact {
   // Where only an authority's URI changed, the texts alone would show no difference.
-  const withUris = (values: Value[]): string => values.map(({ text, uri }) => joined(text, uri)).join("; ");
+  const withUris = (values: Value[]): string => values.map(({ text, uri }) => joined(" · ", text, uri)).join("; ");
   const spell = valuesText(before) === valuesText(after) ? withUris : valuesText;
   return [fieldLabel(`asset.${element}`), <BeforeAndAfter before={spell(before)} after={spell(after)} />];
 }

@@ -8,9 +8,10 @@ import type { Touch, TouchingChange } from "../../../shared/catalogue/datasets/i
 import { localName } from "../../../shared/catalogue/datasets/triples";
 import { msg } from "../../../shared/i18n/message";
 import { t } from "../../i18n";
+import { joined } from "../../i18n/joined";
 import { Facts, type Fact } from "../../ui/Facts";
 import { BeforeAndAfter } from "../BeforeAndAfter";
-import { fieldLabel, joined } from "../spell";
+import { fieldLabel } from "../spell";
 import { showBuilding } from "../store";
 
 const kinds = {
@@ -73,7 +74,7 @@ function TouchLine({ touch: { buildingId, buildingName, file, field, value, basi
       >
         {buildingName}
       </Link>
-      {joined(file, `${fieldLabel(field)}: ${value}`, basis === "label" && t("the same label, but not linked"))}
+      {joined(" · ", file, `${fieldLabel(field)}: ${value}`, basis === "label" && t("the same label, but not linked"))}
     </Box>
   );
 }

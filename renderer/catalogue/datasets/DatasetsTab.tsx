@@ -9,12 +9,12 @@ import type { Dataset } from "../../../shared/catalogue/datasets/version";
 import { callEngine } from "../../engine/client";
 import { t, tn } from "../../i18n";
 import { format } from "../../i18n/format";
+import { joined } from "../../i18n/joined";
 import { EmptyState } from "../../ui/EmptyState";
 import { FailureAlert } from "../../ui/FailureAlert";
 import { Panel } from "../../ui/Panel";
 import { TwoLines } from "../../ui/TwoLines";
 import { VirtualList } from "../../ui/VirtualList";
-import { joined } from "../spell";
 import { useCatalogue } from "../store";
 import { useCatalogueLoad } from "../use-catalogue-load";
 import { Changes } from "./Changes";
@@ -85,6 +85,7 @@ function Datasets({ datasets, onObserve }: DatasetsProps): ReactElement {
               strong
               first={name}
               second={joined(
+                " · ",
                 tn(versions.length, "{count} version", "{count} versions"),
                 format().date(versions[versions.length - 1].observed),
               )}

@@ -7,9 +7,9 @@ import { termKey, type LinkTerm } from "../../../shared/catalogue/link-terms";
 import { linkMethods, type FoundConcept } from "../../../shared/catalogue/proposals";
 import { callEngine } from "../../engine/client";
 import { t } from "../../i18n";
+import { joined } from "../../i18n/joined";
 import { useDeposit } from "../../stores/deposit";
 import { TwoLines } from "../../ui/TwoLines";
-import { joined } from "../spell";
 import { useCatalogueLoad } from "../use-catalogue-load";
 import { acceptLinks } from "./edit-links";
 import { placeOfTerm } from "./LinkRow";
@@ -69,7 +69,7 @@ export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
         noOptionsText={text ? t("Nothing matches") : t("Type a label or a code.")}
         renderOption={({ key, ...props }, option) => (
           <li key={key} {...props}>
-            <TwoLines first={option.concept.label} second={joined(option.dataset.name, option.definition)} />
+            <TwoLines first={option.concept.label} second={joined(" · ", option.dataset.name, option.definition)} />
           </li>
         )}
         renderInput={(props) => <TextField {...props} label={t("Concept")} />}

@@ -6,9 +6,10 @@ import type { Proposal } from "../../../shared/catalogue/proposals";
 import type { DepositFile } from "../../../shared/deposit/deposit";
 import { t } from "../../i18n";
 import { format } from "../../i18n/format";
+import { joined } from "../../i18n/joined";
 import { useDeposit } from "../../stores/deposit";
 import { TwoLines } from "../../ui/TwoLines";
-import { fieldLabel, joined } from "../spell";
+import { fieldLabel } from "../spell";
 
 /** Where in the deposit a term stands. */
 export function placeOfTerm({ fileId, subject }: LinkTerm, files: DepositFile[]): string {
@@ -17,7 +18,7 @@ export function placeOfTerm({ fileId, subject }: LinkTerm, files: DepositFile[])
     classification: subject.name || t("Classification"),
     "ifc-class": subject.name,
   };
-  return joined(field[subject.kind], fileId !== null && files.find(({ id }) => id === fileId)?.path);
+  return joined(" · ", field[subject.kind], fileId !== null && files.find(({ id }) => id === fileId)?.path);
 }
 
 interface LinkRowProps {
@@ -30,6 +31,7 @@ export function LinkRow({ link, children }: LinkRowProps): ReactElement {
   const files = useDeposit((deposit) => deposit.files);
   const { subject, concept, dataset, score, method, definition } = link;
   const source = joined(
+    " · ",
     t("{name}, version {version}", { name: dataset.name, version: dataset.version }),
     definition ?? concept.uri,
   );
@@ -43,7 +45,7 @@ export function LinkRow({ link, children }: LinkRowProps): ReactElement {
       <TwoLines
         strong
         first={concept.label}
-        second={<span title={joined(source, definition && concept.uri)}>{source}</span>}
+        second={<span title={joined(" · ", source, definition && concept.uri)}>{source}</span>}
       />
       <TwoLines width={220} first={format().percent(score)} second={<span title={t(method)}>{t(method)}</span>} />
       <Box sx={{ display: "flex", justifyContent: "flex-end", minWidth: 72 }}>{children}</Box>

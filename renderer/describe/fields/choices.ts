@@ -6,7 +6,7 @@ import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import type { PlainValue } from "../../../shared/metadata/buildm/record";
 import { callEngine } from "../../engine/client";
 import { locale, t } from "../../i18n";
-import { matcher } from "../../ui/SearchField";
+import { matcher } from "../../i18n/matcher";
 
 /** An entry of a field's picker. */
 export interface Choice extends PlainValue {
