@@ -4,8 +4,10 @@ import { describe, expect, it } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
 import { depositOfNames } from "../../../scripts/testing/deposits";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
+import { writeTemplate } from "../sheet/template";
 import { decodeText } from "./decode-text";
 import { readSettings } from "./from-options";
+import { readSheets } from "./from-sheet";
 import { remarkInWords, type ImportedMetadata } from "./imported";
 import { applyImport, planImport } from "./plan";
 import { readMetadata } from "./read-metadata";
@@ -103,6 +105,48 @@ describe("a sheet", () => {
     ["file,object.creator\nmodel.ifc,A", /site\/a\/model.ifc or site\/b\/model.ifc/],
   ])("names what is wrong in %j", async (content, problem) => {
     expect((await read(content)).problems).toEqual([expect.stringMatching(problem)]);
+  });
+
+  it.each([
+    ["asset.name,Hall\nasset.latitude,52.5\nobject.creator,A", "A1"],
+    ["Field;Value\nBuilding name;Hall\nLatitude;52,5\nClient;B", "A2"],
+    [",asset.name,\n,asset.architect,A", "B1"],
+  ])("takes nothing from %j, whose elements run down a column, and says why", async (content, cell) => {
+    expect(await read(content)).toEqual({
+      values: {},
+      problems: [expect.stringContaining(`(${cell}): The elements are named down this column`)],
+      notes: [],
+    });
+  });
+
+  it("names such a worksheet beside one that it reads", () => {
+    const building = [
+      ["asset.name", "Hall"],
+      ["asset.latitude", 52.5],
+    ];
+    const files = [
+      ["file", "object.creator"],
+      ["hall.e57", "A"],
+    ];
+    expect(
+      outcome(
+        readSheets(
+          [
+            { name: "Building", rows: building },
+            { name: "Files", rows: files },
+          ],
+          "a.xlsx",
+        ),
+      ),
+    ).toEqual({
+      values: { "0.creator": "A" },
+      problems: [],
+      notes: [expect.stringContaining("(Building!A1): The elements are named down")],
+    });
+  });
+
+  it("says nothing of the template's guide", async () => {
+    expect(await read(await writeTemplate(deposit, "xlsx"), "a.xlsx")).toEqual({ values: {}, problems: [], notes: [] });
   });
 
   it("passes over a column of the person's own, and says so", async () => {

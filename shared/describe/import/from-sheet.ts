@@ -6,13 +6,14 @@ import { columnLetters, type Cell, type Grid } from "../sheet/grid";
 import { columnCalled, findHeader, isBlank, type Column } from "../sheet/header";
 import { dateOrderIn } from "../spelling/dates";
 import { decimalMarkIn } from "../spelling/numbers";
-import { aimsAtElement, unknownElement } from "./element-names";
+import { aimsAtElement, elementsCalled, unknownElement } from "./element-names";
 import {
   addValue,
   nothingImported,
   type ImportedMetadata,
   type ImportedObject,
   type PlainDescription,
+  type Remark,
 } from "./imported";
 
 /** A worksheet from its header down. */
@@ -24,6 +25,9 @@ interface Table {
   headerNumber: number;
   rows: { number: number; cells: Cell[] }[];
 }
+
+/** How far down a column element names are looked for. */
+const sidewaysRows = 200;
 
 /** Reads the worksheet with the best header, and every other whose header is mostly known headings. */
 export function readSheets(grids: Grid[], fileName: string): ImportedMetadata {
@@ -42,14 +46,38 @@ export function readSheets(grids: Grid[], fileName: string): ImportedMetadata {
       "Head the columns with names such as file, asset.name and object.creator.",
     );
   }
-  const known = ({ columns }: Table): number => columns.filter(Boolean).length;
-  const best = tables.reduce((a, b) => (known(b) > known(a) ? b : a));
   const imported = nothingImported(fileName);
+  const sideways = tables.filter(isSideways);
+  const upright = tables.filter((table) => !sideways.includes(table));
+  if (upright.length === 0) return { ...imported, problems: sideways.map(sidewaysRemark) };
+  // The template's guide names each element twice in its row, and holds no values.
+  imported.notes.push(...sideways.filter((table) => known(table) === 1).map(sidewaysRemark));
+  const best = upright.reduce((a, b) => (known(b) > known(a) ? b : a));
   const objects = new Map<string, ImportedObject>();
-  for (const table of tables) {
+  for (const table of upright) {
     if (table === best || known(table) > table.headings.filter(Boolean).length / 2) readTable(table, imported, objects);
   }
   return { ...imported, objects: [...objects.values()] };
+}
+
+const known = ({ columns }: Table): number => columns.filter(Boolean).length;
+
+/** More elements are named down the first known column than along the header. */
+function isSideways(table: Table): boolean {
+  const at = table.columns.findIndex(Boolean);
+  const cells = [table.headings[at], ...table.rows.slice(0, sidewaysRows).map(({ cells }) => cells[at] ?? "")];
+  const named = new Set(cells.flatMap((cell) => elementsCalled(String(cell).slice(0, 200))[0] ?? []));
+  const hasValues = [table.headings, ...table.rows.map(({ cells }) => cells)].some(
+    (row) => !row.slice(at + 1).every(isBlank),
+  );
+  return named.size > known(table) && hasValues;
+}
+
+function sidewaysRemark(table: Table): Remark {
+  const text = msg(
+    "The elements are named down this column, so the sheet was not imported. Put their names in one row, and the values below.",
+  );
+  return { place: placeOf(table, table.headerNumber, table.columns.findIndex(Boolean)), message: { text } };
 }
 
 function tableIn({ name, rows }: Grid, named: boolean): Table | null {
