@@ -11,14 +11,33 @@ export function relationFault(relations: FileRelation[], added: FileRelation): s
   if (added.from === added.to) return msg("Choose two different files.");
   const key = relationKey(added);
   if (relations.some((relation) => relationKey(relation) === key)) return msg("This relation is already there.");
-  if (added.kind === "same-entity") return null;
+  return new Chains(relations).add(added) ? null : msg("This would lead in a circle back to the same file.");
+}
 
-  const targets = new Map<string, string[]>();
-  for (const { kind, from, to } of relations)
-    if (kind === added.kind && !targets.get(from)?.push(to)) targets.set(from, [to]);
-  const reached = new Set([added.to]);
-  for (const id of reached) for (const next of targets.get(id) ?? []) reached.add(next);
-  return reached.has(added.from) ? msg("This would lead in a circle back to the same file.") : null;
+/** The relations that have a direction, which must never lead from a file back to itself. */
+export class Chains {
+  /** By kind and file. */
+  readonly #targets = new Map<string, string[]>();
+
+  constructor(relations: FileRelation[]) {
+    for (const relation of relations) this.#enter(relation);
+  }
+
+  /** False, with nothing added, if the relation would close a circle. */
+  add(relation: FileRelation): boolean {
+    const { kind, from, to } = relation;
+    if (kind === "same-entity") return true;
+    const reached = new Set([to]);
+    for (const id of reached) for (const next of this.#targets.get(`${kind} ${id}`) ?? []) reached.add(next);
+    if (reached.has(from)) return false;
+    this.#enter(relation);
+    return true;
+  }
+
+  #enter({ kind, from, to }: FileRelation): void {
+    const key = `${kind} ${from}`;
+    if (!this.#targets.get(key)?.push(to)) this.#targets.set(key, [to]);
+  }
 }
 
 /** Best first: the others are related to the best one present. */

@@ -168,6 +168,21 @@ describe("a sheet", () => {
     });
   });
 
+  it("leaves out a relation that closes a circle, within the sheet or with the deposit's own", async () => {
+    const [hall, a, b] = deposit.files;
+    const plan = async (into: typeof deposit, rows: string) =>
+      planImport(into, await readMetadata(strToU8(`file,object.isPartOf\n${rows}`), "sheet.csv"));
+    const closing = `The relation of ${b.path} to ${hall.path} would lead in a circle back to the same file.`;
+    const chain = [
+      { kind: "part-of" as const, from: hall.id, to: a.id },
+      { kind: "part-of" as const, from: a.id, to: b.id },
+    ];
+    const whole = await plan(deposit, `${hall.path},${a.path}\n${a.path},${b.path}\n${b.path},${hall.path}`);
+    expect([whole.relations, whole.problems.map(remarkInWords)]).toEqual([chain, [closing]]);
+    const last = await plan({ ...deposit, relations: chain }, `${b.path},${hall.path}`);
+    expect([last.relations, last.problems.map(remarkInWords)]).toEqual([[], [closing]]);
+  });
+
   const architectsAfter = async (...sheets: string[]) => {
     let described = deposit;
     for (const sheet of sheets) {

@@ -5,7 +5,7 @@ import { buildmElements, type BuildmElement, type Scope } from "../../metadata/b
 import { xsdText, type PlainValue } from "../../metadata/buildm/record";
 import { setAssetValues, setFileValues } from "../edit";
 import { generatedIdentifier } from "../fill";
-import { relationKey } from "../relations";
+import { Chains, relationKey } from "../relations";
 import type { ImportedMetadata, ImportedObject, PlainDescription, Remark } from "./imported";
 import { fileMatcher } from "./match-files";
 
@@ -49,8 +49,20 @@ export function planImport(deposit: Deposit, imported: ImportedMetadata): Import
   const known = new Set(deposit.relations.map(relationKey));
   const isNew = (relation: FileRelation): boolean =>
     !known.has(relationKey(relation)) && Boolean(known.add(relationKey(relation)));
-  const relations = [...stated, ...parts].filter(({ from, to }) => from && to && from !== to).filter(isNew);
-  return { changes, relations, ...remarks };
+  const offered = [...stated, ...parts].filter(({ from, to }) => from && to && from !== to).filter(isNew);
+  return { changes, relations: withoutCircles(deposit, offered, remarks.problems), ...remarks };
+}
+
+function withoutCircles({ files, relations }: Deposit, offered: FileRelation[], problems: Remark[]): FileRelation[] {
+  const paths = new Map(files.map(({ id, path }) => [id, path]));
+  const chains = new Chains(relations);
+  return offered.filter((relation) => {
+    if (chains.add(relation)) return true;
+    const text = msg("The relation of {from} to {to} would lead in a circle back to the same file.");
+    const values = { from: paths.get(relation.from) ?? "", to: paths.get(relation.to) ?? "" };
+    problems.push({ place: null, message: { text, values } });
+    return false;
+  });
 }
 
 function matchObjects(
