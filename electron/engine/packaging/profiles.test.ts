@@ -263,6 +263,14 @@ describe("reopening", () => {
     expect(reopened.files.filter(({ inspection }) => !inspection).map((file) => file.path)).toEqual(["notes.txt"]);
   });
 
+  test("takes the recorded file, not a stray twin in the other Unicode form", async () => {
+    const [recorded, twin] = ["data/objects/e\u0301.txt", "data/objects/\u00e9.txt"];
+    const bag = withRecord((json) => json.replace('"data/objects/notes.txt"', `"${recorded}"`));
+    writeTree(bag, { [recorded]: "Measured in May.\n", [twin]: "Measured in June\n" });
+    const { deposit: reopened } = await reopenPackage(bag, new Set([twin]), job);
+    expect(reopened.files.find((file) => file.path === "notes.txt")?.source).toBe(path.join(bag, recorded));
+  });
+
   test("unpacks a ZIP once, and never over a file that someone has edited since", async () => {
     const unpacked = async () => (await reopenPackage(`${at("bagit")}.zip`, new Set(), job)).unpackedTo!;
     const first = await unpacked();

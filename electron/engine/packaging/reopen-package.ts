@@ -52,7 +52,9 @@ function locate(
     throw new Failure("invalid", message, "Ask its maker for a new package.");
   }
   return recorded.map((file) => {
-    const source = byComposedName.get(file.source.normalize("NFC")) ?? file.source;
+    const source = files.sizes.has(file.source)
+      ? file.source
+      : (byComposedName.get(file.source.normalize("NFC")) ?? file.source);
     const bytes = files.sizes.get(source) ?? file.bytes;
     const altered = files.sizes.has(source) && (faulty.has(source) || bytes !== file.bytes);
     return { ...file, source, bytes, ...(altered ? { inspection: null, inspected: null } : {}) };
