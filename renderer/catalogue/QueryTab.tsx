@@ -17,6 +17,7 @@ import { runJob } from "../stores/jobs";
 import { EmptyState } from "../ui/EmptyState";
 import { FailureAlert } from "../ui/FailureAlert";
 import { monospace } from "../ui/theme";
+import { DamagedRecords } from "./DamagedRecords";
 import { useCatalogue } from "./store";
 
 export function QueryTab(): ReactElement {
@@ -72,6 +73,7 @@ export function QueryTab(): ReactElement {
         </Typography>
       </Box>
       {failure && <FailureAlert failure={failure} />}
+      {answer && <DamagedRecords paths={answer.damaged} />}
       {answer && <Answer answer={answer} />}
       {!answer && !failure && !loading && (
         <EmptyState

@@ -32,7 +32,9 @@ export interface SnapshotFacts {
 }
 
 /** `rows` and `turtle` are cut to what a window can show. */
-export type QueryAnswer =
-  | { kind: "table"; columns: string[]; rows: string[][]; total: number }
-  | { kind: "boolean"; value: boolean }
-  | { kind: "graph"; turtle: string; shortened: boolean };
+export type QueryAnswer = Pick<SearchPage, "damaged"> &
+  (
+    | { kind: "table"; columns: string[]; rows: string[][]; total: number }
+    | { kind: "boolean"; value: boolean }
+    | { kind: "graph"; turtle: string; shortened: boolean }
+  );

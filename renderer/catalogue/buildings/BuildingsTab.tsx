@@ -1,5 +1,4 @@
 import TravelExplore from "@mui/icons-material/TravelExplore";
-import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import LinearProgress from "@mui/material/LinearProgress";
 import Paper from "@mui/material/Paper";
@@ -14,6 +13,7 @@ import { EmptyState } from "../../ui/EmptyState";
 import { FailureAlert } from "../../ui/FailureAlert";
 import { TwoLines } from "../../ui/TwoLines";
 import { VirtualList } from "../../ui/VirtualList";
+import { DamagedRecords } from "../DamagedRecords";
 import { Preview } from "../Preview";
 import { placeAndAge, sizeAndFormats } from "../spell";
 import { showBuilding, useCatalogue } from "../store";
@@ -40,16 +40,7 @@ export function BuildingsTab(): ReactElement {
   }
   return (
     <>
-      {page.damaged.length > 0 && (
-        <Alert severity="warning">
-          {tn(
-            page.damaged.length,
-            "One record cannot be read, and is left out: {path}. Add its package again.",
-            "{count} records cannot be read, and are left out, such as {path}. Add their packages again.",
-            { path: page.damaged[0] },
-          )}
-        </Alert>
-      )}
+      <DamagedRecords paths={page.damaged} />
       <Filters styles={page.styles} formats={page.formats} />
       <Box sx={{ flex: 1, minHeight: 0, display: "flex", gap: 1.5 }}>
         <Results page={page} buildingId={buildingId} />
