@@ -23,7 +23,9 @@ const conceptKey = ({ concept, dataset }: FoundConcept): string => `${dataset.na
 /** For what no label proposes. */
 export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
   const files = useDeposit((deposit) => deposit.files);
-  const [term, setTerm] = useState<LinkTerm | null>(null);
+  const [chosenKey, setChosenKey] = useState<string | null>(null);
+  // A value that has been edited since it was chosen is no longer there to be linked.
+  const term = (chosenKey !== null && terms.find((each) => termKey(each) === chosenKey)) || null;
   const [found, setFound] = useState<FoundConcept | null>(null);
   const [text, setText] = useState("");
   const concepts = useCatalogueLoad(
@@ -33,7 +35,7 @@ export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
   function link(): void {
     if (!term || !found) return;
     acceptLinks([{ fileId: term.fileId, subject: term.subject, ...found, score: 1, method: linkMethods.person }]);
-    setTerm(null);
+    setChosenKey(null);
     setFound(null);
   }
   const common = { fullWidth: true, clearText: t("Clear"), openText: t("Show the choices"), closeText: t("Close") };
@@ -43,7 +45,7 @@ export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
         {...common}
         options={terms}
         value={term}
-        onChange={(_, chosen) => setTerm(chosen)}
+        onChange={(_, chosen) => setChosenKey(chosen && termKey(chosen))}
         filterOptions={firstTerms}
         getOptionKey={termKey}
         getOptionLabel={({ subject }) => subject.label}
