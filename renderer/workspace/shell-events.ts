@@ -9,10 +9,22 @@ import { useWorkspace } from "../stores/workspace";
 import { beginDeposit, chooseAndOpen, closeDeposit, mayLeave, openPaths, openSample, saveDepositAs } from "./open";
 import { checkSources, chooseAndAdd } from "./sources";
 
+function focusedField(): HTMLInputElement | HTMLTextAreaElement | null {
+  const field = document.activeElement;
+  return field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement ? field : null;
+}
+
+/** A field hands its text over when it loses the focus, which a shortcut or a drop does not take from it. */
+function storeTypedText(): void {
+  const field = focusedField();
+  field?.blur();
+  field?.focus({ preventScroll: true });
+}
+
 /** What was typed into the focused field is taken back first, as in any editor; then the deposit's edits. */
 function undoOrRedo(direction: "undo" | "redo", inDeposit: () => void): void {
-  const field = document.activeElement;
-  if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) {
+  const field = focusedField();
+  if (field) {
     const before = field.value;
     document.execCommand(direction);
     if (field.value !== before) return;
@@ -48,13 +60,11 @@ export function runCommand(command: MenuCommand): void {
 }
 
 async function handle(event: ShellEvent): Promise<void> {
+  if (event.type === "engine-stopped") return;
+  if (event.type !== "menu" || (event.command !== "undo" && event.command !== "redo")) storeTypedText();
   if (event.type === "menu") runCommand(event.command);
   if (event.type === "open" || event.type === "drop") await openPaths(event.paths, event.type === "drop");
-  if (event.type === "closing") {
-    // A field hands its text over when it loses the focus.
-    (document.activeElement as HTMLElement | null)?.blur();
-    await callShell("close", { proceed: await mayLeave() });
-  }
+  if (event.type === "closing") await callShell("close", { proceed: await mayLeave() });
 }
 
 function present(): void {
