@@ -40,6 +40,8 @@ export class MainWindow {
       // Straight away, the reload would race the dying process.
       setTimeout(() => !this.browser.isDestroyed() && webContents.reload(), this.#started ? 100 : patienceMs);
       this.#started = false;
+      // The page that comes back has not been asked, and must get its chance to save.
+      this.#askedToClose = 0;
     });
     this.browser.on("close", (event) => {
       if (!this.#started || (this.#askedToClose > 0 && Date.now() - this.#askedToClose > patienceMs)) return;
