@@ -1,4 +1,4 @@
-// What `import … from "datestone"` gives. Programs rely on it, so it only ever grows. docs/library.md describes it.
+// What `import … from "datestone"` gives. Programs rely on it, so it only ever grows. docs/cli.md describes it.
 import { comparisonResult, defaultToleranceMetres, type ComparisonResult } from "../../shared/compare/comparison";
 import type { Inspection } from "../../shared/inspection/inspection";
 import { unattendedJob, type Job, type Progress } from "../../shared/io/job";
