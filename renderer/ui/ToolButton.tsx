@@ -22,7 +22,8 @@ export function ToolButton({ label, icon, active, disabled, placement, onClick }
       color={active ? "primary" : "default"}
       disabled={disabled}
       onClick={onClick}
-      sx={{ borderRadius: 1, bgcolor: active ? "action.selected" : undefined }}
+      // An icon that is swapped under the pointer is never left, which would keep the tooltip open.
+      sx={{ borderRadius: 1, bgcolor: active ? "action.selected" : undefined, "& > *": { pointerEvents: "none" } }}
     >
       {icon}
     </IconButton>
