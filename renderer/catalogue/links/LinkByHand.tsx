@@ -7,9 +7,9 @@ import { termKey, type LinkTerm } from "../../../shared/catalogue/link-terms";
 import { linkMethods, type FoundConcept } from "../../../shared/catalogue/proposals";
 import { callEngine } from "../../engine/client";
 import { t } from "../../i18n";
+import { joined } from "../../i18n/joined";
 import { useDeposit } from "../../stores/deposit";
 import { TwoLines } from "../../ui/TwoLines";
-import { joined } from "../spell";
 import { useCatalogueLoad } from "../use-catalogue-load";
 import { acceptLinks } from "./edit-links";
 import { placeOfTerm } from "./LinkRow";
@@ -23,7 +23,9 @@ const conceptKey = ({ concept, dataset }: FoundConcept): string => `${dataset.na
 /** For what no label proposes. */
 export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
   const files = useDeposit((deposit) => deposit.files);
-  const [term, setTerm] = useState<LinkTerm | null>(null);
+  const [chosenKey, setChosenKey] = useState<string | null>(null);
+  // A value that has been edited since it was chosen is no longer there to be linked.
+  const term = (chosenKey !== null && terms.find((each) => termKey(each) === chosenKey)) || null;
   const [found, setFound] = useState<FoundConcept | null>(null);
   const [text, setText] = useState("");
   const concepts = useCatalogueLoad(
@@ -33,7 +35,7 @@ export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
   function link(): void {
     if (!term || !found) return;
     acceptLinks([{ fileId: term.fileId, subject: term.subject, ...found, score: 1, method: linkMethods.person }]);
-    setTerm(null);
+    setChosenKey(null);
     setFound(null);
   }
   const common = { fullWidth: true, clearText: t("Clear"), openText: t("Show the choices"), closeText: t("Close") };
@@ -43,7 +45,7 @@ export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
         {...common}
         options={terms}
         value={term}
-        onChange={(_, chosen) => setTerm(chosen)}
+        onChange={(_, chosen) => setChosenKey(chosen && termKey(chosen))}
         filterOptions={firstTerms}
         getOptionKey={termKey}
         getOptionLabel={({ subject }) => subject.label}
@@ -69,7 +71,7 @@ export function LinkByHand({ terms }: { terms: LinkTerm[] }): ReactElement {
         noOptionsText={text ? t("Nothing matches") : t("Type a label or a code.")}
         renderOption={({ key, ...props }, option) => (
           <li key={key} {...props}>
-            <TwoLines first={option.concept.label} second={joined(option.dataset.name, option.definition)} />
+            <TwoLines first={option.concept.label} second={joined(" · ", option.dataset.name, option.definition)} />
           </li>
         )}
         renderInput={(props) => <TextField {...props} label={t("Concept")} />}

@@ -4,8 +4,10 @@ import { describe, expect, it } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
 import { depositOfNames } from "../../../scripts/testing/deposits";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
+import { writeTemplate } from "../sheet/template";
 import { decodeText } from "./decode-text";
 import { readSettings } from "./from-options";
+import { readSheets } from "./from-sheet";
 import { remarkInWords, type ImportedMetadata } from "./imported";
 import { applyImport, planImport } from "./plan";
 import { readMetadata } from "./read-metadata";
@@ -105,6 +107,48 @@ describe("a sheet", () => {
     expect((await read(content)).problems).toEqual([expect.stringMatching(problem)]);
   });
 
+  it.each([
+    ["asset.name,Hall\nasset.latitude,52.5\nobject.creator,A", "A1"],
+    ["Field;Value\nBuilding name;Hall\nLatitude;52,5\nClient;B", "A2"],
+    [",asset.name,\n,asset.architect,A", "B1"],
+  ])("takes nothing from %j, whose elements run down a column, and says why", async (content, cell) => {
+    expect(await read(content)).toEqual({
+      values: {},
+      problems: [expect.stringContaining(`(${cell}): The elements are named down this column`)],
+      notes: [],
+    });
+  });
+
+  it("names such a worksheet beside one that it reads", () => {
+    const building = [
+      ["asset.name", "Hall"],
+      ["asset.latitude", 52.5],
+    ];
+    const files = [
+      ["file", "object.creator"],
+      ["hall.e57", "A"],
+    ];
+    expect(
+      outcome(
+        readSheets(
+          [
+            { name: "Building", rows: building },
+            { name: "Files", rows: files },
+          ],
+          "a.xlsx",
+        ),
+      ),
+    ).toEqual({
+      values: { "0.creator": "A" },
+      problems: [],
+      notes: [expect.stringContaining("(Building!A1): The elements are named down")],
+    });
+  });
+
+  it("says nothing of the template's guide", async () => {
+    expect(await read(await writeTemplate(deposit, "xlsx"), "a.xlsx")).toEqual({ values: {}, problems: [], notes: [] });
+  });
+
   it("passes over a column of the person's own, and says so", async () => {
     expect(await read("asset.name,Remarks\nHall,ask the owner")).toEqual({
       values: { "asset.name": "Hall" },
@@ -122,6 +166,21 @@ describe("a sheet", () => {
       problems: [],
       notes: [expect.stringContaining(`(${cell}): The link “Q42” was not imported`)],
     });
+  });
+
+  it("leaves out a relation that closes a circle, within the sheet or with the deposit's own", async () => {
+    const [hall, a, b] = deposit.files;
+    const plan = async (into: typeof deposit, rows: string) =>
+      planImport(into, await readMetadata(strToU8(`file,object.isPartOf\n${rows}`), "sheet.csv"));
+    const closing = `The relation of ${b.path} to ${hall.path} would lead in a circle back to the same file.`;
+    const chain = [
+      { kind: "part-of" as const, from: hall.id, to: a.id },
+      { kind: "part-of" as const, from: a.id, to: b.id },
+    ];
+    const whole = await plan(deposit, `${hall.path},${a.path}\n${a.path},${b.path}\n${b.path},${hall.path}`);
+    expect([whole.relations, whole.problems.map(remarkInWords)]).toEqual([chain, [closing]]);
+    const last = await plan({ ...deposit, relations: chain }, `${b.path},${hall.path}`);
+    expect([last.relations, last.problems.map(remarkInWords)]).toEqual([[], [closing]]);
   });
 
   const architectsAfter = async (...sheets: string[]) => {
