@@ -149,4 +149,10 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     await app.goTo("Describe");
     await expect(box(page, "Your name")).toHaveValue("Survey office");
   });
+
+  await test.step("what is being typed is kept when a shortcut leaves the step", async () => {
+    await box(page, "Building name").fill("Mill");
+    await app.menu("step-files");
+    await expect(page.getByRole("banner")).toContainText("Mill");
+  });
 });

@@ -33,18 +33,22 @@ export function E57Facts({ e57 }: { e57: E57Summary }): ReactElement {
         <Facts facts={facts} />
       </Group>
       <Paged items={e57.scans}>
-        {(scan, i) => (
-          <Group key={i} title={scanName(e57.scans, i)} folded={e57.scans.length > 1}>
-            <Facts facts={scanFacts(scan)} />
-          </Group>
-        )}
+        {(shown) =>
+          shown.map((scan, i) => (
+            <Group key={i} title={scanName(e57.scans, i)} folded={e57.scans.length > 1}>
+              <Facts facts={scanFacts(scan)} />
+            </Group>
+          ))
+        }
       </Paged>
       <Paged items={e57.images}>
-        {(image, i) => (
-          <Group key={i} title={image.name || t("Image {number}", { number: i + 1 })} folded>
-            <Facts facts={imageFacts(image, e57.scans)} />
-          </Group>
-        )}
+        {(shown) =>
+          shown.map((image, i) => (
+            <Group key={i} title={image.name || t("Image {number}", { number: i + 1 })} folded>
+              <Facts facts={imageFacts(image, e57.scans)} />
+            </Group>
+          ))
+        }
       </Paged>
     </>
   );

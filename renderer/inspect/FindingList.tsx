@@ -11,11 +11,13 @@ export function FindingList({ fileId, findings }: { fileId: string; findings: Fi
   if (findings.length === 0) return <EmptyState icon={<TaskAlt />} title={t("Nothing to report")} />;
   return (
     <Paged items={findings}>
-      {(finding, i) => (
-        <Box key={i} component="article" sx={{ p: 1.5, borderBottom: 1, borderColor: "divider" }}>
-          <FindingDetails fileId={fileId} finding={finding} />
-        </Box>
-      )}
+      {(shown) =>
+        shown.map((finding, i) => (
+          <Box key={i} component="article" sx={{ p: 1.5, borderBottom: 1, borderColor: "divider" }}>
+            <FindingDetails fileId={fileId} finding={finding} />
+          </Box>
+        ))
+      }
     </Paged>
   );
 }

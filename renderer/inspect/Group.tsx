@@ -46,12 +46,13 @@ export function Paged<Item>({
   children,
 }: {
   items: Item[];
-  children(item: Item, index: number): ReactNode;
+  /** Draws the first items. */
+  children(shown: Item[]): ReactNode;
 }): ReactElement {
   const [shown, setShown] = useState(page);
   return (
     <>
-      {items.slice(0, shown).map(children)}
+      {children(items.slice(0, shown))}
       {items.length > shown && (
         <Button size="small" sx={{ m: 1 }} onClick={() => setShown(shown * 3)}>
           {t("Show more ({count} left)", { count: items.length - shown })}

@@ -4,10 +4,8 @@ import { t } from "../i18n";
 import { format } from "../i18n/format";
 import { joined } from "../i18n/joined";
 import { Facts, type Fact } from "../ui/Facts";
-import { Group } from "./Group";
+import { Group, Paged } from "./Group";
 import { position, withUnit } from "./spell";
-
-const rowsShown = 200;
 
 export function IfcFacts({ ifc }: { ifc: IfcSummary }): ReactElement {
   const { number } = format();
@@ -35,7 +33,7 @@ export function IfcFacts({ ifc }: { ifc: IfcSummary }): ReactElement {
         ([title, facts], i) =>
           facts.some(([, value]) => value) && (
             <Group key={title} title={title} folded={i > 2}>
-              <Facts facts={facts.slice(0, rowsShown)} />
+              <Paged items={facts}>{(shown) => <Facts facts={shown} />}</Paged>
             </Group>
           ),
       )}

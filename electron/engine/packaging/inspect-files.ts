@@ -4,6 +4,7 @@ import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { forEachFile } from "../../../shared/sip/at-once";
+import { dated } from "../inspect/dated";
 import { inspectFile } from "../inspect/inspect-file";
 
 /** Inspects the files that have not been, as one stretch of progress. Those that cannot be read are refused together. */
@@ -26,8 +27,10 @@ export async function withAllInspected(deposit: Deposit, job: Job): Promise<Depo
     const report: Job["report"] = (part) =>
       reach(part.total > 0 ? Math.floor((file.bytes * part.done) / part.total) : 0);
     try {
-      const inspection = await inspectFile(file.source, options, { signal: job.signal, report });
-      read.set(file, { ...file, bytes: inspection.bytes, inspection, inspected: new Date().toISOString() });
+      const { inspection, modified } = await dated(file.source, () =>
+        inspectFile(file.source, options, { signal: job.signal, report }),
+      );
+      read.set(file, { ...file, bytes: inspection.bytes, modified, inspection, inspected: new Date().toISOString() });
     } catch (error) {
       if (!(error instanceof Failure) || error.kind !== "unreadable") throw error;
       unreadable.push(error);

@@ -212,6 +212,14 @@ test("complaint 7: the copy of a file is written once and read back once, whatev
   expect(totals.get(checking)).toBe(bytes);
 });
 
+test("a file that is saved again after the listing, and before its inspection, is packed with its new time", async () => {
+  const source = project(large());
+  const saved = new Date("2031-02-03T04:05:06Z");
+  const job = jobThat("Inspecting the files", () => utimesSync(path.join(source, "c.bin"), saved, saved));
+  await packed(source, { out }, job);
+  expect(statSync(path.join(out, "data/objects/c.bin")).mtime).toEqual(saved);
+});
+
 describe.each(["", ".zip"])("copies are read back while a preview is still being drawn%s", (ending) => {
   const source = () => project({ ...large(), "house.ifc": sampleModel() });
 
