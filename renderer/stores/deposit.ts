@@ -1,11 +1,7 @@
-import { produce, setAutoFreeze } from "immer";
 import { create } from "zustand";
 import { emptyDeposit, type Deposit } from "../../shared/deposit/deposit";
 import { withReadings } from "../../shared/deposit/undo";
 import { fillFromFiles } from "../../shared/describe/fill";
-
-// Freezing would walk every inspection of every file.
-setAutoFreeze(false);
 
 interface DepositState {
   /** An empty one while none is open, so that selectors need no null check. */
@@ -14,10 +10,6 @@ interface DepositState {
   past: Deposit[];
   future: Deposit[];
 }
-
-/** An immer recipe: change the draft, or return a whole new deposit. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type
-export type Recipe = (deposit: Deposit) => Deposit | void;
 
 const closed: DepositState = { deposit: emptyDeposit("", ""), open: false, past: [], future: [] };
 export const useDepositStore = create<DepositState>(() => closed);
@@ -43,14 +35,9 @@ export function setDeposit(deposit: Deposit | null): void {
 }
 
 /**
- * A change that the user made: it is saved, and can be undone. Consecutive edits with one `mergeKey`, such as the
- * keystrokes in one field, are undone together.
+ * A change that the user made: it is saved, and can be undone. `change` must be pure. Consecutive edits with one
+ * `mergeKey`, such as the keystrokes in one field, are undone together.
  */
-export function editDeposit(recipe: Recipe, mergeKey?: string): void {
-  replaceDeposit((deposit) => produce(deposit, recipe), mergeKey);
-}
-
-/** As `editDeposit`, for a pure function from deposit to deposit. With thousands of files it is much the quicker. */
 export function replaceDeposit(change: (deposit: Deposit) => Deposit, mergeKey?: string): void {
   const { deposit, past, open } = useDepositStore.getState();
   const changed = change(deposit);

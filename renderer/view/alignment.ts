@@ -3,7 +3,7 @@ import type { DeviationReport, PairFit, Placement, PointPair, Refinement } from 
 import type { Alignment } from "../../shared/deposit/deposit";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
-import { currentDeposit, editDeposit, newId, now } from "../stores/deposit";
+import { currentDeposit, newId, now, replaceDeposit } from "../stores/deposit";
 import { runJob } from "../stores/jobs";
 import { digestOf, savedAlignment } from "./scene";
 import type { ViewLayer } from "./view-store";
@@ -23,13 +23,10 @@ export function saveLink(pair: Pair, link: Omit<Alignment, "id" | "time" | "scan
     fileId: layer.file.id,
     sha256: digestOf(currentDeposit(), layer) ?? "",
   }));
-  editDeposit((deposit) => {
-    deposit.alignments = deposit.alignments.filter(
-      (other) => other.scan.fileId !== scan.fileId || other.model.fileId !== model.fileId,
-    );
-    if (!link || !scan.sha256 || !model.sha256) return;
-    deposit.alignments.push({ id: newId(), time: now(), scan, model, ...link });
-  });
+  const added = link && scan.sha256 && model.sha256 ? [{ id: newId(), time: now(), scan, model, ...link }] : [];
+  const isOther = (other: Alignment): boolean =>
+    other.scan.fileId !== scan.fileId || other.model.fileId !== model.fileId;
+  replaceDeposit((deposit) => ({ ...deposit, alignments: [...deposit.alignments.filter(isOther), ...added] }));
 }
 
 export async function alignByPairs(pair: Pair, pairs: PointPair[]): Promise<PairFit> {

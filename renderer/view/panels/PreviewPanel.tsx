@@ -3,20 +3,22 @@ import type { ReactElement } from "react";
 import type { DepositFile } from "../../../shared/deposit/deposit";
 import { baseName } from "../../../shared/deposit/files";
 import { t } from "../../i18n";
-import { editDeposit } from "../../stores/deposit";
+import { replaceDeposit } from "../../stores/deposit";
 import { Hint } from "../parts";
 import { theViewer } from "../session";
 
 const previewPixels = 640;
 
+function withView({ savedView: _replaced, ...file }: DepositFile, png: string | null): DepositFile {
+  return png ? { ...file, savedView: png } : file;
+}
+
 export function PreviewPanel({ file }: { file: DepositFile }): ReactElement {
   const save = (png: string | null): void =>
-    editDeposit(({ files }) => {
-      for (const own of files.filter(({ id }) => id === file.id)) {
-        if (png) own.savedView = png;
-        else delete own.savedView;
-      }
-    });
+    replaceDeposit((deposit) => ({
+      ...deposit,
+      files: deposit.files.map((own) => (own.id === file.id ? withView(own, png) : own)),
+    }));
   return (
     <>
       <Hint>
