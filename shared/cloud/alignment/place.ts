@@ -2,7 +2,7 @@ import type { Georeference } from "../../model/model";
 import { applyPose, identityPose, type Pose, type Vec3 } from "../geometry";
 import { chain, invert, translationBy } from "../spatial/pose";
 import { medianPoint, spreadIndices } from "../spatial/statistics";
-import { add, length, pointAt, subtract } from "../spatial/vector";
+import { add, distanceBetween, pointAt, subtract } from "../spatial/vector";
 import { medianDistance } from "./distances";
 import { mapToMap } from "./map-to-map";
 import type { ModelSurface } from "./model-surface";
@@ -34,7 +34,7 @@ export async function placeScan(
   const { transform, method, metres } = scored.reduce((best, next) =>
     next.metres < best.metres / 2 - 0.01 ? next : best,
   );
-  const apart = !(metres < nearMetres + length(subtract(model.bounds.max, model.bounds.min)));
+  const apart = !(metres < nearMetres + distanceBetween(model.bounds.max, model.bounds.min));
   if (!apart) return { transform, method, sideBySide: null };
   return { transform: identityPose, method: "as-placed", sideBySide: nextToModel(points, middle, model) };
 }

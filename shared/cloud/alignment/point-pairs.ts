@@ -2,7 +2,7 @@ import { Failure } from "../../io/failure";
 import { applyPose, type Vec3 } from "../geometry";
 import { eigenpairs } from "../spatial/matrix";
 import { chain, translationBy, unitRotation } from "../spatial/pose";
-import { add, cross, length, scale, subtract } from "../spatial/vector";
+import { add, cross, distanceBetween, length, scale, subtract } from "../spatial/vector";
 import type { PairFit, PointPair } from "./results";
 
 /** Points nearer to one line than this share of their extent leave the turn about that line to chance. */
@@ -32,7 +32,7 @@ export function fitPointPairs(pairs: PointPair[]): PairFit {
   const transform = chain(translationBy(scale(scan.centre, -1)), { rotation, translation: model.centre });
   return {
     transform,
-    residualsMetres: pairs.map((pair) => length(subtract(applyPose(transform, pair.scan), pair.model))),
+    residualsMetres: pairs.map((pair) => distanceBetween(applyPose(transform, pair.scan), pair.model)),
   };
 }
 

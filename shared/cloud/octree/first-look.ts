@@ -1,6 +1,7 @@
 import type { Vec3 } from "../geometry";
+import { distanceBetween } from "../spatial/vector";
 import type { ScanBatch } from "./cloud";
-import { distanceBetween, outlineIn, outlineOf, type Outline } from "./outline";
+import { outlineIn, outlineOf, type Outline } from "./outline";
 import { Previews } from "./previews";
 import { positionOf, recordWords, type TileRecords } from "./record";
 import { Tiling } from "./tiling";

@@ -1,4 +1,5 @@
 import type { Bounds, Vec3 } from "../geometry";
+import { boundsOf } from "../spatial/vector";
 import type { AppendFile } from "./append-file";
 import type { OctreeNode } from "./hierarchy";
 import { bytesOf, coordinateBits, recordWords } from "./record";
@@ -53,12 +54,10 @@ export class Indexer {
       const left = this.bench.chooseFrom(child.records, depth);
       if (left.length > 0 || child.children > 0) this.write({ ...child, records: left });
     }
-    const extreme = (side: keyof Bounds): Vec3 =>
-      [0, 1, 2].map((axis) => Math[side](...children.map(({ bounds }) => bounds[side][axis]))) as Vec3;
     return {
       depth,
       records: this.bench.takeChosen(),
-      bounds: { min: extreme("min"), max: extreme("max") },
+      bounds: boundsOf(children.map(({ bounds }) => bounds)),
       firstChild,
       children: this.nodes.length - firstChild,
     };

@@ -1,5 +1,6 @@
 import { applyPose, type Bounds, type Pose, type Vec3 } from "../geometry";
 import { chain, translationBy, turnAbout } from "../spatial/pose";
+import { median, quantile, sorted } from "../spatial/statistics";
 
 /** The shape of the building, as far as a sample shows it. */
 export interface Outline {
@@ -16,14 +17,6 @@ const floorBinMetres = 0.05;
 const floorCellMetres = 0.5;
 const headroomMetres = 2;
 
-export function quantile(sorted: ArrayLike<number>, share: number): number {
-  return sorted[Math.round(share * (sorted.length - 1))];
-}
-
-export function distanceBetween(a: Vec3, b: Vec3): number {
-  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
-}
-
 /** `points` lie around `middle`, in the file's frame. */
 export function outlineOf(points: Vec3[], [x, y]: Vec3): Outline {
   const angle = wallDirection(points.map((point): Vec3 => [point[0] - x, point[1] - y, 0]));
@@ -33,16 +26,16 @@ export function outlineOf(points: Vec3[], [x, y]: Vec3): Outline {
 export function outlineIn(squared: Pose, points: Vec3[]): Outline {
   if (points.length === 0) return { squared, bounds: { min: [0, 0, 0], max: [1, 1, 1] }, floors: [] };
   const moved = points.map((point) => applyPose(squared, point));
-  const ranges = [0, 1, 2].map((axis) => bulkRange(new Float64Array(moved.map((point) => point[axis])).sort()));
+  const ranges = [0, 1, 2].map((axis) => bulkRange(sorted(moved.map((point) => point[axis]))));
   const [min, max] = [0, 1].map((end) => ranges.map((range) => range[end]) as Vec3);
   return { squared, bounds: { min, max }, floors: floorsOf(moved) };
 }
 
 /** The whole range, unless its ends lie far out from the rest. */
-function bulkRange(sorted: Float64Array): [number, number] {
-  const [low, high] = [quantile(sorted, 0.02), quantile(sorted, 0.98)];
+function bulkRange(ascending: Float64Array): [number, number] {
+  const [low, high] = [quantile(ascending, 0.02), quantile(ascending, 0.98)];
   const reach = (high - low) / 4;
-  return [Math.max(sorted[0], low - reach), Math.min(quantile(sorted, 1), high + reach)];
+  return [Math.max(ascending[0], low - reach), Math.min(quantile(ascending, 1), high + reach)];
 }
 
 /** The angle within 45° of the x axis along which the points pile up most sharply, or 0 if none stands out. */
@@ -62,12 +55,12 @@ function wallDirection(points: Vec3[]): number {
   };
   const coarse = Array.from({ length: 90 }, (_, i) => sharpness(i - 45));
   const best = Math.max(...coarse);
-  if (best <= 1.3 * quantile(Float64Array.from(coarse).sort(), 0.5)) return 0;
+  if (best <= 1.3 * median(coarse)) return 0;
   const near = Array.from({ length: 21 }, (_, i) => coarse.indexOf(best) - 46 + i / 10);
   const fine = near.map(sharpness);
   // The best angles form a plateau, whose middle is the wall's.
   const plateau = near.filter((_, i) => fine[i] >= 0.9 * Math.max(...fine));
-  return (quantile(plateau, 0.5) * Math.PI) / 180;
+  return (median(plateau) * Math.PI) / 180;
 }
 
 /** A floor is a large level surface with headroom up to the next. Area counts, not points: those crowd near a scanner. */

@@ -1,7 +1,8 @@
 import { viewerLimits } from "../../limits";
 import type { Vec3 } from "../geometry";
+import { medianPoint, quantile, sorted } from "../spatial/statistics";
+import { distanceBetween } from "../spatial/vector";
 import type { ScanBatch } from "./cloud";
-import { distanceBetween, quantile } from "./outline";
 import { coordinateBits, recordWords, spareBits, spareMask } from "./record";
 
 const tileQuanta = 2 ** coordinateBits;
@@ -29,18 +30,16 @@ export class Tiling {
   /** `intensities` are the sample's; those of a real scan fill little of the sensor's range, so they are stretched. */
   constructor(points: Vec3[], intensities: Float32Array) {
     const sane = points.filter((point) => distanceBetween(point, [0, 0, 0]) < farthestMetres);
-    const medians = [0, 1, 2].map((axis) =>
-      quantile(new Float64Array(sane.map((point) => point[axis])).sort(), 0.5),
-    ) as Vec3;
+    const medians = medianPoint(sane);
     const nearer = (a: Vec3, b: Vec3): Vec3 => (distanceBetween(b, medians) < distanceBetween(a, medians) ? b : a);
     this.middle = sane.length > 0 ? sane.reduce(nearer) : [0, 0, 0];
-    const reach = quantile(new Float64Array(sane.map((point) => distanceBetween(point, this.middle))).sort(), 0.4) || 0;
+    const reach = quantile(sorted(sane.map((point) => distanceBetween(point, this.middle))), 0.4) || 0;
     const edge = Math.min(widestTileMetres, Math.max(narrowestTileMetres, 2 ** Math.ceil(Math.log2(16 * reach))));
     this.quantum = edge / tileQuanta;
     // A third is far from every halving, so the upper levels do not cut through the building.
     this.#origin = this.middle.map((value) => value - edge / 3) as Vec3;
-    const sorted = intensities.slice().sort();
-    const [low, high] = [quantile(sorted, 0.005), quantile(sorted, 0.995)];
+    const ascending = sorted(intensities);
+    const [low, high] = [quantile(ascending, 0.005), quantile(ascending, 0.995)];
     this.#intensity = high > low ? { lowest: low, factor: 255 / (high - low) } : { lowest: 0, factor: 255 };
     this.#cornerOf(...this.middle);
   }

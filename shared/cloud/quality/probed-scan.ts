@@ -3,7 +3,7 @@ import { patchAt, patchPoints, type Patch } from "../spatial/patch";
 import { movePoints, unitRotation } from "../spatial/pose";
 import { SampledSurface } from "../spatial/sampled-surface";
 import { median, medianPoint, quantile, sorted, spreadIndices } from "../spatial/statistics";
-import { dot, isUsable, length, normalise, pointAt, subtract } from "../spatial/vector";
+import { distanceBetween, dot, isUsable, normalise, pointAt, subtract } from "../spatial/vector";
 import { isOutline, type ScanSample } from "./scan-sample";
 
 /** Fewer points than this say nothing of a scan. */
@@ -53,8 +53,8 @@ export function probeScan(sample: ScanSample, index: number, probeCount: number,
     if (plane) flat.push(plane);
   }
   const middle = medianPoint(probes.map(({ point }) => point));
-  const radiusMetres = median(probes.map(({ point }) => length(subtract(point, middle))));
-  const near = length(subtract(translation, middle)) < 10 * radiusMetres;
+  const radiusMetres = median(probes.map(({ point }) => distanceBetween(point, middle)));
+  const near = distanceBetween(translation, middle) < 10 * radiusMetres;
   const stationKnown = near && (ownPose || thinsOutFrom(translation, probes));
   const viewpoint = stationKnown ? translation : middle;
   return {
@@ -88,7 +88,7 @@ function withoutEdges(patches: Patch[]): Patch[] {
 
 /** A scanner's points lie farther apart with range. Those of a merged or thinned cloud do not. */
 function thinsOutFrom(station: Vec3, probes: Probe[]): boolean {
-  const ranged = probes.map(({ point, spacingMetres }) => ({ range: length(subtract(point, station)), spacingMetres }));
+  const ranged = probes.map(({ point, spacingMetres }) => ({ range: distanceBetween(point, station), spacingMetres }));
   ranged.sort((a, b) => a.range - b.range);
   const third = Math.ceil(ranged.length / 3);
   const [near, far] = [ranged.slice(0, third), ranged.slice(-third)].map((part) =>

@@ -24,6 +24,10 @@ export function length(a: Vec3): number {
   return Math.sqrt(dot(a, a));
 }
 
+export function distanceBetween(a: Vec3, b: Vec3): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+}
+
 export function normalise(a: Vec3): Vec3 {
   return scale(a, 1 / length(a));
 }
