@@ -3,19 +3,10 @@ import { Vector3 } from "three";
 import type { Bounds } from "../../shared/cloud/geometry";
 import { cornersOf } from "../viewer/camera-rig";
 import { boxOf } from "../viewer/layer";
+import { moveFace } from "./actions";
 import { theViewer } from "./session";
-import { setView, useView } from "./view-store";
 
-export const thinnestMetres = 0.05;
 const axes = [0, 1, 2];
-
-export function moveFace(side: keyof Bounds, axis: number, to: number): void {
-  const box = structuredClone(useView.getState().section?.box);
-  if (!box) return;
-  box[side][axis] =
-    side === "min" ? Math.min(to, box.max[axis] - thinnestMetres) : Math.max(to, box.min[axis] + thinnestMetres);
-  setView({ section: { box, floor: null } });
-}
 
 /** The box's edges, and a handle on each face. */
 export function SectionBox({ box }: { box: Bounds }): ReactElement {

@@ -4,11 +4,13 @@ import type { Target } from "../../shared/inspection/finding";
 import { currentDeposit } from "../stores/deposit";
 import type { Viewpoint } from "../viewer/camera-rig";
 import { ModelLayer } from "../viewer/model-layer";
-import { poseOf } from "./scene";
+import { poseOf, storeysOf } from "./scene";
 import { theViewer } from "./session";
 import { changeLayer, setHidden, setView, useView, type ViewLayer } from "./view-store";
 
-export const usualCutMetres = 1.2;
+/** Of a section box. */
+export const thinnestMetres = 0.05;
+const usualCutMetres = 1.2;
 /** Takes in the floor itself, and a threshold or a step down. */
 const belowFloorMetres = 0.16;
 
@@ -36,6 +38,23 @@ export function sliceStorey(floor: number, cutMetres: number = usualCutMetres): 
   const { min, max } = sceneBounds();
   const box: Bounds = { min: [min[0], min[1], floor - belowFloorMetres], max: [max[0], max[1], floor + cutMetres] };
   setView({ section: { box, floor } });
+}
+
+/** Shows the floor plan of the storey at or nearest to the ground, unless one is sliced already. */
+export function showFloorPlan(): void {
+  const { section, layers, viewpoint } = useView.getState();
+  const isSliced = section !== null && section.floor !== null;
+  const heights = storeysOf(layers).map(({ height }) => height);
+  if (!isSliced) sliceStorey(heights.sort((a, b) => Math.abs(a) - Math.abs(b))[0] ?? sceneBounds().min[2]);
+  if (!isSliced || viewpoint !== "plan") lookFrom("plan");
+}
+
+export function moveFace(side: keyof Bounds, axis: number, to: number): void {
+  const box = structuredClone(useView.getState().section?.box);
+  if (!box) return;
+  box[side][axis] =
+    side === "min" ? Math.min(to, box.max[axis] - thinnestMetres) : Math.max(to, box.min[axis] + thinnestMetres);
+  setView({ section: { box, floor: null } });
 }
 
 /** Where a point of a layer's file lies in the scene; null if the layer has gone. */

@@ -8,11 +8,12 @@ import { currentDeposit } from "../../stores/deposit";
 import { FailureAlert } from "../../ui/FailureAlert";
 import { coverageOverlay } from "../../viewer/overlays";
 import { coverageColours } from "../../viewer/palettes";
+import { showFloorPlan } from "../actions";
 import { Hint, Key } from "../parts";
 import { poseOf } from "../scene";
 import { theViewer } from "../session";
 import { scanLayers, useView } from "../view-store";
-import { showFloorPlan, StoreyControls } from "./SectionPanel";
+import { StoreyControls } from "./SectionPanel";
 
 /** Shows a field team where it has not scanned: the storey in plan, for all the scans that are shown. */
 export function CoveragePanel(): ReactElement {

@@ -4,23 +4,13 @@ import { useState, type ReactElement } from "react";
 import type { Bounds } from "../../../shared/cloud/geometry";
 import { msg } from "../../../shared/i18n/message";
 import { t } from "../../i18n";
-import { lookFrom, sceneBounds, sliceStorey, usualCutMetres } from "../actions";
+import { moveFace, sceneBounds, showFloorPlan, sliceStorey, thinnestMetres } from "../actions";
 import { Choice, Hint, Range } from "../parts";
 import { storeysOf } from "../scene";
-import { moveFace, thinnestMetres } from "../SectionBox";
 import { setView, useView, type Section } from "../view-store";
 import { metres } from "../words";
 
 const axisLabels = [msg("Left to right"), msg("Front to back"), msg("Bottom to top")];
-
-/** Shows the floor plan of the storey at or nearest to the ground, unless one is sliced already. */
-export function showFloorPlan(): void {
-  const { section, layers, viewpoint } = useView.getState();
-  const isSliced = section !== null && section.floor !== null;
-  const heights = storeysOf(layers).map(({ height }) => height);
-  if (!isSliced) sliceStorey(heights.sort((a, b) => Math.abs(a) - Math.abs(b))[0] ?? sceneBounds().min[2]);
-  if (!isSliced || viewpoint !== "plan") lookFrom("plan");
-}
 
 export function SectionPanel(): ReactElement {
   const section = useView((state) => state.section);
@@ -85,12 +75,7 @@ export function StoreyControls({ section }: { section: Section }): ReactElement 
   if (!storeys.some(({ height }) => height === floor)) options.push([floor, t("Own height")]);
   return (
     <>
-      <Choice
-        label={t("Storey")}
-        value={floor}
-        options={options}
-        onChange={(height) => sliceStorey(height, usualCutMetres)}
-      />
+      <Choice label={t("Storey")} value={floor} options={options} onChange={(height) => sliceStorey(height)} />
       <Range<number>
         label={t("Floor level")}
         reading={metres(floor, 2)}
