@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { truncateSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { zipSync } from "fflate";
@@ -8,6 +8,7 @@ import { hasReference, referencePath } from "../../../scripts/testing/reference"
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { add, subtract } from "../../../shared/cloud/spatial/vector";
 import { unattendedJob, type Job } from "../../../shared/io/job";
+import { surveyLimits } from "../../../shared/limits";
 import { readModelGeometry } from "./read-model";
 
 /** In millimetres: a wall of 4 by 0.2 by 3 m far out on the map, on a storey 2.5 m up, and a marker at the origin. */
@@ -107,6 +108,20 @@ describe("readModelGeometry", () => {
       kind: "damaged",
       message: expect.stringContaining("mill.ifc"),
     });
+  });
+
+  it("refuses a model past the limit without reading it, plain or in an ifcZIP", async () => {
+    const past = surveyLimits.modelBytes + 1;
+    const refusal = { kind: "limit", message: expect.stringContaining(`it has ${past} bytes`) };
+    const job = { ...unattendedJob(), report: vi.fn() };
+    const plain = path.join(scratchFolder(), "mill.ifc");
+    writeFileSync(plain, stepFile(walls));
+    truncateSync(plain, past);
+    await expect(readModelGeometry(plain, job)).rejects.toMatchObject(refusal);
+    expect(job.report).not.toHaveBeenCalled();
+    const zip = Buffer.from(zipSync({ "mill.ifc": Buffer.from(stepFile(walls)) }));
+    zip.writeUInt32LE(past, zip.lastIndexOf("PK\x01\x02") + 24);
+    await expect(read(zip)).rejects.toMatchObject(refusal);
   });
 
   it("can be cancelled while web-ifc works", async () => {

@@ -6,6 +6,7 @@ import { surveyLimits } from "../../../shared/limits";
 import type { Meshes } from "../../../shared/model/batches";
 import type { Product } from "../../../shared/model/products";
 import { workerPath } from "../locations";
+import { tooLargeToDraw } from "./model-size";
 
 export interface ShapeSource {
   /** In shared memory, so that no attempt copies it. The worker rewrites it. */
@@ -38,10 +39,8 @@ export async function tessellate(path: string, source: ShapeSource, job: Job): P
   for (let attempt = 1; ; attempt++) {
     const outcome = await runWorker({ ...source, products }, job);
     throwIfCancelled(job);
-    if (outcome === "too-many-triangles") {
-      const message = `${path} cannot be drawn: it has more than ${surveyLimits.modelTriangles} triangles.`;
-      throw new Failure("limit", message, "It can still be checked and packed. To see it, export it in parts.");
-    }
+    if (outcome === "too-many-triangles")
+      throw tooLargeToDraw(path, `it has more than ${surveyLimits.modelTriangles} triangles`);
     if ("batches" in outcome) return outcome;
     const culprit: Product | undefined = products[outcome.at];
     if (!culprit || attempt === mostAttempts) {

@@ -1,0 +1,26 @@
+import { Failure } from "../../../shared/io/failure";
+import type { Job } from "../../../shared/io/job";
+import { evidentEncoding } from "../../../shared/io/text";
+import { surveyLimits } from "../../../shared/limits";
+import type { SourceFile } from "../io/source-file";
+
+export function tooLargeToDraw(path: string, reason: string): Failure {
+  const message = `${path} cannot be drawn: ${reason}.`;
+  return new Failure("limit", message, "It can still be checked and packed. To see it, export it in parts.");
+}
+
+export function requireDrawableSize(path: string, textBytes: number): void {
+  const { modelBytes } = surveyLimits;
+  if (textBytes > modelBytes) throw tooLargeToDraw(path, `it has ${textBytes} bytes, and the limit is ${modelBytes}`);
+}
+
+/** The length of a model's text, as far as it shows without unpacking or decoding. 0 if a ZIP does not tell. */
+export async function evidentTextBytes(file: SourceFile, job: Job): Promise<number> {
+  const head = await file.read(0, 4);
+  if (String.fromCharCode(head[0], head[1]) !== "PK")
+    return evidentEncoding(head)?.startsWith("utf-16") ? Math.floor(file.size / 2) : file.size;
+  const { zipFiles } = await import("../packaging/read/zip-files");
+  // Opening the model says what is wrong with a ZIP.
+  const zip = await zipFiles(file, job).catch(() => null);
+  return [...(zip?.sizes ?? [])].find(([name]) => /\.ifc$/i.test(name))?.[1] ?? 0;
+}
