@@ -85,7 +85,10 @@ export class PhotoOverlay implements Overlay {
       void main() {
         vec3 d = photoFromView * vec3(screen * slopes, -1.0);
         vec2 at = (${projections[image.kind === "visualReference" ? "pinhole" : image.kind]}) * lens.xy + lens.zw;
-        gl_FragColor = vec4(texture2D(photo, at).rgb, any(greaterThan(abs(at - 0.5), vec2(0.5005))) ? 0.0 : opacity);
+        // A bitmap's colours come multiplied by their alpha.
+        vec4 texel = texture2D(photo, at);
+        bool isOutside = any(greaterThan(abs(at - 0.5), vec2(0.5005)));
+        gl_FragColor = vec4(texel.rgb / max(texel.a, 0.004), isOutside ? 0.0 : opacity * texel.a);
       }
     `;
     this.object = screenQuad(fragmentShader, this.#uniforms, true);

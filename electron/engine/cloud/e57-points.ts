@@ -1,7 +1,5 @@
-import path from "node:path";
 import type { CloudInfo, ScanBatch } from "../../../shared/cloud/octree/cloud";
 import type { E57Reader, PointOptions, ScanDescription } from "../../../shared/e57/reader";
-import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { openE57 } from "../e57/open-e57";
 import type { SourceFile } from "../io/source-file";
@@ -56,11 +54,4 @@ function stationOf({ pose, fields }: ScanDescription, all: ScanDescription[]): C
       ? all.some((other) => `${other.pose?.translation ?? [0, 0, 0]}` !== `${station}`)
       : station.some(Boolean);
   return isSwept || (pose && standsOut) ? station : null;
-}
-
-export async function readImage(file: SourceFile, image: number, job: Job): Promise<Uint8Array> {
-  const bytes = await (await openE57(file, job)).imageBytes(image);
-  if (bytes) return bytes;
-  const message = `Image ${image + 1} of ${path.basename(file.path)} is missing, damaged or too large to show.`;
-  throw new Failure("damaged", message, "See the file's findings.");
 }

@@ -5,7 +5,7 @@ import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { withSourceFile } from "../io/source-file";
 import { Cloud } from "./cloud";
-import { readImage } from "./e57-points";
+import { readImage } from "./e57-image";
 
 const clouds = new Map<string, Cloud>();
 

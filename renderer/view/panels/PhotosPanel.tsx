@@ -8,22 +8,21 @@ import type { Pose } from "../../../shared/cloud/geometry";
 import { chain } from "../../../shared/cloud/spatial/pose";
 import type { RepresentationSummary } from "../../../shared/e57/summary";
 import { msg } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { callEngine } from "../../engine/client";
 import { useLoad } from "../../engine/use-load";
 import { t } from "../../i18n";
+import { format } from "../../i18n/format";
 import { currentDeposit } from "../../stores/deposit";
 import { FailureAlert } from "../../ui/FailureAlert";
 import { TwoLines } from "../../ui/TwoLines";
 import { VirtualList } from "../../ui/VirtualList";
-import { format } from "../../i18n/format";
 import { matrixOf } from "../../viewer/layer";
 import { PhotoOverlay } from "../../viewer/overlays";
+import { loadPhoto } from "../load-photo";
 import { Range } from "../parts";
 import { poseOf } from "../scene";
 import { theViewer } from "../session";
 import { scanLayers, setView, useView, type ScanLayer } from "../view-store";
-import { imageName, layerName } from "../words";
+import { imageName } from "../words";
 
 const kindLabels = {
   visualReference: msg("Reference picture"),
@@ -32,8 +31,6 @@ const kindLabels = {
   cylindrical: msg("Cylindrical panorama"),
 };
 const rowPixels = 42;
-/** A texture of this size takes 130 MB. */
-const widestPixels = 8192;
 
 const leave = (): void => setView({ photo: null });
 
@@ -64,24 +61,8 @@ export function PhotosPanel(): ReactElement {
   );
 }
 
-async function loadBitmap(layer: ScanLayer, image: number, signal: AbortSignal): Promise<ImageBitmap> {
-  const bytes = await callEngine("cloud", "readCloudImage", { path: layer.file.source, image }, { signal });
-  const whole = await createImageBitmap(new Blob([bytes as Uint8Array<ArrayBuffer>])).catch(() => {
-    const names = { image: imageName(layer.info, image), name: layerName(layer) };
-    throw new Failure(
-      "damaged",
-      t("{image} in {name} is not a JPEG or PNG that can be shown.", names),
-      t("Export the scan again with its images."),
-    );
-  });
-  const scale = Math.min(widestPixels, theViewer().largestTexture) / Math.max(whole.width, whole.height);
-  if (scale >= 1) return whole;
-  const size = { resizeWidth: Math.ceil(whole.width * scale), resizeHeight: Math.ceil(whole.height * scale) };
-  return createImageBitmap(whole, { ...size, resizeQuality: "high" }).finally(() => whole.close());
-}
-
 function Photo({ layer, index }: { layer: ScanLayer; index: number }): ReactElement {
-  const { value: bitmap, failure } = useLoad((signal) => loadBitmap(layer, index, signal), [layer.id, index]);
+  const { value: bitmap, failure } = useLoad((signal) => loadPhoto(layer, index, signal), [layer.id, index]);
   const { pose, representations } = layer.info.images[index];
   const [scenePose] = useState(() => {
     const toScene = poseOf(useView.getState(), currentDeposit(), layer);

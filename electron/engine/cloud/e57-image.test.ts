@@ -1,0 +1,32 @@
+import { truncateSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { fileOf, imageOf, patched, u64 } from "../../../scripts/testing/e57";
+import { scratchFolder } from "../../../scripts/testing/scratch";
+import { unattendedJob } from "../../../shared/io/job";
+import { e57Limits } from "../../../shared/limits";
+import { withSourceFile } from "../io/source-file";
+import { readImage } from "./e57-image";
+
+async function firstImage(content: Uint8Array, length = content.length) {
+  const file = path.join(scratchFolder(), "hall.e57");
+  writeFileSync(file, patched(content, 16, u64(length)));
+  truncateSync(file, length);
+  return [...(await withSourceFile(file, (source) => readImage(source, 0, unattendedJob())))];
+}
+
+test("a picture is followed by its mask, if it has one", async () => {
+  const [{ bytes }, { bytes: mask }] = [imageOf(), imageOf({}, 7)];
+  expect(await firstImage(await fileOf({ images: [imageOf()] }))).toEqual([...bytes]);
+  expect(await firstImage(await fileOf({ images: [imageOf({ mask })] }))).toEqual([...bytes, ...mask]);
+});
+
+test("an image past the limit is told apart from a damaged one", async () => {
+  const { imageBytes } = e57Limits;
+  const file = await fileOf({ images: [imageOf()] }, [/(?<=<pngImage [^>]*length=")\d+/, `${imageBytes + 1}`]);
+  await expect(firstImage(file)).rejects.toMatchObject({ kind: "damaged" });
+  await expect(firstImage(file, 2 * imageBytes)).rejects.toMatchObject({
+    kind: "limit",
+    message: expect.stringContaining(`the limit is ${imageBytes}`),
+  });
+});
