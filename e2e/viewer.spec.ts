@@ -1,6 +1,9 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
 import { length, subtract } from "../shared/cloud/spatial/vector";
 import { sampleFacts } from "../shared/sample/facts";
 import { stations } from "../shared/sample/scanner";
+import { column, drumScan, green, purple, red } from "./support/drum";
 import {
   alarm,
   apart,
@@ -13,15 +16,14 @@ import {
   lawn,
   planOf,
   positionOf,
-  sampleFolder,
   savedDeposit,
   violet,
+  writeSampleTo,
 } from "./support/sample-view";
 import { test } from "./support/test";
 import { numberIn, type ColourTest, type Pixel } from "./support/view";
 
 const { lengthMetres, outerWallMetres, mapOrigin, storeyMetres } = sampleFacts;
-const sample = sampleFolder();
 
 /** The mean colours of a picture of 440 pixels square, in 11 rows of 11. */
 function blocksOf(bgra: Buffer): number[][][] {
@@ -43,7 +45,20 @@ function likeness(...pictures: number[][][][]): number {
   return a.reduce((sum, hue, i) => sum + hue * b[i], 0) / Math.hypot(...a) / Math.hypot(...b);
 }
 
-test("the tools for a scan", async ({ launch, home }) => {
+/** The mean place of the pixels that pass. NaN if none does. */
+function middleOf(bgra: Buffer, width: number, passes: ColourTest): Pixel {
+  const columns = Math.round(width);
+  let [x, y, count] = [0, 0, 0];
+  for (let at = 0; at < bgra.length / 4; at++) {
+    if (!passes(bgra[4 * at + 2], bgra[4 * at + 1], bgra[4 * at])) continue;
+    [x, y, count] = [x + (at % columns), y + Math.floor(at / columns), count + 1];
+  }
+  return [x / count, y / count];
+}
+
+test("the tools for a scan", async ({ launch, scratch, home }) => {
+  const sample = path.join(scratch, "sample");
+  writeSampleTo(sample);
   const app = await launch({ open: [sample] });
   const { page } = app;
   const view = await inspect(app);
@@ -231,5 +246,69 @@ test("the tools for a scan", async ({ launch, home }) => {
     expect(share(dark)).toBeGreaterThan(0.3);
     await view.open("Mouse and keys");
     await app.expectAccessible();
+  });
+});
+
+test("pictures of other kinds, and a model that lies far away", async ({ launch, scratch }) => {
+  const files = ["drum.e57", "column.ifc"].map((name) => path.join(scratch, name));
+  writeFileSync(files[0], await drumScan());
+  writeFileSync(files[1], column);
+  const app = await launch({ open: files });
+  const { page } = app;
+  const view = await inspect(app);
+  await page.getByRole("listbox", { name: "Files" }).getByRole("option", { name: "drum.e57" }).click();
+  const photos = await view.open("Photographs");
+  const area = await view.clearArea();
+
+  await test.step("a cylindrical panorama lies over its points, without what its mask rules out", async () => {
+    await photos.getByRole("option", { name: "Posed" }).click();
+    const opacity = photos.getByLabel("Picture over the points");
+    await expect(opacity).toHaveValue("1");
+    const picture = await view.pixels(area);
+    expect(middleOf(picture, area.width, purple)).toEqual([NaN, NaN]);
+    await opacity.press("Home");
+    const points = await view.pixels(area);
+    expect(points.equals(picture)).toBe(false);
+    expect(apart(middleOf(picture, area.width, red), middleOf(points, area.width, red))).toBeLessThan(8);
+    await page.mouse.move(area.x + area.width / 2, area.y + area.height / 2);
+    await expect(view.root.getByRole("group", { name: "Coordinates" })).toContainText("5,800,00");
+  });
+
+  await test.step("a picture without a pose opens flat, in its own proportions", async () => {
+    await photos.getByRole("option", { name: "Loose" }).click();
+    const dialog = page.getByRole("dialog", { name: "Loose" });
+    const box = (await dialog.getByRole("img").boundingBox())!;
+    expect(box.width / box.height).toBeCloseTo(720 / 300, 1);
+    await expect.poll(async () => (await view.picture(box))(purple)).toBeCloseTo(35 / 300, 1);
+    await page.keyboard.press("Escape");
+    await expect(dialog).toBeHidden();
+  });
+
+  await test.step("a far model stands solid beside the scan, and does so again when an alignment is undone", async () => {
+    const layers = await view.open("Scans and models");
+    await view.press("Add to the view");
+    await page.getByRole("menuitem", { name: "column.ifc" }).click();
+    await expect(layers).toContainText("shown beside it");
+    await expect(view.root.getByRole("group", { name: "Coordinates" })).toBeEmpty();
+    const panel = await view.open("Scan against model");
+    await view.canvas.press("3");
+    const before = await view.pixels(area);
+    const [model, scan] = [purple, green].map((colour) => middleOf(before, area.width, colour));
+    expect(scan[0] - model[0]).toBeGreaterThan(100);
+    const station = await view.station("Hall");
+
+    const triangle = [[0.4, 0.5], [0.6, 0.5], [0.5, 0.7]]; // prettier-ignore
+    await view.press("Pick 3 pairs");
+    for (const side of ["scan", "model"]) {
+      await expect(panel).toContainText(`Click point 1 of 3 in the ${side}.`);
+      await view.settled();
+      for (const [u, v] of triangle) await page.mouse.click(area.x + u * area.width, area.y + v * area.height);
+    }
+    await expect(panel).toContainText("Aligned by point pairs");
+    expect(apart(await view.station("Hall"), station)).toBeGreaterThan(50);
+    await app.menu("undo");
+    await expect(panel).toContainText("shown side by side");
+    await expect(panel).not.toContainText("The pairs lie");
+    expect(apart(await view.station("Hall"), station)).toBeLessThan(1);
   });
 });

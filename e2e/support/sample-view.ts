@@ -28,16 +28,18 @@ export const highlight: ColourTest = (r, g, b) => g > r + 50 && b > r + 50 && Ma
 export const orange: ColourTest = (r, g, b) => r > g + 55 && g > b + 25;
 export const alarm: ColourTest = (r, g, b) => r > g + 100 && r > b + 90;
 
+export function writeSampleTo(folder: string): void {
+  // A tenth of the points keeps software WebGL quick. Playwright's own loader cannot import the map projections.
+  const job = `require("./shared/io/job").unattendedJob()`;
+  const write = `require("./electron/engine/sample/write-sample").writeSample(process.argv[1], ${job}, { density: 0.1 })`;
+  mkdirSync(folder);
+  execFileSync(process.execPath, ["--import", "tsx", "-e", write, folder]);
+}
+
 /** The folder of a sample that the calling file's tests share. */
 export function sampleFolder(): string {
   const folder = path.join(tmpdir(), `datestone-viewer-${randomUUID()}`);
-  test.beforeAll(() => {
-    // A tenth of the points keeps software WebGL quick. Playwright's own loader cannot import the map projections.
-    const job = `require("./shared/io/job").unattendedJob()`;
-    const write = `require("./electron/engine/sample/write-sample").writeSample(process.argv[1], ${job}, { density: 0.1 })`;
-    mkdirSync(folder);
-    execFileSync(process.execPath, ["--import", "tsx", "-e", write, folder]);
-  });
+  test.beforeAll(() => writeSampleTo(folder));
   test.afterAll(() => rmSync(folder, { recursive: true }));
   return folder;
 }

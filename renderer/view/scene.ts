@@ -33,6 +33,11 @@ export function placementOf(state: ViewState, deposit: Deposit, scan: ViewLayer)
   return saved ? { ...saved, sideBySide: null } : (state.placements[pairKey(scan, model)] ?? null);
 }
 
+/** Whether a scan is shown beside the model, because their coordinates lie far apart. */
+export function isBesideModel(state: ViewState, deposit: Deposit, scan: ViewLayer): boolean {
+  return Boolean(placementOf(state, deposit, scan)?.sideBySide);
+}
+
 /** The layer whose frame the scene takes: a model if there is one. */
 export function anchorOf(layers: ViewLayer[]): ViewLayer | undefined {
   return modelLayers(layers)[0] ?? scanLayers(layers)[0];
@@ -67,8 +72,9 @@ export function distanceScaleOf({ toleranceMetres }: ViewState): DistanceScale {
   return { toleranceMetres, farthestMetres: tolerancesShown * toleranceMetres };
 }
 
-export function seesThroughModels({ seeThroughModels, layers }: ViewState): boolean {
-  return seeThroughModels ?? scanLayers(layers).some(({ visible }) => visible);
+export function seesThroughModels(state: ViewState, deposit: Deposit): boolean {
+  const liesInModel = (scan: ViewLayer): boolean => scan.visible && !isBesideModel(state, deposit, scan);
+  return state.seeThroughModels ?? scanLayers(state.layers).some(liesInModel);
 }
 
 /** Scans are numbered through all the files in the view, for their colours and their stations. */
@@ -131,7 +137,7 @@ export function settingsOf(state: ViewState, deposit: Deposit): ViewSettings {
     distanceScale: distanceScaleOf(state),
     section: section?.box ?? null,
     asFloorPlan: section !== null && section.floor !== null && state.viewpoint === "plan",
-    seeThroughModels: !pairing && seesThroughModels(state),
+    seeThroughModels: !pairing && seesThroughModels(state, deposit),
     layers: Object.fromEntries(layers.map((layer) => [layer.id, layerSettings(layer)])),
   };
 }

@@ -17,6 +17,7 @@ import {
   colourModeOf,
   digestOf,
   distanceScaleOf,
+  isBesideModel,
   pairingSide,
   pairKey,
   placementOf,
@@ -170,6 +171,7 @@ function reconcile(): void {
   if (anchor !== last.anchor) {
     // The scene's frame changes, and what was given in the old one goes.
     Object.assign(last, { anchor, fitted: false });
+    useLive.setState({ hover: null });
     return setView({ section: null, photo: null, pairing: null });
   }
   const side = state.pairing ? pairingSide(state.pairing) : "";
@@ -195,6 +197,7 @@ function reconcile(): void {
   const contents = JSON.stringify([
     present,
     Object.keys(state.placements),
+    scanLayers(layers).map((scan) => isBesideModel(state, deposit, scan)),
     layers.map(({ info }) => info?.outline.bounds),
   ]);
   if (anchor && !last.fitted) viewer.rig.lookFrom(state.viewpoint);

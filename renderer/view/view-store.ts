@@ -54,7 +54,7 @@ export interface SceneState {
   /** Null chooses the best that the files offer. */
   colourBy: ColourMode | null;
   section: Section | null;
-  /** Null: see-through while a scan is shown too. */
+  /** Null: see-through while a scan is shown in it. */
   seeThroughModels: boolean | null;
   selection: Part | null;
   photo: Part | null;

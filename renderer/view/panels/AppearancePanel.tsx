@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { viewerLimits } from "../../../shared/limits";
 import { t } from "../../i18n";
 import { format } from "../../i18n/format";
+import { useDeposit } from "../../stores/deposit";
 import { Choice, Range, Toggle } from "../parts";
 import { colourModeOf, colourModesOffered, seesThroughModels } from "../scene";
 import { modelLayers, scanLayers, setView, useView } from "../view-store";
@@ -11,6 +12,7 @@ const pointCaps = [150_000, 500_000, 2_000_000];
 
 export function AppearancePanel(): ReactElement {
   const state = useView();
+  const deposit = useDeposit((whole) => whole);
   const { layers, eyeDome, pointSize, mostPoints, showStations, showSpaces } = state;
   return (
     <>
@@ -52,7 +54,7 @@ export function AppearancePanel(): ReactElement {
         <>
           <Toggle
             label={t("See-through model")}
-            on={seesThroughModels(state)}
+            on={seesThroughModels(state, deposit)}
             onChange={(seeThroughModels) => setView({ seeThroughModels })}
           />
           <Toggle label={t("Spaces as volumes")} on={showSpaces} onChange={(showSpaces) => setView({ showSpaces })} />

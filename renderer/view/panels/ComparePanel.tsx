@@ -117,7 +117,7 @@ function Comparison({ pair }: { pair: Pair }): ReactElement {
         {isApart && (
           <Hint>{t("Their coordinates lie far apart, so they are shown side by side. Pick pairs to align them.")}</Hint>
         )}
-        {work.note && <Hint>{work.note}</Hint>}
+        {saved && work.note && <Hint>{work.note}</Hint>}
       </div>
       <Row>
         <Button

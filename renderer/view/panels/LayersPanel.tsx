@@ -5,21 +5,23 @@ import Checkbox from "@mui/material/Checkbox";
 import { Fragment, type ReactElement } from "react";
 import type { DepositFile } from "../../../shared/deposit/deposit";
 import { t, tn } from "../../i18n";
+import { useDeposit } from "../../stores/deposit";
 import { ToolButton } from "../../ui/ToolButton";
 import { scanColour } from "../../viewer/palettes";
 import { Hint, Name, Row } from "../parts";
-import { firstScanNumber } from "../scene";
+import { firstScanNumber, isBesideModel } from "../scene";
 import { removeLayer } from "../session";
 import { changeLayer, scanLayers, setHidden, useView, type ScanLayer, type ViewLayer } from "../view-store";
 import { compact, layerName, scanName } from "../words";
 import { AddFiles } from "./AddFiles";
 
 export function LayersPanel({ file }: { file: DepositFile }): ReactElement {
-  const layers = useView((state) => state.layers);
+  const state = useView();
+  const deposit = useDeposit((whole) => whole);
   return (
     <>
       <AddFiles label={t("Add to the view")} />
-      {layers.map((layer) => (
+      {state.layers.map((layer) => (
         <Fragment key={layer.id}>
           <Row>
             <Checkbox
@@ -38,6 +40,9 @@ export function LayersPanel({ file }: { file: DepositFile }): ReactElement {
             )}
           </Row>
           {scanLayers([layer]).map((scans) => scans.info.scans.length > 1 && <Scans key={scans.id} layer={scans} />)}
+          {isBesideModel(state, deposit, layer) && (
+            <Hint>{t("It lies far from the model, so it is shown beside it until the two are aligned.")}</Hint>
+          )}
           <Omissions layer={layer} />
         </Fragment>
       ))}
