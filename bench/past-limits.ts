@@ -1,9 +1,9 @@
 import { strToU8, zipSync } from "fflate";
 import { truncateSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { fileOf, offsetsIn, patched, scanOf, spiral, u64, type Column } from "../scripts/testing/e57";
+import { fileOf, imageOf, offsetsIn, patched, scanOf, spiral, u64, type Column } from "../scripts/testing/e57";
 import { idsFile, specification, wallApplicability } from "../scripts/testing/ids";
-import { stepFile } from "../scripts/testing/ifc";
+import { guid, stepFile } from "../scripts/testing/ifc";
 import { writeTree } from "../scripts/testing/packages";
 import { integerField } from "../shared/e57/writer/draft";
 import {
@@ -14,12 +14,17 @@ import {
   generalLimits,
   ifcLimits,
   packagingLimits,
+  surveyLimits,
 } from "../shared/limits";
 
-/** An input just past a limit. `make` writes it into an empty folder and returns the arguments of `datestone`. */
+/** An input just past a limit. `make` writes it into an empty folder and returns the arguments of the program. */
 export interface PastLimit {
   name: string;
   limit: number;
+  /** `datestone`, or draw-file.ts for the limits that only the 3D view meets. */
+  program: "datestone" | "view";
+  /** In place of the usual cap, where a refusal cannot come before the work. */
+  seconds?: number;
   make(folder: string, past: number): string[] | Promise<string[]>;
 }
 
@@ -78,7 +83,33 @@ function zipOfMany(entries: number): Uint8Array {
   return Uint8Array.from([...record, ...locator, 0x50, 0x4b, 5, 6, 0, 0, 0, 0, ...Array(12).fill(255), 0, 0]);
 }
 
-const cases: [name: string, limit: number, make: PastLimit["make"]][] = [
+/** Copies of one tiled floor, which is how a file of a few megabytes comes to so many triangles. */
+function tiledFloors(triangles: number): string {
+  const side = 100;
+  const corner = (cell: number): number => cell + Math.floor(cell / side) + 1;
+  const points = times((side + 1) ** 2, (i) => `,(${i % (side + 1)}.,${Math.floor(i / (side + 1))}.,0.)`);
+  const faces = times(side ** 2, (cell) => {
+    const [a, b] = [corner(cell), corner(cell) + side + 1];
+    return `,(${a},${a + 1},${b}),(${b},${a + 1},${b + 1})`;
+  });
+  const floors = times(
+    Math.ceil(triangles / (2 * side ** 2)),
+    (i) => `#${10 + i}=IFCSLAB(${guid(i)},$,$,$,$,#3,#8,$,$);\n`,
+  );
+  return stepFile(`#1=IFCCARTESIANPOINT((0.,0.,0.));
+#2=IFCAXIS2PLACEMENT3D(#1,$,$);
+#3=IFCLOCALPLACEMENT($,#2);
+#4=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,#2,$);
+#5=IFCCARTESIANPOINTLIST3D((${points.slice(1)}));
+#6=IFCTRIANGULATEDFACESET(#5,$,$,(${faces.slice(1)}),$);
+#7=IFCSHAPEREPRESENTATION(#4,'Body','Tessellation',(#6));
+#8=IFCPRODUCTDEFINITIONSHAPE($,$,(#7));
+${floors}`);
+}
+
+type Case = [name: string, limit: number, make: PastLimit["make"], seconds?: number];
+
+const commandCases: Case[] = [
   ["XML: depth", generalLimits.xmlDepth, (to, n) => judge(to, "--ids", put(to, "a.ids", "<a>".repeat(n + 1)))],
   [
     "Deposit: bytes",
@@ -244,4 +275,22 @@ const cases: [name: string, limit: number, make: PastLimit["make"]][] = [
   ],
 ];
 
-export const pastLimits: PastLimit[] = cases.map(([name, limit, make]) => ({ name, limit, make }));
+const viewCases: Case[] = [
+  ["View: bytes of a model", surveyLimits.modelBytes, (to, n) => [put(to, "a.ifc", stepFile(""), n)]],
+  // Triangles can be counted only by making them.
+  ["View: triangles of a model", surveyLimits.modelTriangles, (to, n) => [put(to, "a.ifc", tiledFloors(n))], 90],
+  [
+    "View: bytes of an image",
+    e57Limits.imageBytes,
+    async (to, n) => {
+      const file = await fileOf({ images: [imageOf()] }, [/(?<=<pngImage [^>]*length=")\d+/, `${n}`]);
+      const length = file.length + 1024 * Math.ceil(n / 1020);
+      return [put(to, "a.e57", patched(file, 16, u64(length)), length)];
+    },
+  ],
+];
+
+export const pastLimits: PastLimit[] = [
+  ...commandCases.map(([name, limit, make]): PastLimit => ({ name, limit, program: "datestone", make })),
+  ...viewCases.map(([name, limit, make, seconds]): PastLimit => ({ name, limit, program: "view", make, seconds })),
+];
