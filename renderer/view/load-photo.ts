@@ -11,9 +11,8 @@ const widestPixels = 8192;
 /** An image of a scan file, small enough for the graphics card, and transparent where its mask rules it out. */
 export async function loadPhoto(layer: ScanLayer, image: number, signal: AbortSignal): Promise<ImageBitmap> {
   const bytes = await callEngine("cloud", "readCloudImage", { path: layer.file.source, image }, { signal });
-  const both = new Blob([bytes as Uint8Array<ArrayBuffer>]);
-  const maskStart = layer.info.images[image].representations[0].bytes ?? both.size;
-  const whole = await createImageBitmap(both.slice(0, maskStart)).catch(() => {
+  const blobOf = (part: Uint8Array): Blob => new Blob([part as Uint8Array<ArrayBuffer>]);
+  const whole = await createImageBitmap(blobOf(bytes.picture)).catch(() => {
     const names = { image: imageName(layer.info, image), name: layerName(layer) };
     throw new Failure(
       "damaged",
@@ -23,7 +22,8 @@ export async function loadPhoto(layer: ScanLayer, image: number, signal: AbortSi
   });
   const picture = await shrunk(whole, Math.min(widestPixels, theViewer().largestTexture));
   // A picture is worth seeing even if its mask is absent or spoilt.
-  const mask = await createImageBitmap(both.slice(maskStart), { colorSpaceConversion: "none" }).catch(() => null);
+  const mask =
+    bytes.mask && (await createImageBitmap(blobOf(bytes.mask), { colorSpaceConversion: "none" }).catch(() => null));
   return mask ? masked(picture, mask) : picture;
 }
 

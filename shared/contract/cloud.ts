@@ -14,6 +14,13 @@ const pose = z.object({
 const cloud = z.object({ cloudId: z.uuid() });
 const ownPath = ({ path }: { path: string }): string[] => [path];
 
+export interface CloudImage {
+  /** A JPEG or PNG. */
+  picture: Uint8Array;
+  /** A PNG; null if there is none, or it is damaged. */
+  mask: Uint8Array | null;
+}
+
 export const cloudCalls = {
   /**
    * Returns when the octree is whole; the cloud can be drawn from the first update on. `sha256` is null while the file
@@ -33,5 +40,5 @@ export const cloudCalls = {
   ),
   closeCloud: call<null>()(cloud),
   /** The JPEG or PNG of an image's first representation. */
-  readCloudImage: call<Uint8Array>()(z.object({ path: z.string(), image: index }), ownPath),
+  readCloudImage: call<CloudImage>()(z.object({ path: z.string(), image: index }), ownPath),
 };

@@ -12,13 +12,14 @@ async function firstImage(content: Uint8Array, length = content.length) {
   const file = path.join(scratchFolder(), "hall.e57");
   writeFileSync(file, patched(content, 16, u64(length)));
   truncateSync(file, length);
-  return [...(await withSourceFile(file, (source) => readImage(source, 0, unattendedJob())))];
+  const { picture, mask } = await withSourceFile(file, (source) => readImage(source, 0, unattendedJob()));
+  return [[...picture], mask && [...mask]];
 }
 
-test("a picture is followed by its mask, if it has one", async () => {
+test("a picture comes with its mask, if it has one", async () => {
   const [{ bytes }, { bytes: mask }] = [imageOf(), imageOf({}, 7)];
-  expect(await firstImage(await fileOf({ images: [imageOf()] }))).toEqual([...bytes]);
-  expect(await firstImage(await fileOf({ images: [imageOf({ mask })] }))).toEqual([...bytes, ...mask]);
+  expect(await firstImage(await fileOf({ images: [imageOf()] }))).toEqual([[...bytes], null]);
+  expect(await firstImage(await fileOf({ images: [imageOf({ mask })] }))).toEqual([[...bytes], [...mask]]);
 });
 
 test("an image past the limit is told apart from a damaged one", async () => {
