@@ -107,6 +107,31 @@ test("references of the wrong type are listed in the file's order, whether they 
   }
 });
 
+test("a reference goes by the first instance of a name, also where a second would fit", async () => {
+  const point = (name: number) => `#${name}=IFCCARTESIANPOINT((0.,0.));`;
+  // The first two lines teach the kernel that a polyline takes points.
+  const taught = [
+    point(1),
+    point(2),
+    "#3=IFCPOLYLINE((#1,#2));",
+    "#4=IFCPOLYLINE((#1,#2));",
+    "#5=IFCDIRECTION((0.,1.));",
+  ];
+  const far = 5 + 2 ** 17;
+  const data = [
+    ...taught,
+    point(5),
+    "#6=IFCPOLYLINE((#1,#5));",
+    point(far),
+    `#7=IFCPOLYLINE((#5,#${far},#0,#${1 + 2 ** 17}));`,
+  ];
+  expect(faultsOf(await inspectStep(stepFile(data.join("\n"))))).toEqual([
+    "ifc-reference-missing:IfcPolyline.Points×2",
+    "ifc-reference-type:IfcPolyline.Points×2",
+    "step-duplicate-name",
+  ]);
+});
+
 test("kinds of geometry are counted alike, however each is written", async () => {
   const kinds = ["'Brep'", "'Brep'", "$", "'Curve2D'", "/**/'Brep'", "'Br\\X\\65p'", "''", "'Curve2D'", "$", "'Brep'"];
   const shapes = kinds.map((kind, i) => `#${i + 1}=IFCSHAPEREPRESENTATION(#90,'Body',${kind},(#91));`);

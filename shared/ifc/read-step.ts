@@ -15,7 +15,7 @@ import { decodeValue, type Value } from "./step/values";
 import { Window } from "./step/window";
 import type { IfcHeader, IfcSummary } from "./summary";
 import { HeaderCheck } from "./validate/header-check";
-import { Accepted, Kernel, nextAccepted } from "./validate/kernel";
+import { Accepted, Kernel } from "./validate/kernel";
 import { SchemaCheck } from "./validate/schema-check";
 import { Sections } from "./validate/sections";
 import { checkStrings } from "./validate/string-check";
@@ -142,19 +142,21 @@ class Pass {
     for (let firstLine = this.window.line; kernel.accept(this.window); firstLine = this.window.line) {
       // Indexing the whole batch first settles most references to later instances at once.
       this.#indexBatch(index, firstLine);
-      check?.takeBatch(kernel.words, kernel.batchStart, kernel.batchEnd);
+      check?.takeBatch();
     }
   }
 
   #indexBatch(index: InstanceIndex, firstLine: number): void {
     const { words, base, batchStart, batchEnd } = this.#kernel;
-    for (let at = batchStart; at < batchEnd; at = nextAccepted(words, at)) {
+    for (let at = batchStart; at < batchEnd; at += Accepted.Size) {
       const name = words[at + Accepted.Name];
       const line = firstLine + words[at + Accepted.Lines];
       const offset = base + words[at + Accepted.Offset];
       const row = index.add(name, words[at + Accepted.Keyword], offset, line, Condition.Accepted);
       words[at + Accepted.Row] = row;
-      if (row < 0) this.#reportDuplicate(name, index.line(~row), line);
+      if (row >= 0) continue;
+      this.#kernel.noteDuplicate(name);
+      this.#reportDuplicate(name, index.line(~row), line);
     }
   }
 
@@ -207,7 +209,8 @@ class Pass {
     const { keywords, tape } = this.#tokenizer;
     const model = new IfcModel(this.source, keywords, await loadSchema(choice.release), choice.match === "exact");
     if (header.schemas.length > 0 || !isCutOff) reportSchemaChoice(header.schemas[0] ?? "", choice, this.log);
-    const check = model.isExactSchema && !this.options.indexOnly ? new SchemaCheck(model, tape, this.log) : null;
+    const check =
+      model.isExactSchema && !this.options.indexOnly ? new SchemaCheck(model, tape, this.#kernel, this.log) : null;
     return (this.#body = { header, model, check });
   }
 }

@@ -55,14 +55,20 @@ const longLists = ["webLinks", "storeys", "rooms", "connections", "classificatio
 /** Cuts every list and text at its limit, and leaves only what JSON can hold. */
 export function bounded(summary: IfcSummary): IfcSummary {
   const shortened = summary.entityTypes > ifcLimits.summaryList ? ["entityCounts"] : [];
-  const json = JSON.stringify(summary, (key, value: unknown) => {
+  const cut = (key: string, value: unknown): unknown => {
+    if (typeof value === "number") return Number.isFinite(value) ? value + 0 : null;
     if (typeof value === "string" && value.length > ifcLimits.summaryText) {
       return `${value.slice(0, ifcLimits.summaryText - 1).replace(/[\ud800-\udbff]$/, "")}…`;
     }
-    const limit = longLists.includes(key) ? ifcLimits.summaryLongList : ifcLimits.summaryList;
-    if (!Array.isArray(value) || value.length <= limit) return value;
-    shortened.push(key);
-    return value.slice(0, limit);
-  });
-  return { ...(JSON.parse(json) as IfcSummary), shortened };
+    if (typeof value !== "object" || value === null) return value;
+    if (Array.isArray(value)) {
+      const limit = longLists.includes(key) ? ifcLimits.summaryLongList : ifcLimits.summaryList;
+      if (value.length > limit) shortened.push(key);
+      return value.slice(0, limit).map((member) => cut("", member ?? null));
+    }
+    const copy: Record<string, unknown> = { ...value };
+    for (const name in copy) copy[name] = cut(name, copy[name]);
+    return copy;
+  };
+  return { ...(cut("", summary) as IfcSummary), shortened };
 }

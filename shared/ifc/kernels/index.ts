@@ -3,7 +3,19 @@
 import { areDistinct } from "./distinct";
 import { lookUp } from "./keywords";
 // eslint-disable-next-line @typescript-eslint/consistent-type-imports -- AssemblyScript has no type imports
-import { Accepted, Attribute, batchEnd, batchStart, Kind, Plan, Presence, Type } from "./layout";
+import {
+  Accepted,
+  Attribute,
+  batchEnd,
+  batchStart,
+  Kind,
+  Plan,
+  Presence,
+  Reference,
+  referencesStart,
+  Type,
+} from "./layout";
+import { noteInstance } from "./plain-references";
 import {
   hashOf,
   isDigit,
@@ -20,37 +32,41 @@ import {
 } from "./tokens";
 
 export { define } from "./keywords";
-export { batchStart, heapStart, inputStart } from "./layout";
+export { batchStart, heapStart, inputStart, referencesStart } from "./layout";
+export { dropPlainReferences, noteInstance, notePlainTarget } from "./plain-references";
 
 const deepestList = 8;
 const longestKeyword: usize = 64;
 const longestString: usize = 1 << 20;
 
-/** Where the next word of the batch goes. */
+/** Where the next reference goes. */
 let written: usize = 0;
 let attribute: Attribute = changetype<Attribute>(0);
 
-/** Where the last batch ends, and how many lines ended in the input that it covers. */
+/** Where the batch's instances and references end, and how many lines ended in the input that it covers. */
 export let batchWritten: usize = 0;
+export let referencesWritten: usize = 0;
 export let batchLines: u32 = 0;
 
 /** The input must end in 32 zero bytes. Returns the address after the last instance accepted. */
 export function acceptInstances(from: usize): usize {
   resetLines();
-  written = batchWritten = batchStart;
+  written = referencesWritten = referencesStart;
   batchLines = 0;
-  while (written + offsetof<Accepted>() <= batchEnd) {
-    const end = instance(skipSpace(from));
+  for (batchWritten = batchStart; batchWritten + offsetof<Accepted>() <= referencesStart;) {
+    const accepted = changetype<Accepted>(batchWritten);
+    const end = instance(skipSpace(from), accepted);
     if (end == 0) break;
+    noteInstance(accepted.name, accepted.keyword);
     from = end;
-    batchWritten = written;
+    batchWritten += offsetof<Accepted>();
+    referencesWritten = written;
     batchLines = lines;
   }
   return from;
 }
 
-function instance(at: usize): usize {
-  const accepted = changetype<Accepted>(written);
+function instance(at: usize, accepted: Accepted): usize {
   accepted.offset = <u32>at;
   accepted.lines = lines;
   accepted.optionalSet = 0;
@@ -64,9 +80,7 @@ function instance(at: usize): usize {
   if (address == 0 || load<u8>((at = skipSpace(at))) != 40) return 0;
   const plan = changetype<Plan>(address);
   accepted.keyword = plan.keyword;
-  const references = (written += offsetof<Accepted>());
   at = plan.count < 0 ? anything(at, 0) : attributes(at, plan, accepted);
-  accepted.references = (<u32>(written - references)) >>> 3;
   return at != 0 && load<u8>((at = skipSpace(at))) == 59 ? at + 1 : 0;
 }
 
@@ -119,11 +133,13 @@ function value(at: usize, type: Type): usize {
 }
 
 function reference(at: usize): usize {
-  if (written + 8 > batchEnd) return 0;
+  if (written + offsetof<Reference>() > batchEnd) return 0;
   at = readName(at + 1);
-  store<u32>(written, name);
-  store<u32>(written, attribute.referrer, 4);
-  written += 8;
+  const found = changetype<Reference>(written);
+  found.name = name;
+  found.referrer = attribute.referrer;
+  found.owner = <u32>(batchWritten >>> 2);
+  written += offsetof<Reference>();
   return at;
 }
 

@@ -1,14 +1,24 @@
 // The memory that the kernel shares with validate/kernel.ts, which writes the schema into it and reads the batches.
 
-/** Words for the instances and references of one batch. */
+/** The instances of one batch, and their references. */
 export const batchStart: usize = 1024;
-export const batchEnd: usize = batchStart + (1 << 20);
+export const referencesStart: usize = batchStart + (1 << 20);
+export const batchEnd: usize = referencesStart + (3 << 19);
 
 /** An open hash set with room for twice the references of a batch. */
 export const setStart: usize = batchEnd;
 
+/** The name and the keyword of recent instances, by the name's low bits. */
+export const recentStart: usize = setStart + (1 << 20);
+export const recentBits: u32 = 17;
+
+/** A bit for each referrer and keyword: set once such a target is known to need no further work. */
+export const plainStart: usize = recentStart + ((<usize>8) << recentBits);
+export const plainReferrers: u32 = 8192;
+export const plainKeywords: u32 = 1024;
+
 /** An open hash table from a scope and a keyword to a word. Each slot is the address of a definition, or 0. */
-export const tableStart: usize = setStart + (1 << 20);
+export const tableStart: usize = plainStart + (plainReferrers * plainKeywords) / 8;
 export const tableBits: u32 = 15;
 
 /** Definitions, types and plans. The input follows them. */
@@ -63,7 +73,6 @@ export class Plan {
   count: i32 = 0;
 }
 
-/** Its references follow it, each as a name and a referrer. */
 @unmanaged
 export class Accepted {
   name: u32 = 0;
@@ -74,5 +83,12 @@ export class Accepted {
   optionalSet: u32 = 0;
   /** Of its GlobalId or its tallied attribute; -1 if it has neither. */
   hash: i32 = 0;
-  references: u32 = 0;
+}
+
+@unmanaged
+export class Reference {
+  name: u32 = 0;
+  referrer: u32 = 0;
+  /** The place of the instance that refers, in words. */
+  owner: u32 = 0;
 }

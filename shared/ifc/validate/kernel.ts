@@ -7,15 +7,20 @@ import type { Plan } from "./schema-check";
 interface Exports {
   memory: WebAssembly.Memory;
   batchStart: WebAssembly.Global;
+  referencesStart: WebAssembly.Global;
   heapStart: WebAssembly.Global;
   inputStart: WebAssembly.Global;
   batchWritten: WebAssembly.Global;
+  referencesWritten: WebAssembly.Global;
   batchLines: WebAssembly.Global;
   define(address: number): void;
+  noteInstance(name: number, keyword: number): void;
+  notePlainTarget(referrer: number, keyword: number): void;
+  dropPlainReferences(start: number, end: number): number;
   acceptInstances(from: number): number;
 }
 
-/** The words of an instance in a batch. Each of its references follows as a name and a referrer's id. */
+/** The words of an instance in a batch. */
 export const Accepted = {
   Name: 0,
   /** Takes the name's place once the instance is indexed. It is negative for a second instance of that name. */
@@ -25,13 +30,11 @@ export const Accepted = {
   Lines: 3,
   OptionalSet: 4,
   Hash: 5,
-  References: 6,
-  Size: 7,
+  Size: 6,
 } as const;
 
-/** Where the instance after the one at `at` begins. */
-export const nextAccepted = (words: Int32Array, at: number): number =>
-  at + Accepted.Size + 2 * words[at + Accepted.References];
+/** The words of a reference in a batch. `Owner` is where the instance that refers begins. */
+export const Reference = { Name: 0, Referrer: 1, Owner: 2, Size: 3 } as const;
 
 const Presence = { Required: 0, Optional: 1, Derived: 2, GlobalId: 3, Tallied: 4 } as const;
 const paddingBytes = 32;
@@ -41,10 +44,11 @@ let compiled: WebAssembly.Module | undefined;
 
 /** The WASM fast path (kernels/), which accepts the instances that are plainly right. kernels/layout.ts has its memory. */
 export class Kernel {
-  /** Holds the batch between `batchStart` and `batchEnd`. An `Offset` plus `base` is the offset in the file. */
+  /** Holds the batch: its instances, and their references. An `Offset` plus `base` is the offset in the file. */
   words: Int32Array = new Int32Array(0);
   readonly batchStart: number;
   batchEnd = 0;
+  readonly referencesStart: number;
   base = 0;
   readonly #exports: Exports;
   readonly #inputStart: number;
@@ -57,6 +61,7 @@ export class Kernel {
     this.#exports = new WebAssembly.Instance((compiled ??= compileKernels(kernelsBase64)))
       .exports as unknown as Exports;
     this.batchStart = this.#exports.batchStart.value / 4;
+    this.referencesStart = this.#exports.referencesStart.value / 4;
     this.#free = this.#exports.heapStart.value;
     this.#inputStart = this.#exports.inputStart.value;
     this.#reserve(0);
@@ -72,6 +77,21 @@ export class Kernel {
     window.at = end - this.#inputStart;
     window.line += this.#exports.batchLines.value;
     return true;
+  }
+
+  /** Tells that an instance of the batch is the second of its name, so that references lead elsewhere. */
+  noteDuplicate(name: number): void {
+    this.#exports.noteInstance(name, 0);
+  }
+
+  /** Leaves those of the batch's references that need a check, and returns their end. Duplicates must be noted first. */
+  dropPlainReferences(): number {
+    return this.#exports.dropPlainReferences(4 * this.referencesStart, this.#exports.referencesWritten.value) / 4;
+  }
+
+  /** Such references are plain: they fit, and are neither counted nor noted. */
+  notePlainTarget(referrer: number, keyword: number): void {
+    this.#exports.notePlainTarget(referrer, keyword);
   }
 
   knows(keyword: number): boolean {

@@ -5,6 +5,7 @@ import { Notes } from "../model/notes";
 import { Records } from "../model/records";
 import type { Attribute, Entity, Inverse } from "../schema/schema";
 import type { ValueType } from "../schema/value-type";
+import type { Kernel } from "./kernel";
 
 /** An inverse with a bound. References are tallied in two bits of the target's word, since no bound is above 2. */
 interface BoundedInverse extends Inverse {
@@ -44,6 +45,7 @@ export class ReferenceCheck {
 
   constructor(
     private readonly model: IfcModel,
+    private readonly kernel: Pick<Kernel, "notePlainTarget">,
     private readonly log: FaultLog,
   ) {
     this.#index = model.index;
@@ -113,7 +115,10 @@ export class ReferenceCheck {
     // An unknown entity has a finding of its own.
     if (entity === null) return true;
     if (referrer.target.accepts?.[entity.id] !== 1) return false;
-    if (referrer.inverses.length === 0) referrer.plainTargets[index.keyword(target)] = 1;
+    if (referrer.inverses.length === 0) {
+      referrer.plainTargets[index.keyword(target)] = 1;
+      if (!referrer.noted) this.kernel.notePlainTarget(referrer.id, index.keyword(target));
+    }
     for (let i = 0; i < referrer.inverses.length; i++) {
       const inverse = referrer.inverses[i];
       const tally = inverse.owner.includes(entity) ? this.#tally(target, inverse) : saturated;

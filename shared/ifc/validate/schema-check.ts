@@ -7,7 +7,7 @@ import type { Attribute, Entity } from "../schema/schema";
 import { Token, type Tape } from "../step/tape";
 import { asText, decodeValue } from "../step/values";
 import type { IfcSummary } from "../summary";
-import { Accepted, nextAccepted } from "./kernel";
+import { Accepted, Reference, type Kernel } from "./kernel";
 import { ReferenceCheck, type Referrer } from "./references";
 import { isGlobalId, UniquenessCheck } from "./uniqueness";
 import { ValueCheck } from "./value-check";
@@ -38,9 +38,10 @@ export class SchemaCheck {
   constructor(
     private readonly model: IfcModel,
     private readonly tape: Tape,
+    private readonly kernel: Kernel,
     private readonly log: FaultLog,
   ) {
-    this.#references = new ReferenceCheck(model, log);
+    this.#references = new ReferenceCheck(model, kernel, log);
     this.#uniqueness = new UniquenessCheck(model, log);
     this.#values = new ValueCheck(model, tape, this.#references, log);
   }
@@ -83,14 +84,28 @@ export class SchemaCheck {
   }
 
   /** Does what is left to do for the instances that the kernel has accepted. They must have been indexed. */
-  takeBatch(words: Int32Array, start: number, end: number): void {
-    const plans = this.#plans;
+  takeBatch(): void {
+    const { words, batchStart, batchEnd, referencesStart } = this.kernel;
+    this.#takeInstances(words, batchStart, batchEnd);
+    this.#takeReferences(words, referencesStart, this.kernel.dropPlainReferences());
+  }
+
+  #takeReferences(words: Int32Array, start: number, end: number): void {
     const references = this.#references;
-    const { referrers } = references;
+    for (let at = start; at < end; at += Reference.Size) {
+      const row = words[words[at + Reference.Owner] + Accepted.Row];
+      if (row < 0) continue;
+      const referrer = references.referrers[words[at + Reference.Referrer]];
+      referrer.noted?.add(words[at + Reference.Name], row);
+      references.check(row, referrer, words[at + Reference.Name]);
+    }
+  }
+
+  #takeInstances(words: Int32Array, start: number, end: number): void {
+    const plans = this.#plans;
     let optionalSet = 0;
     let optionalTotal = 0;
-    for (let at = start, next; at < end; at = next) {
-      next = nextAccepted(words, at);
+    for (let at = start; at < end; at += Accepted.Size) {
       const row = words[at + Accepted.Row];
       if (row < 0) continue;
       const plan = plans[words[at + Accepted.Keyword]] as Plan;
@@ -98,11 +113,6 @@ export class SchemaCheck {
       optionalSet += words[at + Accepted.OptionalSet];
       if (plan.hasGlobalId) this.#uniqueness.noteHash(row, words[at + Accepted.Hash]);
       else plan.tallied?.hashes.add(words[at + Accepted.Hash], row);
-      for (let word = at + Accepted.Size; word < next; word += 2) {
-        const referrer = referrers[words[word + 1]];
-        referrer.noted?.add(words[word], row);
-        references.check(row, referrer, words[word]);
-      }
     }
     this.#optionalSet += optionalSet;
     this.#optionalTotal += optionalTotal;
