@@ -27,7 +27,7 @@ const inspect = (path: string): Measurement => measure(datestoneCommand("inspect
 /** DATESTONE_BENCH_IFC names a model to measure instead of the generated one. */
 export const run: Suite = async (report, large) => {
   const path = process.env.DATESTONE_BENCH_IFC ?? (await generated(200));
-  const [ours, theirs] = race([() => inspect(path), () => measure([process.execPath, "-e", webIfcCount, path])], 3);
+  const [ours, theirs] = race([() => inspect(path), () => measure([process.execPath, "-e", webIfcCount, path])]);
   const { bytes, ifc } = JSON.parse(ours.stdout) as {
     bytes: number;
     ifc: { instances: number; checked: { schema: boolean } };

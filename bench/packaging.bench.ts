@@ -67,7 +67,7 @@ async function survey(report: (row: Row) => void): Promise<void> {
   const gigabytes = filesIn(source).reduce((sum, name) => sum + statSync(path.join(source, name)).size, 0) / 1e9;
   const copy = 'cp -r "$0" "$1" && sync && openssl dgst -sha256 "$1"/*';
   const baseline = (): Measurement => fresh(["sh", "-c", copy, source, path.join(scratch, "copy")]);
-  const [plain, folder, zip] = race([baseline, () => pack(source, "bag"), () => pack(source, "bag.zip")], 3);
+  const [plain, folder, zip] = race([baseline, () => pack(source, "bag"), () => pack(source, "bag.zip")]);
   for (const [kind, run] of Object.entries({ folder, ZIP: zip })) {
     const name = `pack ${gigabytes.toFixed(1)} GB to a ${kind}`;
     report({

@@ -58,7 +58,7 @@ async function tessellate({
 }: TessellationOrder): Promise<TessellationResult> {
   const api = new IfcAPI();
   declareNearestSchema(api, release);
-  await api.Init();
+  await api.Init(() => require.resolve("web-ifc/web-ifc-node.wasm"));
   spellPlainly(step);
   const model = api.OpenModel(step, { CIRCLE_SEGMENTS: circleSegments });
   if (model < 0) throw new Error("its header cannot be read");
