@@ -1,4 +1,5 @@
 // web-ifc runs here, because it can hang or abort on a faulty shape, writes to the console, and never gives memory back.
+import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
 import { IfcAPI, type FlatMesh, type PlacedGeometry } from "web-ifc";
 import { surveyLimits } from "../../../shared/limits";
@@ -58,7 +59,7 @@ async function tessellate({
 }: TessellationOrder): Promise<TessellationResult> {
   const api = new IfcAPI();
   declareNearestSchema(api, release);
-  await api.Init(() => require.resolve("web-ifc/web-ifc-node.wasm"));
+  await api.Init(() => createRequire(__filename).resolve("web-ifc/web-ifc-node.wasm"));
   spellPlainly(step);
   const model = api.OpenModel(step, { CIRCLE_SEGMENTS: circleSegments });
   if (model < 0) throw new Error("its header cannot be read");
