@@ -23,5 +23,7 @@ test("German and the dark appearance are chosen in Settings, and stay chosen", a
   await expect(app.page.getByRole("option", { name: "house.ifc" })).toHaveText(/2 Geschosse.*Gültig/);
   expect(await app.main(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById("undo")!.label)).toBe("Rückgängig");
   await app.page.getByRole("tab", { name: "Prüfen" }).click();
-  await expect(app.page.getByRole("option", { name: "WHERE-Regeln wurden nicht geprüft" })).toBeVisible();
+  await expect(app.page.getByRole("option", { name: "WHERE-Regeln wurden nicht geprüft" })).toContainText(
+    "Gegen IFC4_ADD2_TC1 validiert.",
+  );
 });

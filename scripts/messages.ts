@@ -6,6 +6,7 @@ import strict from "../assets/policies/strict.json";
 import { findingKinds } from "../shared/inspection/all-findings";
 import { packageFindings } from "../shared/sip/findings";
 import { findFiles } from "./lib/project.mjs";
+import { particularsIn, piecedParticulars } from "./particulars";
 
 /** Which arguments of which functions are texts of the catalogue. A Failure's is its advice. */
 const textArguments: Record<string, number[]> = { t: [0], msg: [0], tn: [1, 2], Failure: [2] };
@@ -26,8 +27,9 @@ function textsIn(file: string): string[] {
     }
     ts.forEachChild(node, visit);
   };
-  visit(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest));
-  return texts;
+  const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest);
+  visit(source);
+  return [...texts, ...particularsIn(source)];
 }
 
 /** Every English text that the window can show through the message catalogue, in the order of the code. */
@@ -40,5 +42,5 @@ export function catalogueTexts(): string[] {
     advice,
   ]);
   const policies = [lenient, strict, heritage].flatMap(({ name, description }) => [name, description]);
-  return [...new Set([...sources.flatMap(textsIn), ...findings, ...policies])].filter(Boolean);
+  return [...new Set([...sources.flatMap(textsIn), ...piecedParticulars, ...findings, ...policies])].filter(Boolean);
 }

@@ -53,7 +53,7 @@ function shellHandlers(window: MainWindow, engines: Engines, grants: Grants): Ha
     savePdf: (request) => savePdf(request.html, request.path).then(() => null),
     async present({ language, theme, depositOpen }) {
       nativeTheme.themeSource = theme;
-      const t = await loadTranslation(language);
+      const { text: t } = await loadTranslation(language);
       Menu.setApplicationMenu(buildMenu(t, depositOpen, (command) => window.send({ type: "menu", command })));
       return null;
     },

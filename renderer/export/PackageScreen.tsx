@@ -12,7 +12,7 @@ import type { PackageFinding } from "../../shared/sip/verify/audit";
 import type { Verification } from "../../shared/sip/verify/verify";
 import { callEngine } from "../engine/client";
 import { useLoad } from "../engine/use-load";
-import { t, tn } from "../i18n";
+import { t, tn, tp } from "../i18n";
 import { format } from "../i18n/format";
 import { runJob, useJobs } from "../stores/jobs";
 import { Facts } from "../ui/Facts";
@@ -129,7 +129,7 @@ function FindingGroup({ findings }: { findings: PackageFinding[] }): ReactElemen
         {({ severity, message }) => (
           <>
             <SeverityIcon severity={severity} />
-            <Typography variant="body2">{message}</Typography>
+            <Typography variant="body2">{tp(message)}</Typography>
           </>
         )}
       </LongList>

@@ -1,12 +1,12 @@
-import { loadTranslation, type Language, type Translate } from "../../shared/i18n/catalogue";
+import { loadTranslation, type Language, type Translation } from "../../shared/i18n/catalogue";
 import { fill, type Message, type MessageValues } from "../../shared/i18n/message";
 
-let translate: Translate = fill;
+let translation: Translation = { text: fill, particular: (english) => english };
 let current: Language = "en";
 
 /** The window is drawn anew afterwards, so `t` needs no hook. It must not be called while a module loads. */
 export async function setLanguage(language: Language): Promise<void> {
-  translate = await loadTranslation(language);
+  translation = await loadTranslation(language);
   current = language;
   document.documentElement.lang = language;
 }
@@ -17,14 +17,19 @@ export function locale(): string {
 }
 
 export function t(english: string, values?: MessageValues): string {
-  return translate(english, values);
+  return translation.text(english, values);
 }
 
 /** Chooses between singular and plural, and fills `{count}`. */
 export function tn(count: number, one: string, other: string, values?: MessageValues): string {
-  return translate(count === 1 ? one : other, { count: count.toLocaleString(locale()), ...values });
+  return translation.text(count === 1 ? one : other, { count: count.toLocaleString(locale()), ...values });
 }
 
 export function tm({ text, values }: Message): string {
-  return translate(text, values);
+  return translation.text(text, values);
+}
+
+/** A finding's or a failure's own words, which hold their values already. */
+export function tp(english: string): string {
+  return translation.particular(english);
 }

@@ -5,12 +5,12 @@ import type { ReactElement } from "react";
 import { findingKinds } from "../../shared/inspection/all-findings";
 import type { Finding, Target } from "../../shared/inspection/finding";
 import { layerLabels } from "../../shared/inspection/labels";
-import { t, tn } from "../i18n";
+import { t, tn, tp } from "../i18n";
 import { goTo } from "../stores/navigation";
 import { SeverityIcon } from "../ui/SeverityIcon";
 
 export function findingTitle({ code, message }: Finding): string {
-  return Object.hasOwn(findingKinds, code) ? t(findingKinds[code].title) : message;
+  return Object.hasOwn(findingKinds, code) ? t(findingKinds[code].title) : tp(message);
 }
 
 function targetLabel(target: Target): string {
@@ -30,11 +30,11 @@ export function FindingDetails({ fileId, finding }: { fileId: string; finding: F
         <Typography variant="subtitle2" component="h3" sx={{ lineHeight: 1.4 }}>
           {findingTitle(finding)}
         </Typography>
-        <Typography variant="body2">{message}</Typography>
+        <Typography variant="body2">{tp(message)}</Typography>
         {where.length > 0 && (
           <Typography variant="caption" component="ul" color="textSecondary" sx={{ pl: 2 }}>
             {where.map((place, i) => (
-              <li key={i}>{place}</li>
+              <li key={i}>{tp(place)}</li>
             ))}
           </Typography>
         )}

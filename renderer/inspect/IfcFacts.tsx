@@ -9,12 +9,12 @@ import { position, withUnit } from "./spell";
 
 export function IfcFacts({ ifc }: { ifc: IfcSummary }): ReactElement {
   const { number } = format();
-  const groups: [title: string, facts: Fact[]][] = [
+  const groups: [title: string, facts: Fact[], shortValues?: boolean][] = [
     [t("Model"), modelFacts(ifc)],
     [ifc.partial ? t("Contents (at least)") : t("Contents"), contentFacts(ifc)],
     [t("Place"), placeFacts(ifc)],
     [t("Origin of the file"), headerFacts(ifc)],
-    [t("Kinds of geometry"), ifc.geometry.map(({ kind, count }) => [kind, number(count)])],
+    [t("Kinds of geometry"), ifc.geometry.map(({ kind, count }) => [kind, number(count)]), true],
     [t("Units"), ifc.units.filter((unit) => unit.assigned).map(({ type, name }) => [type ?? "", name])],
     [
       t("Classifications"),
@@ -25,15 +25,15 @@ export function IfcFacts({ ifc }: { ifc: IfcSummary }): ReactElement {
       ifc.libraries.map(({ name, publisher, version }) => [name ?? "", joined(", ", publisher, version) || "–"]),
     ],
     [t("Links to the web"), ifc.webLinks.map(({ entity, url, count }) => [`${entity} × ${count}`, url])],
-    [t("Instances by type"), Object.entries(ifc.entityCounts).map(([entity, count]) => [entity, number(count)])],
+    [t("Instances by type"), Object.entries(ifc.entityCounts).map(([entity, count]) => [entity, number(count)]), true],
   ];
   return (
     <>
       {groups.map(
-        ([title, facts], i) =>
+        ([title, facts, shortValues], i) =>
           facts.some(([, value]) => value) && (
             <Group key={title} title={title} folded={i > 2}>
-              <Paged items={facts}>{(shown) => <Facts facts={shown} />}</Paged>
+              <Paged items={facts}>{(shown) => <Facts facts={shown} shortValues={shortValues} />}</Paged>
             </Group>
           ),
       )}

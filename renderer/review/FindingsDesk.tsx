@@ -5,7 +5,7 @@ import type { Deposit } from "../../shared/deposit/deposit";
 import { findingsUnderReview, type FindingUnderReview } from "../../shared/deposit/review";
 import { findingKey, layers, severities } from "../../shared/inspection/finding";
 import { layerLabels, severityLabels } from "../../shared/inspection/labels";
-import { t } from "../i18n";
+import { t, tp } from "../i18n";
 import { matcher } from "../i18n/matcher";
 import { byText } from "../i18n/order";
 import { format } from "../i18n/format";
@@ -119,7 +119,7 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
       row={({ file, finding, state }) => (
         <>
           <SeverityIcon severity={finding.severity} />
-          <TwoLines strong first={findingTitle(finding)} second={`${file.path} · ${finding.message}`} />
+          <TwoLines strong first={findingTitle(finding)} second={`${file.path} · ${tp(finding.message)}`} />
           {finding.count > 1 && <span>× {format().number(finding.count)}</span>}
           <StateChip label={state !== "open" && states[state]} color={state === "blocking" ? "error" : "success"} />
         </>

@@ -1,7 +1,7 @@
 import { emptyDeposit, type Deposit } from "../../shared/deposit/deposit";
 import { callEngine, startEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
-import { t } from "../i18n";
+import { t, tp } from "../i18n";
 import { format } from "../i18n/format";
 import { currentDeposit, newId, now, setDeposit, useDepositStore } from "../stores/deposit";
 import { runJob, useJobs } from "../stores/jobs";
@@ -61,7 +61,7 @@ export async function openDeposit(path: string, fromBackup = false): Promise<voi
     });
     const question = {
       title: t("This deposit cannot be read"),
-      text: `${outcome.unreadable.message}\n\n${offer}`,
+      text: `${tp(outcome.unreadable.message)}\n\n${offer}`,
       proceed: t("Open the backup"),
     };
     if (await confirm(question)) await openDeposit(path, true);

@@ -8,7 +8,8 @@ import { previewsOf } from "../preview/preview-of";
 
 export const handlers: Handlers<typeof reviewCalls> = {
   async report({ deposit, language, path }, job) {
-    const voice = { language, t: await loadTranslation(language), spell: quantities(language) };
+    const { text: t, particular } = await loadTranslation(language);
+    const voice = { language, t, particular, spell: quantities(language) };
     const html = reportHtml(deposit, {
       created: new Date().toISOString(),
       previews: await previewsOf(deposit.files, job),

@@ -60,12 +60,12 @@ export function fileSection({ file, inspection, decisions, preview }: ReportedFi
     }</article>`;
 }
 
-function findingRow(finding: Finding, decisions: Decision[], { t, spell }: Voice): Piece[] {
+function findingRow(finding: Finding, decisions: Decision[], { t, particular, spell }: Voice): Piece[] {
   const { severity, message, layer, code, where, advice, count } = finding;
   const accepted = acceptanceOf(finding, decisions);
   return [
     markup`<span class="${severity}">${t(severityLabels[severity])}</span>`,
-    markup`${message}<br><small>${t(advice)} (${[`${t(layerLabels[layer])}: ${code}`, ...where].join("; ")})</small>
+    markup`${particular(message)}<br><small>${t(advice)} (${[`${t(layerLabels[layer])}: ${code}`, ...where.map(particular)].join("; ")})</small>
       ${accepted && markup`<br><b>${t("Accepted by {name}: {reason}", { name: accepted.agent.name, reason: accepted.note })}</b>`}`,
     spell.number(count),
   ];

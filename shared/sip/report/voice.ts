@@ -6,10 +6,12 @@ import { quantities, type Quantities } from "../../i18n/quantities";
 export interface Voice {
   language: Language;
   t: Translate;
+  /** For a finding's own words. */
+  particular(english: string): string;
   spell: Quantities;
 }
 
-export const english: Voice = { language: "en", t: fill, spell: quantities(null) };
+export const english: Voice = { language: "en", t: fill, particular: (text) => text, spell: quantities(null) };
 
 /** A report is read years later and elsewhere, so its times are UTC. */
 export function utc(iso: string): string {
