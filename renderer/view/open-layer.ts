@@ -14,14 +14,15 @@ import { changeLayer, type ViewLayer } from "./view-store";
 export function openLayer(viewer: Viewer, layer: ViewLayer, closed: AbortSignal): void {
   const failed = (error: unknown): void => changeLayer(layer.id, { failure: toFailureData(error) });
   const label = t("Opening {name}", { name: baseName(layer.file.path) });
-  runJob(label, ({ signal, onProgress }) => {
+  const opened = runJob(label, ({ signal, onProgress }) => {
     const either = new AbortController();
     for (const cause of [signal, closed]) cause.addEventListener("abort", () => either.abort());
     const controls = { signal: either.signal, onProgress };
     return layer.kind === "scan"
       ? openCloud(viewer, layer, controls, closed, failed)
       : openModel(viewer, layer, controls);
-  }).catch(failed);
+  });
+  viewer.busyUntil(opened).catch(failed);
 }
 
 async function openCloud(

@@ -39,6 +39,7 @@ export class Viewer {
   readonly #resizes = new ResizeObserver(([{ contentRect }]) => this.#resize(contentRect));
   #frame: Frame & { budget: number; moving: boolean } = { points: 0, ranOut: false, budget: 0, moving: false };
   #hover = 0;
+  #filesOpening = 0;
   #lastFrameMs = 0;
   #pause: number | null = null;
   /** Until the user moves the camera, the view stays fitted as its size changes. */
@@ -92,6 +93,16 @@ export class Viewer {
   /** What a fit shows without a section, in the scene's frame. */
   get bulk(): Box3 {
     return this.#stage.bulk;
+  }
+
+  /** The picture is not complete while a file is being opened, though nothing of it may have come yet. */
+  async busyUntil(opened: Promise<void>): Promise<void> {
+    this.#filesOpening++;
+    this.#tellIfBusy();
+    await opened.finally(() => {
+      this.#filesOpening--;
+      this.#tellIfBusy();
+    });
   }
 
   /** Gets ready for a cloud that is being opened. */
@@ -245,7 +256,11 @@ export class Viewer {
     if (points > 0) this.events.pointsShown();
     this.#budget.record(points, milliseconds);
     if (ranOut && !moving && this.#points(false) > 1.5 * budget) this.redraw();
-    this.canvas.ariaBusy = String(!this.#loop.isIdle || this.#isLoading);
+    this.#tellIfBusy();
+  }
+
+  #tellIfBusy(): void {
+    this.canvas.ariaBusy = String(!this.#loop.isIdle || this.#isLoading || this.#filesOpening > 0);
   }
 
   #surfaceAt(x: number, y: number): Vector3 | null {
