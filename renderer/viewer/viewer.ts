@@ -98,10 +98,10 @@ export class Viewer {
   /** The picture is not complete while a file is being opened, though nothing of it may have come yet. */
   async busyUntil(opened: Promise<void>): Promise<void> {
     this.#filesOpening++;
-    this.#tellIfBusy();
+    this.canvas.ariaBusy = "true";
     await opened.finally(() => {
       this.#filesOpening--;
-      this.#tellIfBusy();
+      this.redraw();
     });
   }
 
@@ -256,10 +256,6 @@ export class Viewer {
     if (points > 0) this.events.pointsShown();
     this.#budget.record(points, milliseconds);
     if (ranOut && !moving && this.#points(false) > 1.5 * budget) this.redraw();
-    this.#tellIfBusy();
-  }
-
-  #tellIfBusy(): void {
     this.canvas.ariaBusy = String(!this.#loop.isIdle || this.#isLoading || this.#filesOpening > 0);
   }
 
