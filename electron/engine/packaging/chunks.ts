@@ -21,13 +21,10 @@ export async function* chunksOf(source: ByteSource, start: number, length: numbe
   }
 }
 
-export async function* fileChunks(
-  path: string,
-  stretch?: { start: number; length: number },
-): AsyncGenerator<Uint8Array> {
+export async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await openSourceFile(path);
   try {
-    yield* chunksOf(file, stretch?.start ?? 0, stretch?.length ?? file.size);
+    yield* chunksOf(file, 0, file.size);
   } finally {
     await file.close();
   }

@@ -2,8 +2,10 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import {
   appendFileSync,
+  closeSync,
   existsSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -11,6 +13,7 @@ import {
   symlinkSync,
   utimesSync,
   writeFileSync,
+  writeSync,
 } from "node:fs";
 import path from "node:path";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -25,7 +28,6 @@ import {
 } from "../../../scripts/testing/packages";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import type { Progress } from "../../../shared/io/job";
-import { sampleModel } from "../../../shared/sample/ifc-model";
 import { profileNames } from "../../../shared/sip/layout";
 import { pack } from "./pack";
 import { verifyPackage } from "./verify-package";
@@ -220,23 +222,26 @@ test("a file that is saved again after the listing, and before its inspection, i
   expect(statSync(path.join(out, "data/objects/c.bin")).mtime).toEqual(saved);
 });
 
-describe.each(["", ".zip"])("copies are read back while a preview is still being drawn%s", (ending) => {
-  const source = () => project({ ...large(), "house.ifc": sampleModel() });
+describe.each(["", ".zip"])("large copies are read back while the rest is written%s", (ending) => {
+  const source = () => project({ "a.bin": randomBytes(mebibyte), "b.bin": randomBytes(66 * mebibyte + 5), c: "c" });
 
   test("and the package is whole", async () => {
-    const stages = new Set<string>();
-    const job = { signal: new AbortController().signal, report: ({ stage }: Progress) => void stages.add(stage) };
-    await packed(source(), { out: out + ending, furtherDigests: ["md5"] }, job);
-    expect([...stages].filter((stage) => stage === checking || stage === writing)).toEqual([checking, writing]);
+    const totals = new Set<number>();
+    const report = ({ stage, total }: Progress) => void (stage === checking && totals.add(total));
+    const job = { signal: new AbortController().signal, report };
+    const { bytes } = await packed(source(), { out: out + ending, furtherDigests: ["md5"] }, job);
+    expect([...totals]).toEqual([66 * mebibyte + 5, bytes]);
     expect(await verifyPackage(out + ending)).toMatchObject({ valid: true, findings: [] });
   });
 
   test("and a copy that the drive has spoiled is found", async () => {
-    const spoil = () => {
-      const file = ending ? draftPath(out + ending) : path.join(draftPath(out), "data/objects/b.bin");
-      writeFileSync(file, readFileSync(file).fill(7, 3 * mebibyte, 3 * mebibyte + 99));
+    const report = ({ stage, done, total }: Progress) => {
+      if (stage !== copying || done < total) return;
+      const fd = openSync(ending ? draftPath(out + ending) : path.join(draftPath(out), "data/objects/b.bin"), "r+");
+      writeSync(fd, "spoiled by the drive", 66 * mebibyte - 99);
+      closeSync(fd);
     };
-    const packing = packed(source(), { out: out + ending }, jobThat(checking, spoil));
+    const packing = packed(source(), { out: out + ending }, { signal: new AbortController().signal, report });
     await expect(packing).rejects.toThrow(/not the same when it was read back.*b\.bin is altered/s);
     expect(existsSync(out + ending)).toBe(false);
   });

@@ -1,9 +1,10 @@
 import { msg } from "../../../../shared/i18n/message";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
-import { forEachFile, isSmall } from "../../../../shared/sip/at-once";
+import { forEachFile } from "../../../../shared/sip/at-once";
 import type { Algorithm, Digests } from "../../../../shared/sip/digests";
 import type { DocumentContent, Fixity, PackagePlan, PlannedCopy } from "../../../../shared/sip/plan";
 import { newDigester } from "../digester";
+import { EarlyReadBack } from "./read-back";
 import type { Sink } from "./sink";
 import { sourceChunks } from "./sources";
 
@@ -12,7 +13,7 @@ export type CompletePlan = (job: Job) => Promise<PackagePlan>;
 
 /**
  * Writes what is not yet in `written`, and enters it there. The plan is completed meanwhile, because copying leaves
- * the processor idle. If that takes longer, the wait goes into reading copies back; their digests are returned.
+ * the processor idle. Returns the digests of the copies that were read back already.
  */
 export async function fillSink(
   sink: Sink,
@@ -24,21 +25,24 @@ export async function fillSink(
   const aside = new AbortController();
   const stop = (): void => aside.abort();
   job.signal.addEventListener("abort", stop);
-  let [isWaiting, isSettled] = [false, false];
+  let isWaiting = false;
   const completing = complete({ signal: aside.signal, report: (progress) => isWaiting && job.report(progress) });
-  const settled = completing.catch(() => undefined).then(() => (isSettled = true));
+  const settled = completing.catch(() => undefined);
+  const readBack = new EarlyReadBack(sink, ["sha256", ...plan.furtherAlgorithms]);
   try {
     const copies = plan.copies.filter(({ path }) => !written.has(path));
-    await writeCopies(sink, copies, plan.furtherAlgorithms, written, job);
-    const readBack = await readBackUntil(() => isSettled, sink, copies, plan.furtherAlgorithms, job);
+    await writeCopies(sink, copies, plan.furtherAlgorithms, job, (copy, fixity) => {
+      written.set(copy.path, fixity);
+      readBack.add(copy);
+    });
     isWaiting = true;
     await writeDocuments(sink, await completing, written, job);
     await sink.finish();
-    return readBack;
+    return await readBack.digests(job);
   } finally {
     stop();
     job.signal.removeEventListener("abort", stop);
-    await settled;
+    await Promise.all([settled, readBack.end()]);
   }
 }
 
@@ -46,8 +50,8 @@ async function writeCopies(
   sink: Sink,
   copies: PlannedCopy[],
   furtherAlgorithms: Algorithm[],
-  written: Map<string, Fixity>,
   job: Job,
+  onWritten: (copy: PlannedCopy, fixity: Fixity) => void,
 ): Promise<void> {
   const total = copies.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;
@@ -65,34 +69,10 @@ async function writeCopies(
     }
     throwIfCancelled(job);
     await sink.add({ path, bytes, modified: new Date(modified) }, chunks());
-    written.set(path, { bytes, digests: { ...digester.finish(), sha256 } });
+    onWritten(copy, { bytes, digests: { ...digester.finish(), sha256 } });
   };
   await sink.prepare(copies.map(({ path }) => path));
   await forEachFile(copies, sink.width, write);
-}
-
-async function readBackUntil(
-  shouldStop: () => boolean,
-  sink: Sink,
-  copies: PlannedCopy[],
-  furtherAlgorithms: Algorithm[],
-  job: Job,
-): Promise<Map<string, Digests>> {
-  const found = new Map<string, Digests>();
-  const total = copies.reduce((sum, { bytes }) => sum + bytes, 0);
-  let done = 0;
-  for (const { path } of copies.filter((copy) => !isSmall(copy))) {
-    if (shouldStop()) break;
-    const digester = newDigester(["sha256", ...furtherAlgorithms]);
-    for await (const chunk of sink.readBack(path)) {
-      throwIfCancelled(job);
-      digester.update(chunk);
-      done += chunk.length;
-      job.report({ stage: msg("Checking the package"), done, total, unit: "bytes", subject: path });
-    }
-    found.set(path, digester.finish());
-  }
-  return found;
 }
 
 async function writeDocuments(sink: Sink, plan: PackagePlan, written: Map<string, Fixity>, job: Job): Promise<void> {

@@ -1,9 +1,8 @@
-import { mkdir, open, readdir, rm } from "node:fs/promises";
+import { mkdir, open, readdir, rm, stat } from "node:fs/promises";
 import path from "node:path";
 import { forEachAtOnce } from "../../../../shared/sip/at-once";
 import { foldersAbove } from "../../../../shared/sip/paths";
 import { errorCode } from "../../io/file-failure";
-import { fileChunks } from "../chunks";
 import { Appender, type Sink } from "./sink";
 
 const width = 8;
@@ -30,7 +29,10 @@ export function folderSink(root: string): Sink {
         await handle.close();
       }
     },
-    readBack: (place) => fileChunks(path.join(root, place)),
+    async locate(place) {
+      const file = path.join(root, place);
+      return { file, start: 0, length: (await stat(file)).size };
+    },
     finish: () => forEachAtOnce([...folders], width, flushPath),
     close: async () => undefined,
   };

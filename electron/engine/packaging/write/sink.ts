@@ -8,6 +8,12 @@ interface SinkEntry {
   bytes: number | null;
 }
 
+export interface Stretch {
+  file: string;
+  start: number;
+  length: number;
+}
+
 /** Where the writer puts files: a folder or a ZIP. */
 export interface Sink {
   /** How many files may be added at a time. */
@@ -15,8 +21,8 @@ export interface Sink {
   /** Makes the folders that these files need. */
   prepare(paths: string[]): Promise<void>;
   add(entry: SinkEntry, chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void>;
-  /** The bytes of an added file, read from the drive. Each chunk is only lent. */
-  readBack(path: string): AsyncIterable<Uint8Array>;
+  /** Where an added file's bytes lie, once the drive has them. */
+  locate(path: string): Promise<Stretch>;
   /** Completes the package and waits until the drive has all of it. */
   finish(): Promise<void>;
   /** Lets go of the drive, finished or not. */

@@ -1,8 +1,7 @@
 import { open } from "node:fs/promises";
 import { foldersAbove } from "../../../../shared/sip/paths";
-import { fileChunks } from "../chunks";
 import { crc32 } from "../crc32";
-import { Appender, type Sink } from "./sink";
+import { Appender, type Sink, type Stretch } from "./sink";
 import { centralHeader, endRecords, localHeader, max32, type ZipEntry } from "./zip-records";
 
 /**
@@ -19,8 +18,7 @@ export async function openZipSink(file: string, top: string): Promise<Sink> {
     await appender.append(localHeader(entry));
     return entry;
   };
-  /** Where each file's bytes lie. */
-  const stretches = new Map<string, { start: number; length: number }>();
+  const stretches = new Map<string, Stretch>();
   const folders = new Set<string>();
   return {
     width: 1,
@@ -38,11 +36,11 @@ export async function openZipSink(file: string, top: string): Promise<Sink> {
         await appender.append(chunk);
       }
       appender.overwrite(localHeader(entry), entry.offset);
-      stretches.set(path, { start: appender.position - entry.bytes, length: entry.bytes });
+      stretches.set(path, { file, start: appender.position - entry.bytes, length: entry.bytes });
     },
-    async *readBack(path) {
+    async locate(path) {
       await appender.flush();
-      yield* fileChunks(file, stretches.get(path));
+      return stretches.get(path) as Stretch;
     },
     async finish() {
       const start = appender.position;
