@@ -2,10 +2,7 @@
 import { createHash } from "node:crypto";
 import { parentPort } from "node:worker_threads";
 import type { ChunkReply, ChunkRequest } from "./digesting-supply";
-import { readFully } from "./read-fully";
-
-/** Small enough to be still in the core's cache when it is digested. */
-const pieceBytes = 2 ** 17;
+import { digestPieceBytes, readFully } from "./read-fully";
 
 let hash = createHash("sha256");
 
@@ -13,8 +10,8 @@ function answer({ fd, offset, bytes, last }: ChunkRequest): ChunkReply {
   if (offset === 0) hash = createHash("sha256");
   let filled = 0;
   try {
-    for (let at = 0; at < bytes.length; at += pieceBytes) {
-      const piece = bytes.subarray(at, at + pieceBytes);
+    for (let at = 0; at < bytes.length; at += digestPieceBytes) {
+      const piece = bytes.subarray(at, at + digestPieceBytes);
       filled += readFully(fd, piece, offset + at);
       hash.update(piece);
     }

@@ -247,6 +247,21 @@ describe.each(["", ".zip"])("large copies are read back while the rest is writte
   });
 });
 
+test("a ZIP header that the drive has spoiled is found, though the copy behind it is whole", async () => {
+  const zip = `${out}.zip`;
+  const report = ({ stage, done }: Progress) => {
+    if (stage !== writing || done > 0) return;
+    const [bytesBeforeName, placeOfCrc] = [30, 14];
+    const header = readFileSync(draftPath(zip)).indexOf("out/data/objects/b.bin") - bytesBeforeName;
+    const fd = openSync(draftPath(zip), "r+");
+    writeSync(fd, "XXXX", header + placeOfCrc);
+    closeSync(fd);
+  };
+  const packing = packed(project(large()), { out: zip }, { signal: new AbortController().signal, report });
+  await expect(packing).rejects.toThrow(/not the same when it was read back.*header of .*b\.bin is altered/s);
+  expect(existsSync(zip)).toBe(false);
+});
+
 describe("complaint 15: nothing is overwritten or deleted", () => {
   test("an output that exists, or appears during the export", async () => {
     const source = project({ a: "a" });

@@ -2,7 +2,7 @@
 import { closeSync, openSync } from "node:fs";
 import { parentPort } from "node:worker_threads";
 import type { Algorithm, Digester, Digests } from "../../../../shared/sip/digests";
-import { readFully } from "../../io/read-fully";
+import { digestPieceBytes, readFully } from "../../io/read-fully";
 import { newDigester } from "../digester";
 import type { Stretch } from "./sink";
 
@@ -13,8 +13,7 @@ export interface Slice extends Stretch {
   last: boolean;
 }
 
-/** Small enough to be still in the core's cache when it is digested. */
-const piece = Buffer.allocUnsafe(2 ** 17);
+const piece = Buffer.allocUnsafe(digestPieceBytes);
 let digester: Digester | null = null;
 
 function digest({ file, start, length }: Stretch): void {

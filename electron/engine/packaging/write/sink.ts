@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
+import { Failure } from "../../../../shared/io/failure";
 
 interface SinkEntry {
   path: string;
@@ -27,6 +28,11 @@ export interface Sink {
   finish(): Promise<void>;
   /** Lets go of the drive, finished or not. */
   close(): Promise<void>;
+}
+
+export function readBackFailure(differences: string[]): Failure {
+  const lines = ["The package was not the same when it was read back.", ...differences.slice(0, 10)];
+  return new Failure("unwritable", lines.join("\n"), "Check the drive, and export again.");
 }
 
 /** How far the writing may run ahead of the drive: what that takes in half a second, within these bounds. */

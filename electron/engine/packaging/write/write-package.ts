@@ -13,6 +13,7 @@ import { withPackage } from "../read/with-package";
 import { fillSink, type CompletePlan } from "./fill-sink";
 import { folderSink } from "./folder-sink";
 import { adoptFinishedCopies } from "./resume";
+import { readBackFailure } from "./sink";
 import { differsFromPlan, requireUnchanged, SourcesChanged } from "./sources";
 import { requireSpace } from "./space";
 import { enterStage, requireUnused, stagePath, type Stage } from "./stage";
@@ -87,6 +88,5 @@ async function readBack(plan: PackagePlan, draft: string, writer: WritersKnowled
     if (faulty.has(copy.path) && (await differsFromPlan(copy, job))) changed.push(copy.source);
   }
   if (changed.length > 0) throw new SourcesChanged(changed, "since it was inspected");
-  const lines = ["The package was not the same when it was read back.", ...errors.map(({ message }) => message)];
-  throw new Failure("unwritable", lines.slice(0, 11).join("\n"), "Check the drive, and export again.");
+  throw readBackFailure(errors.map(({ message }) => message));
 }

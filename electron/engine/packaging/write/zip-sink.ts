@@ -1,7 +1,8 @@
 import { open } from "node:fs/promises";
 import { foldersAbove } from "../../../../shared/sip/paths";
+import { readFully } from "../../io/read-fully";
 import { crc32 } from "../crc32";
-import { Appender, type Sink, type Stretch } from "./sink";
+import { Appender, readBackFailure, type Sink, type Stretch } from "./sink";
 import { centralHeader, endRecords, localHeader, max32, type ZipEntry } from "./zip-records";
 
 /**
@@ -9,7 +10,7 @@ import { centralHeader, endRecords, localHeader, max32, type ZipEntry } from "./
  * because Java's ZipInputStream, which archive systems use, refuses a stored entry whose sizes follow its data.
  */
 export async function openZipSink(file: string, top: string): Promise<Sink> {
-  const handle = await open(file, "wx");
+  const handle = await open(file, "wx+");
   const appender = new Appender(handle);
   const entries: ZipEntry[] = [];
   const begin = async (name: string, modified: Date, large: boolean): Promise<ZipEntry> => {
@@ -49,7 +50,23 @@ export async function openZipSink(file: string, top: string): Promise<Sink> {
       }
       await appender.append(endRecords(entries.length, start, appender.position - start));
       await appender.flush();
+      requireHeaders(handle.fd, entries, start);
     },
     close: () => handle.close(),
   };
+}
+
+/** A large copy is read back by its place and not through its headers, so its digest says nothing of them. */
+function requireHeaders(fd: number, entries: ZipEntry[], directoryStart: number): void {
+  const liesAt = (offset: number, header: Uint8Array): boolean => {
+    const found = Buffer.alloc(header.length);
+    return readFully(fd, found, offset) === header.length && found.equals(header);
+  };
+  let offset = directoryStart;
+  for (const entry of entries) {
+    const central = centralHeader(entry);
+    if (!liesAt(entry.offset, localHeader(entry)) || !liesAt(offset, central))
+      throw readBackFailure([`The ZIP's header of ${entry.name} is altered.`]);
+    offset += central.length;
+  }
 }
