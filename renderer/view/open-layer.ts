@@ -1,5 +1,4 @@
 import type { CloudUpdate } from "../../shared/cloud/octree/cloud";
-import type { TileRecords } from "../../shared/cloud/octree/record";
 import { baseName } from "../../shared/deposit/files";
 import { toFailureData } from "../../shared/io/failure";
 import type { MeshBatch } from "../../shared/model/model";
@@ -34,14 +33,13 @@ async function openCloud(
 ): Promise<void> {
   viewer.expectCloud();
   let cloud = null as CloudLayer | null;
-  const early: TileRecords[] = [];
   const onUpdate = (update: CloudUpdate): void => {
     if (closed.aborted) return;
-    if (update.kind === "preview") return cloud ? cloud.addPreview(update.points) : void early.push(update.points);
+    if (update.kind === "preview") return cloud?.addPreview(update.points);
     if (update.kind === "nodes") return cloud?.addNodes(update.table);
     const readNode = (node: number): Promise<Int32Array> => callEngine("cloud", "readCloudNode", { cloudId, node });
     cloud ??= viewer.addCloud(cloudId, { info: update.info, readNode, failed });
-    for (const points of early.splice(0)) cloud.addPreview(points);
+    for (const points of update.sample ?? []) cloud.addPreview(points);
     cloud.outline = update.info.outline;
     changeLayer(cloudId, { info: update.info });
   };

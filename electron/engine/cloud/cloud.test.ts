@@ -38,8 +38,8 @@ async function open(...args: Parameters<typeof begin>) {
   const records = Buffer.concat(
     await Promise.all(nodes.map(async (_, i) => new Uint8Array((await cloud.readNode(i)).buffer))),
   );
-  const [{ info }] = updates.filter((update) => update.kind === "info");
-  return { cloud, totals, nodes, records, info, wasBuilt: updates.some(({ kind }) => kind === "preview") };
+  const [{ info, sample }] = updates.filter((update) => update.kind === "info");
+  return { cloud, totals, nodes, records, info, wasBuilt: sample !== undefined };
 }
 
 test("points come before the octree, and a second opening reads the same octree from the cache", async () => {
@@ -118,7 +118,7 @@ test("where the cache cannot be written, the sample is still shown and the failu
   const { file } = await project();
   const { updates, opening } = begin({ file, folder: path.join(file, "cache") }, sha256);
   await expect(opening).rejects.toMatchObject({ kind: "unwritable", message: expect.stringContaining("cache") });
-  expect(updates.map(({ kind }) => kind)).toEqual(["preview", "info"]);
+  expect(updates).toMatchObject([{ kind: "info", sample: [{ records: expect.any(Int32Array) }] }]);
 });
 
 test("a pose is a station only if it tells the scans apart", async () => {

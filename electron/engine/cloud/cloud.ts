@@ -132,8 +132,7 @@ export class Cloud {
     const look = firstLook(sample, isSampleWhole);
     const info = { ...contents, quantum: look.tiling.quantum, outline: look.outline };
     this.#quantum = info.quantum;
-    for (const points of look.sample) send({ kind: "preview", points });
-    send({ kind: "info", info });
+    send({ kind: "info", info, sample: look.sample });
 
     const glimpses: TileRecords[] = [];
     const sendAndKeep: Send = (update) => {

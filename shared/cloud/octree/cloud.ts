@@ -28,8 +28,8 @@ export interface CloudInfo {
 }
 
 export type CloudUpdate =
-  /** Follows the first previews, so that the first frame has them. It comes again if reading the whole file has bettered the outline. */
-  | { kind: "info"; info: CloudInfo }
+  /** Comes first, with the previews for the first frame, and again if reading the whole file has bettered the outline. */
+  | { kind: "info"; info: CloudInfo; sample?: TileRecords[] }
   /** Points to show until the build is over, in scattered order. */
   | { kind: "preview"; points: TileRecords }
   /** Further rows of the hierarchy. Their points can be read at once. */
