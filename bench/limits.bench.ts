@@ -17,12 +17,12 @@ export const run: Suite = async (report) => {
   await build({ input, platform: "node", output: { file: drawer, format: "cjs", codeSplitting: false } });
   const [baseline] = race([() => measure([process.execPath, "-e", "0"])]);
   const failures: string[] = [];
-  for (const { name, limit, program, make, seconds: allowed = cap.seconds } of pastLimits) {
+  for (const { name, limit, program, make } of pastLimits) {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder);
     const given = await make(folder, limit + 1);
     const [node, ...args] = program === "view" ? [process.execPath, drawer, ...given] : datestoneCommand(...given);
-    const capped = ["timeout", "-s", "KILL", `${allowed}`, node, `--max-old-space-size=${cap.heapMB}`, ...args];
+    const capped = ["timeout", "-s", "KILL", `${cap.seconds}`, node, `--max-old-space-size=${cap.heapMB}`, ...args];
     const { seconds, peakMB, stdout, stderr } = measure(capped, [0, 1, 2, 134, 137, -1]);
     const said = (stdout + stderr).replace(/(?<=\d),(?=\d{3})/g, "");
     if (!new RegExp(`\\b${limit}\\b`).test(said))

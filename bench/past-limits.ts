@@ -23,8 +23,6 @@ export interface PastLimit {
   limit: number;
   /** `datestone`, or draw-file.ts for the limits that only the 3D view meets. */
   program: "datestone" | "view";
-  /** In place of the usual cap, where a refusal cannot come before the work. */
-  seconds?: number;
   make(folder: string, past: number): string[] | Promise<string[]>;
 }
 
@@ -107,7 +105,7 @@ function tiledFloors(triangles: number): string {
 ${floors}`);
 }
 
-type Case = [name: string, limit: number, make: PastLimit["make"], seconds?: number];
+type Case = [name: string, limit: number, make: PastLimit["make"]];
 
 const commandCases: Case[] = [
   ["XML: depth", generalLimits.xmlDepth, (to, n) => judge(to, "--ids", put(to, "a.ids", "<a>".repeat(n + 1)))],
@@ -277,8 +275,7 @@ const commandCases: Case[] = [
 
 const viewCases: Case[] = [
   ["View: bytes of a model", surveyLimits.modelBytes, (to, n) => [put(to, "a.ifc", stepFile(""), n)]],
-  // Triangles can be counted only by making them.
-  ["View: triangles of a model", surveyLimits.modelTriangles, (to, n) => [put(to, "a.ifc", tiledFloors(n))], 90],
+  ["View: triangles of a model", surveyLimits.modelTriangles, (to, n) => [put(to, "a.ifc", tiledFloors(n))]],
   [
     "View: bytes of an image",
     e57Limits.imageBytes,
@@ -292,5 +289,5 @@ const viewCases: Case[] = [
 
 export const pastLimits: PastLimit[] = [
   ...commandCases.map(([name, limit, make]): PastLimit => ({ name, limit, program: "datestone", make })),
-  ...viewCases.map(([name, limit, make, seconds]): PastLimit => ({ name, limit, program: "view", make, seconds })),
+  ...viewCases.map(([name, limit, make]): PastLimit => ({ name, limit, program: "view", make })),
 ];

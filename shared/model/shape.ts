@@ -1,5 +1,5 @@
 import type { Bounds, Vec3 } from "../cloud/geometry";
-import { cross, dot, isUsable, pointAt, subtract } from "../cloud/spatial/vector";
+import { cross, dot, isUsable, pointAt } from "../cloud/spatial/vector";
 
 export type Colour = [red: number, green: number, blue: number, alpha: number];
 
@@ -10,6 +10,12 @@ export interface Shape extends Bounds {
   positions: Float32Array;
   normals: Int8Array;
   indices: Uint32Array;
+}
+
+function largest(indices: Uint32Array): number {
+  let most = 0;
+  for (let i = 0; i < indices.length; i++) if (indices[i] > most) most = indices[i];
+  return most;
 }
 
 /**
@@ -23,7 +29,7 @@ export function placedShape(
   colour: Colour,
 ): Shape | null {
   const count = vertices.length / 6;
-  if (indices.length === 0 || indices.length % 3 !== 0 || indices.some((index) => index >= count)) return null;
+  if (indices.length === 0 || indices.length % 3 !== 0 || largest(indices) >= count) return null;
   const [x, y, z, shift] = [0, 4, 8, 12].map((at): Vec3 => [matrix[at], -matrix[at + 2], matrix[at + 1]]);
   const mirrored = dot(x, cross(y, z)) < 0;
   // Normals follow the cofactors, which keeps them square to a stretched surface.
@@ -37,15 +43,18 @@ export function placedShape(
   const min: Vec3 = [...anchor];
   const max: Vec3 = [...anchor];
   const normal: Vec3 = [0, 0, 0];
+  // It runs for tens of millions of vertices, so it makes no vector.
   for (let vertex = 0; vertex < count; vertex++) {
-    const local = subtract(pointAt(vertices, 2 * vertex), first);
-    const facing = pointAt(vertices, 2 * vertex + 1);
+    const at = 6 * vertex;
+    const u = vertices[at] - first[0];
+    const v = vertices[at + 1] - first[1];
+    const w = vertices[at + 2] - first[2];
     for (let axis = 0; axis < 3; axis++) {
-      const position = x[axis] * local[0] + y[axis] * local[1] + z[axis] * local[2];
+      const position = x[axis] * u + y[axis] * v + z[axis] * w;
       positions[3 * vertex + axis] = position;
       min[axis] = Math.min(min[axis], anchor[axis] + position);
       max[axis] = Math.max(max[axis], anchor[axis] + position);
-      normal[axis] = nx[axis] * facing[0] + ny[axis] * facing[1] + nz[axis] * facing[2];
+      normal[axis] = nx[axis] * vertices[at + 3] + ny[axis] * vertices[at + 4] + nz[axis] * vertices[at + 5];
     }
     const toBytes = 127 / Math.sqrt(dot(normal, normal));
     for (let axis = 0; axis < 3; axis++) normals[3 * vertex + axis] = Math.round(normal[axis] * toBytes);

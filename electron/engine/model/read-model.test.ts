@@ -124,6 +124,27 @@ describe("readModelGeometry", () => {
     await expect(read(zip)).rejects.toMatchObject(refusal);
   });
 
+  describe("with three boxes of 12 triangles each", () => {
+    const readUpTo = (modelTriangles: number) => {
+      const before = { ...surveyLimits };
+      Object.assign(surveyLimits, { modelTriangles });
+      return read(stepFile(walls)).finally(() => Object.assign(surveyLimits, before));
+    };
+
+    it.each([36, 70])("draws the same near a limit of %i, where some are first only counted", async (limit) => {
+      const usual = await read(stepFile(walls));
+      expect(usual.triangles).toBe(36);
+      expect(await readUpTo(limit)).toEqual(usual);
+    });
+
+    it("refuses them at a limit of 35", async () => {
+      await expect(readUpTo(35)).rejects.toMatchObject({
+        kind: "limit",
+        message: expect.stringMatching(/mill\.ifc .* more than 35 triangles/),
+      });
+    });
+  });
+
   it("can be cancelled while web-ifc works", async () => {
     const cancel = new AbortController();
     const report: Job["report"] = ({ unit }) => unit === "items" && cancel.abort();

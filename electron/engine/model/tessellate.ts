@@ -20,6 +20,9 @@ export interface ShapeSource {
 export interface TessellationOrder extends ShapeSource {
   /** Shared with the worker: the place of the product in hand, or -1 while the text is being read. */
   current: Int32Array;
+  /** Shared as well: 1 while triangles are only being counted. */
+  counting: Int32Array;
+  mostTriangles: number;
 }
 
 export type TessellationResult = Meshes | "too-many-triangles";
@@ -58,7 +61,8 @@ export async function tessellate(path: string, source: ShapeSource, job: Job): P
 async function runWorker(source: ShapeSource, job: Job): Promise<TessellationResult | Breakdown> {
   const { step, products } = source;
   const current = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
-  const workerData: TessellationOrder = { ...source, current };
+  const counting = new Int32Array(new SharedArrayBuffer(4));
+  const workerData: TessellationOrder = { ...source, current, counting, mostTriangles: surveyLimits.modelTriangles };
   const worker = new Worker(workerPath("tessellate"), { workerData, stdout: true, stderr: true });
   worker.stdout.resume();
   worker.stderr.resume();
@@ -71,7 +75,7 @@ async function runWorker(source: ShapeSource, job: Job): Promise<TessellationRes
         const at = Atomics.load(current, 0);
         [last, idleMs] = [at, at === last ? idleMs + watchEveryMs : 0];
         job.report({
-          stage: msg("Building the model's shapes"),
+          stage: Atomics.load(counting, 0) ? msg("Counting the model's triangles") : msg("Building the model's shapes"),
           done: Math.max(0, at),
           total: products.length,
           unit: "items",

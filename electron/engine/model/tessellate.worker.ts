@@ -1,8 +1,7 @@
 // web-ifc runs here, because it can hang or abort on a faulty shape, writes to the console, and never gives memory back.
 import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
-import { IfcAPI, type FlatMesh, type PlacedGeometry } from "web-ifc";
-import { surveyLimits } from "../../../shared/limits";
+import { IfcAPI, type FlatMesh, type IfcGeometry, type PlacedGeometry } from "web-ifc";
 import { batchElements, type ShapedElement } from "../../../shared/model/batches";
 import { spellPlainly } from "../../../shared/model/plain-step";
 import type { Product } from "../../../shared/model/products";
@@ -12,6 +11,11 @@ import type { TessellationOrder, TessellationResult } from "./tessellate";
 /** Anything more transparent could not be seen or picked. */
 const leastAlpha = 0.2;
 const circleSegments = 16;
+/**
+ * Triangles can be counted only by making them. Those past this share of the limit are thrown away, and made again
+ * once the model is known to fit, so that a refusal costs little memory and a usual model is still made only once.
+ */
+const shareKeptAtOnce = 0.35;
 
 /** web-ifc knows three schemas by a few names each. Shapes hardly differ between releases, so the nearest serves. */
 function declareNearestSchema(api: IfcAPI, release: string): void {
@@ -19,17 +23,31 @@ function declareNearestSchema(api: IfcAPI, release: string): void {
   api.GetHeaderLine = () => ({ arguments: [[{ value }]] });
 }
 
+/** A mesh in web-ifc's memory, which lasts only for the call that it is handed to. */
+type UsePart = (geometry: IfcGeometry, placed: PlacedGeometry) => void;
+
+function forEachPart(api: IfcAPI, model: number, product: Product, use: UsePart): void {
+  const useAll = ({ geometries }: FlatMesh): void => {
+    for (let i = 0; i < geometries.size(); i++) {
+      const placed = geometries.get(i);
+      const geometry = api.GetGeometry(model, placed.geometryExpressID);
+      use(geometry, placed);
+      geometry.delete();
+    }
+  };
+  // Left in the file's unit, so that the shapes, the storeys and the map all go by one reading of it.
+  api.StreamMeshes(model, [product.id], useAll, false);
+}
+
 function shapeOf(
   api: IfcAPI,
-  model: number,
+  geometry: IfcGeometry,
   placed: PlacedGeometry,
   product: Product,
   metresPerUnit: number,
 ): Shape | null {
-  const geometry = api.GetGeometry(model, placed.geometryExpressID);
   const vertices = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
   const indices = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());
-  geometry.delete();
   const { x, y, z, w } = placed.color;
   const own = [x, y, z, Math.max(leastAlpha, w)].map((share) => Math.round(255 * Math.max(0, Math.min(1, share))));
   const colour = placed.hasColor && !product.isSpace ? (own as Colour) : product.plainColour;
@@ -37,41 +55,48 @@ function shapeOf(
   return placedShape(vertices, indices, matrix, colour);
 }
 
-function shapesOf(api: IfcAPI, model: number, product: Product, metresPerUnit: number): Shape[] {
-  const shapes: Shape[] = [];
-  const collect = ({ geometries }: FlatMesh): void => {
-    for (let i = 0; i < geometries.size(); i++) {
-      const shape = shapeOf(api, model, geometries.get(i), product, metresPerUnit);
+/** Null if there are too many triangles. */
+function shapeProducts(api: IfcAPI, model: number, order: TessellationOrder): ShapedElement[] | null {
+  const { products, metresPerUnit, mostTriangles, current, counting } = order;
+  const shaped: ShapedElement[] = [];
+  /** Returns the product's triangles, and keeps its shapes if they fit into `room`. */
+  const make = (at: number, room: number): number => {
+    Atomics.store(current, 0, at);
+    const product = products[at];
+    const shapes: Shape[] = [];
+    let count = 0;
+    forEachPart(api, model, product, (geometry, placed) => {
+      count += geometry.GetIndexDataSize() / 3;
+      const shape = count <= room && shapeOf(api, geometry, placed, product, metresPerUnit);
       if (shape) shapes.push(shape);
-    }
+    });
+    if (count <= room && shapes.length > 0) shaped.push({ id: product.id, isSpace: product.isSpace, shapes });
+    return count;
   };
-  // Left in the file's unit, so that the shapes, the storeys and the map all go by one reading of it.
-  api.StreamMeshes(model, [product.id], collect, false);
-  return shapes;
+
+  const keptAtOnce = shareKeptAtOnce * mostTriangles;
+  let [triangles, finished] = [0, 0];
+  for (let at = 0; at < products.length; at++) {
+    triangles += make(at, keptAtOnce - triangles);
+    if (triangles > mostTriangles) return null;
+    if (triangles <= keptAtOnce) finished++;
+    else Atomics.store(counting, 0, 1);
+  }
+  Atomics.store(counting, 0, 0);
+  for (let at = finished; at < products.length; at++) make(at, Infinity);
+  return shaped;
 }
 
-async function tessellate({
-  step,
-  release,
-  metresPerUnit,
-  products,
-  current,
-}: TessellationOrder): Promise<TessellationResult> {
+async function tessellate(order: TessellationOrder): Promise<TessellationResult> {
+  const { step, release, products, current } = order;
   const api = new IfcAPI();
   declareNearestSchema(api, release);
   await api.Init(() => createRequire(__filename).resolve("web-ifc/web-ifc-node.wasm"));
   spellPlainly(step);
   const model = api.OpenModel(step, { CIRCLE_SEGMENTS: circleSegments });
   if (model < 0) throw new Error("its header cannot be read");
-  const shaped: ShapedElement[] = [];
-  let triangles = 0;
-  for (const [at, product] of products.entries()) {
-    Atomics.store(current, 0, at);
-    const shapes = shapesOf(api, model, product, metresPerUnit);
-    if (shapes.length > 0) shaped.push({ id: product.id, isSpace: product.isSpace, shapes });
-    for (const { indices } of shapes) triangles += indices.length / 3;
-    if (triangles > surveyLimits.modelTriangles) return "too-many-triangles";
-  }
+  const shaped = shapeProducts(api, model, order);
+  if (!shaped) return "too-many-triangles";
   Atomics.store(current, 0, products.length);
   return batchElements(shaped);
 }
