@@ -33,17 +33,21 @@ async function type(app: App, label: string, text: string) {
   await app.page.keyboard.press("Enter");
 }
 
+const windowPid = (app: App) => app.main(({ webContents }) => webContents.getAllWebContents()[0].getOSProcessId());
+
+const inWindow = (app: App, script: string) =>
+  app.main(({ webContents }, source) => webContents.getAllWebContents()[0].executeJavaScript(source), script);
+
 /** Playwright cannot follow a page through a crash, so the main process reads it. */
 async function crashWindow(app: App) {
-  const pid = await app.main(({ webContents }) => webContents.getAllWebContents()[0].getOSProcessId());
+  const pid = await windowPid(app);
   const reloaded = app.main(
     ({ webContents }) =>
       new Promise((resolve) => webContents.getAllWebContents()[0].once("did-finish-load", () => resolve(true))),
   );
   await app.main((_electron, doomed) => process.kill(doomed, "SIGKILL"), pid);
   await reloaded;
-  return () =>
-    app.main(({ webContents }) => webContents.getAllWebContents()[0].executeJavaScript("document.body.innerText"));
+  return () => inWindow(app, "document.body.innerText");
 }
 
 test("an engine dies in each step, and the work goes on", async ({ launch, scratch, home }) => {
@@ -185,6 +189,35 @@ test("the window and then the whole app die in each step, and the deposit is who
   expect(datestone(["verify", out]).status).toBe(0);
   expect(textAt(out, "data/metadata/premis.xml")).toMatch(/Seen[^]*Archive desk/);
   expect((await loadDeposit(depositIn(home))).deposit.files).toHaveLength(3);
+});
+
+test("a window that crashed while closing still saves when it is closed again, however late", async ({
+  launch,
+  scratch,
+  home,
+}) => {
+  const app = await launch();
+  const close = () => app.main(({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close()));
+  await app.drop(writeTree(path.join(scratch, "project"), { "notes.txt": "Surveyed in May." }));
+  await app.inspected();
+  await app.saved();
+  process.kill(await windowPid(app), "SIGSTOP");
+  await close();
+  await expect.poll(await crashWindow(app)).toContain("notes.txt");
+  await app.menu("step-describe");
+  const focusName = `[...document.querySelectorAll("main input")]
+    .filter((input) => /^Building name/.test(input.ariaLabel ?? input.labels[0]?.textContent))
+    .map((input) => input.focus()).length`;
+  await expect.poll(() => inWindow(app, focusName)).toBe(1);
+  await app.main(async ({ webContents }) => {
+    await webContents.getAllWebContents()[0].insertText("Linden Hall");
+    const { now } = Date;
+    Date.now = () => now() + 60_000;
+  });
+  const ended = once(app.process, "exit");
+  await close();
+  await ended;
+  expect((await loadDeposit(depositIn(home))).deposit.asset.name).toMatchObject([{ text: "Linden Hall" }]);
 });
 
 test("sources move and change, and deposits are opened twice, corrupt or too new", async ({

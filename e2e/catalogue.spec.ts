@@ -174,6 +174,16 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await button("Take over from St Mary's").click();
     await expect(page.getByRole("textbox", { name: "Building identifier" })).toHaveValue("A-1");
     await tab("Concept links").click();
+    const chosenValue = page.getByLabel("Another value or class");
+    await chosenValue.fill("gothic");
+    await page.getByRole("option").first().click();
+    await expect(chosenValue).toHaveValue("Gothic");
+    await chosenValue.blur();
+    await app.menu("undo");
+    await expect(chosenValue, "a value that has left the deposit is no longer chosen").toHaveValue("");
+    await app.menu("redo");
+    await chosenValue.clear();
+    await chosenValue.blur();
     await button(/^Accept the \d close matches$/).click();
     await button("Remove the link from window to windows").click();
     await expect(button("Accept the link from window to windows")).toBeVisible();
