@@ -20,6 +20,18 @@ test("packages that share an identifier or amend one another are one building, w
   ]);
 });
 
+test.each(["constructor", "toString", "hasOwnProperty"])("an element called %s is one like any other", (element) => {
+  const odd = entry("b", "2021-01-01", { Identifier: "M-1", [element]: "odd" });
+  const buildings = buildingsOf([first, odd, entry("c", "2022-01-01", { Identifier: "M-1" })]);
+  expect(buildings[0].timeline.map(({ changes }) => changes)).toEqual([
+    [],
+    [{ element, before: [], after: [{ text: "odd" }] }],
+    [],
+  ]);
+  const [offer] = knownBuildings(buildings, first.asset, "d");
+  expect(takeOver(sampleDeposit("d", {}), offer)[element]).toMatchObject([{ text: "odd" }]);
+});
+
 describe("the timeline", () => {
   const later = { Identifier: "M-1", name: "Old Mill" };
 

@@ -1,4 +1,4 @@
-import type { Entry, EntryLink, Value, Values } from "./entry";
+import { statedFor, type Entry, type EntryLink, type Value, type Values } from "./entry";
 import { compareText, connectedGroups, distinct } from "./groups";
 
 /** A building with all that was deposited of it. */
@@ -76,7 +76,7 @@ function timelineOf(entries: Entry[]): TimelineStep[] {
     // Later exports inherit the mark of a take-over, but their depositor has not looked at the catalogue again.
     const takesOver = entry.revisesDescription && !predecessor?.revisesDescription;
     const seen = takesOver ? before : (predecessor?.asset ?? {});
-    const unseen = Object.entries(before).filter(([element, values]) => !sameValues(seen[element], values));
+    const unseen = Object.entries(before).filter(([element, values]) => !sameValues(statedFor(seen, element), values));
     const description = { ...Object.fromEntries(unseen), ...entry.asset };
     const changes = i === 0 ? [] : changesBetween(before, description);
     before = description;
@@ -93,14 +93,14 @@ function ownNames({ depositId, packageId }: Pick<Entry, "depositId" | "packageId
   return [depositId && `deposit ${depositId}`, packageId && `package ${packageId}`].filter((name) => name !== null);
 }
 
-function sameValues(a: Value[] = [], b: Value[] = []): boolean {
+function sameValues(a: Value[], b: Value[]): boolean {
   return a.length === b.length && a.every(({ text, uri }, i) => text === b[i].text && uri === b[i].uri);
 }
 
 function changesBetween(before: Values, after: Values): FieldChange[] {
   return distinct([...Object.keys(before), ...Object.keys(after)])
-    .filter((element) => !sameValues(before[element], after[element]))
-    .map((element) => ({ element, before: before[element] ?? [], after: after[element] ?? [] }));
+    .map((element) => ({ element, before: statedFor(before, element), after: statedFor(after, element) }))
+    .filter((change) => !sameValues(change.before, change.after));
 }
 
 /** The building as the catalogue knew it at a time; null before its first package. */

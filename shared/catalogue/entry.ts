@@ -75,6 +75,11 @@ export function contentOfDeposit(deposit: Deposit): EntryContent {
   };
 }
 
+/** For an element whose name comes from a package: it may be one that every object inherits, such as `constructor`. */
+export function statedFor<T>(values: Record<string, T[]>, element: string): T[] {
+  return Object.hasOwn(values, element) ? values[element] : [];
+}
+
 export function valuesOf(description: Description): Values {
   const values: Values = {};
   for (const [element, described] of Object.entries(description)) {

@@ -1,7 +1,7 @@
 import type { Deposit, Description } from "../deposit/deposit";
 import { distanceMetres } from "../geo/position";
 import { hasIdentifier, identifiersOf, latestStep, type Building } from "./building";
-import { catalogueOrigin, type Values } from "./entry";
+import { catalogueOrigin, statedFor, type Values } from "./entry";
 import { positionOf, summaryOf, type BuildingSummary } from "./summary";
 
 /** A building of the catalogue that a new deposit may be of. */
@@ -42,7 +42,7 @@ export function knownBuildings(buildings: Building[], asset: Values, depositId: 
 export function takeOver({ asset }: Pick<Deposit, "asset">, { description, summary }: KnownBuilding): Description {
   const origin = { kind: "imported", from: catalogueOrigin } as const;
   const own = (element: string): Description[string] =>
-    (asset[element] ?? []).filter((value) => value.origin.kind === "typed" || value.origin.kind === "imported");
+    statedFor(asset, element).filter((value) => value.origin.kind === "typed" || value.origin.kind === "imported");
   // A latitude means nothing beside the longitude of another position.
   const keepsPosition = own("latitude").length + own("longitude").length > 0 && asset.latitude && asset.longitude;
 
