@@ -1,12 +1,19 @@
+import { parse } from "../../electron/engine/catalogue/oxigraph";
 import { readRdf } from "../../electron/engine/catalogue/read-rdf";
-import { sha256 } from "../../electron/engine/catalogue/store";
+import { jsonOrNull, sha256 } from "../../electron/engine/catalogue/store";
+import { buildingsOf } from "../../shared/catalogue/building";
 import { resourceChanges } from "../../shared/catalogue/datasets/changes";
 import { conceptsOf } from "../../shared/catalogue/datasets/concepts";
 import { isTriple, toNTriples, type Triple } from "../../shared/catalogue/datasets/triples";
+import type { Entry } from "../../shared/catalogue/entry";
+import { entrySchema } from "../../shared/catalogue/entry-schema";
 import { describeForeign } from "../../shared/catalogue/foreign/describe-foreign";
+import { catalogueTriples } from "../../shared/catalogue/graph";
+import { knownBuildings } from "../../shared/catalogue/known-buildings";
 import { prepareQuery } from "../../shared/catalogue/query-text";
+import { search, searchRows } from "../../shared/catalogue/search";
 import { unattendedJob } from "../../shared/io/job";
-import { thesaurus } from "../testing/catalogue-samples";
+import { sampleDeposit, sampleEntry, thesaurus, thesaurusBase } from "../testing/catalogue-samples";
 import type { FuzzTarget } from "./target";
 
 const rdfXml = `<?xml version="1.0" encoding="UTF-8"?>
@@ -50,7 +57,38 @@ async function readAndUse(bytes: Uint8Array): Promise<unknown> {
   return [conceptsOf(graph), resourceChanges([], graph)];
 }
 
+const facts = { Identifier: "A-1", name: "Mühle", latitude: "52.5", longitude: "9.75", completionDate: "1890" };
+const firstEntry = sampleEntry(sampleDeposit("a", facts, ["mill.ifc"]));
+const laterEntry: Entry = {
+  ...sampleEntry(
+    sampleDeposit("b", { ...facts, architecturalStyle: ["Gothic", `${thesaurusBase}gothic`] }, ["a.e57"]),
+    "2023-06-01",
+  ),
+  links: [
+    {
+      id: "1",
+      time: "2023-05-01T00:00:00.000Z",
+      file: "a.e57",
+      subject: { kind: "element", name: "architecturalStyle", label: "Gothic" },
+      concept: { uri: `${thesaurusBase}gothic`, label: "Gothic" },
+      score: 1,
+      method: "label",
+      dataset: { name: "Styles", version: 1, observed: "2023-04-01T00:00:00.000Z", source: "styles.ttl", triples: 9 },
+    },
+  ],
+};
+
+/** A snapshot brings entries from outside. One that is accepted must not spoil the search or the graph of the others. */
+async function holdEntry(bytes: Uint8Array): Promise<unknown> {
+  const { data: entry } = entrySchema.safeParse(jsonOrNull(bytes));
+  if (!entry) return;
+  const buildings = buildingsOf([firstEntry, entry]);
+  parse([...catalogueTriples(buildings, [])].join(""), { format: "application/n-triples", lenient: true });
+  return [search(searchRows(buildings), { text: "mühle" }), knownBuildings(buildings, entry.asset, "c")];
+}
+
 export const targets: FuzzTarget[] = [
+  { name: "catalogue-entry", seeds: () => encoded(JSON.stringify(laterEntry)), run: holdEntry },
   { name: "turtle-dataset", seeds: () => encoded(thesaurus(1), rings), run: readAndUse },
   { name: "rdf-xml", seeds: () => encoded(rdfXml), run: readAndUse },
   {

@@ -1,5 +1,4 @@
-import { mkdtemp, readFile, rm, stat, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readFile, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { Cache } from "../../electron/engine/cache/cache";
 import { Cloud } from "../../electron/engine/cloud/cloud";
@@ -8,7 +7,7 @@ import { translationBy } from "../../shared/cloud/spatial/pose";
 import { cartesianNames } from "../../shared/e57/format";
 import { unattendedJob } from "../../shared/io/job";
 import { fileOf, renewChecksums, scanOf, type Column } from "../testing/e57";
-import type { FuzzTarget } from "./target";
+import { inScratch, type FuzzTarget } from "./target";
 
 const sha256 = "0".repeat(64);
 /** A changed byte of a double gives any coordinate at all. */
@@ -17,8 +16,7 @@ const scanFile = (): Promise<Uint8Array> =>
   fileOf({ scans: [scanOf(200, doubles, { pose: translationBy([5e5, 5e6, 0]) }), scanOf(50)] });
 
 /** Opens a scan with the cache holding `entry`, reads every node, and returns the entry that the cache holds then. */
-async function view(scan: Uint8Array, entry: Uint8Array): Promise<Uint8Array> {
-  const folder = await mkdtemp(path.join(tmpdir(), "datestone-fuzz-"));
+async function viewIn(folder: string, scan: Uint8Array, entry: Uint8Array): Promise<Uint8Array> {
   const [scanPath, entryPath] = ["scan.e57", `${sha256}.octree-1`].map((name) => path.join(folder, name));
   await Promise.all([writeFile(scanPath, scan), writeFile(entryPath, entry)]);
   const modified = (await stat(scanPath)).mtime.toISOString();
@@ -34,9 +32,11 @@ async function view(scan: Uint8Array, entry: Uint8Array): Promise<Uint8Array> {
     return await readFile(entryPath);
   } finally {
     await cloud.close();
-    await rm(folder, { recursive: true });
   }
 }
+
+const view = (scan: Uint8Array, entry: Uint8Array): Promise<Uint8Array> =>
+  inScratch((folder) => viewIn(folder, scan, entry));
 
 export const targets: FuzzTarget[] = [
   {

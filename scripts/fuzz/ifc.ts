@@ -1,8 +1,14 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { zipSync } from "fflate";
+import { inspectIfc } from "../../electron/engine/ifc/inspect-ifc";
+import { withSourceFile } from "../../electron/engine/io/source-file";
+import { unattendedJob } from "../../shared/io/job";
 import { inspectStep, stepFile } from "../testing/ifc";
 import { smallBuilding } from "../testing/ifc-building";
 import { idsFile, specification, wallApplicability } from "../testing/ids";
-import type { FuzzTarget } from "./target";
+import { inScratch, type FuzzTarget } from "./target";
 
 const oddities = String.raw`/* a comment */ #1 = IFCPERSON('it''s \S\' \PE\\S\a \X\E4 \X2\D83CDFE0\X0\ \X4\0001F3E0\X0\','https://example.org/a',
 $,$,$,$,$,$); #9000000001=IFCBLOBTEXTURE(.T.,.F.,$,$,$,'PNG',"0FF"); #3=(IFCA(1)IFCB((2.E-3,*)));
@@ -37,6 +43,18 @@ export const targets: FuzzTarget[] = [
     },
   },
   { name: "ifcxml", seeds: () => bytesOf(ifcXml), run: (bytes) => inspectStep(bytes, { encoding: "xml" }) },
+  {
+    name: "ifczip",
+    seeds: async () => [
+      zipSync({ "Mühle/a.ifc": Buffer.from(stepFile(oddities)), "__MACOSX/._a.ifc": Buffer.from("x") }),
+      zipSync({ "a.ifcxml": Buffer.from(ifcXml), "b.ifc": Buffer.from(stepFile("")) }, { level: 0 }),
+    ],
+    run: (bytes) =>
+      inScratch((folder) => {
+        writeFileSync(path.join(folder, "a.ifczip"), bytes);
+        return withSourceFile(path.join(folder, "a.ifczip"), (file) => inspectIfc(file, "ifczip", {}, unattendedJob()));
+      }),
+  },
   {
     name: "ids",
     seeds: () => bytesOf(ids.xml),

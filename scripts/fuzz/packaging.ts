@@ -1,5 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { zipSync } from "fflate";
 import { newDigester } from "../../electron/engine/packaging/digester";
@@ -10,14 +9,9 @@ import { foldersAbove } from "../../shared/sip/paths";
 import { parsePackageRecord } from "../../shared/sip/record/parse";
 import { verifyFiles } from "../../shared/sip/verify/verify";
 import { filesIn, packed, writeTree } from "../testing/packages";
-import type { FuzzTarget } from "./target";
+import { inScratch, type FuzzTarget } from "./target";
 
 type Contents = Map<string, Uint8Array>;
-
-async function inScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(path.join(tmpdir(), "datestone-fuzz-"));
-  return work(folder).finally(() => rmSync(folder, { recursive: true, force: true }));
-}
 
 const made = new Map<ProfileName, Promise<Contents>>();
 
