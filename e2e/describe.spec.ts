@@ -60,7 +60,7 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     await page.keyboard.type("Second office");
     await expect(box(page, "Architect")).toHaveAccessibleDescription("Typed · Wikidata Q42");
     await expect(box(page, "Architect, value 2")).toHaveValue("Second office");
-    await box(page, "Your name").fill("Survey office");
+    await box(page, "Handed in by").fill("Survey office");
   });
 
   await test.step("all files are described at once, keeping what they say themselves", async () => {
@@ -147,7 +147,7 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     await app.menu("new-deposit");
     await expect(part(page, "Building")).toBeHidden();
     await app.goTo("Describe");
-    await expect(box(page, "Your name")).toHaveValue("Survey office");
+    await expect(box(page, "Handed in by")).toHaveValue("Survey office");
   });
 
   await test.step("what is being typed is kept when a shortcut leaves the step", async () => {

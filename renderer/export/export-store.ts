@@ -11,7 +11,6 @@ import { currentDeposit, recordInDeposit, useDeposit } from "../stores/deposit";
 import { runJob } from "../stores/jobs";
 import { useNavigation } from "../stores/navigation";
 import { notify } from "../stores/notices";
-import { changeSettings } from "../stores/settings";
 
 interface ExportChoices extends ExportOptions {
   zip: boolean;
@@ -86,7 +85,6 @@ export async function exportTo(out: string): Promise<void> {
     const { screen, step } = useNavigation.getState();
     return screen.name !== "deposit" || step !== "export" || currentDeposit().id !== deposit.id;
   };
-  if (deposit.submitter) changeSettings({ depositor: deposit.submitter });
   setRun(deposit.id, { state: "running" });
   let changed = new Set<string>();
   const onUpdate = (update: { changed: string[] }): void => void (changed = new Set(update.changed));

@@ -1,9 +1,9 @@
 import Box from "@mui/material/Box";
-import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import type { ReactElement } from "react";
 import type { Agent } from "../../../shared/deposit/deposit";
 import { t } from "../../i18n";
+import { AgentTypeChoice } from "../../ui/AgentTypeChoice";
 import { AuthorityInput } from "./AuthorityInput";
 
 /** A person or an organisation. */
@@ -20,15 +20,7 @@ export function AgentInputs({
   return (
     <Box sx={{ flex: 1, display: "grid", gridTemplateColumns: "minmax(0, 1fr) 150px", gap: 1.5 }}>
       <TextField label={nameLabel} value={name} onChange={({ target }) => onChange({ ...agent, name: target.value })} />
-      <TextField
-        select
-        label={t("Is a")}
-        value={type}
-        onChange={({ target }) => onChange({ ...agent, type: target.value as Agent["type"] })}
-      >
-        <MenuItem value="person">{t("Person")}</MenuItem>
-        <MenuItem value="organization">{t("Organisation")}</MenuItem>
-      </TextField>
+      <AgentTypeChoice agent={agent} onChange={onChange} />
       <Box sx={{ gridColumn: "1 / -1" }}>
         <AuthorityInput
           label={t("ORCID or other record")}
