@@ -26,4 +26,6 @@ test("German and the dark appearance are chosen in Settings, and stay chosen", a
   await expect(app.page.getByRole("option", { name: "WHERE-Regeln wurden nicht geprüft" })).toContainText(
     "Gegen IFC4_ADD2_TC1 validiert.",
   );
+  await app.page.getByLabel("Suchen").fill("validiert");
+  await expect(app.page.getByRole("option")).toHaveText([/WHERE-Regeln/]);
 });

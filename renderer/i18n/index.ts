@@ -3,10 +3,13 @@ import { fill, type Message, type MessageValues } from "../../shared/i18n/messag
 
 let translation: Translation = { text: fill, particular: (english) => english };
 let current: Language = "en";
+/** Finding a wording among the patterns is too slow to repeat for each finding at each key of a search. */
+const particulars = new Map<string, string>();
 
 /** The window is drawn anew afterwards, so `t` needs no hook. It must not be called while a module loads. */
 export async function setLanguage(language: Language): Promise<void> {
   translation = await loadTranslation(language);
+  if (language !== current) particulars.clear();
   current = language;
   document.documentElement.lang = language;
 }
@@ -31,5 +34,7 @@ export function tm({ text, values }: Message): string {
 
 /** A finding's or a failure's own words, which hold their values already. */
 export function tp(english: string): string {
-  return translation.particular(english);
+  const text = particulars.get(english) ?? translation.particular(english);
+  particulars.set(english, text);
+  return text;
 }

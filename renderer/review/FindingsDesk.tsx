@@ -55,8 +55,9 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
         ({ finding, state }) =>
           is(applied.severity, finding.severity) && is(applied.layer, finding.layer) && is(applied.state, state),
       )
-      .filter(({ file, finding }) =>
-        matches(`${file.path} ${findingTitle(finding)} ${finding.message} ${finding.code}`),
+      .filter(
+        ({ file, finding }) =>
+          !applied.search || matches(`${file.path} ${findingTitle(finding)} ${tp(finding.message)} ${finding.code}`),
       )
       .sort(orders[applied.order]);
   }, [all, applied]);

@@ -1,16 +1,20 @@
-import { msg, type Message } from "../i18n/message";
+import type { Translation } from "../i18n/catalogue";
 import type { Origin } from "./deposit";
 
 /** Where a value came from, in words. `pathOf` names a file by its id. */
-export function originText(origin: Origin, pathOf: (fileId: string) => string | undefined): Message {
+export function originText(
+  origin: Origin,
+  pathOf: (fileId: string) => string | undefined,
+  { text: t, particular }: Translation,
+): string {
   switch (origin.kind) {
     case "extracted":
-      return { text: msg("From {file}, {where}"), values: { file: pathOf(origin.fileId) ?? "?", where: origin.where } };
+      return t("From {file}, {where}", { file: pathOf(origin.fileId) ?? "?", where: particular(origin.where) });
     case "derived":
-      return { text: origin.how };
+      return t(origin.how);
     case "imported":
-      return { text: msg("Imported from {file}"), values: { file: origin.from } };
+      return t("Imported from {file}", { file: origin.from });
     case "typed":
-      return { text: msg("Typed") };
+      return t("Typed");
   }
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fileOf, scanOf, validate } from "../../scripts/testing/e57";
 import { inspectStep, stepFile } from "../../scripts/testing/ifc";
+import { originText } from "../deposit/origin-text";
 import { loadTranslation } from "./catalogue";
 
 const german = async (english: string) => (await loadTranslation("de")).particular(english);
@@ -18,6 +19,15 @@ test("a model's finding and its place are translated", async () => {
     "IfcCartesianPoint.Coordinates hat 0 Glieder, muss aber mindestens 1 haben.",
     "Zeile 8, #1 IfcCartesianPoint",
   ]);
+});
+
+test.each([
+  ["#29 GrossFloorArea of the building", "#29 GrossFloorArea des Gebäudes"],
+  ["the number of IfcSpace", "die Anzahl der IfcSpace"],
+  ["#23 IfcBuilding.Name", "#23 IfcBuilding.Name"],
+])("the origin of a value is translated: %s", async (where, expected) => {
+  const origin = { kind: "extracted", fileId: "1", where } as const;
+  expect(originText(origin, () => "a.ifc", await loadTranslation("de"))).toBe(`Aus a.ifc, ${expected}`);
 });
 
 test.each([

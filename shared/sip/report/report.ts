@@ -87,13 +87,13 @@ function summary({ deposit, files, standing, t, spell }: Context, { created, pac
   ]);
 }
 
-function building({ deposit, t, pathOf }: Context): Html {
+function building({ deposit, t, particular, pathOf }: Context): Html {
   return facts(
     buildmElements.asset.map(({ name, label }) => [
       t(label),
       deposit.asset[name]?.map(({ text, uri, origin }) => {
-        const from = originText(origin, pathOf);
-        return markup`<div>${text} <small>${uri && `${uri} `}(${t(from.text, from.values)})</small></div>`;
+        const from = originText(origin, pathOf, { text: t, particular });
+        return markup`<div>${text} <small>${uri && `${uri} `}(${from})</small></div>`;
       }),
     ]),
   );
