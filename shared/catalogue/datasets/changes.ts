@@ -53,29 +53,48 @@ type Statement = [predicate: string, object: string];
 
 /** A blank node that is some statement's object is told as part of that statement, not as a subject of its own. */
 function valuesBySubject(graph: Triple[], triples: Triple[]): Map<string, Statement[]> {
-  const all = triples.map(splitTriple);
-  const objects = new Set(all.map(([, , object]) => object).filter(isBlank));
+  const all = new Map<string, Statement[]>();
+  const objects = new Set<string>();
+  for (const [subject, predicate, object] of triples.map(splitTriple)) {
+    addTo(all, subject, [predicate, object]);
+    if (isBlank(object)) objects.add(object);
+  }
   const told = new Set<string>();
   const bySubject = new Map<string, Statement[]>();
-  const tell = ([subject, predicate, object]: string[]): void =>
-    addTo(bySubject, subject, [predicate, writtenOut(graph, object, told)]);
+  const tellFrom = (start: string): void => {
+    // A very large structure goes on where it was cut off, and not anew from each of its further nodes.
+    const subjects = [start];
+    for (const subject of subjects) {
+      if (told.has(subject)) continue;
+      told.add(subject);
+      for (const [predicate, object] of all.get(subject) ?? [])
+        addTo(bySubject, subject, [predicate, writtenOut(graph, object, told, subjects)]);
+    }
+  };
 
-  all.filter(([subject]) => !objects.has(subject)).forEach(tell);
-  // What is left are rings of blank nodes that nothing leads into, and the far ends of very large structures.
-  all.filter(([subject]) => objects.has(subject) && !told.has(subject)).forEach(tell);
+  for (const subject of all.keys()) if (!objects.has(subject)) tellFrom(subject);
+  // What is left are rings of blank nodes that nothing leads into.
+  for (const subject of all.keys()) tellFrom(subject);
   return bySubject;
 }
 
-const nodesWrittenOut = 300;
+const statementsWrittenOut = 600;
 const { rdf } = namespaces;
 
-function writtenOut(graph: Triple[], term: string, told: Set<string>): string {
+/** Adds to `told` the blank nodes that it writes out, and to `cutOff` those that it has no room for. */
+function writtenOut(graph: Triple[], term: string, told: Set<string>, cutOff: string[]): string {
   const seen = new Set<string>();
+  let room = statementsWrittenOut;
   const write = (node: string): string => {
-    if (!isBlank(node) || seen.has(node) || seen.size >= nodesWrittenOut) return node;
+    if (!isBlank(node) || seen.has(node)) return node;
     seen.add(node);
+    const statements = statementsOf(graph, node, room + 1);
+    if (statements.length > room) {
+      cutOff.push(node);
+      return node;
+    }
+    room -= statements.length;
     told.add(node);
-    const statements = statementsOf(graph, node);
     const [first, rest] = statements;
     if (statements.length === 2 && first[0] === `<${rdf}first>` && rest[0] === `<${rdf}rest>`) {
       const [head, tail] = [write(first[1]), rest[1] === `<${rdf}nil>` ? "( )" : write(rest[1])];

@@ -76,7 +76,7 @@ export function fromNTriples(text: string): Triple[] {
 }
 
 /** The predicates and objects of one subject, found by bisection. */
-export function statementsOf(graph: Triple[], subject: string): [predicate: string, object: string][] {
+export function statementsOf(graph: Triple[], subject: string, most = Infinity): [predicate: string, object: string][] {
   const start = `${subject} `;
   let [low, high] = [0, graph.length];
   while (low < high) {
@@ -85,7 +85,7 @@ export function statementsOf(graph: Triple[], subject: string): [predicate: stri
     else high = middle;
   }
   const found: [string, string][] = [];
-  for (let i = low; graph[i]?.startsWith(start); i++) {
+  for (let i = low; i - low < most && graph[i]?.startsWith(start); i++) {
     const [, predicate, object] = splitTriple(graph[i]);
     found.push([predicate, object]);
   }
