@@ -45,6 +45,8 @@ function forgetAlteredInspections(deposit: unknown): void {
   for (const file of files) {
     if (typeof file?.inspection !== "object" || file.inspection === null) continue;
     if (file.inspectionCheck !== checkOf(file.inspection)) Object.assign(file, { inspection: null, inspected: null });
+    // What is kept is what the check saw, to which a number as large as 1e999 is null.
+    else file.inspection = JSON.parse(JSON.stringify(file.inspection));
     delete file.inspectionCheck;
   }
 }

@@ -64,6 +64,16 @@ test("an inspection that was altered on disk is forgotten, so that the file is r
   ]);
 });
 
+test("a number too large for JSON does not get past the check of an inspection", async () => {
+  const { deposit, file, revision } = await savedDeposit();
+  for (const entry of deposit.files) entry.inspection = await inspectFile(entry.source, {}, unattendedJob());
+  await saveDepositFile(file, deposit, writer, revision);
+  const altered = textAt(file).replaceAll('"version":null', '"version":1e999');
+  expect(altered).toContain("1e999");
+  writeFileSync(file, altered);
+  expect((await loadDeposit(file)).deposit.files).toEqual(deposit.files);
+});
+
 test("two writers never lose each other's work", async () => {
   const { deposit, file, revision } = await savedDeposit();
   await saveDepositFile(file, { ...deposit, exportAnswers: { by: "the other" } }, randomUUID(), revision);
