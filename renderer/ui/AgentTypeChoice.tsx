@@ -6,6 +6,6 @@ import { Choose } from "./Choose";
 export function AgentTypeChoice({ agent, onChange }: { agent: Agent; onChange(agent: Agent): void }): ReactElement {
   const options = { person: t("Person"), organization: t("Organisation") };
   return (
-    <Choose label={t("Is a")} value={agent.type} options={options} onChange={(type) => onChange({ ...agent, type })} />
+    <Choose label={t("Kind")} value={agent.type} options={options} onChange={(type) => onChange({ ...agent, type })} />
   );
 }
