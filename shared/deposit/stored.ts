@@ -19,15 +19,17 @@ const envelope = z.object({
   deposit: z.unknown(),
 });
 
+/** It notices an accident, which is all that it is for. */
+function fnv1a(text: string): number {
+  let check = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) check = Math.imul(check ^ text.charCodeAt(i), 0x01000193) >>> 0;
+  return check;
+}
+
 const checks = new WeakMap<object, number>();
 
-/** FNV-1a of an inspection's JSON. It notices an accident, which is all that it is for. */
 function checkOf(inspection: object): number {
-  let check = checks.get(inspection);
-  if (check !== undefined) return check;
-  const text = JSON.stringify(inspection);
-  check = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) check = Math.imul(check ^ text.charCodeAt(i), 0x01000193) >>> 0;
+  const check = checks.get(inspection) ?? fnv1a(JSON.stringify(inspection));
   checks.set(inspection, check);
   return check;
 }
@@ -44,9 +46,10 @@ function forgetAlteredInspections(deposit: unknown): void {
   const { files } = z.object({ files: z.array(z.any()) }).safeParse(deposit).data ?? { files: [] };
   for (const file of files) {
     if (typeof file?.inspection !== "object" || file.inspection === null) continue;
-    if (file.inspectionCheck !== checkOf(file.inspection)) Object.assign(file, { inspection: null, inspected: null });
+    const text = JSON.stringify(file.inspection);
     // What is kept is what the check saw, to which a number as large as 1e999 is null.
-    else file.inspection = JSON.parse(JSON.stringify(file.inspection));
+    if (file.inspectionCheck === fnv1a(text)) file.inspection = JSON.parse(text);
+    else Object.assign(file, { inspection: null, inspected: null });
     delete file.inspectionCheck;
   }
 }
