@@ -2,8 +2,7 @@ import { expect, test } from "vitest";
 import german from "../assets/i18n/de.json";
 import { catalogueTexts } from "./messages";
 
-const placeholders = (text: string) =>
-  [...new Set(text.replace(/\{[nt](\d)\}/g, "{$1}").match(/\{\w+\}/g))].sort().join();
+const placeholders = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort().join();
 
 test("the German catalogue holds every text of the code, and no other", () => {
   const texts = new Set(catalogueTexts());

@@ -6,10 +6,16 @@ import strict from "../assets/policies/strict.json";
 import { findingKinds } from "../shared/inspection/all-findings";
 import { packageFindings } from "../shared/sip/findings";
 import { findFiles } from "./lib/project.mjs";
-import { particularsIn, piecedParticulars } from "./particulars";
 
 /** Which arguments of which functions are texts of the catalogue. A Failure's is its advice. */
-const textArguments: Record<string, number[]> = { t: [0], msg: [0], tn: [1, 2], Failure: [2] };
+const textArguments: Record<string, number[]> = {
+  t: [0],
+  msg: [0],
+  phrase: [0],
+  tn: [1, 2],
+  plural: [1, 2],
+  Failure: [2],
+};
 
 function literalsIn(node: ts.Node | undefined): string[] {
   if (!node) return [];
@@ -29,7 +35,7 @@ function textsIn(file: string): string[] {
   };
   const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest);
   visit(source);
-  return [...texts, ...particularsIn(source)];
+  return texts;
 }
 
 /** Every English text that the window can show through the message catalogue, in the order of the code. */
@@ -42,5 +48,5 @@ export function catalogueTexts(): string[] {
     advice,
   ]);
   const policies = [lenient, strict, heritage].flatMap(({ name, description }) => [name, description]);
-  return [...new Set([...sources.flatMap(textsIn), ...piecedParticulars, ...findings, ...policies])].filter(Boolean);
+  return [...new Set([...sources.flatMap(textsIn), ...findings, ...policies])].filter(Boolean);
 }

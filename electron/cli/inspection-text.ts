@@ -1,7 +1,7 @@
 import type { Quality } from "../../shared/cloud/quality/quality";
 import type { E57Summary } from "../../shared/e57/summary";
-import { fill } from "../../shared/i18n/message";
 import { quantities } from "../../shared/i18n/quantities";
+import { english } from "../../shared/i18n/translator";
 import type { IfcSummary } from "../../shared/ifc/summary";
 import type { Finding } from "../../shared/inspection/finding";
 import { formatName, gist } from "../../shared/inspection/gist";
@@ -21,7 +21,7 @@ export function inspectionText(inspection: Inspection): string {
     [
       "contents",
       gist(inspection, spell)
-        .map(({ text, values }) => fill(text, values))
+        .map(({ text, values }) => english({ text, values }))
         .join(", "),
     ],
     ...(e57 ? scanLines(e57) : []),

@@ -1,4 +1,3 @@
-import { fill } from "../../shared/i18n/message";
 import type { Progress } from "../../shared/io/job";
 import type { Terminal } from "./command";
 
@@ -22,7 +21,7 @@ export function openTerminal(): Terminal & { close(): void } {
     if (Date.now() - lastDraw < redrawMs) return;
     lastDraw = Date.now();
     if (!process.stderr.isTTY) return;
-    const line = `${total > 0 ? Math.floor((100 * done) / total) : 0}% ${fill(stage)} ${printable(subject ?? "")}`;
+    const line = `${total > 0 ? Math.floor((100 * done) / total) : 0}% ${stage} ${printable(subject ?? "")}`;
     process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
     drawn = true;
   };

@@ -1,11 +1,11 @@
 import { Menu, type MenuItemConstructorOptions } from "electron";
 import type { MenuCommand } from "../../shared/contract/shell";
-import type { Translate } from "../../shared/i18n/catalogue";
+import type { Translator } from "../../shared/i18n/translator";
 
 const mac = process.platform === "darwin";
 const separator: MenuItemConstructorOptions = { type: "separator" };
 
-export function buildMenu(t: Translate, depositOpen: boolean, send: (command: MenuCommand) => void): Menu {
+export function buildMenu(t: Translator["t"], depositOpen: boolean, send: (command: MenuCommand) => void): Menu {
   const item = (id: MenuCommand, label: string, accelerator?: string, enabled = true): MenuItemConstructorOptions => ({
     id,
     label,

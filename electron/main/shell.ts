@@ -5,7 +5,7 @@ import { z } from "zod";
 import { channels } from "../../shared/contract";
 import type { Handlers } from "../../shared/contract/call";
 import { shellCalls } from "../../shared/contract/shell";
-import { loadTranslation } from "../../shared/i18n/catalogue";
+import { loadTranslator } from "../../shared/i18n/translator";
 import { dispatch, type Service } from "../engine/host/dispatch";
 import type { Grants } from "../engine/io/grants";
 import type { Engines } from "./engines";
@@ -53,7 +53,7 @@ function shellHandlers(window: MainWindow, engines: Engines, grants: Grants): Ha
     savePdf: (request) => savePdf(request.html, request.path).then(() => null),
     async present({ language, theme, depositOpen }) {
       nativeTheme.themeSource = theme;
-      const { text: t } = await loadTranslation(language);
+      const { t } = await loadTranslator(language);
       Menu.setApplicationMenu(buildMenu(t, depositOpen, (command) => window.send({ type: "menu", command })));
       return null;
     },

@@ -1,7 +1,8 @@
 import type { Intake } from "../../shared/catalogue/results";
+import { wordingOf } from "../../shared/i18n/message";
 import { callEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
-import { t, tp } from "../i18n";
+import { t, tm } from "../i18n";
 import { runJob } from "../stores/jobs";
 import { notify } from "../stores/notices";
 import { reloadCatalogue } from "./store";
@@ -24,7 +25,7 @@ export async function chooseAndAdd(title: string, kind: "file" | "folder"): Prom
 function announce(intake: Intake): void {
   const { path } = intake;
   if (intake.outcome === "faulty") {
-    const faults = intake.findings.slice(0, 3).map(({ message }) => tp(message));
+    const faults = intake.findings.slice(0, 3).map((finding) => tm(wordingOf(finding)));
     notify("error", t("{path} is not a valid package, and was not added.", { path }), faults.join(" "));
   } else if (intake.outcome === "restored") {
     const { packages, versions } = intake;

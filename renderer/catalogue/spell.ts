@@ -1,8 +1,7 @@
 import type { Value } from "../../shared/catalogue/entry";
 import type { BuildingSummary } from "../../shared/catalogue/summary";
 import { findElement } from "../../shared/metadata/buildm/elements";
-import { t, tn } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t, tn } from "../i18n";
 import { joined } from "../i18n/joined";
 
 export function placeAndAge({ place, year, styles }: BuildingSummary): string {

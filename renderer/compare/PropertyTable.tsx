@@ -9,8 +9,7 @@ import TableRow from "@mui/material/TableRow";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
 import { isLoss, type Comparison, type Difference, type PropertyComparison } from "../../shared/compare/comparison";
-import { t } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t } from "../i18n";
 import { similarityText } from "./similarity";
 
 const spelled = (value: string | number | null): string =>
@@ -78,7 +77,12 @@ function DifferenceText({
   return (
     <>
       <Box sx={{ fontWeight: lost ? 600 : undefined }}>
-        {t(text, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, spelled(value)])))}
+        {t(
+          text,
+          Object.fromEntries(
+            Object.entries(values).map(([name, value]) => [name, typeof value === "object" ? value : spelled(value)]),
+          ),
+        )}
       </Box>
       {examples.map((example, index) => (
         <Typography key={index} variant="caption" component="div" color="textSecondary">

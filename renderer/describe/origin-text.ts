@@ -1,7 +1,7 @@
 import type { Origin } from "../../shared/deposit/deposit";
 import { baseName } from "../../shared/deposit/files";
 import { originText } from "../../shared/deposit/origin-text";
-import { t, tp } from "../i18n";
+import { currentTranslator } from "../i18n";
 import { currentDeposit } from "../stores/deposit";
 
 function fileName(fileId: string): string | undefined {
@@ -10,5 +10,5 @@ function fileName(fileId: string): string | undefined {
 }
 
 export function originInWords(origin: Origin): string {
-  return originText(origin, fileName, { text: t, particular: tp });
+  return originText(origin, fileName, currentTranslator());
 }

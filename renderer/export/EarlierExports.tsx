@@ -1,8 +1,7 @@
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
 import { profileLabels } from "../../shared/sip/layout";
-import { t } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
 import { LongList } from "./LongList";

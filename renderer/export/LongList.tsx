@@ -1,8 +1,7 @@
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import { useState, type ReactElement, type ReactNode } from "react";
-import { t } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t } from "../i18n";
 
 interface LongListProps<Item> {
   label: string;

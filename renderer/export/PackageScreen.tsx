@@ -6,14 +6,14 @@ import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement } from "react";
 import type { CheckedPackage } from "../../shared/contract/packaging";
+import { wordingOf } from "../../shared/i18n/message";
 import { packageFindings } from "../../shared/sip/findings";
 import { profileLabels } from "../../shared/sip/layout";
 import type { PackageFinding } from "../../shared/sip/verify/audit";
 import type { Verification } from "../../shared/sip/verify/verify";
 import { callEngine } from "../engine/client";
 import { useLoad } from "../engine/use-load";
-import { t, tn, tp } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t, tm, tn } from "../i18n";
 import { runJob, useJobs } from "../stores/jobs";
 import { Facts } from "../ui/Facts";
 import { FailureAlert } from "../ui/FailureAlert";
@@ -126,10 +126,10 @@ function FindingGroup({ findings }: { findings: PackageFinding[] }): ReactElemen
       hint={t(advice)}
     >
       <LongList label={t(title)} items={findings} step={20}>
-        {({ severity, message }) => (
+        {(finding) => (
           <>
-            <SeverityIcon severity={severity} />
-            <Typography variant="body2">{tp(message)}</Typography>
+            <SeverityIcon severity={finding.severity} />
+            <Typography variant="body2">{tm(wordingOf(finding))}</Typography>
           </>
         )}
       </LongList>

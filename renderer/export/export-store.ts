@@ -10,7 +10,7 @@ import { t } from "../i18n";
 import { currentDeposit, recordInDeposit, useDeposit } from "../stores/deposit";
 import { runJob } from "../stores/jobs";
 import { useNavigation } from "../stores/navigation";
-import { notify } from "../stores/notices";
+import { notify, notifyFailure } from "../stores/notices";
 
 interface ExportChoices extends ExportOptions {
   zip: boolean;
@@ -101,7 +101,7 @@ export async function exportTo(out: string): Promise<void> {
     const resumable = await callEngine("packaging", "hasUnfinished", { out }).catch(() => false);
     const changedIds = deposit.files.flatMap(({ id, source }) => (changed.has(source) ? id : []));
     setRun(deposit.id, { state: "stopped", out, failure, resumable, changedIds });
-    if (elsewhere() && failure.kind !== "cancelled") notify("error", failure.message, failure.advice);
+    if (elsewhere()) notifyFailure(error);
   }
 }
 

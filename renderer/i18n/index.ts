@@ -1,40 +1,45 @@
-import { loadTranslation, type Language, type Translation } from "../../shared/i18n/catalogue";
-import { fill, type Message, type MessageValues } from "../../shared/i18n/message";
+import type { Language } from "../../shared/i18n/languages";
+import { plural, type Message, type MessageValues } from "../../shared/i18n/message";
+import type { Quantities } from "../../shared/i18n/quantities";
+import { englishTranslator, loadTranslator, type Translator } from "../../shared/i18n/translator";
 
-let translation: Translation = { text: fill, particular: (english) => english };
-let current: Language = "en";
-/** Finding a wording among the patterns is too slow to repeat for each finding at each key of a search. */
-const particulars = new Map<string, string>();
+let current: Translator = englishTranslator;
 
 /** The window is drawn anew afterwards, so `t` needs no hook. It must not be called while a module loads. */
 export async function setLanguage(language: Language): Promise<void> {
-  translation = await loadTranslation(language);
-  if (language !== current) particulars.clear();
-  current = language;
+  current = await loadTranslator(language, localeOf(language));
   document.documentElement.lang = language;
 }
 
 /** For numbers and dates: the system's own locale where it speaks the language. */
+function localeOf(language: Language): string {
+  if (navigator.language.startsWith(language)) return navigator.language;
+  return language === "en" ? "en-GB" : language;
+}
+
 export function locale(): string {
-  return navigator.language.startsWith(current) ? navigator.language : current === "en" ? "en-GB" : current;
+  return localeOf(current.language);
 }
 
-export function t(english: string, values?: MessageValues): string {
-  return translation.text(english, values);
+/** For code outside the window that words something itself. */
+export function currentTranslator(): Translator {
+  return current;
 }
 
-/** Chooses between singular and plural, and fills `{count}`. */
-export function tn(count: number, one: string, other: string, values?: MessageValues): string {
-  return translation.text(count === 1 ? one : other, { count: count.toLocaleString(locale()), ...values });
+export function t(text: string, values?: MessageValues): string {
+  return current.t(text, values);
 }
 
-export function tm({ text, values }: Message): string {
-  return translation.text(text, values);
+/** Chooses the form that suits `count`, and fills `{count}`. */
+export function tn(count: number, singular: string, text: string, values?: MessageValues): string {
+  return current.tm(plural(count, singular, text, values));
 }
 
-/** A finding's or a failure's own words, which hold their values already. */
-export function tp(english: string): string {
-  const text = particulars.get(english) ?? translation.particular(english);
-  particulars.set(english, text);
-  return text;
+export function tm(message: Message): string {
+  return current.tm(message);
+}
+
+/** Numbers, sizes, lengths and dates in the user's spelling: `format().bytes(n)`. */
+export function format(): Quantities {
+  return current.format;
 }

@@ -2,15 +2,17 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
+import { wordingOf } from "../../shared/i18n/message";
 import { findingKinds } from "../../shared/inspection/all-findings";
-import type { Finding, Target } from "../../shared/inspection/finding";
+import { placesOf, type Finding, type Target } from "../../shared/inspection/finding";
 import { layerLabels } from "../../shared/inspection/labels";
-import { t, tn, tp } from "../i18n";
+import { t, tm, tn } from "../i18n";
 import { goTo } from "../stores/navigation";
 import { SeverityIcon } from "../ui/SeverityIcon";
 
-export function findingTitle({ code, message }: Finding): string {
-  return Object.hasOwn(findingKinds, code) ? t(findingKinds[code].title) : tp(message);
+export function findingTitle(finding: Finding): string {
+  const { code } = finding;
+  return Object.hasOwn(findingKinds, code) ? t(findingKinds[code].title) : tm(wordingOf(finding));
 }
 
 function targetLabel(target: Target): string {
@@ -21,7 +23,7 @@ function targetLabel(target: Target): string {
 
 /** A finding in full: what it is, where, and what to do. */
 export function FindingDetails({ fileId, finding }: { fileId: string; finding: Finding }): ReactElement {
-  const { severity, layer, code, message, where, advice, count } = finding;
+  const { severity, layer, code, where, advice, count } = finding;
   const targets = new Map(finding.targets?.map((target) => [targetLabel(target), target]));
   return (
     <Box sx={{ display: "flex", gap: 1 }}>
@@ -30,11 +32,11 @@ export function FindingDetails({ fileId, finding }: { fileId: string; finding: F
         <Typography variant="subtitle2" component="h3" sx={{ lineHeight: 1.4 }}>
           {findingTitle(finding)}
         </Typography>
-        <Typography variant="body2">{tp(message)}</Typography>
+        <Typography variant="body2">{tm(wordingOf(finding))}</Typography>
         {where.length > 0 && (
           <Typography variant="caption" component="ul" color="textSecondary" sx={{ pl: 2 }}>
-            {where.map((place, i) => (
-              <li key={i}>{tp(place)}</li>
+            {placesOf(finding).map((place, i) => (
+              <li key={i}>{tm(place)}</li>
             ))}
           </Typography>
         )}

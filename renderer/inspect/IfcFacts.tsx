@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import type { IfcSummary } from "../../shared/ifc/summary";
-import { t } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t } from "../i18n";
 import { joined } from "../i18n/joined";
 import { Facts, type Fact } from "../ui/Facts";
 import { Group, Paged } from "./Group";

@@ -9,8 +9,7 @@ import type {
   SurfaceShares,
 } from "../../shared/cloud/quality/quality";
 import type { ScanSummary } from "../../shared/e57/summary";
-import { t, tn } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t, tn } from "../i18n";
 import { goTo } from "../stores/navigation";
 import { Facts } from "../ui/Facts";
 import { BarChart, HistogramChart } from "./charts";

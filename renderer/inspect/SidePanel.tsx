@@ -3,7 +3,7 @@ import Tab from "@mui/material/Tab";
 import Tabs from "@mui/material/Tabs";
 import { useState, type ReactElement } from "react";
 import type { DepositFile } from "../../shared/deposit/deposit";
-import { t, tp } from "../i18n";
+import { t, tm } from "../i18n";
 import { useWorkspace } from "../stores/workspace";
 import { EmptyState } from "../ui/EmptyState";
 import { lazyPart } from "../ui/lazy-part";
@@ -26,7 +26,7 @@ export function SidePanel({ file }: { file: DepositFile }): ReactElement {
     return (
       <EmptyState
         title={failure ? t("Cannot be read") : t("Not read yet")}
-        text={failure ? tp(failure.message) : t("Its metadata and findings appear here once it has been read.")}
+        text={failure ? tm(failure.wording) : t("Its metadata and findings appear here once it has been read.")}
       />
     );
   }

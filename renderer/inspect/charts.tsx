@@ -2,7 +2,7 @@ import Box from "@mui/material/Box";
 import { useTheme } from "@mui/material/styles";
 import type { ReactElement } from "react";
 import type { Histogram } from "../../shared/cloud/quality/quality";
-import { format } from "../i18n/format";
+import { format } from "../i18n";
 
 /** `mark` draws a line at that length, such as the median. */
 export function HistogramChart({

@@ -1,5 +1,5 @@
 import type { Bounds } from "../../shared/cloud/geometry";
-import { format } from "../i18n/format";
+import { format } from "../i18n";
 
 /** Null where the value is unknown, which leaves no row among the facts. */
 export function withUnit(value: number | null | undefined, unit: string, digits = 1): string | null {

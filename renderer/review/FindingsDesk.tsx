@@ -3,12 +3,12 @@ import Link from "@mui/material/Link";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import type { Deposit } from "../../shared/deposit/deposit";
 import { findingsUnderReview, type FindingUnderReview } from "../../shared/deposit/review";
+import { wordingOf } from "../../shared/i18n/message";
 import { findingKey, layers, severities } from "../../shared/inspection/finding";
 import { layerLabels, severityLabels } from "../../shared/inspection/labels";
-import { t, tp } from "../i18n";
+import { format, t, tm } from "../i18n";
 import { matcher } from "../i18n/matcher";
 import { byText } from "../i18n/order";
-import { format } from "../i18n/format";
 import { FindingDetails, findingTitle } from "../inspect/FindingDetails";
 import { goTo, useNavigation } from "../stores/navigation";
 import { Choose } from "../ui/Choose";
@@ -57,7 +57,7 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
       )
       .filter(
         ({ file, finding }) =>
-          !applied.search || matches(`${file.path} ${findingTitle(finding)} ${tp(finding.message)} ${finding.code}`),
+          !applied.search || matches(`${file.path} ${findingTitle(finding)} ${tm(wordingOf(finding))} ${finding.code}`),
       )
       .sort(orders[applied.order]);
   }, [all, applied]);
@@ -120,7 +120,7 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
       row={({ file, finding, state }) => (
         <>
           <SeverityIcon severity={finding.severity} />
-          <TwoLines strong first={findingTitle(finding)} second={`${file.path} · ${tp(finding.message)}`} />
+          <TwoLines strong first={findingTitle(finding)} second={`${file.path} · ${tm(wordingOf(finding))}`} />
           {finding.count > 1 && <span>× {format().number(finding.count)}</span>}
           <StateChip label={state !== "open" && states[state]} color={state === "blocking" ? "error" : "success"} />
         </>

@@ -6,7 +6,7 @@ import { originText } from "../../shared/deposit/origin-text";
 import { valuesUnderReview, type ValueUnderReview } from "../../shared/deposit/review";
 import { setAssetValues, setObjectValues } from "../../shared/describe/edit";
 import { readValue } from "../../shared/describe/spelling/read-value";
-import { t, tm, tp } from "../i18n";
+import { currentTranslator, t, tm } from "../i18n";
 import { matcher } from "../i18n/matcher";
 import { Choose } from "../ui/Choose";
 import { EmptyState } from "../ui/EmptyState";
@@ -41,8 +41,7 @@ export function ValuesDesk({ deposit }: { deposit: Deposit }): ReactElement {
       .filter((item) => !sought || matches(`${ownerOf(item)} ${t(item.element.label)} ${item.value.text}`));
   }, [all, view, sought]);
 
-  const origin = ({ value }: Item): string =>
-    originText(value.origin, (id) => paths.get(id), { text: t, particular: tp });
+  const origin = ({ value }: Item): string => originText(value.origin, (id) => paths.get(id), currentTranslator());
   const textOf = ({ key, value }: Item): string => (draft?.key === key ? draft.text : value.text);
   return (
     <Desk

@@ -5,6 +5,7 @@ import DialogContent from "@mui/material/DialogContent";
 import DialogTitle from "@mui/material/DialogTitle";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
+import { languageNames } from "../../shared/i18n/languages";
 import { product } from "../../shared/product";
 import { t } from "../i18n";
 import { openDialog, useDialogs } from "../stores/dialogs";
@@ -44,7 +45,7 @@ function SettingsFields(): ReactElement {
       <Choose
         label={t("Language")}
         value={language}
-        options={{ system: t("As the system"), en: "English", de: "Deutsch" }}
+        options={{ system: t("As the system"), ...languageNames }}
         onChange={(chosen) => changeSettings({ language: chosen })}
       />
       <Choose

@@ -1,7 +1,7 @@
 import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import type { ReactElement } from "react";
-import { t, tp } from "../i18n";
+import { t } from "../i18n";
 import { dismissNotice, useNotices } from "../stores/notices";
 
 export function Notices(): ReactElement {
@@ -35,8 +35,8 @@ export function Notices(): ReactElement {
             maxHeight: 220,
           }}
         >
-          <strong style={{ fontWeight: 600 }}>{tp(message)}</strong>
-          {advice && <div>{tp(advice)}</div>}
+          <strong style={{ fontWeight: 600 }}>{message}</strong>
+          {advice && <div>{advice}</div>}
         </Alert>
       ))}
     </Box>

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { toFailureData } from "../../shared/io/failure";
+import { tm } from "../i18n";
 
 export interface Notice {
   id: number;
@@ -31,6 +32,6 @@ export function dismissNotice(id: number): void {
 
 /** For `.catch`. A cancelled job is no news. */
 export function notifyFailure(error: unknown): void {
-  const { kind, message, advice } = toFailureData(error);
-  if (kind !== "cancelled") notify("error", message, advice);
+  const { kind, wording, adviceWording } = toFailureData(error);
+  if (kind !== "cancelled") notify("error", tm(wording), tm(adviceWording));
 }

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { RecentDeposit, Settings } from "../../shared/deposit/settings";
-import type { Language } from "../../shared/i18n/catalogue";
+import { languageCodes, type Language } from "../../shared/i18n/languages";
 import { callEngine } from "../engine/client";
 import { setLanguage } from "../i18n";
 import { notifyFailure } from "./notices";
@@ -19,7 +19,8 @@ export const useSettings = create<SettingsState>(() => ({
 }));
 
 async function applyLanguage({ language: wanted }: Settings): Promise<void> {
-  const language = wanted !== "system" ? wanted : navigator.language.startsWith("de") ? "de" : "en";
+  const ofSystem = languageCodes.find((code) => navigator.language.startsWith(code)) ?? "en";
+  const language = wanted === "system" ? ofSystem : wanted;
   await setLanguage(language);
   useSettings.setState({ language });
 }

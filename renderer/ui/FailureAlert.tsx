@@ -2,13 +2,13 @@ import Alert from "@mui/material/Alert";
 import AlertTitle from "@mui/material/AlertTitle";
 import type { ReactElement, ReactNode } from "react";
 import type { FailureData } from "../../shared/io/failure";
-import { tp } from "../i18n";
+import { tm } from "../i18n";
 
 export function FailureAlert({ failure, action }: { failure: FailureData; action?: ReactNode }): ReactElement {
   return (
     <Alert severity="error" action={action}>
-      <AlertTitle sx={{ whiteSpace: "pre-line", fontSize: 13 }}>{tp(failure.message)}</AlertTitle>
-      {tp(failure.advice)}
+      <AlertTitle sx={{ whiteSpace: "pre-line", fontSize: 13 }}>{tm(failure.wording)}</AlertTitle>
+      {tm(failure.adviceWording)}
     </Alert>
   );
 }

@@ -3,8 +3,7 @@ import Button from "@mui/material/Button";
 import LinearProgress from "@mui/material/LinearProgress";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import { t } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t } from "../i18n";
 import type { RunningJob } from "../stores/jobs";
 
 function pace({ progress, perSecond }: RunningJob): string {

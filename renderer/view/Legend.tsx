@@ -1,8 +1,7 @@
 import Box from "@mui/material/Box";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import { t } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t } from "../i18n";
 import { currentDeposit } from "../stores/deposit";
 import { distanceRamp, heightRamp, intensityRamp, notModelled, scanColour, withinTolerance } from "../viewer/palettes";
 import type { ColourMode } from "../viewer/settings";

@@ -1,8 +1,7 @@
 import Box from "@mui/material/Box";
 import type { ReactElement } from "react";
 import { Vector3 } from "three";
-import { t } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t } from "../i18n";
 import { inScene } from "./actions";
 import { theViewer } from "./session";
 import { scanLayers, useLive, useView } from "./view-store";

@@ -2,9 +2,10 @@
 // loses neither the camera nor a build that is under way.
 import { identityPose } from "../../shared/cloud/geometry";
 import type { Deposit, DepositFile } from "../../shared/deposit/deposit";
+import { phrase } from "../../shared/i18n/message";
+import { Failure } from "../../shared/io/failure";
 import { callEngine } from "../engine/client";
 import { onShellEvent } from "../engine/shell";
-import { t } from "../i18n";
 import { currentDeposit, newId, useDepositStore } from "../stores/deposit";
 import { notifyFailure } from "../stores/notices";
 import { CloudLayer } from "../viewer/cloud-layer";
@@ -208,11 +209,11 @@ function reconcile(): void {
 useView.subscribe(reconcile);
 onShellEvent((event) => {
   if (event.type !== "engine-stopped" || event.area !== "cloud") return;
-  const failure = {
-    kind: "engine-stopped",
-    message: t("The engine stopped unexpectedly."),
-    advice: t("Nothing is lost. Try again."),
-  } as const;
+  const failure = new Failure(
+    "engine-stopped",
+    phrase("The engine stopped unexpectedly."),
+    "Nothing is lost. Try again.",
+  );
   for (const { id } of scanLayers(useView.getState().layers)) changeLayer(id, { failure });
 });
 useDepositStore.subscribe(({ deposit }, before) => {

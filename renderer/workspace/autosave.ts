@@ -5,7 +5,7 @@ import { newQueue } from "../../shared/io/queue";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
 import { currentDeposit, newId, useDepositStore } from "../stores/deposit";
-import { notify } from "../stores/notices";
+import { notify, notifyFailure } from "../stores/notices";
 import { useWorkspace } from "../stores/workspace";
 
 /** A deposit file, and what it holds. A revision of null means that there is no file yet. */
@@ -60,8 +60,7 @@ async function save(movedTo?: string): Promise<boolean> {
     }
     return true;
   } catch (error) {
-    const { message, advice } = toFailureData(error);
-    if (movedTo || useWorkspace.getState().saveState !== "failed") notify("error", message, advice);
+    if (movedTo || useWorkspace.getState().saveState !== "failed") notifyFailure(error);
     if (!movedTo && target === before) useWorkspace.setState({ saveState: "failed" });
     saveSoon(retryMs);
     return false;

@@ -1,8 +1,7 @@
 import { emptyDeposit, type Deposit } from "../../shared/deposit/deposit";
 import { callEngine, startEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
-import { t, tp } from "../i18n";
-import { format } from "../i18n/format";
+import { format, t, tm } from "../i18n";
 import { currentDeposit, newId, now, setDeposit, useDepositStore } from "../stores/deposit";
 import { runJob, useJobs } from "../stores/jobs";
 import { goTo, showScreen, useNavigation, type Step } from "../stores/navigation";
@@ -61,7 +60,7 @@ export async function openDeposit(path: string, fromBackup = false): Promise<voi
     });
     const question = {
       title: t("This deposit cannot be read"),
-      text: `${tp(outcome.unreadable.message)}\n\n${offer}`,
+      text: `${tm(outcome.unreadable.wording)}\n\n${offer}`,
       proceed: t("Open the backup"),
     };
     if (await confirm(question)) await openDeposit(path, true);

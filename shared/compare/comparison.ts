@@ -1,4 +1,5 @@
-import { fill, type Message } from "../i18n/message";
+import { type Message } from "../i18n/message";
+import { english } from "../i18n/translator";
 
 /** Metres by which a position may differ where the user names no tolerance. */
 export const defaultToleranceMetres = 0.0001;
@@ -33,7 +34,7 @@ export interface Comparison {
 }
 
 export function differenceText({ text, values, examples = [] }: Difference): string {
-  return fill(text, values) + (examples.length > 0 ? ` (${examples.join("; ")})` : "");
+  return english({ text, values }) + (examples.length > 0 ? ` (${examples.join("; ")})` : "");
 }
 
 export function isLoss({ differences }: PropertyComparison): boolean {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { languageCodes } from "../i18n/languages";
 import { areas, type Area } from "./areas";
 import { call } from "./call";
 
@@ -16,7 +17,7 @@ export const shellCalls = {
   /** Keeps the native menus and the title in step with the window. */
   present: call<null>()(
     z.object({
-      language: z.enum(["en", "de"]),
+      language: z.enum(languageCodes),
       theme: z.enum(["system", "light", "dark"]),
       depositOpen: z.boolean(),
     }),

@@ -1,4 +1,5 @@
 import type { Pose } from "../cloud/geometry";
+import type { Message } from "../i18n/message";
 import type { Inspection } from "../inspection/inspection";
 import type { Policy } from "./policy";
 
@@ -28,6 +29,27 @@ export interface Deposit {
   exports: ExportRecord[];
   /** The package that this deposit amends. */
   previousPackage: { id: string; version: number; created: string | null } | null;
+  /** Who changed the files from one version to the next, and why: for this version and all before it. */
+  fileChanges: RecordedFileChange[];
+}
+
+/** How a file differs from the version before. */
+export interface FileChange {
+  kind: "added" | "replaced" | "removed";
+  path: string;
+  /** Null for a file that was added. */
+  previousSha256: string | null;
+  /** Null for a file that was removed. */
+  sha256: string | null;
+}
+
+export interface RecordedFileChange extends FileChange {
+  id: string;
+  /** The version of the package that first has this change. */
+  version: number;
+  time: string;
+  agent: Agent;
+  reason: string;
 }
 
 export interface Agent {
@@ -49,7 +71,8 @@ export interface DescribedValue {
 }
 
 export type Origin =
-  | { kind: "extracted"; fileId: string; where: string }
+  /** `where` is the English of `wording`. Without a wording it is the file's own name for the place. */
+  | { kind: "extracted"; fileId: string; where: string; wording?: Message }
   | { kind: "derived"; how: string; fileId?: string }
   | { kind: "imported"; from: string }
   | { kind: "typed" };
@@ -207,5 +230,6 @@ export function emptyDeposit(id: string, created: string): Deposit {
     exportAnswers: {},
     exports: [],
     previousPackage: null,
+    fileChanges: [],
   };
 }

@@ -1,15 +1,11 @@
-import type { Translation } from "../i18n/catalogue";
+import type { Translator } from "../i18n/translator";
 import type { Origin } from "./deposit";
 
 /** Where a value came from, in words. `pathOf` names a file by its id. */
-export function originText(
-  origin: Origin,
-  pathOf: (fileId: string) => string | undefined,
-  { text: t, particular }: Translation,
-): string {
+export function originText(origin: Origin, pathOf: (fileId: string) => string | undefined, { t }: Translator): string {
   switch (origin.kind) {
     case "extracted":
-      return t("From {file}, {where}", { file: pathOf(origin.fileId) ?? "?", where: particular(origin.where) });
+      return t("From {file}, {where}", { file: pathOf(origin.fileId) ?? "?", where: origin.wording ?? origin.where });
     case "derived":
       return t(origin.how);
     case "imported":

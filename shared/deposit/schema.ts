@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { messageSchema } from "../i18n/stored-message";
 import { layers, severities } from "../inspection/finding";
 import type { Inspection } from "../inspection/inspection";
 import { generalLimits } from "../limits";
@@ -20,7 +21,7 @@ const packagePath = text.refine(
 export const agentSchema = object({ name: text, type: z.enum(["person", "organization"]), uri: text.optional() });
 
 const origin = z.discriminatedUnion("kind", [
-  object({ kind: z.literal("extracted"), fileId: text, where: text }),
+  object({ kind: z.literal("extracted"), fileId: text, where: text, wording: messageSchema.optional() }),
   object({ kind: z.literal("derived"), how: text, fileId: text.optional() }),
   object({ kind: z.literal("imported"), from: text }),
   object({ kind: z.literal("typed") }),
@@ -36,6 +37,8 @@ const finding = object({
   advice: text,
   count: z.number(),
   where: z.array(text),
+  wording: messageSchema.optional(),
+  places: z.array(messageSchema).optional(),
 });
 
 /** The summaries are checked in outline only: they are the readers' own output, and stored ones carry a checksum. */
@@ -142,6 +145,18 @@ const conceptLink = object({
   statements: text,
 });
 
+const fileChange = object({
+  id: text,
+  kind: z.enum(["added", "replaced", "removed"]),
+  path: text,
+  previousSha256: digest.nullable(),
+  sha256: digest.nullable(),
+  version: number,
+  time: text,
+  agent: agentSchema,
+  reason: text,
+});
+
 export const idsDocumentSchema = object({ name: text, xml: text });
 
 const policy: z.ZodType<Policy> = object({
@@ -174,6 +189,7 @@ export const depositWithoutFilesSchema = object({
   exportAnswers: z.record(text, text),
   exports: z.array(object({ packageId: text, time: text, profile: text, path: text })),
   previousPackage: object({ id: text, version: number, created: text.nullable() }).nullable(),
+  fileChanges: z.array(fileChange).default([]),
 });
 
 export const depositSchema: z.ZodType<Deposit> = depositWithoutFilesSchema.extend({

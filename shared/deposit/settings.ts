@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { languageCodes } from "../i18n/languages";
 import { agentSchema } from "./schema";
 
 /** A value that this version cannot read falls back by itself, and unknown fields are kept. */
 export const settingsSchema = z.looseObject({
-  language: z.enum(["system", "en", "de"]).catch("system"),
+  language: z.enum(["system", ...languageCodes]).catch("system"),
   theme: z.enum(["system", "light", "dark"]).catch("system"),
   /** The user's own details as a depositor, offered in each new deposit. */
   depositor: agentSchema.nullable().catch(null),

@@ -7,6 +7,8 @@ export interface PackagePlan {
   copies: PlannedCopy[];
   /** Written in this order, after all copies. */
   documents: PlannedDocument[];
+  /** In a ZIP or a tar, the paths stand at the top and not in a folder of the package's name. */
+  withoutTopFolder?: boolean;
 }
 
 /** A file that is copied byte for byte. The package fails unless the copy has this size and digest. */

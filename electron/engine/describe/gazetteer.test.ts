@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { checkPosition } from "../../../shared/geo/check-position";
 import { geonamesUri } from "../../../shared/geo/gazetteer";
-import { fill } from "../../../shared/i18n/message";
+import { english } from "../../../shared/i18n/translator";
 import { loadGazetteer } from "./gazetteer";
 
 async function check(latitude: number, longitude: number, town = "", country = "") {
   const { nearest, doubt } = checkPosition(await loadGazetteer(), { latitude, longitude }, { town, country }, "en");
   return {
     nearest: nearest?.place.name,
-    words: doubt && fill(doubt.message.text, doubt.message.values),
+    words: doubt && english(doubt.message),
     meant: doubt?.meant,
   };
 }

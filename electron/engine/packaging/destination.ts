@@ -33,7 +33,7 @@ export function packedFolders(files: DepositFile[]): Set<string> {
 
 /** Anything that is put into a package makes that package invalid, as when an amended one is saved into the old. */
 export async function requireOutsidePackages(out: string): Promise<void> {
-  const marks = ["bagit.txt", ...Object.values(packageRecordPaths)];
+  const marks = ["bagit.txt", ...Object.values(packageRecordPaths).flat()];
   for (let inner = await realLocation(out); path.dirname(inner) !== inner; inner = path.dirname(inner)) {
     const folder = path.dirname(inner);
     if (!marks.some((mark) => existsSync(path.join(folder, mark)))) continue;

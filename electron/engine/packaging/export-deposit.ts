@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Deposit } from "../../../shared/deposit/deposit";
 import { obstacles } from "../../../shared/deposit/readiness";
-import { fill, msg, type Message } from "../../../shared/i18n/message";
+import { msg, type Message } from "../../../shared/i18n/message";
+import { english } from "../../../shared/i18n/translator";
 import { Failure, toFailureData } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { planNames, type ExportOptions } from "../../../shared/sip/export-options";
@@ -50,7 +51,7 @@ export async function exportDeposit(
 }
 
 function requireReady(deposit: Deposit, { profile }: ExportOptions): void {
-  const faults = obstacles(deposit).map(({ field, message }) => [field?.key, fill(message.text, message.values)]);
+  const faults = obstacles(deposit).map(({ field, message }) => [field?.key, english(message)]);
   if (lacksSubmitter(deposit, profile)) faults.push(["submitter", "This profile needs one."]);
   const taken = new Set(foldersAbove(deposit.files.map(({ path }) => path)));
   for (const { path } of deposit.files) {

@@ -1,7 +1,7 @@
 import { standingDecisions } from "../../../shared/deposit/decisions";
 import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
 import { obstacles, unacceptedFaults } from "../../../shared/deposit/readiness";
-import { fill } from "../../../shared/i18n/message";
+import { english } from "../../../shared/i18n/translator";
 import { profileLabels, type ProfileName } from "../../../shared/sip/layout";
 import { lacksSubmitter } from "../../../shared/sip/profile-traits";
 
@@ -18,7 +18,7 @@ export function packObstacles(deposit: Deposit, profile: ProfileName): string[] 
   };
   const lines = obstacles(deposit).flatMap(({ kind, message, fileIds, field }) => {
     const files = fileIds.flatMap((id) => byId.get(id) ?? []);
-    const text = fill(message.text, message.values);
+    const text = english(message);
     if (kind === "faults") return files.map(faultsOf);
     if (!field) return `${text}.`;
     const named = files.slice(0, filesNamed).map(({ path }) => `  ${path}`);

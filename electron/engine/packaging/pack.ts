@@ -6,7 +6,7 @@ import { addFiles } from "../../../shared/deposit/files";
 import { withPolicy } from "../../../shared/deposit/policy";
 import { unacceptedFaults } from "../../../shared/deposit/readiness";
 import { fillFromFiles } from "../../../shared/describe/fill";
-import { fill } from "../../../shared/i18n/message";
+import { english } from "../../../shared/i18n/translator";
 import { Failure } from "../../../shared/io/failure";
 import { unattendedJob, type Job } from "../../../shared/io/job";
 import { planNames, type ExportOptions } from "../../../shared/sip/export-options";
@@ -63,7 +63,7 @@ export async function pack(inputs: string[], options: PackOptions, job: Job = un
   [...nameNotices(deposit, exportOptions), ...crosswalkNotices(deposit)].forEach((text) => onNotice(text));
   try {
     const exported = await exportDeposit(deposit, exportOptions, out, job);
-    for (const { text, values } of exported.warnings) onNotice(`Warning: ${fill(text, values)}`);
+    for (const { text, values } of exported.warnings) onNotice(`Warning: ${english({ text, values })}`);
     return { packed: true, ...exported };
   } catch (error) {
     if (error instanceof SourcesChanged) return { packed: false, obstacles: [`${error.message}\n${error.advice}`] };

@@ -1,6 +1,6 @@
 import type { Job } from "../../../shared/io/job";
 import { packagingLimits } from "../../../shared/limits";
-import { packageRecordPaths } from "../../../shared/sip/layout";
+import { packageRecordPath } from "../../../shared/sip/layout";
 import type { PackageRecord } from "../../../shared/sip/record/record";
 import { readPackageFile, type PackageFiles } from "../../../shared/sip/verify/package-files";
 import { recogniseProfile, verifyFiles, type Verification } from "../../../shared/sip/verify/verify";
@@ -33,8 +33,8 @@ export function readPackage<T>(path: string, job: Job, use: (reader: PackageRead
 
 export async function readRecord(files: PackageFiles): Promise<PackageRecord | null> {
   const profile = recogniseProfile(files);
-  if (!profile || !files.sizes.has(packageRecordPaths[profile])) return null;
-  const path = packageRecordPaths[profile];
+  const path = profile && packageRecordPath(profile, files.sizes);
+  if (!path) return null;
   const { parsePackageRecord } = await import("../../../shared/sip/record/parse");
   return parsePackageRecord(await readPackageFile(files, path, packagingLimits.packageRecordBytes), path);
 }

@@ -25,7 +25,7 @@ export function reopenPackage(packagePath: string, faulty: ReadonlySet<string>, 
     const { id, version, created } = record.package;
     const placed = locate(record.deposit.files, files, faulty, packagePath);
     const present = placed.filter(({ source }) => files.sizes.has(source));
-    const unpackedTo = container === "zip" ? await unpackOriginals(present, files, packagePath, job) : null;
+    const unpackedTo = container === "folder" ? null : await unpackOriginals(present, files, packagePath, job);
     const deposit = {
       ...record.deposit,
       id: randomUUID(),

@@ -5,7 +5,7 @@ import { countryName } from "../../../shared/geo/countries";
 import type { Place } from "../../../shared/geo/gazetteer";
 import { callEngine } from "../../engine/client";
 import { useLoad } from "../../engine/use-load";
-import { locale, t, tp } from "../../i18n";
+import { locale, t, tm } from "../../i18n";
 import { TwoLines } from "../../ui/TwoLines";
 
 export function PlaceSearch({ onChoose }: { onChoose(place: Place): void }): ReactElement {
@@ -32,7 +32,7 @@ export function PlaceSearch({ onChoose }: { onChoose(place: Place): void }): Rea
       loading={found.loading}
       loadingText={t("Searching…")}
       noOptionsText={
-        (found.failure && tp(found.failure.message)) ??
+        (found.failure && tm(found.failure.wording)) ??
         (query ? t("No such town is known. Try a larger one nearby.") : t("Type a name, such as Paris or Paris, USA."))
       }
       clearText={t("Clear")}

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { viewerLimits } from "../../../shared/limits";
-import { t } from "../../i18n";
-import { format } from "../../i18n/format";
+import { format, t } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
 import { Choice, Range, Toggle } from "../parts";
 import { colourModeOf, colourModesOffered, seesThroughModels } from "../scene";

@@ -1,7 +1,8 @@
 import type { FileRelation } from "../../deposit/deposit";
 import { readPosition } from "../../geo/coordinates";
-import { fill, msg, type Message } from "../../i18n/message";
+import { msg, type Message } from "../../i18n/message";
 import type { Habits } from "../../i18n/reading";
+import { english } from "../../i18n/translator";
 import { excerpt } from "../../io/text";
 import { buildmElement, type BuildmElement } from "../../metadata/buildm/elements";
 import type { PlainValue } from "../../metadata/buildm/record";
@@ -44,7 +45,7 @@ export interface Remark {
 
 /** In English, as the command line says it. */
 export function remarkInWords({ place, message }: Remark): string {
-  return [place, message].flatMap((part) => (part ? [fill(part.text, part.values)] : [])).join(": ");
+  return [place, message].flatMap((part) => (part ? [english(part)] : [])).join(": ");
 }
 
 export function nothingImported(source: string): ImportedMetadata {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readPosition } from "../../geo/coordinates";
-import { fill } from "../../i18n/message";
+import { english } from "../../i18n/translator";
 import type { InputKind } from "../../metadata/buildm/element";
 import { readAuthority } from "../authorities";
 import { readValue } from "./read-value";
@@ -92,7 +92,7 @@ describe("values as people spell them", () => {
 
   it.each(refused)("refuses the %s %j", (input, written, cause) => {
     const { problem } = readValue({ input }, written);
-    expect(fill(problem!.text, problem!.values)).toContain(cause);
+    expect(english(problem!)).toContain(cause);
   });
 
   it("reads every stored form as itself", () => {

@@ -32,7 +32,13 @@ export function planArchivematica(sip: Sip): PackagePlan {
       content: () => lazily(sip.files, ({ inspection, packedPath }) => `${inspection.sha256}  ${packedPath}\n`),
     },
   ];
-  return { furtherAlgorithms: [], copies: plannedCopies(sip, layout), documents: withDocumentList(documents) };
+  return {
+    furtherAlgorithms: [],
+    copies: plannedCopies(sip, layout),
+    documents: withDocumentList(documents),
+    // Archivematica strips a top folder only from bags. Below one, it would take the metadata for objects.
+    withoutTopFolder: true,
+  };
 }
 
 /** RFC 4180. A program reads this, not a spreadsheet, so no cell is changed to keep it from looking like a formula. */

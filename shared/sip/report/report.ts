@@ -3,6 +3,7 @@ import type { Decision, Deposit } from "../../deposit/deposit";
 import { applyPolicy } from "../../deposit/judge";
 import { decisionLabels, decisionSubject, omissionLabels } from "../../deposit/labels";
 import { originText } from "../../deposit/origin-text";
+import { englishTranslator, type Translator } from "../../i18n/translator";
 import { severities } from "../../inspection/finding";
 import { formatName } from "../../inspection/gist";
 import { severityLabels } from "../../inspection/labels";
@@ -11,17 +12,16 @@ import { product } from "../../product";
 import { fileSection, statusOf, type ReportedFile } from "./file-section";
 import { facts, Html, markup, table, type Piece } from "./html";
 import { reportStyle } from "./style";
-import { english, utc, type Voice } from "./voice";
 
 export interface ReportOptions {
   created: string;
   packageId?: string;
   /** PNGs by file id. */
   previews: ReadonlyMap<string, Uint8Array>;
-  voice?: Voice;
+  translator?: Translator;
 }
 
-interface Context extends Voice {
+interface Context extends Translator {
   deposit: Deposit;
   files: ReportedFile[];
   standing: Map<string | null, Decision[]>;
@@ -30,7 +30,7 @@ interface Context extends Voice {
 
 /** One page that needs no script, no other file and no Datestone. */
 export function reportHtml(deposit: Deposit, options: ReportOptions): string {
-  const { previews, voice = english } = options;
+  const { previews, translator = englishTranslator } = options;
   const standing = standingDecisions(deposit);
   const files = deposit.files.map((file) => ({
     file,
@@ -39,8 +39,8 @@ export function reportHtml(deposit: Deposit, options: ReportOptions): string {
     preview: previews.get(file.id),
   }));
   const paths = new Map(deposit.files.map(({ id, path }) => [id, path]));
-  const context: Context = { ...voice, deposit, files, standing, pathOf: (id) => paths.get(id) };
-  const { t, language } = voice;
+  const context: Context = { ...translator, deposit, files, standing, pathOf: (id) => paths.get(id) };
+  const { t, language } = translator;
   const name = deposit.asset.name?.[0]?.text ?? t("Unnamed building");
   const notable = files.filter(({ inspection }) => inspection?.e57 || inspection?.ifc || inspection?.findings.length);
   const section = (title: string, shown: boolean, content: () => Piece): Piece =>
@@ -51,7 +51,7 @@ export function reportHtml(deposit: Deposit, options: ReportOptions): string {
     <title>${name}</title><style>${new Html(reportStyle)}</style></head><body>
     <header><p class="kind">${t("Deposit report")}</p><h1>${name}</h1>${summary(context, options)}</header><main>
     ${section(t("The building"), true, () => building(context))}
-    ${section(t("Scans, models and findings"), notable.length > 0, () => notable.map((file) => fileSection(file, voice)))}
+    ${section(t("Scans, models and findings"), notable.length > 0, () => notable.map((file) => fileSection(file, translator)))}
     ${section(t("Checks between files"), deposit.alignments.length + deposit.comparisons.length > 0, () => checks(context))}
     ${section(t("Decisions"), deposit.decisions.length > 0, () => decisions(context))}
     ${section(t("All files and their digests"), files.length > 0, () => digests(context))}
@@ -59,11 +59,16 @@ export function reportHtml(deposit: Deposit, options: ReportOptions): string {
     </main><footer>${product.name} ${product.version}</footer></body></html>\n`.text;
 }
 
-function summary({ deposit, files, standing, t, spell }: Context, { created, packageId }: ReportOptions): Html {
+/** A report is read years later and elsewhere, so its times are UTC. */
+function utc(iso: string): string {
+  return `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`;
+}
+
+function summary({ deposit, files, standing, t, format }: Context, { created, packageId }: ReportOptions): Html {
   const findings = files.flatMap(({ inspection }) => inspection?.findings ?? []);
   const counts = severities.map(
     (severity) =>
-      `${t(severityLabels[severity])}: ${spell.number(findings.filter((finding) => finding.severity === severity).length)}`,
+      `${t(severityLabels[severity])}: ${format.number(findings.filter((finding) => finding.severity === severity).length)}`,
   );
   const signOff = (made: Decision[] = []): Decision | undefined => made.find(({ kind }) => kind === "sign-off");
   const signed = signOff(standing.get(null));
@@ -75,31 +80,32 @@ function summary({ deposit, files, standing, t, spell }: Context, { created, pac
     [t("Submitted by"), deposit.submitter?.name],
     [
       t("Files"),
-      `${spell.number(files.length)} (${spell.bytes(files.reduce((sum, { file }) => sum + file.bytes, 0))})`,
+      `${format.number(files.length)} (${format.bytes(files.reduce((sum, { file }) => sum + file.bytes, 0))})`,
     ],
     [t("Findings"), counts.join(" · ")],
     [t("Policy"), t(deposit.policy?.name ?? "Lenient")],
     [t("Description signed off"), signed ? `${signed.agent.name}, ${utc(signed.time)}` : t("No")],
     [
       t("Files signed off"),
-      t("{count} of {total}", { count: spell.number(signedFiles), total: spell.number(files.length) }),
+      t("{count} of {total}", { count: format.number(signedFiles), total: format.number(files.length) }),
     ],
   ]);
 }
 
-function building({ deposit, t, particular, pathOf }: Context): Html {
+function building(context: Context): Html {
+  const { deposit, t, pathOf } = context;
   return facts(
     buildmElements.asset.map(({ name, label }) => [
       t(label),
       deposit.asset[name]?.map(({ text, uri, origin }) => {
-        const from = originText(origin, pathOf, { text: t, particular });
+        const from = originText(origin, pathOf, context);
         return markup`<div>${text} <small>${uri && `${uri} `}(${from})</small></div>`;
       }),
     ]),
   );
 }
 
-function checks({ deposit, files, t, spell, pathOf }: Context): Html {
+function checks({ deposit, files, t, format, pathOf }: Context): Html {
   type Version = { fileId: string; sha256: string };
   const digests = new Map(files.map(({ file, inspection }) => [file.id, inspection?.sha256]));
   const row = (pair: Version[], result: string): Piece[][] =>
@@ -111,8 +117,8 @@ function checks({ deposit, files, t, spell, pathOf }: Context): Html {
       [scan, model],
       deviation
         ? t("{share} of the points lie within {tolerance} of the model.", {
-            share: spell.percent(deviation.shareWithinTolerance),
-            tolerance: spell.length(deviation.toleranceMetres),
+            share: format.percent(deviation.shareWithinTolerance),
+            tolerance: format.length(deviation.toleranceMetres),
           })
         : t("Aligned."),
     ),
@@ -136,11 +142,11 @@ function decisions({ deposit, standing, t, pathOf }: Context): Html {
 }
 
 function digests(context: Context): Html {
-  const { files, t, spell } = context;
+  const { files, t, format } = context;
   const rows = files.map(({ file, inspection }) => [
     markup`${file.path}<br><code>${inspection?.sha256}</code>`,
     inspection && markup`${t(formatName(inspection.format))} <small>${inspection.format.puid}</small>`,
-    markup`${spell.number(file.bytes)} B<br>${statusOf(inspection, context)}`,
+    markup`${format.number(file.bytes)} B<br>${statusOf(inspection, context)}`,
   ]);
   return table([t("File and SHA-256"), t("Format"), t("Size")], rows, "files");
 }

@@ -1,6 +1,6 @@
 import type { Job } from "../../io/job";
 import type { Digests } from "../digests";
-import { documentListPath, packageRecordPaths, type ProfileName } from "../layout";
+import { documentListPath, packageRecordPath, type ProfileName } from "../layout";
 import type { Fixity } from "../plan";
 import { auditArchivematica, checksumFileName } from "./archivematica";
 import { Audit, isError, type PackageFinding } from "./audit";
@@ -77,7 +77,7 @@ export async function verifyFiles(
 async function auditDocumentList(audit: Audit, profile: ProfileName, originalsFolder: string): Promise<void> {
   const by = documentListPath;
   if (!audit.files.sizes.has(by)) {
-    if (audit.files.sizes.has(packageRecordPaths[profile])) audit.add("package-file-missing", by, `${by} is missing.`);
+    if (packageRecordPath(profile, audit.files.sizes)) audit.add("package-file-missing", by, `${by} is missing.`);
     return;
   }
   const text = await readList(audit, by);
