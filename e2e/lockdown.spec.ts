@@ -53,11 +53,15 @@ test("the window reaches only what the user chose", async ({ launch, scratch }) 
 
   await test.step("each message is checked for its name, its shape and its paths", async () => {
     const inspect = (file: string) =>
-      callEngine(page, "inspection", "inspect", { path: `${scratch}/${file}`, ids: [] });
+      callEngine(page, "inspection", "inspectFiles", {
+        files: [{ id: "", path: file, source: `${scratch}/${file}`, bytes: 0, quality: false }],
+        ids: [],
+        atOnce: 1,
+      });
     expect(await inspect("chosen/a.txt")).toMatchObject({ ok: true });
     expect(await inspect("other/b.txt")).toMatchObject(refused(/has not been chosen/));
     expect(await inspect("chosen/../other/b.txt")).toMatchObject(refused(/has not been chosen/));
-    expect(await callEngine(page, "inspection", "inspect", { path: 7 })).toMatchObject(refused(/malformed/));
+    expect(await callEngine(page, "inspection", "inspectFiles", { files: 7 })).toMatchObject(refused(/malformed/));
     expect(await callEngine(page, "inspection", "constructor", {})).toMatchObject(refused(/no such call/));
     const pdf = path.join(scratch, "other/out.pdf");
     expect(await page.evaluate((to) => window.datestone.call("savePdf", { html: "", path: to }), pdf)).toMatchObject(

@@ -9,7 +9,7 @@ import type { ExitCode, Run, Terminal } from "./command";
 
 interface Flags extends Pick<
   PackOptions,
-  "out" | "profile" | "metadata" | "set" | "policy" | "acceptFaults" | "safeNames"
+  "out" | "profile" | "metadata" | "set" | "policy" | "acceptFaults" | "changeReason" | "withhold" | "safeNames"
 > {
   submitter?: string;
   submitterType: Agent["type"];
@@ -25,7 +25,7 @@ export function register(program: Command, run: Run): void {
     .command("pack")
     .description("inspect, describe and pack files as a verified package for an archive")
     .argument("<inputs...>", "folders and files, or one .datestone deposit")
-    .requiredOption("--out <path>", "the folder to make, or a ZIP if it ends in .zip; it must not exist")
+    .requiredOption("--out <path>", "the folder to make, or a ZIP or tar if it ends in .zip or .tar; it must not exist")
     .addOption(choice("--profile <name>", "the kind of package", profileNames))
     .option("--metadata <file>", "a buildm record (XML or Turtle) or a sheet (CSV or XLSX)")
     .option(
@@ -37,6 +37,12 @@ export function register(program: Command, run: Run): void {
     .addOption(choice("--submitter-type <type>", "what the submitter is", ["organization", "person"]))
     .option("--policy <file>", "an archive's policy: a file, or lenient, strict or heritage")
     .option("--accept-faults <reason>", "pack files that are damaged or break the policy, and record why")
+    .option("--change-reason <reason>", "why files were added, replaced or removed since the version that is amended")
+    .option(
+      "--withhold <what>",
+      "keep personal details out of the metadata: all, email, account, path, or one as listed (repeatable)",
+      addSetting,
+    )
     .option(
       "--digest <algorithm>",
       `a further manifest for a bag: ${furtherAlgorithms.join(", ")} (repeatable)`,

@@ -11,6 +11,7 @@ import { obstacles } from "../../shared/deposit/readiness";
 import { unattendedJob } from "../../shared/io/job";
 import { loadDeposit } from "./deposit/store";
 import { readPackage } from "./packaging/read-package";
+import { saveDepositFile } from "./workspace/deposit-file";
 import { loadRecent, loadSettings } from "./workspace/user-data";
 
 function fixtures() {
@@ -29,9 +30,19 @@ test("a deposit of format 1 opens with all that it held, and packs although its 
     files.map(({ absoluteSource, inspectionCheck, ...file }) => ({ ...file, source: at(file.source) })),
   );
   expect([...standingDecisions(deposit).values()].flat()).toHaveLength(7);
-  expect(obstacles(deposit)).toEqual([]);
+  expect(obstacles(deposit).map(({ kind }) => kind)).toEqual(["unread"]);
   expect(run("pack", at("house.datestone"), "--out", at("again"))).toMatchObject({ status: 0 });
   expect(textAt(at("again"), "data/metadata/premis.xml")).toContain("From the site diary");
+});
+
+test("saving a deposit of format 1 keeps its place, and it comes back the same", async () => {
+  const { at } = fixtures();
+  const { deposit, revision } = await loadDeposit(at("house.datestone"));
+  expect(await saveDepositFile(at("house.datestone"), deposit, "writer", revision)).toMatchObject({
+    path: at("house.datestone"),
+  });
+  expect(JSON.parse(textAt(at("house.datestone"))).version).toBe(2);
+  expect((await loadDeposit(at("house.datestone"))).deposit).toEqual(deposit);
 });
 
 test("a package of format 1 verifies, and gives its deposit back", async () => {

@@ -1,11 +1,13 @@
 import Box from "@mui/material/Box";
 import type { ReactElement } from "react";
 import { useObstacles } from "../workspace/obstacles";
+import { ChangesPanel } from "./ChangesPanel";
 import { ContentsPanel } from "./ContentsPanel";
 import { CrosswalksPanel } from "./CrosswalksPanel";
 import { EarlierExports } from "./EarlierExports";
 import { ExportPanel } from "./ExportPanel";
 import { PackagePanel } from "./PackagePanel";
+import { PersonalDetailsPanel } from "./PersonalDetailsPanel";
 
 const column = { display: "flex", flexDirection: "column", gap: 2, minWidth: 0 } as const;
 
@@ -25,11 +27,15 @@ export function ExportStep(): ReactElement {
         }}
       >
         <Box sx={column}>
+          <ChangesPanel />
           <PackagePanel />
-          <CrosswalksPanel described={obstacles.every(({ kind }) => kind === "faults" || kind === "missing-source")} />
+          <CrosswalksPanel
+            described={obstacles.every(({ kind }) => ["faults", "missing-source", "changes"].includes(kind))}
+          />
         </Box>
         <Box sx={column}>
           <ExportPanel obstacles={obstacles} />
+          <PersonalDetailsPanel />
           <ContentsPanel />
           <EarlierExports />
         </Box>

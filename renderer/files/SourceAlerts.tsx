@@ -1,6 +1,7 @@
 import Alert from "@mui/material/Alert";
 import Button from "@mui/material/Button";
 import type { ReactElement } from "react";
+import { needsReading } from "../../shared/deposit/files";
 import { t, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { notifyFailure } from "../stores/notices";
@@ -41,7 +42,7 @@ export function SourceAlerts(): ReactElement {
         </Alert>
       )}
       {failure && <FailureAlert failure={failure} action={action(t("Try again"), resumeReading)} />}
-      {paused && files.some((file) => !file.inspection) && (
+      {paused && files.some(needsReading) && (
         <Alert severity="info" action={action(t("Continue"), resumeReading)}>
           {t("Reading was cancelled. The files must be read before they can be exported.")}
         </Alert>

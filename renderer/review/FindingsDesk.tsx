@@ -1,10 +1,12 @@
 import TaskAlt from "@mui/icons-material/TaskAlt";
 import Link from "@mui/material/Link";
+import Typography from "@mui/material/Typography";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { acceptFile, acceptFinding } from "../../shared/deposit/decisions";
 import type { Deposit } from "../../shared/deposit/deposit";
 import { findingsUnderReview, type FindingUnderReview } from "../../shared/deposit/review";
 import { wordingOf } from "../../shared/i18n/message";
-import { findingKey, layers, severities } from "../../shared/inspection/finding";
+import { findingKey, layers, severities, type Finding } from "../../shared/inspection/finding";
 import { layerLabels, severityLabels } from "../../shared/inspection/labels";
 import { format, t, tm } from "../i18n";
 import { matcher } from "../i18n/matcher";
@@ -125,41 +127,64 @@ export function FindingsDesk({ deposit }: { deposit: Deposit }): ReactElement {
           <StateChip label={state !== "open" && states[state]} color={state === "blocking" ? "error" : "success"} />
         </>
       )}
-      details={({ file, finding }) => (
+      details={(item) => (
         <>
           <Link
             component="button"
             variant="body2"
-            onClick={() => goTo("inspect", { fileId: file.id })}
+            onClick={() => goTo("inspect", { fileId: item.file.id })}
             sx={{ textAlign: "left", overflowWrap: "anywhere" }}
           >
-            {file.path}
+            {item.file.path}
           </Link>
-          <FindingDetails fileId={file.id} finding={finding} />
+          <FindingDetails fileId={item.file.id} finding={item.finding} />
+          <OpenErrors errors={openErrorsBeside(item, all)} />
         </>
       )}
-      choices={(selected) => choicesFor(selected, blocking)}
+      choices={(selected) => choicesFor(selected, all)}
     />
   );
 }
 
-function choicesFor(selected: Item[], blocking: Item[]): (Choice | false)[] {
-  const about = (kind: "accept-finding" | "comment", items: Item[]): Ruling[] =>
-    items.map(({ file, finding }) => [file, { kind, finding: findingKey(finding) }]);
-  const open = selected.filter(({ state }) => state !== "accepted");
-  const { file } = selected[0];
-  const wholeFile = selected.length === 1 && blocking.filter((item) => item.file === file).length > 1;
+/** The errors of an item's file that nobody has accepted, if accepting them together saves a step. */
+function openErrorsBeside({ file }: Item, all: Item[]): Finding[] {
+  const open = all.filter(
+    (item) => item.file === file && item.finding.severity === "error" && item.state !== "accepted",
+  );
+  return open.filter(({ state }) => state === "blocking").length > 1 ? open.map(({ finding }) => finding) : [];
+}
+
+/** What "Accept all errors of this file" would cover, since a filter may hide some of them in the list. */
+function OpenErrors({ errors }: { errors: Finding[] }): ReactElement | null {
+  if (errors.length === 0) return null;
+  return (
+    <div>
+      <Typography variant="h3">{t("All open errors of this file")}</Typography>
+      <Typography variant="caption" component="ul" sx={{ pl: 2, mt: 0.5, overflowWrap: "anywhere" }}>
+        {errors.map((finding) => (
+          <li key={findingKey(finding)}>{tm(wordingOf(finding))}</li>
+        ))}
+      </Typography>
+    </div>
+  );
+}
+
+function choicesFor(selected: Item[], all: Item[]): (Choice | false)[] {
+  const acceptances = selected
+    .filter(({ state }) => state !== "accepted")
+    .map(({ file, finding }): Ruling => [file, acceptFinding(finding)]);
+  const comments = selected.map(({ file, finding }): Ruling => [
+    file,
+    { kind: "comment", finding: findingKey(finding) },
+  ]);
+  const errors = selected.length === 1 ? openErrorsBeside(selected[0], all) : [];
   return [
-    open.length > 0 && {
-      label: t("Accept"),
-      needsNote: true,
-      make: (note) => decide(about("accept-finding", open), note),
-    },
-    wholeFile && {
+    acceptances.length > 0 && { label: t("Accept"), needsNote: true, make: (note) => decide(acceptances, note) },
+    errors.length > 0 && {
       label: t("Accept all errors of this file"),
       needsNote: true,
-      make: (note) => decide([[file, { kind: "accept-file" }]], note),
+      make: (note) => decide([[selected[0].file, acceptFile(errors)]], note),
     },
-    { label: t("Add comment"), needsNote: true, make: (note) => decide(about("comment", selected), note) },
+    { label: t("Add comment"), needsNote: true, make: (note) => decide(comments, note) },
   ];
 }

@@ -4,12 +4,15 @@ import Tab from "@mui/material/Tab";
 import Tabs from "@mui/material/Tabs";
 import Typography from "@mui/material/Typography";
 import { useEffect, useState, type ReactElement } from "react";
+import { isAcceptance } from "../../shared/deposit/decisions";
+import type { DecisionToRevisit } from "../../shared/deposit/revisit";
 import { t } from "../i18n";
 import { useDeposit } from "../stores/deposit";
-import { useNavigation } from "../stores/navigation";
+import { goTo, useNavigation } from "../stores/navigation";
 import { notifyFailure } from "../stores/notices";
 import { FindingsDesk } from "./FindingsDesk";
 import { PolicyChooser } from "./PolicyChooser";
+import { RevisitAlert } from "./RevisitAlert";
 import { saveReport } from "./save-report";
 import { SignOffDesk } from "./SignOffDesk";
 import { ValuesDesk } from "./ValuesDesk";
@@ -21,6 +24,10 @@ export function ReviewStep(): ReactElement {
   const [desk, setDesk] = useState<keyof typeof desks>("findings");
   // The strip leads here for a finding.
   useEffect(() => useNavigation.subscribe(() => setDesk("findings")), []);
+  const revisit = ({ decision, file }: DecisionToRevisit): void => {
+    goTo("review", { fileId: file?.id ?? null });
+    if (!isAcceptance(decision)) setDesk(decision.kind === "sign-off" ? "signOff" : "values");
+  };
   const Desk = desks[desk];
   return (
     <Box sx={{ height: "100%", p: 2, display: "flex", flexDirection: "column", gap: 1.5 }}>
@@ -44,6 +51,7 @@ export function ReviewStep(): ReactElement {
           {t("Report as HTML…")}
         </Button>
       </Box>
+      <RevisitAlert deposit={deposit} onChoose={revisit} />
       <Desk deposit={deposit} />
     </Box>
   );

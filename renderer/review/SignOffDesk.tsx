@@ -1,7 +1,7 @@
 import HomeWorkOutlined from "@mui/icons-material/HomeWorkOutlined";
 import Typography from "@mui/material/Typography";
 import { useMemo, type ReactElement } from "react";
-import { signedValues } from "../../shared/deposit/decisions";
+import { signOff } from "../../shared/deposit/decisions";
 import type { Deposit } from "../../shared/deposit/deposit";
 import { subjectsUnderReview, type SubjectUnderReview } from "../../shared/deposit/review";
 import { FileStatus } from "../files/FileStatus";
@@ -23,7 +23,7 @@ export function SignOffDesk({ deposit }: { deposit: Deposit }): ReactElement {
   const unsigned = (among: Item[]): Ruling[] =>
     among
       .filter((item) => decidable(item) && item.state !== "signed")
-      .map(({ file }) => [file, file ? { kind: "sign-off" } : { kind: "sign-off", values: signedValues(deposit) }]);
+      .map(({ file }) => [file, signOff(deposit, file)]);
   const states = { signed: t("Signed off"), lapsed: t("Changed since"), open: false } as const;
   return (
     <Desk

@@ -5,8 +5,10 @@ import Chip from "@mui/material/Chip";
 import Menu from "@mui/material/Menu";
 import MenuItem from "@mui/material/MenuItem";
 import Typography from "@mui/material/Typography";
-import { useState, type ReactElement } from "react";
+import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { needsReading } from "../../shared/deposit/files";
 import type { Obstacle } from "../../shared/deposit/readiness";
+import { decisionsToRevisit } from "../../shared/deposit/revisit";
 import { t, tn } from "../i18n";
 import { useDeposit, useDepositStore } from "../stores/deposit";
 import { useJobs } from "../stores/jobs";
@@ -52,7 +54,7 @@ function Jobs(): ReactElement {
 
 function Readiness(): ReactElement {
   const obstacles = useObstacles();
-  const allRead = useDeposit(({ files }) => files.length > 0 && files.every((file) => file.inspection));
+  const allRead = useDeposit(({ files }) => files.length > 0 && !files.some(needsReading));
   return (
     <Box
       role="region"
@@ -61,8 +63,17 @@ function Readiness(): ReactElement {
       sx={{ flex: 1, minWidth: 0, display: "flex", alignItems: "center", gap: 1 }}
     >
       {obstacles.length === 0 ? <Ready /> : <ObstacleChips obstacles={obstacles} />}
+      <Revisit />
     </Box>
   );
+}
+
+function Revisit(): ReactElement | null {
+  const deposit = useDeferredValue(useDeposit((whole) => whole));
+  const { length } = useMemo(() => decisionsToRevisit(deposit), [deposit]);
+  if (length === 0) return null;
+  const label = tn(length, "{count} decision needs another look", "{count} decisions need another look");
+  return <Chip variant="outlined" color="warning" label={label} onClick={() => goTo("review")} sx={{ minWidth: 40 }} />;
 }
 
 function Ready(): ReactElement {

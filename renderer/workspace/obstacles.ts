@@ -25,5 +25,6 @@ export function obstacleText({ field, message }: Obstacle): string {
 export function goToObstacle({ kind, field, fileIds }: Obstacle): void {
   const fileId = fileIds[0] ?? null;
   if (field) goTo("describe", { fileId, target: { field: field.key } });
+  else if (kind === "changes") goTo("export");
   else goTo(kind === "faults" ? "review" : "files", { fileId });
 }

@@ -1,12 +1,10 @@
-import type { InspectedFile } from "../../shared/contract/inspection";
+import type { InspectedFile, InspectionUpdate } from "../../shared/contract/inspection";
 import type { DepositFile } from "../../shared/deposit/deposit";
-import { patchFiles } from "../../shared/deposit/files";
-import { msg } from "../../shared/i18n/message";
-import type { IdsDocument } from "../../shared/inspection/inspection";
-import { toFailureData } from "../../shared/io/failure";
+import { needsReading, patchFiles } from "../../shared/deposit/files";
+import { toFailureData, type FailureData } from "../../shared/io/failure";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
-import { currentDeposit, filled, now, recordInDeposit, useDepositStore } from "../stores/deposit";
+import { currentDeposit, filled, recordInDeposit, useDepositStore } from "../stores/deposit";
 import { runJob, type JobControls } from "../stores/jobs";
 import { useWorkspace } from "../stores/workspace";
 import { headStartOver } from "./head-start";
@@ -15,85 +13,74 @@ import { headStartOver } from "./head-start";
 const batchMs = 300;
 
 let running = false;
+/** The id of the file on which the engine has died. */
+let stoppedOn: string | undefined;
 
 function waitingFiles(): DepositFile[] {
   const { missing, unreadable, paused } = useWorkspace.getState();
   if (paused) return [];
-  return currentDeposit().files.filter(({ id, inspection }) => !inspection && !missing.has(id) && !unreadable.has(id));
+  return currentDeposit().files.filter(
+    (file) => needsReading(file) && !missing.has(file.id) && !unreadable.has(file.id),
+  );
 }
 
-/** One file at a time: a reader uses all cores by itself, and if the engine dies it is clear on which file. */
-async function read(path: string, ids: IdsDocument[], controls: JobControls): Promise<InspectedFile> {
-  try {
-    return await callEngine("inspection", "inspect", { path, ids }, controls);
-  } catch (error) {
-    if (toFailureData(error).kind !== "engine-stopped") throw error;
-    return callEngine("inspection", "inspectAfterStop", { path }, controls);
-  }
+function markUnreadable(ids: string[], failure: FailureData): void {
+  useWorkspace.setState(({ unreadable }) => ({
+    unreadable: new Map([...unreadable, ...ids.map((id) => [id, failure] as const)]),
+  }));
 }
 
-async function readAll(files: DepositFile[], { signal, onProgress }: JobControls): Promise<void> {
+/** Has the engine read the files, until it is done or what it was asked no longer applies. */
+async function read(waiting: DepositFile[], { signal, onProgress }: JobControls): Promise<void> {
   const { id: depositId, policy } = currentDeposit();
+  const pending = new Set(waiting.map(({ id }) => id));
   const outdated = new AbortController();
-  const stop = (): void => outdated.abort();
-  signal.addEventListener("abort", stop);
-  let current: DepositFile | undefined;
+  signal.addEventListener("abort", () => outdated.abort());
   const unwatch = useDepositStore.subscribe(({ deposit }, before) => {
-    const left =
-      current && deposit.files !== before.deposit.files && !deposit.files.some(({ id }) => id === current?.id);
-    if (deposit.id !== depositId || deposit.policy !== policy || left) stop();
+    const anyLeft = deposit.files.length < before.deposit.files.length;
+    const stillThere = anyLeft ? deposit.files.filter(({ id }) => pending.has(id)).length : pending.size;
+    if (deposit.id !== depositId || deposit.policy !== policy || stillThere < pending.size) outdated.abort();
   });
 
-  let results = new Map<string, Partial<DepositFile>>();
+  let results = new Map<string, InspectedFile>();
   const flush = (): void => {
     const batch = results;
     results = new Map();
     if (batch.size === 0) return;
     recordInDeposit((deposit) => (deposit.policy === policy ? filled(patchFiles(deposit, batch)) : deposit));
   };
-  const flushing = setInterval(flush, batchMs + files.length / 10);
+  const flushing = setInterval(flush, batchMs + waiting.length / 10);
 
-  const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
-  let [done, lastReport] = [0, 0];
-  for (const file of files) {
-    current = file;
-    let reached = 0;
-    const report = (share: number): void => {
-      reached = Math.max(reached, share);
-      if (performance.now() - lastReport < 100) return;
-      lastReport = performance.now();
-      onProgress({
-        stage: msg("Reading the files"),
-        done: done + reached * file.bytes,
-        total,
-        unit: "bytes",
-        subject: file.path,
-      });
-    };
-    report(0);
-    try {
-      const { inspection, modified } = await read(file.source, policy?.ids ?? [], {
-        signal: outdated.signal,
-        onProgress: (progress) => report(progress.total > 0 ? progress.done / progress.total : 0),
-      });
-      results.set(file.id, {
-        inspection: { ...inspection, path: file.path },
-        inspected: now(),
-        bytes: inspection.bytes,
-        modified,
-      });
-    } catch (error) {
-      if (outdated.signal.aborted) break;
-      useWorkspace.setState(({ unreadable }) => ({
-        unreadable: new Map(unreadable).set(file.id, toFailureData(error)),
-      }));
-    }
-    done += file.bytes;
+  let inHand: string | undefined;
+  const onUpdate = (update: InspectionUpdate): void => {
+    inHand = update.state === "started" ? update.id : undefined;
+    if (update.state === "started") return;
+    pending.delete(update.id);
+    if (update.id === stoppedOn) stoppedOn = undefined;
+    if (update.state === "read") results.set(update.id, update.result);
+    else markUnreadable([update.id], update.failure);
+  };
+
+  const files = waiting.map(({ id, path, source, bytes }) => {
+    return { id, path, source, bytes, quality: true, stoppedEngine: id === stoppedOn };
+  });
+  try {
+    const request = { files, ids: policy?.ids ?? [], atOnce: 1 };
+    await callEngine("inspection", "inspectFiles", request, { signal: outdated.signal, onProgress, onUpdate });
+  } catch (error) {
+    if (!outdated.signal.aborted) afterFailure(toFailureData(error), [...pending], inHand);
   }
   clearInterval(flushing);
   unwatch();
   flush();
   if (signal.aborted && currentDeposit().id === depositId) useWorkspace.setState({ paused: true });
+}
+
+/** A file on which the engine dies gets one more try, without its format's reader. */
+function afterFailure(failure: FailureData, pending: string[], inHand: string = pending[0]): void {
+  if (failure.kind !== "engine-stopped" || pending.length === 0) return markUnreadable(pending, failure);
+  if (inHand === stoppedOn) markUnreadable([inHand], failure);
+  stoppedOn = inHand === stoppedOn ? undefined : inHand;
 }
 
 async function readWaitingFiles(): Promise<void> {
@@ -102,14 +89,14 @@ async function readWaitingFiles(): Promise<void> {
   try {
     await headStartOver();
     for (let files = waitingFiles(); files.length > 0; files = waitingFiles()) {
-      await runJob(t("Reading the files"), (controls) => readAll(files, controls));
+      await runJob(t("Reading the files"), (controls) => read(files, controls));
     }
   } finally {
     running = false;
   }
 }
 
-/** Whatever leaves a file without an inspection, be it adding, a change on disk or a new policy, has it read. */
+/** Whatever leaves a file without a current inspection has it read: adding, a change on disk, a policy, an update. */
 export function startReading(): void {
   const check = (): void => queueMicrotask(() => void readWaitingFiles());
   useDepositStore.subscribe(({ deposit }, before) => deposit.files !== before.deposit.files && check());

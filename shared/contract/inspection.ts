@@ -1,18 +1,37 @@
 import { z } from "zod";
+import type { DepositFile } from "../deposit/deposit";
 import { idsDocumentSchema } from "../deposit/schema";
 import type { Inspection } from "../inspection/inspection";
+import type { FailureData } from "../io/failure";
 import { call } from "./call";
 
 /** A file as it was when it was read. */
-export interface InspectedFile {
-  inspection: Inspection;
-  modified: string;
-}
+export type InspectedFile = Pick<DepositFile, "bytes" | "modified" | "inspected"> & { inspection: Inspection };
 
-const path = z.string().min(1);
+export type InspectionUpdate = { id: string } & (
+  { state: "started" } | { state: "read"; result: InspectedFile } | { state: "failed"; failure: FailureData }
+);
+
+const fileToInspect = z.object({
+  id: z.string(),
+  path: z.string(),
+  source: z.string().min(1),
+  bytes: z.number(),
+  /** Also estimate the quality of its scans. */
+  quality: z.boolean(),
+  /** The engine has died on this file, so it is identified and digested without its format's reader. */
+  stoppedEngine: z.boolean().optional(),
+});
+
+const inspectRequest = z.object({
+  files: z.array(fileToInspect),
+  ids: z.array(idsDocumentSchema),
+  /** How many small files are read at a time. With one, it is clear on which file an engine has died. */
+  atOnce: z.int().min(1).max(8),
+});
+
+export type InspectRequest = z.infer<typeof inspectRequest>;
 
 export const inspectionCalls = {
-  inspect: call<InspectedFile>()(z.object({ path, ids: z.array(idsDocumentSchema) }), (request) => [request.path]),
-  /** Identification and digest without the format's reader, for a file on which the engine has died. */
-  inspectAfterStop: call<InspectedFile>()(z.object({ path }), (request) => [request.path]),
+  inspectFiles: call<null, InspectionUpdate>()(inspectRequest, ({ files }) => files.map(({ source }) => source)),
 };

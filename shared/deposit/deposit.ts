@@ -1,5 +1,6 @@
 import type { Pose } from "../cloud/geometry";
 import type { Message } from "../i18n/message";
+import type { Finding } from "../inspection/finding";
 import type { Inspection } from "../inspection/inspection";
 import type { Policy } from "./policy";
 
@@ -28,9 +29,19 @@ export interface Deposit {
   exportAnswers: Record<string, string>;
   exports: ExportRecord[];
   /** The package that this deposit amends. */
-  previousPackage: { id: string; version: number; created: string | null } | null;
+  previousPackage: PreviousPackage | null;
   /** Who changed the files from one version to the next, and why: for this version and all before it. */
   fileChanges: RecordedFileChange[];
+  /** Fingerprints of the personal details that are kept out of the metadata. */
+  withheld: string[];
+}
+
+export interface PreviousPackage {
+  id: string;
+  version: number;
+  created: string | null;
+  /** What it held. The first release did not keep this. */
+  content?: { files: { path: string; sha256: string }[]; asset: Description };
 }
 
 /** How a file differs from the version before. */
@@ -141,15 +152,25 @@ export type Decision = {
   note: string;
 } & DecisionSubject;
 
+/** A finding as it stood before the person who accepted it. */
+export interface ShownFinding extends Pick<Finding, "severity" | "message" | "wording" | "count"> {
+  /** Its `findingKey`. */
+  key: string;
+}
+
+/** It covers the findings that it lists, and no others. */
+export type Acceptance =
+  | { kind: "accept-file"; findings: ShownFinding[] }
+  | { kind: "accept-finding"; finding: string; findings: ShownFinding[] };
+
 /** `finding` is a `findingKey`. */
 export type DecisionSubject =
-  | { kind: "accept-file" }
-  | { kind: "accept-finding"; finding: string }
+  | Acceptance
   | { kind: "comment"; finding: string | null }
   | { kind: "confirm-value"; element: string; value: string }
   | { kind: "correct-value"; element: string; value: string; previous: string }
-  /** For the building, `values` is its description at the time: the sign-off holds only while that is the same. */
-  | { kind: "sign-off"; values?: string };
+  /** It holds while the building's description is still `values`, or the file has no finding beyond `findingKeys`. */
+  | { kind: "sign-off"; values?: string; findingKeys?: string[] };
 
 /** The link between a scan file and a model (ifcPC in D3.3.1). It holds for the digests that it names. */
 export interface Alignment {
@@ -231,5 +252,6 @@ export function emptyDeposit(id: string, created: string): Deposit {
     exports: [],
     previousPackage: null,
     fileChanges: [],
+    withheld: [],
   };
 }

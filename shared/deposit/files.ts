@@ -1,3 +1,4 @@
+import { isOutdated } from "../inspection/revisions";
 import { foldedName } from "../sip/names";
 import { foldersAbove } from "../sip/paths";
 import type { Deposit, DepositFile, Omission } from "./deposit";
@@ -88,4 +89,9 @@ export function patchFiles(deposit: Deposit, patches: ReadonlyMap<string, Partia
     ...deposit,
     files: deposit.files.map((file) => (patches.has(file.id) ? { ...file, ...patches.get(file.id) } : file)),
   };
+}
+
+/** Whether a file has never been read, or was read before its reader improved. */
+export function needsReading({ inspection }: DepositFile): boolean {
+  return !inspection || isOutdated(inspection);
 }

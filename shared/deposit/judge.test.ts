@@ -1,42 +1,54 @@
 import { expect, test } from "vitest";
-import type { Finding } from "../inspection/finding";
-import type { Status } from "../inspection/inspection";
-import { emptyDeposit, type DepositFile } from "./deposit";
+import { findingOf, policyOf, readFileOf } from "../../scripts/testing/deposits";
+import type { Inspection } from "../inspection/inspection";
 import { applyPolicy } from "./judge";
 import type { Policy } from "./policy";
 import { unacceptedFaults } from "./readiness";
-import { valuesUnderReview } from "./review";
 
-function fileWith(status: Status, fault: Pick<Finding, "code" | "layer">): DepositFile {
-  const format = { puid: null, name: "E57", version: null, basis: "content", mimeType: "", family: "e57" } as const;
-  const findings: Finding[] = [{ ...fault, severity: "error", message: "", advice: "", count: 1, where: [] }];
-  return {
-    id: "hall",
-    path: "hall.e57",
-    source: "/hall.e57",
-    bytes: 1,
-    modified: "",
-    inspection: { path: "hall.e57", bytes: 1, sha256: "0".repeat(64), status, format, findings },
-    inspected: "",
-    description: { creator: [{ text: "Survey office", origin: { kind: "typed" } }] },
-  };
+function blocking(facts: Partial<Inspection>, rules: Partial<Policy>): string[] {
+  const [file, policy] = [readFileOf("hall.e57", facts), policyOf(rules)];
+  const faults = unacceptedFaults(file, policy).map(({ code, group }) => (group ? `${code}:${group}` : code));
+  expect(applyPolicy(file.inspection!, policy).policy).toEqual({ passed: faults.length === 0 });
+  return faults;
 }
 
 test.each([
-  ["damaged", { code: "cut-short", layer: "container" }, ["cut-short"]],
-  ["unchecked", { code: "reader-failed", layer: "format" }, ["reader-failed"]],
-  ["invalid", { code: "wrong-type", layer: "schema" }, []],
-] as const)("a policy that lowers the errors of a file that is %s", (status, fault, toAccept) => {
-  const policy: Policy = { name: "", requiredElements: [], ids: [], severities: { [`layer:${fault.layer}`]: "info" } };
-  const file = fileWith(status, fault);
-  expect(unacceptedFaults(file, policy).map(({ code }) => code)).toEqual(toAccept);
-  expect(applyPolicy(file.inspection!, policy).policy).toEqual({ passed: toAccept.length === 0 });
+  ["damaged", findingOf("cut-short", { layer: "container" }), ["cut-short"]],
+  ["unchecked", findingOf("reader-failed", { layer: "format" }), ["reader-failed"]],
+  ["invalid", findingOf("wrong-type"), []],
+] as const)("a policy that lowers the errors of a file that is %s", (status, finding, faults) => {
+  const severities = { [`layer:${finding.layer}`]: "info" } as const;
+  expect(blocking({ status, findings: [finding] }, { severities })).toEqual(faults);
 });
 
-test("a file's values are offered for review only once it has a digest that a decision can be tied to", () => {
-  const read = fileWith("invalid", { code: "wrong-type", layer: "schema" });
-  const offered = (file: DepositFile): string[] =>
-    valuesUnderReview({ ...emptyDeposit("", ""), files: [file] }).map(({ value }) => value.text);
-  expect(offered(read)).toEqual(["Survey office"]);
-  expect(offered({ ...read, inspection: null })).toEqual([]);
+test.each([
+  ["error", {}, []],
+  ["error", { "layer:schema": "error" }, ["odd"]],
+  ["error", { "layer:schema": "error", odd: "warning" }, []],
+  ["warning", { "layer:schema": "error" }, []],
+  ["warning", { odd: "error" }, ["odd"]],
+] as const)("a finding that is of severity %s, under the severities %o", (severity, severities, faults) => {
+  expect(blocking({ findings: [findingOf("odd", { severity })] }, { severities })).toEqual(faults);
+});
+
+test.each([
+  ["signature", ["FMT/643"], true],
+  ["signature", ["model/*"], true],
+  ["signature", ["e57"], true],
+  ["signature", ["fmt/64", "image/*"], false],
+  ["extension", ["fmt/643"], false],
+  ["extension", ["*"], true],
+] as const)("a format known by its %s, where %o is allowed", (basis, allowed, passes) => {
+  const format = { ...readFileOf("").inspection!.format, basis };
+  expect(blocking({ format }, { allowedFormats: [...allowed] })).toEqual(passes ? [] : ["policy-format"]);
+});
+
+test.each([
+  ["IFC4X3_ADD2", true],
+  ["ifc2x3", true],
+  ["IFC2X2_FINAL", false],
+  [null, false],
+])("a model that declares %s, where IFC2X3 and IFC4* are allowed", (schema, passes) => {
+  const model = { ifc: { schema } } as Partial<Inspection>;
+  expect(blocking(model, { allowedSchemas: ["IFC2X3", "IFC4*"] })).toEqual(passes ? [] : ["policy-schema"]);
 });

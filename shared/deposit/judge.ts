@@ -1,4 +1,5 @@
 import type { Quality } from "../cloud/quality/quality";
+import { phrase } from "../i18n/message";
 import { FindingLog, gravestFirst, type Finding, type Severity } from "../inspection/finding";
 import { inspectionFindings } from "../inspection/findings";
 import type { FormatIdentification, Inspection } from "../inspection/inspection";
@@ -57,13 +58,14 @@ function checkFormat(format: FormatIdentification, { name, allowedFormats }: Pol
   const proven = format.basis === "signature" || format.basis === "content";
   const names = proven ? [format.puid, format.mimeType, format.family] : [];
   if (allowedFormats.some((pattern) => pattern === "*" || names.some((value) => matches(pattern, value)))) return;
-  log.add("policy-format", `The policy "${name}" does not allow ${format.name} (${format.puid ?? "no PUID"}).`);
+  const values = { policy: name, format: format.name, puid: format.puid ?? phrase("no PUID") };
+  log.add("policy-format", phrase('The policy "{policy}" does not allow {format} ({puid}).', values));
 }
 
 function checkSchema(schema: string | null, { name, allowedSchemas }: Policy, log: Log): void {
   if (!allowedSchemas || allowedSchemas.some((pattern) => matches(pattern, schema))) return;
-  const declared = schema ?? "no schema";
-  log.add("policy-schema", `The model declares ${declared}; the policy "${name}" allows ${allowedSchemas.join(", ")}.`);
+  const values = { declared: schema ?? phrase("no schema"), policy: name, allowed: allowedSchemas.join(", ") };
+  log.add("policy-schema", phrase('The model declares {declared}; the policy "{policy}" allows {allowed}.', values));
 }
 
 function checkQuality(quality: Quality | null | undefined, { name, qualityLimits = {} }: Policy, log: Log): void {

@@ -1,5 +1,7 @@
-import { msg } from "../i18n/message";
-import type { Decision, Omission } from "./deposit";
+import { msg, wordingOf } from "../i18n/message";
+import type { Translator } from "../i18n/translator";
+import { isAcceptance } from "./decisions";
+import type { Decision, FileChange, Omission } from "./deposit";
 
 export const omissionLabels: Record<Omission["reason"], string> = {
   "empty-folder": msg("an empty folder"),
@@ -18,8 +20,15 @@ export const decisionLabels: Record<Decision["kind"], string> = {
   "sign-off": msg("Signed off"),
 };
 
-/** The finding or value that a decision is about. */
-export function decisionSubject(decision: Decision): string {
+export const changeLabels: Record<FileChange["kind"], string> = {
+  added: msg("Added"),
+  replaced: msg("Replaced"),
+  removed: msg("Removed"),
+};
+
+/** The findings or value that a decision is about. */
+export function decisionSubject(decision: Decision, { tm }: Translator): string {
+  if (isAcceptance(decision)) return decision.findings.map((shown) => tm(wordingOf(shown))).join(" ");
   if (decision.kind === "correct-value") return `${decision.element}: ${decision.previous} → ${decision.value}`;
   if (decision.kind === "confirm-value") return `${decision.element}: ${decision.value}`;
   return ("finding" in decision && decision.finding) || "";

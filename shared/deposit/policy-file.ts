@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { msg, phrase, series, type Message, type MessageValue } from "../i18n/message";
+import { english } from "../i18n/translator";
 import { findingKinds } from "../inspection/all-findings";
 import { layers, severities } from "../inspection/finding";
 import { Failure } from "../io/failure";
 import { findElement } from "../metadata/buildm/elements";
 import type { Policy } from "./policy";
-import { describeIssues } from "./schema";
 
 const version = 1;
 const metres = z.number().positive().optional();
@@ -12,14 +13,14 @@ const word = z.string().trim().min(1);
 
 const elementKey = word.transform((key, context) => {
   const element = findElement(key);
-  if (!element) context.addIssue(`"${key}" is no buildm element; write asset.ELEMENT or object.ELEMENT`);
+  if (!element) refuse(context, phrase('"{key}" is no buildm element; write asset.ELEMENT or object.ELEMENT', { key }));
   return element?.key ?? key;
 });
 
 const severityTable = z.record(word, word.toLowerCase().pipe(z.enum(severities))).superRefine((table, context) => {
   for (const key of Object.keys(table)) {
     if (Object.hasOwn(findingKinds, key) || layers.some((layer) => key === `layer:${layer}`)) continue;
-    context.addIssue(`"${key}" is neither a finding's code nor layer:NAME`);
+    refuse(context, phrase(`"{key}" is neither a finding's code nor layer:NAME`, { key }));
   }
 });
 
@@ -38,7 +39,17 @@ const policyFile = z.strictObject({
   ids: z.array(word).default([]),
 });
 
-export const policyAdvice = "Correct the policy file; docs/policy.md describes it.";
+export const policyAdvice = msg("Correct the policy file; docs/policy.md describes it.");
+
+function refuse(context: z.RefinementCtx, wording: Message): void {
+  context.addIssue({ code: "custom", message: english(wording), params: { wording } });
+}
+
+/** Our own refusals are translated. Those of zod stay as they are. */
+function issueWording(issue: z.core.$ZodIssue): MessageValue {
+  const wording = (issue.code === "custom" && (issue.params?.wording as Message | undefined)) || issue.message;
+  return issue.path.length > 0 ? series([issue.path.join("."), wording], ": ") : wording;
+}
 
 /** The rules of a policy file, and the paths of the IDS files that it names. */
 export function readPolicyJson(json: unknown, fileName: string): { rules: Omit<Policy, "ids">; idsPaths: string[] } {
@@ -46,13 +57,19 @@ export function readPolicyJson(json: unknown, fileName: string): { rules: Omit<P
   if (typeof declared === "number" && declared > version) {
     throw new Failure(
       "unsupported",
-      `${fileName} is a policy of version ${declared}; this Datestone reads ${version}.`,
+      phrase("{file} is a policy of version {declared}; this Datestone reads {version}.", {
+        file: fileName,
+        declared,
+        version,
+      }),
       "Update Datestone.",
     );
   }
   const parsed = policyFile.safeParse(json);
-  if (!parsed.success)
-    throw new Failure("invalid", `${fileName} is not a usable policy: ${describeIssues(parsed.error)}.`, policyAdvice);
+  if (!parsed.success) {
+    const values = { file: fileName, issues: series(parsed.error.issues.slice(0, 5).map(issueWording), "; ") };
+    throw new Failure("invalid", phrase("{file} is not a usable policy: {issues}.", values), policyAdvice);
+  }
   const { policyVersion: _version, name, ids, ...rules } = parsed.data;
   return { rules: { name: name ?? fileName.replace(/^.*[\\/]|\.json$/gi, ""), ...rules }, idsPaths: ids };
 }

@@ -1,15 +1,17 @@
 import { descriptionProblems } from "../describe/problems";
-import { msg, type Message } from "../i18n/message";
+import { msg, phrase, plural, type Message } from "../i18n/message";
 import type { Finding } from "../inspection/finding";
 import { acceptanceOf, standingDecisions } from "./decisions";
 import type { Decision, Deposit, DepositFile } from "./deposit";
+import { needsReading } from "./files";
 import { applyPolicy, blocksExport } from "./judge";
 import type { Policy } from "./policy";
+import { unexplainedChanges } from "./versions";
 
 /** Something that stands between a deposit and its export. */
 export interface Obstacle {
   /** `faults` can be lifted by accepting the file with a reason; the others must be mended. */
-  kind: "no-files" | "missing-source" | "unread" | "faults" | "description";
+  kind: "no-files" | "missing-source" | "unread" | "faults" | "description" | "changes";
   message: Message;
   fileIds: string[];
   /** The buildm element: `asset.ELEMENT` or `object.ELEMENT`, and its label, which the message does not repeat. */
@@ -42,8 +44,7 @@ export function obstacles(deposit: Deposit, missing: ReadonlySet<string> = new S
     const message = { text: hit.length === 1 ? one : many, values: { count: hit.length, file: hit[0].path } };
     found.push({ kind, message, fileIds: hit.map(({ id }) => id) });
   };
-  if (files.length === 0)
-    found.push({ kind: "no-files", message: { text: msg("There are no files yet") }, fileIds: [] });
+  if (files.length === 0) found.push({ kind: "no-files", message: phrase("There are no files yet"), fileIds: [] });
   add(
     "missing-source",
     files.filter(({ id }) => missing.has(id)),
@@ -52,7 +53,7 @@ export function obstacles(deposit: Deposit, missing: ReadonlySet<string> = new S
   );
   add(
     "unread",
-    files.filter(({ id, inspection }) => !inspection && !missing.has(id)),
+    files.filter((file) => needsReading(file) && !missing.has(file.id)),
     msg("{file} has not been read yet"),
     msg("{count} files have not been read yet"),
   );
@@ -70,6 +71,12 @@ export function obstacles(deposit: Deposit, missing: ReadonlySet<string> = new S
 
   for (const { message, fileIds, key, label } of descriptionProblems(deposit)) {
     found.push({ kind: "description", message, fileIds, field: { key, label } });
+  }
+
+  const changes = unexplainedChanges(deposit);
+  if (changes.length > 0) {
+    const message = plural(changes.length, "Say why {count} file has changed", "Say why {count} files have changed");
+    found.push({ kind: "changes", message, fileIds: [] });
   }
   return found;
 }

@@ -49,6 +49,7 @@ const inspection = object({
   format: object({ puid: text.nullable(), name: text, mimeType: text, family: text }),
   status: z.enum(["valid", "invalid", "damaged", "unchecked"]),
   findings: z.array(finding),
+  reader: object({ release: text, revision: z.number() }).optional(),
   e57: object({ scans: z.array(object({})), images: z.array(object({})) }).optional(),
   ifc: object({ counts: object({}) }).optional(),
 }) as unknown as z.ZodType<Inspection>;
@@ -92,13 +93,25 @@ const decided = {
   sha256: digest.nullable(),
   note: text,
 };
+/** Format 1 has no such list. An acceptance without one covers nothing, until the upgrade has made it. */
+const shownFindings = z
+  .array(
+    object({
+      key: text,
+      severity: z.enum(severities),
+      message: text,
+      wording: messageSchema.optional(),
+      count: z.number(),
+    }),
+  )
+  .default([]);
 const decision = z.discriminatedUnion("kind", [
-  object({ ...decided, kind: z.literal("accept-file") }),
-  object({ ...decided, kind: z.literal("accept-finding"), finding: text }),
+  object({ ...decided, kind: z.literal("accept-file"), findings: shownFindings }),
+  object({ ...decided, kind: z.literal("accept-finding"), finding: text, findings: shownFindings }),
   object({ ...decided, kind: z.literal("comment"), finding: text.nullable() }),
   object({ ...decided, kind: z.literal("confirm-value"), element: text, value: text }),
   object({ ...decided, kind: z.literal("correct-value"), element: text, value: text, previous: text }),
-  object({ ...decided, kind: z.literal("sign-off"), values: text.optional() }),
+  object({ ...decided, kind: z.literal("sign-off"), values: text.optional(), findingKeys: z.array(text).optional() }),
 ]);
 
 const number = z.number();
@@ -188,8 +201,14 @@ export const depositWithoutFilesSchema = object({
   policy: policy.nullable(),
   exportAnswers: z.record(text, text),
   exports: z.array(object({ packageId: text, time: text, profile: text, path: text })),
-  previousPackage: object({ id: text, version: number, created: text.nullable() }).nullable(),
+  previousPackage: object({
+    id: text,
+    version: number,
+    created: text.nullable(),
+    content: object({ files: z.array(object({ path: text, sha256: digest })), asset: description }).optional(),
+  }).nullable(),
   fileChanges: z.array(fileChange).default([]),
+  withheld: z.array(text).default([]),
 });
 
 export const depositSchema: z.ZodType<Deposit> = depositWithoutFilesSchema.extend({

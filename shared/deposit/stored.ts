@@ -1,11 +1,14 @@
 import { z } from "zod";
+import { msg, phrase } from "../i18n/message";
 import { Failure } from "../io/failure";
 import { parseJson } from "../io/json";
+import { fnv1a } from "../io/text";
 import type { Deposit, DepositFile } from "./deposit";
 import { depositSchema, describeIssues } from "./schema";
+import { upgradeFromFormat1 } from "./upgrade";
 
 const format = "datestone-deposit";
-const version = 1;
+const version = 2;
 
 /** `source` is relative to the deposit file, with forward slashes. */
 export interface StoredFile extends DepositFile {
@@ -18,13 +21,6 @@ const envelope = z.object({
   revision: z.string().catch(""),
   deposit: z.unknown(),
 });
-
-/** It notices an accident, which is all that it is for. */
-function fnv1a(text: string): number {
-  let check = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) check = Math.imul(check ^ text.charCodeAt(i), 0x01000193) >>> 0;
-  return check;
-}
 
 const checks = new WeakMap<object, number>();
 
@@ -56,24 +52,35 @@ function forgetAlteredInspections(deposit: unknown): void {
 
 /** Reads the revision from a file's first bytes. */
 export function storedRevision(head: Uint8Array): string | null {
-  const start = new RegExp(`^\\W*format\\W+${format}\\W+version\\W+${version}\\W+revision"\\s*:\\s*"([^"]*)"`);
-  return start.exec(new TextDecoder().decode(head))?.[1] ?? null;
+  const start = new RegExp(`^\\W*format\\W+${format}\\W+version\\W+(\\d+)\\W+revision"\\s*:\\s*"([^"]*)"`);
+  const [, found, revision] = start.exec(new TextDecoder().decode(head)) ?? [];
+  return Number(found) <= version ? revision : null;
 }
 
 export function parseStoredDeposit(
   bytes: Uint8Array,
-  fileName: string,
+  file: string,
 ): { rest: Omit<Deposit, "files">; files: StoredFile[]; revision: string } {
-  const advice = "The file has been left as it is. Open its backup, or another copy.";
-  const outer = envelope.safeParse(parseJson(bytes, fileName, advice));
-  if (!outer.success) throw new Failure("damaged", `${fileName} is not a Datestone deposit.`, advice);
+  const advice = msg("The file has been left as it is. Open its backup, or another copy.");
+  const outer = envelope.safeParse(parseJson(bytes, file, advice));
+  if (!outer.success) throw new Failure("damaged", phrase("{file} is not a Datestone deposit.", { file }), advice);
   if (outer.data.version > version) {
-    const message = `${fileName} was saved by a newer Datestone (format ${outer.data.version}; this one reads ${version}).`;
+    const message = phrase("{file} was saved by a newer Datestone (format {found}; this one reads {version}).", {
+      file,
+      found: outer.data.version,
+      version,
+    });
     throw new Failure("unsupported", message, "Update Datestone to open it. The file has been left as it is.");
   }
   forgetAlteredInspections(outer.data.deposit);
   const inner = depositSchema.safeParse(outer.data.deposit);
-  if (!inner.success) throw new Failure("damaged", `${fileName} is corrupt: ${describeIssues(inner.error)}.`, advice);
-  const { files, ...rest } = inner.data;
+  if (!inner.success) {
+    throw new Failure(
+      "damaged",
+      phrase("{file} is corrupt: {issues}.", { file, issues: describeIssues(inner.error) }),
+      advice,
+    );
+  }
+  const { files, ...rest } = outer.data.version === 1 ? upgradeFromFormat1(inner.data) : inner.data;
   return { rest, files, revision: outer.data.revision };
 }

@@ -34,7 +34,17 @@ export interface Inspection extends Characterisation {
   path: string;
   bytes: number;
   format: FormatIdentification;
+  /** Absent from what the first release stored. */
+  reader?: Reader;
   policy?: { passed: boolean };
+}
+
+/** What made an inspection. */
+export interface Reader {
+  /** The version of Datestone. */
+  release: string;
+  /** Rises whenever the identification or the format's reader improves. */
+  revision: number;
 }
 
 /** An IDS file: the name that findings call it by, and its text. */

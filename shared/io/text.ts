@@ -51,3 +51,10 @@ export function excerpt(text: string, length = 60): string {
   const shown = text.slice(0, length).replace(/[\p{Cc}\p{Cs}]+/gu, " ");
   return text.length > length ? `${shown}…` : shown;
 }
+
+/** A short checksum of a text. It tells texts apart and notices an accident, and is no protection against intent. */
+export function fnv1a(text: string): number {
+  let check = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) check = Math.imul(check ^ text.charCodeAt(i), 0x01000193) >>> 0;
+  return check;
+}

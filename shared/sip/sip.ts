@@ -2,6 +2,9 @@ import type { Deposit, Omission } from "../deposit/deposit";
 import { pathBeforeNumbering } from "../deposit/files";
 import { applyPolicy } from "../deposit/judge";
 import { omissionLabels } from "../deposit/labels";
+import { outgoingDeposit, withheldMark } from "../deposit/outgoing";
+import { personalDetails } from "../deposit/personal-details";
+import { nextVersion } from "../deposit/versions";
 import { buildingIri, idIri } from "../metadata/iris";
 import type { FurtherAlgorithm } from "./digests";
 import { arrangeEntities, type Entity, type SipFile } from "./entities";
@@ -10,7 +13,7 @@ import { renameReasons, type Rename } from "./names";
 import { depositEvents } from "./premis/deposit-events";
 import { byDatestone, type NewEvent, type PremisEvent } from "./premis/event";
 import { inspectionEvents } from "./premis/file-events";
-import { withoutLocalPaths } from "./record/record";
+import { versionEvents } from "./premis/version-events";
 
 /** What the host settles before a package is planned. */
 interface SipRequest {
@@ -37,14 +40,14 @@ export interface Sip extends SipRequest {
 }
 
 export function describeSip(given: Deposit, request: SipRequest, newId: () => string): Sip {
-  const deposit = withoutLocalPaths(given);
+  const deposit = outgoingDeposit(given);
   const renames = new Map(request.renames.map((rename) => [rename.from, rename]));
   const files = deposit.files.map((file, index): SipFile => {
     if (!file.inspection) throw new Error(`${file.path} was not inspected before it was packed.`);
     const packedPath = renames.get(file.path)?.to ?? file.path;
     return { ...file, inspection: applyPolicy(file.inspection, deposit.policy), packedPath, number: index + 1 };
   });
-  const version = (deposit.previousPackage?.version ?? 0) + 1;
+  const version = nextVersion(deposit);
   const label = deposit.asset.name?.[0]?.text ?? request.name;
   const building = arrangeEntities({ iri: buildingIri(deposit), label }, files, deposit.relations);
 
@@ -56,6 +59,8 @@ export function describeSip(given: Deposit, request: SipRequest, newId: () => st
   const events = [
     ...files.flatMap((file) => inspectionEvents(file, request.created, deposit.policy?.name)).map(identified),
     ...depositEvents(deposit, files),
+    ...versionEvents(deposit, files),
+    ...redactionEvents(given, request.created).map(identified),
     ...files.flatMap(renameEvents).map(identified),
     identified(creationEvent(deposit, request, version)),
   ];
@@ -76,6 +81,14 @@ function renameEvent({ id }: SipFile, rename: Rename, time: string): NewEvent {
   const notes = [`Original name: ${JSON.stringify(rename.from)}; new name: ${JSON.stringify(rename.to)}`];
   const detail = renameReasons[rename.reason];
   return { type: "filename change", time, detail, outcome: "success", notes, agents: byDatestone, files: [{ id }] };
+}
+
+function redactionEvents(deposit: Deposit, time: string): NewEvent[] {
+  const { length } = personalDetails(deposit).filter(({ withheld }) => withheld);
+  if (length === 0) return [];
+  const detail = `Personal details from the files stand as ${withheldMark} in the metadata. The files are unchanged.`;
+  const notes = [`Details withheld: ${length}.`];
+  return [{ type: "redaction", time, detail, outcome: "success", notes, agents: byDatestone, files: [] }];
 }
 
 function creationEvent(deposit: Deposit, { id, profile, created }: SipRequest, version: number): NewEvent {

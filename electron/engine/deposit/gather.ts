@@ -3,7 +3,7 @@ import { lstatSync, type Stats } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
 import path from "node:path";
 import type { DepositFile, Omission } from "../../../shared/deposit/deposit";
-import { msg } from "../../../shared/i18n/message";
+import { msg, phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { generalLimits } from "../../../shared/limits";
@@ -73,7 +73,10 @@ function statsOf(source: string): Stats | null {
 
 function requireRoom({ files }: Gathered, more: number, source: string): void {
   if (files.length + more <= generalLimits.depositFiles) return;
-  const message = `There are more than ${generalLimits.depositFiles} files; the count ran out at ${source}.`;
+  const message = phrase("There are more than {limit} files; the count ran out at {source}.", {
+    limit: generalLimits.depositFiles,
+    source,
+  });
   throw new Failure("limit", message, "Choose the folder of one building, or split it into several deposits.");
 }
 

@@ -1,9 +1,10 @@
 import type { Handlers } from "../../../shared/contract/call";
 import type { inspectionCalls } from "../../../shared/contract/inspection";
-import { dated } from "./dated";
-import { inspectAfterStop, inspectFile } from "./inspect-file";
+import { inspectFiles } from "./inspect-files";
 
 export const handlers: Handlers<typeof inspectionCalls> = {
-  inspect: ({ path, ids }, job) => dated(path, () => inspectFile(path, { quality: true, ids }, job)),
-  inspectAfterStop: ({ path }, job) => dated(path, () => inspectAfterStop(path, job)),
+  async inspectFiles(request, context) {
+    await inspectFiles(request, context, (update) => context.send(update));
+    return null;
+  },
 };

@@ -1,7 +1,9 @@
+import { phrase, type Message } from "../../../shared/i18n/message";
 import { FindingLog, gravestFirst } from "../../../shared/inspection/finding";
 import { identify } from "../../../shared/identify/identify";
 import { inspectionFindings } from "../../../shared/inspection/findings";
 import type { Characterisation, FormatFamily, InspectOptions, Inspection } from "../../../shared/inspection/inspection";
+import { currentReader } from "../../../shared/inspection/revisions";
 import { Failure, toFailureData } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { sha256Of } from "../io/digest";
@@ -18,9 +20,9 @@ export function inspectFile(path: string, options: InspectOptions, job: Job): Pr
     try {
       return await runReader(file, family, options, job);
     } catch (error) {
-      const { kind, message } = toFailureData(error);
+      const { kind, wording } = toFailureData(error);
       if (kind === "cancelled" || kind === "unreadable") throw error;
-      return withoutReader(file, job, "reader-failed", message);
+      return withoutReader(file, job, "reader-failed", wording);
     }
   });
 }
@@ -28,7 +30,7 @@ export function inspectFile(path: string, options: InspectOptions, job: Job): Pr
 /** For a file on which the engine has died: it is identified and can be packed, but is not read again. */
 export function inspectAfterStop(path: string, job: Job): Promise<Inspection> {
   return inspectWith(path, (file) =>
-    withoutReader(file, job, "engine-stopped", "The engine's process ended while it read this file."),
+    withoutReader(file, job, "engine-stopped", phrase("The engine's process ended while it read this file.")),
   );
 }
 
@@ -52,10 +54,10 @@ async function withoutReader(
   file: SourceFile,
   job: Job,
   code: keyof typeof inspectionFindings,
-  message: string,
+  wording: Message,
 ): Promise<Characterisation> {
   const log = new FindingLog(inspectionFindings);
-  log.add(code, message);
+  log.add(code, wording);
   return { sha256: await sha256Of(file, job), status: "unchecked", findings: log.findings };
 }
 
@@ -66,11 +68,13 @@ function inspectWith(path: string, characterise: Characterise): Promise<Inspecti
     if (await file.hasChanged()) {
       throw new Failure(
         "unreadable",
-        `${path} changed while it was being read.`,
+        phrase("{path} changed while it was being read.", { path }),
         "Wait until it has been copied or saved, and try again.",
       );
     }
     const all = gravestFirst([...identified.findings, ...findings]);
-    return { path, bytes: file.size, sha256, format: identified.format, status, findings: all, ...summary };
+    const { format } = identified;
+    const reader = currentReader(format.family);
+    return { path, bytes: file.size, sha256, format, status, findings: all, ...summary, reader };
   });
 }

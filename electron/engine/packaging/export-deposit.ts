@@ -1,8 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Deposit } from "../../../shared/deposit/deposit";
 import { obstacles } from "../../../shared/deposit/readiness";
-import { msg, type Message } from "../../../shared/i18n/message";
-import { english } from "../../../shared/i18n/translator";
+import { phrase, series, type Message } from "../../../shared/i18n/message";
 import { Failure, toFailureData } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { planNames, type ExportOptions } from "../../../shared/sip/export-options";
@@ -51,16 +50,18 @@ export async function exportDeposit(
 }
 
 function requireReady(deposit: Deposit, { profile }: ExportOptions): void {
-  const faults = obstacles(deposit).map(({ field, message }) => [field?.key, english(message)]);
-  if (lacksSubmitter(deposit, profile)) faults.push(["submitter", "This profile needs one."]);
+  const about = (subject: string | undefined, fault: Message): Message =>
+    subject ? series([subject, fault], ": ") : fault;
+  const faults = obstacles(deposit).map(({ field, message }) => about(field?.key, message));
+  if (lacksSubmitter(deposit, profile)) faults.push(about("submitter", phrase("This profile needs one.")));
   const taken = new Set(foldersAbove(deposit.files.map(({ path }) => path)));
   for (const { path } of deposit.files) {
-    if (taken.has(path)) faults.push([path, "Two files or folders have this place in the package."]);
+    if (taken.has(path)) faults.push(about(path, phrase("Two files or folders have this place in the package.")));
     taken.add(path);
   }
   if (faults.length === 0) return;
-  const lines = faults.map((parts) => parts.filter(Boolean).join(": "));
-  throw new Failure("invalid", ["The deposit is not ready for export.", ...lines].join("\n"), "Nothing was written.");
+  const lines = [phrase("The deposit is not ready for export."), ...faults];
+  throw new Failure("invalid", series(lines, "\n"), "Nothing was written.");
 }
 
 /** The package is whole by now, so a catalogue that cannot be written is only a warning. */
@@ -69,7 +70,7 @@ async function catalogue({ deposit, id, created, profile, previews }: Sip, path:
     await addPackage({ deposit, packageId: id, created, profile, path, previews: [...previews.values()] });
     return [];
   } catch (error) {
-    const values = { cause: toFailureData(error).message };
-    return [{ text: msg("The package is complete, but was not entered in the catalogue. {cause}"), values }];
+    const values = { cause: toFailureData(error).wording };
+    return [phrase("The package is complete, but was not entered in the catalogue. {cause}", values)];
   }
 }

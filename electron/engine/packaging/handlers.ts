@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import type { Handlers } from "../../../shared/contract/call";
 import type { packagingCalls } from "../../../shared/contract/packaging";
+import { outgoingDeposit } from "../../../shared/deposit/outgoing";
 import { Failure } from "../../../shared/io/failure";
 import { crosswalks } from "../../../shared/metadata/crosswalks/crosswalks";
 import { writeCrosswalk } from "../../../shared/metadata/crosswalks/write-crosswalk";
-import { withoutLocalPaths } from "../../../shared/sip/record/record";
 import { boundGarbage } from "../bound-garbage";
 import { writeFileAtomically } from "../io/atomic-write";
 import { checkPackage } from "./check-package";
@@ -29,7 +29,7 @@ export const handlers: Handlers<typeof packagingCalls> = {
   async saveCrosswalk({ deposit, id, path }) {
     const crosswalk = crosswalks.find((each) => each.id === id);
     if (!crosswalk) throw new Failure("invalid", `There is no crosswalk called ${id}.`);
-    await writeFileAtomically(path, writeCrosswalk(crosswalk, withoutLocalPaths(deposit)));
+    await writeFileAtomically(path, writeCrosswalk(crosswalk, outgoingDeposit(deposit)));
     return null;
   },
   checkPackage: ({ path }, job) => checkPackage(path, job),

@@ -1,44 +1,37 @@
-import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
+import type { InspectedFile } from "../../../shared/contract/inspection";
+import type { Deposit } from "../../../shared/deposit/deposit";
+import { needsReading, patchFiles } from "../../../shared/deposit/files";
 import { inspectOptionsFor } from "../../../shared/deposit/policy";
-import { msg } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { forEachFile } from "../../../shared/sip/at-once";
-import { dated } from "../inspect/dated";
-import { inspectFile } from "../inspect/inspect-file";
+import { series } from "../../../shared/i18n/message";
+import { Failure, type FailureData } from "../../../shared/io/failure";
+import type { Job } from "../../../shared/io/job";
+import { inspectFiles } from "../inspect/inspect-files";
+import { SourcesChanged } from "./write/sources";
 
-/** Inspects the files that have not been, as one stretch of progress. Those that cannot be read are refused together. */
+/** Inspects the files that need it, with nobody watching. Those that cannot be read are refused together. */
 export async function withAllInspected(deposit: Deposit, job: Job): Promise<Deposit> {
-  const options = inspectOptionsFor(deposit.policy);
-  const unread = deposit.files.filter(({ inspection }) => !inspection);
-  const total = unread.reduce((sum, { bytes }) => sum + bytes, 0);
-  const read = new Map<DepositFile, DepositFile>();
-  const unreadable: Failure[] = [];
-  let done = 0;
-
-  await forEachFile(unread, 4, async (file) => {
-    throwIfCancelled(job);
-    let counted = 0;
-    const reach = (bytes: number): void => {
-      done += Math.max(0, bytes - counted);
-      counted = Math.max(counted, bytes);
-      job.report({ stage: msg("Inspecting the files"), done, total, unit: "bytes", subject: file.path });
-    };
-    const report: Job["report"] = (part) =>
-      reach(part.total > 0 ? Math.floor((file.bytes * part.done) / part.total) : 0);
-    try {
-      const { inspection, modified } = await dated(file.source, () =>
-        inspectFile(file.source, options, { signal: job.signal, report }),
-      );
-      read.set(file, { ...file, bytes: inspection.bytes, modified, inspection, inspected: new Date().toISOString() });
-    } catch (error) {
-      if (!(error instanceof Failure) || error.kind !== "unreadable") throw error;
-      unreadable.push(error);
-    }
-    reach(file.bytes);
+  const { quality = false, ids = [] } = inspectOptionsFor(deposit.policy);
+  const unread = deposit.files.filter(needsReading);
+  // A file that is read again loses none of its figures.
+  const files = unread.map((file) => ({ ...file, quality: quality || Boolean(file.inspection?.e57?.quality) }));
+  const results = new Map<string, InspectedFile>();
+  const failures: FailureData[] = [];
+  await inspectFiles({ files, ids, atOnce: 4 }, job, (update) => {
+    if (update.state === "read") results.set(update.id, update.result);
+    if (update.state === "failed") failures.push(update.failure);
   });
-  if (unreadable.length > 0) {
-    throw new Failure("unreadable", unreadable.map(({ message }) => message).join("\n"), unreadable[0].advice);
+  if (failures.length > 0) {
+    const causes = failures.map(({ wording }) => wording);
+    throw new Failure(failures[0].kind, series(causes, "\n"), failures[0].adviceWording);
   }
-  return { ...deposit, files: deposit.files.map((file) => read.get(file) ?? file) };
+  // A better reader is no leave to pack other bytes than those that were described and reviewed.
+  const changed = unread
+    .filter(({ id, inspection }) => inspection && inspection.sha256 !== results.get(id)?.inspection.sha256)
+    .map(({ source }) => source);
+  if (changed.length > 0) throw new SourcesChanged(changed.sort(), "since it was inspected");
+  for (const { id, inspection, modified } of unread) {
+    // The same bytes keep the time at which they were first seen, whatever copying has done to it since.
+    if (inspection) Object.assign(results.get(id) ?? {}, { modified });
+  }
+  return patchFiles(deposit, results);
 }

@@ -1,6 +1,7 @@
 import { standingDecisions } from "../../../shared/deposit/decisions";
 import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
 import { obstacles, unacceptedFaults } from "../../../shared/deposit/readiness";
+import { unexplainedChanges } from "../../../shared/deposit/versions";
 import { english } from "../../../shared/i18n/translator";
 import { profileLabels, type ProfileName } from "../../../shared/sip/layout";
 import { lacksSubmitter } from "../../../shared/sip/profile-traits";
@@ -20,6 +21,10 @@ export function packObstacles(deposit: Deposit, profile: ProfileName): string[] 
     const files = fileIds.flatMap((id) => byId.get(id) ?? []);
     const text = english(message);
     if (kind === "faults") return files.map(faultsOf);
+    if (kind === "changes") {
+      const changes = unexplainedChanges(deposit).map((change) => `  ${change.kind}: ${change.path}`);
+      return [`${text}. Pass --change-reason REASON.`, ...changes].join("\n");
+    }
     if (!field) return `${text}.`;
     const named = files.slice(0, filesNamed).map(({ path }) => `  ${path}`);
     if (files.length > filesNamed) named.push(`  and ${files.length - filesNamed} more`);

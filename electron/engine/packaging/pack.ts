@@ -1,10 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { userInfo } from "node:os";
-import { decisionScope, standingDecisions } from "../../../shared/deposit/decisions";
-import { emptyDeposit, type Agent, type Decision, type Deposit } from "../../../shared/deposit/deposit";
+import { emptyDeposit, type Agent, type Deposit } from "../../../shared/deposit/deposit";
 import { addFiles } from "../../../shared/deposit/files";
 import { withPolicy } from "../../../shared/deposit/policy";
-import { unacceptedFaults } from "../../../shared/deposit/readiness";
 import { fillFromFiles } from "../../../shared/describe/fill";
 import { english } from "../../../shared/i18n/translator";
 import { Failure } from "../../../shared/io/failure";
@@ -19,13 +16,20 @@ import { crosswalkNotices, withAnswers } from "./answers";
 import { requireOutside, requireOutsidePackages } from "./destination";
 import { exportDeposit } from "./export-deposit";
 import { withAllInspected } from "./inspect-files";
+import {
+  personalDetailNotices,
+  revisitNotices,
+  withChangesExplained,
+  withDetailsWithheld,
+  withFaultsAccepted,
+} from "./pack-decisions";
 import { packObstacles } from "./pack-obstacles";
 import { SourcesChanged } from "./write/sources";
 import { requireUnused } from "./write/stage";
 
 /** The flags of `datestone pack`. */
 export interface PackOptions extends Partial<ExportOptions> {
-  /** A folder, or a ZIP if it ends in `.zip`. It must not exist. */
+  /** A folder, or a ZIP or tar if it ends in `.zip` or `.tar`. It must not exist. */
   out: string;
   /** The path of a buildm record or a sheet. */
   metadata?: string;
@@ -36,6 +40,10 @@ export interface PackOptions extends Partial<ExportOptions> {
   policy?: string;
   /** The reason for packing files that are damaged or break the policy. */
   acceptFaults?: string;
+  /** Why files were added, replaced or removed since the version that a deposit amends. */
+  changeReason?: string;
+  /** Personal details to keep out of the metadata: `all`, `email`, `account`, `path`, or the text of one. */
+  withhold?: string[];
   /** What crosswalks and profiles ask for, such as `edm.provider`. */
   answers?: Record<string, string>;
   /** Told of omissions and renames before anything is written, and of warnings afterwards. */
@@ -56,14 +64,15 @@ export async function pack(inputs: string[], options: PackOptions, job: Job = un
   await requireOutside(out, inputs);
   await requireOutsidePackages(out);
 
-  const deposit = await completed(await depositOf(inputs, onNotice, job), options, job);
-  deposit.omissions.map(describeOmission).forEach((text) => onNotice(text));
-  const obstacles = packObstacles(deposit, profile);
-  if (obstacles.length > 0) return { packed: false, obstacles };
-  [...nameNotices(deposit, exportOptions), ...crosswalkNotices(deposit)].forEach((text) => onNotice(text));
   try {
+    const deposit = await completed(await depositOf(inputs, onNotice, job), options, job);
+    [...deposit.omissions.map(describeOmission), ...revisitNotices(deposit)].forEach((text) => onNotice(text));
+    const obstacles = packObstacles(deposit, profile);
+    if (obstacles.length > 0) return { packed: false, obstacles };
+    const notices = [nameNotices(deposit, exportOptions), crosswalkNotices(deposit), personalDetailNotices(deposit)];
+    notices.flat().forEach((text) => onNotice(text));
     const exported = await exportDeposit(deposit, exportOptions, out, job);
-    for (const { text, values } of exported.warnings) onNotice(`Warning: ${english({ text, values })}`);
+    for (const warning of exported.warnings) onNotice(`Warning: ${english(warning)}`);
     return { packed: true, ...exported };
   } catch (error) {
     if (error instanceof SourcesChanged) return { packed: false, obstacles: [`${error.message}\n${error.advice}`] };
@@ -71,11 +80,19 @@ export async function pack(inputs: string[], options: PackOptions, job: Job = un
   }
 }
 
-function requireSound({ out, profile = "bagit", furtherDigests = [], submitter, acceptFaults }: PackOptions): void {
+function requireSound({
+  out,
+  profile = "bagit",
+  furtherDigests = [],
+  submitter,
+  acceptFaults,
+  changeReason,
+}: PackOptions): void {
   const faults = [
     out.trim() === "" && "--out needs a path.",
     submitter?.name.trim() === "" && "--submitter needs a name.",
     acceptFaults?.trim() === "" && "--accept-faults needs a reason, which the package will record.",
+    changeReason?.trim() === "" && "--change-reason needs a reason, which the package will record.",
     furtherDigests.length > 0 && profile !== "bagit" && "Further digests are only for the profile bagit.",
   ].filter(Boolean);
   if (faults.length > 0) throw new Failure("invalid", faults.join("\n"));
@@ -99,7 +116,17 @@ async function depositOf(inputs: string[], onNotice: (text: string) => void, job
 }
 
 async function completed(given: Deposit, options: PackOptions, job: Job): Promise<Deposit> {
-  const { metadata, set, policy, submitter, acceptFaults, answers = {}, onNotice } = options;
+  const {
+    metadata,
+    set,
+    policy,
+    submitter,
+    acceptFaults,
+    changeReason,
+    withhold = [],
+    answers = {},
+    onNotice,
+  } = options;
   let deposit = withAnswers({ ...given, submitter: submitter ?? given.submitter }, answers);
   if (policy !== undefined)
     deposit = withPolicy(deposit, await (await import("../deposit/load-policy")).loadPolicy(policy));
@@ -110,26 +137,9 @@ async function completed(given: Deposit, options: PackOptions, job: Job): Promis
   deposit = fillFromFiles(await withAllInspected(deposit, job), randomUUID);
   const described = await applyDescriptionOptions(deposit, { metadata, set });
   described.notes.forEach((text) => onNotice?.(text));
-  return acceptFaults === undefined ? described.deposit : withFaultsAccepted(described.deposit, acceptFaults);
-}
-
-function withFaultsAccepted(deposit: Deposit, note: string): Deposit {
-  const standing = standingDecisions(deposit);
-  const agent = deposit.submitter ?? { name: accountName(), type: "person" };
-  const time = new Date().toISOString();
-  const accepted = deposit.files
-    .filter((file) => unacceptedFaults(file, deposit.policy, standing.get(file.id)).length > 0)
-    .map((file): Decision => ({ kind: "accept-file", id: randomUUID(), time, agent, note, ...decisionScope(file) }));
-  return { ...deposit, decisions: [...deposit.decisions, ...accepted] };
-}
-
-/** A container may run under a user id that has no name. */
-function accountName(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    return "unnamed command-line user";
-  }
+  deposit = withDetailsWithheld(described.deposit, withhold);
+  if (changeReason !== undefined) deposit = withChangesExplained(deposit, changeReason);
+  return acceptFaults === undefined ? deposit : withFaultsAccepted(deposit, acceptFaults, (text) => onNotice?.(text));
 }
 
 function nameNotices({ files }: Deposit, options: ExportOptions): string[] {

@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import path from "node:path";
 import type { ReopenedPackage } from "../../../shared/contract/packaging";
 import type { DepositFile } from "../../../shared/deposit/deposit";
+import { previousPackageOf } from "../../../shared/deposit/versions";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { resolveInside } from "../../../shared/sip/paths";
@@ -12,14 +14,14 @@ import { unpackOriginals } from "./unpack";
 
 /**
  * Makes a package of ours a deposit again, whose export will be its next version. The package is left as it is:
- * a folder's originals are read where they lie, and those of a ZIP are unpacked among the user's data.
+ * a folder's originals are read where they lie, and those of a ZIP or tar are unpacked among the user's data.
  * Files at the paths in `faulty` lose their inspection, because it is of other bytes.
  */
 export function reopenPackage(packagePath: string, faulty: ReadonlySet<string>, job: Job): Promise<ReopenedPackage> {
   return withPackage(packagePath, job, async ({ files, container }) => {
     const record = await readRecord(files);
     if (!record) {
-      const message = `${packagePath} was not made by Datestone, so it cannot be reopened.`;
+      const message = phrase("{path} was not made by Datestone, so it cannot be reopened.", { path: packagePath });
       throw new Failure("unsupported", message, "Add its files to a new deposit instead.");
     }
     const { id, version, created } = record.package;
@@ -31,7 +33,7 @@ export function reopenPackage(packagePath: string, faulty: ReadonlySet<string>, 
       id: randomUUID(),
       files: placed.map((file) => ({ ...file, source: path.resolve(unpackedTo ?? packagePath, file.source) })),
       exports: [],
-      previousPackage: { id, version, created },
+      previousPackage: previousPackageOf({ id, version, created }, record.deposit),
     };
     return { deposit, unpackedTo };
   });
@@ -48,7 +50,7 @@ function locate(
   const unsafe = files.faults.find(({ code }) => code === "package-link" || code === "package-path-outside");
   const outside = recorded.find(({ source }) => resolveInside("", source) !== source)?.source ?? unsafe?.path;
   if (outside !== undefined) {
-    const message = `${packagePath} is not opened, because ${outside} leads out of it.`;
+    const message = phrase("{path} is not opened, because {outside} leads out of it.", { path: packagePath, outside });
     throw new Failure("invalid", message, "Ask its maker for a new package.");
   }
   return recorded.map((file) => {

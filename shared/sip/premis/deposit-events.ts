@@ -1,5 +1,5 @@
-import { standingDecisions } from "../../deposit/decisions";
-import type { Activity, Alignment, Decision, Deposit, RecordedComparison } from "../../deposit/deposit";
+import { isAcceptance, isAsShown, standingDecisions } from "../../deposit/decisions";
+import type { Acceptance, Activity, Alignment, Decision, Deposit, RecordedComparison } from "../../deposit/deposit";
 import { findingKey } from "../../inspection/finding";
 import type { SipFile } from "../entities";
 import { byDatestone, type AgentLink, type NewEvent, type PremisEvent } from "./event";
@@ -32,7 +32,17 @@ function decisionEvent(decision: Decision, file: SipFile | undefined): PremisEve
   const { id, time, agent, fileId, note } = decision;
   const files = fileId === null ? [] : [{ id: fileId }];
   const agents = [{ agent, role: "authorizer" }];
-  return { id, time, agents, files, notes: note ? [note] : [], ...decisionSubject(decision, file) };
+  const notes = [...(note ? [note] : []), ...(isAcceptance(decision) ? acceptedFindings(decision, file) : [])];
+  return { id, time, agents, files, notes, ...decisionSubject(decision, file) };
+}
+
+/** Each finding that the decision covers, as it was shown. */
+function acceptedFindings({ findings }: Acceptance, file: SipFile | undefined): string[] {
+  return findings.map((shown) => {
+    const holds = file?.inspection.findings.some((finding) => isAsShown(finding, shown));
+    const lead = holds ? "Accepted finding" : "Accepted finding, which the file no longer has in this form";
+    return `${lead}: ${describeFinding({ ...shown, code: shown.key })}`;
+  });
 }
 
 function decisionSubject(decision: Decision, file?: SipFile): Pick<NewEvent, "type" | "detail" | "outcome"> {
@@ -42,9 +52,13 @@ function decisionSubject(decision: Decision, file?: SipFile): Pick<NewEvent, "ty
   };
   switch (decision.kind) {
     case "accept-file":
-      return { type: "appraisal", detail: "The file was accepted with its faults.", outcome: "accepted" };
+      return {
+        type: "appraisal",
+        detail: "The file was accepted with the faults that are listed here.",
+        outcome: "accepted",
+      };
     case "accept-finding":
-      return { type: "appraisal", detail: `A finding was accepted: ${finding(decision.finding)}`, outcome: "accepted" };
+      return { type: "appraisal", detail: `A finding was accepted: ${decision.finding}`, outcome: "accepted" };
     case "sign-off":
       return { type: "appraisal", detail: "The review was signed off.", outcome: "approved" };
     case "comment":

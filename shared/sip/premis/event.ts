@@ -3,6 +3,10 @@ import { product } from "../../product";
 
 /** The Library of Congress's codes for the event types that we use from its vocabulary. */
 export const eventTypeCodes: Record<string, string | undefined> = {
+  accession: "acc",
+  deaccession: "dea",
+  modification: "mod",
+  redaction: "red",
   capture: "cap",
   creation: "cre",
   "message digest calculation": "mes",
@@ -38,7 +42,12 @@ export interface PremisEvent {
 
 export type NewEvent = Omit<PremisEvent, "id">;
 
-export const byDatestone: AgentLink[] = [{ agent: { ...product, type: "software" }, role: "executing program" }];
+/** The agent of an event is the release that carried it out, which need not be the one that packs. */
+export function byRelease(version: string): AgentLink[] {
+  return [{ agent: { name: product.name, version, type: "software" }, role: "executing program" }];
+}
+
+export const byDatestone: AgentLink[] = byRelease(product.version);
 
 export function agentIdentifier({ name, type, uri, version }: EventAgent): { type: string; value: string } {
   if (uri) return { type: "URI", value: uri };

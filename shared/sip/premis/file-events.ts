@@ -1,7 +1,8 @@
 import type { Finding } from "../../inspection/finding";
 import type { FormatIdentification, Status } from "../../inspection/inspection";
+import { readerOf } from "../../inspection/revisions";
 import type { SipFile } from "../entities";
-import { byDatestone, type NewEvent } from "./event";
+import { byRelease, type NewEvent } from "./event";
 
 const bases: Record<FormatIdentification["basis"], string> = {
   signature: "Identified by its PRONOM signature.",
@@ -17,14 +18,20 @@ const validationOutcomes: Record<Status, string> = {
   unchecked: "not validated",
 };
 
-export function describeFinding({ severity, code, message, count }: Finding): string {
+export function describeFinding({
+  severity,
+  code,
+  message,
+  count,
+}: Pick<Finding, "severity" | "code" | "message" | "count">): string {
   return `${severity} ${code}: ${message}${count > 1 ? ` (${count} times)` : ""}`;
 }
 
 /** What was done to a file when it was inspected. A step that did not happen has no event. */
 export function inspectionEvents(file: SipFile, fallbackTime: string, policyName: string | undefined): NewEvent[] {
   const { sha256, format, status, findings, e57, ifc, policy } = file.inspection;
-  const common = { time: file.inspected ?? fallbackTime, agents: byDatestone, files: [{ id: file.id }] };
+  const { release, revision } = readerOf(file.inspection);
+  const common = { time: file.inspected ?? fallbackTime, agents: byRelease(release), files: [{ id: file.id }] };
   const formatText = [format.name, format.version, format.puid && `(${format.puid})`].filter(Boolean).join(" ");
   const validated = status !== "unchecked" || findings.length > 0 || policy !== undefined;
   const verdict = policy && `Policy "${policyName}": ${policy.passed ? "passed" : "not passed"}.`;
@@ -42,7 +49,12 @@ export function inspectionEvents(file: SipFile, fallbackTime: string, policyName
       type: "validation",
       detail: status === "unchecked" ? "There is no validator for this format." : `Validated as ${formatText}.`,
       outcome: validationOutcomes[status],
-      notes: [`Status: ${status}.`, ...(verdict ? [verdict] : []), ...findings.map(describeFinding)],
+      notes: [
+        `Status: ${status}.`,
+        `Revision of the reader: ${revision}.`,
+        ...(verdict ? [verdict] : []),
+        ...findings.map(describeFinding),
+      ],
     },
     (e57 || ifc) && {
       ...common,

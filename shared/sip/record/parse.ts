@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { depositSchema, describeIssues } from "../../deposit/schema";
+import { upgradeFromFormat1 } from "../../deposit/upgrade";
+import { msg, phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { parseJson } from "../../io/json";
 import { packageRecordFormat, type PackageRecord } from "./record";
@@ -12,15 +14,26 @@ const record: z.ZodType<PackageRecord> = z.object({
 });
 
 export function parsePackageRecord(bytes: Uint8Array, path: string): PackageRecord {
-  const advice = "Add the package's files to a new deposit instead.";
+  const advice = msg("Add the package's files to a new deposit instead.");
   const json = parseJson(bytes, path, advice);
   const outer = envelope.safeParse(json);
-  if (!outer.success) throw new Failure("damaged", `${path} is not the record of a Datestone package.`, advice);
+  if (!outer.success)
+    throw new Failure("damaged", phrase("{path} is not the record of a Datestone package.", { path }), advice);
   if (outer.data.version > packageRecordFormat.version) {
-    const message = `${path} was written by a newer Datestone (format ${outer.data.version}).`;
+    const message = phrase("{path} was written by a newer Datestone (format {found}).", {
+      path,
+      found: outer.data.version,
+    });
     throw new Failure("unsupported", message, "Update Datestone to open this package.");
   }
   const parsed = record.safeParse(json);
-  if (!parsed.success) throw new Failure("damaged", `${path} is corrupt: ${describeIssues(parsed.error)}.`, advice);
-  return parsed.data;
+  if (!parsed.success) {
+    throw new Failure(
+      "damaged",
+      phrase("{file} is corrupt: {issues}.", { file: path, issues: describeIssues(parsed.error) }),
+      advice,
+    );
+  }
+  const { deposit } = parsed.data;
+  return { ...parsed.data, deposit: outer.data.version === 1 ? upgradeFromFormat1(deposit) : deposit };
 }

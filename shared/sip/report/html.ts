@@ -27,3 +27,8 @@ export function table(headings: string[], rows: Piece[][], className = ""): Html
 export function facts(rows: [label: string, value: Piece][]): Html {
   return markup`<dl>${rows.map(([label, value]) => render(value) !== "" && markup`<dt>${label}</dt><dd>${value}</dd>`)}</dl>`;
 }
+
+/** A report is read years later and elsewhere, so its times are UTC. */
+export function utc(iso: string): string {
+  return `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`;
+}

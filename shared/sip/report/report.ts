@@ -9,8 +9,9 @@ import { formatName } from "../../inspection/gist";
 import { severityLabels } from "../../inspection/labels";
 import { buildmElements } from "../../metadata/buildm/elements";
 import { product } from "../../product";
+import { changesSection } from "./changes";
 import { fileSection, statusOf, type ReportedFile } from "./file-section";
-import { facts, Html, markup, table, type Piece } from "./html";
+import { facts, Html, markup, table, utc, type Piece } from "./html";
 import { reportStyle } from "./style";
 
 export interface ReportOptions {
@@ -42,6 +43,7 @@ export function reportHtml(deposit: Deposit, options: ReportOptions): string {
   const context: Context = { ...translator, deposit, files, standing, pathOf: (id) => paths.get(id) };
   const { t, language } = translator;
   const name = deposit.asset.name?.[0]?.text ?? t("Unnamed building");
+  const previous = deposit.previousPackage;
   const notable = files.filter(({ inspection }) => inspection?.e57 || inspection?.ifc || inspection?.findings.length);
   const section = (title: string, shown: boolean, content: () => Piece): Piece =>
     shown && markup`<h2>${title}</h2>\n${content()}\n`;
@@ -50,6 +52,7 @@ export function reportHtml(deposit: Deposit, options: ReportOptions): string {
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
     <title>${name}</title><style>${new Html(reportStyle)}</style></head><body>
     <header><p class="kind">${t("Deposit report")}</p><h1>${name}</h1>${summary(context, options)}</header><main>
+    ${previous && section(t("Changes since version {version}", { version: previous.version }), true, () => changesSection(deposit, translator))}
     ${section(t("The building"), true, () => building(context))}
     ${section(t("Scans, models and findings"), notable.length > 0, () => notable.map((file) => fileSection(file, translator)))}
     ${section(t("Checks between files"), deposit.alignments.length + deposit.comparisons.length > 0, () => checks(context))}
@@ -57,11 +60,6 @@ export function reportHtml(deposit: Deposit, options: ReportOptions): string {
     ${section(t("All files and their digests"), files.length > 0, () => digests(context))}
     ${section(t("Left out"), deposit.omissions.length > 0, () => omissions(context))}
     </main><footer>${product.name} ${product.version}</footer></body></html>\n`.text;
-}
-
-/** A report is read years later and elsewhere, so its times are UTC. */
-function utc(iso: string): string {
-  return `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`;
 }
 
 function summary({ deposit, files, standing, t, format }: Context, { created, packageId }: ReportOptions): Html {
@@ -129,13 +127,14 @@ function checks({ deposit, files, t, format, pathOf }: Context): Html {
   return table([t("File"), t("Checked against"), t("Result")], [...aligned, ...compared]);
 }
 
-function decisions({ deposit, standing, t, pathOf }: Context): Html {
+function decisions(context: Context): Html {
+  const { deposit, standing, t, pathOf } = context;
   const holds = new Set([...standing.values()].flat());
   const rows = deposit.decisions.map((decision) => [
     utc(decision.time),
     decision.agent.name,
     decision.fileId === null ? t("The building") : pathOf(decision.fileId),
-    markup`<b>${t(decisionLabels[decision.kind])}</b> <small>${decisionSubject(decision)}</small><br>${decision.note}
+    markup`<b>${t(decisionLabels[decision.kind])}</b> <small>${decisionSubject(decision, context)}</small><br>${decision.note}
       ${!holds.has(decision) && markup`<span class="warning">${t("No longer holds: it has changed since.")}</span>`}`,
   ]);
   return table([t("When"), t("Who"), t("About"), t("Decision")], rows, "decisions");

@@ -18,7 +18,7 @@ img { width: 34%; border-radius: 4px; }
 table { border-collapse: collapse; width: 100%; margin-top: 0.7em; }
 th, td { text-align: left; vertical-align: top; padding: 0.3em 0.8em 0.3em 0; border-top: 1px solid #dfdbd1; }
 tr { break-inside: avoid; }
-.findings td:first-child, .findings td:last-child, .decisions td:first-child { white-space: nowrap; width: 1%; }
+.findings td:first-child, .findings td:last-child, .decisions td:first-child, .changes td:first-child { white-space: nowrap; width: 1%; }
 .files td:last-child { white-space: nowrap; width: 1%; }
 code { font: 0.85em ui-monospace, Menlo, "DejaVu Sans Mono", monospace; }
 .error, .damaged { color: #b3261e; font-weight: 600; }
