@@ -1,6 +1,6 @@
 import type { InspectedFile, InspectionUpdate } from "../../shared/contract/inspection";
 import type { DepositFile } from "../../shared/deposit/deposit";
-import { needsReading, patchFiles } from "../../shared/deposit/files";
+import { needsReading, patchFiles, withInspections } from "../../shared/deposit/files";
 import { toFailureData, type FailureData } from "../../shared/io/failure";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
@@ -47,7 +47,7 @@ async function read(waiting: DepositFile[], { signal, onProgress }: JobControls)
     const batch = results;
     results = new Map();
     if (batch.size === 0) return;
-    recordInDeposit((deposit) => (deposit.policy === policy ? filled(patchFiles(deposit, batch)) : deposit));
+    recordInDeposit((deposit) => (deposit.policy === policy ? filled(withInspections(deposit, batch)) : deposit));
   };
   const flushing = setInterval(flush, batchMs + waiting.length / 10);
 

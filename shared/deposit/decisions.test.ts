@@ -3,6 +3,7 @@ import { describedDeposit, findingOf, policyOf, readFileOf, typed, withDecision 
 import type { Finding } from "../inspection/finding";
 import { acceptanceOf, acceptFile, acceptFinding, signOff, standingDecisions } from "./decisions";
 import type { Deposit } from "./deposit";
+import { withInspections } from "./files";
 import { applyPolicy } from "./judge";
 import { decisionsToRevisit } from "./revisit";
 import { upgradeFromFormat1 } from "./upgrade";
@@ -71,10 +72,19 @@ describe("a decision of format 1", () => {
     expect(accepted(upgraded({ kind: "accept-file" }, deposit))).toEqual(["policy-format"]);
   });
 
-  test("covers nothing if its inspection was not stored", () => {
-    const unread = describedDeposit([{ ...scan([]), inspection: null }]);
-    expect(accepted({ ...upgraded({ kind: "accept-file" }, unread), files: stored.files })).toEqual([]);
-  });
+  test.each([
+    ["the stored policy", [], ["policy-format"]],
+    ["a later policy", ["ifc"], []],
+  ])(
+    "without a stored inspection covers only what the stored policy refuses, when read under %s",
+    (_, allowedFormats, covered) => {
+      const unread = describedDeposit([{ ...scan([]), inspection: null }], {
+        policy: policyOf({ allowedFormats: [] }),
+      });
+      const opened = { ...upgraded({ kind: "accept-file" }, unread), policy: policyOf({ allowedFormats }) };
+      expect(accepted(withInspections(opened, new Map([["hall.e57", stored.files[0]]])))).toEqual(covered);
+    },
+  );
 });
 
 describe("a sign-off", () => {

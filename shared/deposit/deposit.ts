@@ -159,9 +159,11 @@ export interface ShownFinding extends Pick<Finding, "severity" | "message" | "wo
 }
 
 /** It covers the findings that it lists, and no others. */
-export type Acceptance =
-  | { kind: "accept-file"; findings: ShownFinding[] }
-  | { kind: "accept-finding"; finding: string; findings: ShownFinding[] };
+export type Acceptance = ({ kind: "accept-file" } | { kind: "accept-finding"; finding: string }) & {
+  findings: ShownFinding[];
+  /** Of format 1, until its file has been read: a checksum of the policy that was stored with it. */
+  awaitsPolicy?: number;
+};
 
 /** `finding` is a `findingKey`. */
 export type DecisionSubject =

@@ -2,6 +2,7 @@ import { isOutdated } from "../inspection/revisions";
 import { foldedName } from "../sip/names";
 import { foldersAbove } from "../sip/paths";
 import type { Deposit, DepositFile, Omission } from "./deposit";
+import { completeUpgrade } from "./upgrade";
 
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
@@ -94,4 +95,9 @@ export function patchFiles(deposit: Deposit, patches: ReadonlyMap<string, Partia
 /** Whether a file has never been read, or was read before its reader improved. */
 export function needsReading({ inspection }: DepositFile): boolean {
   return !inspection || isOutdated(inspection);
+}
+
+/** Takes in new inspections, by file id. What people typed and decided stays. */
+export function withInspections(deposit: Deposit, results: ReadonlyMap<string, Partial<DepositFile>>): Deposit {
+  return completeUpgrade(patchFiles(deposit, results));
 }

@@ -93,21 +93,18 @@ const decided = {
   sha256: digest.nullable(),
   note: text,
 };
-/** Format 1 has no such list. An acceptance without one covers nothing, until the upgrade has made it. */
-const shownFindings = z
-  .array(
-    object({
-      key: text,
-      severity: z.enum(severities),
-      message: text,
-      wording: messageSchema.optional(),
-      count: z.number(),
-    }),
-  )
-  .default([]);
+const shownFinding = object({
+  key: text,
+  severity: z.enum(severities),
+  message: text,
+  wording: messageSchema.optional(),
+  count: z.number(),
+});
+/** Format 1 has no list. An acceptance without one covers nothing, until the upgrade has made it. */
+const accepted = { ...decided, findings: z.array(shownFinding).default([]), awaitsPolicy: z.number().optional() };
 const decision = z.discriminatedUnion("kind", [
-  object({ ...decided, kind: z.literal("accept-file"), findings: shownFindings }),
-  object({ ...decided, kind: z.literal("accept-finding"), finding: text, findings: shownFindings }),
+  object({ ...accepted, kind: z.literal("accept-file") }),
+  object({ ...accepted, kind: z.literal("accept-finding"), finding: text }),
   object({ ...decided, kind: z.literal("comment"), finding: text.nullable() }),
   object({ ...decided, kind: z.literal("confirm-value"), element: text, value: text }),
   object({ ...decided, kind: z.literal("correct-value"), element: text, value: text, previous: text }),

@@ -1,6 +1,6 @@
 import type { InspectedFile } from "../../../shared/contract/inspection";
 import type { Deposit } from "../../../shared/deposit/deposit";
-import { needsReading, patchFiles } from "../../../shared/deposit/files";
+import { needsReading, withInspections } from "../../../shared/deposit/files";
 import { inspectOptionsFor } from "../../../shared/deposit/policy";
 import { series } from "../../../shared/i18n/message";
 import { Failure, type FailureData } from "../../../shared/io/failure";
@@ -33,5 +33,5 @@ export async function withAllInspected(deposit: Deposit, job: Job): Promise<Depo
     // The same bytes keep the time at which they were first seen, whatever copying has done to it since.
     if (inspection) Object.assign(results.get(id) ?? {}, { modified });
   }
-  return patchFiles(deposit, results);
+  return withInspections(deposit, results);
 }
