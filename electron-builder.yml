@@ -9,7 +9,6 @@ publish: null
 # There are no native addons.
 npmRebuild: false
 asar: true
-electronLanguages: [en, en-GB, en-US, de]
 
 files:
   - dist/node/**
@@ -19,6 +18,10 @@ files:
   - "!node_modules/web-ifc/{web-ifc-api.js,web-ifc-api-node.js,web-ifc-api-iife.js,web-ifc.wasm,web-ifc-mt.wasm,web-ifc-mt.worker.js}"
   - "!node_modules/oxigraph/web*"
   - "!node_modules/epsg-index/all.json"
+
+# Beside the program, where it can be read without starting it.
+extraResources:
+  - { from: dist/renderer/THIRD-PARTY-NOTICES.txt, to: THIRD-PARTY-NOTICES.txt }
 
 electronFuses:
   runAsNode: false

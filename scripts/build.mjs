@@ -2,14 +2,21 @@
 import path from "node:path";
 import { buildKernels } from "./lib/build-kernels.mjs";
 import { buildNode } from "./lib/build-node.mjs";
+import { bundledPackages, writeNotices } from "./lib/notices.mjs";
 import { root } from "./lib/project.mjs";
 import { run } from "./lib/run.mjs";
 
 await buildKernels();
-await buildNode();
+const nodePackages = await buildNode();
 if (process.argv[2] === "library") {
   run([process.execPath, "node_modules/typescript/bin/tsc", "-p", "electron/cli/tsconfig.library.json"]);
 } else if (process.argv[2] !== "node") {
   const { build } = await import("vite");
-  await build({ configFile: path.join(root, "vite.config.mts") });
+  const built = await build({ configFile: path.join(root, "vite.config.mts") });
+  if (!("output" in built)) throw new Error("Vite made no single bundle.");
+  // About shows these, so they are those of the whole app.
+  writeNotices(path.join(root, "dist/renderer"), [
+    ...nodePackages,
+    ...bundledPackages(built, path.join(root, "renderer")),
+  ]);
 }

@@ -15,3 +15,8 @@ export interface Terminal extends Job {
 export type Run = <Args extends unknown[]>(
   work: (terminal: Terminal, ...args: Args) => Promise<ExitCode>,
 ) => (...args: Args) => Promise<void>;
+
+/** Gathers the values of a flag that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

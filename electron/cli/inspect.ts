@@ -4,7 +4,7 @@ import path from "node:path";
 import type { Inspection } from "../../shared/inspection/inspection";
 import { Failure, toFailureData } from "../../shared/io/failure";
 import { inspector, type InspectSettings } from "../engine/inspect/inspector";
-import type { ExitCode, Run, Terminal } from "./command";
+import { repeated, type ExitCode, type Run, type Terminal } from "./command";
 
 /** Null where a file has nothing to say in that format. */
 const writers = {
@@ -28,16 +28,15 @@ export function register(program: Command, run: Run): void {
         .default("text"),
     )
     .option("--quality", "also estimate the quality of E57 scans")
-    .option("--ids <file>", "check IFC models against an IDS file (repeatable)", (file, files?: string[]) => [
-      ...(files ?? []),
-      file,
-    ])
+    .option("--ids <file>", "check IFC models against an IDS file (repeatable)", repeated)
     .option("--policy <file>", "judge by a policy file, or by lenient, strict or heritage")
     .action(run(inspect));
 }
 
 async function inspect(terminal: Terminal, given: string[], { format, ...settings }: Options): Promise<ExitCode> {
-  const inspectOne = await inspector(settings);
+  // Loading the checks would be a fair part of the time that a small file takes.
+  const hasOptions = Object.keys(settings).length > 0;
+  const inspectOne = await inspector(hasOptions ? (await import("./options")).checkedOptions("inspect", settings) : {});
   let exitCode: ExitCode = 0;
   // One file that cannot be read does not end the batch.
   const complain = (error: unknown): never[] => {

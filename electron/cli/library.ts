@@ -4,18 +4,12 @@ import type { Inspection } from "../../shared/inspection/inspection";
 import { unattendedJob, type Job, type Progress } from "../../shared/io/job";
 import type { Verification } from "../../shared/sip/verify/verify";
 import type { InspectSettings } from "../engine/inspect/inspector";
-import type { PackOptions, PackResult } from "../engine/packaging/pack";
+import type { PackResult } from "../engine/packaging/pack";
+import { checkedOptions, checkedPaths, type Control, type PackOptions } from "./options";
 
 export { Failure, type FailureKind } from "../../shared/io/failure";
 export type { Finding, Layer, Severity } from "../../shared/inspection/finding";
-export type { ComparisonResult, Inspection, InspectSettings, PackOptions, PackResult, Progress, Verification };
-
-/** Every function takes these beside its own options. */
-export interface Control {
-  /** Aborting it rejects the call with a `Failure` of kind "cancelled". */
-  signal?: AbortSignal;
-  onProgress?(progress: Progress): void;
-}
+export type { ComparisonResult, Control, Inspection, InspectSettings, PackOptions, PackResult, Progress, Verification };
 
 function jobOf({ signal, onProgress }: Control): Job {
   const quiet = unattendedJob();
@@ -24,17 +18,23 @@ function jobOf({ signal, onProgress }: Control): Job {
 
 /** Identifies, validates and characterises one file. The result is a line of `inspect --format json`. */
 export async function inspect(file: string, options: InspectSettings & Control = {}): Promise<Inspection> {
+  checkedPaths("inspect", [file]);
+  const settings = checkedOptions("inspect", options);
   const { inspector } = await import("../engine/inspect/inspector");
-  return (await inspector(options))(file, jobOf(options));
+  return (await inspector(settings))(file, jobOf(options));
 }
 
 /** Packs folders and files, or one deposit. If anything is missing, nothing is written and `obstacles` says what. */
 export async function pack(inputs: string | string[], options: PackOptions & Control): Promise<PackResult> {
-  return (await import("../engine/packaging/pack")).pack([inputs].flat(), options, jobOf(options));
+  const paths = checkedPaths("pack", [inputs].flat());
+  const request = checkedOptions("pack", options);
+  return (await import("../engine/packaging/pack")).pack(paths, request, jobOf(options));
 }
 
-/** Checks a package of any of the four profiles, as a folder or a ZIP. */
+/** Checks a package of any of the four profiles, as a folder, a ZIP or a tar. */
 export async function verify(path: string, options: Control = {}): Promise<Verification> {
+  checkedPaths("verify", [path]);
+  checkedOptions("verify", options);
   return (await import("../engine/packaging/verify-package")).verifyPackage(path, jobOf(options));
 }
 
@@ -44,8 +44,8 @@ export async function compare(
   derivative: string,
   options: { tolerance?: number } & Control = {},
 ): Promise<ComparisonResult> {
+  checkedPaths("compare", [original, derivative]);
+  const { tolerance = defaultToleranceMetres } = checkedOptions("compare", options);
   const { compareFiles } = await import("../engine/compare/compare-files");
-  return comparisonResult(
-    await compareFiles(original, derivative, options.tolerance ?? defaultToleranceMetres, jobOf(options)),
-  );
+  return comparisonResult(await compareFiles(original, derivative, tolerance, jobOf(options)));
 }

@@ -62,7 +62,7 @@ test("accepted damage becomes a PREMIS event with its agent; verify gives 0, the
   );
   expect(made).toMatchObject({ status: 0, stdout: expect.stringContaining("Wrote and verified") });
   expect(textAt(out, "data/metadata/premis.xml")).toMatch(
-    />accepted<.{0,200}The only copy.{0,400}person: A\. Surveyor/s,
+    />accepted<.{0,200}The only copy.*?Accepted finding: error e57-.*?person: A\. Surveyor/s,
   );
   expect(readdirSync(out)).toEqual(expect.arrayContaining(["manifest-md5.txt", "tagmanifest-sha512.txt"]));
   expect(run("verify", out).status).toBe(0);

@@ -1,22 +1,10 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
-import type { Agent } from "../../shared/deposit/deposit";
-import { algorithmNamed, furtherAlgorithms, type FurtherAlgorithm } from "../../shared/sip/digests";
+import { Option, type Command } from "commander";
+import { furtherAlgorithms } from "../../shared/sip/digests";
 import type { ExportedPackage } from "../../shared/sip/exported";
 import { profileLabels, profileNames } from "../../shared/sip/layout";
-import type { PackOptions } from "../engine/packaging/pack";
 import { boundGarbage } from "../engine/bound-garbage";
-import type { ExitCode, Run, Terminal } from "./command";
-
-interface Flags extends Pick<
-  PackOptions,
-  "out" | "profile" | "metadata" | "set" | "policy" | "acceptFaults" | "changeReason" | "withhold" | "safeNames"
-> {
-  submitter?: string;
-  submitterType: Agent["type"];
-  digest?: FurtherAlgorithm[];
-  answer?: Record<string, string>;
-  format: "text" | "json";
-}
+import { repeated, type ExitCode, type Run, type Terminal } from "./command";
+import { checkedOptions } from "./options";
 
 export function register(program: Command, run: Run): void {
   const choice = (flags: string, help: string, choices: readonly string[]): Option =>
@@ -31,7 +19,7 @@ export function register(program: Command, run: Run): void {
     .option(
       "--set <element=text>",
       "asset.ELEMENT for the building, object.ELEMENT for every file (repeatable)",
-      addSetting,
+      repeated,
     )
     .option("--submitter <name>", "who hands the package in; E-ARK demands it")
     .addOption(choice("--submitter-type <type>", "what the submitter is", ["organization", "person"]))
@@ -41,44 +29,25 @@ export function register(program: Command, run: Run): void {
     .option(
       "--withhold <what>",
       "keep personal details out of the metadata: all, email, account, path, or one as listed (repeatable)",
-      addSetting,
+      repeated,
     )
     .option(
       "--digest <algorithm>",
       `a further manifest for a bag: ${furtherAlgorithms.join(", ")} (repeatable)`,
-      addDigest,
+      repeated,
     )
     .option("--safe-names", "also rename files whose names are allowed but known to trouble the archive's tools")
-    .option("--answer <key=text>", "what a crosswalk or profile asks for, such as edm.provider (repeatable)", addAnswer)
+    .option("--answer <key=text>", "what a crosswalk or profile asks for, such as edm.provider (repeatable)", repeated)
     .addOption(choice("--format <format>", "what to print", ["text", "json"]))
     .action(run(packCommand));
 }
 
-function addSetting(setting: string, earlier: string[] = []): string[] {
-  return [...earlier, setting];
-}
-
-function addDigest(names: string, earlier: FurtherAlgorithm[] = []): FurtherAlgorithm[] {
-  const asked = names.split(",").map(algorithmNamed);
-  const further = furtherAlgorithms.filter((algorithm) => asked.includes(algorithm));
-  if (asked.every((name) => name === "sha256" || further.some((known) => known === name)))
-    return [...earlier, ...further];
-  throw new InvalidArgumentError(`Allowed choices are ${furtherAlgorithms.join(", ")}.`);
-}
-
-function addAnswer(answer: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const [, key, text] = /^([^=]+)=(.*)$/s.exec(answer) ?? [];
-  if (!key) throw new InvalidArgumentError("Write it as KEY=TEXT.");
-  return { ...earlier, [key.trim()]: text };
-}
-
-async function packCommand(terminal: Terminal, inputs: string[], flags: Flags): Promise<ExitCode> {
-  const { submitter: name, submitterType: type, digest, answer, format, ...others } = flags;
-  const submitter = name === undefined ? undefined : { name: name.trim(), type };
+async function packCommand(terminal: Terminal, inputs: string[], flags: { format: string }): Promise<ExitCode> {
+  const { format } = flags;
+  const request = checkedOptions("pack", { ...flags, onNotice: terminal.warn });
   boundGarbage();
   const { pack } = await import("../engine/packaging/pack");
-  const options = { ...others, submitter, furtherDigests: digest, answers: answer, onNotice: terminal.warn };
-  const result = await pack(inputs, options, terminal);
+  const result = await pack(inputs, request, terminal);
   if (format === "json") terminal.print(JSON.stringify(result));
   else if (result.packed) terminal.print(describe(result));
   if (result.packed) return 0;

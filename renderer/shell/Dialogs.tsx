@@ -13,6 +13,7 @@ import { notifyFailure } from "../stores/notices";
 import { changeSettings, useSettings } from "../stores/settings";
 import { Choose } from "../ui/Choose";
 import { chooseAndOpenPackage } from "../workspace/open";
+import { About } from "./About";
 
 export function Dialogs(): ReactElement | null {
   const open = useDialogs((state) => state.open);
@@ -23,7 +24,7 @@ export function Dialogs(): ReactElement | null {
     "open-package": t("Open a package"),
   };
   return (
-    <Dialog open onClose={() => openDialog(null)} fullWidth maxWidth="xs">
+    <Dialog open onClose={() => openDialog(null)} fullWidth maxWidth={open === "about" ? "sm" : "xs"}>
       <DialogTitle>{titles[open]}</DialogTitle>
       <DialogContent sx={{ display: "grid", gap: 2 }}>
         {open === "settings" && <SettingsFields />}
@@ -54,19 +55,6 @@ function SettingsFields(): ReactElement {
         options={{ system: t("As the system"), light: t("Light"), dark: t("Dark") }}
         onChange={(chosen) => changeSettings({ theme: chosen })}
       />
-    </>
-  );
-}
-
-function About(): ReactElement {
-  return (
-    <>
-      <Typography>{t("Prepares a building's laser scans and models for a long-term archive.")}</Typography>
-      <Typography variant="body2" color="textSecondary">
-        {t(
-          "Free software under the MIT licence, after the workbench of the DURAARK research project. Places are from GeoNames (CC BY 4.0), map outlines from Natural Earth, reference systems from the EPSG dataset, and format identifiers from PRONOM (The National Archives).",
-        )}
-      </Typography>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { chmodSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
+import { bundledPackages, installedPackages, writeNotices } from "./notices.mjs";
 import { findFiles, root } from "./project.mjs";
 
 const dir = path.join(root, "dist/node");
@@ -46,12 +47,12 @@ const webIfcWithoutEntities = {
 /**
  * Bundles everything that runs on Node as CommonJS for Node 18, which the oldest Electron that we test on needs.
  * Each `import()` becomes a chunk of its own, so a command loads only what it uses.
- * @returns {Promise<void>}
+ * @returns {Promise<string[]>} The folders of the packages that went into it, or that it loads.
  */
 export async function buildNode() {
   const workers = findFiles("electron/engine", /\.worker\.ts$/).map((file) => [path.basename(file, ".ts"), file]);
   rmSync(dir, { recursive: true, force: true });
-  await bundle({
+  const bundled = await bundle({
     cli: "electron/cli/index.ts",
     library: "electron/cli/library.ts",
     engine: "electron/engine/host/index.ts",
@@ -61,14 +62,17 @@ export async function buildNode() {
   // A sandboxed preload cannot require a chunk.
   await bundle({ preload: "electron/preload/index.ts" });
   chmodSync(path.join(dir, "cli.cjs"), 0o755);
+  const packages = [...bundledPackages(bundled), ...installedPackages()];
+  writeNotices(dir, packages);
+  return packages;
 }
 
 /**
  * @param {Record<string, string>} input
- * @returns {Promise<void>}
+ * @returns {Promise<import("rolldown").RolldownOutput>}
  */
-async function bundle(input) {
-  await build({
+function bundle(input) {
+  return build({
     cwd: root,
     input,
     external,

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { pack, type PackOptions } from "../../electron/engine/packaging/pack";
+import { pack, type PackRequest } from "../../electron/engine/packaging/pack";
 import { cartesianFields } from "../../shared/e57/writer/draft";
 import { e57Bytes } from "../../shared/e57/writer/write-e57";
 import type { Job } from "../../shared/io/job";
@@ -63,7 +63,7 @@ export async function smallProject(): Promise<Tree> {
 }
 
 /** Packs with all that is required given, and fails on an obstacle. */
-export async function packed(input: string, options: PackOptions, job?: Job): Promise<ExportedPackage> {
+export async function packed(input: string, options: PackRequest, job?: Job): Promise<ExportedPackage> {
   const submitter = { name: "Survey office", type: "organization" } as const;
   const result = await pack([input], { set: requiredSettings, submitter, ...options }, job);
   if (!result.packed) throw new Error(result.obstacles.join("\n"));

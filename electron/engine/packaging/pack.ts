@@ -27,8 +27,8 @@ import { packObstacles } from "./pack-obstacles";
 import { SourcesChanged } from "./write/sources";
 import { requireUnused } from "./write/stage";
 
-/** The flags of `datestone pack`. */
-export interface PackOptions extends Partial<ExportOptions> {
+/** What `pack` is asked to do, once its options have been checked. */
+export interface PackRequest extends Partial<ExportOptions> {
   /** A folder, or a ZIP or tar if it ends in `.zip` or `.tar`. It must not exist. */
   out: string;
   /** The path of a buildm record or a sheet. */
@@ -56,10 +56,9 @@ export type PackResult = ({ packed: true } & ExportedPackage) | { packed: false;
  * Packs folders and files, or one `.datestone` deposit, which is left as it is. What the files or their description
  * lack comes back as obstacles, with nothing written. Whatever else goes wrong is thrown as a `Failure`.
  */
-export async function pack(inputs: string[], options: PackOptions, job: Job = unattendedJob()): Promise<PackResult> {
+export async function pack(inputs: string[], options: PackRequest, job: Job = unattendedJob()): Promise<PackResult> {
   const { out, profile = "bagit", furtherDigests = [], safeNames = false, onNotice = () => undefined } = options;
   const exportOptions = { profile, furtherDigests, safeNames };
-  requireSound(options);
   await requireUnused(out);
   await requireOutside(out, inputs);
   await requireOutsidePackages(out);
@@ -80,24 +79,6 @@ export async function pack(inputs: string[], options: PackOptions, job: Job = un
   }
 }
 
-function requireSound({
-  out,
-  profile = "bagit",
-  furtherDigests = [],
-  submitter,
-  acceptFaults,
-  changeReason,
-}: PackOptions): void {
-  const faults = [
-    out.trim() === "" && "--out needs a path.",
-    submitter?.name.trim() === "" && "--submitter needs a name.",
-    acceptFaults?.trim() === "" && "--accept-faults needs a reason, which the package will record.",
-    changeReason?.trim() === "" && "--change-reason needs a reason, which the package will record.",
-    furtherDigests.length > 0 && profile !== "bagit" && "Further digests are only for the profile bagit.",
-  ].filter(Boolean);
-  if (faults.length > 0) throw new Failure("invalid", faults.join("\n"));
-}
-
 async function depositOf(inputs: string[], onNotice: (text: string) => void, job: Job): Promise<Deposit> {
   const { isDepositPath, loadDeposit } = await import("../deposit/store");
   if (inputs.some(isDepositPath)) {
@@ -115,7 +96,7 @@ async function depositOf(inputs: string[], onNotice: (text: string) => void, job
   return deposit;
 }
 
-async function completed(given: Deposit, options: PackOptions, job: Job): Promise<Deposit> {
+async function completed(given: Deposit, options: PackRequest, job: Job): Promise<Deposit> {
   const {
     metadata,
     set,
