@@ -1,3 +1,4 @@
+import { phrase, wordingOf } from "../i18n/message";
 import type { ByteSource } from "../io/byte-source";
 import { Failure } from "../io/failure";
 import { e57Limits } from "../limits";
@@ -7,11 +8,11 @@ import type { Run } from "./binary/record-reader";
 import { readDocument, type E57Document } from "./document/read-document";
 import { meansDamage } from "./findings";
 import { blobHeaderBytes, toLogical } from "./format";
+import { fileLog } from "./log";
 import { BatchMaker, type PointBatch } from "./points/batch-maker";
 import { recordDecoder, type DecodedRecords } from "./points/records";
 import { sampleScans, type SampleOptions } from "./points/sample";
 import { ScanReader, type PointOptions } from "./points/scan-reader";
-import { Report } from "./report";
 import type { ImageSummary, RepresentationSummary, ScanSummary } from "./summary";
 import { Workspace } from "./workspace";
 
@@ -35,12 +36,16 @@ export class E57Reader {
 
   /** Reads only the header and the XML. It fails if damage leaves nothing to show. */
   static async open(source: ByteSource, fileName: string): Promise<E57Reader> {
-    const report = new Report();
-    const { summary, scans, images } = await readDocument(source, new Date(0), report);
-    const cause = report.findings.find(({ code }) => meansDamage(code) || code === "e57-past-limit");
+    const log = fileLog();
+    const { summary, scans, images } = await readDocument(source, new Date(0), log);
+    const cause = log.findings.find(({ code }) => meansDamage(code) || code === "e57-past-limit");
     if (cause && scans.length + images.length === 0) {
       const kind = meansDamage(cause.code) ? "damaged" : "limit";
-      throw new Failure(kind, `${fileName} cannot be read. ${cause.message}`, cause.advice);
+      throw new Failure(
+        kind,
+        phrase("{fileName} cannot be read. {cause}", { fileName, cause: wordingOf(cause) }),
+        cause.advice,
+      );
     }
     return new E57Reader(source, { summary, scans, images });
   }

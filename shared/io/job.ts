@@ -1,7 +1,8 @@
+import { phrase } from "../i18n/message";
 import { Failure } from "./failure";
 
 export interface Progress {
-  /** What is being done, as a text of the message catalogue. */
+  /** What is being done, as a text marked with `msg`. */
   stage: string;
   done: number;
   total: number;
@@ -22,5 +23,5 @@ export function unattendedJob(): Job {
 }
 
 export function throwIfCancelled(job: Job): void {
-  if (job.signal.aborted) throw new Failure("cancelled", "Cancelled.");
+  if (job.signal.aborted) throw new Failure("cancelled", phrase("Cancelled."));
 }

@@ -1,4 +1,5 @@
 import type { DepositFile } from "../deposit/deposit";
+import { phrase, type Message } from "../i18n/message";
 import { FindingLog, type Finding } from "../inspection/finding";
 import type { Characterisation } from "../inspection/inspection";
 import type { XmlNode } from "../xml/write";
@@ -43,9 +44,9 @@ export function technicalXsd(schema: TechnicalSchema): string {
   return xsdOf(schema === "ifcm" ? ifcm : e57m);
 }
 
-const remedies: Record<string, string> = {
-  "header/creationDate": "The file's described date, or else the time it was last changed, stands in.",
-  e57scan: "An empty one stands in, and scan_count is 0.",
+const remedies: Record<string, Message> = {
+  "header/creationDate": phrase("The file's described date, or else the time it was last changed, stands in."),
+  e57scan: phrase("An empty one stands in, and scan_count is 0."),
 };
 
 /** One finding for each element that the official XSD requires and the file has no value for. */
@@ -54,10 +55,18 @@ export function technicalFindings(inspection: Summaries): Finding[] {
   if (!entries) return [];
   const log = new FindingLog(metadataFindings);
   for (const path of recordXml(entries.record, {}).gaps) {
-    const remedy = remedies[path] ?? "The element is left empty.";
-    log.add("record-value-missing", `${entries.schema} requires ${path}, which the file does not give. ${remedy}`, {
-      group: path,
-    });
+    const remedy = remedies[path] ?? phrase("The element is left empty.");
+    log.add(
+      "record-value-missing",
+      phrase("{schema} requires {path}, which the file does not give. {remedy}", {
+        schema: entries.schema,
+        path,
+        remedy,
+      }),
+      {
+        group: path,
+      },
+    );
   }
   return log.findings;
 }

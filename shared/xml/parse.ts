@@ -1,4 +1,5 @@
 import { SaxesParser } from "saxes";
+import { phrase } from "../i18n/message";
 import { Failure } from "../io/failure";
 import { decodeStrictly, evidentEncoding, latin1 } from "../io/text";
 import { generalLimits } from "../limits";
@@ -27,7 +28,11 @@ export function decodeXml(bytes: Uint8Array, fileName: string): string {
   const encoding = xmlEncoding(bytes);
   const text = decodeStrictly(bytes, encoding);
   if (text !== null) return text;
-  throw new Failure("invalid", `${fileName} cannot be read as ${encoding} text.`, "Save it as UTF-8.");
+  throw new Failure(
+    "invalid",
+    phrase("{fileName} cannot be read as {encoding} text.", { fileName, encoding }),
+    "Save it as UTF-8.",
+  );
 }
 
 /** Blank lines above the declaration are a harmless fault that pasting makes. Moved below it, they still count as lines. */
@@ -46,16 +51,28 @@ export function parseXml(input: string | Uint8Array, fileName: string): XmlEleme
   const addText = (text: string): void => void (open[open.length - 1].text += text);
 
   parser.on("error", (error) => {
-    const message = `${fileName} is not well-formed XML: line ${error.message.replace(/:\d+:/, ",")}`;
+    const cause = error.message.replace(/^\d+:\d+: /, "");
+    const message = phrase("{fileName} is not well-formed XML: line {line}, {cause}", {
+      fileName,
+      line: parser.line,
+      cause,
+    });
     throw new Failure("invalid", message, "Correct that place, or export the file again.");
   });
   parser.on("doctype", (doctype) => {
     if (!doctype.includes("<!ENTITY")) return;
-    throw new Failure("unsupported", `${fileName} declares XML entities.`, "Save it with the entities written out.");
+    throw new Failure(
+      "unsupported",
+      phrase("{fileName} declares XML entities.", { fileName }),
+      "Save it with the entities written out.",
+    );
   });
   parser.on("opentag", (tag) => {
     if (open.length > generalLimits.xmlDepth) {
-      const message = `${fileName} nests elements more than ${generalLimits.xmlDepth} deep.`;
+      const message = phrase("{fileName} nests elements more than {limit} deep.", {
+        fileName,
+        limit: generalLimits.xmlDepth,
+      });
       throw new Failure("limit", message, "Check that it is the file you meant.");
     }
     const attributes: Record<string, string> = Object.create(null);

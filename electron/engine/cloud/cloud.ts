@@ -6,7 +6,7 @@ import type { CoverageGrid, CoverageSource } from "../../../shared/cloud/octree/
 import { firstLook, secondLook } from "../../../shared/cloud/octree/first-look";
 import { childrenOf, packNodes, rootsOf, unpackNodes, type OctreeNode } from "../../../shared/cloud/octree/hierarchy";
 import { bytesOf, recordWords, type TileRecords } from "../../../shared/cloud/octree/record";
-import { msg } from "../../../shared/i18n/message";
+import { msg, phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { Cache, type Draft } from "../cache/cache";
@@ -83,7 +83,11 @@ export class Cloud {
 
   async readNode(index: number): Promise<Int32Array> {
     const node = this.#nodes.at(index);
-    if (!node || !this.#read) throw new Failure("invalid", `The cloud of ${this.request.path} has no node ${index}.`);
+    if (!node || !this.#read)
+      throw new Failure(
+        "invalid",
+        phrase("The cloud of {path} has no node {index}.", { path: this.request.path, index }),
+      );
     const records = new Int32Array(node.points * recordWords);
     await this.#read(bytesOf(records), node.byteOffset);
     return records;

@@ -1,5 +1,6 @@
 import type { FileHandle } from "node:fs/promises";
 import type { AppendFile } from "../../../shared/cloud/octree/append-file";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import type { Draft } from "../cache/cache";
 import { fileFailure } from "../io/file-failure";
@@ -80,7 +81,7 @@ export async function readExactly(handle: FileHandle, target: Uint8Array, offset
   for (let at = 0; at < target.length;) {
     const { bytesRead } = await handle.read(target, at, target.length - at, offset + at);
     if (bytesRead === 0)
-      throw new Failure("unreadable", "A file in Datestone's cache ends early.", "Open the view again.");
+      throw new Failure("unreadable", phrase("A file in Datestone's cache ends early."), "Open the view again.");
     at += bytesRead;
   }
 }

@@ -1,7 +1,7 @@
 import { CoverageGrid } from "../../../shared/cloud/octree/coverage";
 import type { Handlers } from "../../../shared/contract/call";
 import type { cloudCalls } from "../../../shared/contract/cloud";
-import { msg } from "../../../shared/i18n/message";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { withSourceFile } from "../io/source-file";
 import { Cloud } from "./cloud";
@@ -11,8 +11,7 @@ const clouds = new Map<string, Cloud>();
 
 function cloudNamed(cloudId: string): Cloud {
   const cloud = clouds.get(cloudId);
-  if (!cloud)
-    throw new Failure("engine-stopped", msg("The point cloud is no longer open."), msg("Open the view again."));
+  if (!cloud) throw new Failure("engine-stopped", phrase("The point cloud is no longer open."), "Open the view again.");
   return cloud;
 }
 

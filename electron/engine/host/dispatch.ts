@@ -1,6 +1,7 @@
 import type { Outcome } from "../../../shared/contract";
 import type { Call } from "../../../shared/contract/call";
 import { describeIssues } from "../../../shared/deposit/schema";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure, toFailureData } from "../../../shared/io/failure";
 
 /** A table of calls with its handlers, after the compiler has matched the two. */
@@ -18,10 +19,14 @@ export async function dispatch<Context>(
   requirePaths: (paths: string[]) => Promise<void>,
 ): Promise<Outcome> {
   try {
-    if (typeof name !== "string" || !Object.hasOwn(calls, name)) throw new Failure("invalid", "There is no such call.");
+    if (typeof name !== "string" || !Object.hasOwn(calls, name))
+      throw new Failure("invalid", phrase("There is no such call."));
     const parsed = calls[name].request.safeParse(payload);
     if (!parsed.success)
-      throw new Failure("invalid", `The request "${name}" is malformed: ${describeIssues(parsed.error)}.`);
+      throw new Failure(
+        "invalid",
+        phrase('The request "{name}" is malformed: {issues}.', { name, issues: describeIssues(parsed.error) }),
+      );
     const request = parsed.data as never;
     await requirePaths(calls[name].paths(request));
     return { ok: true, value: await handlers[name](request, context) };

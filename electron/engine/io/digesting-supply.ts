@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { fileFailure } from "./file-failure";
 import type { SourceFile } from "./source-file";
@@ -83,7 +84,7 @@ export function supplyFromThread(file: SourceFile): DigestingSupply {
 function shrank({ path }: SourceFile): Failure {
   return new Failure(
     "unreadable",
-    `${path} became shorter while it was read.`,
+    phrase("{path} became shorter while it was read.", { path }),
     "Wait until it is written, and try again.",
   );
 }

@@ -1,10 +1,25 @@
+import { msg, phrase, verbatim, type Message } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 
-const gone: [string, string] = ["it does not exist", "Check the name, and that its drive is connected."];
-const forbidden: [string, string] = ["permission is denied", "Check its permissions, or choose another place."];
-const lostDrive: [string, string] = ["the drive does not answer", "Connect the drive and try again."];
+interface Explanation {
+  cause: Message;
+  advice: string;
+}
 
-const causes: Record<string, [cause: string, advice: string]> = {
+const gone: Explanation = {
+  cause: phrase("it does not exist"),
+  advice: msg("Check the name, and that its drive is connected."),
+};
+const forbidden: Explanation = {
+  cause: phrase("permission is denied"),
+  advice: msg("Check its permissions, or choose another place."),
+};
+const lostDrive: Explanation = {
+  cause: phrase("the drive does not answer"),
+  advice: msg("Connect the drive and try again."),
+};
+
+const explanations: Record<string, Explanation> = {
   ENOENT: gone,
   ENOTDIR: gone,
   EACCES: forbidden,
@@ -13,14 +28,23 @@ const causes: Record<string, [cause: string, advice: string]> = {
   ENODEV: lostDrive,
   ENXIO: lostDrive,
   ESTALE: lostDrive,
-  EISDIR: ["it is a folder", "Choose a file."],
-  EEXIST: ["it exists already", "Choose another name."],
-  ENOSPC: ["the drive is full", "Free some space or choose another drive, and try again."],
-  EDQUOT: ["the disk quota is used up", "Free some space or choose another drive, and try again."],
-  EFBIG: ["it is too large for this drive's file system", "Choose another drive."],
-  EROFS: ["the drive is read-only", "Choose another drive."],
-  EBUSY: ["another program is using it", "Close that program and try again."],
-  ENAMETOOLONG: ["its path is too long", "Use shorter names, or a place nearer the top of the drive."],
+  EISDIR: { cause: phrase("it is a folder"), advice: msg("Choose a file.") },
+  EEXIST: { cause: phrase("it exists already"), advice: msg("Choose another name.") },
+  ENOSPC: {
+    cause: phrase("the drive is full"),
+    advice: msg("Free some space or choose another drive, and try again."),
+  },
+  EDQUOT: {
+    cause: phrase("the disk quota is used up"),
+    advice: msg("Free some space or choose another drive, and try again."),
+  },
+  EFBIG: { cause: phrase("it is too large for this drive's file system"), advice: msg("Choose another drive.") },
+  EROFS: { cause: phrase("the drive is read-only"), advice: msg("Choose another drive.") },
+  EBUSY: { cause: phrase("another program is using it"), advice: msg("Close that program and try again.") },
+  ENAMETOOLONG: {
+    cause: phrase("its path is too long"),
+    advice: msg("Use shorter names, or a place nearer the top of the drive."),
+  },
 };
 
 export function errorCode(error: unknown): string | undefined {
@@ -30,6 +54,9 @@ export function errorCode(error: unknown): string | undefined {
 /** Puts an error of the file system into words. Any other error comes back as it is. */
 export function fileFailure(error: unknown, action: "read" | "write", path: string): unknown {
   if (!(error instanceof Error) || !("syscall" in error)) return error;
-  const [cause, advice] = causes[errorCode(error) ?? ""] ?? [error.message, "Check the file and its drive."];
-  return new Failure(action === "read" ? "unreadable" : "unwritable", `Cannot ${action} ${path}: ${cause}.`, advice);
+  const unknown = { cause: verbatim(error.message), advice: msg("Check the file and its drive.") };
+  const { cause, advice } = explanations[errorCode(error) ?? ""] ?? unknown;
+  return action === "read"
+    ? new Failure("unreadable", phrase("Cannot read {path}: {cause}.", { path, cause }), advice)
+    : new Failure("unwritable", phrase("Cannot write {path}: {cause}.", { path, cause }), advice);
 }

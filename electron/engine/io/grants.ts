@@ -1,5 +1,6 @@
 import { realpath } from "node:fs/promises";
 import path from "node:path";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 
 /** Where a path really leads, links followed. The part that does not exist yet is kept as written. */
@@ -45,7 +46,7 @@ export class Grants {
     if (refused === undefined) return;
     throw new Failure(
       "unreadable",
-      `${refused} has not been chosen in Datestone.`,
+      phrase("{path} has not been chosen in Datestone.", { path: refused }),
       "Choose it, or drop it on the window.",
     );
   }

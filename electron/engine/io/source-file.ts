@@ -1,5 +1,6 @@
 import { constants } from "node:fs";
 import { open } from "node:fs/promises";
+import { phrase } from "../../../shared/i18n/message";
 import type { ByteSource } from "../../../shared/io/byte-source";
 import { Failure } from "../../../shared/io/failure";
 import { fileFailure } from "./file-failure";
@@ -24,7 +25,11 @@ export async function openSourceFile(path: string): Promise<SourceFile> {
   const stats = await handle.stat();
   if (!stats.isFile()) {
     await handle.close();
-    throw new Failure("unreadable", `Cannot read ${path}: it is not an ordinary file.`, "Choose a file.");
+    throw new Failure(
+      "unreadable",
+      phrase("Cannot read {path}: it is not an ordinary file.", { path }),
+      "Choose a file.",
+    );
   }
 
   const readInto = async (target: Uint8Array, offset: number): Promise<number> => {
@@ -69,7 +74,11 @@ export async function withSourceFile<T>(path: string, use: (file: SourceFile) =>
 export function readWholeFile(path: string, limitBytes: number): Promise<Uint8Array> {
   return withSourceFile(path, async (file) => {
     if (file.size <= limitBytes) return file.read(0, file.size);
-    const message = `${path} has ${file.size} bytes; the limit for such a file is ${limitBytes}.`;
+    const message = phrase("{path} has {size} bytes; the limit for such a file is {limit}.", {
+      path,
+      size: file.size,
+      limit: limitBytes,
+    });
     throw new Failure("limit", message, "Check that it is the file you meant.");
   });
 }

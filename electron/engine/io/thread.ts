@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import { phrase, verbatim, type Message } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { workerPath } from "../locations";
 
@@ -19,8 +20,8 @@ export class Thread<Request, Reply> {
   private constructor(private readonly name: string) {
     this.#worker = new Worker(workerPath(name));
     this.#worker.on("message", (reply: Reply) => this.#waiting.shift()?.resolve(reply));
-    this.#worker.on("error", (error: Error) => this.#stop(error.message));
-    this.#worker.on("exit", (code) => this.#stop(`exit code ${code}`));
+    this.#worker.on("error", (error: Error) => this.#stop(verbatim(error.message)));
+    this.#worker.on("exit", (code) => this.#stop(phrase("exit code {code}", { code })));
   }
 
   static borrow<Request, Reply>(name: string): Thread<Request, Reply> {
@@ -57,13 +58,17 @@ export class Thread<Request, Reply> {
 
   /** Whatever is under way fails. */
   terminate(): void {
-    this.#stop("it was ended");
+    this.#stop(phrase("it was ended"));
     void this.#worker.terminate();
   }
 
-  #stop(cause: string): void {
+  #stop(cause: Message): void {
     idle.delete(this);
-    this.#failure ??= new Failure("engine-stopped", `A thread that reads files stopped: ${cause}.`, "Try again.");
+    this.#failure ??= new Failure(
+      "engine-stopped",
+      phrase("A thread that reads files stopped: {cause}.", { cause }),
+      "Try again.",
+    );
     for (const { reject } of this.#waiting.splice(0)) reject(this.#failure);
   }
 }

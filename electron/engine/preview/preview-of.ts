@@ -1,5 +1,5 @@
 import type { DepositFile } from "../../../shared/deposit/deposit";
-import { msg } from "../../../shared/i18n/message";
+import { msg, phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { previewLimits } from "../../../shared/limits";
@@ -61,7 +61,8 @@ export async function drawnPreview(
   job: Job,
 ): Promise<Uint8Array | null> {
   const draw = async (): Promise<Uint8Array> => {
-    if (!mayDraw(subject, size)) throw new Failure("limit", `${subject.path} would take too long to draw.`);
+    if (!mayDraw(subject, size))
+      throw new Failure("limit", phrase("{path} would take too long to draw.", { path: subject.path }));
     const { drawFile } = await import("./draw-file");
     const png = await drawFile(subject, size, job);
     await requireUnchanged(subject);
@@ -77,6 +78,6 @@ export async function drawnPreview(
 function requireUnchanged({ path, bytes, modified }: PreviewSubject): Promise<void> {
   return withSourceFile(path, async (file) => {
     if (file.size === bytes && file.modified.toISOString() === modified) return;
-    throw new Failure("unreadable", `${path} has changed since it was read.`);
+    throw new Failure("unreadable", phrase("{path} has changed since it was read.", { path }));
   });
 }

@@ -1,7 +1,8 @@
+import { phrase, type Message } from "../../i18n/message";
 import type { ByteSource } from "../../io/byte-source";
 import type { RecordVector } from "../document/prototype";
 import { largestPacketBytes, packetTypes, toPhysical } from "../format";
-import { shorten, type Report } from "../report";
+import { shorten, type E57Log } from "../log";
 import { indexFault, packetHeadBytes, readPacketHead, type PacketHead } from "./packets";
 import type { PageWindow } from "./page-window";
 import type { VectorSection } from "./section";
@@ -47,7 +48,7 @@ export class RecordReader {
     private readonly window: PageWindow,
     private readonly vector: RecordVector,
     private readonly section: VectorSection,
-    private readonly report: Report,
+    private readonly log: E57Log,
     from?: Checkpoint,
   ) {
     const { fields } = vector;
@@ -58,7 +59,8 @@ export class RecordReader {
     );
     this.#queues = this.#streams.filter((stream) => stream instanceof StreamQueue);
     const passed = fields.map(({ bits }, i) => (bits > 0 ? Math.ceil(this.#received[i] / bits) : 0));
-    this.#nextRecord = this.#firstRecord = 8 * Math.max(0, ...passed);
+    this.#firstRecord = 8 * Math.max(0, ...passed);
+    this.#nextRecord = this.#firstRecord;
   }
 
   /** The next run, valid until this is called again. Null at the end, or once `stop` is passed without one. */
@@ -82,11 +84,8 @@ export class RecordReader {
     const { fields, recordCount } = this.vector;
     const held = fields.map(({ bits }, i) => {
       const stream = this.#streams[i];
-      return stream instanceof StringCounter
-        ? stream.count
-        : bits
-          ? Math.floor((this.#received[i] * 8) / bits)
-          : Infinity;
+      if (stream instanceof StringCounter) return stream.count;
+      return bits > 0 ? Math.floor((this.#received[i] * 8) / bits) : Infinity;
     });
     const fewest = Math.min(...held);
     const surplus = fields.findIndex(
@@ -94,17 +93,28 @@ export class RecordReader {
     );
     if (fewest < recordCount) {
       const name = shorten(fields[held.indexOf(fewest)].name);
-      this.report.add("e57-points-missing", `declares ${recordCount} records, but its ${name} ends after ${fewest}`);
+      this.log.add(
+        "e57-points-missing",
+        phrase("{subject} declares {records} records, but its {field} ends after {found}.", {
+          records: recordCount,
+          field: name,
+          found: fewest,
+        }),
+      );
     } else if (surplus >= 0) {
       const { name, bits } = fields[surplus];
       const extra = this.#received[surplus] - this.#bytesNeeded(bits);
-      this.report.add(
+      this.log.add(
         "e57-surplus-data",
-        `declares ${recordCount} records, but its ${shorten(name)} has ${extra} bytes more`,
+        phrase("{subject} declares {records} records, but its {field} has {extra} bytes more.", {
+          records: recordCount,
+          field: shorten(name),
+          extra,
+        }),
       );
     }
     if (this.section.index !== null && !this.#indexSeen) {
-      this.report.add("e57-bad-index", "has an index offset that leads to no index packet");
+      this.log.add("e57-bad-index", phrase("{subject} has an index offset that leads to no index packet."));
     }
   }
 
@@ -146,23 +156,25 @@ export class RecordReader {
     const headEnd = position + Math.min(packetHeadBytes(this.#streams.length), room);
     // Without a packet's true counts, no stream after it can be put in step again.
     if (window.badPages.touch(position, headEnd)) return this.#breakOff(null);
-    if (headEnd > window.end) return this.#breakOff("lies past the end of the file");
+    if (headEnd > window.end)
+      return this.#breakOff(phrase("{subject} has a packet that lies past the end of the file."));
     const head = readPacketHead(window.view(position, headEnd - position), this.#streams.length, room);
     if (head.broken) return this.#breakOff(head.broken);
-    if (position + head.length > window.end) return this.#breakOff("runs past the end of the file");
-    if (head.irregular) this.report.add("e57-packet-layout", `has a packet that ${head.irregular}`, this.#place());
+    if (position + head.length > window.end)
+      return this.#breakOff(phrase("{subject} has a packet that runs past the end of the file."));
+    if (head.irregular) this.log.add("e57-packet-layout", head.irregular, this.#place());
     if (head.type === packetTypes.index) this.#checkIndex(head);
     else this.#distribute(head.counts, headEnd);
     this.position += head.length;
   }
 
-  #breakOff(cause: string | null): void {
+  #breakOff(cause: Message | null): void {
     this.#state = "broken";
-    if (cause) this.report.add("e57-bad-packet", `has a packet that ${cause}`, this.#place());
+    if (cause) this.log.add("e57-bad-packet", cause, this.#place());
   }
 
-  #place(): { at: string } {
-    return { at: `byte ${toPhysical(this.position)}` };
+  #place(): { where: Message } {
+    return { where: phrase("byte {offset}", { offset: toPhysical(this.position) }) };
   }
 
   #checkIndex({ length }: PacketHead): void {
@@ -170,7 +182,7 @@ export class RecordReader {
     this.#indexSeen ||= position === section.index;
     if (window.badPages.touch(position, position + length)) return;
     const fault = indexFault(window.view(position, length), this.vector.recordCount, section.start, section.end);
-    if (fault) this.report.add("e57-bad-index", `has an index packet that ${fault}`, this.#place());
+    if (fault) this.log.add("e57-bad-index", fault, this.#place());
   }
 
   #distribute(counts: number[], at: number): void {

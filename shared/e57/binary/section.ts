@@ -1,6 +1,7 @@
+import { phrase, type Message } from "../../i18n/message";
 import type { RecordVector } from "../document/prototype";
 import * as format from "../format";
-import type { Report } from "../report";
+import type { E57Log } from "../log";
 import { packetHeadBytes, readPacketHead } from "./packets";
 import type { PageWindow } from "./page-window";
 
@@ -21,24 +22,42 @@ export async function readSectionHeader(
   window: PageWindow,
   fileOffset: number,
   kind: keyof typeof format.sectionIds,
-  report: Report,
+  log: E57Log,
   code: "e57-section-unreadable" | "e57-bad-section-header" = "e57-section-unreadable",
 ): Promise<Uint8Array | null> {
   const start = format.toLogical(fileOffset);
   const length = kind === "blob" ? format.blobHeaderBytes : format.vectorHeaderBytes;
-  const refuse = (cause: string): null => {
-    report.add(code, `has its binary section at byte ${fileOffset}, ${cause}`);
+  const refuse = (cause: Message): null => {
+    log.add(code, cause);
     return null;
   };
-  if (fileOffset < format.fileHeaderBytes) return refuse("inside the file's header");
-  if (format.pointsIntoChecksum(fileOffset)) return refuse("which is a page's checksum and no section header");
-  if (!(await window.reach(start, start + length))) return refuse("past the end of the file");
+  if (fileOffset < format.fileHeaderBytes)
+    return refuse(
+      phrase("{subject} has its binary section at byte {fileOffset}, inside the file's header.", { fileOffset }),
+    );
+  if (format.pointsIntoChecksum(fileOffset))
+    return refuse(
+      phrase(
+        "{subject} has its binary section at byte {fileOffset}, which is a page's checksum and no section header.",
+        { fileOffset },
+      ),
+    );
+  if (!(await window.reach(start, start + length)))
+    return refuse(
+      phrase("{subject} has its binary section at byte {fileOffset}, past the end of the file.", { fileOffset }),
+    );
   if (window.badPages.touch(start, start + length)) return null;
   const header = window.view(start, length);
   const id = format.sectionIds[kind];
-  if (header[0] !== id) return refuse(`where the section header has the id ${header[0]} instead of ${id}`);
+  if (header[0] !== id)
+    return refuse(
+      phrase(
+        "{subject} has its binary section at byte {fileOffset}, where the section header has the id {found} instead of {id}.",
+        { fileOffset, found: header[0], id },
+      ),
+    );
   if (header.subarray(1, 8).some(Boolean)) {
-    report.add("e57-bad-section-header", "has a section header whose reserved bytes are not zero");
+    log.add("e57-bad-section-header", phrase("{subject} has a section header whose reserved bytes are not zero."));
   }
   return header;
 }
@@ -46,11 +65,11 @@ export async function readSectionHeader(
 export async function readVectorSection(
   window: PageWindow,
   { fileOffset, recordCount, fields }: RecordVector,
-  report: Report,
+  log: E57Log,
 ): Promise<VectorSection | null> {
   if (recordCount === 0 && fileOffset === 0) return null;
   const code = recordCount === 0 ? "e57-bad-section-header" : "e57-section-unreadable";
-  const header = await readSectionHeader(window, fileOffset, "compressedVector", report, code);
+  const header = await readSectionHeader(window, fileOffset, "compressedVector", log, code);
   if (!header) return null;
   const length = format.readU64(header, 8);
   const dataOffset = format.readU64(header, 16);
@@ -58,9 +77,18 @@ export async function readVectorSection(
   const start = format.toLogical(fileOffset);
   const index = indexOffset === 0 ? null : format.toLogical(indexOffset);
   const section = { start, firstPacket: start + format.vectorHeaderBytes, end: start + length, index };
-  if (length % 4 !== 0 || length < format.vectorHeaderBytes) {
-    const cause = length % 4 === 0 ? "less than the header takes" : "no multiple of 4";
-    report.add("e57-bad-section-header", `has a section header that gives a length of ${length}, which is ${cause}`);
+  if (length % 4 !== 0) {
+    log.add(
+      "e57-bad-section-header",
+      phrase("{subject} has a section header that gives a length of {length}, which is no multiple of 4.", { length }),
+    );
+  } else if (length < format.vectorHeaderBytes) {
+    log.add(
+      "e57-bad-section-header",
+      phrase("{subject} has a section header that gives a length of {length}, which is less than the header takes.", {
+        length,
+      }),
+    );
   }
   if (recordCount === 0 || section.end <= section.firstPacket) return section;
 
@@ -68,7 +96,10 @@ export async function readVectorSection(
   const plausible = data === section.firstPacket || (await isDataPacket(window, section, data, fields.length));
   if (plausible) section.firstPacket = data;
   if (!plausible || format.pointsIntoChecksum(dataOffset)) {
-    report.add("e57-bad-section-header", `has a section header whose data offset ${dataOffset} is not a packet's`);
+    log.add(
+      "e57-bad-section-header",
+      phrase("{subject} has a section header whose data offset {dataOffset} is not a packet's.", { dataOffset }),
+    );
   }
   return section;
 }

@@ -1,30 +1,41 @@
+import { phrase, type Message } from "../../i18n/message";
 import { formatName } from "../format";
-import { quote, type Report } from "../report";
+import { shorten, type E57Log } from "../log";
 import { guidKey, type Description } from "./describe-file";
 import { isClearlyLater } from "./readings";
 import { isBlank } from "./values";
 import { child, type Element } from "./xml-tree";
 
 /** Checks what the XML's values mean, once their form is known. */
-export function checkDescription(root: Element, description: Description, report: Report): void {
+export function checkDescription(root: Element, description: Description, log: E57Log): void {
   const { summary, scans } = description;
   const name = child(root, "formatName")?.text.trim() ?? formatName;
-  if (name !== formatName) report.add("e57-format-name", `calls its format ${quote(name)}, not "${formatName}"`);
+  if (name !== formatName)
+    log.add(
+      "e57-format-name",
+      phrase('{subject} calls its format "{name}", not "{expected}".', { name: shorten(name), expected: formatName }),
+    );
   if (summary.version !== null && summary.version !== "1.0") {
-    report.add("e57-version", `gives its version as ${summary.version}`, { at: "XML" });
+    log.add("e57-version", phrase("{subject} gives its version as {version}.", { version: summary.version }), {
+      where: "XML",
+    });
   }
-  if (scans.length === 0) report.add("e57-no-scans", "holds no scans");
-  checkWriter(summary.libraryVersion, report);
-  checkReferenceSystem(summary.coordinateMetadata, report);
-  checkGuids(root, description, report);
-  for (const { summary: scan, report } of scans) {
+  if (scans.length === 0) log.add("e57-no-scans", phrase("{subject} holds no scans."));
+  checkWriter(summary.libraryVersion, log);
+  checkReferenceSystem(summary.coordinateMetadata, log);
+  checkGuids(root, description, log);
+  for (const { summary: scan, log } of scans) {
     const { sensor, acquisitionStart: start, acquisitionEnd: end } = scan;
     if (!isKnown(sensor.vendor) && !isKnown(sensor.model)) {
-      report.add("e57-no-scanner-details", "names neither the maker nor the model of its scanner");
+      log.add("e57-no-scanner-details", phrase("{subject} names neither the maker nor the model of its scanner."));
     }
-    if (start && end && end < start) report.add("e57-implausible-date", `ends (${end}) before it starts (${start})`);
-    if (isClearlyLater(start, summary.created)) {
-      report.add("e57-implausible-date", `starts (${start}) after the file was made (${summary.created})`);
+    if (start && end && end < start)
+      log.add("e57-implausible-date", phrase("{subject} ends ({end}) before it starts ({start}).", { end, start }));
+    if (start && summary.created && isClearlyLater(start, summary.created)) {
+      log.add(
+        "e57-implausible-date",
+        phrase("{subject} starts ({start}) after the file was made ({created}).", { start, created: summary.created }),
+      );
     }
   }
 }
@@ -33,22 +44,27 @@ function isKnown(text: string | null): text is string {
   return text !== null && !/^(unknown|undefined|none|n\/a|-)$/i.test(text.trim());
 }
 
-function checkWriter(writer: string | null, report: Report): void {
+function checkWriter(writer: string | null, log: E57Log): void {
   if (!isKnown(writer)) return;
-  report.add("e57-writer", `was written by ${quote(writer)}`);
+  log.add("e57-writer", phrase('{subject} was written by "{writer}".', { writer: shorten(writer) }));
   const [, minor, patch] = /^Rust E57 Library v0\.(\d+)\.(\d+)/.exec(writer)?.map(Number) ?? [];
   if (minor < 11 || (minor === 11 && patch < 5)) {
-    report.add(
+    log.add(
       "e57-faulty-writer",
-      `was written by ${quote(writer)}, which could garble points behind sound checksums`,
+      phrase('{subject} was written by "{writer}", which could garble points behind sound checksums.', {
+        writer: shorten(writer),
+      }),
     );
   }
 }
 
-function checkReferenceSystem(text: string | null, report: Report): void {
-  if (!isKnown(text)) report.add("e57-no-reference-system", "names no coordinate reference system");
+function checkReferenceSystem(text: string | null, log: E57Log): void {
+  if (!isKnown(text)) log.add("e57-no-reference-system", phrase("{subject} names no coordinate reference system."));
   else if (!isWellFormedWkt(text)) {
-    report.add("e57-bad-reference-system", `gives its coordinate reference system as ${quote(text)}, which is no WKT`);
+    log.add(
+      "e57-bad-reference-system",
+      phrase('{subject} gives its coordinate reference system as "{text}", which is no WKT.', { text: shorten(text) }),
+    );
   }
 }
 
@@ -63,30 +79,47 @@ function isWellFormedWkt(text: string): boolean {
   return depth === 0 && /^[A-Z_]+(CS|CRS|METADATA)\s*[[(][^"]*[\])]$/i.test(bare);
 }
 
-function checkGuids(root: Element, { parts, images }: Description, fileReport: Report): void {
-  const owners = new Map<string, Report>();
-  for (const [element, report] of [[root, fileReport] as const, ...parts]) {
-    for (const { text } of child(element, "originalGuids")?.children ?? []) checkGuid(text, "original guid", report);
+function checkGuids(root: Element, { parts, images }: Description, rootLog: E57Log): void {
+  const owners = new Map<string, Message>();
+  const file = { label: phrase("The file"), log: rootLog };
+  for (const [element, { label, log }] of [[root, file] as const, ...parts]) {
+    for (const { text } of child(element, "originalGuids")?.children ?? []) checkOriginalGuid(text, log);
     const guid = child(element, "guid")?.text;
-    if (guid === undefined || !checkGuid(guid, "guid", report)) continue;
+    if (guid === undefined) continue;
+    checkGuid(guid, log);
+    if (isBlank(guid)) continue;
     const owner = owners.get(guidKey(guid));
-    if (owner) report.add("e57-repeated-guid", `has the guid ${quote(guid)}. ${owner.label} has the same`);
-    else owners.set(guidKey(guid), report);
+    if (owner) {
+      log.add(
+        "e57-repeated-guid",
+        phrase('{subject} has the guid "{guid}". {owner} has the same.', { guid: shorten(guid), owner }),
+      );
+    } else owners.set(guidKey(guid), label);
   }
-  for (const { summary, report } of images) {
+  for (const { summary, log } of images) {
     if (summary.scanGuid === null || summary.scan !== null) continue;
-    report.add(
+    log.add(
       "e57-unknown-scan-reference",
-      `belongs to the scan ${quote(summary.scanGuid)}, which is not in the file`,
+      phrase('{subject} belongs to the scan "{guid}", which is not in the file.', { guid: shorten(summary.scanGuid) }),
     );
   }
 }
 
-/** Returns whether there is one. */
-function checkGuid(guid: string, role: string, report: Report): boolean {
-  if (isBlank(guid)) report.add("e57-empty-guid", `has an empty ${role}`);
-  else if (!/^\s*\{?[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}\}?\s*$/i.test(guid)) {
-    report.add("e57-odd-guid", `has the ${role} ${quote(guid)}, which is not a UUID`);
+const uuidPattern = /^\s*\{?[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}\}?\s*$/i;
+
+function checkGuid(guid: string, log: E57Log): void {
+  if (isBlank(guid)) log.add("e57-empty-guid", phrase("{subject} has an empty guid."));
+  else if (!uuidPattern.test(guid)) {
+    log.add("e57-odd-guid", phrase('{subject} has the guid "{guid}", which is not a UUID.', { guid: shorten(guid) }));
   }
-  return !isBlank(guid);
+}
+
+function checkOriginalGuid(guid: string, log: E57Log): void {
+  if (isBlank(guid)) log.add("e57-empty-guid", phrase("{subject} has an empty original guid."));
+  else if (!uuidPattern.test(guid)) {
+    log.add(
+      "e57-odd-guid",
+      phrase('{subject} has the original guid "{guid}", which is not a UUID.', { guid: shorten(guid) }),
+    );
+  }
 }

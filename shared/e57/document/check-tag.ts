@@ -1,10 +1,10 @@
+import { phrase, type Message } from "../../i18n/message";
 import type { E57Code } from "../findings";
-import { quote, shorten } from "../report";
+import { shorten } from "../log";
 import { int64, integerAttribute, realAttribute, sizeAttribute } from "./values";
 import { valueTypes, type Tag } from "./xml-tag";
 
-/** A code, and words that complete "The file has an element that …". */
-export type ElementFault = [code: E57Code, predicate: string];
+export type ElementFault = [code: E57Code, wording: Message];
 
 const containerTypes = ["Structure", "Vector", "CompressedVector", "Blob"];
 const sizeAttributes = new Map([
@@ -12,8 +12,10 @@ const sizeAttributes = new Map([
   ["CompressedVector", ["fileOffset", "recordCount"]],
 ]);
 
-export function isOddNumber(value: number): boolean {
-  return Math.abs(value) > 1e12 || (value !== 0 && Math.abs(value) < 1e-12);
+/** `mayBeNearZero` spares a computed value, in which rounding leaves something like 6e-17 for 0. */
+export function isOddNumber(value: number, mayBeNearZero = false): boolean {
+  const size = Math.abs(value);
+  return size > 1e12 || (!mayBeNearZero && size > 0 && size < 1e-12);
 }
 
 /** What is wrong with a tag wherever it stands. */
@@ -21,19 +23,55 @@ export function tagFaults(tag: Tag, prefixes: ReadonlySet<string>): ElementFault
   const { name, type } = tag;
   const faults: ElementFault[] = [];
   const prefix = name.slice(0, Math.max(0, name.indexOf(":")));
-  if (prefix && !prefixes.has(prefix)) faults.push(["e57-namespace", `uses the undeclared prefix ${quote(prefix)}`]);
-  if (tag.repeated) faults.push(["e57-repeated-attribute", `declares ${shorten(tag.repeated)} twice`]);
+  if (prefix && !prefixes.has(prefix))
+    faults.push([
+      "e57-namespace",
+      phrase('{subject} has an element {element} that uses the undeclared prefix "{prefix}".', {
+        element: shorten(tag.name),
+        prefix: shorten(prefix),
+      }),
+    ]);
+  if (tag.repeated)
+    faults.push([
+      "e57-repeated-attribute",
+      phrase("{subject} has an element {element} that declares {attribute} twice.", {
+        element: shorten(tag.name),
+        attribute: shorten(tag.repeated),
+      }),
+    ]);
   if (!valueTypes.has(type) && !containerTypes.includes(type)) {
-    faults.push(["e57-wrong-type", type ? `has the unknown type ${quote(type)}` : "has no type"]);
+    faults.push([
+      "e57-wrong-type",
+      type
+        ? phrase('{subject} has an element {element} that has the unknown type "{type}".', {
+            element: shorten(tag.name),
+            type: shorten(type),
+          })
+        : phrase("{subject} has an element {element} that has no type.", { element: shorten(tag.name) }),
+    ]);
   }
   if (type === "Float") checkFloat(tag, faults);
   if (type === "Integer" || type === "ScaledInteger") checkInteger(tag, faults);
   if (type === "Vector") checkChoice(tag, "allowHeterogeneousChildren", ["0", "1"], faults);
   for (const attribute of sizeAttributes.get(type) ?? []) {
-    if (sizeAttribute(tag, attribute) === null) faults.push(["e57-bad-attribute", `has no usable ${attribute}`]);
+    if (sizeAttribute(tag, attribute) === null)
+      faults.push([
+        "e57-bad-attribute",
+        phrase("{subject} has an element {element} that has no usable {attribute}.", {
+          element: shorten(tag.name),
+          attribute,
+        }),
+      ]);
   }
   const length = type === "Blob" ? sizeAttribute(tag, "length") : null;
-  if (length !== null && length < 4) faults.push(["e57-tiny-blob", `is only ${length} bytes long`]);
+  if (length !== null && length < 4)
+    faults.push([
+      "e57-tiny-blob",
+      phrase("{subject} has an element {element} that is only {length} bytes long.", {
+        element: shorten(tag.name),
+        length,
+      }),
+    ]);
   return faults;
 }
 
@@ -48,8 +86,20 @@ function checkInteger(tag: Tag, faults: ElementFault[]): void {
   for (const attribute of ["scale", "offset"]) {
     const value = realAttribute(tag, attribute, 1);
     if (value === null) faults.push(unreadable(tag, attribute));
-    else if (value === 0 && attribute === "scale") faults.push(["e57-bad-attribute", "has a scale of 0"]);
-    else if (isOddNumber(value)) faults.push(["e57-odd-number", `has the ${attribute} ${value}`]);
+    else if (value === 0 && attribute === "scale")
+      faults.push([
+        "e57-bad-attribute",
+        phrase("{subject} has an element {element} that has a scale of 0.", { element: shorten(tag.name) }),
+      ]);
+    else if (isOddNumber(value))
+      faults.push([
+        "e57-odd-number",
+        phrase("{subject} has an element {element} that has the {attribute} {value}.", {
+          element: shorten(tag.name),
+          attribute,
+          value,
+        }),
+      ]);
   }
 }
 
@@ -61,14 +111,35 @@ function checkLimits<T extends number | bigint>(
 ): void {
   if (minimum === null) faults.push(unreadable(tag, "minimum"));
   else if (maximum === null) faults.push(unreadable(tag, "maximum"));
-  else if (minimum > maximum) faults.push(["e57-bad-attribute", "has a minimum above its maximum"]);
+  else if (minimum > maximum)
+    faults.push([
+      "e57-bad-attribute",
+      phrase("{subject} has an element {element} that has a minimum above its maximum.", {
+        element: shorten(tag.name),
+      }),
+    ]);
 }
 
 function checkChoice(tag: Tag, attribute: string, choices: string[], faults: ElementFault[]): void {
   const value = tag.attributes.get(attribute)?.trim() ?? choices[0];
-  if (!choices.includes(value)) faults.push(["e57-bad-attribute", `has the ${attribute} ${quote(value)}`]);
+  if (!choices.includes(value))
+    faults.push([
+      "e57-bad-attribute",
+      phrase('{subject} has an element {element} that has the {attribute} "{value}".', {
+        element: shorten(tag.name),
+        attribute,
+        value: shorten(value),
+      }),
+    ]);
 }
 
 function unreadable(tag: Tag, attribute: string): ElementFault {
-  return ["e57-bad-number", `has the ${attribute} ${quote(tag.attributes.get(attribute) ?? "")}, which is no number`];
+  return [
+    "e57-bad-number",
+    phrase('{subject} has an element {element} that has the {attribute} "{value}", which is no number.', {
+      element: shorten(tag.name),
+      attribute,
+      value: shorten(tag.attributes.get(attribute) ?? ""),
+    }),
+  ];
 }

@@ -1,6 +1,7 @@
+import { phrase, type Message, type MessageValue } from "../../i18n/message";
 import type { E57Code } from "../findings";
 import { standardNamespace } from "../format";
-import { quote, shorten, type Report } from "../report";
+import { shorten, type E57Log, type FilePart } from "../log";
 import { isOddNumber, tagFaults, type ElementFault } from "./check-tag";
 import { rootRule, type Rule } from "./standard-tree";
 import { integerAttribute, isBlank, numberOf, parseInteger, parseReal, realAttribute } from "./values";
@@ -8,120 +9,208 @@ import type { Tag } from "./xml-tag";
 import type { Element } from "./xml-tree";
 
 /** Checks every element against its type, and the standard ones against the standard's tree. */
-export function checkTree(root: Element, prefixes: string[], report: Report, parts: Map<Element, Report>): void {
+export function checkTree(root: Element, prefixes: string[], log: E57Log, parts: Map<Element, FilePart>): void {
   const namespace = root.tag.attributes.get("xmlns");
-  if (namespace !== standardNamespace) {
-    const found = namespace === undefined ? "no default XML namespace" : `the XML namespace ${quote(namespace)}`;
-    report.add("e57-namespace", `has ${found} on e57Root, where the standard requires ${standardNamespace}`);
+  const required = standardNamespace;
+  if (namespace === undefined) {
+    log.add(
+      "e57-namespace",
+      phrase("{subject} has no default XML namespace on e57Root, where the standard requires {required}.", {
+        required,
+      }),
+    );
+  } else if (namespace !== required) {
+    log.add(
+      "e57-namespace",
+      phrase('{subject} has the XML namespace "{namespace}" on e57Root, where the standard requires {required}.', {
+        namespace: shorten(namespace),
+        required,
+      }),
+    );
   }
-  new TreeCheck(new Set(prefixes), parts).visit(root, rootRule, report, false);
+  new TreeCheck(new Set(prefixes), parts).visit(root, rootRule, log, false);
 }
 
 class TreeCheck {
   readonly #faultsByTag = new Map<Tag, ElementFault[]>();
   /** The last element of each tag that was found faultless, and under which rule. It may come again. */
-  readonly #passed = new Map<Tag, [Element, Rule | undefined, boolean]>();
+  readonly #passed = new Map<Tag, { element: Element; rule: Rule | undefined; inPrototype: boolean }>();
   #faults = 0;
   readonly #path: (string | number)[] = [];
 
   constructor(
     private readonly prefixes: ReadonlySet<string>,
-    private readonly parts: Map<Element, Report>,
+    private readonly parts: Map<Element, FilePart>,
   ) {}
 
   /** `rule` is undefined within an extension. */
-  visit(element: Element, rule: Rule | undefined, report: Report, inPrototype: boolean): void {
+  visit(element: Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
     const passed = this.#passed.get(element.tag);
-    if (passed?.[0] === element && passed[1] === rule && passed[2] === inPrototype) return;
+    if (passed?.element === element && passed.rule === rule && passed.inPrototype === inPrototype) return;
     const faultsBefore = this.#faults;
-    this.#checkElement(element, rule, report, inPrototype);
-    if (this.#faults === faultsBefore) this.#passed.set(element.tag, [element, rule, inPrototype]);
+    this.#checkElement(element, rule, log, inPrototype);
+    if (this.#faults === faultsBefore) this.#passed.set(element.tag, { element, rule, inPrototype });
   }
 
-  #checkElement(element: Element, rule: Rule | undefined, report: Report, inPrototype: boolean): void {
+  #checkElement(element: Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
     const { tag } = element;
     let faults = this.#faultsByTag.get(tag);
     if (!faults) this.#faultsByTag.set(tag, (faults = tagFaults(tag, this.prefixes)));
-    for (const [code, predicate] of faults) this.#fault(report, code, tag, predicate);
+    for (const [code, wording] of faults) this.#fault(log, code, wording);
     if (rule && !rule.types.includes(tag.type)) {
-      const predicate = `is a ${shorten(tag.type)} where the standard requires ${rule.types.join(" or ")}`;
-      if (!faults.some(([code]) => code === "e57-wrong-type")) this.#fault(report, "e57-wrong-type", tag, predicate);
+      const wording = phrase(
+        "{subject} has an element {element} that is a {type} where the standard requires {required}.",
+        { element: shorten(tag.name), type: shorten(tag.type), required: eitherOf(rule.types) },
+      );
+      if (!faults.some(([code]) => code === "e57-wrong-type")) this.#fault(log, "e57-wrong-type", wording);
       rule = undefined;
     }
     if (tag.hasValue || tag.type === "Blob") {
-      if (element.children.length > 0) this.#fault(report, "e57-wrong-type", tag, "must not hold other elements");
+      if (element.children.length > 0)
+        this.#fault(
+          log,
+          "e57-wrong-type",
+          phrase("{subject} has an element {element} that must not hold other elements.", {
+            element: shorten(tag.name),
+          }),
+        );
       // Values in a prototype mean nothing.
-      if (tag.hasValue && tag.type !== "String" && !inPrototype) this.#checkNumber(element, rule, report);
-    } else if (tag.type === "Vector") this.#checkVector(element, rule, report, inPrototype);
-    else this.#checkStructure(element, rule, report, inPrototype);
+      if (tag.hasValue && tag.type !== "String" && !inPrototype) this.#checkNumber(element, rule, log);
+    } else if (tag.type === "Vector") this.#checkVector(element, rule, log, inPrototype);
+    else this.#checkStructure(element, rule, log, inPrototype);
     if (!tag.hasValue && element.text && !isBlank(element.text) && faults.length === 0) {
-      this.#fault(report, "e57-wrong-type", tag, "must not hold text");
+      this.#fault(
+        log,
+        "e57-wrong-type",
+        phrase("{subject} has an element {element} that must not hold text.", { element: shorten(tag.name) }),
+      );
     }
     if (inPrototype && (tag.type === "Blob" || tag.type === "CompressedVector")) {
-      this.#fault(report, "e57-wrong-type", tag, `is a ${tag.type}, which no prototype may hold`);
+      this.#fault(
+        log,
+        "e57-wrong-type",
+        phrase("{subject} has an element {element} that is a {type}, which no prototype may hold.", {
+          element: shorten(tag.name),
+          type: tag.type,
+        }),
+      );
     }
   }
 
-  #checkStructure(element: Element, rule: Rule | undefined, report: Report, inPrototype: boolean): void {
+  #checkStructure(element: Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
     const seen = new Set<string>();
     for (const member of element.children) {
       const { tag } = member;
       const memberRule = rule?.children?.get(tag.name);
       this.#path.push(tag.name);
-      if (seen.size === seen.add(tag.name).size) this.#fault(report, "e57-repeated-element", tag, "appears twice");
+      if (seen.has(tag.name))
+        this.#fault(
+          log,
+          "e57-repeated-element",
+          phrase("{subject} has an element {element} that appears twice.", { element: shorten(tag.name) }),
+        );
+      seen.add(tag.name);
       if (rule && !memberRule && !tag.name.includes(":")) {
-        this.#fault(report, "e57-unknown-element", tag, "is not in the standard and has no extension prefix");
+        this.#fault(
+          log,
+          "e57-unknown-element",
+          phrase("{subject} has an element {element} that is not in the standard and has no extension prefix.", {
+            element: shorten(tag.name),
+          }),
+        );
       }
       const isPrototype = tag.name === "prototype" && element.tag.type === "CompressedVector";
-      this.visit(member, memberRule, report, inPrototype || isPrototype);
+      this.visit(member, memberRule, log, inPrototype || isPrototype);
       this.#path.pop();
     }
     for (const name of rule?.requiredChildren ?? []) {
       if (seen.has(name)) continue;
       this.#faults++;
-      report.add("e57-missing-element", `lacks the required element ${name}`, { at: this.#at(name), group: name });
+      log.add("e57-missing-element", phrase("{subject} lacks the required element {name}.", { name }), {
+        where: () => this.#pathText(name),
+        group: name,
+      });
     }
   }
 
-  #checkVector({ tag, children }: Element, rule: Rule | undefined, report: Report, inPrototype: boolean): void {
+  #checkVector({ tag, children }: Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
     const heterogeneous = tag.attributes.get("allowHeterogeneousChildren")?.trim() === "1";
     if (!heterogeneous && rule?.heterogeneous) {
-      this.#fault(report, "e57-bad-attribute", tag, "must allow heterogeneous children");
+      this.#fault(
+        log,
+        "e57-bad-attribute",
+        phrase("{subject} has an element {element} that must allow heterogeneous children.", {
+          element: shorten(tag.name),
+        }),
+      );
     } else if (!heterogeneous && children.some((item) => item.tag.type !== children[0].tag.type)) {
-      this.#fault(report, "e57-wrong-type", tag, "mixes types without allowing it");
+      this.#fault(
+        log,
+        "e57-wrong-type",
+        phrase("{subject} has an element {element} that mixes types without allowing it.", {
+          element: shorten(tag.name),
+        }),
+      );
     }
     children.forEach((item, index) => {
-      const part = this.parts.get(item) ?? report;
+      const itemLog = this.parts.get(item)?.log ?? log;
       this.#path.push(index);
-      if (item.tag.name !== "vectorChild") this.#fault(part, "e57-unknown-element", item.tag, "must be a vectorChild");
-      this.visit(item, rule?.item, part, inPrototype);
+      if (item.tag.name !== "vectorChild")
+        this.#fault(
+          itemLog,
+          "e57-unknown-element",
+          phrase("{subject} has an element {element} that must be a vectorChild.", { element: shorten(item.tag.name) }),
+        );
+      this.visit(item, rule?.item, itemLog, inPrototype);
       this.#path.pop();
     });
   }
 
-  #checkNumber(element: Element, rule: Rule | undefined, report: Report): void {
+  #checkNumber(element: Element, rule: Rule | undefined, log: E57Log): void {
     const { tag } = element;
     const text = isBlank(element.text) ? "0" : element.text;
     const raw = tag.type === "Float" ? parseReal(text) : parseInteger(text);
     if (raw === null) {
-      const expected = tag.type === "Float" ? "number" : "64-bit integer";
-      return this.#fault(report, "e57-bad-number", tag, `holds ${quote(text.trim())}, which is no ${expected}`);
+      const values = { element: shorten(tag.name), text: shorten(text.trim()) };
+      const wording =
+        tag.type === "Float"
+          ? phrase('{subject} has an element {element} that holds "{text}", which is no number.', values)
+          : phrase('{subject} has an element {element} that holds "{text}", which is no 64-bit integer.', values);
+      return this.#fault(log, "e57-bad-number", wording);
     }
     if (tag.attributes.size > 1 && isOutsideLimits(raw, tag)) {
-      this.#fault(report, "e57-number-outside-limits", tag, `holds ${raw}, which is outside its own limits`);
+      const value = typeof raw === "bigint" ? String(raw) : raw;
+      this.#fault(
+        log,
+        "e57-number-outside-limits",
+        phrase("{subject} has an element {element} that holds {value}, which is outside its own limits.", {
+          element: shorten(tag.name),
+          value,
+        }),
+      );
     }
     const value = tag.type === "ScaledInteger" ? (numberOf(element) ?? 0) : Number(raw);
-    if (isOddNumber(value) && !rule?.judgedElsewhere) this.#fault(report, "e57-odd-number", tag, `holds ${value}`);
+    if (isOddNumber(value, rule?.mayBeNearZero) && !rule?.judgedElsewhere)
+      this.#fault(
+        log,
+        "e57-odd-number",
+        phrase("{subject} has an element {element} that holds {value}.", { element: shorten(tag.name), value }),
+      );
   }
 
-  #fault(report: Report, code: E57Code, tag: Tag, predicate: string): void {
+  #fault(log: E57Log, code: E57Code, wording: Message): void {
     this.#faults++;
-    report.add(code, `has an element ${shorten(tag.name)} that ${predicate}`, { at: this.#at() });
+    log.add(code, wording, { where: () => this.#pathText() });
   }
 
-  #at(...below: string[]): string {
+  #pathText(...below: string[]): string {
     return `/${[...this.#path, ...below].map((step) => shorten(String(step))).join("/")}`;
   }
+}
+
+/** "a or b or c" */
+function eitherOf([first, ...rest]: string[]): MessageValue {
+  return rest.reduce<MessageValue>((others, last) => phrase("{others} or {last}", { others, last }), first);
 }
 
 function isOutsideLimits(raw: number | bigint, tag: Tag): boolean {

@@ -1,10 +1,20 @@
 import type { Bounds } from "../../cloud/geometry";
-import type { Report } from "../report";
+import { phrase, type Message } from "../../i18n/message";
+import type { E57Log } from "../log";
 import type { DeclaredLimits, Range } from "../summary";
 import { numberIn, oncePerElement, rangeIn } from "./values";
 import { child, type Element } from "./xml-tree";
 
-export function readDeclaredLimits(scan: Element, report: Report): DeclaredLimits {
+const limitNames = {
+  range: phrase("range"),
+  elevation: phrase("elevation"),
+  intensity: phrase("intensity"),
+  red: phrase("red"),
+  green: phrase("green"),
+  blue: phrase("blue"),
+};
+
+export function readDeclaredLimits(scan: Element, log: E57Log): DeclaredLimits {
   const limits: DeclaredLimits = {
     cartesianBounds: readBox(child(scan, "cartesianBounds")),
     sphericalBounds: readSector(child(scan, "sphericalBounds")),
@@ -13,18 +23,23 @@ export function readDeclaredLimits(scan: Element, report: Report): DeclaredLimit
     colorLimits: readColours(child(scan, "colorLimits")),
   };
   // A reversed Cartesian box may be a posed one, which only the points can tell: see judge-scan.ts.
-  checkOrder("range", limits.sphericalBounds?.range, report);
-  checkOrder("elevation", limits.sphericalBounds?.elevation, report);
-  checkOrder("intensity", limits.intensityLimits, report);
-  checkOrder("red", limits.colorLimits?.red, report);
-  checkOrder("green", limits.colorLimits?.green, report);
-  checkOrder("blue", limits.colorLimits?.blue, report);
+  const { sphericalBounds, intensityLimits, colorLimits } = limits;
+  checkOrder(limitNames.range, sphericalBounds?.range, log);
+  checkOrder(limitNames.elevation, sphericalBounds?.elevation, log);
+  checkOrder(limitNames.intensity, intensityLimits, log);
+  checkOrder(limitNames.red, colorLimits?.red, log);
+  checkOrder(limitNames.green, colorLimits?.green, log);
+  checkOrder(limitNames.blue, colorLimits?.blue, log);
   return limits;
 }
 
-function checkOrder(what: string, range: Range | null | undefined, report: Report): void {
+function checkOrder(what: Message, range: Range | null | undefined, log: E57Log): void {
   if (!range || range.min <= range.max) return;
-  report.add("e57-reversed-limits", `declares ${what} to run from ${range.min} down to ${range.max}`, { at: what });
+  log.add(
+    "e57-reversed-limits",
+    phrase("{subject} declares {what} to run from {min} down to {max}.", { what, min: range.min, max: range.max }),
+    { where: what },
+  );
 }
 
 function readBox(box: Element | undefined): Bounds | null {

@@ -1,5 +1,6 @@
+import { phrase } from "../../i18n/message";
 import { e57Limits } from "../../limits";
-import type { Report } from "../report";
+import type { E57Log, FilePart } from "../log";
 import type { E57Summary } from "../summary";
 import { describeImage, type Image } from "./describe-image";
 import { describeScan, type Scan } from "./describe-scan";
@@ -12,25 +13,25 @@ export interface Description {
   summary: E57Summary;
   scans: Scan[];
   images: Image[];
-  /** The report of each scan's and image's element. */
-  parts: Map<Element, Report>;
+  /** The scan or image that each of their elements describes. */
+  parts: Map<Element, FilePart>;
 }
 
-export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now: Date, report: Report): Description {
-  const parts = new Map<Element, Report>();
-  const scans = itemsOf(child(root, "data3D"), "scans", report).map((element, index) => {
-    const scan = describeScan(element, now, report.ofScan(index, stringIn(element, "name")));
-    parts.set(element, scan.report);
+export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now: Date, log: E57Log): Description {
+  const parts = new Map<Element, FilePart>();
+  const scans = itemsOf(child(root, "data3D"), "scans", log).map((element, index) => {
+    const scan = describeScan(element, index, now, log);
+    parts.set(element, scan);
     return scan;
   });
   const scanByGuid = new Map(
     scans.map(({ summary }, index) => [guidKey(summary.guid ?? ""), index] as const).reverse(),
   );
-  const images = itemsOf(child(root, "images2D"), "images", report).map((element, index) => {
-    const image = describeImage(element, now, report.ofImage(index, stringIn(element, "name")));
+  const images = itemsOf(child(root, "images2D"), "images", log).map((element, index) => {
+    const image = describeImage(element, index, now, log);
     const { summary } = image;
     if (summary.scanGuid !== null) summary.scan = scanByGuid.get(guidKey(summary.scanGuid)) ?? null;
-    parts.set(element, image.report);
+    parts.set(element, image);
     return image;
   });
   const [major, minor] = [numberIn(root, "versionMajor"), numberIn(root, "versionMinor")];
@@ -38,7 +39,7 @@ export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now
     guid: stringIn(root, "guid"),
     version: major === null || minor === null ? null : `${major}.${minor}`,
     libraryVersion: stringIn(root, "e57LibraryVersion"),
-    created: root ? readDate(root, "creationDateTime", now, report) : null,
+    created: root ? readDate(root, "creationDateTime", now, log) : null,
     coordinateMetadata: stringIn(root, "coordinateMetadata"),
     extensions: declaredPrefixes(tags),
     points: scans.reduce((sum, scan) => sum + scan.summary.points, 0),
@@ -52,11 +53,17 @@ export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now
   return { summary, scans, images, parts };
 }
 
-function itemsOf(vector: Element | undefined, noun: string, report: Report): Element[] {
+function itemsOf(vector: Element | undefined, kind: "scans" | "images", log: E57Log): Element[] {
   const items = vector?.children ?? [];
   const limit = e57Limits.scansOrImages;
   if (items.length <= limit) return items;
-  report.add("e57-past-limit", `has ${items.length} ${noun}, and the limit is ${limit}`);
+  const values = { found: items.length, limit };
+  log.add(
+    "e57-past-limit",
+    kind === "scans"
+      ? phrase("{subject} has {found} scans, and the limit is {limit}.", values)
+      : phrase("{subject} has {found} images, and the limit is {limit}.", values),
+  );
   return [];
 }
 

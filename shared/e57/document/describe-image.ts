@@ -1,4 +1,5 @@
-import type { Report } from "../report";
+import { phrase } from "../../i18n/message";
+import { imageLabel, type E57Log, type FilePart } from "../log";
 import type { ImageSummary, RepresentationKind, RepresentationSummary } from "../summary";
 import { readSensor } from "./describe-scan";
 import { readPose } from "./pose";
@@ -15,12 +16,9 @@ export interface ImageBlob {
   representation: RepresentationSummary;
 }
 
-export interface Image {
+export interface Image extends FilePart {
   summary: ImageSummary;
-  report: Report;
   blobs: ImageBlob[];
-  /** Where the XML describes it. */
-  xmlSpan: [start: number, end: number];
 }
 
 const kinds = Object.keys(representationParameters) as RepresentationKind[];
@@ -30,38 +28,44 @@ const blobKinds = [
   ["imageMask", "png", true],
 ] as const;
 
-export function describeImage(element: Element, now: Date, report: Report): Image {
+export function describeImage(element: Element, index: number, now: Date, parentLog: E57Log): Image {
+  const label = imageLabel(index, stringIn(element, "name"));
+  const log = parentLog.about(label, { image: index });
   const blobs: ImageBlob[] = [];
   const representations = kinds.flatMap((kind) => {
     const found = child(element, `${kind}Representation`);
-    return found ? readRepresentation(found, kind, blobs, report) : [];
+    return found ? readRepresentation(found, kind, blobs, log) : [];
   });
   const projections = representations.filter(({ kind }) => kind !== "visualReference");
-  if (representations.length === 0) report.add("e57-missing-element", "has no representation", { group: "image" });
-  if (projections.length > 1) report.add("e57-repeated-element", "has more than one projection");
+  if (representations.length === 0)
+    log.add("e57-missing-element", phrase("{subject} has no representation."), { group: "image" });
+  if (projections.length > 1) log.add("e57-repeated-element", phrase("{subject} has more than one projection."));
   if (projections.length > 0 && !child(element, "pose")) {
-    report.add("e57-image-without-pose", `has a ${projections[0].kind} projection but no pose`);
+    log.add(
+      "e57-image-without-pose",
+      phrase("{subject} has a {kind} projection but no pose.", { kind: projections[0].kind }),
+    );
   }
   const summary: ImageSummary = {
     guid: stringIn(element, "guid"),
     name: stringIn(element, "name"),
     description: stringIn(element, "description"),
-    acquired: readDate(element, "acquisitionDateTime", now, report),
+    acquired: readDate(element, "acquisitionDateTime", now, log),
     scanGuid: stringIn(element, "associatedData3DGuid"),
     scan: null,
     sensor: readSensor(element),
-    pose: readPose(element, report),
+    pose: readPose(element, log),
     representations,
     damaged: false,
   };
-  return { summary, report, blobs, xmlSpan: [element.start, element.end] };
+  return { summary, label, log, blobs, xmlSpan: [element.start, element.end], hasBadBytes: false };
 }
 
 function readRepresentation(
   element: Element,
   kind: RepresentationKind,
   blobs: ImageBlob[],
-  report: Report,
+  log: E57Log,
 ): RepresentationSummary {
   const representation: RepresentationSummary = {
     kind,
@@ -86,7 +90,7 @@ function readRepresentation(
     else if (!representation.format) Object.assign(representation, { format, bytes: length });
   }
   if (!child(element, "jpegImage") && !child(element, "pngImage")) {
-    report.add("e57-missing-element", "has neither a jpegImage nor a pngImage", { group: "image" });
+    log.add("e57-missing-element", phrase("{subject} has neither a jpegImage nor a pngImage."), { group: "image" });
   }
   return representation;
 }

@@ -1,5 +1,6 @@
+import { phrase, type Message } from "../../i18n/message";
 import { cartesianNames, sphericalNames } from "../format";
-import { quote, type Report } from "../report";
+import { scanLabel, shorten, type E57Log, type FilePart } from "../log";
 import type { FieldSummary, ScanSummary, Sensor } from "../summary";
 import { readDeclaredLimits } from "./declared-limits";
 import { readPose } from "./pose";
@@ -14,19 +15,18 @@ export interface LineGroups {
   vector: RecordVector;
 }
 
-export interface Scan {
+export interface Scan extends FilePart {
   /** Nothing in it is measured yet. */
   summary: ScanSummary;
-  report: Report;
   points: RecordVector | null;
   lineGroups: LineGroups | null;
-  /** Where the XML describes it. */
-  xmlSpan: [start: number, end: number];
 }
 
-export function describeScan(element: Element, now: Date, report: Report): Scan {
+export function describeScan(element: Element, index: number, now: Date, parentLog: E57Log): Scan {
+  const label = scanLabel(index, stringIn(element, "name"));
+  const log = parentLog.about(label, { scan: index });
   const points = child(element, "points");
-  const { recordCount, fields, vector } = readVector(points, report);
+  const { recordCount, fields, vector } = readVector(points, log);
   const summary: ScanSummary = {
     guid: stringIn(element, "guid"),
     name: stringIn(element, "name"),
@@ -37,27 +37,27 @@ export function describeScan(element: Element, now: Date, report: Report): Scan 
       softwareVersion: stringIn(element, "sensorSoftwareVersion"),
       firmwareVersion: stringIn(element, "sensorFirmwareVersion"),
     }),
-    temperature: readWeather(element, "temperature", report),
-    relativeHumidity: readWeather(element, "relativeHumidity", report),
-    atmosphericPressure: readWeather(element, "atmosphericPressure", report),
-    acquisitionStart: readDate(element, "acquisitionStart", now, report),
-    acquisitionEnd: readDate(element, "acquisitionEnd", now, report),
-    pose: readPose(element, report),
+    temperature: readWeather(element, "temperature", log),
+    relativeHumidity: readWeather(element, "relativeHumidity", log),
+    atmosphericPressure: readWeather(element, "atmosphericPressure", log),
+    acquisitionStart: readDate(element, "acquisitionStart", now, log),
+    acquisitionEnd: readDate(element, "acquisitionEnd", now, log),
+    pose: readPose(element, log),
     points: recordCount,
     pointsRead: 0,
     validPoints: 0,
     pointsAtOrigin: 0,
-    coordinates: readCoordinates(child(points, "prototype"), report),
+    coordinates: readCoordinates(child(points, "prototype"), log),
     bounds: null,
     posedBounds: null,
-    declared: readDeclaredLimits(element, report),
+    declared: readDeclaredLimits(element, log),
     fields: fields.map(summariseField),
     bytes: null,
     damaged: false,
   };
-  if (vector?.recordCount === 0) report.add("e57-empty-scan", "has zero points");
-  const lineGroups = readLineGroups(child(child(element, "pointGroupingSchemes"), "groupingByLine"), fields, report);
-  return { summary, report, points: vector, lineGroups, xmlSpan: [element.start, element.end] };
+  if (vector?.recordCount === 0) log.add("e57-empty-scan", phrase("{subject} has zero points."));
+  const lineGroups = readLineGroups(child(child(element, "pointGroupingSchemes"), "groupingByLine"), fields, log);
+  return { summary, label, log, points: vector, lineGroups, xmlSpan: [element.start, element.end], hasBadBytes: false };
 }
 
 export function readSensor(element: Element): Sensor {
@@ -88,22 +88,35 @@ const lackingCoordinates = oncePerElement((prototype) => {
   return [cartesianNames, sphericalNames].map((names) => names.filter((name) => !isNumeric(child(prototype, name))));
 });
 
-function readCoordinates(prototype: Element | undefined, report: Report): ScanSummary["coordinates"] {
+function readCoordinates(prototype: Element | undefined, log: E57Log): ScanSummary["coordinates"] {
   const lacking = lackingCoordinates(prototype);
   if (!lacking) return null;
   const incomplete = lacking.find(({ length }) => length === 1 || length === 2);
-  const coordinates = lacking[0].length === 0 ? "cartesian" : lacking[1].length === 0 ? "spherical" : null;
-  if (incomplete) report.add("e57-no-coordinates", `has incomplete coordinates: no ${incomplete.join(" and no ")}`);
-  else if (!coordinates) report.add("e57-no-coordinates", "has neither Cartesian nor spherical coordinates");
+  const [cartesian, spherical] = lacking;
+  const coordinates = cartesian.length === 0 ? "cartesian" : spherical.length === 0 ? "spherical" : null;
+  if (incomplete) log.add("e57-no-coordinates", incompleteCoordinates(incomplete));
+  else if (!coordinates)
+    log.add("e57-no-coordinates", phrase("{subject} has neither Cartesian nor spherical coordinates."));
   return coordinates;
 }
 
-function readLineGroups(grouping: Element | undefined, fields: Field[], report: Report): LineGroups | null {
+function incompleteCoordinates([first, second]: string[]): Message {
+  return second
+    ? phrase("{subject} has incomplete coordinates: no {first} and no {second}.", { first, second })
+    : phrase("{subject} has incomplete coordinates: no {first}.", { first });
+}
+
+function readLineGroups(grouping: Element | undefined, fields: Field[], log: E57Log): LineGroups | null {
   const idName = stringIn(grouping, "idElementName");
-  const { vector } = readVector(child(grouping, "groups"), report);
+  const { vector } = readVector(child(grouping, "groups"), log);
   if (idName === null || !vector) return null;
   const idField = idName === "rowIndex" || idName === "columnIndex" ? fieldIndex(fields, idName) : -1;
   if (idField >= 0) return { idField, vector };
-  report.add("e57-bad-line-groups", `is grouped by ${quote(idName)}, which is no row or column index of its points`);
+  log.add(
+    "e57-bad-line-groups",
+    phrase('{subject} is grouped by "{field}", which is no row or column index of its points.', {
+      field: shorten(idName),
+    }),
+  );
   return null;
 }

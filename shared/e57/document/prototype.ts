@@ -1,6 +1,7 @@
+import { phrase } from "../../i18n/message";
 import { e57Limits } from "../../limits";
 import { bitWidth } from "../format";
-import type { Report } from "../report";
+import type { E57Log } from "../log";
 import type { FieldType } from "../summary";
 import { int64, integerAttribute, isPlaceholder, oncePerElement, realAttribute, sizeAttribute } from "./values";
 import type { Tag } from "./xml-tag";
@@ -40,7 +41,7 @@ export function fieldIndex(fields: Field[], name: string): number {
   return fields.findIndex((field) => field.name === name);
 }
 
-export function readVector(element: Element | undefined, report: Report): VectorReading {
+export function readVector(element: Element | undefined, log: E57Log): VectorReading {
   if (!element) return { recordCount: 0, fields: [], vector: null };
   const { leaves, fields } = readPrototype(child(element, "prototype")) ?? { leaves: [null], fields: [] };
   const fileOffset = sizeAttribute(element.tag, "fileOffset");
@@ -49,12 +50,27 @@ export function readVector(element: Element | undefined, report: Report): Vector
   if (fileOffset === null || recordCount === null || leaves.includes(null)) return unreadable;
 
   if (child(element, "codecs")?.children.some((codec) => !child(codec, "bitPackCodec"))) {
-    report.add("e57-unknown-codec", "is packed by a codec other than bitPackCodec, so it cannot be decoded");
+    log.add(
+      "e57-unknown-codec",
+      phrase("{subject} is packed by a codec other than bitPackCodec, so it cannot be decoded."),
+    );
   } else if (leaves.length > e57Limits.fields) {
-    report.add("e57-past-limit", `has ${leaves.length} fields a point, and the limit is ${e57Limits.fields}`);
+    log.add(
+      "e57-past-limit",
+      phrase("{subject} has {found} fields a point, and the limit is {limit}.", {
+        found: leaves.length,
+        limit: e57Limits.fields,
+      }),
+    );
   } else if (recordCount > e57Limits.constantPoints && fields.every(({ bits }) => bits === 0)) {
     const limit = e57Limits.constantPoints;
-    report.add("e57-past-limit", `declares ${recordCount} points that are all the same, and the limit is ${limit}`);
+    log.add(
+      "e57-past-limit",
+      phrase("{subject} declares {points} points that are all the same, and the limit is {limit}.", {
+        points: recordCount,
+        limit,
+      }),
+    );
   } else return { recordCount, fields, vector: { fileOffset, recordCount, fields } };
   return unreadable;
 }

@@ -13,6 +13,8 @@ export interface Rule {
   heterogeneous?: boolean;
   /** Its placeholders get a finding of their own. */
   judgedElsewhere?: boolean;
+  /** It comes from sines and cosines, which leave a tiny number where 0 is meant. */
+  mayBeNearZero?: boolean;
 }
 
 type Rules = Record<string, Rule>;
@@ -24,6 +26,7 @@ const angle: Rule = { types: ["Float", "ScaledInteger"] };
 const numeric: Rule = { types: ["Integer", "ScaledInteger", "Float"] };
 const blob: Rule = { types: ["Blob"] };
 const reading: Rule = { ...float, judgedElsewhere: true };
+const posePart: Rule = { ...float, required: true, mayBeNearZero: true };
 
 const required = (rule: Rule): Rule => ({ ...rule, required: true });
 const all = (names: readonly string[], rule: Rule): Rules => Object.fromEntries(names.map((name) => [name, rule]));
@@ -44,8 +47,8 @@ const dateTime = structure({ dateTimeValue: required(reading), isAtomicClockRefe
 
 // The standard requires both halves, but a missing one is only a warning: see pose.ts.
 const pose = structure({
-  rotation: structure(all(["w", "x", "y", "z"], required(float))),
-  translation: structure(all(["x", "y", "z"], required(float))),
+  rotation: structure(all(["w", "x", "y", "z"], posePart)),
+  translation: structure(all(["x", "y", "z"], posePart)),
 });
 
 const cartesianBounds = structure(all(extremes("x", "y", "z"), required(float)));

@@ -1,5 +1,6 @@
+import { phrase, type Message } from "../../i18n/message";
 import { e57Limits } from "../../limits";
-import { shorten } from "../report";
+import { shorten } from "../log";
 import { readTag, resolveReferences, unreadableTag, type Tag } from "./xml-tag";
 
 /** Small elements that read exactly alike are one object: thousands of scans mostly repeat their prototype and limits. */
@@ -18,9 +19,9 @@ export interface XmlTree {
   /** Each different opening tag, once. */
   tags: Tag[];
   /** The first fault of syntax. */
-  fault: { cause: string; line: number } | null;
+  fault: { cause: Message; line: number } | null;
   /** The limit at which reading stopped. */
-  limit: string | null;
+  limit: Message | null;
 }
 
 /**
@@ -50,7 +51,7 @@ class TreeParser {
   readonly #open = [this.#top];
   #elements = 0;
   #fault: XmlTree["fault"] = null;
-  #limit: string | null = null;
+  #limit: Message | null = null;
 
   constructor(private readonly xml: string) {}
 
@@ -77,16 +78,23 @@ class TreeParser {
   #checkEnd(): void {
     const { xml } = this;
     const forbidden = xml.search(forbiddenCharacter);
-    if (forbidden >= 0) this.#fail("it holds a control character", forbidden);
-    if (this.#open.length > 1) this.#fail(`<${shorten(this.#current.tag.name)}> is never closed`, xml.length);
-    if (this.#top.children.length !== 1) this.#fail("it has no single root element", xml.length);
-    if (this.#top.text) this.#fail("it has text outside the root element", xml.length);
+    if (forbidden >= 0) this.#fail(phrase("{subject} has faulty XML: it holds a control character."), forbidden);
+    if (this.#open.length > 1)
+      this.#fail(
+        phrase("{subject} has faulty XML: <{name}> is never closed.", { name: shorten(this.#current.tag.name) }),
+        xml.length,
+      );
+    if (this.#top.children.length !== 1)
+      this.#fail(phrase("{subject} has faulty XML: it has no single root element."), xml.length);
+    if (this.#top.text)
+      this.#fail(phrase("{subject} has faulty XML: it has text outside the root element."), xml.length);
   }
 
   #addText(start: number, end: number): void {
     const raw = this.xml.slice(start, end);
     const text = resolveReferences(raw);
-    if (text === null) this.#fail("it holds an & that begins no known reference", start);
+    if (text === null)
+      this.#fail(phrase("{subject} has faulty XML: it holds an & that begins no known reference."), start);
     this.#current.text += text ?? raw;
   }
 
@@ -103,14 +111,14 @@ class TreeParser {
       this.#current.text += xml.slice(at + 9, end - 3);
       return end;
     }
-    this.#fail("it holds a document type or other declaration", at);
+    this.#fail(phrase("{subject} has faulty XML: it holds a document type or other declaration."), at);
     return at + 1;
   }
 
   #skipPast(ending: string, at: number): number {
     const found = this.xml.indexOf(ending, at + 2);
     if (found >= 0) return found + ending.length;
-    this.#fail(`${ending} is missing`, at);
+    this.#fail(phrase("{subject} has faulty XML: {ending} is missing.", { ending }), at);
     return this.xml.length;
   }
 
@@ -140,7 +148,7 @@ class TreeParser {
   }
 
   #passUnreadableTag(at: number): number {
-    this.#fail("a tag is malformed", at);
+    this.#fail(phrase("{subject} has faulty XML: a tag is malformed."), at);
     const rest = /^<[^<>]*>/.exec(this.xml.slice(at, at + 400))?.[0];
     // A stand-in keeps the nesting right for what follows.
     if (!rest || this.#open.length === 1) return at + 1;
@@ -152,7 +160,8 @@ class TreeParser {
     this.#append(element);
     if (tag.isEmpty) this.#remember(element);
     else this.#open.push(element);
-    if (this.#open.length > e57Limits.xmlDepth) this.#limit = `XML nested more than ${e57Limits.xmlDepth} deep`;
+    if (this.#open.length > e57Limits.xmlDepth)
+      this.#limit = phrase("{subject} has XML nested more than {limit} deep.", { limit: e57Limits.xmlDepth });
     return end;
   }
 
@@ -160,7 +169,8 @@ class TreeParser {
     const parent = this.#current;
     if (parent.children === noChildren) parent.children = [element];
     else parent.children.push(element);
-    if (++this.#elements > e57Limits.xmlElements) this.#limit = `more than ${e57Limits.xmlElements} XML elements`;
+    if (++this.#elements > e57Limits.xmlElements)
+      this.#limit = phrase("{subject} has more than {limit} XML elements.", { limit: e57Limits.xmlElements });
   }
 
   #remember(element: Element): void {
@@ -177,7 +187,11 @@ class TreeParser {
       closingTag.lastIndex = at;
       const [whole = "</", found] = closingTag.exec(this.xml) ?? [];
       end = at + whole.length;
-      if (found !== name) this.#fail(`a closing tag does not match <${shorten(name)}>`, at);
+      if (found !== name)
+        this.#fail(
+          phrase("{subject} has faulty XML: a closing tag does not match <{name}>.", { name: shorten(name) }),
+          at,
+        );
       const ancestor = this.#open.map(({ tag }) => tag.name).lastIndexOf(found ?? "/");
       depth = Math.max(1, ancestor > 0 ? ancestor : depth);
     }
@@ -189,10 +203,14 @@ class TreeParser {
     return end;
   }
 
-  #fail(cause: string, at: number): void {
+  #fail(cause: Message, at: number): void {
     if (this.#fault) return;
     let line = 1;
-    for (let end = -1; (end = this.xml.indexOf("\n", end + 1)) >= 0 && end < at;) line++;
+    let lineEnd = this.xml.indexOf("\n");
+    while (lineEnd >= 0 && lineEnd < at) {
+      line++;
+      lineEnd = this.xml.indexOf("\n", lineEnd + 1);
+    }
     this.#fault = { cause, line };
   }
 }

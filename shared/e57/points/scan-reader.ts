@@ -7,7 +7,7 @@ import { RecordReader, type Checkpoint, type Run } from "../binary/record-reader
 import { readVectorSection, type VectorSection } from "../binary/section";
 import { fieldIndex, type RecordVector } from "../document/prototype";
 import { largestPacketBytes, pageOf } from "../format";
-import { Report } from "../report";
+import { fileLog } from "../log";
 import type { Range, ScanSummary } from "../summary";
 import { withWorkspace, type Workspace } from "../workspace";
 import type { BatchRecipe } from "./batch-maker";
@@ -41,7 +41,7 @@ export class ScanReader {
     const position = vector && positionFields(scan.coordinates, vector.fields);
     if (!vector || !position || vector.recordCount === 0) return null;
     const section = await withWorkspace((workspace) =>
-      readVectorSection(new PageWindow(workspace, seekingSupply(source, 2), new BadPages()), vector, new Report()),
+      readVectorSection(new PageWindow(workspace, seekingSupply(source, 2), new BadPages()), vector, fileLog()),
     );
     return section && new ScanReader(source, scan, vector, position, section);
   }
@@ -59,7 +59,7 @@ export class ScanReader {
     let nextRecord = 0;
     for (const checkpoint of checkpoints ?? []) {
       const free = workspace.mark();
-      const reader = new RecordReader(source, window, vector, section, new Report(), checkpoint);
+      const reader = new RecordReader(source, window, vector, section, fileLog(), checkpoint);
       const run = await reader.next(checkpoint.packet + catchUpBytes);
       if (run && run.first >= nextRecord) {
         [found, nextRecord] = [found + 1, run.first + run.count];
@@ -69,7 +69,7 @@ export class ScanReader {
     }
     // Streams that lie very far apart can be read only from their start.
     if (found > 0) return;
-    const reader = new RecordReader(source, window, vector, section, new Report());
+    const reader = new RecordReader(source, window, vector, section, fileLog());
     for (let run; found < (checkpoints ? checkpoints.length || 1 : Infinity) && (run = await reader.next()); found++)
       yield run;
   }

@@ -1,8 +1,9 @@
+import { phrase, type Message } from "../../i18n/message";
 import type { PageWindow } from "../binary/page-window";
 import { readSectionHeader } from "../binary/section";
 import type { ImageBlob } from "../document/describe-image";
 import { blobHeaderBytes, readU64, toLogical } from "../format";
-import type { Report } from "../report";
+import type { E57Log } from "../log";
 
 /** Reads forward through a blob. It gives fewer bytes at the blob's end. */
 type BlobReader = (at: number, length: number) => Promise<Uint8Array>;
@@ -16,27 +17,31 @@ const markers = {
 const tailBytes = 4096;
 
 /** Checks a blob's header, and that its bytes begin and end like the image declared. Returns its logical end. */
-export async function checkBlob(
-  window: PageWindow,
-  blob: ImageBlob,
-  fileSize: number,
-  report: Report,
-): Promise<number> {
-  const header = await readSectionHeader(window, blob.fileOffset, "blob", report);
+export async function checkBlob(window: PageWindow, blob: ImageBlob, fileSize: number, log: E57Log): Promise<number> {
+  const header = await readSectionHeader(window, blob.fileOffset, "blob", log);
   const start = toLogical(blob.fileOffset) + blobHeaderBytes;
   const end = start + blob.length;
   if (!header) return window.badPages.touch(start - blobHeaderBytes, start) ? end : 0;
   if (end > toLogical(fileSize)) {
-    report.add(
+    log.add(
       "e57-section-unreadable",
-      `has ${blob.length} bytes at byte ${blob.fileOffset}, past the end of the file`,
+      phrase("{subject} has {length} bytes at byte {fileOffset}, past the end of the file.", {
+        length: blob.length,
+        fileOffset: blob.fileOffset,
+      }),
     );
     return 0;
   }
   // Writers differ on whether the section's length counts its header.
   const sectionLength = readU64(header, 8);
   if (sectionLength < blob.length || sectionLength > blob.length + blobHeaderBytes + 3) {
-    report.add("e57-bad-section-header", `has ${blob.length} bytes in a section whose header says ${sectionLength}`);
+    log.add(
+      "e57-bad-section-header",
+      phrase("{subject} has {length} bytes in a section whose header says {sectionLength}.", {
+        length: blob.length,
+        sectionLength,
+      }),
+    );
     if (sectionLength < blob.length) return start;
   }
   const fault = await imageFault(blob, async (at, length) => {
@@ -46,25 +51,37 @@ export async function checkBlob(
     return reached ? window.view(from, to - from) : new Uint8Array();
   });
   // Damage explains itself.
-  if (fault && !window.badPages.touch(start, end)) report.add(...fault);
+  if (fault && !window.badPages.touch(start, end)) log.add(...fault);
   return end;
 }
 
 async function imageFault(
   { format, length, isMask, representation }: ImageBlob,
   read: BlobReader,
-): Promise<["e57-bad-image" | "e57-image-size", string] | null> {
-  const what = isMask ? "a PNG mask" : `a ${format.toUpperCase()} image`;
+): Promise<["e57-bad-image" | "e57-image-size", Message] | null> {
+  const picture = isMask ? phrase("a PNG mask") : phrase("a {format} image", { format: format.toUpperCase() });
   const { start, end } = markers[format];
   if (!holdsAt(await read(0, start.length), 0, start))
-    return ["e57-bad-image", `has ${what} that does not begin like one`];
+    return ["e57-bad-image", phrase("{subject} has {picture} that does not begin like one.", { picture })];
   const size = format === "png" ? await pngSize(read) : await jpegSize(read);
-  if (!size) return ["e57-bad-image", `has ${what} without a readable header`];
+  if (!size) return ["e57-bad-image", phrase("{subject} has {picture} without a readable header.", { picture })];
   const tail = await read(Math.max(0, length - tailBytes), tailBytes);
-  if (!tail.some((_, at) => holdsAt(tail, at, end))) return ["e57-bad-image", `has ${what} that lacks its end marker`];
-  const declared = [representation.width ?? size[0], representation.height ?? size[1]];
-  if (declared[0] === size[0] && declared[1] === size[1]) return null;
-  return ["e57-image-size", `has ${what} of ${size.join(" × ")} pixels, but declares ${declared.join(" × ")}`];
+  if (!tail.some((_, at) => holdsAt(tail, at, end)))
+    return ["e57-bad-image", phrase("{subject} has {picture} that lacks its end marker.", { picture })];
+  const [width, height] = size;
+  const declaredWidth = representation.width ?? width;
+  const declaredHeight = representation.height ?? height;
+  if (declaredWidth === width && declaredHeight === height) return null;
+  return [
+    "e57-image-size",
+    phrase("{subject} has {picture} of {width} × {height} pixels, but declares {declaredWidth} × {declaredHeight}.", {
+      picture,
+      width,
+      height,
+      declaredWidth,
+      declaredHeight,
+    }),
+  ];
 }
 
 function holdsAt(bytes: Uint8Array, at: number, marker: number[]): boolean {

@@ -1,4 +1,5 @@
 import type { ScanSample } from "../../cloud/quality/scan-sample";
+import { phrase } from "../../i18n/message";
 import type { ByteSource } from "../../io/byte-source";
 import type { PageWindow } from "../binary/page-window";
 import { RecordReader } from "../binary/record-reader";
@@ -42,8 +43,8 @@ export async function checkScan(
   vector: RecordVector,
 ): Promise<CheckedScan | null> {
   const { source, window, gaugers } = pass;
-  const { summary, report, lineGroups } = scan;
-  const section = await readVectorSection(window, vector, report);
+  const { summary, log, lineGroups } = scan;
+  const section = await readVectorSection(window, vector, log);
   if (!section) return null;
   const length = section.end - section.start;
   if (section.end <= toLogical(source.size)) summary.bytes = length;
@@ -51,21 +52,21 @@ export async function checkScan(
     const reached = section.start + vectorHeaderBytes;
     return { reached, end: Math.max(reached, section.end), groupsEnd: 0, sample: noSample };
   }
-  if (section.index === null) report.add("e57-no-index", "has no index packet");
+  if (section.index === null) log.add("e57-no-index", phrase("{subject} has no index packet."));
 
   const plan = planScan(summary, vector.fields, pass.sampleSize(index));
-  const groups = pass.groupBytesLeft > 0 && lineGroups ? await readLineGroups(source, lineGroups, plan, report) : null;
+  const groups = pass.groupBytesLeft > 0 && lineGroups ? await readLineGroups(source, lineGroups, plan, log) : null;
   pass.groupBytesLeft -= groups?.bytesRead ?? 0;
   const checks = [returnsCheck(vector.fields), groups?.check ?? null].filter((check) => check !== null);
   const free = window.workspace.mark();
-  const reader = new RecordReader(source, window, vector, section, report);
+  const reader = new RecordReader(source, window, vector, section, log);
   const gauge = new ScanGauge(window.workspace, plan);
   const shareable = gaugers && checks.length === 0 && length > 2 * parcelBytes;
   const dispatch = shareable ? new Dispatch(gaugers, plan, gauge.tally) : null;
   await measureRuns(reader, gauge, checks, dispatch);
   free();
   reader.checkEnd();
-  judgeScan(summary, plan, gauge.tally, report);
+  judgeScan(summary, plan, gauge.tally, log);
   return { reached: reader.position, end: section.end, groupsEnd: groups?.end ?? 0, sample: sampleOf(gauge.tally) };
 }
 

@@ -1,3 +1,4 @@
+import { phrase } from "../../i18n/message";
 import type { E57Document } from "../document/read-document";
 import { toLogical, toPhysical, vectorHeaderBytes } from "../format";
 import { checkBlob } from "./check-blob";
@@ -25,14 +26,21 @@ export async function checkSections(pass: Pass, document: E57Document): Promise<
   const xmlEnd = xmlStart + (document.header?.xmlLength ?? 0);
   let reached = 0;
   for (const section of sections) {
-    const { report } = document[section.part][section.index];
-    const at = `at byte ${toPhysical(section.start)}`;
+    const { log } = document[section.part][section.index];
+    const offset = toPhysical(section.start);
     if (section.start >= Math.max(reached, pass.window.start)) {
       const end = await section.read();
       reached = Math.max(reached, end);
       if (section.start < xmlEnd && end > xmlStart)
-        report.add("e57-sections-overlap", `has a section ${at} that overlaps the XML`);
-    } else report.add("e57-sections-overlap", `has a section ${at}, inside the one before it, and was not read`);
+        log.add(
+          "e57-sections-overlap",
+          phrase("{subject} has a section at byte {offset} that overlaps the XML.", { offset }),
+        );
+    } else
+      log.add(
+        "e57-sections-overlap",
+        phrase("{subject} has a section at byte {offset}, inside the one before it, and was not read.", { offset }),
+      );
   }
   // Where a section's end is unknown or untrue, all up to the next one is taken to belong to it.
   sections.forEach((section, i) => {
@@ -55,8 +63,11 @@ function scanSections(pass: Pass, { scans }: E57Document, samples: Float64Array[
       start: toLogical(points.fileOffset),
       async read() {
         const checked = await checkScan(pass, scan, index, points);
-        if (checked) [own.end, groups.end, samples[index]] = [checked.end, checked.groupsEnd, checked.sample];
-        return checked?.reached ?? 0;
+        if (!checked) return 0;
+        own.end = checked.end;
+        groups.end = checked.groupsEnd;
+        samples[index] = checked.sample;
+        return checked.reached;
       },
     };
     return groupsStart > 0 ? [own, groups] : [own];
@@ -64,14 +75,14 @@ function scanSections(pass: Pass, { scans }: E57Document, samples: Float64Array[
 }
 
 function imageSections({ window, source }: Pass, { images }: E57Document): Section[] {
-  return images.flatMap(({ blobs, report }, index) =>
+  return images.flatMap(({ blobs, log }, index) =>
     blobs.map((blob) => {
       const section: Section = {
         part: "images",
         index,
         start: toLogical(blob.fileOffset),
         end: 0,
-        read: async () => (section.end = await checkBlob(window, blob, source.size, report)),
+        read: async () => (section.end = await checkBlob(window, blob, source.size, log)),
       };
       return section;
     }),

@@ -1,8 +1,9 @@
+import { phrase, plural, series, type Message } from "../../i18n/message";
 import { e57Limits } from "../../limits";
 import type { BadPages } from "../binary/bad-pages";
 import type { E57Document } from "../document/read-document";
 import { fileHeaderBytes, pageBytes, toLogical } from "../format";
-import { counted, type Report } from "../report";
+import type { E57Log } from "../log";
 import type { DamagedRange } from "../summary";
 
 /** The logical bytes that a scan or image takes. */
@@ -21,7 +22,7 @@ export function locateDamage(
   extents: Extent[],
   badPages: BadPages,
   fileSize: number,
-  report: Report,
+  log: E57Log,
 ): DamagedRange[] {
   const listed: DamagedRange[] = [];
   const hits = hitFinder(document, extents);
@@ -29,22 +30,25 @@ export function locateDamage(
   for (const [first, end] of badPages.runs()) {
     const range = hits(first * pageBytes, end * pageBytes, "checksum");
     if (listed.length < e57Limits.damageRanges) listed.push(range);
-    const at = `bytes ${range.start} to ${range.end - 1}: ${contents(range, document)}`;
-    const verb = badPages.count === 1 ? "fails its" : "fail their";
-    const pages = `has ${counted(badPages.count, "page")} that ${verb} CRC checksum`;
-    const more = pagesLeft > end - first ? ", and more" : "";
-    report.add("e57-bad-checksum", `${pages}, at ${at}${more}`, { at, count: end - first, target: targetOf(range) });
     pagesLeft -= end - first;
+    const hasMore = pagesLeft > 0;
+    log.add("e57-bad-checksum", () => badChecksums(badPages.count, placeOf(range, document), hasMore), {
+      where: () => placeOf(range, document),
+      count: end - first,
+      target: targetOf(range),
+    });
   }
 
   const lastPage = fileSize - (fileSize % pageBytes);
   const declared = document.header?.fileLength ?? 0;
   if (lastPage < fileSize && document.header) {
     const range = hits(lastPage, fileSize, "unverified");
-    const at = `bytes ${lastPage} to ${fileSize - 1}: ${contents(range, document)}`;
-    report.add("e57-unverified-page", `ends within page ${lastPage / pageBytes}, which could not be verified (${at})`, {
-      at,
+    const place = placeOf(range, document);
+    const wording = phrase("{subject} ends within page {page}, which could not be verified ({place}).", {
+      page: lastPage / pageBytes,
+      place,
     });
+    log.add("e57-unverified-page", wording, { where: place });
     listed.push(range);
   }
   if (declared > fileSize) listed.push(hits(fileSize, declared, "missing"));
@@ -65,7 +69,7 @@ function hitFinder(
     while (next < extents.length && extents[next].start < to) open.push(extents[next++]);
     open = open.filter((extent) => extent.end > from);
     const hit = open.filter(() => to > from);
-    if (cause !== "unverified") for (const { part, index } of hit) document[part][index].report.damaged = true;
+    if (cause !== "unverified") for (const { part, index } of hit) document[part][index].hasBadBytes = true;
     const indices = (part: Extent["part"]): number[] =>
       [...new Set(hit.flatMap((extent) => (extent.part === part ? extent.index : [])))].sort((a, b) => a - b);
     const xml = from < xmlEnd && to > xmlStart;
@@ -81,15 +85,33 @@ function hitFinder(
   };
 }
 
-function contents({ header, xml, scans, images }: DamagedRange, document: E57Document): string {
+function badChecksums(pages: number, place: Message, hasMore: boolean): Message {
+  if (hasMore) {
+    return phrase("{subject} has {pages} pages that fail their CRC checksum, at {place}, and more.", { pages, place });
+  }
+  return plural(
+    pages,
+    "{subject} has {count} page that fails its CRC checksum, at {place}.",
+    "{subject} has {count} pages that fail their CRC checksum, at {place}.",
+    { place },
+  );
+}
+
+function placeOf(range: DamagedRange, document: E57Document): Message {
+  return phrase("bytes {first} to {last}: {contents}", {
+    first: range.start,
+    last: range.end - 1,
+    contents: contentsOf(range, document),
+  });
+}
+
+function contentsOf({ header, xml, scans, images }: DamagedRange, document: E57Document): Message {
   const parts = [...scans.map((i) => document.scans[i]), ...images.map((i) => document.images[i])];
-  const names = [
-    ...(header ? ["the header"] : []),
-    ...parts.slice(0, partsNamed).map(({ report }) => report.label),
-    ...(parts.length > partsNamed ? [`${parts.length - partsNamed} more`] : []),
-    ...(xml ? ["the XML with the metadata"] : []),
-  ];
-  return names.join(", ") || "no known scan or image";
+  const names = parts.slice(0, partsNamed).map(({ label }) => label);
+  if (header) names.unshift(phrase("the header"));
+  if (parts.length > partsNamed) names.push(phrase("{count} more", { count: parts.length - partsNamed }));
+  if (xml) names.push(phrase("the XML with the metadata"));
+  return names.length > 0 ? series(names, ", ") : phrase("no known scan or image");
 }
 
 function targetOf({ scans, images }: DamagedRange): { scan: number } | { image: number } | undefined {

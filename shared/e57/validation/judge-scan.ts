@@ -1,7 +1,8 @@
 import { applyPose, type Bounds } from "../../cloud/geometry";
+import { phrase, plural, series, type Message } from "../../i18n/message";
 import type { E57Code } from "../findings";
 import { cartesianNames, colourNames } from "../format";
-import { counted, shorten, type Report } from "../report";
+import { shorten, type E57Log } from "../log";
 import type { FieldSummary, ScanSummary } from "../summary";
 import type { ScanPlan } from "./scan-plan";
 import type { Breach, Check, Tally } from "./tally";
@@ -10,13 +11,61 @@ import type { ValueRule } from "./value-rules";
 /** From here on a single-precision step is a millimetre or more. */
 const mapCoordinateMetres = 10_000;
 
-const namedChecks: Record<Exclude<Check, number>, [E57Code, string]> = {
-  box: ["e57-outside-bounds", "outside its cartesianBounds"],
-  sector: ["e57-outside-bounds", "outside its sphericalBounds"],
-  aimless: ["e57-aimless-point", "marked as direction only, but of length 0"],
-  returns: ["e57-bad-returns", "whose returnIndex does not count from 0 up to its returnCount less 1"],
-  ungrouped: ["e57-bad-line-groups", "in a row or column that has no line group"],
-  groupBounds: ["e57-bad-line-groups", "outside the bounds of their line group"],
+const namedChecks: Record<Exclude<Check, number>, { code: E57Code; wording(count: number): Message }> = {
+  box: {
+    code: "e57-outside-bounds",
+    wording: (count) =>
+      plural(
+        count,
+        "{subject} has {count} point outside its cartesianBounds.",
+        "{subject} has {count} points outside its cartesianBounds.",
+      ),
+  },
+  sector: {
+    code: "e57-outside-bounds",
+    wording: (count) =>
+      plural(
+        count,
+        "{subject} has {count} point outside its sphericalBounds.",
+        "{subject} has {count} points outside its sphericalBounds.",
+      ),
+  },
+  aimless: {
+    code: "e57-aimless-point",
+    wording: (count) =>
+      plural(
+        count,
+        "{subject} has {count} point marked as direction only, but of length 0.",
+        "{subject} has {count} points marked as direction only, but of length 0.",
+      ),
+  },
+  returns: {
+    code: "e57-bad-returns",
+    wording: (count) =>
+      plural(
+        count,
+        "{subject} has {count} point whose returnIndex does not count from 0 up to its returnCount less 1.",
+        "{subject} has {count} points whose returnIndex does not count from 0 up to its returnCount less 1.",
+      ),
+  },
+  ungrouped: {
+    code: "e57-bad-line-groups",
+    wording: (count) =>
+      plural(
+        count,
+        "{subject} has {count} point in a row or column that has no line group.",
+        "{subject} has {count} points in a row or column that has no line group.",
+      ),
+  },
+  groupBounds: {
+    code: "e57-bad-line-groups",
+    wording: (count) =>
+      plural(
+        count,
+        "{subject} has {count} point outside the bounds of their line group.",
+        "{subject} has {count} points outside the bounds of their line group.",
+      ),
+  },
 };
 
 export function boundsFrom(n: number[]): Bounds | null {
@@ -25,7 +74,7 @@ export function boundsFrom(n: number[]): Bounds | null {
 }
 
 /** Enters what was measured into the summary, and reports what is wrong with it. */
-export function judgeScan(scan: ScanSummary, plan: ScanPlan, tally: Tally, report: Report): void {
+export function judgeScan(scan: ScanSummary, plan: ScanPlan, tally: Tally, log: E57Log): void {
   scan.pointsRead = tally.read;
   scan.validPoints = tally.valid;
   scan.pointsAtOrigin = tally.atOrigin;
@@ -36,33 +85,46 @@ export function judgeScan(scan: ScanSummary, plan: ScanPlan, tally: Tally, repor
   });
 
   const whole = tally.read === scan.points;
-  if (judgeDeclaredBounds(scan, plan, whole, report)) tally.breaches.delete("box");
+  if (judgeDeclaredBounds(scan, plan, whole, log)) tally.breaches.delete("box");
   const inOrder = [...tally.breaches].sort(([a], [b]) => (`${a}` < `${b}` ? -1 : 1));
   for (const [check, breach] of inOrder) {
-    if (typeof check === "number") reportValues(plan.rules[check], plan, breach, report);
+    if (typeof check === "number") reportValues(plan.rules[check], plan, breach, log);
     else {
-      const [code, words] = namedChecks[check];
-      report.add(code, `has ${counted(breach.count, "point")} ${words}`, { count: breach.count, at: placeOf(breach) });
+      const { code, wording } = namedChecks[check];
+      log.add(code, wording(breach.count), { count: breach.count, where: placeOf(breach) });
     }
   }
-  judgeRisks(scan, whole, report);
+  judgeRisks(scan, whole, log);
 }
 
-function placeOf({ record }: Breach): string | undefined {
-  return record === null ? undefined : `first at point ${record}`;
+function placeOf({ record }: Breach): Message | undefined {
+  return record === null ? undefined : phrase("first at point {record}", { record });
 }
 
-function reportValues({ code, field, limit }: ValueRule, plan: ScanPlan, breach: Breach, report: Report): void {
+function reportValues({ code, field, limit }: ValueRule, plan: ScanPlan, breach: Breach, log: E57Log): void {
   const name = shorten(plan.fields[field].name);
-  const values = `${counted(breach.count, "value")} of ${name}, such as ${breach.value},`;
-  const predicate = limit
-    ? `has ${values} outside what ${limit.source} allows (${limit.min ?? "any"} to ${limit.max ?? "any"})`
-    : `has ${values} that are not finite and not flagged as invalid`;
-  report.add(code, predicate, { count: breach.count, at: `${name}, ${placeOf(breach)}` });
+  const { count } = breach;
+  const values = { name, value: breach.value ?? NaN };
+  const any = phrase("any");
+  const wording = limit
+    ? plural(
+        count,
+        "{subject} has {count} value of {name}, such as {value}, outside what {source} allows ({min} to {max}).",
+        "{subject} has {count} values of {name}, such as {value}, outside what {source} allows ({min} to {max}).",
+        { ...values, source: limit.source, min: limit.min ?? any, max: limit.max ?? any },
+      )
+    : plural(
+        count,
+        "{subject} has {count} value of {name}, such as {value}, that are not finite and not flagged as invalid.",
+        "{subject} has {count} values of {name}, such as {value}, that are not finite and not flagged as invalid.",
+        values,
+      );
+  const place = placeOf(breach);
+  log.add(code, wording, { count, where: place ? series([name, place], ", ") : name });
 }
 
 /** Returns whether the declared box is explained by its being in the wrong frame. */
-function judgeDeclaredBounds(scan: ScanSummary, plan: ScanPlan, whole: boolean, report: Report): boolean {
+function judgeDeclaredBounds(scan: ScanSummary, plan: ScanPlan, whole: boolean, log: E57Log): boolean {
   const { bounds, posedBounds, pose } = scan;
   const declared = scan.declared.cartesianBounds;
   const { box, boxSlackMetres: slack } = plan;
@@ -76,12 +138,17 @@ function judgeDeclaredBounds(scan: ScanSummary, plan: ScanPlan, whole: boolean, 
     const corners = [applyPose(pose, bounds.min), applyPose(pose, bounds.max)];
     const fitsPosed = fitsOwnFrame ? matches(posedBounds, 2 * slack) : encloses(declared, posedBounds, 2 * slack);
     if (fitsPosed || matches({ min: corners[0], max: corners[1] }, 2 * slack)) {
-      report.add("e57-posed-bounds", "declares cartesianBounds that fit its points after the pose, not before it");
+      log.add(
+        "e57-posed-bounds",
+        phrase("{subject} declares cartesianBounds that fit its points after the pose, not before it."),
+      );
       return true;
     }
   }
-  if (!box) report.add("e57-reversed-limits", "declares cartesianBounds with a minimum above its maximum");
-  if (fitsOwnFrame && whole) report.add("e57-loose-bounds", "declares cartesianBounds wider than its valid points");
+  if (!box)
+    log.add("e57-reversed-limits", phrase("{subject} declares cartesianBounds with a minimum above its maximum."));
+  if (fitsOwnFrame && whole)
+    log.add("e57-loose-bounds", phrase("{subject} declares cartesianBounds wider than its valid points."));
   return false;
 }
 
@@ -89,31 +156,48 @@ function encloses(outer: Bounds, inner: Bounds, margin: number): boolean {
   return outer.min.every((low, axis) => low - margin <= inner.min[axis] && outer.max[axis] + margin >= inner.max[axis]);
 }
 
-function judgeRisks(scan: ScanSummary, whole: boolean, report: Report): void {
+function judgeRisks(scan: ScanSummary, whole: boolean, log: E57Log): void {
   const { points, pointsAtOrigin, bounds, fields } = scan;
   if (whole && points > 0 && scan.coordinates && scan.validPoints === 0) {
-    report.add("e57-no-valid-points", `has ${counted(points, "point")}, but no valid one`);
+    log.add(
+      "e57-no-valid-points",
+      plural(
+        points,
+        "{subject} has {count} point, but no valid one.",
+        "{subject} has {count} points, but no valid one.",
+      ),
+    );
   }
   if (pointsAtOrigin > 1) {
-    report.add("e57-points-at-origin", `has ${pointsAtOrigin} valid points at exactly 0, 0, 0`, {
-      count: pointsAtOrigin,
-    });
+    log.add(
+      "e57-points-at-origin",
+      phrase("{subject} has {points} valid points at exactly 0, 0, 0.", { points: pointsAtOrigin }),
+      {
+        count: pointsAtOrigin,
+      },
+    );
   }
-  if (whole && points > 1) judgeConstants(fields, report);
-  if (bounds) judgePrecision(fields, bounds, report);
+  if (whole && points > 1) judgeConstants(fields, log);
+  if (bounds) judgePrecision(fields, bounds, log);
 }
 
-function judgeConstants(fields: FieldSummary[], report: Report): void {
+function judgeConstants(fields: FieldSummary[], log: E57Log): void {
   const constants = fields.filter(({ measured }) => measured && measured.min === measured.max);
   if (constants.length === 0) return;
   const valueOf = (wanted: string): number | undefined => constants.find(({ name }) => name === wanted)?.measured?.min;
-  const [colour, intensity] = [colourNames.map(valueOf), valueOf("intensity")];
-  if (!colour.includes(undefined))
-    report.add("e57-constant-colour", `has the colour ${colour.join(", ")} at every point`);
-  if (intensity !== undefined) report.add("e57-constant-intensity", `has the intensity ${intensity} at every point`);
+  const [red, green, blue] = colourNames.map(valueOf);
+  const intensity = valueOf("intensity");
+  if (red !== undefined && green !== undefined && blue !== undefined) {
+    log.add(
+      "e57-constant-colour",
+      phrase("{subject} has the colour {red}, {green}, {blue} at every point.", { red, green, blue }),
+    );
+  }
+  if (intensity !== undefined)
+    log.add("e57-constant-intensity", phrase("{subject} has the intensity {intensity} at every point.", { intensity }));
 }
 
-function judgePrecision(fields: FieldSummary[], { min, max }: Bounds, report: Report): void {
+function judgePrecision(fields: FieldSummary[], { min, max }: Bounds, log: E57Log): void {
   let reach = 0;
   for (const { name, type } of fields) {
     const axis = type === "Float32" ? cartesianNames.findIndex((coordinate) => coordinate === name) : -1;
@@ -121,6 +205,9 @@ function judgePrecision(fields: FieldSummary[], { min, max }: Bounds, report: Re
   }
   if (reach < mapCoordinateMetres) return;
   const stepMillimetres = Math.round(2 ** (Math.floor(Math.log2(reach)) - 23) * 1000);
-  const predicate = `holds coordinates up to ${Math.round(reach)} m as float32, in steps of ${stepMillimetres} mm`;
-  report.add("e57-single-precision-map", predicate);
+  const wording = phrase("{subject} holds coordinates up to {reach} m as float32, in steps of {stepMillimetres} mm.", {
+    reach: Math.round(reach),
+    stepMillimetres,
+  });
+  log.add("e57-single-precision-map", wording);
 }

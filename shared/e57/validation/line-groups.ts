@@ -1,3 +1,4 @@
+import { phrase } from "../../i18n/message";
 import type { ByteSource } from "../../io/byte-source";
 import { e57Limits } from "../../limits";
 import { BadPages } from "../binary/bad-pages";
@@ -7,7 +8,7 @@ import { RecordReader } from "../binary/record-reader";
 import { readVectorSection } from "../binary/section";
 import type { LineGroups } from "../document/describe-scan";
 import { fieldIndex } from "../document/prototype";
-import type { Report } from "../report";
+import type { E57Log } from "../log";
 import { withWorkspace } from "../workspace";
 import type { RunCheck } from "./returns";
 import type { ScanPlan } from "./scan-plan";
@@ -36,21 +37,21 @@ export function readLineGroups(
   source: ByteSource,
   { idField, vector }: LineGroups,
   { recordCount: pointCount, slackMetres }: ScanPlan,
-  report: Report,
+  log: E57Log,
 ): Promise<GroupsReading> {
   return withWorkspace(async (workspace) => {
     const window = new PageWindow(workspace, seekingSupply(source, 64), new BadPages());
-    const section = await readVectorSection(window, vector, report);
+    const section = await readVectorSection(window, vector, log);
     const named = fieldIndex(vector.fields, "idElementValue") >= 0;
     if (!section || !named || vector.recordCount > e57Limits.lineGroups)
       return { check: null, end: section?.end ?? 0, bytesRead: 0 };
-    const reader = new RecordReader(source, window, vector, section, report);
+    const reader = new RecordReader(source, window, vector, section, log);
     const columns = new Columns(workspace, vector.fields);
     const lines: Lines = new Map();
     let read = 0;
     for (let run; (run = await reader.next()); read += run.count) {
       columns.load(run);
-      addLines(columns, lines, pointCount, report);
+      addLines(columns, lines, pointCount, log);
     }
     reader.checkEnd();
     const check = read === vector.recordCount ? linesCheck(lines, idField, slackMetres) : null;
@@ -58,7 +59,7 @@ export function readLineGroups(
   });
 }
 
-function addLines(columns: Columns, lines: Lines, pointCount: number, report: Report): void {
+function addLines(columns: Columns, lines: Lines, pointCount: number, log: E57Log): void {
   const column = (name: string): Float64Array | undefined => {
     const index = fieldIndex(columns.fields, name);
     return index < 0 ? undefined : columns.values(index);
@@ -70,8 +71,12 @@ function addLines(columns: Columns, lines: Lines, pointCount: number, report: Re
     lines.set(ids[i], bounded ? limits.map((values) => values?.[i] ?? NaN) : null);
     const [start, count] = [starts?.[i] ?? 0, counts?.[i] ?? 0];
     if (count === 0 || (start >= 0 && count > 0 && start + count <= pointCount)) continue;
-    const predicate = `has ${pointCount} points, but a line group lists ${count} from point ${start}`;
-    report.add("e57-bad-line-groups", predicate, { at: `line ${ids[i]}` });
+    const wording = phrase("{subject} has {points} points, but a line group lists {listed} from point {start}.", {
+      points: pointCount,
+      listed: count,
+      start,
+    });
+    log.add("e57-bad-line-groups", wording, { where: phrase("line {line}", { line: ids[i] }) });
   }
 }
 

@@ -8,7 +8,7 @@ import { checkDescription } from "../document/check-description";
 import { checkTree } from "../document/check-tree";
 import { readDocument, type E57Document } from "../document/read-document";
 import { meansDamage } from "../findings";
-import { Report } from "../report";
+import { fileLog, isDamaged, type E57Log } from "../log";
 import type { E57Summary } from "../summary";
 import { withWorkspace } from "../workspace";
 import { checkSections } from "./check-sections";
@@ -36,8 +36,8 @@ export interface Validation {
 
 /** Reads the header and the XML, and then the whole file once from its start. No content makes it throw. */
 export async function validateE57(source: ByteSource, options: ValidationOptions): Promise<Validation> {
-  const report = new Report();
-  const document = await readAndCheckDocument(source, options.now, report);
+  const log = fileLog();
+  const document = await readAndCheckDocument(source, options.now, log);
   const { summary } = document;
   const badPages = new BadPages();
   const { extents, samples } = await withWorkspace(async (workspace) => {
@@ -49,9 +49,9 @@ export async function validateE57(source: ByteSource, options: ValidationOptions
     return checked;
   });
   // In a file of another kind every page would fail.
-  if (document.header) summary.damage = locateDamage(document, extents, badPages, source.size, report);
+  if (document.header) summary.damage = locateDamage(document, extents, badPages, source.size, log);
   sumUp(document);
-  const { findings } = report;
+  const { findings } = log;
   return {
     status: statusOf(findings),
     findings,
@@ -61,17 +61,17 @@ export async function validateE57(source: ByteSource, options: ValidationOptions
 }
 
 /** Lets go of the XML's tree, which can be far larger than all that the pass holds. */
-async function readAndCheckDocument(source: ByteSource, now: Date, report: Report): Promise<E57Document> {
-  const document = await readDocument(source, now, report);
+async function readAndCheckDocument(source: ByteSource, now: Date, log: E57Log): Promise<E57Document> {
+  const document = await readDocument(source, now, log);
   if (document.soundRoot) {
-    checkTree(document.soundRoot, Object.keys(document.summary.extensions), report, document.parts);
-    checkDescription(document.soundRoot, document, report);
+    checkTree(document.soundRoot, Object.keys(document.summary.extensions), log, document.parts);
+    checkDescription(document.soundRoot, document, log);
   }
   return { ...document, soundRoot: null, parts: new Map() };
 }
 
 function sumUp({ summary, scans, images }: E57Document): void {
-  for (const part of [...scans, ...images]) part.summary.damaged = part.report.damaged;
+  for (const part of [...scans, ...images]) part.summary.damaged = isDamaged(part);
   const { bounds } = emptyTally(0);
   for (const { validPoints, posedBounds } of summary.scans) {
     summary.validPoints += validPoints;

@@ -1,3 +1,4 @@
+import { phrase, type Message } from "../../i18n/message";
 import type { PositionFields } from "../binary/positions";
 import { fieldIndex, type Field } from "../document/prototype";
 import type { E57Code } from "../findings";
@@ -9,13 +10,16 @@ export interface ValueRule {
   field: number;
   low: number;
   high: number;
-  /** Who sets the range, and to what. Null for the rule that values be finite. */
-  limit: { source: string; min: number | null; max: number | null } | null;
+  /** Who sets the range (a string names an element), and to what. Null for the rule that values be finite. */
+  limit: { source: Message | string; min: number | null; max: number | null } | null;
   /** Flag fields. Where one is not 0, the value means nothing. */
   unless: number[];
 }
 
-type Limit = [code: E57Code, source: string, min: number | null | undefined, max: number | null | undefined];
+type Limit = [code: E57Code, source: Message | string, min: number | null | undefined, max: number | null | undefined];
+
+const thePrototype = phrase("the prototype");
+const theStandard = phrase("the standard");
 
 /** The flag that speaks for a field. */
 const flags = new Map([
@@ -62,10 +66,11 @@ function makeRules(fields: Field[], declared: DeclaredLimits, position: Position
     };
     if (isFloat) {
       rules.push({ code: "e57-not-finite", field: index, low: -Infinity, high: Infinity, limit: null, unless });
-      add(["e57-value-outside-limits", "the prototype", minimum, maximum], 0, unless);
-    } else add(["e57-integer-outside-limits", "the prototype", minimum, maximum], 0, []);
+      add(["e57-value-outside-limits", thePrototype, minimum, maximum], 0, unless);
+    } else add(["e57-integer-outside-limits", thePrototype, minimum, maximum], 0, []);
     const limit = furtherLimit(name, declared);
-    const everyPoint = limit?.[0] === "e57-bad-state" || limit?.[0] === "e57-outside-index-bounds";
+    const [code] = limit ?? [];
+    const everyPoint = code === "e57-bad-state" || code === "e57-outside-index-bounds";
     if (limit) add(limit, type === "ScaledInteger" ? Math.abs(field.scale) : 0, everyPoint ? [] : unless);
   });
   return rules;
@@ -86,17 +91,17 @@ function furtherLimit(name: string, { indexBounds: grid, intensityLimits, colorL
   switch (name) {
     case "cartesianInvalidState":
     case "sphericalInvalidState":
-      return ["e57-bad-state", "the standard", 0, 2];
+      return ["e57-bad-state", theStandard, 0, 2];
     case "isIntensityInvalid":
     case "isColorInvalid":
     case "isTimeStampInvalid":
-      return ["e57-bad-state", "the standard", 0, 1];
+      return ["e57-bad-state", theStandard, 0, 1];
     case "sphericalRange":
-      return ["e57-angle-range", "the standard", 0, null];
+      return ["e57-angle-range", theStandard, 0, null];
     case "sphericalAzimuth":
-      return ["e57-angle-range", "the standard", -Math.PI, Math.PI];
+      return ["e57-angle-range", theStandard, -Math.PI, Math.PI];
     case "sphericalElevation":
-      return ["e57-angle-range", "the standard", -Math.PI / 2, Math.PI / 2];
+      return ["e57-angle-range", theStandard, -Math.PI / 2, Math.PI / 2];
     case "rowIndex":
       return ["e57-outside-index-bounds", "indexBounds", grid?.rowMinimum, grid?.rowMaximum];
     case "columnIndex":

@@ -1,3 +1,4 @@
+import { phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { bitWidth } from "../format";
 import type { FieldDraft, RecordBatch } from "./draft";
@@ -66,7 +67,10 @@ export class StreamEncoder {
     for (let i = 0; i < values.length; i++) {
       let stored = Math.floor((values[i] - offset) / scale + 0.5) - minimum;
       if (!(stored >= 0 && stored <= span)) {
-        const message = `The value ${values[i]} lies outside the limits of the field ${field.name}.`;
+        const message = phrase("The value {value} lies outside the limits of the field {field}.", {
+          value: values[i],
+          field: field.name,
+        });
         throw new Failure("invalid", message, "Widen the field's limits.");
       }
       // 24 bits at a time, so that they and the spare ones fit a 32-bit word.

@@ -1,3 +1,4 @@
+import { phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { largestPacketBytes, packetTypes, sectionIds, toPhysical, vectorHeaderBytes } from "../format";
 import type { RecordBatch, VectorDraft } from "./draft";
@@ -53,7 +54,8 @@ function encode(encoders: StreamEncoder[], batch: RecordBatch): number {
   const count = Object.values(batch)[0]?.length ?? 0;
   for (const encoder of encoders) {
     const { name } = encoder.field;
-    if (batch[name]?.length !== count) throw new Failure("internal", `A batch lacks ${count} values of ${name}.`);
+    if (batch[name]?.length !== count)
+      throw new Failure("internal", phrase("A batch lacks {count} values of {name}.", { count, name }));
     encoder.add(batch[name]);
   }
   return count;
