@@ -3,7 +3,7 @@ import path from "node:path";
 import { build } from "rolldown";
 import { benchE57 } from "./e57-files";
 import { benchPath, measure, race, rowsFromApp, type Measurement, type Row, type Suite } from "./measure";
-import type { Opening } from "./open-cloud";
+import type { CloudOpening } from "./open-cloud";
 
 const [home, opener] = [benchPath("cloud-home"), benchPath("open-cloud.cjs")];
 const emptyCache = (): void => rmSync(home, { recursive: true, force: true });
@@ -29,7 +29,7 @@ function inEngine(file: string, size: string, rounds: number): Row[] {
   const open = (): Measurement => measure([process.execPath, opener, file, sha256]);
   const [baseline, built] = race([digest, () => (emptyCache(), open())], rounds);
   const [reopened] = race([open], 3);
-  const { firstPoints, whole, points } = JSON.parse(built.stdout) as Opening;
+  const { firstPoints, whole, points } = JSON.parse(built.stdout) as CloudOpening;
   const unit = "× openssl";
   const pace = `${whole.toFixed(1)} s against ${baseline.seconds.toFixed(2)} s, ${(points / whole / 1e6).toFixed(1)} M points/s`;
   return [

@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { Cloud } from "../electron/engine/cloud/cloud";
 import { unattendedJob } from "../shared/io/job";
 
-export interface Opening {
+export interface CloudOpening {
   firstPoints: number;
   whole: number;
   points: number;
@@ -17,7 +17,7 @@ async function main(path: string, sha256: string): Promise<void> {
     ({ kind }) => (firstPoints ||= kind === "info" ? process.uptime() : 0),
     unattendedJob(),
   );
-  console.log(JSON.stringify({ firstPoints, whole: process.uptime(), points: totals.points } satisfies Opening));
+  console.log(JSON.stringify({ firstPoints, whole: process.uptime(), points: totals.points } satisfies CloudOpening));
   await cloud.close();
 }
 

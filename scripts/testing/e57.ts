@@ -2,7 +2,7 @@
 import { pageBytes, readU64, toLogical, toPhysical } from "../../shared/e57/format";
 import { E57Reader, type PointOptions } from "../../shared/e57/reader";
 import { validateE57, type Validation, type ValidationOptions } from "../../shared/e57/validation/validate";
-import { Workspace } from "../../shared/e57/workspace";
+import { KernelMemory } from "../../shared/e57/kernel-memory";
 import * as draft from "../../shared/e57/writer/draft";
 import { e57Bytes } from "../../shared/e57/writer/write-e57";
 import { memorySource } from "../../shared/io/byte-source";
@@ -49,12 +49,12 @@ export function fileOf(more: Partial<draft.E57Draft> = {}, ...edits: XmlEdit[]):
 }
 
 export function renewChecksums(bytes: Uint8Array): Uint8Array {
-  const workspace = Workspace.borrow();
-  const address = workspace.allocate(bytes.length);
-  workspace.bytes.set(bytes, address);
-  workspace.kernels.sealPages(address, Math.floor(bytes.length / pageBytes));
-  const renewed = workspace.bytes.slice(address, address + bytes.length);
-  workspace.giveBack();
+  const memory = KernelMemory.borrow();
+  const address = memory.allocate(bytes.length);
+  memory.bytes.set(bytes, address);
+  memory.kernels.sealPages(address, Math.floor(bytes.length / pageBytes));
+  const renewed = memory.bytes.slice(address, address + bytes.length);
+  memory.giveBack();
   return renewed;
 }
 
@@ -76,7 +76,7 @@ export function offsetsIn(file: Uint8Array): number[] {
   return [...[...new TextDecoder().decode(xml).matchAll(/fileOffset="(\d+)"/g)].map(([, at]) => Number(at)), xmlOffset];
 }
 
-export interface Verdict extends Validation {
+export interface ValidationWithCodes extends Validation {
   /** Sorted, and without the note on the writer that every file gets. */
   codes: string[];
 }
@@ -84,7 +84,7 @@ export interface Verdict extends Validation {
 export async function validate(
   file: Uint8Array | Promise<Uint8Array>,
   more: Partial<ValidationOptions> = {},
-): Promise<Verdict> {
+): Promise<ValidationWithCodes> {
   const source = memorySource(await file);
   const result = await validateE57(source, { now: new Date("2025-01-01"), fill: source.readInto, ...more });
   const findings = result.findings.filter(({ code }) => code !== "e57-writer");

@@ -32,14 +32,14 @@ test("a file without quirks gives no finding", async () => {
   });
 });
 
-test("1: an image or scan without a guid is reported, and none is invented", async () => {
+test("an image or scan without a guid is reported, and none is invented", async () => {
   const { findings, summary } = await validate(fileOf({ images: [imageOf()] }, [/<guid[^\n]*-800[12]-[^\n]*/g, ""]));
   const where = ['Scan 1 ("Hall"), /data3D/0/guid', 'Image 1 ("Door"), /images2D/0/guid'];
   expect(findings).toMatchObject([{ code: "e57-missing-element", count: 2, where }]);
   expect(summary).toMatchObject({ scans: [{ guid: null, validPoints: 50 }], images: [{ guid: null }] });
 });
 
-test("2: a scan of zero points is only a warning, however it is written", async () => {
+test("a scan of zero points is only a warning, however it is written", async () => {
   const scans = [scanOf(0), scanOf()];
   const wellFormed = await fileOf({ scans });
   const withoutPackets = patched(wellFormed, 56, [...u64(32), ...u64(0), ...u64(0)]);
@@ -52,19 +52,19 @@ test("2: a scan of zero points is only a warning, however it is written", async 
   }
 });
 
-test("3: an index packet may be there or not", async () => {
+test("an index packet may be there or not", async () => {
   const scans = [scanOf(), scanOf(50, spiral, { indexPacket: false })];
   expect((await validate(fileOf({ scans }))).findings).toMatchObject([
     { code: "e57-no-index", severity: "info", count: 1 },
   ]);
 });
 
-test("4: values in a prototype are not tested against its limits", async () => {
+test("values in a prototype are not tested against its limits", async () => {
   const file = fileOf(withColumns([integerField("intensity", 10, 90), (i) => 10 + i]), [">10</intensity>", "/>"]);
   expect((await validate(file)).codes).toEqual([]);
 });
 
-test("5: a constant field takes no bytes and divides nothing by zero", async () => {
+test("a constant field takes no bytes and divides nothing by zero", async () => {
   const file = fileOf(withColumns([integerField("intensity", 0, 0), () => 0]));
   const { summary, status } = await validate(file);
   expect([status, summary.validPoints]).toEqual(["valid", 50]);
@@ -72,12 +72,12 @@ test("5: a constant field takes no bytes and divides nothing by zero", async () 
   expect((await pointsOf(file)).map((point) => point[3])).toEqual(Array(50).fill(0));
 });
 
-test("6: an invalid state stored as Float is heeded, and its type reported", async () => {
+test("an invalid state stored as Float is heeded, and its type reported", async () => {
   const file = fileOf(withColumns([{ name: "cartesianInvalidState", type: "Float32" }, (i) => (i < 10 ? 2 : 0)]));
   expect(await validate(file)).toMatchObject({ codes: ["e57-wrong-type"], summary: { validPoints: 40 } });
 });
 
-test("7: XML of over 50 MB is read, and a length past the file's is refused unallocated", async () => {
+test("XML of over 50 MB is read, and a length past the file's is refused unallocated", async () => {
   const description = "long ".repeat(10_500_000);
   const { codes, summary } = await validate(fileOf({ images: [imageOf({ description })] }));
   expect([codes, summary.images[0].description?.length]).toEqual([[], description.length]);
@@ -87,7 +87,7 @@ test("7: XML of over 50 MB is read, and a length past the file's is refused unal
 test.each([
   ["the posed points", [97, 99, 201, 202]],
   ["the two posed corners", [99, 97, 201, 202]],
-])("8: bounds of %s give one warning that says so", async (_, [x0, x1, y0, y1]) => {
+])("bounds of %s give one warning that says so", async (_, [x0, x1, y0, y1]) => {
   const numbers = Object.entries({ xMinimum: x0, xMaximum: x1, yMinimum: y0, yMaximum: y1 });
   const edits = numbers.map(([name, value]): [RegExp, string] => [new RegExp(`[^>]*(?=</${name})`), `${value}`]);
   const { findings, summary } = await validate(fileOf(posed(quarterTurn), ...edits));
@@ -95,7 +95,7 @@ test.each([
   expect(summary.scans[0].bounds).toEqual({ min: [1, 1, 1], max: [2, 3, 1] });
 });
 
-test("9: a quaternion of zeros is the identity, and other ones are normalised", async () => {
+test("a quaternion of zeros is the identity, and other ones are normalised", async () => {
   const turned = (w: number, z: number) =>
     validate(fileOf(posed({ rotation: { w, x: 0, y: 0, z }, translation: [0, 0, 0] })));
   const zeros = await turned(0, 0);
@@ -106,13 +106,30 @@ test("9: a quaternion of zeros is the identity, and other ones are normalised", 
   expect(long.summary.posedBounds).toEqual({ min: close([-3, 1, 1]), max: close([-1, 2, 1]) });
 });
 
-test("10: the missing half of a pose is the identity", async () => {
+test("the rounding that a half turn leaves in a pose is not suspicious", async () => {
+  const nearZero = Math.cos(Math.PI / 2);
+  const halfTurn: Pose = { rotation: { w: nearZero, x: 0, y: 0, z: 1 }, translation: [3 * nearZero, 3, 0] };
+  const cubeFace: Pose = {
+    rotation: { w: nearZero * Math.SQRT1_2, x: -nearZero * Math.SQRT1_2, y: Math.SQRT1_2, z: Math.SQRT1_2 },
+    translation: [0, 0, 0],
+  };
+  const { codes, summary } = await validate(fileOf({ ...posed(halfTurn), images: [imageOf({ pose: cubeFace })] }));
+  expect(codes).toEqual([]);
+  expect([summary.scans[0].pose, summary.images[0].pose]).toEqual([halfTurn, cubeFace]);
+});
+
+test("a huge translation is suspicious", async () => {
+  const { codes } = await validate(fileOf(posed({ ...quarterTurn, translation: [1e13, 0, 0] })));
+  expect(codes).toEqual(["e57-odd-number"]);
+});
+
+test("the missing half of a pose is the identity", async () => {
   const { findings, summary } = await validate(fileOf(posed(quarterTurn), [/<rotation[^]*<\/rotation>/, ""]));
   expect(findings).toMatchObject([{ code: "e57-incomplete-pose", severity: "warning" }]);
   expect(summary.posedBounds).toEqual({ min: [101, 201, 1], max: [102, 203, 1] });
 });
 
-test("11: spherical coordinates are converted, then posed, and their state is heeded", async () => {
+test("spherical coordinates are converted, then posed, and their state is heeded", async () => {
   const shots = [
     [2, Math.PI / 2, 0],
     [3, 0, Math.PI / 2],
@@ -126,7 +143,7 @@ test("11: spherical coordinates are converted, then posed, and their state is he
   expect((await validate(file)).summary.scans[0].bounds).toEqual({ min: close([0, 0, 0]), max: close([0, 2, 3]) });
 });
 
-test("12: azimuths near -2π are used as they are, with one warning that counts them", async () => {
+test("azimuths near -2π are used as they are, with one warning that counts them", async () => {
   const file = fileOf({
     scans: [
       scanOf(
@@ -139,7 +156,7 @@ test("12: azimuths near -2π are used as they are, with one warning that counts 
   expect((await pointsOf(file))[0]).toEqual(close([Math.cos(-6.2), Math.sin(-6.2), 0]));
 });
 
-test("13: missed shots on the origin stay in the count, are reported, and can be hidden", async () => {
+test("missed shots on the origin stay in the count, are reported, and can be hidden", async () => {
   const file = fileOf({
     scans: [
       scanOf(
@@ -155,24 +172,24 @@ test("13: missed shots on the origin stay in the count, are reported, and can be
   expect([(await pointsOf(file)).length, (await pointsOf(file, { dropOrigin: true })).length]).toEqual([50, 25]);
 });
 
-test("14: points flagged invalid count in the total, but not in the valid count or the bounds", async () => {
+test("points flagged invalid count in the total, but not in the valid count or the bounds", async () => {
   const file = fileOf({ scans: [scanOf(3, [...diagonal, [integerField("cartesianInvalidState", 0, 2), (i) => i]])] });
   const { codes, summary } = await validate(file);
   expect(codes).toEqual([]);
   expect(summary.scans[0]).toMatchObject({ points: 3, validPoints: 1, bounds: { min: [1, 1, 1], max: [1, 1, 1] } });
 });
 
-test("15: without an invalid state every point is valid", async () => {
+test("without an invalid state every point is valid", async () => {
   expect((await validate(fileOf())).summary).toMatchObject({ points: 50, validPoints: 50 });
 });
 
-test("16: images2D and isAtomicClockReferenced may be absent", async () => {
+test("images2D and isAtomicClockReferenced may be absent", async () => {
   const created = "2022-11-01T15:18:15.214Z";
   const file = fileOf({ created: new Date(created) }, [/<images2D.*/, ""], [/<isAtomic.*/, ""]);
   expect(await validate(file)).toMatchObject({ codes: [], summary: { created, images: [] } });
 });
 
-test("17: 16-bit colours are scaled by colorLimits, failing that by the prototype", async () => {
+test("16-bit colours are scaled by colorLimits, failing that by the prototype", async () => {
   const draft = withColumns(
     ...colourNames.map((name, i): Column => [integerField(name, 0, 65535), () => [0, 16384, 32768][i]]),
   );
@@ -180,7 +197,7 @@ test("17: 16-bit colours are scaled by colorLimits, failing that by the prototyp
   expect((await pointsOf(fileOf(draft, [/<colorLimits[^]*<\/colorLimits>/, ""])))[0].slice(3)).toEqual([0, 64, 128]);
 });
 
-test("18: extension fields keep their streams, and are listed", async () => {
+test("extension fields keep their streams, and are listed", async () => {
   const columns: Column[] = [
     [{ name: "nor:normalX", type: "Float32" }, (i) => i],
     [{ name: "nor:note", type: "String" }, (i) => "x".repeat(5 * i)],
@@ -197,7 +214,7 @@ test("18: extension fields keep their streams, and are listed", async () => {
   expect(await pointsOf(file)).toEqual(await pointsOf(fileOf()));
 });
 
-test("19: a prefix declared twice is an error, and the first declaration holds", async () => {
+test("a prefix declared twice is an error, and the first declaration holds", async () => {
   expect(await validate(fileOf({}, ["<e57Root", '<e57Root xmlns:nor="first" xmlns:nor="second"']))).toMatchObject({
     status: "invalid",
     codes: ["e57-repeated-attribute"],
@@ -205,7 +222,7 @@ test("19: a prefix declared twice is an error, and the first declaration holds",
   });
 });
 
-test("20: a file one byte short states both sizes and the unverified page, and is read", async () => {
+test("a file one byte short states both sizes and the unverified page, and is read", async () => {
   const file = await fileOf();
   const { status, findings, summary } = await validate(file.subarray(0, -1));
   expect([status, summary.validPoints, summary.scans[0].damaged]).toEqual(["damaged", 50, false]);
@@ -215,7 +232,7 @@ test("20: a file one byte short states both sizes and the unverified page, and i
   ]);
 });
 
-test("21: a decimal comma is reported and never read as another number", async () => {
+test("a decimal comma is reported and never read as another number", async () => {
   const inValue = await validate(fileOf(posed(quarterTurn), [">100<", ">8,123e-2<"]));
   expect(inValue).toMatchObject({
     findings: [{ code: "e57-bad-number", message: expect.stringContaining("8,123e-2") }],
@@ -229,7 +246,7 @@ test("21: a decimal comma is reported and never read as another number", async (
   });
 });
 
-test("22: a blob's header may straddle the end of a page", async () => {
+test("a blob's header may straddle the end of a page", async () => {
   const images = [imageOf({}, 916), imageOf({ format: "jpeg" }, 3000)];
   const file = await fileOf({ scans: [], images });
   expect(offsetsIn(file)[1]).toBe(1012);
@@ -237,7 +254,7 @@ test("22: a blob's header may straddle the end of a page", async () => {
   expect(await (await readerOf(file)).imageBytes(1)).toEqual(images[1].bytes);
 });
 
-test("23: map coordinates keep their millimetres, and are a warning as float32", async () => {
+test("map coordinates keep their millimetres, and are a warning as float32", async () => {
   const onMap = (type: "Float32" | "Float64") =>
     fileOf({
       scans: [
@@ -258,12 +275,12 @@ test.each([
   ["987369380.80", "2011-04-20T21:16:05.800Z", []],
   ["1167264018", "2017-01-01T00:00:00.000Z", []],
   ["0", null, ["e57-placeholder-date"]],
-])("24: the GPS time %s is %s", async (seconds, created, codes) => {
+])("the GPS time %s is %s", async (seconds, created, codes) => {
   const file = fileOf({ created: new Date("2020-01-01") }, [/[^>]*(?=<\/dateTimeValue)/, seconds]);
   expect(await validate(file)).toMatchObject({ codes, summary: { created } });
 });
 
-test("25: broken streams behind sound checksums are found, and their writer is flagged", async () => {
+test("broken streams behind sound checksums are found, and their writer is flagged", async () => {
   const scans = [scanOf(400, [...spiral, [integerField("intensity", 0, 1100), (i) => 1000 + (i % 100)]])];
   const writer = (version: string): [RegExp, string] => [
     /Datestone [^<]*/,

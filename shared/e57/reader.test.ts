@@ -101,7 +101,7 @@ describe("a sample", async () => {
   });
 });
 
-describe("shades", () => {
+describe("channels", () => {
   const shadesOf = async (columns: Column[]) =>
     (await pointsOf(fileOf({ scans: [scanOf(3, [...spiral, ...columns])] }))).map((point) => point.slice(3));
 

@@ -4,17 +4,17 @@ import { Failure } from "../io/failure";
 import { e57Limits } from "../limits";
 import { BadPages } from "./binary/bad-pages";
 import { readPayload } from "./binary/read-payload";
-import type { Run } from "./binary/record-reader";
+import type { RecordRun } from "./binary/compressed-vector-reader";
 import { readDocument, type E57Document } from "./document/read-document";
 import { meansDamage } from "./findings";
 import { blobHeaderBytes, toLogical } from "./format";
 import { fileLog } from "./log";
-import { BatchMaker, type PointBatch } from "./points/batch-maker";
+import { BatchDecoder, type PointBatch } from "./points/batch-decoder";
 import { recordDecoder, type DecodedRecords } from "./points/records";
 import { sampleScans, type SampleOptions } from "./points/sample";
 import { ScanReader, type PointOptions } from "./points/scan-reader";
 import type { ImageSummary, RepresentationSummary, ScanSummary } from "./summary";
-import { Workspace } from "./workspace";
+import { KernelMemory } from "./kernel-memory";
 
 export type { DecodedRecords, PointBatch, PointOptions, SampleOptions };
 
@@ -52,15 +52,15 @@ export class E57Reader {
 
   /** All valid points of a scan, a few thousand at a time. A batch's arrays are overwritten by the next. */
   points(scan: number, options: PointOptions = {}): AsyncGenerator<PointBatch> {
-    return this.#decode(scan, async (reader, workspace) => {
-      const maker = new BatchMaker(workspace, await reader.recipe(options));
-      return (run) => maker.make(run);
+    return this.#decode(scan, async (reader, memory) => {
+      const decoder = new BatchDecoder(memory, await reader.settings(options));
+      return (run) => decoder.decode(run);
     });
   }
 
   /** All records of a scan, valid or not, with every field as stored. A batch lasts until the next. */
   records(scan: number): AsyncGenerator<DecodedRecords> {
-    return this.#decode(scan, async (reader, workspace) => recordDecoder(workspace, reader));
+    return this.#decode(scan, async (reader, memory) => recordDecoder(memory, reader));
   }
 
   /** One batch for each scan, which the caller owns. Only a bounded part of the file is decoded. */
@@ -84,16 +84,16 @@ export class E57Reader {
 
   async *#decode<T>(
     scan: number,
-    prepare: (reader: ScanReader, workspace: Workspace) => Promise<(run: Run) => T>,
+    prepare: (reader: ScanReader, memory: KernelMemory) => Promise<(run: RecordRun) => T>,
   ): AsyncGenerator<T> {
     const reader = await this.#readerOf(scan);
     if (!reader) return;
-    const workspace = Workspace.borrow();
+    const memory = KernelMemory.borrow();
     try {
-      const decode = await prepare(reader, workspace);
-      for await (const run of reader.runs(workspace)) yield decode(run);
+      const decode = await prepare(reader, memory);
+      for await (const run of reader.runs(memory)) yield decode(run);
     } finally {
-      workspace.giveBack();
+      memory.giveBack();
     }
   }
 

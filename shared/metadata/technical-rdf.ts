@@ -1,6 +1,6 @@
 import { partIri } from "./iris";
 import { about, link, typed, type Quad, type RdfValue } from "./rdf";
-import { fitsType, type Entry } from "./table";
+import { fitsType, type RecordElement } from "./table";
 import { technicalEntries, type Summaries, type TechnicalSchema } from "./technical";
 
 /** A file's ifcm or e57m as statements about `subject`, with the values that the XSD cannot hold and no stand-ins. */
@@ -11,7 +11,7 @@ export function technicalQuads(inspection: Summaries, subject: string): Quad[] {
   return [...about(subject, { a: `${schema}:File` }), ...childQuads(schema, subject, record)];
 }
 
-function childQuads(schema: TechnicalSchema, subject: string, { children = [] }: Entry): Quad[] {
+function childQuads(schema: TechnicalSchema, subject: string, { children = [] }: RecordElement): Quad[] {
   const seen = new Map<string, number>();
   return children.flatMap((entry) => {
     const { name, required, repeats } = entry.shape;
@@ -25,7 +25,7 @@ function childQuads(schema: TechnicalSchema, subject: string, { children = [] }:
   });
 }
 
-function literal({ shape: { type }, value = "" }: Entry): RdfValue {
+function literal({ shape: { type }, value = "" }: RecordElement): RdfValue {
   // A float would round a northing to half a metre.
   if (type === "float" && Number.isFinite(value)) return typed(String(value), "double");
   return type === "dateTime" && fitsType(value, type) ? typed(String(value), type) : value;

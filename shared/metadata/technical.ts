@@ -6,7 +6,7 @@ import type { XmlNode } from "../xml/write";
 import { e57m } from "./e57m/e57m";
 import { metadataFindings } from "./findings";
 import { ifcm } from "./ifcm";
-import { fitsType, recordXml, type Entry } from "./table";
+import { fitsType, recordXml, type RecordElement } from "./table";
 import { xsdOf } from "./xsd";
 
 export type TechnicalSchema = "ifcm" | "e57m";
@@ -22,7 +22,7 @@ export interface TechnicalRecord {
 export function technicalEntries(
   { e57, ifc }: Summaries,
   gapsOnly = false,
-): { schema: TechnicalSchema; record: Entry } | null {
+): { schema: TechnicalSchema; record: RecordElement } | null {
   if (e57) return { schema: "e57m", record: e57m.read(e57, gapsOnly)[0] };
   return ifc ? { schema: "ifcm", record: ifcm.read(ifc, gapsOnly)[0] } : null;
 }

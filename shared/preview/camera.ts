@@ -18,7 +18,11 @@ export function cameraAt(azimuth: number): Camera {
 }
 
 /** Three numbers for each point: right, down and nearness, in the scene's unit. */
-export function project(xyz: ArrayLike<number>, { right, down, back }: Camera, origin: Vec3 = [0, 0, 0]): Float32Array {
+export function projectPoints(
+  xyz: ArrayLike<number>,
+  { right, down, back }: Camera,
+  origin: Vec3 = [0, 0, 0],
+): Float32Array {
   const view = new Float32Array(xyz.length);
   for (let at = 0; at < xyz.length; at += 3) {
     const x = xyz[at] - origin[0];

@@ -5,7 +5,7 @@ const oversampling = 2;
 const margin = 0.05;
 const farAway = -Infinity;
 
-export type Extent = [min: number, max: number];
+export type Interval = [min: number, max: number];
 
 /** Colours and a depth buffer. What is not drawn stays transparent, so the picture suits a light or a dark page. */
 export class Canvas {
@@ -24,7 +24,7 @@ export class Canvas {
   }
 
   /** Scales projected points to pixels, in place, so that the given extent fills the canvas. */
-  fit(view: Float32Array, [left, right]: Extent, [top, bottom]: Extent): void {
+  fit(view: Float32Array, [left, right]: Interval, [top, bottom]: Interval): void {
     const fitting = (1 - 2 * margin) * Math.min(this.width / (right - left), this.height / (bottom - top));
     const scale = Number.isFinite(fitting) ? fitting : 1;
     for (let at = 0; at < view.length; at += 3) {
@@ -128,8 +128,8 @@ function hollow(depth: number, reach: number): number {
   return depth > 0 ? depth / (depth + 2 * reach) : 0;
 }
 
-export const packed = (red: number, green: number, blue: number): number => (red << 16) | (green << 8) | blue;
+export const packRgb = (red: number, green: number, blue: number): number => (red << 16) | (green << 8) | blue;
 
 export function dimmed(colour: number, factor: number): number {
-  return packed((colour >> 16) * factor, ((colour >> 8) & 255) * factor, (colour & 255) * factor);
+  return packRgb((colour >> 16) * factor, ((colour >> 8) & 255) * factor, (colour & 255) * factor);
 }

@@ -1,7 +1,7 @@
 import type { Vec3 } from "../cloud/geometry";
 import type { PointBatch } from "../e57/reader";
-import { cameraAt, project, spread } from "./camera";
-import { Canvas, packed, type Extent } from "./canvas";
+import { cameraAt, projectPoints, spread } from "./camera";
+import { Canvas, packRgb, type Interval } from "./canvas";
 import type { Picture } from "./png";
 
 /** Stray returns from far away must not shrink the building to a dot. */
@@ -17,7 +17,7 @@ export function drawCloud(scans: PointBatch[], pictureWidth: number): Picture | 
   const ends = [0, 1, 2].map((axis) => spread(xyz, 3, axis, strayShare));
   const middle = ends.map(([min, max]) => (min + max) / 2) as Vec3;
   const width = Math.max(ends[0][1] - ends[0][0], ends[1][1] - ends[1][0]);
-  const view = project(xyz, cameraAt(wallAngle(xyz, middle, width) - Math.PI / 3), middle);
+  const view = projectPoints(xyz, cameraAt(wallAngle(xyz, middle, width) - Math.PI / 3), middle);
   const cut = ceilingHeight(xyz, ends[2]);
   for (let at = 0; at < xyz.length; at += 3) if (xyz[at + 2] > cut) view.fill(NaN, at, at + 3);
 
@@ -49,7 +49,7 @@ function positionsOf(scans: PointBatch[]): Float64Array {
   return xyz;
 }
 
-const widened = ([min, max]: Extent): Extent => [min - 0.04 * (max - min), max + 0.04 * (max - min)];
+const widened = ([min, max]: Interval): Interval => [min - 0.04 * (max - min), max + 0.04 * (max - min)];
 
 /** The turn, within 45° either way, at which the points crowd most into a few lines of the plan: that of the walls. */
 function wallAngle(xyz: Float64Array, [middleX, middleY]: Vec3, widthMetres: number): number {
@@ -74,7 +74,7 @@ function wallAngle(xyz: Float64Array, [middleX, middleY]: Vec3, widthMetres: num
 }
 
 /** Just below the highest level layer in the upper half that holds many points; Infinity if there is none. */
-function ceilingHeight(xyz: ArrayLike<number>, [bottom, top]: Extent): number {
+function ceilingHeight(xyz: ArrayLike<number>, [bottom, top]: Interval): number {
   const [layerMetres, lowestRoomMetres, leastShare] = [0.1, 2, 0.04];
   if (!(top - bottom >= lowestRoomMetres)) return Infinity;
   const layers = new Map<number, number>();
@@ -104,10 +104,10 @@ function pointRadius(view: Float32Array, { width, height }: Canvas): number {
 }
 
 /** Colour if it varies, else height, lightened by intensity where there is one. */
-function colouring({ z, colour: rgb, intensity }: PointBatch, [bottom, top]: Extent): (point: number) => number {
+function colouring({ z, colour: rgb, intensity }: PointBatch, [bottom, top]: Interval): (point: number) => number {
   if (rgb?.some((value, at) => value !== rgb[at % 3])) {
     const tones = lifted(spread(rgb, 3, 1, 0.5)[0]);
-    return (point) => packed(tones[rgb[3 * point]], tones[rgb[3 * point + 1]], tones[rgb[3 * point + 2]]);
+    return (point) => packRgb(tones[rgb[3 * point]], tones[rgb[3 * point + 1]], tones[rgb[3 * point + 2]]);
   }
   const [weak, strong] = intensity ? spread(intensity, 1, 0, 0.02) : [0, 0];
   const share = (value: number, min: number, max: number): number =>
@@ -117,7 +117,7 @@ function colouring({ z, colour: rgb, intensity }: PointBatch, [bottom, top]: Ext
     const [below, above] = [heightColours[Math.floor(place)], heightColours[Math.ceil(place)]];
     const light = intensity && strong > weak ? 0.55 + 0.45 * share(intensity[point], weak, strong) : 1;
     const channel = (at: number): number => light * (below[at] + (above[at] - below[at]) * (place % 1));
-    return packed(channel(0), channel(1), channel(2));
+    return packRgb(channel(0), channel(1), channel(2));
   };
 }
 

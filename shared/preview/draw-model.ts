@@ -1,6 +1,6 @@
 import type { MeshBatch } from "../model/model";
-import { cameraAt, project } from "./camera";
-import { Canvas, dimmed, packed, type Extent } from "./canvas";
+import { cameraAt, projectPoints } from "./camera";
+import { Canvas, dimmed, packRgb, type Interval } from "./canvas";
 import type { Picture } from "./png";
 
 const camera = cameraAt(-Math.PI / 3);
@@ -8,7 +8,7 @@ const camera = cameraAt(-Math.PI / 3);
 /** From the viewer's upper left, as right, down and nearness, so that the three faces of a box differ. */
 const light = [-0.36, -0.66, 0.66];
 
-function extent(views: Float32Array[], axis: number): Extent {
+function extent(views: Float32Array[], axis: number): Interval {
   let [min, max] = [Infinity, -Infinity];
   for (const view of views) {
     for (let at = axis; at < view.length; at += 3) {
@@ -23,7 +23,7 @@ function extent(views: Float32Array[], axis: number): Extent {
 export function drawModel(allBatches: MeshBatch[], pictureWidth: number): Picture | null {
   const solid = allBatches.filter(({ kind }) => kind !== "space");
   const batches = solid.length > 0 ? solid : allBatches;
-  const views = batches.map(({ positions }) => project(positions, camera));
+  const views = batches.map(({ positions }) => projectPoints(positions, camera));
   const [across, upright] = [extent(views, 0), extent(views, 1)];
   const canvas = new Canvas(pictureWidth);
   batches.forEach(({ indices, colours, kind }, batch) => {
@@ -35,8 +35,8 @@ export function drawModel(allBatches: MeshBatch[], pictureWidth: number): Pictur
       // Glass is drawn solid, in a tint of the sky.
       const colour =
         kind === "transparent"
-          ? packed(own[0] / 3 + 100, own[1] / 3 + 125, own[2] / 3 + 150)
-          : packed(own[0], own[1], own[2]);
+          ? packRgb(own[0] / 3 + 100, own[1] / 3 + 125, own[2] / 3 + 150)
+          : packRgb(own[0], own[1], own[2]);
       canvas.triangle(view, a, b, c, dimmed(colour, brightness(view, a, b, c)));
     }
   });

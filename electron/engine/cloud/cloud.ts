@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { buildOctree } from "../../../shared/cloud/octree/build";
 import type { CloudTotals, CloudUpdate } from "../../../shared/cloud/octree/cloud";
 import type { CoverageGrid, CoverageSource } from "../../../shared/cloud/octree/coverage";
-import { firstLook, secondLook } from "../../../shared/cloud/octree/first-look";
+import { estimateFromSample, refineOutline } from "../../../shared/cloud/octree/initial-estimate";
 import { childrenOf, packNodes, rootsOf, unpackNodes, type OctreeNode } from "../../../shared/cloud/octree/hierarchy";
 import { bytesOf, recordWords, type TileRecords } from "../../../shared/cloud/octree/record";
 import { msg, phrase } from "../../../shared/i18n/message";
@@ -133,30 +133,34 @@ export class Cloud {
 
   async #build(file: SourceFile, send: Send, job: Job): Promise<CloudTotals> {
     const { sample, isSampleWhole, batches, declaredPoints, contents } = await openPoints(file, job);
-    const look = firstLook(sample, isSampleWhole);
-    const info = { ...contents, quantum: look.tiling.quantum, outline: look.outline };
+    const estimate = estimateFromSample(sample, isSampleWhole);
+    const info = { ...contents, quantum: estimate.tiling.quantum, outline: estimate.outline };
     this.#quantum = info.quantum;
-    send({ kind: "info", info, sample: look.sample });
+    send({ kind: "info", info, sample: estimate.sample });
 
-    const glimpses: TileRecords[] = [];
+    const thinnedPreviews: TileRecords[] = [];
     const sendAndKeep: Send = (update) => {
       send(update);
       if (update.kind !== "preview" || isSampleWhole) return;
       const { corner, records } = update.points;
-      glimpses.push({ corner, records: records.slice(0, recordWords * Math.ceil(records.length / recordWords / 25)) });
+      thinnedPreviews.push({
+        corner,
+        records: records.slice(0, recordWords * Math.ceil(records.length / recordWords / 25)),
+      });
     };
     const build = async (): Promise<CloudTotals> => {
       if (!isSampleWhole) await sleep(firstFrameMs);
       throwIfCancelled(job);
       await this.cache.tidy();
-      const draft = (this.#file = await this.cache.draft());
+      const draft = await this.cache.draft();
+      this.#file = draft;
       const output = new DraftWriter(draft);
       this.#read = (target, offset) => output.readInto(target, offset);
       const spill = await this.cache.draft();
-      const plan = { look, batches, declaredPoints, spill: new DraftWriter(spill), output, nodes: this.#nodes };
+      const plan = { estimate, batches, declaredPoints, spill: new DraftWriter(spill), output, nodes: this.#nodes };
       const totals = await buildOctree({ ...plan, send: sendAndKeep }, job).finally(() => spill.close());
-      info.outline = secondLook(look, glimpses);
-      if (info.outline !== look.outline) send({ kind: "info", info });
+      info.outline = refineOutline(estimate, thinnedPreviews);
+      if (info.outline !== estimate.outline) send({ kind: "info", info });
       appendIndex(output, { info, totals, table: packNodes(this.#nodes) });
       await output.finish();
       const isUnchanged = await withSourceFile(file.path, async (now) => this.#isAsRequested(now)).catch(() => false);

@@ -1,5 +1,5 @@
 import type { FileHandle } from "node:fs/promises";
-import type { AppendFile } from "../../../shared/cloud/octree/append-file";
+import type { AppendFile } from "../../../shared/cloud/octree/cloud";
 import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import type { Draft } from "../cache/cache";

@@ -26,7 +26,10 @@ export async function openPoints(file: SourceFile, job: Job): Promise<FilePoints
   const options = { posed: true, dropOrigin: declaredPoints > largestShapePoints };
   const deadline = performance.now() + sampleMs;
   let isSampleWhole = true;
-  const outOfTime = (): boolean => !(isSampleWhole &&= performance.now() < deadline);
+  const outOfTime = (): boolean => {
+    if (performance.now() >= deadline) isSampleWhole = false;
+    return !isSampleWhole;
+  };
   const sampled = await reader.sample({ ...options, points: samplePoints, packets: 300, outOfTime });
   const sample = sampled.map((batch, scan) => ({ ...batch, scan }));
   const hasField = (wanted: string): boolean => scans.some(({ fields }) => fields.some(({ name }) => name === wanted));

@@ -2,8 +2,7 @@
 // the table's offset, the header's offset, and a checksum of both parts.
 import { createHash } from "node:crypto";
 import type { FileHandle } from "node:fs/promises";
-import type { AppendFile } from "../../../shared/cloud/octree/append-file";
-import type { CloudInfo, CloudTotals } from "../../../shared/cloud/octree/cloud";
+import type { AppendFile, CloudInfo, CloudTotals } from "../../../shared/cloud/octree/cloud";
 import { bytesOf } from "../../../shared/cloud/octree/record";
 import type { CacheKey } from "../cache/cache";
 import { readExactly } from "./draft-writer";
@@ -24,7 +23,8 @@ export function octreeKey(sha256: string): CacheKey {
 
 export function appendIndex(output: AppendFile, { table, ...header }: OctreeIndex): void {
   const parts = [bytesOf(table), Buffer.from(JSON.stringify(header))];
-  output.append(bytesOf(Float64Array.of(...parts.map((part) => output.append(part)), checksum(parts))));
+  const [tableOffset, headerOffset] = parts.map((part) => output.append(part));
+  output.append(bytesOf(Float64Array.of(tableOffset, headerOffset, checksum(parts))));
 }
 
 /** Null if the entry is cut short or spoilt. */

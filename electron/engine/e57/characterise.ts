@@ -7,31 +7,31 @@ import { gravestFirst } from "../../../shared/inspection/finding";
 import type { Characterisation, InspectOptions } from "../../../shared/inspection/inspection";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import type { SourceFile } from "../io/source-file";
-import type { DigestingSupply } from "../io/digesting-supply";
+import type { HashingReader } from "../io/digesting-supply";
 import { directSource } from "../io/direct-source";
-import { GaugeThreads } from "./gauge-threads";
+import { ValidatorThreads } from "./validator-threads";
 
 export async function characterise(
   file: SourceFile,
-  supply: DigestingSupply,
+  supply: HashingReader,
   spareThreads: number,
   options: InspectOptions,
   job: Job,
 ): Promise<Characterisation> {
   const subject = path.basename(file.path);
-  const fill: DigestingSupply["fill"] = (target, offset) => {
+  const fill: HashingReader["fill"] = (target, offset) => {
     throwIfCancelled(job);
     job.report({ stage: msg("Checking the scans"), done: offset, total: file.size, unit: "bytes", subject });
     return supply.fill(target, offset);
   };
-  const gaugers = spareThreads > 0 ? new GaugeThreads(spareThreads) : undefined;
+  const validators = spareThreads > 0 ? new ValidatorThreads(spareThreads) : undefined;
   const sampleSize = options.quality ? qualitySampleSize : undefined;
   const { status, findings, summary, samples } = await validateE57(directSource(file, job), {
     now: new Date(),
     fill,
-    gaugers,
+    validators,
     sampleSize,
-  }).finally(() => gaugers?.close());
+  }).finally(() => validators?.close());
 
   summary.position = await locate(summary);
   if (options.quality) {

@@ -16,11 +16,11 @@ export async function inspectE57(
   threads: number = file.size < threadWorthyBytes ? 1 : Math.min(mostThreads, availableParallelism()),
 ): Promise<Characterisation> {
   // The digest is the longest path, so it gets under way before the decoder is even loaded.
-  const supply = threads > 1 && file.size > 0 ? supplyFromThread(file) : supplyOnThisThread(file);
+  const reader = threads > 1 && file.size > 0 ? supplyFromThread(file) : supplyOnThisThread(file);
   try {
     const { characterise } = await import("./characterise");
-    return await characterise(file, supply, threads - 2, options, job);
+    return await characterise(file, reader, threads - 2, options, job);
   } finally {
-    await supply.close();
+    await reader.close();
   }
 }

@@ -6,7 +6,7 @@ import type { SourceFile } from "./source-file";
 import { Thread } from "./thread";
 
 /** Yields a file's bytes from its start, and digests them on the way. */
-export interface DigestingSupply {
+export interface HashingReader {
   fill(target: Uint8Array, offset: number): Promise<number>;
   /** Once all has been taken. */
   sha256(): string;
@@ -31,7 +31,7 @@ const chunkBytes = 2 ** 21;
 /** How far the digest may run ahead of the decoding. */
 const chunksAhead = 8;
 
-export function supplyOnThisThread(file: SourceFile): DigestingSupply {
+export function supplyOnThisThread(file: SourceFile): HashingReader {
   const hash = createHash("sha256");
   return {
     async fill(target, offset) {
@@ -46,7 +46,7 @@ export function supplyOnThisThread(file: SourceFile): DigestingSupply {
 }
 
 /** Another thread reads and digests; it starts at once. Chunks go to and fro without being copied. */
-export function supplyFromThread(file: SourceFile): DigestingSupply {
+export function supplyFromThread(file: SourceFile): HashingReader {
   const thread = Thread.borrow<ChunkRequest, ChunkReply>("digest");
   const coming: Promise<ChunkReply>[] = [];
   let requested = 0;
@@ -67,7 +67,8 @@ export function supplyFromThread(file: SourceFile): DigestingSupply {
       if (offset >= file.size) return 0;
       if (!chunk || taken === chunk.filled) {
         if (chunk) request(chunk.bytes.buffer as ArrayBuffer);
-        [chunk, taken] = [await (coming.shift() as Promise<ChunkReply>), 0];
+        chunk = await (coming.shift() as Promise<ChunkReply>);
+        taken = 0;
         if (chunk.error) throw fileFailure(Object.assign(new Error(), chunk.error), "read", file.path);
         if (chunk.filled < chunk.bytes.length) throw shrank(file);
       }

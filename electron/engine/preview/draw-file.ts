@@ -4,7 +4,7 @@ import { drawModel } from "../../../shared/preview/draw-model";
 import { encodePng } from "../../../shared/preview/png";
 import { previewSizes, type PreviewSize, type PreviewSubject } from "../../../shared/preview/subject";
 import { Thread, threadWorthyBytes } from "../io/thread";
-import type { ScanOrder } from "./preview.worker";
+import type { DrawRequest } from "./preview.worker";
 
 /** A PNG; null if the file has nothing to show. */
 export async function drawFile(
@@ -17,13 +17,13 @@ export async function drawFile(
   return (await import("./draw-scan")).drawScan(path, size, job);
 }
 
-async function drawOnThread(order: ScanOrder, job: Job): Promise<Uint8Array | null> {
+async function drawOnThread(request: DrawRequest, job: Job): Promise<Uint8Array | null> {
   throwIfCancelled(job);
-  const thread = Thread.borrow<ScanOrder, Uint8Array | null>("preview");
+  const thread = Thread.borrow<DrawRequest, Uint8Array | null>("preview");
   const stop = (): void => thread.terminate();
   job.signal.addEventListener("abort", stop);
   try {
-    return await thread.ask(order);
+    return await thread.ask(request);
   } finally {
     job.signal.removeEventListener("abort", stop);
     await thread.giveBack();

@@ -4,11 +4,11 @@ import { unattendedJob } from "../../../shared/io/job";
 import type { PreviewSize } from "../../../shared/preview/subject";
 import { drawScan } from "./draw-scan";
 
-export interface ScanOrder {
+export interface DrawRequest {
   path: string;
   size: PreviewSize;
 }
 
-parentPort?.on("message", async ({ path, size }: ScanOrder) => {
+parentPort?.on("message", async ({ path, size }: DrawRequest) => {
   parentPort?.postMessage(await drawScan(path, size, unattendedJob()));
 });

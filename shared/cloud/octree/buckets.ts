@@ -1,4 +1,4 @@
-import type { AppendFile } from "./append-file";
+import type { AppendFile } from "./cloud";
 import { bytesOf, copyRecord, lengthened, octantOf, recordWords } from "./record";
 import { deepestLevel } from "./indexer";
 
@@ -6,8 +6,8 @@ const blockWords = 4096 * recordWords;
 const blockBytes = blockWords * 4;
 
 /** A cell of a tile. It either has children, or is a bucket of points few enough to be indexed in memory. */
-export class Cell {
-  children: (Cell | undefined)[] | null = null;
+export class TileCell {
+  children: (TileCell | undefined)[] | null = null;
   /** Where its full blocks lie in the spill file. */
   blocks: number[] = [];
   /** The block being filled. It starts small, since stray points make many buckets that stay nearly empty. */
@@ -21,7 +21,7 @@ export class Cell {
   }
 
   /** The buckets at or below it, in the order of a walk through the tree. */
-  get buckets(): Cell[] {
+  get buckets(): TileCell[] {
     if (!this.children) return this.points > 0 ? [this] : [];
     return this.children.flatMap((child) => child?.buckets ?? []);
   }
@@ -32,7 +32,7 @@ export class Cell {
     const parts = Array.from({ length: 8 }, (): number[] => []);
     for (const at of words) parts[octantOf(sample[at], sample[at + 1], sample[at + 2], this.depth)].push(at);
     this.children = parts.map((part) => {
-      const child = new Cell(this.depth + 1);
+      const child = new TileCell(this.depth + 1);
       child.divideBy(sample, most, part);
       return child;
     });
@@ -42,8 +42,8 @@ export class Cell {
 /** Sorts points into buckets on disk, holding one block of each bucket in memory. */
 export class Buckets {
   /** The cells that led to the last point, by depth. */
-  readonly #path = Array.from({ length: deepestLevel + 1 }, (_, depth) => new Cell(depth));
-  readonly #overfull = new Set<Cell>();
+  readonly #path = Array.from({ length: deepestLevel + 1 }, (_, depth) => new TileCell(depth));
+  readonly #overfull = new Set<TileCell>();
 
   constructor(
     private readonly spill: AppendFile,
@@ -51,9 +51,10 @@ export class Buckets {
   ) {}
 
   /** `from` and `to` count words. */
-  add(top: Cell, records: Int32Array, from: number, to: number): void {
+  add(top: TileCell, records: Int32Array, from: number, to: number): void {
     const path = this.#path;
-    let bucket = (path[top.depth] = top);
+    path[top.depth] = top;
+    let bucket = top;
     let [lastX, lastY, lastZ] = [records[from], records[from + 1], records[from + 2]];
     for (let at = from; at < to; at += recordWords) {
       const x = records[at];
@@ -63,7 +64,7 @@ export class Buckets {
       const shared = Math.clz32((x ^ lastX) | (y ^ lastY) | (z ^ lastZ));
       if (shared < bucket.depth) bucket = path[shared];
       while (bucket.children !== null) {
-        bucket = bucket.children[octantOf(x, y, z, bucket.depth)] ??= new Cell(bucket.depth + 1);
+        bucket = bucket.children[octantOf(x, y, z, bucket.depth)] ??= new TileCell(bucket.depth + 1);
         path[bucket.depth] = bucket;
       }
       if (bucket.tailWords === bucket.tail.length) this.#makeRoom(bucket);
@@ -86,20 +87,20 @@ export class Buckets {
     await this.spill.catchUp();
   }
 
-  /** Reads a bucket's records into the start of `room`. */
-  async read({ blocks, tail, tailWords, points }: Cell, room: Int32Array): Promise<Int32Array> {
-    const bytes = bytesOf(room);
+  /** Reads a bucket's records into the start of `buffer`. */
+  async read({ blocks, tail, tailWords, points }: TileCell, buffer: Int32Array): Promise<Int32Array> {
+    const bytes = bytesOf(buffer);
     const reads: Promise<void>[] = [];
     for (let first = 0, end = 1; first < blocks.length; first = end++) {
       while (blocks[end] === blocks[end - 1] + blockBytes) end++;
       reads.push(this.spill.readInto(bytes.subarray(first * blockBytes, end * blockBytes), blocks[first]));
     }
-    room.set(tail.subarray(0, tailWords), blocks.length * blockWords);
+    buffer.set(tail.subarray(0, tailWords), blocks.length * blockWords);
     await Promise.all(reads);
-    return room.subarray(0, points * recordWords);
+    return buffer.subarray(0, points * recordWords);
   }
 
-  #makeRoom(bucket: Cell): void {
+  #makeRoom(bucket: TileCell): void {
     if (bucket.tail.length < blockWords) {
       bucket.tail = lengthened(bucket.tail);
       return;

@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { unattendedJob, type Job } from "../../io/job";
 import { viewerLimits } from "../../limits";
 import type { Vec3 } from "../geometry";
-import type { AppendFile } from "./append-file";
+import type { AppendFile } from "./cloud";
 import { buildOctree } from "./build";
 import type { CloudUpdate } from "./cloud";
-import { firstLook } from "./first-look";
+import { estimateFromSample } from "./initial-estimate";
 import { childrenOf, rootsOf, unpackNodes, type OctreeNode } from "./hierarchy";
 import { positionOf, scanOf, spacingStepsPerOctave, spareMask } from "./record";
 
@@ -37,7 +37,7 @@ function batchOf(points: Vec3[], scan = 0, first = 0) {
 
 async function build(scans: Vec3[][], options: { sample?: Vec3[]; bucketPoints?: number; job?: Job } = {}) {
   const all = scans.flat();
-  const look = firstLook([batchOf(options.sample ?? all.filter((_, i) => i % 20 === 0))]);
+  const estimate = estimateFromSample([batchOf(options.sample ?? all.filter((_, i) => i % 20 === 0))]);
   let first = 0;
   const batches = scans.flatMap((points, scan) =>
     Array.from({ length: Math.ceil(points.length / 5000) }, (_, i) => {
@@ -47,11 +47,11 @@ async function build(scans: Vec3[][], options: { sample?: Vec3[]; bucketPoints?:
     }),
   );
   const [output, updates] = [memoryFile(), [] as CloudUpdate[]];
-  const plan = { look, batches, declaredPoints: all.length, bucketPoints: options.bucketPoints, nodes: [] };
+  const plan = { estimate, batches, declaredPoints: all.length, bucketPoints: options.bucketPoints, nodes: [] };
   const send = (update: CloudUpdate) => updates.push(update);
   const totals = await buildOctree({ ...plan, spill: memoryFile(), output, send }, options.job ?? unattendedJob());
   const nodes = updates.flatMap((update) => (update.kind === "nodes" ? unpackNodes(update.table) : []));
-  const { quantum } = look.tiling;
+  const { quantum } = estimate.tiling;
   const pointsOf = (node: OctreeNode) => {
     const records = output.records(node);
     return Array.from({ length: node.points }, (_, i) => ({

@@ -2,18 +2,17 @@ import { msg } from "../../i18n/message";
 import { throwIfCancelled, type Job } from "../../io/job";
 import { viewerLimits } from "../../limits";
 import type { Vec3 } from "../geometry";
-import type { AppendFile } from "./append-file";
-import { Buckets, Cell } from "./buckets";
-import type { CloudTotals, CloudUpdate, ScanBatch } from "./cloud";
-import type { FirstLook } from "./first-look";
+import { Buckets, TileCell } from "./buckets";
+import type { AppendFile, CloudTotals, CloudUpdate, ScanBatch } from "./cloud";
+import type { InitialEstimate } from "./initial-estimate";
 import { packNodes, type OctreeNode } from "./hierarchy";
-import { Indexer, type OpenNode } from "./indexer";
-import { Previews } from "./previews";
+import { Indexer, type PendingNode } from "./indexer";
+import { PreviewSampler } from "./preview-sampler";
 import { recordWords } from "./record";
-import { Workbench } from "./workbench";
+import { OctreeKernels } from "./octree-kernels";
 
 export interface BuildPlan {
-  look: FirstLook;
+  estimate: InitialEstimate;
   batches: AsyncIterable<ScanBatch> | Iterable<ScanBatch>;
   /** As the file declares it. It steers the sizes of things, and may be wrong. */
   declaredPoints: number;
@@ -38,13 +37,13 @@ export async function buildOctree(plan: BuildPlan, job: Job): Promise<CloudTotal
   // Each bucket holds a block in memory, so a larger file gets larger buckets rather than more.
   const bucketPoints = plan.bucketPoints ?? Math.min(2 ** 21, Math.max(2 ** 19, plan.declaredPoints / 500));
   const buckets = new Buckets(plan.spill, 3 * bucketPoints);
-  const tiles = new Map<Vec3, Cell>();
-  const samplePoints = plan.look.sample.reduce((sum, { records }) => sum + records.length / recordWords, 0);
+  const tiles = new Map<Vec3, TileCell>();
+  const samplePoints = plan.estimate.sample.reduce((sum, { records }) => sum + records.length / recordWords, 0);
   const samplePerBucket = (bucketPoints * samplePoints) / plan.declaredPoints;
   // The sample is scattered, so a first part of it that puts some hundreds of points into each bucket will do.
   const share = Math.min(1, 200 / samplePerBucket);
-  for (const { corner, records } of plan.look.sample) {
-    const tile = new Cell(0);
+  for (const { corner, records } of plan.estimate.sample) {
+    const tile = new TileCell(0);
     const part = records.subarray(0, recordWords * Math.ceil((share * records.length) / recordWords));
     tile.divideBy(part, Math.max(8, share * samplePerBucket));
     tiles.set(corner, tile);
@@ -55,16 +54,17 @@ export async function buildOctree(plan: BuildPlan, job: Job): Promise<CloudTotal
   return { points, pointsLeftOut: pointsRead - points };
 }
 
-async function distribute(plan: BuildPlan, tiles: Map<Vec3, Cell>, buckets: Buckets, job: Job): Promise<number> {
+async function distribute(plan: BuildPlan, tiles: Map<Vec3, TileCell>, buckets: Buckets, job: Job): Promise<number> {
   const total = plan.declaredPoints;
   // A small file is whole before a preview would have been drawn.
-  const previews = total > 2 * viewerLimits.previewPoints ? new Previews(total / viewerLimits.previewPoints) : null;
+  const previews =
+    total > 2 * viewerLimits.previewPoints ? new PreviewSampler(total / viewerLimits.previewPoints) : null;
   const sendPreviews = (): void => previews?.take().forEach((points) => plan.send({ kind: "preview", points }));
   let done = 0;
   for await (const batch of plan.batches) {
     throwIfCancelled(job);
-    plan.look.tiling.encode(batch, (corner, records, from, to) => {
-      const tile = tiles.get(corner) ?? new Cell(0);
+    plan.estimate.tiling.encode(batch, (corner, records, from, to) => {
+      const tile = tiles.get(corner) ?? new TileCell(0);
       tiles.set(corner, tile);
       buckets.add(tile, records, from, to);
       previews?.add(corner, records, from, to);
@@ -78,16 +78,17 @@ async function distribute(plan: BuildPlan, tiles: Map<Vec3, Cell>, buckets: Buck
   return done;
 }
 
-async function index(plan: BuildPlan, tiles: Map<Vec3, Cell>, buckets: Buckets, job: Job): Promise<void> {
+async function index(plan: BuildPlan, tiles: Map<Vec3, TileCell>, buckets: Buckets, job: Job): Promise<void> {
   const { nodes, output } = plan;
   const order = [...tiles.values()].flatMap((tile) => tile.buckets);
   const total = order.reduce((sum, { points }) => sum + points, 0);
   const words = order.reduce((most, { points }) => Math.max(most, points), 0) * recordWords;
-  const bench = new Workbench(3, words);
-  const [spare, ...rooms] = bench.rooms;
+  const kernels = new OctreeKernels(3, words);
+  const [spare, ...buffers] = kernels.buffers;
   let [turn, done, sent] = [0, 0, 0];
   const readAhead = (): Promise<Int32Array> => {
-    const reading = buckets.read(order[turn] ?? new Cell(0), rooms[turn++ % 2]);
+    const reading = buckets.read(order[turn] ?? new TileCell(0), buffers[turn % 2]);
+    turn++;
     // It fails where it is awaited, which may be never.
     reading.catch(() => undefined);
     return reading;
@@ -98,9 +99,9 @@ async function index(plan: BuildPlan, tiles: Map<Vec3, Cell>, buckets: Buckets, 
   };
   let next = readAhead();
 
-  async function indexCell(cell: Cell, indexer: Indexer): Promise<OpenNode> {
+  async function indexCell(cell: TileCell, indexer: Indexer): Promise<PendingNode> {
     if (cell.children) {
-      const children: OpenNode[] = [];
+      const children: PendingNode[] = [];
       for (const child of cell.children) if (child?.buckets.length) children.push(await indexCell(child, indexer));
       return indexer.join(children, cell.depth);
     }
@@ -116,7 +117,7 @@ async function index(plan: BuildPlan, tiles: Map<Vec3, Cell>, buckets: Buckets, 
   }
 
   for (const [corner, tile] of tiles) {
-    const indexer = new Indexer(bench, output, nodes, corner, plan.look.tiling.quantum);
+    const indexer = new Indexer(kernels, output, nodes, corner, plan.estimate.tiling.quantum);
     if (tile.buckets.length > 0) indexer.write(await indexCell(tile, indexer));
   }
   sendNodes();

@@ -14,12 +14,12 @@ export interface CloudScan {
   points: number;
 }
 
-export type CloudImage = Pick<ImageSummary, "name" | "scan" | "pose" | "representations">;
+export type CloudImageInfo = Pick<ImageSummary, "name" | "scan" | "pose" | "representations">;
 
 /** What the view needs before it draws. It comes from the file's XML and a quick sample. */
 export interface CloudInfo {
   scans: CloudScan[];
-  images: CloudImage[];
+  images: CloudImageInfo[];
   hasColour: boolean;
   hasIntensity: boolean;
   /** Metres in one step of a record's coordinates. */
@@ -40,4 +40,14 @@ export interface CloudTotals {
   points: number;
   /** Valid, but not in the octree: heaps of repeats, and strays too scattered to place. */
   pointsLeftOut: number;
+}
+
+/** A file that only grows. The host supplies it. */
+export interface AppendFile {
+  /** Copies the bytes, writes them in the background, and returns their offset. */
+  append(bytes: Uint8Array): number;
+  /** Waits until little is left to write. Throws if a write has failed. */
+  catchUp(): Promise<void>;
+  /** Fills `target` with bytes that were appended, written yet or not. */
+  readInto(target: Uint8Array, offset: number): Promise<void>;
 }

@@ -15,6 +15,8 @@ export interface OctreeNode {
   bounds: Bounds;
 }
 
+/** The columns of the table. A corner takes three. */
+const column = { byteOffset: 0, points: 1, firstChild: 2, children: 3, spacingMetres: 4, corner: 5, min: 8, max: 11 };
 const columns = 14;
 
 /** A large cloud has tens of thousands of nodes, which a table carries between processes far faster than objects. */
@@ -32,13 +34,13 @@ export function unpackNodes(table: Float64Array): OctreeNode[] {
   return Array.from({ length: table.length / columns }, (_, row) => {
     const at = row * columns;
     return {
-      byteOffset: table[at],
-      points: table[at + 1],
-      firstChild: table[at + 2],
-      children: table[at + 3],
-      spacingMetres: table[at + 4],
-      corner: vector(at + 5),
-      bounds: { min: vector(at + 8), max: vector(at + 11) },
+      byteOffset: table[at + column.byteOffset],
+      points: table[at + column.points],
+      firstChild: table[at + column.firstChild],
+      children: table[at + column.children],
+      spacingMetres: table[at + column.spacingMetres],
+      corner: vector(at + column.corner),
+      bounds: { min: vector(at + column.min), max: vector(at + column.max) },
     };
   });
 }

@@ -1,16 +1,16 @@
 import type { Bounds, Vec3 } from "../geometry";
 import { boundsOf } from "../spatial/vector";
-import type { AppendFile } from "./append-file";
+import type { AppendFile } from "./cloud";
 import type { OctreeNode } from "./hierarchy";
 import { bytesOf, coordinateBits, recordWords } from "./record";
-import { gridBits, type Workbench } from "./workbench";
+import { gridBits, type OctreeKernels } from "./octree-kernels";
 
 /** Below it, a node's grid would be finer than a quantum. */
 export const deepestLevel = coordinateBits - gridBits;
 const leafWords = 20_000 * recordWords;
 
 /** A node whose points are still in memory, because its parent will take some of them. */
-export interface OpenNode {
+export interface PendingNode {
   depth: number;
   records: Int32Array;
   /** In quanta. */
@@ -22,23 +22,23 @@ export interface OpenNode {
 /** Builds one tile's tree from the leaves up, and writes each node as soon as its parent has chosen from it. */
 export class Indexer {
   constructor(
-    private readonly bench: Workbench,
+    private readonly kernels: OctreeKernels,
     private readonly output: AppendFile,
     private readonly nodes: OctreeNode[],
     private readonly corner: Vec3,
     private readonly quantum: number,
   ) {}
 
-  /** Indexes points that lie in the workbench. Both arrays are overwritten, and the result may lie in either. */
-  index(records: Int32Array, spare: Int32Array, depth: number): OpenNode {
+  /** Indexes points that lie in the kernels' buffers. Both arrays are overwritten, and the result may lie in either. */
+  index(records: Int32Array, spare: Int32Array, depth: number): PendingNode {
     if (records.length <= leafWords || depth === deepestLevel) {
       const kept = records.subarray(0, leafWords);
-      return { depth, records: kept, bounds: this.bench.surveyLeaf(kept, depth), firstChild: 0, children: 0 };
+      return { depth, records: kept, bounds: this.kernels.surveyLeaf(kept, depth), firstChild: 0, children: 0 };
     }
-    const starts = this.bench.octantStarts(records, depth);
+    const starts = this.kernels.octantStarts(records, depth);
     const octants = [0, 1, 2, 3, 4, 5, 6, 7].filter((octant) => starts[octant + 1] > starts[octant]);
     if (octants.length === 1) return this.index(records, spare, depth + 1);
-    this.bench.sortByOctant(records, spare, starts, depth);
+    this.kernels.sortByOctant(records, spare, starts, depth);
     const part = (array: Int32Array, octant: number): Int32Array => array.subarray(starts[octant], starts[octant + 1]);
     return this.join(
       octants.map((octant) => this.index(part(spare, octant), part(records, octant), depth + 1)),
@@ -47,23 +47,23 @@ export class Indexer {
   }
 
   /** Makes the parent of these nodes. A single node needs none. */
-  join(children: OpenNode[], depth: number): OpenNode {
+  join(children: PendingNode[], depth: number): PendingNode {
     if (children.length === 1) return children[0];
     const firstChild = this.nodes.length;
     for (const child of children) {
-      const left = this.bench.chooseFrom(child.records, depth);
+      const left = this.kernels.chooseFrom(child.records, depth);
       if (left.length > 0 || child.children > 0) this.write({ ...child, records: left });
     }
     return {
       depth,
-      records: this.bench.takeChosen(),
+      records: this.kernels.takeChosen(),
       bounds: boundsOf(children.map(({ bounds }) => bounds)),
       firstChild,
       children: this.nodes.length - firstChild,
     };
   }
 
-  write({ depth, records, bounds, firstChild, children }: OpenNode): void {
+  write({ depth, records, bounds, firstChild, children }: PendingNode): void {
     const { corner, quantum } = this;
     const metres = (quanta: Vec3): Vec3 => quanta.map((value, axis) => corner[axis] + value * quantum) as Vec3;
     this.nodes.push({

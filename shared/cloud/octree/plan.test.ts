@@ -3,7 +3,7 @@ import { applyPose, identityPose, type Vec3 } from "../geometry";
 import { turnAbout } from "../spatial/pose";
 import { CoverageGrid } from "./coverage";
 import { outlineOf } from "./outline";
-import { Previews } from "./previews";
+import { PreviewSampler } from "./preview-sampler";
 
 function sheet(width: number, depth: number, step: number, at: (u: number, v: number) => Vec3): Vec3[] {
   const [columns, rows] = [Math.round(width / step), Math.round(depth / step)];
@@ -62,7 +62,7 @@ test("neither the inside of a wall nor the yard of an L is a gap", () => {
 });
 
 test("previews keep their share of the points, and any first part of them shows the whole", () => {
-  const [previews, corner] = [new Previews(10), [0, 0, 0] as Vec3];
+  const [previews, corner] = [new PreviewSampler(10), [0, 0, 0] as Vec3];
   const records = new Int32Array(4 * 100_000).map((_, word) => word >> 2);
   for (let from = 0; from < records.length; from += 20) previews.add(corner, records, from, from + 20);
   const kept = previews.take()[0].records.filter((_, word) => word % 4 === 0);

@@ -1,5 +1,5 @@
 import { pageBytes, pageOf } from "../format";
-import type { Workspace } from "../workspace";
+import type { KernelMemory } from "../kernel-memory";
 
 /** How many pages are checked at once, at most. */
 export const pagesPerCheck = 256;
@@ -11,7 +11,7 @@ export class BadPages {
   #bits = new Uint8Array(0);
 
   /** Checks `count` pages at `address`, of which the first is page number `first` of the file. */
-  check({ kernels }: Workspace, address: number, count: number, first: number, scratch: number): void {
+  check({ kernels }: KernelMemory, address: number, count: number, first: number, scratch: number): void {
     if (count > 4 && kernels.pagesAreSound(address, count, scratch)) return;
     for (let i = 0; i < count; i++) if (!kernels.pageIsSound(address + i * pageBytes)) this.#add(first + i);
   }

@@ -1,6 +1,6 @@
 import type { Field } from "../document/prototype";
-import type { Workspace } from "../workspace";
-import type { Run } from "./record-reader";
+import { resultSlots, type KernelMemory } from "../kernel-memory";
+import type { RecordRun } from "./compressed-vector-reader";
 import { runRecords } from "./streams";
 
 export const columnBytes = 8 * runRecords;
@@ -9,7 +9,7 @@ const columnSpacing = columnBytes + 192;
 
 /** Decodes the fields of a run into columns of doubles, each only when it is asked for. */
 export class Columns {
-  run: Run = { first: 0, count: 0, addresses: [] };
+  run: RecordRun = { first: 0, count: 0, addresses: [] };
   /** By field, once it is measured: its lowest and highest finite value in the run, and whether all were finite. */
   readonly lowest: number[];
   readonly highest: number[];
@@ -22,7 +22,7 @@ export class Columns {
   #unpackedField = -1;
 
   constructor(
-    readonly workspace: Workspace,
+    readonly memory: KernelMemory,
     readonly fields: Field[],
   ) {
     // Unlike `map`, this gives the same kind of array before and after optimisation, which keeps the loops optimised.
@@ -33,11 +33,11 @@ export class Columns {
     this.#decoded = each(false);
     this.#minimums = each(NaN);
     for (let i = 0; i < fields.length; i++) this.#minimums[i] = Number(fields[i].rawMinimum);
-    this.#columns = workspace.allocate(fields.length * columnSpacing);
-    this.#unpacked = workspace.allocate(4 * runRecords);
+    this.#columns = memory.allocate(fields.length * columnSpacing);
+    this.#unpacked = memory.allocate(4 * runRecords);
   }
 
-  load(run: Run): void {
+  load(run: RecordRun): void {
     this.run = run;
     this.#decoded.fill(false);
     this.#unpackedField = -1;
@@ -45,18 +45,22 @@ export class Columns {
 
   /** Unpacks a numeric field and finds its range. */
   measure(index: number): void {
-    const { kernels, results } = this.workspace;
+    const { kernels, results } = this.memory;
     const { bits, scale, offset } = this.fields[index];
     const minimum = this.#minimums[index];
-    if (bits === 0) this.lowest[index] = this.highest[index] = minimum * scale + offset;
-    else if (this.#isNarrow(index)) {
+    if (bits === 0) {
+      this.lowest[index] = minimum * scale + offset;
+      this.highest[index] = this.lowest[index];
+    } else if (this.#isNarrow(index)) {
       this.#unpack(index);
-      this.lowest[index] = (results[scale > 0 ? 0 : 1] + minimum) * scale + offset;
-      this.highest[index] = (results[scale > 0 ? 1 : 0] + minimum) * scale + offset;
+      const ofLowest = (results[resultSlots.lowest] + minimum) * scale + offset;
+      const ofHighest = (results[resultSlots.highest] + minimum) * scale + offset;
+      this.lowest[index] = scale > 0 ? ofLowest : ofHighest;
+      this.highest[index] = scale > 0 ? ofHighest : ofLowest;
     } else {
       this.allFinite[index] = kernels.finiteRange(this.address(index), this.run.count) === this.run.count;
-      this.lowest[index] = results[0];
-      this.highest[index] = results[1];
+      this.lowest[index] = results[resultSlots.lowest];
+      this.highest[index] = results[resultSlots.highest];
     }
   }
 
@@ -72,7 +76,7 @@ export class Columns {
   }
 
   valuesAt(address: number): Float64Array {
-    return this.workspace.doubles.subarray(address / 8, address / 8 + this.run.count);
+    return this.memory.doubles.subarray(address / 8, address / 8 + this.run.count);
   }
 
   #isNarrow(index: number): boolean {
@@ -82,12 +86,12 @@ export class Columns {
 
   #unpack(index: number): void {
     const { addresses, count } = this.run;
-    this.workspace.kernels.unpackIntegers(addresses[index], this.fields[index].bits, count, this.#unpacked);
+    this.memory.kernels.unpackIntegers(addresses[index], this.fields[index].bits, count, this.#unpacked);
     this.#unpackedField = index;
   }
 
   #decode(index: number, column: number): void {
-    const { kernels, bytes } = this.workspace;
+    const { kernels, bytes } = this.memory;
     const { type, bits, rawMinimum, scale, offset } = this.fields[index];
     const { count, addresses } = this.run;
     const source = addresses[index];

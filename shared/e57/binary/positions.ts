@@ -36,13 +36,13 @@ export class Positions {
     private readonly columns: Columns,
     private readonly fields: PositionFields,
   ) {
-    if (fields.spherical) [this.x, this.y, this.z] = [0, 1, 2].map(() => columns.workspace.allocate(columnBytes));
+    if (fields.spherical) [this.x, this.y, this.z] = [0, 1, 2].map(() => columns.memory.allocate(columnBytes));
   }
 
   /** Returns how many are valid, and leaves the results of `maskUnusable`. The state must have been measured. */
   compute(): number {
     const { columns } = this;
-    const { kernels } = columns.workspace;
+    const { kernels } = columns.memory;
     const { spherical, coordinates, state } = this.fields;
     const { count } = columns.run;
     const a = columns.address(coordinates[0]);

@@ -1,8 +1,8 @@
 import type { ByteSource } from "../../io/byte-source";
 import { largestPacketBytes, pageBytes, pageOf, toLogical } from "../format";
-import { withWorkspace } from "../workspace";
+import { withKernelMemory } from "../kernel-memory";
 import { BadPages } from "./bad-pages";
-import { PageWindow, seekingSupply } from "./page-window";
+import { PageWindow, seekingPageSource } from "./page-window";
 
 /** Reads logical bytes, and notes the bad pages among them. It gives fewer at the end of the file. */
 export function readPayload(
@@ -11,14 +11,14 @@ export function readPayload(
   wanted: number,
   badPages: BadPages = new BadPages(),
 ): Promise<Uint8Array> {
-  return withWorkspace(async (workspace) => {
+  return withKernelMemory(async (memory) => {
     const length = Math.max(0, Math.min(wanted, toLogical(source.size) - start));
     const pages = pageOf(start + length - 1) - pageOf(start) + 1;
     // Reading no further than needed keeps other parts' bad pages out of the count.
     const size = Math.min(source.size, (pageOf(start) + pages) * pageBytes);
     const readInto: ByteSource["readInto"] = (target, offset) =>
       source.readInto(target.subarray(0, Math.max(0, size - offset)), offset);
-    const window = new PageWindow(workspace, seekingSupply({ ...source, readInto }), badPages);
+    const window = new PageWindow(memory, seekingPageSource({ ...source, readInto }), badPages);
     const bytes = new Uint8Array(length);
     for (let done = 0; done < length; done += largestPacketBytes) {
       const part = Math.min(largestPacketBytes, length - done);

@@ -1,6 +1,6 @@
 import type { ByteSource } from "../../io/byte-source";
 import { largestPacketBytes } from "../format";
-import type { Workspace } from "../workspace";
+import type { KernelMemory } from "../kernel-memory";
 import type { PageWindow } from "./page-window";
 import { readPayload } from "./read-payload";
 
@@ -19,10 +19,10 @@ export class StreamQueue {
   #nextDeferred = 0;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly memory: KernelMemory,
     readonly bits: number,
   ) {
-    this.#base = workspace.allocate(queueBytes);
+    this.#base = memory.allocate(queueBytes);
   }
 
   get address(): number {
@@ -48,13 +48,12 @@ export class StreamQueue {
 
   async refill(source: ByteSource): Promise<void> {
     while (this.canRefill) {
-      const bytes = await readPayload(
-        source,
-        this.#deferred[this.#nextDeferred++],
-        this.#deferred[this.#nextDeferred++],
-      );
+      const start = this.#deferred[this.#nextDeferred];
+      const length = this.#deferred[this.#nextDeferred + 1];
+      this.#nextDeferred += 2;
+      const bytes = await readPayload(source, start, length);
       this.#makeRoom(bytes.length);
-      this.workspace.bytes.set(bytes, this.#base + this.#end);
+      this.memory.bytes.set(bytes, this.#base + this.#end);
       this.#end += bytes.length;
     }
   }
@@ -68,7 +67,7 @@ export class StreamQueue {
     if (held + length > queueBytes) return false;
     // Going back to the front whenever that is cheap keeps the queue in the cache.
     if (this.#start > 0 && (held < 1024 || this.#end + length > queueBytes)) {
-      this.workspace.bytes.copyWithin(this.#base, this.address, this.#base + this.#end);
+      this.memory.bytes.copyWithin(this.#base, this.address, this.#base + this.#end);
       this.#start = 0;
       this.#end = held;
     }
@@ -96,8 +95,14 @@ export class StringCounter {
   }
 
   #readPrefix(byte: number): void {
-    if (this.#prefixLeft > 0) this.#length += byte * 2 ** (63 - 8 * this.#prefixLeft--);
-    else [this.#length, this.#prefixLeft] = [byte >> 1, byte & 1 ? 7 : 0];
+    if (this.#prefixLeft > 0) {
+      this.#length += byte * 2 ** (63 - 8 * this.#prefixLeft);
+      this.#prefixLeft--;
+    } else {
+      // The lowest bit says whether seven more bytes of length follow.
+      this.#length = byte >> 1;
+      this.#prefixLeft = byte & 1 ? 7 : 0;
+    }
     if (this.#prefixLeft === 0) this.#textLeft = this.#length;
   }
 }

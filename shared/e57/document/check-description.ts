@@ -1,19 +1,22 @@
 import { phrase, type Message } from "../../i18n/message";
-import { formatName } from "../format";
+import { standardFormatName } from "../format";
 import { shorten, type E57Log } from "../log";
-import { guidKey, type Description } from "./describe-file";
+import { guidKey, type E57Description } from "./describe-file";
 import { isClearlyLater } from "./readings";
-import { isBlank } from "./values";
-import { child, type Element } from "./xml-tree";
+import { isBlankText } from "./values";
+import { child, type E57Element } from "./xml-tree";
 
 /** Checks what the XML's values mean, once their form is known. */
-export function checkDescription(root: Element, description: Description, log: E57Log): void {
+export function checkDescription(root: E57Element, description: E57Description, log: E57Log): void {
   const { summary, scans } = description;
-  const name = child(root, "formatName")?.text.trim() ?? formatName;
-  if (name !== formatName)
+  const name = child(root, "formatName")?.text.trim() ?? standardFormatName;
+  if (name !== standardFormatName)
     log.add(
       "e57-format-name",
-      phrase('{subject} calls its format "{name}", not "{expected}".', { name: shorten(name), expected: formatName }),
+      phrase('{subject} calls its format "{name}", not "{expected}".', {
+        name: shorten(name),
+        expected: standardFormatName,
+      }),
     );
   if (summary.version !== null && summary.version !== "1.0") {
     log.add("e57-version", phrase("{subject} gives its version as {version}.", { version: summary.version }), {
@@ -79,7 +82,7 @@ function isWellFormedWkt(text: string): boolean {
   return depth === 0 && /^[A-Z_]+(CS|CRS|METADATA)\s*[[(][^"]*[\])]$/i.test(bare);
 }
 
-function checkGuids(root: Element, { parts, images }: Description, rootLog: E57Log): void {
+function checkGuids(root: E57Element, { parts, images }: E57Description, rootLog: E57Log): void {
   const owners = new Map<string, Message>();
   const file = { label: phrase("The file"), log: rootLog };
   for (const [element, { label, log }] of [[root, file] as const, ...parts]) {
@@ -87,7 +90,7 @@ function checkGuids(root: Element, { parts, images }: Description, rootLog: E57L
     const guid = child(element, "guid")?.text;
     if (guid === undefined) continue;
     checkGuid(guid, log);
-    if (isBlank(guid)) continue;
+    if (isBlankText(guid)) continue;
     const owner = owners.get(guidKey(guid));
     if (owner) {
       log.add(
@@ -108,14 +111,14 @@ function checkGuids(root: Element, { parts, images }: Description, rootLog: E57L
 const uuidPattern = /^\s*\{?[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}\}?\s*$/i;
 
 function checkGuid(guid: string, log: E57Log): void {
-  if (isBlank(guid)) log.add("e57-empty-guid", phrase("{subject} has an empty guid."));
+  if (isBlankText(guid)) log.add("e57-empty-guid", phrase("{subject} has an empty guid."));
   else if (!uuidPattern.test(guid)) {
     log.add("e57-odd-guid", phrase('{subject} has the guid "{guid}", which is not a UUID.', { guid: shorten(guid) }));
   }
 }
 
 function checkOriginalGuid(guid: string, log: E57Log): void {
-  if (isBlank(guid)) log.add("e57-empty-guid", phrase("{subject} has an empty original guid."));
+  if (isBlankText(guid)) log.add("e57-empty-guid", phrase("{subject} has an empty original guid."));
   else if (!uuidPattern.test(guid)) {
     log.add(
       "e57-odd-guid",

@@ -4,12 +4,12 @@ import { standardNamespace } from "../format";
 import { shorten, type E57Log, type FilePart } from "../log";
 import { isOddNumber, tagFaults, type ElementFault } from "./check-tag";
 import { rootRule, type Rule } from "./standard-tree";
-import { integerAttribute, isBlank, numberOf, parseInteger, parseReal, realAttribute } from "./values";
+import { integerAttribute, isBlankText, numericValue, parseInteger, parseReal, realAttribute } from "./values";
 import type { Tag } from "./xml-tag";
-import type { Element } from "./xml-tree";
+import type { E57Element } from "./xml-tree";
 
 /** Checks every element against its type, and the standard ones against the standard's tree. */
-export function checkTree(root: Element, prefixes: string[], log: E57Log, parts: Map<Element, FilePart>): void {
+export function checkTree(root: E57Element, prefixes: string[], log: E57Log, parts: Map<E57Element, FilePart>): void {
   const namespace = root.tag.attributes.get("xmlns");
   const required = standardNamespace;
   if (namespace === undefined) {
@@ -34,17 +34,17 @@ export function checkTree(root: Element, prefixes: string[], log: E57Log, parts:
 class TreeCheck {
   readonly #faultsByTag = new Map<Tag, ElementFault[]>();
   /** The last element of each tag that was found faultless, and under which rule. It may come again. */
-  readonly #passed = new Map<Tag, { element: Element; rule: Rule | undefined; inPrototype: boolean }>();
+  readonly #passed = new Map<Tag, { element: E57Element; rule: Rule | undefined; inPrototype: boolean }>();
   #faults = 0;
   readonly #path: (string | number)[] = [];
 
   constructor(
     private readonly prefixes: ReadonlySet<string>,
-    private readonly parts: Map<Element, FilePart>,
+    private readonly parts: Map<E57Element, FilePart>,
   ) {}
 
   /** `rule` is undefined within an extension. */
-  visit(element: Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
+  visit(element: E57Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
     const passed = this.#passed.get(element.tag);
     if (passed?.element === element && passed.rule === rule && passed.inPrototype === inPrototype) return;
     const faultsBefore = this.#faults;
@@ -52,7 +52,7 @@ class TreeCheck {
     if (this.#faults === faultsBefore) this.#passed.set(element.tag, { element, rule, inPrototype });
   }
 
-  #checkElement(element: Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
+  #checkElement(element: E57Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
     const { tag } = element;
     let faults = this.#faultsByTag.get(tag);
     if (!faults) this.#faultsByTag.set(tag, (faults = tagFaults(tag, this.prefixes)));
@@ -78,7 +78,7 @@ class TreeCheck {
       if (tag.hasValue && tag.type !== "String" && !inPrototype) this.#checkNumber(element, rule, log);
     } else if (tag.type === "Vector") this.#checkVector(element, rule, log, inPrototype);
     else this.#checkStructure(element, rule, log, inPrototype);
-    if (!tag.hasValue && element.text && !isBlank(element.text) && faults.length === 0) {
+    if (!tag.hasValue && element.text && !isBlankText(element.text) && faults.length === 0) {
       this.#fault(
         log,
         "e57-wrong-type",
@@ -97,7 +97,7 @@ class TreeCheck {
     }
   }
 
-  #checkStructure(element: Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
+  #checkStructure(element: E57Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
     const seen = new Set<string>();
     for (const member of element.children) {
       const { tag } = member;
@@ -133,7 +133,7 @@ class TreeCheck {
     }
   }
 
-  #checkVector({ tag, children }: Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
+  #checkVector({ tag, children }: E57Element, rule: Rule | undefined, log: E57Log, inPrototype: boolean): void {
     const heterogeneous = tag.attributes.get("allowHeterogeneousChildren")?.trim() === "1";
     if (!heterogeneous && rule?.heterogeneous) {
       this.#fault(
@@ -166,9 +166,9 @@ class TreeCheck {
     });
   }
 
-  #checkNumber(element: Element, rule: Rule | undefined, log: E57Log): void {
+  #checkNumber(element: E57Element, rule: Rule | undefined, log: E57Log): void {
     const { tag } = element;
-    const text = isBlank(element.text) ? "0" : element.text;
+    const text = isBlankText(element.text) ? "0" : element.text;
     const raw = tag.type === "Float" ? parseReal(text) : parseInteger(text);
     if (raw === null) {
       const values = { element: shorten(tag.name), text: shorten(text.trim()) };
@@ -189,7 +189,7 @@ class TreeCheck {
         }),
       );
     }
-    const value = tag.type === "ScaledInteger" ? (numberOf(element) ?? 0) : Number(raw);
+    const value = tag.type === "ScaledInteger" ? (numericValue(element) ?? 0) : Number(raw);
     if (isOddNumber(value, rule?.mayBeNearZero) && !rule?.judgedElsewhere)
       this.#fault(
         log,

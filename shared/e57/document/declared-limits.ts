@@ -2,8 +2,8 @@ import type { Bounds } from "../../cloud/geometry";
 import { phrase, type Message } from "../../i18n/message";
 import type { E57Log } from "../log";
 import type { DeclaredLimits, Range } from "../summary";
-import { numberIn, oncePerElement, rangeIn } from "./values";
-import { child, type Element } from "./xml-tree";
+import { childNumber, oncePerElement, childRange } from "./values";
+import { child, type E57Element } from "./xml-tree";
 
 const limitNames = {
   range: phrase("range"),
@@ -14,7 +14,7 @@ const limitNames = {
   blue: phrase("blue"),
 };
 
-export function readDeclaredLimits(scan: Element, log: E57Log): DeclaredLimits {
+export function readDeclaredLimits(scan: E57Element, log: E57Log): DeclaredLimits {
   const limits: DeclaredLimits = {
     cartesianBounds: readBox(child(scan, "cartesianBounds")),
     sphericalBounds: readSector(child(scan, "sphericalBounds")),
@@ -42,39 +42,39 @@ function checkOrder(what: Message, range: Range | null | undefined, log: E57Log)
   );
 }
 
-function readBox(box: Element | undefined): Bounds | null {
-  const x = rangeIn(box, "xMinimum", "xMaximum");
-  const y = rangeIn(box, "yMinimum", "yMaximum");
-  const z = rangeIn(box, "zMinimum", "zMaximum");
+function readBox(box: E57Element | undefined): Bounds | null {
+  const x = childRange(box, "xMinimum", "xMaximum");
+  const y = childRange(box, "yMinimum", "yMaximum");
+  const z = childRange(box, "zMinimum", "zMaximum");
   return x && y && z && { min: [x.min, y.min, z.min], max: [x.max, y.max, z.max] };
 }
 
-function readSector(sector: Element | undefined): DeclaredLimits["sphericalBounds"] {
-  const range = rangeIn(sector, "rangeMinimum", "rangeMaximum");
-  const elevation = rangeIn(sector, "elevationMinimum", "elevationMaximum");
+function readSector(sector: E57Element | undefined): DeclaredLimits["sphericalBounds"] {
+  const range = childRange(sector, "rangeMinimum", "rangeMaximum");
+  const elevation = childRange(sector, "elevationMinimum", "elevationMaximum");
   if (!range || !elevation) return null;
   return {
     range,
     elevation,
-    azimuthStart: numberIn(sector, "azimuthStart"),
-    azimuthEnd: numberIn(sector, "azimuthEnd"),
+    azimuthStart: childNumber(sector, "azimuthStart"),
+    azimuthEnd: childNumber(sector, "azimuthEnd"),
   };
 }
 
 const readGrid = oncePerElement((grid) => ({
-  rowMinimum: numberIn(grid, "rowMinimum"),
-  rowMaximum: numberIn(grid, "rowMaximum"),
-  columnMinimum: numberIn(grid, "columnMinimum"),
-  columnMaximum: numberIn(grid, "columnMaximum"),
-  returnMinimum: numberIn(grid, "returnMinimum"),
-  returnMaximum: numberIn(grid, "returnMaximum"),
+  rowMinimum: childNumber(grid, "rowMinimum"),
+  rowMaximum: childNumber(grid, "rowMaximum"),
+  columnMinimum: childNumber(grid, "columnMinimum"),
+  columnMaximum: childNumber(grid, "columnMaximum"),
+  returnMinimum: childNumber(grid, "returnMinimum"),
+  returnMaximum: childNumber(grid, "returnMaximum"),
 }));
 
-const readIntensities = oncePerElement((limits) => rangeIn(limits, "intensityMinimum", "intensityMaximum"));
+const readIntensities = oncePerElement((limits) => childRange(limits, "intensityMinimum", "intensityMaximum"));
 
 const readColours = oncePerElement((limits) => {
-  const red = rangeIn(limits, "colorRedMinimum", "colorRedMaximum");
-  const green = rangeIn(limits, "colorGreenMinimum", "colorGreenMaximum");
-  const blue = rangeIn(limits, "colorBlueMinimum", "colorBlueMaximum");
+  const red = childRange(limits, "colorRedMinimum", "colorRedMaximum");
+  const green = childRange(limits, "colorGreenMinimum", "colorGreenMaximum");
+  const blue = childRange(limits, "colorBlueMinimum", "colorBlueMaximum");
   return red && green && blue && { red, green, blue };
 });

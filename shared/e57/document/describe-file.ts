@@ -4,21 +4,21 @@ import type { E57Log, FilePart } from "../log";
 import type { E57Summary } from "../summary";
 import { describeImage, type Image } from "./describe-image";
 import { describeScan, type Scan } from "./describe-scan";
-import { readDate } from "./readings";
-import { numberIn, stringIn } from "./values";
-import { child, type Element, type XmlTree } from "./xml-tree";
+import { readDateTime } from "./readings";
+import { childNumber, childString } from "./values";
+import { child, type E57Element, type XmlTree } from "./xml-tree";
 
 /** What the XML says. The summary holds those of the scans and images, and nothing in it is measured yet. */
-export interface Description {
+export interface E57Description {
   summary: E57Summary;
   scans: Scan[];
   images: Image[];
   /** The scan or image that each of their elements describes. */
-  parts: Map<Element, FilePart>;
+  parts: Map<E57Element, FilePart>;
 }
 
-export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now: Date, log: E57Log): Description {
-  const parts = new Map<Element, FilePart>();
+export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now: Date, log: E57Log): E57Description {
+  const parts = new Map<E57Element, FilePart>();
   const scans = itemsOf(child(root, "data3D"), "scans", log).map((element, index) => {
     const scan = describeScan(element, index, now, log);
     parts.set(element, scan);
@@ -34,13 +34,13 @@ export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now
     parts.set(element, image);
     return image;
   });
-  const [major, minor] = [numberIn(root, "versionMajor"), numberIn(root, "versionMinor")];
+  const [major, minor] = [childNumber(root, "versionMajor"), childNumber(root, "versionMinor")];
   const summary: E57Summary = {
-    guid: stringIn(root, "guid"),
+    guid: childString(root, "guid"),
     version: major === null || minor === null ? null : `${major}.${minor}`,
-    libraryVersion: stringIn(root, "e57LibraryVersion"),
-    created: root ? readDate(root, "creationDateTime", now, log) : null,
-    coordinateMetadata: stringIn(root, "coordinateMetadata"),
+    libraryVersion: childString(root, "e57LibraryVersion"),
+    created: root ? readDateTime(root, "creationDateTime", now, log) : null,
+    coordinateMetadata: childString(root, "coordinateMetadata"),
     extensions: declaredPrefixes(tags),
     points: scans.reduce((sum, scan) => sum + scan.summary.points, 0),
     validPoints: 0,
@@ -53,7 +53,7 @@ export function describeFile({ root, tags }: Pick<XmlTree, "root" | "tags">, now
   return { summary, scans, images, parts };
 }
 
-function itemsOf(vector: Element | undefined, kind: "scans" | "images", log: E57Log): Element[] {
+function itemsOf(vector: E57Element | undefined, kind: "scans" | "images", log: E57Log): E57Element[] {
   const items = vector?.children ?? [];
   const limit = e57Limits.scansOrImages;
   if (items.length <= limit) return items;

@@ -3,10 +3,10 @@ import { imageLabel, type E57Log, type FilePart } from "../log";
 import type { ImageSummary, RepresentationKind, RepresentationSummary } from "../summary";
 import { readSensor } from "./describe-scan";
 import { readPose } from "./pose";
-import { readDate } from "./readings";
+import { readDateTime } from "./readings";
 import { representationParameters } from "./standard-tree";
-import { numberIn, sizeAttribute, stringIn } from "./values";
-import { child, type Element } from "./xml-tree";
+import { childNumber, sizeAttribute, childString } from "./values";
+import { child, type E57Element } from "./xml-tree";
 
 export interface ImageBlob {
   fileOffset: number;
@@ -28,8 +28,8 @@ const blobKinds = [
   ["imageMask", "png", true],
 ] as const;
 
-export function describeImage(element: Element, index: number, now: Date, parentLog: E57Log): Image {
-  const label = imageLabel(index, stringIn(element, "name"));
+export function describeImage(element: E57Element, index: number, now: Date, parentLog: E57Log): Image {
+  const label = imageLabel(index, childString(element, "name"));
   const log = parentLog.about(label, { image: index });
   const blobs: ImageBlob[] = [];
   const representations = kinds.flatMap((kind) => {
@@ -47,11 +47,11 @@ export function describeImage(element: Element, index: number, now: Date, parent
     );
   }
   const summary: ImageSummary = {
-    guid: stringIn(element, "guid"),
-    name: stringIn(element, "name"),
-    description: stringIn(element, "description"),
-    acquired: readDate(element, "acquisitionDateTime", now, log),
-    scanGuid: stringIn(element, "associatedData3DGuid"),
+    guid: childString(element, "guid"),
+    name: childString(element, "name"),
+    description: childString(element, "description"),
+    acquired: readDateTime(element, "acquisitionDateTime", now, log),
+    scanGuid: childString(element, "associatedData3DGuid"),
     scan: null,
     sensor: readSensor(element),
     pose: readPose(element, log),
@@ -62,7 +62,7 @@ export function describeImage(element: Element, index: number, now: Date, parent
 }
 
 function readRepresentation(
-  element: Element,
+  element: E57Element,
   kind: RepresentationKind,
   blobs: ImageBlob[],
   log: E57Log,
@@ -72,14 +72,14 @@ function readRepresentation(
     format: null,
     bytes: null,
     maskBytes: null,
-    width: numberIn(element, "imageWidth"),
-    height: numberIn(element, "imageHeight"),
-    pixelWidth: numberIn(element, "pixelWidth"),
-    pixelHeight: numberIn(element, "pixelHeight"),
-    focalLength: numberIn(element, "focalLength"),
-    principalPointX: numberIn(element, "principalPointX"),
-    principalPointY: numberIn(element, "principalPointY"),
-    radius: numberIn(element, "radius"),
+    width: childNumber(element, "imageWidth"),
+    height: childNumber(element, "imageHeight"),
+    pixelWidth: childNumber(element, "pixelWidth"),
+    pixelHeight: childNumber(element, "pixelHeight"),
+    focalLength: childNumber(element, "focalLength"),
+    principalPointX: childNumber(element, "principalPointX"),
+    principalPointY: childNumber(element, "principalPointY"),
+    radius: childNumber(element, "radius"),
   };
   for (const [name, format, isMask] of blobKinds) {
     const tag = child(element, name)?.tag;

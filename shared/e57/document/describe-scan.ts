@@ -5,9 +5,9 @@ import type { FieldSummary, ScanSummary, Sensor } from "../summary";
 import { readDeclaredLimits } from "./declared-limits";
 import { readPose } from "./pose";
 import { fieldIndex, readVector, type Field, type RecordVector } from "./prototype";
-import { readDate, readWeather } from "./readings";
-import { isBlank, oncePerElement, stringIn } from "./values";
-import { child, type Element } from "./xml-tree";
+import { readDateTime, readWeather } from "./readings";
+import { isBlankText, oncePerElement, childString } from "./values";
+import { child, type E57Element } from "./xml-tree";
 
 export interface LineGroups {
   /** The index of the point field that names a point's line. */
@@ -22,26 +22,27 @@ export interface Scan extends FilePart {
   lineGroups: LineGroups | null;
 }
 
-export function describeScan(element: Element, index: number, now: Date, parentLog: E57Log): Scan {
-  const label = scanLabel(index, stringIn(element, "name"));
+export function describeScan(element: E57Element, index: number, now: Date, parentLog: E57Log): Scan {
+  const label = scanLabel(index, childString(element, "name"));
   const log = parentLog.about(label, { scan: index });
   const points = child(element, "points");
   const { recordCount, fields, vector } = readVector(points, log);
   const summary: ScanSummary = {
-    guid: stringIn(element, "guid"),
-    name: stringIn(element, "name"),
-    description: stringIn(element, "description"),
-    originalGuids: child(element, "originalGuids")?.children.flatMap(({ text }) => (isBlank(text) ? [] : text)) ?? [],
+    guid: childString(element, "guid"),
+    name: childString(element, "name"),
+    description: childString(element, "description"),
+    originalGuids:
+      child(element, "originalGuids")?.children.flatMap(({ text }) => (isBlankText(text) ? [] : text)) ?? [],
     sensor: Object.assign(readSensor(element), {
-      hardwareVersion: stringIn(element, "sensorHardwareVersion"),
-      softwareVersion: stringIn(element, "sensorSoftwareVersion"),
-      firmwareVersion: stringIn(element, "sensorFirmwareVersion"),
+      hardwareVersion: childString(element, "sensorHardwareVersion"),
+      softwareVersion: childString(element, "sensorSoftwareVersion"),
+      firmwareVersion: childString(element, "sensorFirmwareVersion"),
     }),
     temperature: readWeather(element, "temperature", log),
     relativeHumidity: readWeather(element, "relativeHumidity", log),
     atmosphericPressure: readWeather(element, "atmosphericPressure", log),
-    acquisitionStart: readDate(element, "acquisitionStart", now, log),
-    acquisitionEnd: readDate(element, "acquisitionEnd", now, log),
+    acquisitionStart: readDateTime(element, "acquisitionStart", now, log),
+    acquisitionEnd: readDateTime(element, "acquisitionEnd", now, log),
     pose: readPose(element, log),
     points: recordCount,
     pointsRead: 0,
@@ -60,11 +61,11 @@ export function describeScan(element: Element, index: number, now: Date, parentL
   return { summary, label, log, points: vector, lineGroups, xmlSpan: [element.start, element.end], hasBadBytes: false };
 }
 
-export function readSensor(element: Element): Sensor {
+export function readSensor(element: E57Element): Sensor {
   return {
-    vendor: stringIn(element, "sensorVendor"),
-    model: stringIn(element, "sensorModel"),
-    serialNumber: stringIn(element, "sensorSerialNumber"),
+    vendor: childString(element, "sensorVendor"),
+    model: childString(element, "sensorModel"),
+    serialNumber: childString(element, "sensorSerialNumber"),
   };
 }
 
@@ -84,11 +85,11 @@ function summariseField({ name, type, bits, minimum, maximum, scale, offset }: F
 
 /** The names that each triple of coordinates lacks. */
 const lackingCoordinates = oncePerElement((prototype) => {
-  const isNumeric = (field: Element | undefined): boolean => !!field?.tag.hasValue && field.tag.type !== "String";
+  const isNumeric = (field: E57Element | undefined): boolean => !!field?.tag.hasValue && field.tag.type !== "String";
   return [cartesianNames, sphericalNames].map((names) => names.filter((name) => !isNumeric(child(prototype, name))));
 });
 
-function readCoordinates(prototype: Element | undefined, log: E57Log): ScanSummary["coordinates"] {
+function readCoordinates(prototype: E57Element | undefined, log: E57Log): ScanSummary["coordinates"] {
   const lacking = lackingCoordinates(prototype);
   if (!lacking) return null;
   const incomplete = lacking.find(({ length }) => length === 1 || length === 2);
@@ -106,8 +107,8 @@ function incompleteCoordinates([first, second]: string[]): Message {
     : phrase("{subject} has incomplete coordinates: no {first}.", { first });
 }
 
-function readLineGroups(grouping: Element | undefined, fields: Field[], log: E57Log): LineGroups | null {
-  const idName = stringIn(grouping, "idElementName");
+function readLineGroups(grouping: E57Element | undefined, fields: Field[], log: E57Log): LineGroups | null {
+  const idName = childString(grouping, "idElementName");
   const { vector } = readVector(child(grouping, "groups"), log);
   if (idName === null || !vector) return null;
   const idField = idName === "rowIndex" || idName === "columnIndex" ? fieldIndex(fields, idName) : -1;

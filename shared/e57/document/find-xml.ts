@@ -15,7 +15,9 @@ export async function findXml(source: ByteSource): Promise<FileHeader | null> {
   const tail = await readPayload(source, start, searchedBytes, badPages);
   // Without one sound page this is not an E57 file, whatever text it holds.
   if (badPages.count * pageBytes >= tail.length) return null;
-  for (let at = tail.length; at > 0 && (at = tail.lastIndexOf(rootStart[0], at - 1)) >= 0;) {
+  for (let at = tail.length; at > 0;) {
+    at = tail.lastIndexOf(rootStart[0], at - 1);
+    if (at < 0) break;
     if (!rootStart.every((byte, i) => tail[at + i] === byte)) continue;
     return { fileLength: source.size, xmlOffset: toPhysical(start + at), xmlLength: tail.length - at };
   }

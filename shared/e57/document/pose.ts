@@ -1,14 +1,14 @@
 import type { Pose, Vec3 } from "../../cloud/geometry";
 import { phrase } from "../../i18n/message";
 import type { E57Log } from "../log";
-import { numberIn, numberOf } from "./values";
-import { child, type Element } from "./xml-tree";
+import { childNumber, numericValue } from "./values";
+import { child, type E57Element } from "./xml-tree";
 
 /** Wide enough for a quaternion that was computed in single precision or printed with six decimals. */
 const normTolerance = 1e-5;
 
 /** Null if there is none, or if a number in it cannot be read. */
-export function readPose(parent: Element, log: E57Log): Pose | null {
+export function readPose(parent: E57Element, log: E57Log): Pose | null {
   const pose = child(parent, "pose");
   if (!pose) return null;
   const quaternion = readHalf(pose, "rotation", ["w", "x", "y", "z"], [1, 0, 0, 0], log);
@@ -30,7 +30,7 @@ const halfFaults = {
 };
 
 function readHalf(
-  pose: Element,
+  pose: E57Element,
   name: keyof typeof halfFaults,
   parts: string[],
   identity: number[],
@@ -41,10 +41,10 @@ function readHalf(
     log.add("e57-incomplete-pose", halfFaults[name].missing);
     return identity;
   }
-  if (half.children.some((part) => part.tag.attributes.get("precision") === "single" && numberOf(part))) {
+  if (half.children.some((part) => part.tag.attributes.get("precision") === "single" && numericValue(part))) {
     log.add("e57-single-precision-pose", halfFaults[name].single);
   }
-  const values = parts.map((part) => numberIn(half, part));
+  const values = parts.map((part) => childNumber(half, part));
   return values.includes(null) ? null : (values as number[]);
 }
 

@@ -5,7 +5,7 @@ import type { E57Log } from "../log";
 import type { FieldType } from "../summary";
 import { int64, integerAttribute, isPlaceholder, oncePerElement, realAttribute, sizeAttribute } from "./values";
 import type { Tag } from "./xml-tag";
-import { child, type Element } from "./xml-tree";
+import { child, type E57Element } from "./xml-tree";
 
 /** A leaf of a prototype, which has a byte stream of its own. */
 export interface Field {
@@ -41,7 +41,7 @@ export function fieldIndex(fields: Field[], name: string): number {
   return fields.findIndex((field) => field.name === name);
 }
 
-export function readVector(element: Element | undefined, log: E57Log): VectorReading {
+export function readVector(element: E57Element | undefined, log: E57Log): VectorReading {
   if (!element) return { recordCount: 0, fields: [], vector: null };
   const { leaves, fields } = readPrototype(child(element, "prototype")) ?? { leaves: [null], fields: [] };
   const fileOffset = sizeAttribute(element.tag, "fileOffset");
@@ -82,7 +82,7 @@ const readPrototype = oncePerElement((prototype) => {
   return { leaves, fields: leaves.filter((field) => field !== null).slice(0, e57Limits.fields) };
 });
 
-function addLeaves(parent: Element, path: string, leaves: (Field | null)[]): void {
+function addLeaves(parent: E57Element, path: string, leaves: (Field | null)[]): void {
   parent.children.forEach((element, index) => {
     const { tag } = element;
     const name = path + (parent.tag.type === "Vector" ? index : tag.name);

@@ -6,16 +6,16 @@ import { BadPages } from "../binary/bad-pages";
 import { readPayload } from "../binary/read-payload";
 import { fileHeaderBytes, pointsIntoChecksum, toLogical } from "../format";
 import { fileLog, shorten, type E57Log } from "../log";
-import { describeFile, type Description } from "./describe-file";
+import { describeFile, type E57Description } from "./describe-file";
 import { findXml } from "./find-xml";
 import { readFileHeader, type FileHeader } from "./file-header";
-import { parseTree, type Element } from "./xml-tree";
+import { parseTree, type E57Element } from "./xml-tree";
 
 /** The header and the XML: all that can be known without reading the binary sections. */
-export interface E57Document extends Description {
+export interface E57Document extends E57Description {
   header: FileHeader | null;
   /** The XML's root, if the XML is whole. Judging what is left of a broken one would only bury the cause. */
-  soundRoot: Element | null;
+  soundRoot: E57Element | null;
 }
 
 export async function readDocument(source: ByteSource, now: Date, log: E57Log): Promise<E57Document> {
@@ -106,7 +106,7 @@ function decode(bytes: Uint8Array, log: E57Log): string {
 
 /** Marks the scans and images whose own XML is cut off or lies on a bad page. */
 function markBadXml(
-  { scans, images }: Description,
+  { scans, images }: E57Description,
   badPages: BadPages,
   xmlStart: number,
   bytes: Uint8Array,

@@ -1,9 +1,9 @@
 // Dates and weather: values that writers fill with placeholders when they do not know them.
 import { phrase } from "../../i18n/message";
-import { gpsToDate } from "../gps-time";
+import { gpsToDate } from "../format";
 import type { E57Log } from "../log";
-import { isBlank, isPlaceholder, numberOf } from "./values";
-import { child, type Element } from "./xml-tree";
+import { isBlankText, isPlaceholder, numericValue } from "./values";
+import { child, type E57Element } from "./xml-tree";
 
 const daySeconds = 86_400;
 /** 0 is the usual placeholder. A time of day or of the week, or a converted Unix 0, says as little. */
@@ -11,8 +11,8 @@ const earliestGpsSeconds = 7 * daySeconds;
 /** The year 9000, beyond which a date has no four digits. */
 const latestGpsSeconds = 2.2e11;
 
-export function readDate(parent: Element, name: string, now: Date, log: E57Log): string | null {
-  const seconds = numberOf(child(child(parent, name), "dateTimeValue"));
+export function readDateTime(parent: E57Element, name: string, now: Date, log: E57Log): string | null {
+  const seconds = numericValue(child(child(parent, name), "dateTimeValue"));
   if (seconds === null) return null;
   if (seconds < earliestGpsSeconds || isPlaceholder(seconds)) {
     const wording =
@@ -41,13 +41,13 @@ export function isClearlyLater(date: string, than: string): boolean {
 
 const weatherRanges = { temperature: [-90, 100], relativeHumidity: [0, 100], atmosphericPressure: [20_000, 200_000] };
 
-export function readWeather(scan: Element, name: keyof typeof weatherRanges, log: E57Log): number | null {
+export function readWeather(scan: E57Element, name: keyof typeof weatherRanges, log: E57Log): number | null {
   const element = child(scan, name);
-  const value = numberOf(element);
+  const value = numericValue(element);
   if (!element || value === null) return null;
   const [lowest, highest] = weatherRanges[name];
   // A temperature written out as 0 can be true; an empty element is a default.
-  if (isPlaceholder(value) || (value === 0 && (name !== "temperature" || isBlank(element.text)))) {
+  if (isPlaceholder(value) || (value === 0 && (name !== "temperature" || isBlankText(element.text)))) {
     log.add(
       "e57-placeholder-weather",
       phrase("{subject} gives the placeholder {value} as its {name}.", { value, name }),

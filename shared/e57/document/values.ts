@@ -1,7 +1,7 @@
 // Numbers are read strictly: "8,123e-2" is no number, where parseFloat would make it 8.
 import type { Range } from "../summary";
 import type { Tag } from "./xml-tag";
-import { child, type Element } from "./xml-tree";
+import { child, type E57Element } from "./xml-tree";
 
 export const int64 = { min: -(2n ** 63n), max: 2n ** 63n - 1n };
 
@@ -44,40 +44,40 @@ export function isPlaceholder(value: number): boolean {
   return Math.abs(value) >= placeholderSize;
 }
 
-export function isBlank(text: string): boolean {
+export function isBlankText(text: string): boolean {
   return text.trim() === "";
 }
 
 /** The value of an element of any numeric type. An empty one is 0. */
-export function numberOf(element: Element | undefined): number | null {
+export function numericValue(element: E57Element | undefined): number | null {
   if (!element?.tag.hasValue || element.tag.type === "String") return null;
   const { tag, text } = element;
-  const raw = isBlank(text) ? 0 : parseReal(text);
+  const raw = isBlankText(text) ? 0 : parseReal(text);
   if (raw === null || tag.type !== "ScaledInteger") return raw;
   const value = raw * (realAttribute(tag, "scale", 1) ?? NaN) + (realAttribute(tag, "offset", 0) ?? NaN);
   return Number.isFinite(value) ? value : null;
 }
 
 /** Null also for a placeholder. */
-export function numberIn(parent: Element | undefined, name: string): number | null {
-  const value = numberOf(child(parent, name));
+export function childNumber(parent: E57Element | undefined, name: string): number | null {
+  const value = numericValue(child(parent, name));
   return value === null || isPlaceholder(value) ? null : value;
 }
 
-export function stringIn(parent: Element | undefined, name: string): string | null {
+export function childString(parent: E57Element | undefined, name: string): string | null {
   const text = child(parent, name)?.text;
-  return text === undefined || isBlank(text) ? null : text;
+  return text === undefined || isBlankText(text) ? null : text;
 }
 
-export function rangeIn(parent: Element | undefined, minimumName: string, maximumName: string): Range | null {
-  const min = numberIn(parent, minimumName);
-  const max = numberIn(parent, maximumName);
+export function childRange(parent: E57Element | undefined, minimumName: string, maximumName: string): Range | null {
+  const min = childNumber(parent, minimumName);
+  const max = childNumber(parent, maximumName);
   return min === null || max === null ? null : { min, max };
 }
 
 /** Makes a reading that depends on nothing but its element skip the work when it is given the same one again. */
-export function oncePerElement<T>(read: (element: Element) => T): (element: Element | undefined) => T | null {
-  const known = new WeakMap<Element, T>();
+export function oncePerElement<T>(read: (element: E57Element) => T): (element: E57Element | undefined) => T | null {
+  const known = new WeakMap<E57Element, T>();
   return (element) => {
     if (!element) return null;
     if (!known.has(element)) known.set(element, read(element));

@@ -1,4 +1,4 @@
-import type { Element } from "./xml-tree";
+import type { E57Element } from "./xml-tree";
 
 /** An opening tag. Elements whose tags read the same share one. */
 export interface Tag {
@@ -18,7 +18,7 @@ export interface Tag {
   firstChild: Tag | null;
   nextSibling: Tag | null;
   /** The element that it last opened, and all of that element's XML. */
-  last: { element: Element; source: string } | null;
+  last: { element: E57Element; source: string } | null;
 }
 
 export const valueTypes: ReadonlySet<string> = new Set(["Integer", "ScaledInteger", "Float", "String"]);

@@ -4,9 +4,9 @@ import { shorten } from "../log";
 import { readTag, resolveReferences, unreadableTag, type Tag } from "./xml-tag";
 
 /** Small elements that read exactly alike are one object: thousands of scans mostly repeat their prototype and limits. */
-export interface Element {
+export interface E57Element {
   readonly tag: Tag;
-  children: Element[];
+  children: E57Element[];
   /** All character data directly inside, but for blank space in an element that cannot have a value. */
   text: string;
   /** Where it lies in the XML, in UTF-16 units; true of every vectorChild. One that is never closed ends at infinity. */
@@ -15,7 +15,7 @@ export interface Element {
 }
 
 export interface XmlTree {
-  root: Element | undefined;
+  root: E57Element | undefined;
   /** Each different opening tag, once. */
   tags: Tag[];
   /** The first fault of syntax. */
@@ -33,21 +33,21 @@ export function parseTree(xml: string): XmlTree {
   return new TreeParser(xml).parse();
 }
 
-export function child(parent: Element | undefined, name: string): Element | undefined {
+export function child(parent: E57Element | undefined, name: string): E57Element | undefined {
   const children = parent?.children ?? noChildren;
   // Indexed, because this runs a hundred times for each scan, and mostly before the engine has optimised it.
   for (let i = 0; i < children.length; i++) if (children[i].tag.name === name) return children[i];
 }
 
 const mostSharedCharacters = 4096;
-const noChildren: Element[] = [];
+const noChildren: E57Element[] = [];
 // eslint-disable-next-line no-control-regex
 const forbiddenCharacter = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const closingTag = /<\/([^\s<>]+)\s*>/y;
 
 class TreeParser {
   readonly #tags = new Map<string, Tag>();
-  readonly #top: Element = { tag: { ...unreadableTag }, children: [], text: "", start: 0, end: 0 };
+  readonly #top: E57Element = { tag: { ...unreadableTag }, children: [], text: "", start: 0, end: 0 };
   readonly #open = [this.#top];
   #elements = 0;
   #fault: XmlTree["fault"] = null;
@@ -71,7 +71,7 @@ class TreeParser {
     return { root: this.#top.children[0], tags: [...this.#tags.values()], fault: this.#fault, limit: this.#limit };
   }
 
-  get #current(): Element {
+  get #current(): E57Element {
     return this.#open[this.#open.length - 1];
   }
 
@@ -165,7 +165,7 @@ class TreeParser {
     return end;
   }
 
-  #append(element: Element): void {
+  #append(element: E57Element): void {
     const parent = this.#current;
     if (parent.children === noChildren) parent.children = [element];
     else parent.children.push(element);
@@ -173,7 +173,7 @@ class TreeParser {
       this.#limit = phrase("{subject} has more than {limit} XML elements.", { limit: e57Limits.xmlElements });
   }
 
-  #remember(element: Element): void {
+  #remember(element: E57Element): void {
     const { tag, start, end } = element;
     if (this.#fault || end - start > mostSharedCharacters || tag.name === "vectorChild") return;
     tag.last = { element, source: this.xml.slice(start, end) };
@@ -196,7 +196,7 @@ class TreeParser {
       depth = Math.max(1, ancestor > 0 ? ancestor : depth);
     }
     while (this.#open.length > depth) {
-      const element = this.#open.pop() as Element;
+      const element = this.#open.pop() as E57Element;
       element.end = end;
       this.#remember(element);
     }

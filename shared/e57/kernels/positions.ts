@@ -44,18 +44,21 @@ export function maskUnusable(xs: usize, ys: usize, zs: usize, states: usize, cou
 }
 
 /** Counts the points that claim to give a direction (state 1) and have length 0. */
-export function countAimless(xs: usize, ys: usize, zs: usize, states: usize, count: i32): i32 {
+export function countZeroDirections(xs: usize, ys: usize, zs: usize, states: usize, count: i32): i32 {
   padColumn(states, count);
   const one = f64x2.splat(1);
-  let aimless = i64x2.splat(0);
+  let zeroDirection = i64x2.splat(0);
   for (let at: usize = 0, end = <usize>(count << 3); at < end; at += 32) {
     const first = f64x2.eq(v128.load(states + at), one);
     const second = f64x2.eq(v128.load(states + at, 16), one);
     if (!v128.any_true(v128.or(first, second))) continue;
-    aimless = i64x2.sub(aimless, v128.and(first, inline.always(isOrigin(xs + at, ys + at, zs + at))));
-    aimless = i64x2.sub(aimless, v128.and(second, inline.always(isOrigin(xs + at + 16, ys + at + 16, zs + at + 16))));
+    zeroDirection = i64x2.sub(zeroDirection, v128.and(first, inline.always(isOrigin(xs + at, ys + at, zs + at))));
+    zeroDirection = i64x2.sub(
+      zeroDirection,
+      v128.and(second, inline.always(isOrigin(xs + at + 16, ys + at + 16, zs + at + 16))),
+    );
   }
-  return laneSum(aimless);
+  return laneSum(zeroDirection);
 }
 
 function isOrigin(x: usize, y: usize, z: usize): v128 {

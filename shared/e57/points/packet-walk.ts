@@ -1,6 +1,6 @@
 import type { ByteSource } from "../../io/byte-source";
 import { packetHeadBytes, readPacketHead } from "../binary/packets";
-import type { Checkpoint } from "../binary/record-reader";
+import type { Checkpoint } from "../binary/compressed-vector-reader";
 import type { VectorSection } from "../binary/section";
 import { payloadBytes, toPhysical } from "../format";
 

@@ -1,8 +1,8 @@
 import { Columns } from "../binary/columns";
 import { poseRows, Positions } from "../binary/positions";
-import type { Run } from "../binary/record-reader";
+import type { RecordRun } from "../binary/compressed-vector-reader";
 import { fieldIndex } from "../document/prototype";
-import type { Workspace } from "../workspace";
+import type { KernelMemory } from "../kernel-memory";
 import type { ScanReader } from "./scan-reader";
 
 /** Consecutive records. Where damage has spoiled some, `first` leaps. */
@@ -18,13 +18,13 @@ export interface DecodedRecords {
 }
 
 export function recordDecoder(
-  workspace: Workspace,
+  memory: KernelMemory,
   { scan, vector, position }: ScanReader,
-): (run: Run) => DecodedRecords {
+): (run: RecordRun) => DecodedRecords {
   // Positions overwrite their columns, so the stored values get columns of their own.
-  const [stored, working] = [new Columns(workspace, vector.fields), new Columns(workspace, vector.fields)];
+  const [stored, working] = [new Columns(memory, vector.fields), new Columns(memory, vector.fields)];
   const positions = new Positions(working, position);
-  const pose = scan.pose && workspace.place(poseRows(scan.pose));
+  const pose = scan.pose && memory.place(poseRows(scan.pose));
   const column = (name: string): Float64Array | null => {
     const index = fieldIndex(vector.fields, name);
     return index < 0 || vector.fields[index].type === "String" ? null : stored.values(index);
@@ -34,7 +34,7 @@ export function recordDecoder(
     working.load(run);
     if (position.state >= 0) working.measure(position.state);
     positions.compute();
-    if (pose) workspace.kernels.applyPose(positions.x, positions.y, positions.z, run.count, pose);
+    if (pose) memory.kernels.applyPose(positions.x, positions.y, positions.z, run.count, pose);
     const [x, y, z] = [positions.x, positions.y, positions.z].map((address) => working.valuesAt(address));
     return { first: run.first, count: run.count, x, y, z, column };
   };

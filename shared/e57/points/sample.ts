@@ -1,7 +1,7 @@
 import { runRecords } from "../binary/streams";
 import { largestPacketBytes } from "../format";
-import { withWorkspace } from "../workspace";
-import { BatchCollector, BatchMaker, type PointBatch } from "./batch-maker";
+import { withKernelMemory } from "../kernel-memory";
+import { BatchCollector, BatchDecoder, type PointBatch } from "./batch-decoder";
 import type { PacketWalk } from "./packet-walk";
 import type { PointOptions, ScanReader } from "./scan-reader";
 
@@ -70,13 +70,13 @@ async function sampleScan(
   options: PointOptions,
   collector: BatchCollector,
 ): Promise<void> {
-  const recipe = await reader.recipe(options);
+  const settings = await reader.settings(options);
   const checkpoints = walk?.checkpoints;
-  await withWorkspace(async (workspace) => {
-    const maker = new BatchMaker(workspace, recipe);
-    for await (const run of reader.runs(workspace, checkpoints)) {
+  await withKernelMemory(async (memory) => {
+    const decoder = new BatchDecoder(memory, settings);
+    for await (const run of reader.runs(memory, checkpoints)) {
       const drawnFrom = checkpoints ? run.count * checkpoints.length : reader.scan.points;
-      collector.add(maker.make(run, drawnFrom / wanted));
+      collector.add(decoder.decode(run, drawnFrom / wanted));
     }
   });
 }

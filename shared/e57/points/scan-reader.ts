@@ -1,18 +1,18 @@
 import type { ByteSource } from "../../io/byte-source";
 import { BadPages } from "../binary/bad-pages";
 import { Columns } from "../binary/columns";
-import { PageWindow, seekingSupply } from "../binary/page-window";
+import { PageWindow, seekingPageSource } from "../binary/page-window";
 import { positionFields, type PositionFields } from "../binary/positions";
-import { RecordReader, type Checkpoint, type Run } from "../binary/record-reader";
+import { CompressedVectorReader, type Checkpoint, type RecordRun } from "../binary/compressed-vector-reader";
 import { readVectorSection, type VectorSection } from "../binary/section";
 import { fieldIndex, type RecordVector } from "../document/prototype";
 import { largestPacketBytes, pageOf } from "../format";
 import { fileLog } from "../log";
 import type { Range, ScanSummary } from "../summary";
-import { withWorkspace, type Workspace } from "../workspace";
-import type { BatchRecipe } from "./batch-maker";
+import { withKernelMemory, type KernelMemory } from "../kernel-memory";
+import type { BatchSettings } from "./batch-decoder";
 import { PacketWalk } from "./packet-walk";
-import { declaredShadeRange, measuredShadeRange, shadeNames } from "./shades";
+import { declaredChannelRange, measuredChannelRange, channelNames } from "./channels";
 
 export interface PointOptions {
   /** Positions in the file's frame, rather than in the scan's own. */
@@ -23,8 +23,8 @@ export interface PointOptions {
 
 /** How far to read on from a checkpoint for the streams to come into step. */
 const catchUpBytes = 8 * largestPacketBytes;
-/** Where a shade's range must come from the data, it comes from this many places among this many packets. */
-const shadeSurvey = { spots: 16, packets: 512 };
+/** Where a channel's range must come from the data, it comes from this many places among this many packets. */
+const channelSampling = { spots: 16, packets: 512 };
 
 /** Random access to one scan's records. It reports nothing: what is damaged is left out. */
 export class ScanReader {
@@ -40,8 +40,8 @@ export class ScanReader {
   static async open(source: ByteSource, scan: ScanSummary, vector: RecordVector | null): Promise<ScanReader | null> {
     const position = vector && positionFields(scan.coordinates, vector.fields);
     if (!vector || !position || vector.recordCount === 0) return null;
-    const section = await withWorkspace((workspace) =>
-      readVectorSection(new PageWindow(workspace, seekingSupply(source, 2), new BadPages()), vector, fileLog()),
+    const section = await withKernelMemory((memory) =>
+      readVectorSection(new PageWindow(memory, seekingPageSource(source, 2), new BadPages()), vector, fileLog()),
     );
     return section && new ScanReader(source, scan, vector, position, section);
   }
@@ -50,52 +50,59 @@ export class ScanReader {
     return new PacketWalk(this.source, this.section, this.vector.fields.length, checkpoints);
   }
 
-  /** All runs, or the first run after each checkpoint. Allocate whatever else is needed in the workspace first. */
-  async *runs(workspace: Workspace, checkpoints?: Checkpoint[]): AsyncGenerator<Run> {
+  /** All runs, or the first run after each checkpoint. Allocate whatever else is needed in the kernels' memory first. */
+  async *runs(memory: KernelMemory, checkpoints?: Checkpoint[]): AsyncGenerator<RecordRun> {
     const { source, vector, section } = this;
     const aheadPages = pageOf(checkpoints ? largestPacketBytes : section.end - section.start) + 2;
-    const window = new PageWindow(workspace, seekingSupply(source, aheadPages), new BadPages());
+    const window = new PageWindow(memory, seekingPageSource(source, aheadPages), new BadPages());
     let found = 0;
     let nextRecord = 0;
     for (const checkpoint of checkpoints ?? []) {
-      const free = workspace.mark();
-      const reader = new RecordReader(source, window, vector, section, fileLog(), checkpoint);
+      const free = memory.mark();
+      const reader = new CompressedVectorReader(source, window, vector, section, fileLog(), checkpoint);
       const run = await reader.next(checkpoint.packet + catchUpBytes);
       if (run && run.first >= nextRecord) {
-        [found, nextRecord] = [found + 1, run.first + run.count];
+        found++;
+        nextRecord = run.first + run.count;
         yield run;
       }
       free();
     }
     // Streams that lie very far apart can be read only from their start.
     if (found > 0) return;
-    const reader = new RecordReader(source, window, vector, section, fileLog());
-    for (let run; found < (checkpoints ? checkpoints.length || 1 : Infinity) && (run = await reader.next()); found++)
+    const reader = new CompressedVectorReader(source, window, vector, section, fileLog());
+    const wanted = checkpoints ? Math.max(1, checkpoints.length) : Infinity;
+    for (; found < wanted; found++) {
+      const run = await reader.next();
+      if (!run) return;
       yield run;
+    }
   }
 
-  async recipe({ posed = false, dropOrigin = false }: PointOptions): Promise<BatchRecipe> {
+  async settings({ posed = false, dropOrigin = false }: PointOptions): Promise<BatchSettings> {
     const { fields } = this.vector;
-    const shades: (Range | null)[] = [];
-    for (const name of shadeNames) {
+    const channels: (Range | null)[] = [];
+    for (const name of channelNames) {
       const field = fields[fieldIndex(fields, name)];
       const usable = field && field.type !== "String";
-      shades.push(usable ? (declaredShadeRange(field, this.scan.declared) ?? (await this.#measureShade(name))) : null);
+      channels.push(
+        usable ? (declaredChannelRange(field, this.scan.declared) ?? (await this.#measureChannel(name))) : null,
+      );
     }
-    return { fields, position: this.position, shades, pose: posed ? this.scan.pose : null, dropOrigin };
+    return { fields, position: this.position, channels, pose: posed ? this.scan.pose : null, dropOrigin };
   }
 
   /** The three colours share one range, or the hue would shift. */
-  async #measureShade(name: string): Promise<Range> {
+  async #measureChannel(name: string): Promise<Range> {
     const { fields } = this.vector;
-    const names = name === "intensity" ? [name] : shadeNames.slice(0, 3);
-    const indices = names.map((shade) => fieldIndex(fields, shade)).filter((index) => index >= 0);
-    const walk = this.walk(shadeSurvey.spots);
-    await walk.advance(shadeSurvey.packets);
+    const names = name === "intensity" ? [name] : channelNames.slice(0, 3);
+    const indices = names.map((channel) => fieldIndex(fields, channel)).filter((index) => index >= 0);
+    const walk = this.walk(channelSampling.spots);
+    await walk.advance(channelSampling.packets);
     const range = { min: Infinity, max: -Infinity };
-    await withWorkspace(async (workspace) => {
-      const columns = new Columns(workspace, fields);
-      for await (const run of this.runs(workspace, walk.checkpoints)) {
+    await withKernelMemory(async (memory) => {
+      const columns = new Columns(memory, fields);
+      for await (const run of this.runs(memory, walk.checkpoints)) {
         columns.load(run);
         for (const index of indices) {
           columns.measure(index);
@@ -104,6 +111,6 @@ export class ScanReader {
         }
       }
     });
-    return measuredShadeRange(name, range);
+    return measuredChannelRange(name, range);
   }
 }

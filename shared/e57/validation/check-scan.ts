@@ -2,23 +2,23 @@ import type { ScanSample } from "../../cloud/quality/scan-sample";
 import { phrase } from "../../i18n/message";
 import type { ByteSource } from "../../io/byte-source";
 import type { PageWindow } from "../binary/page-window";
-import { RecordReader } from "../binary/record-reader";
+import { CompressedVectorReader } from "../binary/compressed-vector-reader";
 import { readVectorSection } from "../binary/section";
 import type { Scan } from "../document/describe-scan";
 import type { RecordVector } from "../document/prototype";
 import { toLogical, vectorHeaderBytes } from "../format";
 import { judgeScan } from "./judge-scan";
 import { readLineGroups } from "./line-groups";
-import { Dispatch, parcelBytes, type Gaugers } from "./parcel";
+import { ChunkDispatcher, chunkBytes, type ValidatorPool } from "./record-chunk";
 import { returnsCheck, type RunCheck } from "./returns";
-import { ScanGauge } from "./scan-gauge";
+import { PointValidator } from "./point-validator";
 import { planScan } from "./scan-plan";
-import type { Tally } from "./tally";
+import type { ScanStatistics } from "./scan-statistics";
 
-export interface Pass {
+export interface ValidationPass {
   source: ByteSource;
   window: PageWindow;
-  gaugers: Gaugers | undefined;
+  validators: ValidatorPool | undefined;
   /** How many points to sample from that scan. */
   sampleSize(scan: number): number;
   /** Line groups are read out of turn. This keeps scans that all name one section from reading it over and over. */
@@ -37,12 +37,12 @@ export const noSample: Float64Array = new Float64Array();
 
 /** Decodes every field of a scan as the window passes over it, and fills in its summary. */
 export async function checkScan(
-  pass: Pass,
+  pass: ValidationPass,
   scan: Scan,
   index: number,
   vector: RecordVector,
 ): Promise<CheckedScan | null> {
-  const { source, window, gaugers } = pass;
+  const { source, window, validators } = pass;
   const { summary, log, lineGroups } = scan;
   const section = await readVectorSection(window, vector, log);
   if (!section) return null;
@@ -58,38 +58,47 @@ export async function checkScan(
   const groups = pass.groupBytesLeft > 0 && lineGroups ? await readLineGroups(source, lineGroups, plan, log) : null;
   pass.groupBytesLeft -= groups?.bytesRead ?? 0;
   const checks = [returnsCheck(vector.fields), groups?.check ?? null].filter((check) => check !== null);
-  const free = window.workspace.mark();
-  const reader = new RecordReader(source, window, vector, section, log);
-  const gauge = new ScanGauge(window.workspace, plan);
-  const shareable = gaugers && checks.length === 0 && length > 2 * parcelBytes;
-  const dispatch = shareable ? new Dispatch(gaugers, plan, gauge.tally) : null;
-  await measureRuns(reader, gauge, checks, dispatch);
+  const free = window.memory.mark();
+  const reader = new CompressedVectorReader(source, window, vector, section, log);
+  const validator = new PointValidator(window.memory, plan);
+  const shareable = validators && checks.length === 0 && length > 2 * chunkBytes;
+  const dispatcher = shareable ? new ChunkDispatcher(validators, plan, validator.statistics) : null;
+  await measureRuns(reader, validator, checks, dispatcher);
   free();
   reader.checkEnd();
-  judgeScan(summary, plan, gauge.tally, log);
-  return { reached: reader.position, end: section.end, groupsEnd: groups?.end ?? 0, sample: sampleOf(gauge.tally) };
+  judgeScan(summary, plan, validator.statistics, log);
+  return {
+    reached: reader.position,
+    end: section.end,
+    groupsEnd: groups?.end ?? 0,
+    sample: sampleOf(validator.statistics),
+  };
 }
 
 /** The hot loop. On its own it is optimised once; within `checkScan` the engine does so again and again. */
 async function measureRuns(
-  reader: RecordReader,
-  gauge: ScanGauge,
+  reader: CompressedVectorReader,
+  validator: PointValidator,
   checks: RunCheck[],
-  dispatch: Dispatch | null,
+  dispatcher: ChunkDispatcher | null,
 ): Promise<void> {
   for (let run; (run = await reader.next());) {
-    if (dispatch?.offer(run, gauge.columns.workspace.bytes)) continue;
-    gauge.measure(run);
-    for (const check of checks) check(gauge);
+    if (dispatcher?.offer(run, validator.columns.memory.bytes)) continue;
+    validator.measure(run);
+    for (const check of checks) check(validator);
   }
-  await dispatch?.finish();
+  await dispatcher?.finish();
 }
 
 /** In the order of the records, whichever thread picked them. */
-function sampleOf({ sample }: Tally): Float64Array {
+function sampleOf({ sample }: ScanStatistics): Float64Array {
   if (sample.length === 0) return noSample;
-  const places = Array.from({ length: sample.length / 4 }, (_, i) => 4 * i).sort((a, b) => sample[a] - sample[b]);
-  const xyz = new Float64Array(3 * places.length);
-  for (let i = 0; i < xyz.length; i++) xyz[i] = sample[places[Math.floor(i / 3)] + 1 + (i % 3)];
+  const starts = Array.from({ length: sample.length / 4 }, (_, point) => 4 * point);
+  starts.sort((a, b) => sample[a] - sample[b]);
+  const xyz = new Float64Array(3 * starts.length);
+  for (let point = 0; point < starts.length; point++) {
+    const x = starts[point] + 1;
+    for (let axis = 0; axis < 3; axis++) xyz[3 * point + axis] = sample[x + axis];
+  }
   return xyz;
 }

@@ -2,23 +2,23 @@ import { phrase } from "../../i18n/message";
 import type { E57Document } from "../document/read-document";
 import { toLogical, toPhysical, vectorHeaderBytes } from "../format";
 import { checkBlob } from "./check-blob";
-import { checkScan, noSample, type Pass } from "./check-scan";
-import type { Extent } from "./damage";
+import { checkScan, noSample, type ValidationPass } from "./check-scan";
+import type { SectionExtent } from "./damage";
 
 export interface CheckedSections {
   /** In file order. */
-  extents: Extent[];
+  extents: SectionExtent[];
   /** By scan: points for the quality estimate. */
   samples: Float64Array[];
 }
 
-interface Section extends Extent {
+interface Section extends SectionExtent {
   /** Reads it, sets its `end`, and returns the logical offset up to which the bytes proved to be its own. */
   read(): Promise<number>;
 }
 
 /** Reads the binary sections in the order in which they lie, so that the window only moves forward. */
-export async function checkSections(pass: Pass, document: E57Document): Promise<CheckedSections> {
+export async function checkSections(pass: ValidationPass, document: E57Document): Promise<CheckedSections> {
   const samples = document.scans.map(() => noSample);
   const sections = [...scanSections(pass, document, samples), ...imageSections(pass, document)];
   sections.sort((a, b) => a.start - b.start);
@@ -50,7 +50,7 @@ export async function checkSections(pass: Pass, document: E57Document): Promise<
   return { extents: sections, samples };
 }
 
-function scanSections(pass: Pass, { scans }: E57Document, samples: Float64Array[]): Section[] {
+function scanSections(pass: ValidationPass, { scans }: E57Document, samples: Float64Array[]): Section[] {
   return scans.flatMap((scan, index) => {
     const { points, lineGroups } = scan;
     // Older writers give an empty scan no section.
@@ -74,7 +74,7 @@ function scanSections(pass: Pass, { scans }: E57Document, samples: Float64Array[
   });
 }
 
-function imageSections({ window, source }: Pass, { images }: E57Document): Section[] {
+function imageSections({ window, source }: ValidationPass, { images }: E57Document): Section[] {
   return images.flatMap(({ blobs, log }, index) =>
     blobs.map((blob) => {
       const section: Section = {

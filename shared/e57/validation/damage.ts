@@ -7,7 +7,7 @@ import type { E57Log } from "../log";
 import type { DamagedRange } from "../summary";
 
 /** The logical bytes that a scan or image takes. */
-export interface Extent {
+export interface SectionExtent {
   start: number;
   end: number;
   part: "scans" | "images";
@@ -19,7 +19,7 @@ const partsNamed = 4;
 /** Reports each damaged range with what it hits, marks those parts, and returns the first ranges. */
 export function locateDamage(
   document: E57Document,
-  extents: Extent[],
+  extents: SectionExtent[],
   badPages: BadPages,
   fileSize: number,
   log: E57Log,
@@ -58,19 +58,19 @@ export function locateDamage(
 /** Ranges must be asked for in file order. */
 function hitFinder(
   document: E57Document,
-  extents: Extent[],
+  extents: SectionExtent[],
 ): (start: number, end: number, cause: DamagedRange["cause"]) => DamagedRange {
   const xmlStart = toLogical(document.header?.xmlOffset ?? 0);
   const xmlEnd = xmlStart + (document.header?.xmlLength ?? 0);
   let next = 0;
-  let open: Extent[] = [];
+  let open: SectionExtent[] = [];
   return (start, end, cause) => {
     const [from, to] = [toLogical(start), toLogical(end)];
     while (next < extents.length && extents[next].start < to) open.push(extents[next++]);
     open = open.filter((extent) => extent.end > from);
     const hit = open.filter(() => to > from);
     if (cause !== "unverified") for (const { part, index } of hit) document[part][index].hasBadBytes = true;
-    const indices = (part: Extent["part"]): number[] =>
+    const indices = (part: SectionExtent["part"]): number[] =>
       [...new Set(hit.flatMap((extent) => (extent.part === part ? extent.index : [])))].sort((a, b) => a - b);
     const xml = from < xmlEnd && to > xmlStart;
     return {

@@ -5,7 +5,7 @@ import { cartesianNames, colourNames } from "../format";
 import { shorten, type E57Log } from "../log";
 import type { FieldSummary, ScanSummary } from "../summary";
 import type { ScanPlan } from "./scan-plan";
-import type { Breach, Check, Tally } from "./tally";
+import { measuredBounds, type Violation, type Check, type ScanStatistics } from "./scan-statistics";
 import type { ValueRule } from "./value-rules";
 
 /** From here on a single-precision step is a millimetre or more. */
@@ -30,7 +30,7 @@ const namedChecks: Record<Exclude<Check, number>, { code: E57Code; wording(count
         "{subject} has {count} points outside its sphericalBounds.",
       ),
   },
-  aimless: {
+  zeroDirection: {
     code: "e57-aimless-point",
     wording: (count) =>
       plural(
@@ -68,43 +68,39 @@ const namedChecks: Record<Exclude<Check, number>, { code: E57Code; wording(count
   },
 };
 
-export function boundsFrom(n: number[]): Bounds | null {
-  // Adding 0 turns -0 into 0.
-  return n.every(Number.isFinite) ? { min: [n[0] + 0, n[1] + 0, n[2] + 0], max: [n[3] + 0, n[4] + 0, n[5] + 0] } : null;
-}
-
 /** Enters what was measured into the summary, and reports what is wrong with it. */
-export function judgeScan(scan: ScanSummary, plan: ScanPlan, tally: Tally, log: E57Log): void {
-  scan.pointsRead = tally.read;
-  scan.validPoints = tally.valid;
-  scan.pointsAtOrigin = tally.atOrigin;
-  scan.bounds = boundsFrom(tally.bounds);
-  scan.posedBounds = boundsFrom(scan.pose ? tally.posedBounds : tally.bounds);
+export function judgeScan(scan: ScanSummary, plan: ScanPlan, statistics: ScanStatistics, log: E57Log): void {
+  scan.pointsRead = statistics.read;
+  scan.validPoints = statistics.valid;
+  scan.pointsAtOrigin = statistics.atOrigin;
+  scan.bounds = measuredBounds(statistics.bounds);
+  scan.posedBounds = measuredBounds(scan.pose ? statistics.posedBounds : statistics.bounds);
   scan.fields.forEach((field, i) => {
-    if (tally.lowest[i] <= tally.highest[i]) field.measured = { min: tally.lowest[i] + 0, max: tally.highest[i] + 0 };
+    if (statistics.lowest[i] <= statistics.highest[i])
+      field.measured = { min: statistics.lowest[i] + 0, max: statistics.highest[i] + 0 };
   });
 
-  const whole = tally.read === scan.points;
-  if (judgeDeclaredBounds(scan, plan, whole, log)) tally.breaches.delete("box");
-  const inOrder = [...tally.breaches].sort(([a], [b]) => (`${a}` < `${b}` ? -1 : 1));
-  for (const [check, breach] of inOrder) {
-    if (typeof check === "number") reportValues(plan.rules[check], plan, breach, log);
+  const whole = statistics.read === scan.points;
+  if (judgeDeclaredBounds(scan, plan, whole, log)) statistics.violations.delete("box");
+  const inOrder = [...statistics.violations].sort(([a], [b]) => (`${a}` < `${b}` ? -1 : 1));
+  for (const [check, violation] of inOrder) {
+    if (typeof check === "number") reportValues(plan.rules[check], plan, violation, log);
     else {
       const { code, wording } = namedChecks[check];
-      log.add(code, wording(breach.count), { count: breach.count, where: placeOf(breach) });
+      log.add(code, wording(violation.count), { count: violation.count, where: placeOf(violation) });
     }
   }
   judgeRisks(scan, whole, log);
 }
 
-function placeOf({ record }: Breach): Message | undefined {
+function placeOf({ record }: Violation): Message | undefined {
   return record === null ? undefined : phrase("first at point {record}", { record });
 }
 
-function reportValues({ code, field, limit }: ValueRule, plan: ScanPlan, breach: Breach, log: E57Log): void {
+function reportValues({ code, field, limit }: ValueRule, plan: ScanPlan, violation: Violation, log: E57Log): void {
   const name = shorten(plan.fields[field].name);
-  const { count } = breach;
-  const values = { name, value: breach.value ?? NaN };
+  const { count } = violation;
+  const values = { name, value: violation.value ?? NaN };
   const any = phrase("any");
   const wording = limit
     ? plural(
@@ -119,7 +115,7 @@ function reportValues({ code, field, limit }: ValueRule, plan: ScanPlan, breach:
         "{subject} has {count} values of {name}, such as {value}, that are not finite and not flagged as invalid.",
         values,
       );
-  const place = placeOf(breach);
+  const place = placeOf(violation);
   log.add(code, wording, { count, where: place ? series([name, place], ", ") : name });
 }
 

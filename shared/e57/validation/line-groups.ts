@@ -3,16 +3,16 @@ import type { ByteSource } from "../../io/byte-source";
 import { e57Limits } from "../../limits";
 import { BadPages } from "../binary/bad-pages";
 import { Columns } from "../binary/columns";
-import { PageWindow, seekingSupply } from "../binary/page-window";
-import { RecordReader } from "../binary/record-reader";
+import { PageWindow, seekingPageSource } from "../binary/page-window";
+import { CompressedVectorReader } from "../binary/compressed-vector-reader";
 import { readVectorSection } from "../binary/section";
 import type { LineGroups } from "../document/describe-scan";
 import { fieldIndex } from "../document/prototype";
 import type { E57Log } from "../log";
-import { withWorkspace } from "../workspace";
+import { withKernelMemory } from "../kernel-memory";
 import type { RunCheck } from "./returns";
 import type { ScanPlan } from "./scan-plan";
-import { addBreach } from "./tally";
+import { addViolation } from "./scan-statistics";
 
 /** Each line's limits, in the order of `limitNames`; null if the groups state none. */
 type Lines = Map<number, number[] | null>;
@@ -23,6 +23,9 @@ const limitNames = [
   "sphericalBounds/azimuthStart",
   "sphericalBounds/azimuthEnd",
 ];
+
+/** Where each pair of limits begins among `limitNames`. */
+const slots = { x: 0, y: 2, z: 4, range: 6, elevation: 8, azimuth: 10 } as const;
 
 export interface GroupsReading {
   /** Null if the groups could not all be read. */
@@ -39,14 +42,14 @@ export function readLineGroups(
   { recordCount: pointCount, slackMetres }: ScanPlan,
   log: E57Log,
 ): Promise<GroupsReading> {
-  return withWorkspace(async (workspace) => {
-    const window = new PageWindow(workspace, seekingSupply(source, 64), new BadPages());
+  return withKernelMemory(async (memory) => {
+    const window = new PageWindow(memory, seekingPageSource(source, 64), new BadPages());
     const section = await readVectorSection(window, vector, log);
     const named = fieldIndex(vector.fields, "idElementValue") >= 0;
     if (!section || !named || vector.recordCount > e57Limits.lineGroups)
       return { check: null, end: section?.end ?? 0, bytesRead: 0 };
-    const reader = new RecordReader(source, window, vector, section, log);
-    const columns = new Columns(workspace, vector.fields);
+    const reader = new CompressedVectorReader(source, window, vector, section, log);
+    const columns = new Columns(memory, vector.fields);
     const lines: Lines = new Map();
     let read = 0;
     for (let run; (run = await reader.next()); read += run.count) {
@@ -81,7 +84,7 @@ function addLines(columns: Columns, lines: Lines, pointCount: number, log: E57Lo
 }
 
 function linesCheck(lines: Lines, idField: number, slackMetres: number): RunCheck {
-  return ({ columns, positions, tally }) => {
+  return ({ columns, positions, statistics }) => {
     if (!positions) return;
     const ids = columns.values(idField);
     const [xs, ys, zs] = [positions.x, positions.y, positions.z].map((address) => columns.valuesAt(address));
@@ -89,9 +92,9 @@ function linesCheck(lines: Lines, idField: number, slackMetres: number): RunChec
     for (let i = 0; i < ids.length; i++) {
       if (i === 0 || ids[i] !== ids[i - 1]) limits = lines.get(ids[i]);
       if (limits === null || Number.isNaN(xs[i])) continue;
-      if (limits === undefined) addBreach(tally, "ungrouped", 1, columns.run.first + i, ids[i]);
+      if (limits === undefined) addViolation(statistics, "ungrouped", 1, columns.run.first + i, ids[i]);
       else if (isOutside(xs[i], ys[i], zs[i], limits, slackMetres)) {
-        addBreach(tally, "groupBounds", 1, columns.run.first + i, ids[i]);
+        addViolation(statistics, "groupBounds", 1, columns.run.first + i, ids[i]);
       }
     }
   };
@@ -103,11 +106,15 @@ function isOutside(x: number, y: number, z: number, limits: number[], slackMetre
   // A limit that is absent (NaN) or reversed excludes nothing.
   const beyond = (value: number, at: number, margin: number): boolean =>
     limits[at] <= limits[at + 1] && (value < limits[at] - margin || value > limits[at + 1] + margin);
-  if (beyond(x, 0, slack) || beyond(y, 2, slack) || beyond(z, 4, slack) || beyond(range, 6, slack)) return true;
-  if (Number.isNaN(limits[8]) || range === 0) return false;
+  if (beyond(x, slots.x, slack) || beyond(y, slots.y, slack) || beyond(z, slots.z, slack)) return true;
+  if (beyond(range, slots.range, slack)) return true;
+  if (Number.isNaN(limits[slots.elevation]) || range === 0) return false;
   const turn = 2 * Math.PI;
-  const middle = (limits[10] + limits[11]) / 2;
+  const middle = (limits[slots.azimuth] + limits[slots.azimuth + 1]) / 2;
   const azimuth = Math.atan2(y, x);
   const nearestAzimuth = azimuth + turn * Math.round((middle - azimuth) / turn);
-  return beyond(Math.asin(z / range), 8, slack / range) || beyond(nearestAzimuth, 10, slack / Math.hypot(x, y));
+  return (
+    beyond(Math.asin(z / range), slots.elevation, slack / range) ||
+    beyond(nearestAzimuth, slots.azimuth, slack / Math.hypot(x, y))
+  );
 }

@@ -1,16 +1,16 @@
 import { fieldIndex, type Field } from "../document/prototype";
-import type { ScanGauge } from "./scan-gauge";
-import { addBreach } from "./tally";
+import type { PointValidator } from "./point-validator";
+import { addViolation } from "./scan-statistics";
 
-/** A check that needs the runs in their order, or data beside the plan. It follows the gauge's `measure`. */
-export type RunCheck = (gauge: ScanGauge) => void;
+/** A check that needs the runs in their order, or data beside the plan. It follows the validator's `measure`. */
+export type RunCheck = (validator: PointValidator) => void;
 
 /** A pulse's returns must count from 0 in steps of 1, stay below their count, and agree on it. */
 export function returnsCheck(fields: Field[]): RunCheck | null {
   const [indexField, countField] = [fieldIndex(fields, "returnIndex"), fieldIndex(fields, "returnCount")];
   if (indexField < 0) return null;
   let [nextRecord, lastIndex, lastCount] = [0, 0, 1];
-  return ({ columns, tally }) => {
+  return ({ columns, statistics }) => {
     const { first, count } = columns.run;
     const indices = columns.values(indexField);
     const counts = countField < 0 ? null : columns.values(countField);
@@ -23,10 +23,13 @@ export function returnsCheck(fields: Field[]): RunCheck | null {
       const total = counts ? counts[i] : Infinity;
       const continues = lastIndex + 1 < lastCount && index === lastIndex + 1 && total === lastCount;
       const begins = index === 0 && (!counts || lastIndex + 1 >= lastCount);
-      if ((index < 0 || index >= total || !(continues || begins)) && faults++ === 0) firstFault = i;
+      if (index < 0 || index >= total || !(continues || begins)) {
+        if (faults === 0) firstFault = i;
+        faults++;
+      }
       lastIndex = index;
       lastCount = total;
     }
-    addBreach(tally, "returns", faults, first + firstFault, indices[firstFault]);
+    addViolation(statistics, "returns", faults, first + firstFault, indices[firstFault]);
   };
 }

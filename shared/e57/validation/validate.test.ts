@@ -90,7 +90,7 @@ const faults: Case[] = [
   ["a document type", "xml-syntax", () => edited(["<e57Root", '<!DOCTYPE x [<!ENTITY a "b">]><e57Root'])],
   ["no default namespace", "namespace", () => edited([/ xmlns="[^"]*"/, ""])],
   ["an undeclared prefix", "namespace", () => edited(inScan(float("y:z", 1)))],
-  ["no formatName", "missing-element", () => edited([/<formatName.*/, ""])],
+  ["no standardFormatName", "missing-element", () => edited([/<formatName.*/, ""])],
   ["bounds without zMaximum", "missing-element", () => edited([/<zMaximum.*/, ""])],
   ["an image without a representation", "missing-element", () => fileOf({ images: [imageOf()] }, [/<visualRef[^]*Representation>/, ""])],
   ["an unknown element", "unknown-element", () => edited(inScan(float("constructor", 1)))],
@@ -239,7 +239,7 @@ test("a fault in every point of many scans is one finding, with a count and a fe
   expect(findings).toMatchObject([{ count: 100_000, where: { length: 5 }, targets: { 4: { scan: 4 } } }]);
 });
 
-test("the sample for the quality estimate takes one valid point from each stretch", async () => {
+test("the sample for the quality estimate takes one valid point from each stratum", async () => {
   const line = cartesianNames.map((name): Column => [{ name, type: "Float32" }, (i) => 1 + i]);
   const { samples } = await validate(fileOf({ scans: [scanOf(20_000, line)] }), { sampleSize: () => 200 });
   const records = [...samples[0].xyz].filter((_, i) => i % 3 === 0).map((x) => x - 1);

@@ -3,26 +3,25 @@ import type { Finding } from "../../inspection/finding";
 import type { Status } from "../../inspection/inspection";
 import type { ByteSource } from "../../io/byte-source";
 import { BadPages } from "../binary/bad-pages";
-import { PageWindow, type PageSupply } from "../binary/page-window";
+import { PageWindow, type PageSource } from "../binary/page-window";
 import { checkDescription } from "../document/check-description";
 import { checkTree } from "../document/check-tree";
 import { readDocument, type E57Document } from "../document/read-document";
 import { meansDamage } from "../findings";
 import { fileLog, isDamaged, type E57Log } from "../log";
 import type { E57Summary } from "../summary";
-import { withWorkspace } from "../workspace";
+import { withKernelMemory } from "../kernel-memory";
 import { checkSections } from "./check-sections";
 import { locateDamage } from "./damage";
-import { boundsFrom } from "./judge-scan";
-import type { Gaugers } from "./parcel";
-import { emptyTally, widenBounds } from "./tally";
+import type { ValidatorPool } from "./record-chunk";
+import { emptyBounds, measuredBounds, widenBounds } from "./scan-statistics";
 
 export interface ValidationOptions {
   /** Dates after this are implausible. */
   now: Date;
   /** Yields the whole file from its start. A host that passes its own can digest the bytes on their way. */
-  fill: PageSupply["fill"];
-  gaugers?: Gaugers;
+  fill: PageSource["fill"];
+  validators?: ValidatorPool;
   /** How many points to sample from each scan; none if left out. */
   sampleSize?(scanCount: number, pointsInFile: number, scanIndex: number): number;
 }
@@ -40,10 +39,10 @@ export async function validateE57(source: ByteSource, options: ValidationOptions
   const document = await readAndCheckDocument(source, options.now, log);
   const { summary } = document;
   const badPages = new BadPages();
-  const { extents, samples } = await withWorkspace(async (workspace) => {
-    const window = new PageWindow(workspace, { seeks: false, fill: options.fill }, badPages);
+  const { extents, samples } = await withKernelMemory(async (memory) => {
+    const window = new PageWindow(memory, { seeks: false, fill: options.fill }, badPages);
     const sampleSize = (scan: number): number => options.sampleSize?.(summary.scans.length, summary.points, scan) ?? 0;
-    const pass = { source, window, gaugers: options.gaugers, sampleSize, groupBytesLeft: source.size };
+    const pass = { source, window, validators: options.validators, sampleSize, groupBytesLeft: source.size };
     const checked = await checkSections(pass, document);
     await window.reach(Infinity, Infinity);
     return checked;
@@ -72,12 +71,12 @@ async function readAndCheckDocument(source: ByteSource, now: Date, log: E57Log):
 
 function sumUp({ summary, scans, images }: E57Document): void {
   for (const part of [...scans, ...images]) part.summary.damaged = isDamaged(part);
-  const { bounds } = emptyTally(0);
+  const bounds = emptyBounds();
   for (const { validPoints, posedBounds } of summary.scans) {
     summary.validPoints += validPoints;
-    if (posedBounds) widenBounds(bounds, [...posedBounds.min, ...posedBounds.max]);
+    if (posedBounds) widenBounds(bounds, posedBounds);
   }
-  summary.posedBounds = boundsFrom(bounds);
+  summary.posedBounds = measuredBounds(bounds);
 }
 
 function statusOf(findings: Finding[]): Status {

@@ -1,7 +1,6 @@
 import type { Bounds, Pose } from "../../cloud/geometry";
 import { element, type XmlContent, type XmlNode } from "../../xml/write";
-import { colourNames, formatName, standardNamespace } from "../format";
-import { dateToGps } from "../gps-time";
+import { colourNames, standardFormatName, standardNamespace, dateToGps } from "../format";
 import type { E57Draft, FieldDraft, ImageDraft, ScanDraft } from "./draft";
 import type { WrittenVector } from "./write-vector";
 
@@ -16,7 +15,7 @@ export function rootElement(draft: E57Draft, writer: string, scans: XmlNode[], i
   return element(
     "e57Root",
     { type: "Structure", xmlns: standardNamespace, ...Object.fromEntries(prefixes) },
-    string("formatName", formatName),
+    string("formatName", standardFormatName),
     string("guid", draft.guid ?? numberedGuid(0, 0)),
     integer("versionMajor", 1),
     integer("versionMinor", 0),

@@ -1,5 +1,5 @@
 import { pageBytes, pageOf, payloadBytes } from "../format";
-import type { Workspace } from "../workspace";
+import type { KernelMemory } from "../kernel-memory";
 
 export interface ByteSink {
   /** Offsets rise, except where a page is written again. `bytes` is only lent. */
@@ -20,10 +20,10 @@ export class PageWriter {
   readonly #kept = new Map<number, Uint8Array>();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly memory: KernelMemory,
     private readonly sink: ByteSink,
   ) {
-    this.#buffer = workspace.allocate((bufferPages + 1) * pageBytes);
+    this.#buffer = memory.allocate((bufferPages + 1) * pageBytes);
   }
 
   async append(bytes: Uint8Array): Promise<void> {
@@ -31,7 +31,7 @@ export class PageWriter {
       if (pageOf(this.position) === this.#firstPage + bufferPages) await this.#flush(bufferPages);
       const within = this.position % payloadBytes;
       const part = bytes.subarray(done, done + payloadBytes - within);
-      this.workspace.bytes.set(part, this.#addressOf(pageOf(this.position)) + within);
+      this.memory.bytes.set(part, this.#addressOf(pageOf(this.position)) + within);
       done += part.length;
       this.position += part.length;
     }
@@ -59,7 +59,7 @@ export class PageWriter {
       if (kept) {
         kept.set(part, within);
         await this.#writeAgain(page, kept);
-      } else this.workspace.bytes.set(part, this.#addressOf(page) + within);
+      } else this.memory.bytes.set(part, this.#addressOf(page) + within);
     }
   }
 
@@ -77,7 +77,7 @@ export class PageWriter {
     for (const [start, length] of this.#reserved) {
       const last = Math.min(pageOf(start + length - 1), end - 1);
       for (let page = Math.max(pageOf(start), this.#firstPage); page <= last; page++) {
-        this.#kept.set(page, this.workspace.bytes.slice(this.#addressOf(page), this.#addressOf(page + 1)));
+        this.#kept.set(page, this.memory.bytes.slice(this.#addressOf(page), this.#addressOf(page + 1)));
       }
     }
     await this.#seal(this.#buffer, count, this.#firstPage);
@@ -86,12 +86,12 @@ export class PageWriter {
 
   #writeAgain(page: number, bytes: Uint8Array): Promise<void> {
     const spare = this.#buffer + bufferPages * pageBytes;
-    this.workspace.bytes.set(bytes, spare);
+    this.memory.bytes.set(bytes, spare);
     return this.#seal(spare, 1, page);
   }
 
   #seal(address: number, count: number, page: number): Promise<void> {
-    this.workspace.kernels.sealPages(address, count);
-    return this.sink.write(this.workspace.bytes.subarray(address, address + count * pageBytes), page * pageBytes);
+    this.memory.kernels.sealPages(address, count);
+    return this.sink.write(this.memory.bytes.subarray(address, address + count * pageBytes), page * pageBytes);
   }
 }

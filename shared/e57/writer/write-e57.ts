@@ -2,7 +2,7 @@ import type { Bounds, Vec3 } from "../../cloud/geometry";
 import { product } from "../../product";
 import { xmlDocument, type XmlNode } from "../../xml/write";
 import * as format from "../format";
-import { withWorkspace } from "../workspace";
+import { withKernelMemory } from "../kernel-memory";
 import type { E57Draft, RecordBatch, ScanDraft } from "./draft";
 import { imageElement, rootElement, scanElement } from "./elements";
 import { PageWriter, type ByteSink } from "./page-writer";
@@ -10,8 +10,8 @@ import { binaryHeader, writeVector } from "./write-vector";
 
 /** Writes a file of any size, in the memory of one batch. Returns its length. */
 export function writeE57(sink: ByteSink, draft: E57Draft): Promise<number> {
-  return withWorkspace(async (workspace) => {
-    const pages = new PageWriter(workspace, sink);
+  return withKernelMemory(async (memory) => {
+    const pages = new PageWriter(memory, sink);
     await pages.reserve(format.fileHeaderBytes);
     const scans: XmlNode[] = [];
     for (const scan of draft.scans) scans.push(await writeScan(pages, scan, scans.length));

@@ -1,6 +1,6 @@
 import type { Pose, Vec3 } from "../../cloud/geometry";
 import type { Range, Sensor } from "../../e57/summary";
-import { group, leaf, type Row, type ValueType } from "../table";
+import { group, leaf, type Row, type XsdType } from "../table";
 
 export const required = true;
 export const repeats = true;
@@ -31,9 +31,9 @@ export const sensor: Row<{ sensor: Sensor }>[] = [
 /** The pair `NAME_minimum` and `NAME_maximum`. */
 export function limits<Source>(
   name: string,
-  type: ValueType,
+  type: XsdType,
   get: (source: Source) => Partial<Range> | null | undefined,
-  maximumType: ValueType = type,
+  maximumType: XsdType = type,
 ): Row<Source>[] {
   return [
     leaf(`${name}_minimum`, type, (source) => get(source)?.min, { required }),

@@ -3,19 +3,20 @@ import { colourNames } from "../format";
 import type { DeclaredLimits, Range } from "../summary";
 
 /** The fields that say how a point looks: red, green, blue, intensity. */
-export const shadeNames = [...colourNames, "intensity"];
+export const channelNames = [...colourNames, "intensity"];
+export const intensityChannel: number = colourNames.length;
 
-/** What a shade is normalised by: the sensor's limits, failing that the prototype's. Null if neither will do. */
-export function declaredShadeRange(field: Field, { colorLimits, intensityLimits }: DeclaredLimits): Range | null {
+/** What a channel is normalised by: the sensor's limits, failing that the prototype's. Null if neither will do. */
+export function declaredChannelRange(field: Field, { colorLimits, intensityLimits }: DeclaredLimits): Range | null {
   const sensor = [colorLimits?.red, colorLimits?.green, colorLimits?.blue, intensityLimits][
-    shadeNames.indexOf(field.name)
+    channelNames.indexOf(field.name)
   ];
   const own = field.minimum === null || field.maximum === null ? null : { min: field.minimum, max: field.maximum };
   return [sensor, own].find((range) => range && range.min < range.max) ?? null;
 }
 
 /** Data that stays within a customary scale is taken to use it, so that a dim scan stays dim. */
-export function measuredShadeRange(name: string, { min, max }: Range): Range {
+export function measuredChannelRange(name: string, { min, max }: Range): Range {
   const tops = name === "intensity" ? [1] : [1, 255, 65_535];
   const top = min >= 0 ? tops.find((customary) => max <= customary) : undefined;
   if (top !== undefined) return { min: 0, max: top };

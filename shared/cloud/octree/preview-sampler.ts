@@ -2,7 +2,7 @@ import type { Vec3 } from "../geometry";
 import { copyRecord, lengthened, recordWords, scatteringStep, type TileRecords } from "./record";
 
 /** Thins out the points that pass, for the picture that fills in while the file is read. */
-export class Previews {
+export class PreviewSampler {
   readonly #byTile = new Map<Vec3, { words: Int32Array; filled: number }>();
   #points = 0;
   #untilNext = 0;

@@ -17,32 +17,37 @@ const nodeWords = (gridCells + 1) * recordWords;
 /** A leaf judges the spacing of its points in so many cells. */
 const leafCells = 8 ** 3;
 
-/** The kernels and their memory. Records are worked on where they lie: in `rooms`, or in parts of them. */
-export class Workbench {
-  readonly rooms: Int32Array[];
+/** The kernels and their memory. Records are worked on where they lie: in `buffers`, or in parts of them. */
+export class OctreeKernels {
+  readonly buffers: Int32Array[];
   readonly #kernels: Kernels;
   readonly #table: Int32Array;
   readonly #taken: Int32Array;
-  readonly #guest: Int32Array;
+  /** Records that lie outside the memory are copied here. */
+  readonly #input: Int32Array;
   readonly #chosen: Int32Array;
   readonly #left: Int32Array;
   #chosenWords = 0;
 
-  constructor(rooms: number, roomWords: number) {
+  constructor(bufferCount: number, bufferWords: number) {
     this.#kernels = new WebAssembly.Instance(compileKernels(kernelsBase64)).exports as unknown as Kernels;
-    const lengths = [
-      leafCells + 8,
-      gridCells / 4,
-      nodeWords,
-      nodeWords,
-      nodeWords,
-      ...new Array(rooms).fill(roomWords),
-    ];
     const { memory } = this.#kernels;
+    const tableWords = leafCells + 2 * recordWords;
+    const takenWords = gridCells / 4;
+    const totalWords = tableWords + takenWords + 3 * nodeWords + bufferCount * bufferWords;
     let end = memory.buffer.byteLength;
-    memory.grow(Math.ceil(lengths.reduce((sum, words) => sum + 4 * words, 0) / 2 ** 16));
-    const parts = lengths.map((words) => new Int32Array(memory.buffer, (end += 4 * words) - 4 * words, words));
-    [this.#table, this.#taken, this.#guest, this.#chosen, this.#left, ...this.rooms] = parts;
+    memory.grow(Math.ceil((4 * totalWords) / 2 ** 16));
+    const allocate = (words: number): Int32Array => {
+      const array = new Int32Array(memory.buffer, end, words);
+      end += array.byteLength;
+      return array;
+    };
+    this.#table = allocate(tableWords);
+    this.#taken = allocate(takenWords);
+    this.#input = allocate(nodeWords);
+    this.#chosen = allocate(nodeWords);
+    this.#left = allocate(nodeWords);
+    this.buffers = Array.from({ length: bufferCount }, () => allocate(bufferWords));
   }
 
   /** The word at which each octant's records will start, and where the last ends. */
@@ -90,9 +95,9 @@ export class Workbench {
    * scan of the file would supply all the coarse levels.
    */
   chooseFrom(records: Int32Array, depth: number): Int32Array {
-    const isGuest = records.buffer !== this.#guest.buffer;
-    if (isGuest) this.#guest.set(records);
-    const { byteOffset } = isGuest ? this.#guest : records;
+    const isOutside = records.buffer !== this.#input.buffer;
+    if (isOutside) this.#input.set(records);
+    const { byteOffset } = isOutside ? this.#input : records;
     const step = 4 * recordWords * scatteringStep(records.length / recordWords);
     const targets = [
       this.#taken.byteOffset,

@@ -1,7 +1,7 @@
 import { compileKernels } from "../io/wasm";
 import { kernelsBase64 } from "./kernels.generated";
 
-/** The exports of kernels/index.ts, where they are explained. Buffers are addresses in the workspace. */
+/** The exports of kernels/index.ts, where they are explained. Buffers are addresses in their memory. */
 interface Kernels {
   memory: WebAssembly.Memory;
   heapBase(): number;
@@ -23,7 +23,7 @@ interface Kernels {
   ): void;
   widenSingles(source: number, count: number, target: number): void;
   finiteRange(column: number, count: number): number;
-  countAimless(x: number, y: number, z: number, states: number, count: number): number;
+  countZeroDirections(x: number, y: number, z: number, states: number, count: number): number;
   sphericalToCartesian(r: number, az: number, el: number, count: number, x: number, y: number, z: number): void;
   maskUnusable(x: number, y: number, z: number, states: number, count: number): number;
   rangeAlong(x: number, y: number, z: number, count: number, a: number, b: number, c: number): void;
@@ -35,16 +35,27 @@ interface Kernels {
   gatherBytes(column: number, list: number, count: number, lowest: number, factor: number, target: number): void;
 }
 
+/** Where in `results` the kernels leave what they find beside their return value. */
+export const resultSlots = {
+  /** Of `unpackIntegers`, `finiteRange` and `rangeAlong`. */
+  lowest: 0,
+  highest: 1,
+  /** Of `maskUnusable`. Each corner takes three slots: x, y and z. */
+  minCorner: 0,
+  maxCorner: 3,
+  atOrigin: 6,
+} as const;
+
 /** Kernels may read and write this far past the end of a buffer. */
 const overrunBytes = 64;
 const wasmPageBytes = 2 ** 16;
 const sparesKept = 2;
 
 let compiled: WebAssembly.Module | undefined;
-const spares: Workspace[] = [];
+const spares: KernelMemory[] = [];
 
 /** An instance of the kernels, and its memory, handed out like a stack. One task uses it at a time. */
-export class Workspace {
+export class KernelMemory {
   readonly kernels: Kernels;
   /** These views are replaced when the memory grows: do not keep one across `allocate`. */
   bytes!: Uint8Array;
@@ -59,8 +70,8 @@ export class Workspace {
     this.#renewViews();
   }
 
-  static borrow(): Workspace {
-    return spares.pop() ?? new Workspace();
+  static borrow(): KernelMemory {
+    return spares.pop() ?? new KernelMemory();
   }
 
   giveBack(): void {
@@ -89,7 +100,9 @@ export class Workspace {
   /** Returns a function that frees all that is allocated from now on. */
   mark(): () => void {
     const top = this.#top;
-    return () => void (this.#top = top);
+    return () => {
+      this.#top = top;
+    };
   }
 
   #renewViews(): void {
@@ -100,11 +113,11 @@ export class Workspace {
   }
 }
 
-export async function withWorkspace<T>(use: (workspace: Workspace) => Promise<T>): Promise<T> {
-  const workspace = Workspace.borrow();
+export async function withKernelMemory<T>(use: (memory: KernelMemory) => Promise<T>): Promise<T> {
+  const memory = KernelMemory.borrow();
   try {
-    return await use(workspace);
+    return await use(memory);
   } finally {
-    workspace.giveBack();
+    memory.giveBack();
   }
 }

@@ -8,8 +8,8 @@ import type { PageWindow } from "./page-window";
 import type { VectorSection } from "./section";
 import { runRecords, StreamQueue, StringCounter } from "./streams";
 
-/** Consecutive records, still packed. Each numeric field's bytes begin at its address in the workspace. */
-export interface Run {
+/** Consecutive records, still packed. Each numeric field's bytes begin at its address in the kernels' memory. */
+export interface RecordRun {
   first: number;
   count: number;
   addresses: number[];
@@ -24,19 +24,19 @@ export interface Checkpoint {
 /** Tiny packets are gathered until they make a run worth decoding. */
 const fewestRecords = 512;
 /** Records that bad pages spoil are left out in blocks of this many. */
-const spoiledBlock = 256;
+const damageBlockRecords = 256;
 /** The reference library pads a stream to a whole word. */
 const paddingBytes = 8;
 
 /** Turns a section's packets, in which the streams may be out of step, into runs of whole records. */
-export class RecordReader {
+export class CompressedVectorReader {
   /** The logical offset of the next packet. */
   position: number;
   /** By field. A constant has neither. */
   readonly #streams: (StreamQueue | StringCounter | null)[];
   readonly #queues: StreamQueue[];
   readonly #received: number[];
-  readonly #spoiled = new Set<number>();
+  readonly #damagedBlocks = new Set<number>();
   /** The record that the queues began with, and the one at their front now. Both are multiples of 8. */
   readonly #firstRecord: number;
   #nextRecord: number;
@@ -55,7 +55,7 @@ export class RecordReader {
     this.position = from?.packet ?? section.firstPacket;
     this.#received = fields.map((_, i) => from?.streamBytes[i] ?? 0);
     this.#streams = fields.map(({ type, bits }) =>
-      type === "String" ? new StringCounter() : bits > 0 ? new StreamQueue(window.workspace, bits) : null,
+      type === "String" ? new StringCounter() : bits > 0 ? new StreamQueue(window.memory, bits) : null,
     );
     this.#queues = this.#streams.filter((stream) => stream instanceof StreamQueue);
     const passed = fields.map(({ bits }, i) => (bits > 0 ? Math.ceil(this.#received[i] / bits) : 0));
@@ -64,11 +64,11 @@ export class RecordReader {
   }
 
   /** The next run, valid until this is called again. Null at the end, or once `stop` is passed without one. */
-  async next(stop = Infinity): Promise<Run | null> {
+  async next(stop = Infinity): Promise<RecordRun | null> {
     for (;;) {
       for (const queue of this.#queues) if (queue.canRefill) await queue.refill(this.source);
       const run = this.#takeRun();
-      if (run && !this.#isSpoiled(run)) return run;
+      if (run && !this.#isDamaged(run)) return run;
       if (run) continue;
       if (this.#state !== "reading" || this.position >= stop) return null;
       const end = Math.min(this.position + largestPacketBytes, this.section.end);
@@ -126,7 +126,7 @@ export class RecordReader {
     return this.position >= this.window.start && end <= this.window.end;
   }
 
-  #takeRun(): Run | null {
+  #takeRun(): RecordRun | null {
     const left = this.vector.recordCount - this.#nextRecord;
     let count = Math.min(left, runRecords);
     for (const queue of this.#queues) count = Math.min(count, queue.records);
@@ -142,10 +142,10 @@ export class RecordReader {
     return run;
   }
 
-  #isSpoiled({ first, count }: Run): boolean {
-    if (this.#spoiled.size === 0) return false;
-    for (let block = Math.floor(first / spoiledBlock); block * spoiledBlock < first + count; block++) {
-      if (this.#spoiled.has(block)) return true;
+  #isDamaged({ first, count }: RecordRun): boolean {
+    if (this.#damagedBlocks.size === 0) return false;
+    for (let block = Math.floor(first / damageBlockRecords); block * damageBlockRecords < first + count; block++) {
+      if (this.#damagedBlocks.has(block)) return true;
     }
     return false;
   }
@@ -196,12 +196,13 @@ export class RecordReader {
         const to = Math.min(this.#received[i], this.#bytesNeeded(stream.bits));
         if (to > from) stream.push(this.window, at + from - before, to - from);
         if (this.window.badPages.touch(at, at + counts[i]))
-          this.#spoil((from * 8) / stream.bits, (to * 8) / stream.bits);
+          this.#markDamaged((from * 8) / stream.bits, (to * 8) / stream.bits);
       }
     }
   }
 
-  #spoil(first: number, end: number): void {
-    for (let block = Math.floor(first / spoiledBlock); block * spoiledBlock < end; block++) this.#spoiled.add(block);
+  #markDamaged(first: number, end: number): void {
+    for (let block = Math.floor(first / damageBlockRecords); block * damageBlockRecords < end; block++)
+      this.#damagedBlocks.add(block);
   }
 }

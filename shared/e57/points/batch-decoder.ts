@@ -1,13 +1,13 @@
 import type { Pose } from "../../cloud/geometry";
 import { Columns } from "../binary/columns";
 import { poseRows, Positions, type PositionFields } from "../binary/positions";
-import type { Run } from "../binary/record-reader";
+import type { RecordRun } from "../binary/compressed-vector-reader";
 import { runRecords } from "../binary/streams";
 import { fieldIndex, type Field } from "../document/prototype";
 import type { Range } from "../summary";
-import type { Workspace } from "../workspace";
-import { shadeNames } from "./shades";
-import { forEachPick } from "./stretches";
+import type { KernelMemory } from "../kernel-memory";
+import { intensityChannel, channelNames } from "./channels";
+import { forEachStratifiedPick } from "./strata";
 
 /** Valid points. Each array is exactly as long as they need. */
 export interface PointBatch {
@@ -22,17 +22,17 @@ export interface PointBatch {
   intensity: Float32Array | null;
 }
 
-export interface BatchRecipe {
+export interface BatchSettings {
   fields: Field[];
   position: PositionFields;
-  /** In the order of `shadeNames`; null for a field that the scan lacks. */
-  shades: (Range | null)[];
+  /** In the order of `channelNames`; null for a field that the scan lacks. */
+  channels: (Range | null)[];
   pose: Pose | null;
   dropOrigin: boolean;
 }
 
-/** Turns runs into batches, which lie in the workspace and last until the next is made. */
-export class BatchMaker {
+/** Turns runs into batches, which lie in the kernels' memory and last until the next is made. */
+export class BatchDecoder {
   readonly #columns: Columns;
   readonly #positions: Positions;
   readonly #pose: number;
@@ -41,48 +41,55 @@ export class BatchMaker {
   readonly #intensity: number;
 
   constructor(
-    private readonly workspace: Workspace,
-    private readonly recipe: BatchRecipe,
+    private readonly memory: KernelMemory,
+    private readonly settings: BatchSettings,
   ) {
-    this.#columns = new Columns(workspace, recipe.fields);
-    this.#positions = new Positions(this.#columns, recipe.position);
-    this.#pose = workspace.place(recipe.pose ? poseRows(recipe.pose) : []);
-    [this.#list, this.#colour, this.#intensity] = [4, 3, 4].map((size) => workspace.allocate(size * runRecords));
+    this.#columns = new Columns(memory, settings.fields);
+    this.#positions = new Positions(this.#columns, settings.position);
+    this.#pose = memory.place(settings.pose ? poseRows(settings.pose) : []);
+    [this.#list, this.#colour, this.#intensity] = [4, 3, 4].map((size) => memory.allocate(size * runRecords));
   }
 
-  /** Keeps one record from each stretch of that length. */
-  make(run: Run, stretchLength = 1): PointBatch {
-    const { kernels, doubles } = this.workspace;
-    const { position, pose, dropOrigin, shades } = this.recipe;
+  /** Keeps one record from each stratum of that length. */
+  decode(run: RecordRun, stratumLength = 1): PointBatch {
+    const { kernels, doubles } = this.memory;
+    const { position, pose, dropOrigin, channels } = this.settings;
     this.#columns.load(run);
     if (position.state >= 0) this.#columns.measure(position.state);
     this.#positions.compute();
     const { x, y, z } = this.#positions;
     let count = kernels.listUsable(x, y, z, run.count, dropOrigin, this.#list);
-    if (stretchLength > 1) count = this.#thin(run, count, stretchLength);
+    if (stratumLength > 1) count = this.#thin(run, count, stratumLength);
     if (count < run.count) for (const column of [x, y, z]) kernels.gatherDoubles(column, this.#list, count);
     if (pose) kernels.applyPose(x, y, z, count, this.#pose);
     const [xs, ys, zs] = [x, y, z].map((column) => doubles.subarray(column / 8, column / 8 + count));
-    const colour = shades.slice(0, 3).includes(null) ? null : this.#makeColour(count);
-    return { count, x: xs, y: ys, z: zs, colour, intensity: shades[3] && this.#makeIntensity(count) };
+    const colour = channels.slice(0, 3).includes(null) ? null : this.#decodeColour(count);
+    return {
+      count,
+      x: xs,
+      y: ys,
+      z: zs,
+      colour,
+      intensity: channels[intensityChannel] && this.#decodeIntensity(count),
+    };
   }
 
   #listed(count: number): Uint32Array {
-    return new Uint32Array(this.workspace.bytes.buffer, this.#list, count);
+    return new Uint32Array(this.memory.bytes.buffer, this.#list, count);
   }
 
-  #thin(run: Run, count: number, stretchLength: number): number {
+  #thin(run: RecordRun, count: number, stratumLength: number): number {
     const list = this.#listed(count);
     let [next, kept] = [0, 0];
-    forEachPick(stretchLength, run.first, run.count, (index) => {
+    forEachStratifiedPick(stratumLength, run.first, run.count, (index) => {
       while (next < count && list[next] < index) next++;
       if (next < count && list[next] === index) list[kept++] = list[next++];
     });
     return kept;
   }
 
-  #makeColour(count: number): Uint8Array {
-    const { kernels, bytes } = this.workspace;
+  #decodeColour(count: number): Uint8Array {
+    const { kernels, bytes } = this.memory;
     for (let channel = 0; channel < 3; channel++)
       this.#gather(kernels.gatherBytes, channel, count, this.#colour + channel);
     const colour = bytes.subarray(this.#colour, this.#colour + 3 * count);
@@ -90,21 +97,21 @@ export class BatchMaker {
     return colour;
   }
 
-  #makeIntensity(count: number): Float32Array {
-    this.#gather(this.workspace.kernels.gatherFractions, 3, count, this.#intensity);
-    const intensity = new Float32Array(this.workspace.bytes.buffer, this.#intensity, count);
+  #decodeIntensity(count: number): Float32Array {
+    this.#gather(this.memory.kernels.gatherFractions, intensityChannel, count, this.#intensity);
+    const intensity = new Float32Array(this.memory.bytes.buffer, this.#intensity, count);
     this.#forEachFlagged("isIntensityInvalid", count, (i) => (intensity[i] = 0));
     return intensity;
   }
 
-  #gather(kernel: Workspace["kernels"]["gatherBytes"], shade: number, count: number, target: number): void {
-    const { min, max } = this.recipe.shades[shade] as Range;
-    const column = this.#columns.address(fieldIndex(this.recipe.fields, shadeNames[shade]));
+  #gather(kernel: KernelMemory["kernels"]["gatherBytes"], channel: number, count: number, target: number): void {
+    const { min, max } = this.settings.channels[channel] as Range;
+    const column = this.#columns.address(fieldIndex(this.settings.fields, channelNames[channel]));
     kernel(column, this.#list, count, min, 1 / (max - min), target);
   }
 
   #forEachFlagged(flag: string, count: number, visit: (point: number) => void): void {
-    const field = fieldIndex(this.recipe.fields, flag);
+    const field = fieldIndex(this.settings.fields, flag);
     if (field < 0) return;
     const [flags, list] = [this.#columns.values(field), this.#listed(count)];
     for (let i = 0; i < count; i++) if (flags[list[i]] === 1) visit(i);
@@ -116,8 +123,8 @@ export class BatchCollector {
   readonly #parts: PointBatch[] = [];
 
   add({ count, x, y, z, colour, intensity }: PointBatch): void {
-    const shades = { colour: colour && colour.slice(), intensity: intensity && intensity.slice() };
-    this.#parts.push({ count, x: x.slice(), y: y.slice(), z: z.slice(), ...shades });
+    const channels = { colour: colour && colour.slice(), intensity: intensity && intensity.slice() };
+    this.#parts.push({ count, x: x.slice(), y: y.slice(), z: z.slice(), ...channels });
   }
 
   joined(): PointBatch {

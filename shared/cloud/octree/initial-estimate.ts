@@ -2,21 +2,21 @@ import type { Vec3 } from "../geometry";
 import { distanceBetween } from "../spatial/vector";
 import type { ScanBatch } from "./cloud";
 import { outlineIn, outlineOf, type Outline } from "./outline";
-import { Previews } from "./previews";
+import { PreviewSampler } from "./preview-sampler";
 import { positionOf, recordWords, type TileRecords } from "./record";
 import { Tiling } from "./tiling";
 
 /** What a quick sample tells, before the file has been read. */
-export interface FirstLook {
+export interface InitialEstimate {
   tiling: Tiling;
   outline: Outline;
   sample: TileRecords[];
 }
 
-/** A sample that has not reached the whole file is not worth as close a look: the second one settles the outline. */
+/** A sample that has not reached the whole file is not worth as close a study: `refineOutline` settles the outline. */
 const mostPointsStudied = { whole: 30_000, partial: 8_000 };
 
-export function firstLook(batches: ScanBatch[], isSampleWhole = true): FirstLook {
+export function estimateFromSample(batches: ScanBatch[], isSampleWhole = true): InitialEstimate {
   const studied = isSampleWhole ? mostPointsStudied.whole : mostPointsStudied.partial;
   const stride = Math.ceil(batches.reduce((sum, { count }) => sum + count, 0) / studied);
   const [points, intensities]: [Vec3[], number[]] = [[], []];
@@ -27,13 +27,13 @@ export function firstLook(batches: ScanBatch[], isSampleWhole = true): FirstLook
     }
   }
   const tiling = new Tiling(points, Float32Array.from(intensities));
-  const previews = new Previews(1);
+  const previews = new PreviewSampler(1);
   for (const batch of batches) tiling.encode(batch, (...run) => previews.add(...run));
   return { tiling, outline: outlineOf(nearMiddle(points, tiling), tiling.middle), sample: previews.take() };
 }
 
 /** The outline again, from previews of the whole file. The frame stays, since the view is already using it. */
-export function secondLook({ tiling, outline }: FirstLook, previews: TileRecords[]): Outline {
+export function refineOutline({ tiling, outline }: InitialEstimate, previews: TileRecords[]): Outline {
   const points = previews.flatMap((preview) =>
     Array.from({ length: preview.records.length / recordWords }, (_, i) =>
       positionOf(preview, i * recordWords, tiling.quantum),
