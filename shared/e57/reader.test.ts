@@ -102,15 +102,19 @@ describe("a sample", async () => {
 });
 
 describe("channels", () => {
-  const shadesOf = async (columns: Column[]) =>
+  const channelsOf = async (columns: Column[]) =>
     (await pointsOf(fileOf({ scans: [scanOf(3, [...spiral, ...columns])] }))).map((point) => point.slice(3));
 
   test("without any limits are normalised by the data", async () => {
-    expect(await shadesOf([[{ name: "intensity", type: "Float32" }, (i) => 100 * i - 50]])).toEqual([[0], [0.5], [1]]);
-    expect(await shadesOf([[{ name: "intensity", type: "Float32" }, (i) => i / 4]])).toEqual([[0], [0.25], [0.5]]);
-    expect((await shadesOf(colourNames.map((name, k) => [{ name, type: "Float64" }, (i) => i * k * 50])))[2]).toEqual([
-      0, 100, 200,
+    expect(await channelsOf([[{ name: "intensity", type: "Float32" }, (i) => 100 * i - 50]])).toEqual([
+      [0],
+      [0.5],
+      [1],
     ]);
+    expect(await channelsOf([[{ name: "intensity", type: "Float32" }, (i) => i / 4]])).toEqual([[0], [0.25], [0.5]]);
+    expect((await channelsOf(colourNames.map((name, k) => [{ name, type: "Float64" }, (i) => i * k * 50])))[2]).toEqual(
+      [0, 100, 200],
+    );
   });
 
   test("that are flagged invalid are grey and dark", async () => {
@@ -119,7 +123,7 @@ describe("channels", () => {
       integerField(name, 0, 1),
       (i) => (i === k ? 1 : 0),
     ]);
-    expect(await shadesOf([...lit, ...flags])).toEqual([
+    expect(await channelsOf([...lit, ...flags])).toEqual([
       [128, 128, 128, 1],
       [255, 255, 255, 0],
       [255, 255, 255, 1],

@@ -3,9 +3,8 @@ import { expect, test } from "vitest";
 import { unattendedJob, type Job } from "../../io/job";
 import { viewerLimits } from "../../limits";
 import type { Vec3 } from "../geometry";
-import type { AppendFile } from "./cloud";
 import { buildOctree } from "./build";
-import type { CloudUpdate } from "./cloud";
+import type { AppendFile, CloudUpdate } from "./cloud";
 import { estimateFromSample } from "./initial-estimate";
 import { childrenOf, rootsOf, unpackNodes, type OctreeNode } from "./hierarchy";
 import { positionOf, scanOf, spacingStepsPerOctave, spareMask } from "./record";
@@ -20,7 +19,9 @@ function memoryFile() {
         bytes = longer;
       }
       bytes.set(part, length);
-      return (length += part.length) - part.length;
+      const offset = length;
+      length += part.length;
+      return offset;
     },
     catchUp: async () => undefined,
     readInto: async (target: Uint8Array, offset: number) => target.set(bytes.subarray(offset, offset + target.length)),

@@ -13,7 +13,7 @@ export interface InitialEstimate {
   sample: TileRecords[];
 }
 
-/** A sample that has not reached the whole file is not worth as close a study: `refineOutline` settles the outline. */
+/** A partial sample is not worth as close a study, since `refineOutline` follows it. */
 const mostPointsStudied = { whole: 30_000, partial: 8_000 };
 
 export function estimateFromSample(batches: ScanBatch[], isSampleWhole = true): InitialEstimate {

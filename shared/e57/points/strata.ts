@@ -6,8 +6,9 @@ function scatter(seed: number): number {
 }
 
 /**
- * Stratified sampling: cuts the records into strata of that length, at least 1, and picks one at random from each: a fixed stride would
- * draw lines on a gridded scan. Calls `take` for the picks among `count` records from `first`, counted from there.
+ * Stratified sampling: cuts the records into strata of that length, at least 1, and picks one at
+ * random from each, since a fixed stride would draw lines on a gridded scan. Calls `take` for the
+ * picks among `count` records from `first`, counted from there.
  */
 export function forEachStratifiedPick(
   stratumLength: number,

@@ -10,7 +10,7 @@ export interface Violation {
 /** The index of one of the plan's rules, or the name of another check. */
 export type Check = number | "box" | "sector" | "zeroDirection" | "returns" | "ungrouped" | "groupBounds";
 
-/** What has been measured of a scan. Those of its parts can be added in any order. */
+/** What has been measured of a scan. The statistics of its parts can be added in any order. */
 export interface ScanStatistics {
   read: number;
   valid: number;
