@@ -3,10 +3,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { buildOctree } from "../../../shared/cloud/octree/build";
 import type { CloudTotals, CloudUpdate } from "../../../shared/cloud/octree/cloud";
 import type { CoverageGrid, CoverageSource } from "../../../shared/cloud/octree/coverage";
-import { firstLook, secondLook } from "../../../shared/cloud/octree/first-look";
+import { estimateFromSample, refineOutline } from "../../../shared/cloud/octree/initial-estimate";
 import { childrenOf, packNodes, rootsOf, unpackNodes, type OctreeNode } from "../../../shared/cloud/octree/hierarchy";
 import { bytesOf, recordWords, type TileRecords } from "../../../shared/cloud/octree/record";
-import { msg } from "../../../shared/i18n/message";
+import { msg, phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { Cache, type Draft } from "../cache/cache";
@@ -83,7 +83,11 @@ export class Cloud {
 
   async readNode(index: number): Promise<Int32Array> {
     const node = this.#nodes.at(index);
-    if (!node || !this.#read) throw new Failure("invalid", `The cloud of ${this.request.path} has no node ${index}.`);
+    if (!node || !this.#read)
+      throw new Failure(
+        "invalid",
+        phrase("The cloud of {path} has no node {index}.", { path: this.request.path, index }),
+      );
     const records = new Int32Array(node.points * recordWords);
     await this.#read(bytesOf(records), node.byteOffset);
     return records;
@@ -129,30 +133,34 @@ export class Cloud {
 
   async #build(file: SourceFile, send: Send, job: Job): Promise<CloudTotals> {
     const { sample, isSampleWhole, batches, declaredPoints, contents } = await openPoints(file, job);
-    const look = firstLook(sample, isSampleWhole);
-    const info = { ...contents, quantum: look.tiling.quantum, outline: look.outline };
+    const estimate = estimateFromSample(sample, isSampleWhole);
+    const info = { ...contents, quantum: estimate.tiling.quantum, outline: estimate.outline };
     this.#quantum = info.quantum;
-    send({ kind: "info", info, sample: look.sample });
+    send({ kind: "info", info, sample: estimate.sample });
 
-    const glimpses: TileRecords[] = [];
+    const thinnedPreviews: TileRecords[] = [];
     const sendAndKeep: Send = (update) => {
       send(update);
       if (update.kind !== "preview" || isSampleWhole) return;
       const { corner, records } = update.points;
-      glimpses.push({ corner, records: records.slice(0, recordWords * Math.ceil(records.length / recordWords / 25)) });
+      thinnedPreviews.push({
+        corner,
+        records: records.slice(0, recordWords * Math.ceil(records.length / recordWords / 25)),
+      });
     };
     const build = async (): Promise<CloudTotals> => {
       if (!isSampleWhole) await sleep(firstFrameMs);
       throwIfCancelled(job);
       await this.cache.tidy();
-      const draft = (this.#file = await this.cache.draft());
+      const draft = await this.cache.draft();
+      this.#file = draft;
       const output = new DraftWriter(draft);
       this.#read = (target, offset) => output.readInto(target, offset);
       const spill = await this.cache.draft();
-      const plan = { look, batches, declaredPoints, spill: new DraftWriter(spill), output, nodes: this.#nodes };
+      const plan = { estimate, batches, declaredPoints, spill: new DraftWriter(spill), output, nodes: this.#nodes };
       const totals = await buildOctree({ ...plan, send: sendAndKeep }, job).finally(() => spill.close());
-      info.outline = secondLook(look, glimpses);
-      if (info.outline !== look.outline) send({ kind: "info", info });
+      info.outline = refineOutline(estimate, thinnedPreviews);
+      if (info.outline !== estimate.outline) send({ kind: "info", info });
       appendIndex(output, { info, totals, table: packNodes(this.#nodes) });
       await output.finish();
       const isUnchanged = await withSourceFile(file.path, async (now) => this.#isAsRequested(now)).catch(() => false);

@@ -1,11 +1,12 @@
-import type { Report } from "../report";
+import { phrase } from "../../i18n/message";
+import { imageLabel, type E57Log, type FilePart } from "../log";
 import type { ImageSummary, RepresentationKind, RepresentationSummary } from "../summary";
 import { readSensor } from "./describe-scan";
 import { readPose } from "./pose";
-import { readDate } from "./readings";
+import { readDateTime } from "./readings";
 import { representationParameters } from "./standard-tree";
-import { numberIn, sizeAttribute, stringIn } from "./values";
-import { child, type Element } from "./xml-tree";
+import { childNumber, sizeAttribute, childString } from "./values";
+import { child, type E57Element } from "./xml-tree";
 
 export interface ImageBlob {
   fileOffset: number;
@@ -15,12 +16,9 @@ export interface ImageBlob {
   representation: RepresentationSummary;
 }
 
-export interface Image {
+export interface Image extends FilePart {
   summary: ImageSummary;
-  report: Report;
   blobs: ImageBlob[];
-  /** Where the XML describes it. */
-  xmlSpan: [start: number, end: number];
 }
 
 const kinds = Object.keys(representationParameters) as RepresentationKind[];
@@ -30,52 +28,58 @@ const blobKinds = [
   ["imageMask", "png", true],
 ] as const;
 
-export function describeImage(element: Element, now: Date, report: Report): Image {
+export function describeImage(element: E57Element, index: number, now: Date, parentLog: E57Log): Image {
+  const label = imageLabel(index, childString(element, "name"));
+  const log = parentLog.about(label, { image: index });
   const blobs: ImageBlob[] = [];
   const representations = kinds.flatMap((kind) => {
     const found = child(element, `${kind}Representation`);
-    return found ? readRepresentation(found, kind, blobs, report) : [];
+    return found ? readRepresentation(found, kind, blobs, log) : [];
   });
   const projections = representations.filter(({ kind }) => kind !== "visualReference");
-  if (representations.length === 0) report.add("e57-missing-element", "has no representation", { group: "image" });
-  if (projections.length > 1) report.add("e57-repeated-element", "has more than one projection");
+  if (representations.length === 0)
+    log.add("e57-missing-element", phrase("{subject} has no representation."), { group: "image" });
+  if (projections.length > 1) log.add("e57-repeated-element", phrase("{subject} has more than one projection."));
   if (projections.length > 0 && !child(element, "pose")) {
-    report.add("e57-image-without-pose", `has a ${projections[0].kind} projection but no pose`);
+    log.add(
+      "e57-image-without-pose",
+      phrase("{subject} has a {kind} projection but no pose.", { kind: projections[0].kind }),
+    );
   }
   const summary: ImageSummary = {
-    guid: stringIn(element, "guid"),
-    name: stringIn(element, "name"),
-    description: stringIn(element, "description"),
-    acquired: readDate(element, "acquisitionDateTime", now, report),
-    scanGuid: stringIn(element, "associatedData3DGuid"),
+    guid: childString(element, "guid"),
+    name: childString(element, "name"),
+    description: childString(element, "description"),
+    acquired: readDateTime(element, "acquisitionDateTime", now, log),
+    scanGuid: childString(element, "associatedData3DGuid"),
     scan: null,
     sensor: readSensor(element),
-    pose: readPose(element, report),
+    pose: readPose(element, log),
     representations,
     damaged: false,
   };
-  return { summary, report, blobs, xmlSpan: [element.start, element.end] };
+  return { summary, label, log, blobs, xmlSpan: [element.start, element.end], hasBadBytes: false };
 }
 
 function readRepresentation(
-  element: Element,
+  element: E57Element,
   kind: RepresentationKind,
   blobs: ImageBlob[],
-  report: Report,
+  log: E57Log,
 ): RepresentationSummary {
   const representation: RepresentationSummary = {
     kind,
     format: null,
     bytes: null,
     maskBytes: null,
-    width: numberIn(element, "imageWidth"),
-    height: numberIn(element, "imageHeight"),
-    pixelWidth: numberIn(element, "pixelWidth"),
-    pixelHeight: numberIn(element, "pixelHeight"),
-    focalLength: numberIn(element, "focalLength"),
-    principalPointX: numberIn(element, "principalPointX"),
-    principalPointY: numberIn(element, "principalPointY"),
-    radius: numberIn(element, "radius"),
+    width: childNumber(element, "imageWidth"),
+    height: childNumber(element, "imageHeight"),
+    pixelWidth: childNumber(element, "pixelWidth"),
+    pixelHeight: childNumber(element, "pixelHeight"),
+    focalLength: childNumber(element, "focalLength"),
+    principalPointX: childNumber(element, "principalPointX"),
+    principalPointY: childNumber(element, "principalPointY"),
+    radius: childNumber(element, "radius"),
   };
   for (const [name, format, isMask] of blobKinds) {
     const tag = child(element, name)?.tag;
@@ -86,7 +90,7 @@ function readRepresentation(
     else if (!representation.format) Object.assign(representation, { format, bytes: length });
   }
   if (!child(element, "jpegImage") && !child(element, "pngImage")) {
-    report.add("e57-missing-element", "has neither a jpegImage nor a pngImage", { group: "image" });
+    log.add("e57-missing-element", phrase("{subject} has neither a jpegImage nor a pngImage."), { group: "image" });
   }
   return representation;
 }

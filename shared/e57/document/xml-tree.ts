@@ -1,11 +1,12 @@
+import { phrase, type Message } from "../../i18n/message";
 import { e57Limits } from "../../limits";
-import { shorten } from "../report";
+import { shorten } from "../log";
 import { readTag, resolveReferences, unreadableTag, type Tag } from "./xml-tag";
 
 /** Small elements that read exactly alike are one object: thousands of scans mostly repeat their prototype and limits. */
-export interface Element {
+export interface E57Element {
   readonly tag: Tag;
-  children: Element[];
+  children: E57Element[];
   /** All character data directly inside, but for blank space in an element that cannot have a value. */
   text: string;
   /** Where it lies in the XML, in UTF-16 units; true of every vectorChild. One that is never closed ends at infinity. */
@@ -14,13 +15,13 @@ export interface Element {
 }
 
 export interface XmlTree {
-  root: Element | undefined;
+  root: E57Element | undefined;
   /** Each different opening tag, once. */
   tags: Tag[];
   /** The first fault of syntax. */
-  fault: { cause: string; line: number } | null;
+  fault: { cause: Message; line: number } | null;
   /** The limit at which reading stopped. */
-  limit: string | null;
+  limit: Message | null;
 }
 
 /**
@@ -32,25 +33,25 @@ export function parseTree(xml: string): XmlTree {
   return new TreeParser(xml).parse();
 }
 
-export function child(parent: Element | undefined, name: string): Element | undefined {
+export function child(parent: E57Element | undefined, name: string): E57Element | undefined {
   const children = parent?.children ?? noChildren;
   // Indexed, because this runs a hundred times for each scan, and mostly before the engine has optimised it.
   for (let i = 0; i < children.length; i++) if (children[i].tag.name === name) return children[i];
 }
 
 const mostSharedCharacters = 4096;
-const noChildren: Element[] = [];
+const noChildren: E57Element[] = [];
 // eslint-disable-next-line no-control-regex
 const forbiddenCharacter = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const closingTag = /<\/([^\s<>]+)\s*>/y;
 
 class TreeParser {
   readonly #tags = new Map<string, Tag>();
-  readonly #top: Element = { tag: { ...unreadableTag }, children: [], text: "", start: 0, end: 0 };
+  readonly #top: E57Element = { tag: { ...unreadableTag }, children: [], text: "", start: 0, end: 0 };
   readonly #open = [this.#top];
   #elements = 0;
   #fault: XmlTree["fault"] = null;
-  #limit: string | null = null;
+  #limit: Message | null = null;
 
   constructor(private readonly xml: string) {}
 
@@ -70,23 +71,30 @@ class TreeParser {
     return { root: this.#top.children[0], tags: [...this.#tags.values()], fault: this.#fault, limit: this.#limit };
   }
 
-  get #current(): Element {
+  get #current(): E57Element {
     return this.#open[this.#open.length - 1];
   }
 
   #checkEnd(): void {
     const { xml } = this;
     const forbidden = xml.search(forbiddenCharacter);
-    if (forbidden >= 0) this.#fail("it holds a control character", forbidden);
-    if (this.#open.length > 1) this.#fail(`<${shorten(this.#current.tag.name)}> is never closed`, xml.length);
-    if (this.#top.children.length !== 1) this.#fail("it has no single root element", xml.length);
-    if (this.#top.text) this.#fail("it has text outside the root element", xml.length);
+    if (forbidden >= 0) this.#fail(phrase("{subject} has faulty XML: it holds a control character."), forbidden);
+    if (this.#open.length > 1)
+      this.#fail(
+        phrase("{subject} has faulty XML: <{name}> is never closed.", { name: shorten(this.#current.tag.name) }),
+        xml.length,
+      );
+    if (this.#top.children.length !== 1)
+      this.#fail(phrase("{subject} has faulty XML: it has no single root element."), xml.length);
+    if (this.#top.text)
+      this.#fail(phrase("{subject} has faulty XML: it has text outside the root element."), xml.length);
   }
 
   #addText(start: number, end: number): void {
     const raw = this.xml.slice(start, end);
     const text = resolveReferences(raw);
-    if (text === null) this.#fail("it holds an & that begins no known reference", start);
+    if (text === null)
+      this.#fail(phrase("{subject} has faulty XML: it holds an & that begins no known reference."), start);
     this.#current.text += text ?? raw;
   }
 
@@ -103,14 +111,14 @@ class TreeParser {
       this.#current.text += xml.slice(at + 9, end - 3);
       return end;
     }
-    this.#fail("it holds a document type or other declaration", at);
+    this.#fail(phrase("{subject} has faulty XML: it holds a document type or other declaration."), at);
     return at + 1;
   }
 
   #skipPast(ending: string, at: number): number {
     const found = this.xml.indexOf(ending, at + 2);
     if (found >= 0) return found + ending.length;
-    this.#fail(`${ending} is missing`, at);
+    this.#fail(phrase("{subject} has faulty XML: {ending} is missing.", { ending }), at);
     return this.xml.length;
   }
 
@@ -140,7 +148,7 @@ class TreeParser {
   }
 
   #passUnreadableTag(at: number): number {
-    this.#fail("a tag is malformed", at);
+    this.#fail(phrase("{subject} has faulty XML: a tag is malformed."), at);
     const rest = /^<[^<>]*>/.exec(this.xml.slice(at, at + 400))?.[0];
     // A stand-in keeps the nesting right for what follows.
     if (!rest || this.#open.length === 1) return at + 1;
@@ -152,18 +160,20 @@ class TreeParser {
     this.#append(element);
     if (tag.isEmpty) this.#remember(element);
     else this.#open.push(element);
-    if (this.#open.length > e57Limits.xmlDepth) this.#limit = `XML nested more than ${e57Limits.xmlDepth} deep`;
+    if (this.#open.length > e57Limits.xmlDepth)
+      this.#limit = phrase("{subject} has XML nested more than {limit} deep.", { limit: e57Limits.xmlDepth });
     return end;
   }
 
-  #append(element: Element): void {
+  #append(element: E57Element): void {
     const parent = this.#current;
     if (parent.children === noChildren) parent.children = [element];
     else parent.children.push(element);
-    if (++this.#elements > e57Limits.xmlElements) this.#limit = `more than ${e57Limits.xmlElements} XML elements`;
+    if (++this.#elements > e57Limits.xmlElements)
+      this.#limit = phrase("{subject} has more than {limit} XML elements.", { limit: e57Limits.xmlElements });
   }
 
-  #remember(element: Element): void {
+  #remember(element: E57Element): void {
     const { tag, start, end } = element;
     if (this.#fault || end - start > mostSharedCharacters || tag.name === "vectorChild") return;
     tag.last = { element, source: this.xml.slice(start, end) };
@@ -177,22 +187,30 @@ class TreeParser {
       closingTag.lastIndex = at;
       const [whole = "</", found] = closingTag.exec(this.xml) ?? [];
       end = at + whole.length;
-      if (found !== name) this.#fail(`a closing tag does not match <${shorten(name)}>`, at);
+      if (found !== name)
+        this.#fail(
+          phrase("{subject} has faulty XML: a closing tag does not match <{name}>.", { name: shorten(name) }),
+          at,
+        );
       const ancestor = this.#open.map(({ tag }) => tag.name).lastIndexOf(found ?? "/");
       depth = Math.max(1, ancestor > 0 ? ancestor : depth);
     }
     while (this.#open.length > depth) {
-      const element = this.#open.pop() as Element;
+      const element = this.#open.pop() as E57Element;
       element.end = end;
       this.#remember(element);
     }
     return end;
   }
 
-  #fail(cause: string, at: number): void {
+  #fail(cause: Message, at: number): void {
     if (this.#fault) return;
     let line = 1;
-    for (let end = -1; (end = this.xml.indexOf("\n", end + 1)) >= 0 && end < at;) line++;
+    let lineEnd = this.xml.indexOf("\n");
+    while (lineEnd >= 0 && lineEnd < at) {
+      line++;
+      lineEnd = this.xml.indexOf("\n", lineEnd + 1);
+    }
     this.#fault = { cause, line };
   }
 }
