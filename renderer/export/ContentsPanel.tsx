@@ -5,7 +5,7 @@ import Typography from "@mui/material/Typography";
 import { useMemo, type ReactElement } from "react";
 import { omissionLabels } from "../../shared/deposit/labels";
 import { planNames } from "../../shared/sip/export-options";
-import { renameReasons, type Rename } from "../../shared/sip/names";
+import { firstOfEachReason, renameReasons, type Rename } from "../../shared/sip/names";
 import { t, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
@@ -35,9 +35,17 @@ export function ContentsPanel(): ReactElement | null {
               }
               label={tn(risky.length, "Rename {count} file to be safe", "Rename {count} files to be safe")}
             />
-            <Typography variant="caption" color="textSecondary" component="p" sx={{ overflowWrap: "anywhere" }}>
-              {t(renameReasons[risky[0].reason])} {t("For example: {file}", { file: risky[0].from })}
-            </Typography>
+            {firstOfEachReason(risky).map(({ reason, from }) => (
+              <Typography
+                key={reason}
+                variant="caption"
+                color="textSecondary"
+                component="p"
+                sx={{ overflowWrap: "anywhere" }}
+              >
+                {t(renameReasons[reason])} {t("For example: {file}", { file: from })}
+              </Typography>
+            ))}
           </div>
         )}
         <Section title={t("Renamed in the package")} rows={renames.map(renameRow)} />

@@ -1,14 +1,16 @@
 import ExpandLess from "@mui/icons-material/ExpandLess";
 import ExpandMore from "@mui/icons-material/ExpandMore";
+import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Chip from "@mui/material/Chip";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement } from "react";
+import type { Message } from "../../shared/i18n/message";
 import { crosswalks, openQuestions, type Crosswalk } from "../../shared/metadata/crosswalks/crosswalks";
 import { callEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
-import { t } from "../i18n";
+import { t, tm } from "../i18n";
 import { currentDeposit, useDeposit } from "../stores/deposit";
 import { notify, notifyFailure } from "../stores/notices";
 import { Panel } from "../ui/Panel";
@@ -37,6 +39,7 @@ export function CrosswalksPanel({ described }: { described: boolean }): ReactEle
               crosswalk={crosswalk}
               open={openQuestions(crosswalk, deposit).length > 0}
               described={described}
+              warnings={crosswalk.warnings?.(deposit) ?? []}
             />
           ))}
       </Box>
@@ -49,9 +52,10 @@ interface CrosswalkRowProps {
   /** Whether a question keeps it from being written. */
   open: boolean;
   described: boolean;
+  warnings: Message[];
 }
 
-function CrosswalkRow({ crosswalk, open, described }: CrosswalkRowProps): ReactElement {
+function CrosswalkRow({ crosswalk, open, described, warnings }: CrosswalkRowProps): ReactElement {
   const [asking, setAsking] = useState(false);
   const name = t(crosswalk.label);
   return (
@@ -94,6 +98,11 @@ function CrosswalkRow({ crosswalk, open, described }: CrosswalkRowProps): ReactE
           ))}
         </Box>
       )}
+      {warnings.map((warning) => (
+        <Alert key={warning.text} severity="warning" sx={{ mt: 1, overflowWrap: "anywhere" }}>
+          {tm(warning)}
+        </Alert>
+      ))}
     </Box>
   );
 }

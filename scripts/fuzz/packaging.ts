@@ -60,7 +60,7 @@ export const targets: FuzzTarget[] = [
   documentTarget("csv", "archivematica", "metadata/metadata.csv"),
   {
     name: "package-record",
-    seeds: async () => [(await contentsOf("eark")).get("metadata/other/datestone.json") ?? new Uint8Array()],
+    seeds: async () => [(await contentsOf("eark")).get("documentation/datestone.json") ?? new Uint8Array()],
     run: async (bytes) => parsePackageRecord(bytes, "datestone.json"),
   },
   {

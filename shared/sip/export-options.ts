@@ -23,7 +23,8 @@ export function planNames(
 ): NamePlan {
   const { nameRules, safeNameRules } = profileTraits[profile];
   const paths = files.map(({ path }) => path);
-  const safe = planRenames(paths, [...nameRules, ...safeNameRules]);
+  // The first rule that a name breaks is its reason, and what is offered should be explained by what it adds.
+  const safe = planRenames(paths, [...safeNameRules, ...nameRules]);
   if (safeNames || safeNameRules.length === 0) return { renames: safe, risky: [] };
   const renames = planRenames(paths, nameRules);
   const settled = new Map(renames.map(({ from, to }) => [from, to]));

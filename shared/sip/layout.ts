@@ -11,7 +11,7 @@ export const profileLabels: Record<ProfileName, string> = {
 /** Where each profile keeps the deposit that a package of ours can be reopened from. Earlier layouts follow today's. */
 export const packageRecordPaths: Record<ProfileName, string[]> = {
   bagit: ["data/metadata/datestone.json"],
-  eark: ["metadata/other/datestone.json"],
+  eark: ["documentation/datestone.json", "metadata/other/datestone.json"],
   rosetta: ["metadata/datestone.json"],
   archivematica: ["metadata/datestone.json"],
 };

@@ -35,23 +35,61 @@ test("a profile's own rules", () => {
   expect(renamed(["old/METS.xml"], ["mets-name"])).toEqual({ "old/METS.xml": "old/METS_original.xml" });
 });
 
+test("what Archivematica deletes or takes for its own depends on whether it is a file, and where", () => {
+  const paths = [
+    "._a",
+    "_a",
+    ".a",
+    "b~/c~",
+    "Icon/Thumbs.db",
+    "access/a",
+    "b/access/a",
+    "service",
+    "processingMCP.xml",
+  ];
+  expect(renamed(paths, ["deleted-on-ingest", "reserved"])).toEqual({
+    "._a": "__a",
+    ".a": "_a_2",
+    "b~/c~": "b~/c_",
+    "Icon/Thumbs.db": "Icon/Thumbs_.db",
+    "access/a": "access_/a",
+    "processingMCP.xml": "processingMCP_.xml",
+  });
+});
+
+test("no kind of space stays at the end of a path, not even after a cut", () => {
+  const stem = "a".repeat(228);
+  expect(renamed(["a\u00a0/b\u3000", `${stem}\u00a0bcd`], ["final-space"])).toEqual({
+    "a\u00a0/b\u3000": "a\u00a0/b_",
+    [`${stem}\u00a0bcd`]: `${stem}_`,
+  });
+});
+
 test("a long name keeps its extension and leaves room for its record's", () => {
   const [{ to }] = planRenames([`${"ü".repeat(125)}.e57`], []);
   expect(to).toBe(`${"ü".repeat(113)}.e57`);
 });
 
 test("whatever the names, the result is distinct on every system and needs no second renaming", () => {
-  const name = fc.string({ unit: fc.constantFrom(..."aA_2.:% éß\n", "e\u0301", "nul"), minLength: 1, maxLength: 4 });
+  const name = fc.string({
+    unit: fc.constantFrom(..."aA_2.:%~ \u00a0éß\n", "e\u0301", "nul"),
+    minLength: 1,
+    maxLength: 4,
+  });
   const paths = fc.uniqueArray(
     fc.tuple(name, name).map((parts) => parts.join("/")),
     { maxLength: 30 },
   );
   fc.assert(
-    fc.property(paths, fc.subarray<NameRule>(["percent", "not-plain"]), (given, rules) => {
-      const changes = renamed(given, rules);
-      const result = given.map((path) => changes[path] ?? path);
-      expect(new Set(result.map((path) => path.normalize("NFC").toLowerCase())).size).toBe(given.length);
-      expect(renamed(result, rules)).toEqual({});
-    }),
+    fc.property(
+      paths,
+      fc.subarray<NameRule>(["percent", "not-plain", "deleted-on-ingest", "final-space"]),
+      (given, rules) => {
+        const changes = renamed(given, rules);
+        const result = given.map((path) => changes[path] ?? path);
+        expect(new Set(result.map((path) => path.normalize("NFC").toLowerCase())).size).toBe(given.length);
+        expect(renamed(result, rules)).toEqual({});
+      },
+    ),
   );
 });

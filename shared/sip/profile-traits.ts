@@ -25,11 +25,12 @@ export const profileTraits: Record<ProfileName, ProfileTraits> = {
   bagit: {
     ...plain,
     help: msg("Taken by most archives. Choose this if you are not sure."),
-    safeNameRules: ["percent"],
+    nameRules: ["final-space"],
+    safeNameRules: ["percent", "reserved"],
   },
   eark: {
     ...plain,
-    help: msg("The European eArchiving package, for RODA and others."),
+    help: msg("The European eArchiving package, for RODA and others. RODA expects a ZIP."),
     needsSubmitter: true,
     nameRules: ["mets-name"],
     questions: [
@@ -55,7 +56,8 @@ export const profileTraits: Record<ProfileName, ProfileTraits> = {
   archivematica: {
     ...plain,
     help: msg("A transfer for archives that run Archivematica."),
-    safeNameRules: ["not-plain"],
+    nameRules: ["deleted-on-ingest", "final-space"],
+    safeNameRules: ["not-plain", "reserved"],
   },
 };
 

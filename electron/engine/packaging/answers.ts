@@ -1,4 +1,5 @@
 import type { Deposit } from "../../../shared/deposit/deposit";
+import { phrase, series, type Message } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { crosswalks, openQuestions } from "../../../shared/metadata/crosswalks/crosswalks";
 import { answerProblem } from "../../../shared/metadata/crosswalks/questions";
@@ -10,13 +11,18 @@ export function withAnswers(deposit: Deposit, answers: Record<string, string>): 
   const ruled = crosswalks.flatMap(({ questions }) => questions);
   const free = Object.values(profileTraits).flatMap(({ questions }) => questions);
   const keys = new Set([...ruled, ...free].map(({ key }) => key));
-  const faults = Object.keys(answers).flatMap((key) => {
-    if (!keys.has(key)) return `--answer ${key}: there is no such question. There are: ${[...keys].join(", ")}.`;
+  const faults = Object.keys(answers).flatMap((key): Message | [] => {
+    if (!keys.has(key)) {
+      return phrase("--answer {key}: there is no such question. There are: {keys}.", {
+        key,
+        keys: [...keys].join(", "),
+      });
+    }
     const question = ruled.find((each) => each.key === key);
     const problem = question && answerProblem(answered, question);
-    return problem ? `--answer ${key}: ${problem}` : [];
+    return problem ? series([`--answer ${key}`, { text: problem }], ": ") : [];
   });
-  if (faults.length > 0) throw new Failure("invalid", faults.join("\n"));
+  if (faults.length > 0) throw new Failure("invalid", series(faults, "\n"));
   return answered;
 }
 

@@ -1,6 +1,7 @@
 import type { Deposit } from "../../deposit/deposit";
-import { msg } from "../../i18n/message";
+import { msg, type Message } from "../../i18n/message";
 import { standingAlignments } from "./alignments";
+import { rightsWarnings } from "./edm-rights";
 import { answerProblem, questions, type Question, type QuestionKey } from "./questions";
 
 export type CrosswalkId = "dc" | "carare" | "edm" | "crmdig" | "probado3d" | "facade" | "technical" | "ifcpc";
@@ -15,6 +16,8 @@ export interface Crosswalk {
   questions: Question[];
   /** The deposit has something to say in it. */
   applies(deposit: Deposit): boolean;
+  /** What the depositor should know before the record is published. */
+  warnings?(deposit: Deposit): Message[];
 }
 
 const asking = (...keys: QuestionKey[]): Question[] => keys.map((key) => ({ key, ...questions[key] }));
@@ -50,6 +53,7 @@ export const crosswalks: Crosswalk[] = [
     label: "Europeana (EDM)",
     help: msg("The building as a record for Europeana."),
     questions: asking("edm.dataProvider", "edm.provider", "edm.rights", "edm.isShownAt", "publication.filesUrl"),
+    warnings: rightsWarnings,
   },
   {
     ...usual,

@@ -57,3 +57,9 @@ export function oaiDc(values: DcValue[]): XmlNode {
   const attributes = { "xmlns:oai_dc": "http://www.openarchives.org/OAI/2.0/oai_dc/", "xmlns:dc": namespaces.dc };
   return element("oai_dc:dc", attributes, dcElements(values));
 }
+
+/** The form that RODA reads: the same elements, in no namespace. */
+export function simpleDc(values: DcValue[]): XmlNode {
+  const elements = values.map((value) => element(value.element, {}, value.text));
+  return element("simpledc", {}, elements);
+}

@@ -4,6 +4,7 @@ import { objectDescription } from "../buildm/record";
 import { buildingIri, fileIri, idIri, partIri } from "../iris";
 import { namespaces } from "../namespaces";
 import { buildingDublinCore } from "./dublin-core";
+import { fileRights } from "./edm-rights";
 import { answer } from "./questions";
 import { addressOf, mediumOf, positionOf, publishedUrl, textsOf } from "./values";
 
@@ -70,6 +71,7 @@ function webResource(file: DepositFile, description: Description, url: string): 
     each("dc:title", textsOf(description, "name")),
     each("dcterms:created", textsOf(description, "dateCreated")),
     optional("dcterms:extent", `${file.bytes} bytes`),
+    resource("edm:rights", fileRights(file)),
     resource("owl:sameAs", fileIri(file)),
     optional("edm:pointCount", file.inspection?.e57?.points || null),
   );

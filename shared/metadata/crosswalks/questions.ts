@@ -43,7 +43,7 @@ export const questions: Record<QuestionKey, Omit<Question, "key">> = {
   },
   "edm.rights": {
     label: msg("Rights statement"),
-    help: msg("What others may do with the files (edm:rights)."),
+    help: msg("What others may do with files that have no licence of their own (edm:rights)."),
     required: true,
     choices: [
       { value: `${commons}/publicdomain/mark/1.0/`, label: msg("Public domain") },

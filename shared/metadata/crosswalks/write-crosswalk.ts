@@ -1,4 +1,5 @@
 import type { Deposit } from "../../deposit/deposit";
+import { phrase, series } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { xmlDocument } from "../../xml/write";
 import { fileIri } from "../iris";
@@ -33,8 +34,13 @@ const writers: Record<CrosswalkId, (deposit: Deposit) => string> = {
 
 /** The text of the crosswalk's file. It is refused while a question is open, because nothing is made up. */
 export function writeCrosswalk(crosswalk: Crosswalk, deposit: Deposit): string {
-  const open = openQuestions(crosswalk, deposit).map(({ question }) => `${question.label} (${question.key})`);
+  const open = openQuestions(crosswalk, deposit).map(({ question: { label, key } }) =>
+    series([{ text: label }, `(${key})`], " "),
+  );
   if (open.length === 0) return writers[crosswalk.id](deposit);
-  const message = `${crosswalk.fileName} needs a usable answer for: ${open.join(", ")}.`;
+  const message = phrase("{file} needs a usable answer for: {questions}.", {
+    file: crosswalk.fileName,
+    questions: series(open, ", "),
+  });
   throw new Failure("invalid", message, "Answer these in the Export step.");
 }

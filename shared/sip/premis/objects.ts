@@ -8,6 +8,8 @@ import { lazily } from "../lazily";
 import type { Fixity } from "../plan";
 import type { Sip } from "../sip";
 import { identifier, premis, premisValue, uri, uuid, type Identifier } from "./elements";
+import { rightsLink, type RightsStatement } from "./rights";
+import { significantProperties } from "./significant-properties";
 
 function object(type: string, id: Identifier, ...content: XmlContent[]): XmlNode {
   return element("premis:object", { "xsi:type": `premis:${type}` }, identifier("objectIdentifier", id), content);
@@ -31,7 +33,7 @@ function eventLinks(sip: Sip, fileId: string): XmlNode[] {
 
 const iris = (items: { iri: string }[]): Identifier[] => items.map(({ iri }) => uri(iri));
 
-export function entityObject(sip: Sip, entity: Entity, whole: Entity | undefined): XmlNode {
+export function entityObject(sip: Sip, entity: Entity, whole: Entity | undefined, rights: RightsStatement[]): XmlNode {
   const previous = entity.main ? null : sip.deposit.previousPackage;
   return object(
     "intellectualEntity",
@@ -42,6 +44,7 @@ export function entityObject(sip: Sip, entity: Entity, whole: Entity | undefined
     relationship("structural", "is represented by", iris(entity.representations)),
     previous && relationship("replacement", "supersedes", [uri(idIri(previous.id))]),
     !entity.main && eventLinks(sip, ""),
+    rights.map(rightsLink),
   );
 }
 
@@ -64,10 +67,11 @@ interface FilePlace {
   fixity: Fixity;
   /** Those that it is at either end of. */
   relations: FileRelation[];
+  rights: RightsStatement | undefined;
 }
 
 export function fileObject(sip: Sip, file: SipFile, place: FilePlace): XmlNode {
-  const { representation, path, originalName, fixity, relations } = place;
+  const { representation, path, originalName, fixity, relations, rights } = place;
   const others = (kind: FileRelation["kind"], own: "from" | "to"): Identifier[] =>
     relations.flatMap((each) =>
       each.kind === kind && each[own] === file.id ? uuid(each[own === "from" ? "to" : "from"]) : [],
@@ -76,6 +80,13 @@ export function fileObject(sip: Sip, file: SipFile, place: FilePlace): XmlNode {
   return object(
     "file",
     uuid(file.id),
+    significantProperties(file.inspection).map(({ type, value }) =>
+      premis(
+        "significantProperties",
+        premis("significantPropertiesType", type),
+        premis("significantPropertiesValue", value),
+      ),
+    ),
     characteristics(file, fixity),
     premis("originalName", originalName),
     premis("storage", premis("contentLocation", location)),
@@ -85,6 +96,7 @@ export function fileObject(sip: Sip, file: SipFile, place: FilePlace): XmlNode {
     relationship("derivation", "has source", others("derived-from", "from")),
     relationship("derivation", "is source of", others("derived-from", "to")),
     eventLinks(sip, file.id),
+    rights && rightsLink(rights),
   );
 }
 

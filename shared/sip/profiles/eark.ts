@@ -1,10 +1,12 @@
+import { buildingDublinCore, simpleDc } from "../../metadata/crosswalks/dublin-core";
 import { idIri } from "../../metadata/iris";
-import { element, optional, xmlPieces, type XmlContent, type XmlNode } from "../../xml/write";
+import { element, optional, xmlDocument, xmlPieces, type XmlContent, type XmlNode } from "../../xml/write";
 import { allRepresentations, type Representation, type SipFile } from "../entities";
 import { lazily } from "../lazily";
 import { idList, metsAgents, MetsReferences, metsRoot } from "../mets";
 import { entityMap, headerAttributes, originalItem, previousPackageId } from "../package-mets";
 import type { FixityOf, PackagePlan, PlannedDocument } from "../plan";
+import { concernsWhatIsGone, packageEvents } from "../premis/package-events";
 import { PremisWriter } from "../premis/premis";
 import {
   ofKind,
@@ -23,20 +25,24 @@ const nameOf = ({ number }: Representation): string => `rep${number}`;
 const folderOf = (representation: Representation): string => `representations/${nameOf(representation)}`;
 const metsOf = (representation: Representation): string => `${folderOf(representation)}/METS.xml`;
 
+/** Up to this many files, the documentation repeats the whole of PREMIS. */
+const mostFilesRepeated = 1000;
+
+/** RODA fails a package whose descriptive or preservation metadata is not XML, so the rest is documentation. */
+function isDocumentation({ kind, name }: SipRecord): boolean {
+  return ["report", "preview", "deposit"].includes(kind) || (kind === "descriptive" && !name.endsWith(".xml"));
+}
+
 function earkLayout(representations: Representation[]): Layout {
   const folders = new Map(representations.flatMap((each) => each.files.map((file) => [file, folderOf(each)])));
   return {
     original: (file) => `${folders.get(file)}/data/${file.packedPath}`,
-    record: ({ kind, name, file }) =>
-      ({
-        descriptive: `metadata/descriptive/${name}`,
-        preservation: `metadata/preservation/${name}`,
-        deposit: `metadata/other/${name}`,
-        technical: `${folders.get(file as SipFile)}/metadata/other/${name}`,
-        schema: `schemas/${name}`,
-        preview: `documentation/previews/${name}`,
-        report: `documentation/${name}`,
-      })[kind],
+    record(record) {
+      const { kind, name, file } = record;
+      if (isDocumentation(record)) return `documentation/${kind === "preview" ? "previews/" : ""}${name}`;
+      if (kind === "technical") return `${folders.get(file as SipFile)}/metadata/other/${name}`;
+      return kind === "schema" ? `schemas/${name}` : `metadata/${kind}/${name}`;
+    },
   };
 }
 
@@ -44,7 +50,10 @@ export function planEark(sip: Sip): PackagePlan {
   const representations = allRepresentations(sip.building);
   const layout = earkLayout(representations);
   const premis = new PremisWriter(sip, { pathOf: layout.original });
-  const records = placedRecords(sip, layout, premis);
+  const records = [
+    ...placedRecords(sip, layout, premis).map((record) => (record.schema === "DC" ? asSimpleDc(sip, record) : record)),
+    ...premisForRoda(sip, layout, premis),
+  ];
   const technicalOf = new Map(ofKind(records, "technical").map((record) => [record.file, record]));
 
   const representationDocuments = representations.flatMap((representation): PlannedDocument[] => {
@@ -68,6 +77,35 @@ export function planEark(sip: Sip): PackagePlan {
     copies: plannedCopies(sip, layout),
     documents: [...records, ...representationDocuments, root],
   };
+}
+
+/** RODA holds a record of the type DC against a schema of its own, which knows only this form. */
+function asSimpleDc({ deposit }: Sip, record: PlacedRecord): PlacedRecord {
+  return { ...record, content: () => xmlDocument(simpleDc(buildingDublinCore(deposit))) };
+}
+
+/**
+ * Of the package's own preservation metadata RODA keeps only single events and agents, and drops a whole PREMIS
+ * document without a word. It does keep documentation, and the PREMIS of each representation.
+ */
+function premisForRoda(sip: Sip, layout: Layout, premis: PremisWriter): PlacedRecord[] {
+  const copy: SipRecord = {
+    kind: "report",
+    name: "premis.xml",
+    schema: "PREMIS",
+    content: (fixityOf) =>
+      xmlPieces(sip.files.length > mostFilesRepeated ? premis.withoutFiles() : premis.whole(fixityOf)),
+  };
+  // Those of files would be several documents for each file. An activity may have no time that RODA can index.
+  const events = packageEvents(sip)
+    .filter((event) => !concernsWhatIsGone(event) && /^\d{4}-\d\d-\d\dT.+Z$/.test(event.time))
+    .map((event, index): SipRecord => {
+      const content = (): string => xmlDocument(premis.single(event));
+      return { kind: "preservation", name: `event-${index + 1}.xml`, schema: "PREMIS", content };
+    });
+  return [copy, ...events].map((record, index) =>
+    placeRecord(sip, record, layout.record(record), `premis-${index + 1}`),
+  );
 }
 
 /** CSIP 1 to 16, SIP 1 to 20. "Mixed" is the content category that both validators in use know. */
@@ -101,8 +139,8 @@ function administrativeSection(id: string, records: PlacedRecord[], references: 
 }
 
 /** CSIP 80 to 86. */
-function csipMap(prefix: string, objectId: string, ...divisions: XmlContent[]): XmlNode {
-  const top = element("div", { ID: `${prefix}-top`, LABEL: objectId }, divisions);
+function csipMap(prefix: string, attributes: { LABEL: string; TYPE?: string }, ...divisions: XmlContent[]): XmlNode {
+  const top = element("div", { ID: `${prefix}-top`, ...attributes }, divisions);
   return element("structMap", { ID: `${prefix}-structure`, TYPE: "PHYSICAL", LABEL: "CSIP" }, top);
 }
 
@@ -116,8 +154,8 @@ function rootMets(
   records: PlacedRecord[],
   references: MetsReferences,
 ): XmlNode {
-  const descriptive = ofKind(records, "descriptive");
-  const provenance = ofKind(records, "preservation", "deposit");
+  const descriptive = ofKind(records, "descriptive").filter((record) => !isDocumentation(record));
+  const provenance = ofKind(records, "preservation");
   const links = { DMDID: idList(descriptive), ADMID: idList(provenance) };
   const use = (representation: Representation): string => `Representations/${nameOf(representation)}`;
   const group = (id: string, label: string, members: PlacedRecord[]): XmlNode =>
@@ -155,14 +193,14 @@ function rootMets(
     element(
       "fileSec",
       { ID: "files" },
-      group("documentation", "Documentation", ofKind(records, "report", "preview")),
+      group("documentation", "Documentation", records.filter(isDocumentation)),
       group("schemas", "Schemas", ofKind(records, "schema")),
       lazily(representations, representationGroup),
     ),
     // commons-ip looks for the Metadata division in the first map, so the entities come second.
     csipMap(
       "package",
-      sip.name,
+      { LABEL: sip.name },
       element("div", { ID: "metadata-division", LABEL: "Metadata", ...links }),
       groupDivision("documentation", "Documentation"),
       groupDivision("schemas", "Schemas"),
@@ -194,7 +232,8 @@ function representationMets(
     element("fileSec", { ID: `${name}-files` }, element("fileGrp", group, files)),
     csipMap(
       name,
-      name,
+      // RODA marks a representation as the original by this type.
+      { LABEL: name, TYPE: representation.role === "derivative" ? undefined : "ORIGINAL" },
       element("div", { ID: `${name}-metadata-division`, LABEL: "Metadata", ADMID: idList(metadata) }),
       groupDivision(group.ID, "Data"),
     ),

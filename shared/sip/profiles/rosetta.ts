@@ -11,7 +11,10 @@ import { allEntities, labelOf, type Entity, type Representation, type SipFile } 
 import { lazily } from "../lazily";
 import { metsNamespace, xlinkNamespace } from "../mets";
 import type { FixityOf, PackagePlan, PlannedDocument } from "../plan";
+import type { PremisEvent } from "../premis/event";
+import { concernsWhatIsGone, packageEvents } from "../premis/package-events";
 import { PremisWriter } from "../premis/premis";
+import { significantProperties } from "../premis/significant-properties";
 import { inMetadataFolder, placedRecords, plannedCopies, type Layout } from "../records";
 import type { Sip } from "../sip";
 import { administrativeSection, mets, wrapped, type Dnx } from "./dnx";
@@ -29,8 +32,11 @@ export function planRosetta(sip: Sip): PackagePlan {
   const wholeOf = new Map(nested.flatMap((whole) => whole.parts.map((part) => [part, whole])));
   const describe = objectDescription(sip.deposit);
   const entities = [...nested, building].filter(({ representations }) => representations.length > 0);
+  // Each entity repeats the events of the package. Those of removed files can be thousands, so only the first has them.
+  const repeated = packageEvents(sip).filter((event) => !concernsWhatIsGone(event));
   const documents = entities.map((entity, index): PlannedDocument => {
-    const context = { sip, premis, whole: wholeOf.get(entity), describe };
+    const events = index === 0 ? packageEvents(sip) : repeated;
+    const context = { sip, premis, whole: wholeOf.get(entity), events, describe };
     return {
       path: `content/ie${index + 1}.xml`,
       content: (fixityOf) => xmlPieces(entityMets(entity, context, fixityOf)),
@@ -48,12 +54,14 @@ interface EntityContext {
   premis: PremisWriter;
   /** The scan or model that it is a part of. */
   whole: Entity | undefined;
+  /** Those of the package that it carries. */
+  events: PremisEvent[];
   describe(file: SipFile): Description;
 }
 
 /** Rosetta wants representations and files numbered from 1 within each entity. */
 function entityMets(entity: Entity, context: EntityContext, fixityOf: FixityOf): XmlNode {
-  const { sip, premis } = context;
+  const { sip, premis, events } = context;
   const { representations } = entity;
   const described = representations.flatMap(({ files }) =>
     files.map((file) => ({ ...file, description: context.describe(file) })),
@@ -74,9 +82,9 @@ function entityMets(entity: Entity, context: EntityContext, fixityOf: FixityOf):
       rights: { accessRightsPolicy: policyId ? [{ policyId }] : [] },
       sources: [
         { schema: "buildm", xml: buildmXml({ asset: sip.deposit.asset, files: described, relations: [] }) },
-        { schema: "PREMIS", xml: premis.history(described) },
+        { schema: "PREMIS", xml: premis.history(described, events) },
       ],
-      events: sip.eventsByFile.get(""),
+      events,
     }),
     numbered.map(({ id, label, type }) => {
       const record = { label, preservationType: type, usageType: "VIEW", RevisionNumber: 1 };
@@ -155,6 +163,10 @@ function fileSection(sip: Sip, file: SipFile, id: string, fixityOf: FixityOf): X
     tech: {
       generalFileCharacteristics: [general],
       objectIdentifier: [{ objectIdentifierType: "UUID", objectIdentifierValue: file.id }],
+      significantProperties: significantProperties(file.inspection).map(({ type, value }) => ({
+        significantPropertiesType: type,
+        significantPropertiesValue: value,
+      })),
       fileFixity: [
         { fixityType: "MD5", fixityValue: digests.md5 },
         { fixityType: "SHA256", fixityValue: digests.sha256 },
