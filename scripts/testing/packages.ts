@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { pack, type PackOptions } from "../../electron/engine/packaging/pack";
 import { cartesianFields } from "../../shared/e57/writer/draft";
@@ -7,8 +7,9 @@ import { e57Bytes } from "../../shared/e57/writer/write-e57";
 import type { Job } from "../../shared/io/job";
 import { sampleModel } from "../../shared/sample/ifc-model";
 import type { ExportedPackage } from "../../shared/sip/exported";
+import type { Tree } from "./tree";
 
-export type Tree = Record<string, string | Uint8Array>;
+export { writeTree, type Tree } from "./tree";
 
 /** What no file says of itself. */
 export const requiredSettings: string[] = [
@@ -20,14 +21,6 @@ export const requiredSettings: string[] = [
 ];
 
 export const requiredFlags: string[] = requiredSettings.flatMap((setting) => ["--set", setting]);
-
-export function writeTree(folder: string, tree: Tree): string {
-  for (const [name, content] of Object.entries(tree)) {
-    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    writeFileSync(path.join(folder, name), content);
-  }
-  return folder;
-}
 
 /** Every file below a folder, with forward slashes. */
 export function filesIn(folder: string): string[] {

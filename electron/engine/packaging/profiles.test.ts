@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,6 +6,7 @@ import path from "node:path";
 import { Parser } from "n3";
 import Papa from "papaparse";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { ingestProblems } from "../../../scripts/testing/ingest";
 import {
   digestOf,
   filesIn,
@@ -15,13 +16,14 @@ import {
   textAt,
   writeTree,
 } from "../../../scripts/testing/packages";
-import { hasReference, officialSchemaFaults } from "../../../scripts/testing/reference";
+import { hasReference, officialSchemaFaults, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { decisionScope, signedValues } from "../../../shared/deposit/decisions";
 import { emptyDeposit, type Decision, type Deposit } from "../../../shared/deposit/deposit";
 import { fillFromFiles } from "../../../shared/describe/fill";
 import { unattendedJob } from "../../../shared/io/job";
 import { profileNames, type ProfileName } from "../../../shared/sip/layout";
+import { significantProperties } from "../../../shared/sip/premis/significant-properties";
 import { childAt, childrenNamed, descendantsNamed, parseXml, type XmlElement } from "../../../shared/xml/parse";
 import { gatherFiles } from "../deposit/gather";
 import { applyDescriptionOptions } from "../describe/apply-options";
@@ -158,11 +160,20 @@ afterAll(() => {
 test.skipIf(!hasReference)("every XML document of every profile is valid by the official schemas in ../shared", () => {
   const documents = profileNames.flatMap((profile) => filesIn(at(profile)).map((name) => at(profile, name)));
   const distinct = new Map(documents.filter((name) => name.endsWith(".xml")).map((name) => [textAt(name), name]));
-  expect(officialSchemaFaults([...distinct.values()])).toBe("");
+  // check-xml knows neither a PREMIS event that stands alone nor RODA's Dublin Core.
+  const known = [...distinct].flatMap(([content, name]) =>
+    /^.*\n<(simpledc|premis:event)\b/.test(content) ? [] : name,
+  );
+  expect(officialSchemaFaults(known)).toBe("");
+  const [event, schema] = [
+    at("eark", "metadata/preservation/event-1.xml"),
+    referencePath("schemas/xsd/premis/premis.xsd"),
+  ];
+  expect(spawnSync("xmllint", ["--nonet", "--noout", "--schema", schema, event]).status).toBe(0);
 });
 
 describe.each(profileNames)("%s", (profile) => {
-  test("complaint 3: every original is there byte for byte, with all records, and no path of this computer", () => {
+  test("every original is there byte for byte, with all records, and no path of this computer", () => {
     const names = filesIn(at(profile));
     const digests = names.map((name) => digestOf(readFileSync(at(profile, name))));
     for (const { source } of deposit.files) expect(digests).toContain(digestOf(readFileSync(source)));
@@ -184,16 +195,17 @@ describe.each(profileNames)("%s", (profile) => {
     }
   });
 
-  test("complaint 15: unzip accepts the ZIP, which unpacks to one valid folder of its name", async () => {
+  test("unzip accepts the ZIP, which unpacks to the same valid package", async () => {
     const scratch = scratchFolder();
     execFileSync("unzip", ["-q", `${at(profile)}.zip`, "-d", scratch], { env: { ...process.env, LC_ALL: "C.UTF-8" } });
-    expect(filesIn(scratch)).toEqual(filesIn(at(profile)).map((name) => `${profile}/${name}`));
-    for (const given of [path.join(scratch, profile), `${at(profile)}.zip`]) {
+    const top = profile === "archivematica" ? "" : `${profile}/`;
+    expect(filesIn(scratch)).toEqual(filesIn(at(profile)).map((name) => top + name));
+    for (const given of [path.join(scratch, top), `${at(profile)}.zip`]) {
       expect(await verifyPackage(given)).toMatchObject({ profile, valid: true, findings: [] });
     }
   });
 
-  test("complaint 4: verify names each missing, extra and altered file", async () => {
+  test("verify names each missing, extra and altered file", async () => {
     const copy = path.join(scratchFolder(), profile);
     execFileSync("cp", ["-r", at(profile), copy]);
     const named = (end: string) => filesIn(copy).find((name) => name.endsWith(end))!;
@@ -308,7 +320,7 @@ describe("a bag", () => {
     const objects = childrenNamed(premis, "object");
     const count = (type: string) => objects.filter(({ attributes }) => attributes.type === `premis:${type}`).length;
     expect(["intellectualEntity", "representation", "file"].map(count)).toEqual([4, 5, 5]);
-    const hall = objects.find((object) => text(object, "originalName") === "scans/hall.e57")!;
+    const hall = objects.find((object) => text(object, "originalName") === "data/objects/scans/hall.e57")!;
     expect(text(hall, "messageDigest")).toBe(digestOf(readFileSync(path.join(source, "scans/hall.e57"))));
     expect(text(hall, "formatRegistryKey")).toBe("fmt/643");
     expect(childAt(hall, "objectCharacteristics", "objectCharacteristicsExtension", "e57m")?.namespace).toBe("");
@@ -326,6 +338,33 @@ describe("a bag", () => {
     ]) {
       expect(values(target)).toEqual(expect.arrayContaining(values(link)));
     }
+  });
+
+  test("has events that Archivematica imports", () => {
+    expect(ingestProblems("bagit", at("bagit"))).toEqual([]);
+  });
+
+  test("has the significant properties of each scan and model, and none of other files", () => {
+    const objects = childrenNamed(xmlAt("bagit", "data/metadata/premis.xml"), "object");
+    const propertiesOf = (name: string) => {
+      const object = objects.find((each) => text(each, "originalName") === `data/objects/${name}`);
+      const pairs = childrenNamed(object, "significantProperties").map(({ children }) =>
+        children.map(({ text }) => text),
+      );
+      return Object.fromEntries(pairs);
+    };
+    expect(propertiesOf("scans/porch.e57")).toMatchObject({
+      "number of scans": "1",
+      "number of points": "60",
+      "point attributes": "cartesianX, cartesianY, cartesianZ",
+      "minimum x y z in metres": "0 0 0",
+      "maximum x y z in metres": "6.72 6.49 2.95",
+    });
+    const storeys = textAt(source, "house.ifc").match(/=IFCBUILDINGSTOREY\(/g)!.length;
+    expect(propertiesOf("house.ifc")).toMatchObject({ schema: "IFC4", "number of storeys": String(storeys) });
+    expect(propertiesOf("notes.txt")).toEqual({});
+    const porch = deposit.files.find((file) => file.path === "scans/porch.e57")!;
+    expect(significantProperties({ ...porch.inspection!, status: "damaged" })).toEqual([]);
   });
 
   test("has a PREMIS event for all that was done and decided", () => {
@@ -404,6 +443,11 @@ test("E-ARK: the requirements that no schema checks", () => {
   expect(new Set(ids).size).toBe(ids.length);
   expect(textAt(at("eark", "representations/rep3/METS.xml"))).toContain('"data/scans/thin%20%C3%BC%2B1.e57"');
   expect(text(xmlAt("eark", "METS.xml"), "altRecordID")).toBe("SA-7");
+  const status = (name: string) =>
+    childAt(xmlAt("eark", `representations/${name}/METS.xml`), "structMap", "div")!.attributes.TYPE;
+  expect(["rep2", "rep3"].map(status)).toEqual(["ORIGINAL", undefined]);
+  expect(textAt(at("eark", "documentation/premis.xml"))).toBe(textAt(at("eark", "metadata/preservation/premis.xml")));
+  expect(text(xmlAt("eark", "metadata/descriptive/dc.xml"), "title")).toBe("Mill & <House>");
 });
 
 test("Rosetta: one entity for each scan or model, in the building's collection", () => {
@@ -423,6 +467,9 @@ test("Rosetta: one entity for each scan or model, in the building's collection",
   const hall = entities[1];
   expect(keys(hall, "preservationType")).toEqual(["PRESERVATION_MASTER", "DERIVATIVE_COPY"]);
   expect(keys(hall, "fixityValue")[0]).toBe(digestOf(readFileSync(path.join(source, "scans/hall.e57")), "md5"));
+  expect(
+    keys(hall, "significantPropertiesValue")[keys(hall, "significantPropertiesType").indexOf("number of points")],
+  ).toBe("300");
   expect(keys(hall, "eventType")).toContain("FILENAME CHANGE");
   expect(["buildm", "event", "e57m"].map((name) => descendantsNamed(hall, name).length > 0)).toEqual([
     true,
