@@ -1,7 +1,11 @@
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { datestone } from "../scripts/testing/cli";
+import { ingestProblems } from "../scripts/testing/ingest";
 import { requiredFlags, textAt } from "../scripts/testing/packages";
+import { writeRealProject } from "../scripts/testing/projects";
+import { hasReference } from "../scripts/testing/reference";
+import { profileLabels, profileNames } from "../shared/sip/layout";
 import { expect, test } from "./support/test";
 
 test("an older deposit is read again, and a later policy's faults are not taken as accepted", async ({
@@ -82,4 +86,38 @@ test("a new version asks why a file left, and keeps chosen details out of its me
   expect(premis).toMatch(/deaccession.*hall\.e57.*It shows another building.*Archive desk/s);
   expect([premis.includes("desk7"), premis.includes("post@example.org")]).toEqual([false, true]);
   expect(textAt(second, "data/objects/mill.ifc")).toContain("desk7");
+});
+
+test("real models and scans of ../shared go from the window into all four archives", async ({ launch, scratch }) => {
+  test.skip(!hasReference);
+  test.slow();
+  const app = await launch({ open: [writeRealProject(path.join(scratch, "project"))] });
+  const { page } = app;
+  await app.inspected();
+  const strip = page.getByRole("region", { name: "Before export" });
+  const answers = { "Building name": "Schependomlaan", Latitude: "51.84", Longitude: "5.84", Creator: "Survey office", "Date created": "2015-06-01" };
+  for (const [field, text] of Object.entries(answers)) {
+    const chip = strip.getByRole("button", { name: field });
+    if ((await chip.count()) === 0) continue;
+    await chip.click();
+    await expect(page.getByRole("main").getByLabel(field, { exact: true })).toBeFocused();
+    await page.keyboard.type(text);
+    await page.keyboard.press("Enter");
+  }
+  await page.getByRole("button", { name: "Go to Export" }).click();
+  await page.getByLabel("Handed in by").fill("Survey office");
+  await page.getByRole("radio", { name: "ZIP file" }).check();
+  await page.getByRole("button", { name: "Withhold all" }).click();
+
+  for (const profile of profileNames) {
+    const out = path.join(scratch, `${profile}.zip`);
+    await page.getByRole("radio", { name: new RegExp(`^${profileLabels[profile]}`) }).check();
+    const safeNames = page.getByLabel(/to be safe/);
+    if ((await safeNames.count()) > 0) await safeNames.check();
+    await app.willChoose(out);
+    await page.getByRole("button", { name: "Export package…" }).click();
+    await expect.poll(() => existsSync(out), { timeout: 120_000 }).toBe(true);
+    await expect(page.getByText("Package written and verified")).toBeVisible();
+    expect([profile, ingestProblems(profile, out)]).toEqual([profile, []]);
+  }
 });

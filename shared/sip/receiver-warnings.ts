@@ -11,7 +11,7 @@ export function receiverWarnings(
   deposit: Deposit,
   profile: ProfileName,
   packageName: string,
-  container?: string,
+  container: string,
 ): Message[] {
   return [
     ...(profile === "eark" ? rodaWarnings(deposit, packageName, container) : []),
@@ -19,10 +19,9 @@ export function receiverWarnings(
   ];
 }
 
-function rodaWarnings({ files }: Deposit, packageName: string, container: string | undefined): Message[] {
+function rodaWarnings({ files }: Deposit, packageName: string, container: string): Message[] {
   const empty = container === "zip" ? undefined : files.find(({ bytes }) => bytes === 0);
   const warnings = [
-    container !== undefined &&
       container !== "zip" &&
       phrase("RODA expects an E-ARK package as a ZIP. If your archive runs RODA, export it as one."),
     /[()[\]{}+*?^$|\\%]/.test(packageName) &&

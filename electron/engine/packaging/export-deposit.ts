@@ -45,7 +45,7 @@ export async function exportDeposit(
     sip = { ...sip, previews: await previewsOf(deposit.files, aside) };
     return planners[profile](sip);
   });
-  const warnings = [...receiverWarnings(deposit, profile, sip.name), ...(await catalogue(sip, written.path))];
+  const warnings = [...receiverWarnings(deposit, profile, sip.name, written.container), ...(await catalogue(sip, written.path))];
   return { ...written, profile, packageId: sip.id, version: sip.version, created: sip.created, renames, warnings };
 }
 

@@ -8,7 +8,7 @@ import { Failure } from "../../../shared/io/failure";
 import { unattendedJob, type Job } from "../../../shared/io/job";
 import { planNames, type ExportOptions } from "../../../shared/sip/export-options";
 import type { ExportedPackage } from "../../../shared/sip/exported";
-import { renameReasons, type Rename } from "../../../shared/sip/names";
+import { firstOfEachReason, renameReasons, type Rename } from "../../../shared/sip/names";
 import { describeOmission } from "../../../shared/sip/sip";
 import { gatherFiles } from "../deposit/gather";
 import { applyDescriptionOptions, readMetadataFile } from "../describe/apply-options";
@@ -129,7 +129,8 @@ function nameNotices({ files }: Deposit, options: ExportOptions): string[] {
   if (risky.length === 0) return notices;
   const examples = risky.slice(0, 10).map(({ from, to }) => `  ${JSON.stringify(from)} to "${to}"`);
   if (risky.length > examples.length) examples.push(`  and ${risky.length - examples.length} more`);
-  const offer = `Warning: ${renameReasons[risky[0].reason]} --safe-names would rename, and record that it did:`;
+  const reasons = firstOfEachReason(risky).map(({ reason }) => renameReasons[reason]);
+  const offer = `Warning: ${reasons.join(" ")} --safe-names would rename, and record that it did:`;
   return [...notices, [offer, ...examples].join("\n")];
 }
 

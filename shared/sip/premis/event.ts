@@ -38,6 +38,8 @@ export interface PremisEvent {
   agents: AgentLink[];
   /** Empty for an event of the building or the package as a whole. */
   files: { id: string; role?: "source" | "outcome" }[];
+  /** It concerns bytes that are no longer in the package. */
+  ofFileThatLeft?: boolean;
 }
 
 export type NewEvent = Omit<PremisEvent, "id">;

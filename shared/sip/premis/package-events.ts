@@ -13,8 +13,8 @@ export function isPackageCreation({ type }: PremisEvent): boolean {
 }
 
 /** An event without files may be about one that has left the deposit. It is then untrue of those that remain. */
-export function concernsWhatIsGone({ type, outcome, files }: PremisEvent): boolean {
-  return files.length === 0 && (outcome === "lapsed" || /^(deletion|deaccession|removal)/.test(type));
+export function concernsWhatIsGone({ ofFileThatLeft, outcome, files }: PremisEvent): boolean {
+  return files.length === 0 && (outcome === "lapsed" || ofFileThatLeft === true);
 }
 
 /**

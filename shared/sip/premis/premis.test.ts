@@ -60,7 +60,7 @@ const [by, inCopyright] = [
   "https://creativecommons.org/licenses/by/4.0/",
   "http://rightsstatements.org/vocab/InC/1.0/",
 ];
-const history = [packageEvent("deletion", "0.1"), packageEvent("appraisal", "0.2")];
+const history = [{ ...packageEvent("deletion", "0.1"), ofFileThatLeft: true }, packageEvent("appraisal", "0.2")];
 
 test("files of one licence share a rights statement, and a mere statement is not called a licence", () => {
   const sip = sipOf([by, inCopyright, "", by]);

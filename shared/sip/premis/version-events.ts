@@ -15,7 +15,7 @@ export function versionEvents({ fileChanges }: Deposit, files: SipFile[]): Premi
     const file = byPath.get(change.path);
     // Bytes that have left the package are no object of it, so their event is one of the package as a whole.
     const linked = file?.inspection.sha256 === change.sha256 ? [{ id: file.id }] : [];
-    return { ...changeEvent(change), files: linked };
+    return { ...changeEvent(change), files: linked, ofFileThatLeft: linked.length === 0 };
   });
 }
 
