@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
@@ -158,7 +158,7 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await tab("Buildings").click();
     await expect(page.getByText("No buildings yet")).toBeVisible();
     await button("Snapshot").click();
-    await page.getByRole("menuitem", { name: "Restore from a ZIP file…" }).click();
+    await page.getByRole("menuitem", { name: "Restore from a ZIP or tar file…" }).click();
     await expect(results).toHaveCount(3);
   });
 
@@ -215,4 +215,19 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await app.menu("catalogue");
     await expect(tab("Timeline (3)")).toBeVisible();
   });
+});
+
+test("buildings that share a model's number are shown apart, with the files that a version changed", async ({
+  launch,
+  home,
+}) => {
+  cpSync(path.join(__dirname, "fixtures/v2/home/catalogue"), path.join(home, "catalogue"), { recursive: true });
+  const { page } = await launch();
+  await page.getByRole("button", { name: /^Catalogue/ }).click();
+  await expect(page.getByText("Town school").first()).toBeVisible();
+  await page.getByText("Old mill").first().click();
+  await page.getByRole("tab", { name: /Timeline/ }).click();
+  await expect(page.getByText("File removed")).toBeVisible();
+  await expect(page.getByText("Archive desk · It names the tenants.")).toBeVisible();
+  await page.screenshot({ path: "/tmp/idn/shot.png" });
 });

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { Range, Search } from "../../shared/catalogue/search";
+import type { NumberRange, Search } from "../../shared/catalogue/search";
 import { isOnEarth } from "../../shared/geo/position";
 import { defaultCatalogue } from "../engine/catalogue/store";
 import type { ExitCode, Run, Terminal } from "./command";
@@ -40,8 +40,8 @@ export function register(program: Command, run: Run): void {
   const datasets = (): Promise<typeof import("./catalogue/datasets")> => import("./catalogue/datasets");
 
   define(
-    reporting("add <package...>", "verify packages (folders or ZIP files) and enter them; a snapshot is restored"),
-    async () => (await packages()).add,
+    reporting("add <package...>", "verify packages (folders, ZIP or tar files) and enter them; a snapshot is restored"),
+    async () => (await packages()).addPackages,
   );
   define(
     reporting("search [text...]", "find buildings; without a text or a condition, list them all")
@@ -113,7 +113,7 @@ function count(text: string): number {
   throw new InvalidArgumentError("Give a whole number from 1 up.");
 }
 
-function range(text: string): Range {
+function range(text: string): NumberRange {
   const parts = /^(-?\d+(?:\.\d+)?)?(?:(\.\.|-|–)(-?\d+(?:\.\d+)?)?)?$/.exec(text.replace(/\s/g, ""));
   const [from, to] = [parts?.[1], parts?.[2] ? parts[3] : parts?.[1]].map((end) => (end ? Number(end) : undefined));
   if ((from ?? to) !== undefined && (from ?? -Infinity) <= (to ?? Infinity)) return { from, to };

@@ -10,7 +10,7 @@ import Typography from "@mui/material/Typography";
 import { useEffect, useState, type ReactElement, type ReactNode } from "react";
 import { t } from "../i18n";
 import { notifyFailure } from "../stores/notices";
-import { chooseAndAdd, saveSnapshot } from "./actions";
+import { chooseAndCatalogue, saveSnapshot } from "./actions";
 import { BuildingsTab } from "./buildings/BuildingsTab";
 import { DatasetsTab } from "./datasets/DatasetsTab";
 import { QueryTab } from "./QueryTab";
@@ -50,8 +50,8 @@ export function CatalogueScreen(): ReactElement {
           label={t("Add a package")}
           icon={<Add />}
           items={[
-            [t("From a folder…"), () => chooseAndAdd(t("Add a package"), "folder")],
-            [t("From a ZIP file…"), () => chooseAndAdd(t("Add a package"), "file")],
+            [t("From a folder…"), () => chooseAndCatalogue(t("Add a package"), "folder")],
+            [t("From a ZIP or tar file…"), () => chooseAndCatalogue(t("Add a package"), "file")],
           ]}
         />
         <MenuButton
@@ -59,8 +59,8 @@ export function CatalogueScreen(): ReactElement {
           icon={<Inventory2Outlined />}
           items={[
             [t("Save the whole catalogue as a package…"), saveSnapshot],
-            [t("Restore from a ZIP file…"), () => chooseAndAdd(t("Restore a snapshot"), "file")],
-            [t("Restore from a folder…"), () => chooseAndAdd(t("Restore a snapshot"), "folder")],
+            [t("Restore from a ZIP or tar file…"), () => chooseAndCatalogue(t("Restore a snapshot"), "file")],
+            [t("Restore from a folder…"), () => chooseAndCatalogue(t("Restore a snapshot"), "folder")],
           ]}
         />
       </Box>

@@ -13,11 +13,10 @@ import { showScreen } from "../stores/navigation";
 import { FailureAlert } from "../ui/FailureAlert";
 import { Panel } from "../ui/Panel";
 import { ToolButton } from "../ui/ToolButton";
-import { acceptLinks, removeLink } from "./links/edit-links";
+import { acceptLinks, removeLink } from "./actions";
 import { LinkByHand } from "./links/LinkByHand";
 import { LinkRow } from "./links/LinkRow";
-import { useCatalogue } from "./store";
-import { useCatalogueLoad } from "./use-catalogue-load";
+import { useCatalogue, useCatalogueLoad } from "./store";
 
 function showDatasets(): void {
   useCatalogue.setState({ tab: "datasets" });

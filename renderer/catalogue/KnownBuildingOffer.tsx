@@ -2,8 +2,9 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import type { ReactElement } from "react";
 import { create } from "zustand";
-import { catalogueOrigin, valuesOf } from "../../shared/catalogue/entry";
+import { catalogueOrigin, catalogueValues } from "../../shared/catalogue/entry";
 import { takeOver, type KnownBuilding } from "../../shared/catalogue/known-buildings";
+import { isGiven } from "../../shared/metadata/building-identifiers";
 import { changeDescriptions } from "../describe/change";
 import { callEngine } from "../engine/client";
 import { format, t, tn } from "../i18n";
@@ -13,7 +14,7 @@ import { Panel } from "../ui/Panel";
 import { TwoLines } from "../ui/TwoLines";
 import { Preview } from "./Preview";
 import { placeAndAge } from "./spell";
-import { useCatalogueLoad } from "./use-catalogue-load";
+import { useCatalogueLoad } from "./store";
 
 /** Offers that were turned down, by deposit and building, for as long as the window is open. */
 const useDeclined = create<Record<string, true>>(() => ({}));
@@ -23,7 +24,7 @@ export function KnownBuildingOffer(): ReactElement | null {
   const depositId = useDeposit((deposit) => deposit.id);
   const { Identifier = [], latitude = [], longitude = [] } = useDeposit((deposit) => deposit.asset);
   const declined = useDeclined();
-  const asset = valuesOf({ Identifier, latitude, longitude });
+  const asset = catalogueValues({ Identifier: Identifier.filter(isGiven), latitude, longitude });
   const { value = [] } = useCatalogueLoad(
     (signal) => callEngine("catalogue", "knownBuildings", { asset, depositId }, { signal }),
     [JSON.stringify(asset), depositId],

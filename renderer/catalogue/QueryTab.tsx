@@ -16,7 +16,7 @@ import { runJob } from "../stores/jobs";
 import { EmptyState } from "../ui/EmptyState";
 import { FailureAlert } from "../ui/FailureAlert";
 import { monospace } from "../ui/theme";
-import { DamagedRecords } from "./DamagedRecords";
+import { DamagedRecords } from "./parts";
 import { useCatalogue } from "./store";
 
 export function QueryTab(): ReactElement {

@@ -6,12 +6,16 @@ import { t, tm } from "../i18n";
 import { runJob } from "../stores/jobs";
 import { notify } from "../stores/notices";
 import { reloadCatalogue } from "./store";
-
-const zipFiles = (): { name: string; extensions: string[] }[] => [{ name: t("ZIP files"), extensions: ["zip"] }];
+import { linkKey } from "../../shared/catalogue/link-terms";
+import type { Proposal } from "../../shared/catalogue/proposals";
+import type { ConceptLink } from "../../shared/deposit/deposit";
+import { newId, now, replaceDeposit } from "../stores/deposit";
 
 /** The engine tells a snapshot from any other package, so restoring differs from adding only in the dialog's title. */
-export async function chooseAndAdd(title: string, kind: "file" | "folder"): Promise<void> {
-  const [path] = await callShell("chooseOpen", { title, kind, filters: kind === "file" ? zipFiles() : undefined });
+export async function chooseAndCatalogue(title: string, kind: "file" | "folder"): Promise<void> {
+  // A dialog knows only a name's last extension, so "gz" stands for .tar.gz.
+  const packageFiles = [{ name: t("ZIP and tar files"), extensions: ["zip", "tar", "gz", "tgz"] }];
+  const [path] = await callShell("chooseOpen", { title, kind, filters: kind === "file" ? packageFiles : undefined });
   if (!path) return;
   try {
     announce(
@@ -45,7 +49,8 @@ function announce(intake: Intake): void {
 
 export async function saveSnapshot(): Promise<void> {
   const defaultName = `catalogue-${new Date().toISOString().slice(0, 10)}.zip`;
-  const out = await callShell("chooseSave", { title: t("Save a snapshot"), defaultName, filters: zipFiles() });
+  const filters = [{ name: t("ZIP files"), extensions: ["zip"] }];
+  const out = await callShell("chooseSave", { title: t("Save a snapshot"), defaultName, filters });
   if (!out) return;
   const { path } = await runJob(t("Writing the snapshot"), (job) =>
     callEngine("catalogue", "snapshotCatalogue", { out }, job),
@@ -62,4 +67,18 @@ export async function saveVersion(name: string, version: number): Promise<void> 
     callEngine("catalogue", "saveDatasetVersion", { name, version, out }, job),
   );
   notify("success", t("Version {version} is saved as {path}.", { version, path: out }));
+}
+
+/** Each replaces a link between the same two things, which is how a link is brought up to a newer version. */
+export function acceptLinks(proposals: Proposal[]): void {
+  const links = proposals.map(({ definition, ...link }): ConceptLink => ({ ...link, id: newId(), time: now() }));
+  const keys = new Set(links.map(linkKey));
+  replaceDeposit((deposit) => ({
+    ...deposit,
+    conceptLinks: [...deposit.conceptLinks.filter((link) => !keys.has(linkKey(link))), ...links],
+  }));
+}
+
+export function removeLink({ id }: ConceptLink): void {
+  replaceDeposit((deposit) => ({ ...deposit, conceptLinks: deposit.conceptLinks.filter((link) => link.id !== id) }));
 }

@@ -1,4 +1,4 @@
-import type { Value } from "../../shared/catalogue/entry";
+import type { CatalogueValue } from "../../shared/catalogue/entry";
 import type { BuildingSummary } from "../../shared/catalogue/summary";
 import { findElement } from "../../shared/metadata/buildm/elements";
 import { format, t, tn } from "../i18n";
@@ -24,6 +24,6 @@ export function fieldLabel(field: string): string {
   return element ? t(element.label) : field === "classification" ? t("Classification") : field;
 }
 
-export function valuesText(values: Value[]): string {
+export function valuesText(values: CatalogueValue[]): string {
   return values.map(({ text }) => text).join("; ");
 }

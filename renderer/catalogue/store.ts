@@ -1,5 +1,7 @@
+import { useState, type DependencyList } from "react";
 import { create } from "zustand";
 import type { Search } from "../../shared/catalogue/search";
+import { useLoad, type Loaded } from "../engine/use-load";
 
 export type CatalogueTab = "buildings" | "datasets" | "query";
 
@@ -29,4 +31,16 @@ export function reloadCatalogue(): void {
 
 export function showBuilding(buildingId: string | null): void {
   useCatalogue.setState({ tab: "buildings", buildingId });
+}
+
+/** As `useLoad`, but also after the catalogue has changed, and the last value stays in view until the next is there. */
+export function useCatalogueLoad<T>(
+  load: (signal: AbortSignal) => Promise<T>,
+  dependencies: DependencyList,
+): Loaded<T> {
+  const revision = useCatalogue((state) => state.revision);
+  const loaded = useLoad(load, [revision, ...dependencies]);
+  const [last, setLast] = useState<T>();
+  if (!loaded.loading && loaded.value !== last) setLast(loaded.value);
+  return { ...loaded, value: loaded.loading ? last : loaded.value };
 }

@@ -15,7 +15,7 @@ import { useObstacles } from "../workspace/obstacles";
 import { ActivitiesPage } from "./activities/ActivitiesPage";
 import { BuildingPage } from "./building/BuildingPage";
 import { Column } from "./Column";
-import { focusField } from "./fields/focus";
+import { focusField } from "./fields/FieldFrame";
 import { FilesPage } from "./files/FilesPage";
 import { RelationsPage } from "./RelationsPage";
 import { SheetButtons } from "./SheetButtons";

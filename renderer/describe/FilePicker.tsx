@@ -3,7 +3,7 @@ import Chip from "@mui/material/Chip";
 import TextField from "@mui/material/TextField";
 import { useMemo, type ReactElement } from "react";
 import { t } from "../i18n";
-import { usePaths } from "./use-paths";
+import { usePaths } from "./origin-text";
 
 const chipsShown = 6;
 const filterOptions = createFilterOptions<string>({ limit: 100 });

@@ -22,7 +22,7 @@ import { useDeposit } from "../stores/deposit";
 import { notify } from "../stores/notices";
 import { Capped } from "./Capped";
 import { changeDescriptions } from "./change";
-import { usePaths } from "./use-paths";
+import { usePaths } from "./origin-text";
 
 /** Shows what an import would change, before it does. */
 export function ImportDialog({ imported, onClose }: { imported: ImportedMetadata; onClose(): void }): ReactElement {

@@ -13,9 +13,9 @@ import { Panel } from "../ui/Panel";
 import { ToolButton } from "../ui/ToolButton";
 import { Column } from "./Column";
 import { Entries } from "./Entries";
-import { Note } from "./fields/Note";
+import { Note } from "./fields/FieldFrame";
 import { FilePicker } from "./FilePicker";
-import { usePaths } from "./use-paths";
+import { usePaths } from "./origin-text";
 
 const kinds: Record<FileRelation["kind"], { verb: string; sentence: string; help: string }> = {
   "part-of": {

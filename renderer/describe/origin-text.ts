@@ -1,8 +1,9 @@
+import { useMemo } from "react";
 import type { Origin } from "../../shared/deposit/deposit";
 import { baseName } from "../../shared/deposit/files";
 import { originText } from "../../shared/deposit/origin-text";
 import { currentTranslator } from "../i18n";
-import { currentDeposit } from "../stores/deposit";
+import { currentDeposit, useDeposit } from "../stores/deposit";
 
 function fileName(fileId: string): string | undefined {
   const file = currentDeposit().files.find(({ id }) => id === fileId);
@@ -11,4 +12,10 @@ function fileName(fileId: string): string | undefined {
 
 export function originInWords(origin: Origin): string {
   return originText(origin, fileName, currentTranslator());
+}
+
+/** The paths of the deposit's files, by id. */
+export function usePaths(): Map<string, string> {
+  const files = useDeposit((deposit) => deposit.files);
+  return useMemo(() => new Map(files.map(({ id, path }) => [id, path])), [files]);
 }

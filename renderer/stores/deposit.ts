@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { emptyDeposit, type Deposit } from "../../shared/deposit/deposit";
 import { withReadings } from "../../shared/deposit/undo";
-import { fillFromFiles } from "../../shared/describe/fill";
+import { fillFromFiles, withBuildingUuid } from "../../shared/describe/fill";
 
 interface DepositState {
   /** An empty one while none is open, so that selectors need no null check. */
@@ -31,7 +31,7 @@ export function currentDeposit(): Deposit {
 
 export function setDeposit(deposit: Deposit | null): void {
   lastMergeKey = undefined;
-  useDepositStore.setState(deposit ? { ...closed, deposit, open: true } : closed);
+  useDepositStore.setState(deposit ? { ...closed, deposit: withBuildingUuid(deposit), open: true } : closed);
 }
 
 /**

@@ -5,7 +5,7 @@ import { buildingsOf } from "../../shared/catalogue/building";
 import { resourceChanges } from "../../shared/catalogue/datasets/changes";
 import { conceptsOf } from "../../shared/catalogue/datasets/concepts";
 import { isTriple, toNTriples, type Triple } from "../../shared/catalogue/datasets/triples";
-import type { Entry } from "../../shared/catalogue/entry";
+import type { CatalogueEntry } from "../../shared/catalogue/entry";
 import { entrySchema } from "../../shared/catalogue/entry-schema";
 import { describeForeign } from "../../shared/catalogue/foreign/describe-foreign";
 import { catalogueTriples } from "../../shared/catalogue/graph";
@@ -59,7 +59,7 @@ async function readAndUse(bytes: Uint8Array): Promise<unknown> {
 
 const facts = { Identifier: "A-1", name: "Mühle", latitude: "52.5", longitude: "9.75", completionDate: "1890" };
 const firstEntry = sampleEntry(sampleDeposit("a", facts, ["mill.ifc"]));
-const laterEntry: Entry = {
+const laterEntry: CatalogueEntry = {
   ...sampleEntry(
     sampleDeposit("b", { ...facts, architecturalStyle: ["Gothic", `${thesaurusBase}gothic`] }, ["a.e57"]),
     "2023-06-01",

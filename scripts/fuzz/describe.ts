@@ -5,7 +5,7 @@ import { applyImport, planImport } from "../../shared/describe/import/plan";
 import { readMetadata } from "../../shared/describe/import/read-metadata";
 import { descriptionProblems } from "../../shared/describe/problems";
 import { writeTemplate } from "../../shared/describe/sheet/template";
-import { readPosition } from "../../shared/geo/coordinates";
+import { readPosition } from "../../shared/describe/spelling/coordinates";
 import { locateMetres } from "../../shared/geo/reference-system";
 import { allElements } from "../../shared/metadata/buildm/elements";
 import { buildmTurtle } from "../../shared/metadata/buildm/turtle";

@@ -1,7 +1,7 @@
 // Made-up deposits and a made-up thesaurus for the catalogue's tests and benchmark.
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { contentOfDeposit, type Entry } from "../../shared/catalogue/entry";
+import { contentOfDeposit, type CatalogueEntry } from "../../shared/catalogue/entry";
 import { emptyDeposit, type Deposit, type DepositFile } from "../../shared/deposit/deposit";
 import { addPackage, type Addition } from "../../electron/engine/catalogue/add-package";
 import { sha256 } from "../../electron/engine/catalogue/store";
@@ -30,7 +30,7 @@ export function sampleDeposit(id: string, facts: Facts, paths: string[] = []): D
 }
 
 /** The entry of a package called `DEPOSIT@DAY`. */
-export function sampleEntry(deposit: Deposit, day = "2020-01-01"): Entry {
+export function sampleEntry(deposit: Deposit, day = "2020-01-01"): CatalogueEntry {
   const packageId = `${deposit.id}@${day}`;
   const time = `${day}T12:00:00.000Z`;
   return {

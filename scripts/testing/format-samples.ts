@@ -93,3 +93,52 @@ export const formatSamples: Sample[] = [
   ["fmt-1350.rvt", revit("Format: 2024\r\nAuthor: Autodesk Revit")],
   ["fmt-1351.rfa", revit("Format: 2024\r\nAuthor: Autodesk Revit", familyAtom)],
 ];
+
+const xml = (body: string): string => `<?xml version="1.0" encoding="UTF-8"?>\n${body}\n`;
+const facet = "facet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\n";
+const ptxHeader = "1\n1\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n1 0 0 0\n0 1 0 0\n0 0 1 0\n0 0 0 1\n";
+
+type TextSample = [name: string, text: string, puid: string | null, basis: string, mimeType: string];
+
+export const textSamples: TextSample[] = [
+  ["readme.txt", "Mühle, surveyed in May.\n", "x-fmt/111", "extension", "text/plain"],
+  ["targets.csv", "name;x;y\nT1;1,5;2\n", "x-fmt/18", "extension", "text/csv"],
+  ["targets.tsv", "name\tx\nT1\t1\n", "x-fmt/13", "extension", "text/tab-separated-values"],
+  ["scanner.log", "12:00 started\n", "x-fmt/62", "extension", "text/plain"],
+  ["scanner.ini", "[scan]\nquality=3\n", "x-fmt/421", "extension", "text/plain"],
+  ["readme.md", "# Mill\n", "fmt/1149", "extension", "text/markdown"],
+  ["job.yml", "site: mill\n", "fmt/818", "extension", "application/yaml"],
+  ["terms.ttl", "<a> <b> <c> .\n", "fmt/874", "extension", "text/turtle"],
+  ["job.json", '{\n"site": "mill"}\n', "fmt/817", "extension", "application/json"],
+  ["job.jsonld", '{"@id": "a"}\n', "fmt/880", "extension", "application/ld+json"],
+  ["site.geojson", '{"type": "Point"}\n', "fmt/1367", "extension", "application/geo+json"],
+  ["job.xml", xml("<job/>"), "fmt/101", "signature", "application/xml"],
+  ["rules.ids", xml("<ids/>"), "fmt/101", "signature", "application/xml"],
+  ["undeclared.xml", "<job/>\n", "fmt/101", "content", "application/xml"],
+  ["1.1.xml", '<?xml version="1.1"?><job/>', "fmt/1776", "signature", "application/xml"],
+  [
+    "job.xsd",
+    xml('<schema xmlns="http://www.w3.org/2001/XMLSchema"></schema>'),
+    "x-fmt/280",
+    "signature",
+    "application/xml",
+  ],
+  ["terms.rdf", xml("<rdf:RDF/>"), "fmt/875", "content", "application/rdf+xml"],
+  ["site.kml", xml('<kml xmlns="k"></kml>'), "fmt/244", "signature", "application/vnd.google-earth.kml+xml"],
+  [
+    "plan.svg",
+    xml('<!DOCTYPE svg [<!ENTITY a "b">]>\n<svg version="1.1"></svg>'),
+    "fmt/92",
+    "signature",
+    "image/svg+xml",
+  ],
+  ["tiny.svg", xml('<svg version="1.2"></svg>'), "fmt/413", "signature", "image/svg+xml"],
+  ["undeclared.svg", "<svg></svg>", "fmt/91", "content", "image/svg+xml"],
+  ["report.html", "<!DOCTYPE html>\n<title>a</title>", "fmt/471", "signature", "text/html"],
+  ["report.htm", "<html><body>a", "fmt/96", "content", "text/html"],
+  ["roof.dae", xml("<COLLADA/>"), "fmt/1209", "signature", "model/vnd.collada+xml"],
+  ["roof.stl", `solid roof\n${facet}endsolid\n`, "x-fmt/108", "signature", "model/stl"],
+  ["hall.pts", "1\n1.5 2 3 -100 1 2 3\n", null, "content", "text/plain"],
+  ["hall.ptx", `${ptxHeader}1 2 3 0.5\n`, null, "content", "text/plain"],
+  ["hall.xyz", "//X,Y,Z\n1.5,2,3\n4,5,6e-1\n", "fmt/2067", "content", "text/plain"],
+];

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { sampleDeposit, sampleEntry, type Facts } from "../../scripts/testing/catalogue-samples";
-import { buildingAt, buildingsOf, latestStep, nameOf } from "./building";
-import { endOf } from "./day";
-import { valuesOf } from "./entry";
+import { buildingAt, buildingsOf, endOf, iriOf, latestStep, nameOf } from "./building";
+import { catalogueValues } from "./entry";
 import { knownBuildings, takeOver } from "./known-buildings";
 
 const entry = (id: string, day: string, facts: Facts) => sampleEntry(sampleDeposit(id, facts), day);
@@ -82,7 +81,8 @@ describe("a new deposit", () => {
     first,
     entry("b", "2020-01-01", { Identifier: "F", name: "Far", latitude: "52.502", longitude: "13.4" }),
   ]);
-  const offers = (facts: Facts, id = "new") => knownBuildings(buildings, valuesOf(sampleDeposit(id, facts).asset), id);
+  const offers = (facts: Facts, id = "new") =>
+    knownBuildings(buildings, catalogueValues(sampleDeposit(id, facts).asset), id);
 
   test("is offered the buildings that have its identifier or stand close by", () => {
     const found = offers({ Identifier: "F", latitude: "52.5003", longitude: "13.4" });
@@ -98,7 +98,7 @@ describe("a new deposit", () => {
     const position = { latitude: "50", longitude: "8" };
     const foreign = entry("f", "2020-01-01", { name: "Barn", ...position });
     const deposit = sampleDeposit("new", position);
-    const [offer] = knownBuildings(buildingsOf([foreign]), valuesOf(deposit.asset), "new");
+    const [offer] = knownBuildings(buildingsOf([foreign]), catalogueValues(deposit.asset), "new");
     const joined = buildingsOf([foreign, sampleEntry({ ...deposit, asset: takeOver(deposit, offer) }, "2021-01-01")]);
     expect(joined.map(({ id, timeline }) => [id, timeline.length])).toEqual([[offer.summary.id, 2]]);
   });
@@ -106,11 +106,11 @@ describe("a new deposit", () => {
   test("takes over id and description, but keeps what a person typed", () => {
     const deposit = sampleDeposit("new", { Identifier: "Own", name: "Typed", latitude: "52.5001", longitude: "13.4" });
     deposit.asset.architect = [{ text: "From a file", origin: { kind: "derived", how: "" } }];
-    const asset = takeOver(deposit, knownBuildings(buildings, valuesOf(deposit.asset), "new")[0]);
+    const asset = takeOver(deposit, knownBuildings(buildings, catalogueValues(deposit.asset), "new")[0]);
     expect(
       Object.fromEntries(Object.entries(asset).map(([name, values]) => [name, values.map(({ text }) => text).join()])),
     ).toEqual({
-      Identifier: "M-1,Own",
+      Identifier: `${iriOf(buildings[1])},M-1,Own`,
       name: "Typed",
       architect: "Unknown",
       latitude: "52.5001",

@@ -1,9 +1,20 @@
-import { statedFor, type Entry, type EntryLink, type Value, type Values } from "./entry";
-import { compareText, connectedGroups, distinct } from "./groups";
+import { idIri } from "../metadata/iris";
+import {
+  identifiersOf,
+  lastName,
+  statedFor,
+  type CatalogueEntry,
+  type EntryLink,
+  type CatalogueValue,
+  type CatalogueValues,
+} from "./entry";
+import { fileChangesOf, type TimelineFileChange } from "./file-changes";
+import { addTo, compareText, distinct } from "./groups";
+import { groupByBuilding, identifierKey, sourcedIdentifiers, standIn, uuidOfBuilding } from "./identity";
 
 /** A building with all that was deposited of it. */
 export interface Building {
-  /** The first identifier that its first package is known by. */
+  /** The first identifier of its first package that names no other building, or else a stand-in. */
   id: string;
   /** Oldest first, and never empty. */
   timeline: TimelineStep[];
@@ -11,53 +22,44 @@ export interface Building {
 
 /** One package, and what it did to the description. */
 export interface TimelineStep {
-  entry: Entry;
+  entry: CatalogueEntry;
   /** The description from this time on. */
-  description: Values;
+  description: CatalogueValues;
   changes: FieldChange[];
+  fileChanges: TimelineFileChange[];
 }
 
 export interface FieldChange {
   element: string;
-  before: Value[];
-  after: Value[];
+  before: CatalogueValue[];
+  after: CatalogueValue[];
 }
 
-/** Packages are of one building if they share an identifier, or if one amends the other. */
-export function buildingsOf(entries: Entry[]): Building[] {
+export function buildingsOf(entries: CatalogueEntry[]): Building[] {
   const oldestFirst = [...entries].sort((a, b) => compareText(a.time, b.time) || compareText(a.key, b.key));
-  const amended = new Set(entries.map(({ previousPackageId }) => previousPackageId));
-  const keysOf = (entry: Entry): string[] => [
-    ...knownBy(entry).map((identifier) => `building ${identifierKey(identifier)}`),
-    ...[entry.packageId, entry.previousPackageId].flatMap((id) =>
-      id !== null && amended.has(id) ? `package ${id}` : [],
-    ),
-  ];
-  return connectedGroups(oldestFirst, keysOf).map((group) => ({
-    id: knownBy(group[0])[0],
-    timeline: timelineOf(group),
-  }));
+  const groups = groupByBuilding(oldestFirst);
+  const holders = new Map<string, CatalogueEntry[][]>();
+  for (const group of groups) {
+    const identifiers = group.flatMap(({ asset }) => identifiersOf(asset));
+    for (const key of distinct(identifiers.map(identifierKey))) addTo(holders, key, group);
+  }
+  const idOf = ([first]: CatalogueEntry[]): string => {
+    const usable = sourcedIdentifiers(first).find(({ text, source }) => {
+      return source === "given" || (source === "unknown" && holders.get(identifierKey(text))?.length === 1);
+    });
+    return usable?.text ?? standIn(first);
+  };
+  return groups.map((group) => ({ id: idOf(group), timeline: timelineOf(group) }));
 }
 
-/** A package that does not identify its building gets a stand-in, which a later deposit can take over like any other. */
-function knownBy({ asset, key }: Entry): string[] {
-  const identifiers = identifiersOf(asset);
-  return identifiers.length > 0 ? identifiers : [`package-${key.slice(0, 16)}`];
-}
-
-export function identifiersOf(values: Values): string[] {
-  return (values.Identifier ?? []).map(({ text }) => text.trim()).filter(Boolean);
-}
-
-/** A UUID is the same in either case, and with or without `urn:uuid:`. */
-export function identifierKey(identifier: string): string {
-  const text = identifier.trim().normalize("NFC");
-  return /^(?:urn:uuid:)?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i.exec(text)?.[1].toLowerCase() ?? text;
+/** The IRI that the building has in its packages. */
+export function iriOf({ timeline }: Building): string {
+  return idIri(uuidOfBuilding(timeline.map(({ entry }) => entry)));
 }
 
 export function hasIdentifier({ id, timeline }: Building, identifier: string): boolean {
   const wanted = identifierKey(identifier);
-  const all = [id, ...timeline.flatMap(({ entry }) => identifiersOf(entry.asset))];
+  const all = [id, ...timeline.flatMap(({ entry }) => [standIn(entry), ...identifiersOf(entry.asset)])];
   return all.some((known) => identifierKey(known) === wanted);
 }
 
@@ -65,9 +67,10 @@ export function hasIdentifier({ id, timeline }: Building, identifier: string): b
  * A package replaces the elements that it states. An element that it lacks is removed only if its depositor had seen it:
  * in the catalogue's description, or in the package that this one supersedes.
  */
-function timelineOf(entries: Entry[]): TimelineStep[] {
-  const latest = new Map<string, Entry>();
-  let before: Values = {};
+function timelineOf(entries: CatalogueEntry[]): TimelineStep[] {
+  const latest = new Map<string, CatalogueEntry>();
+  const fileChanges = fileChangesOf(entries);
+  let before: CatalogueValues = {};
   return entries.map((entry, i) => {
     const predecessor = supersededNames(entry)
       .map((name) => latest.get(name))
@@ -80,24 +83,24 @@ function timelineOf(entries: Entry[]): TimelineStep[] {
     const description = { ...Object.fromEntries(unseen), ...entry.asset };
     const changes = i === 0 ? [] : changesBetween(before, description);
     before = description;
-    return { entry, description, changes };
+    return { entry, description, changes, fileChanges: fileChanges[i] };
   });
 }
 
 /** A package supersedes the one that it amends, and all earlier exports of its deposit. */
-function supersededNames({ depositId, previousPackageId }: Entry): string[] {
+function supersededNames({ depositId, previousPackageId }: CatalogueEntry): string[] {
   return ownNames({ depositId, packageId: previousPackageId });
 }
 
-function ownNames({ depositId, packageId }: Pick<Entry, "depositId" | "packageId">): string[] {
+function ownNames({ depositId, packageId }: Pick<CatalogueEntry, "depositId" | "packageId">): string[] {
   return [depositId && `deposit ${depositId}`, packageId && `package ${packageId}`].filter((name) => name !== null);
 }
 
-function sameValues(a: Value[], b: Value[]): boolean {
+function sameValues(a: CatalogueValue[], b: CatalogueValue[]): boolean {
   return a.length === b.length && a.every(({ text, uri }, i) => text === b[i].text && uri === b[i].uri);
 }
 
-function changesBetween(before: Values, after: Values): FieldChange[] {
+function changesBetween(before: CatalogueValues, after: CatalogueValues): FieldChange[] {
   return distinct([...Object.keys(before), ...Object.keys(after)])
     .map((element) => ({ element, before: statedFor(before, element), after: statedFor(after, element) }))
     .filter((change) => !sameValues(change.before, change.after));
@@ -116,13 +119,13 @@ export function latestStep({ timeline }: Building): TimelineStep {
 /** A building that its package does not name goes by the name of the package. */
 export function nameOf(building: Building): string {
   const { description, entry } = latestStep(building);
-  return description.name?.[0]?.text ?? entry.location.replace(/^.*[/\\]/s, "");
+  return description.name?.[0]?.text ?? lastName(entry.location);
 }
 
 /** The packages that no later one supersedes. */
-export function standingEntries({ timeline }: Building): Entry[] {
+export function standingEntries({ timeline }: Building): CatalogueEntry[] {
   const superseded = new Set<string>();
-  const standing: Entry[] = [];
+  const standing: CatalogueEntry[] = [];
   for (const { entry } of [...timeline].reverse()) {
     if (!ownNames(entry).some((name) => superseded.has(name))) standing.push(entry);
     for (const name of supersededNames(entry)) superseded.add(name);
@@ -132,4 +135,19 @@ export function standingEntries({ timeline }: Building): Entry[] {
 
 export function standingLinks(building: Building): EntryLink[] {
   return standingEntries(building).flatMap(({ links }) => links);
+}
+
+/** The last moment of a year, month or day in UTC, or the moment that is given; null for anything else. */
+export function endOf(date: string): Date | null {
+  const [, year, month = "12", day, time] = /^(\d{4})(?:-(\d\d)(?:-(\d\d)(T.+)?)?)?$/.exec(date.trim()) ?? [];
+  const start = new Date(`${year}-${month}-${day ?? "01"}T00:00:00Z`);
+  // JavaScript would take 30 February for a day in March.
+  if (start.getUTCMonth() + 1 !== Number(month)) return null;
+  if (time) {
+    const moment = new Date(`${year}-${month}-${day}${time}${/^T[\d:.]+$/.test(time) ? "Z" : ""}`);
+    return Number.isNaN(moment.getTime()) ? null : moment;
+  }
+  if (day) start.setUTCDate(start.getUTCDate() + 1);
+  else start.setUTCMonth(start.getUTCMonth() + 1);
+  return new Date(start.getTime() - 1);
 }

@@ -1,6 +1,7 @@
 // buildm+ (DURAARK D6.2, 5 and 6.1): links in VoL, and the data sets that they lead into in VoID.
 import { Parser } from "n3";
 import type { ConceptLink, Deposit } from "../deposit/deposit";
+import { phrase } from "../i18n/message";
 import { Failure } from "../io/failure";
 import { buildingIri, fileIri, idIri, iriSegment, isIri, partIri } from "../metadata/iris";
 import { about, link, turtle, typed, type Quad } from "../metadata/rdf";
@@ -87,7 +88,10 @@ function restingOn({ statements, concept }: ConceptLink): Quad[] {
     // Stored labels are made from the content, so the same node keeps its label in every link.
     return new Parser({ format: "N-Triples", blankNodePrefix: "" }).parse(statements);
   } catch (error) {
-    const message = `The statements kept with the link to "${concept.label}" are damaged: ${(error as Error).message}`;
+    const message = phrase('The statements kept with the link to "{label}" are damaged: {cause}', {
+      label: concept.label,
+      cause: (error as Error).message,
+    });
     throw new Failure("damaged", message, "Remove that link in Describe, and make it again.");
   }
 }

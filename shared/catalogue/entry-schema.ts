@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Entry, Values } from "./entry";
+import type { CatalogueEntry, CatalogueValues } from "./entry";
 
 const text = z.string();
 const maybeText = text.nullable();
@@ -7,7 +7,10 @@ const maybeText = text.nullable();
 /** Digests name files in the store, so nothing else may stand in their place. */
 export const digestSchema = text.regex(/^[0-9a-f]{64}$/);
 
-export const valuesSchema: z.ZodType<Values> = z.record(text, z.array(z.object({ text, uri: text.optional() })));
+export const valuesSchema: z.ZodType<CatalogueValues> = z.record(
+  text,
+  z.array(z.object({ text, uri: text.optional() })),
+);
 
 export const subjectSchema = z.object({
   kind: z.enum(["element", "ifc-class", "classification"]),
@@ -15,7 +18,18 @@ export const subjectSchema = z.object({
   label: text,
 });
 
-export const entrySchema: z.ZodType<Entry> = z.object({
+const fileChangeSchema = z.object({
+  id: text,
+  kind: z.enum(["added", "replaced", "removed"]),
+  path: text,
+  previousSha256: maybeText,
+  sha256: maybeText,
+  version: z.number(),
+  agent: text,
+  reason: text,
+});
+
+export const entrySchema: z.ZodType<CatalogueEntry> = z.object({
   key: digestSchema,
   packageId: maybeText,
   depositId: maybeText,
@@ -51,4 +65,7 @@ export const entrySchema: z.ZodType<Entry> = z.object({
     }),
   ),
   previews: z.array(digestSchema),
+  identifiers: z.array(z.object({ text, source: z.enum(["given", "model", "unknown"]) })).optional(),
+  version: z.number().optional(),
+  fileChanges: z.array(fileChangeSchema).optional(),
 });

@@ -1,17 +1,28 @@
-import type { ConceptLink, Deposit, DepositFile, Description } from "../deposit/deposit";
+import type {
+  ConceptLink,
+  Deposit,
+  DepositFile,
+  DescribedValue,
+  Description,
+  FileChange,
+  RecordedFileChange,
+} from "../deposit/deposit";
+import { candidatesOf } from "../describe/candidates";
+import { isOnEarth, type Position } from "../geo/position";
+import { isGiven } from "../metadata/building-identifiers";
 import { liveLinks } from "./link-terms";
 
 /** A value of a buildm element, with the authority's URI if it has one. */
-export interface Value {
+export interface CatalogueValue {
   text: string;
   uri?: string;
 }
 
 /** Values by buildm element name. */
-export type Values = Record<string, Value[]>;
+export type CatalogueValues = Record<string, CatalogueValue[]>;
 
 /** What the catalogue keeps of one package. It never changes once it is stored. */
-export interface Entry {
+export interface CatalogueEntry {
   /** Names the entry in the store: a SHA-256 that is the same whenever the same package is added. */
   key: string;
   packageId: string | null;
@@ -24,13 +35,33 @@ export interface Entry {
   /** Where the package lay when it was added. */
   location: string;
   submitter: string | null;
-  asset: Values;
+  asset: CatalogueValues;
   /** The description started from the catalogue's, so an element that it lacks was removed on purpose. */
   revisesDescription: boolean;
   files: EntryFile[];
   links: EntryLink[];
   /** The SHA-256 of each preview in the store. */
   previews: string[];
+  /** Entries of format 1, and those of other makers' packages, lack this and the following. */
+  identifiers?: EntryIdentifier[];
+  /** The package's version, from 1. */
+  version?: number;
+  /** Of this version and all before it. */
+  fileChanges?: EntryFileChange[];
+}
+
+export interface EntryIdentifier {
+  text: string;
+  /** given: by a person or by Datestone. model: read from a model. unknown: either. */
+  source: "given" | "model" | "unknown";
+}
+
+export interface EntryFileChange extends FileChange {
+  id: string;
+  version: number;
+  /** The name of who made the change. */
+  agent: string;
+  reason: string;
 }
 
 export interface EntryFile {
@@ -40,7 +71,7 @@ export interface EntryFile {
   /** What people call the format, such as `E57`, `IFC4` or `PDF`. */
   format: string | null;
   puid: string | null;
-  description: Values;
+  description: CatalogueValues;
   /** What a model holds. */
   counts?: { storeys: number; spaces: number };
   /** The classification references of a model that name their concept by URI. */
@@ -53,7 +84,7 @@ export type EntryLink = Omit<ConceptLink, "fileId" | "statements"> & {
 };
 
 /** The part of an entry that says what is in the package. */
-export type EntryContent = Omit<Entry, "key" | "packageId" | "time" | "profile" | "location" | "previews">;
+export type EntryContent = Omit<CatalogueEntry, "key" | "packageId" | "time" | "profile" | "location" | "previews">;
 
 /** The `from` of values that were taken over from a known building. */
 export const catalogueOrigin = "the catalogue";
@@ -65,14 +96,58 @@ export function contentOfDeposit(deposit: Deposit): EntryContent {
     depositId: deposit.id,
     previousPackageId: deposit.previousPackage?.id ?? null,
     submitter: deposit.submitter?.name ?? null,
-    asset: valuesOf(deposit.asset),
+    asset: catalogueValues(deposit.asset),
     revisesDescription: origins.some((origin) => origin.kind === "imported" && origin.from === catalogueOrigin),
     files: deposit.files.map(entryFile),
     links: liveLinks(deposit).map(({ fileId, statements, ...link }) => ({
       ...link,
       file: paths.get(fileId ?? "") ?? null,
     })),
+    identifiers: (deposit.asset.Identifier ?? [])
+      .map((value) => ({ text: value.text.trim(), source: identifierSource(value, deposit.files) }))
+      .filter(({ text }) => text !== ""),
+    version: (deposit.previousPackage?.version ?? 0) + 1,
+    fileChanges: deposit.fileChanges.map(entryFileChange),
   };
+}
+
+function identifierSource(value: DescribedValue, files: DepositFile[]): EntryIdentifier["source"] {
+  if (value.origin.kind === "extracted") return "model";
+  if (!isGiven(value)) return "unknown";
+  if (value.origin.kind !== "imported") return "given";
+  // A sheet or a record that Datestone filled carries a model's number along, without saying so.
+  const said = files.flatMap(candidatesOf).filter(({ element }) => element.key === "asset.Identifier");
+  return said.some((candidate) => candidate.value.text === value.text) ? "unknown" : "given";
+}
+
+function entryFileChange(change: RecordedFileChange): EntryFileChange {
+  const { id, kind, path, previousSha256, sha256, version, agent, reason } = change;
+  return { id, kind, path, previousSha256, sha256, version, agent: agent.name, reason };
+}
+
+export function identifiersOf(values: CatalogueValues): string[] {
+  return (values.Identifier ?? []).map(({ text }) => text.trim()).filter(Boolean);
+}
+
+/** The last name of a path, as either Windows or any other system writes it. */
+export function lastName(path: string): string {
+  return path.replace(/^.*[/\\]/s, "");
+}
+
+export function statedTexts(values: CatalogueValues, ...elements: string[]): string[] {
+  const texts: string[] = [];
+  for (const element of elements) for (const { text } of values[element] ?? []) texts.push(text);
+  return texts;
+}
+
+export function statedNumber(values: CatalogueValues, element: string): number | null {
+  const number = Number(values[element]?.[0]?.text.trim() || NaN);
+  return Number.isFinite(number) ? number : null;
+}
+
+export function statedPosition(values: CatalogueValues): Position | null {
+  const [latitude, longitude] = [statedNumber(values, "latitude"), statedNumber(values, "longitude")];
+  return latitude !== null && longitude !== null && isOnEarth({ latitude, longitude }) ? { latitude, longitude } : null;
 }
 
 /** For an element whose name comes from a package: it may be one that every object inherits, such as `constructor`. */
@@ -80,8 +155,8 @@ export function statedFor<T>(values: Record<string, T[]>, element: string): T[] 
   return Object.hasOwn(values, element) ? values[element] : [];
 }
 
-export function valuesOf(description: Description): Values {
-  const values: Values = {};
+export function catalogueValues(description: Description): CatalogueValues {
+  const values: CatalogueValues = {};
   for (const [element, described] of Object.entries(description)) {
     const stated = described.filter(({ text }) => text.trim() !== "");
     if (stated.length > 0) values[element] = stated.map(({ text, uri }) => (uri ? { text, uri } : { text }));
@@ -101,7 +176,7 @@ function entryFile({ path, bytes, inspection, description }: DepositFile): Entry
     sha256: inspection?.sha256 ?? null,
     format: family === "other" ? formatByExtension(path) : family === "e57" ? "E57" : (ifc?.schema ?? "IFC"),
     puid: inspection?.format.puid ?? null,
-    description: valuesOf(description),
+    description: catalogueValues(description),
     ...(ifc ? { counts: { storeys: ifc.counts.storeys, spaces: ifc.counts.spaces } } : {}),
     ...(references.length > 0 ? { references } : {}),
   };

@@ -1,12 +1,12 @@
 // The catalogue as RDF. docs/catalogue.md describes the terms.
 import { Writer } from "n3";
 import { descriptionQuads } from "../metadata/buildm/turtle";
-import { buildingIri, digestIri, partIri } from "../metadata/iris";
+import { digestIri, partIri } from "../metadata/iris";
 import { about, link, typed, type Quad } from "../metadata/rdf";
-import { latestStep, standingEntries, type Building, type TimelineStep } from "./building";
+import { iriOf, latestStep, standingEntries, type Building, type TimelineStep } from "./building";
 import type { Dataset } from "./datasets/version";
 import { datasetIri, datasetQuads, linkQuads } from "./enriched";
-import type { Entry } from "./entry";
+import type { CatalogueEntry } from "./entry";
 import { summaryOf } from "./summary";
 
 const buildingsPerPiece = 200;
@@ -35,10 +35,7 @@ export function* catalogueTriples(
 }
 
 function buildingQuads(building: Building): Quad[] {
-  const iri = buildingIri({
-    id: building.id,
-    asset: { Identifier: [{ text: building.id, origin: { kind: "typed" } }] },
-  });
+  const iri = iriOf(building);
   const area = summaryOf(building).areaSquareMetres;
   return [
     ...about(iri, { a: "buildm:PhysicalAsset", "datestone:areaSquareMetres": area }),
@@ -48,7 +45,7 @@ function buildingQuads(building: Building): Quad[] {
   ];
 }
 
-function packageIri({ key }: Entry): string {
+function packageIri({ key }: CatalogueEntry): string {
   return `urn:datestone:package:${key.slice(0, 32)}`;
 }
 
@@ -77,7 +74,7 @@ function packageQuads({ entry, changes }: TimelineStep, building: string): Quad[
   ];
 }
 
-function contentQuads(entry: Entry, building: string): Quad[] {
+function contentQuads(entry: CatalogueEntry, building: string): Quad[] {
   const fileIri = (path: string): string => partIri(packageIri(entry), "file", path);
   return [
     ...entry.files.flatMap(({ path, bytes, sha256, format, puid, description }) => [

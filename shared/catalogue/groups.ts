@@ -8,7 +8,11 @@ export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item)
 export function connectedGroups<Item>(items: Item[], keysOf: (item: Item) => string[]): Item[][] {
   const parents = items.map((_, i) => i);
   const root = (i: number): number => {
-    while (parents[i] !== i) i = parents[i] = parents[parents[i]];
+    while (parents[i] !== i) {
+      // Halving the path keeps later look-ups short.
+      parents[i] = parents[parents[i]];
+      i = parents[i];
+    }
     return i;
   };
   const firstHolders = new Map<string, number>();

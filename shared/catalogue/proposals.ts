@@ -4,7 +4,7 @@ import type { Concept } from "./datasets/concepts";
 import { uriKey } from "./datasets/impact";
 import { addTo, compareText, distinct } from "./groups";
 import { termKey, type LinkTerm } from "./link-terms";
-import { fold, wordsOf } from "./words";
+import { fold, wordsOf } from "../i18n/fold";
 
 /** A concept with all that a link to it must carry. */
 export type FoundConcept = Pick<ConceptLink, "concept" | "dataset" | "statements"> & { definition: string | null };

@@ -1,3 +1,4 @@
+import { phrase } from "../i18n/message";
 import { Failure } from "../io/failure";
 import { namespaces } from "../metadata/namespaces";
 
@@ -26,11 +27,15 @@ export function prepareQuery(query: string): PreparedQuery {
   )?.[1];
   const isGraph = form === "CONSTRUCT" || form === "DESCRIBE";
   if (form && !isGraph && form !== "SELECT" && form !== "ASK") {
-    const message = `A query cannot change the catalogue, so ${form} is not allowed.`;
+    const message = phrase("A query cannot change the catalogue, so {form} is not allowed.", { form });
     throw new Failure("invalid", message, "Use SELECT, ASK, CONSTRUCT or DESCRIBE.");
   }
   if (/\bSERVICE\b/.test(keywords)) {
-    throw new Failure("invalid", "A query cannot reach other servers with SERVICE.", "Observe that data set instead.");
+    throw new Failure(
+      "invalid",
+      phrase("A query cannot reach other servers with SERVICE."),
+      "Observe that data set instead.",
+    );
   }
   return { text: `${prologue}\n${sparql}`, isGraph, namesGraphs: /\bFROM\b/.test(keywords) };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { sampleDeposit, sampleEntry } from "../../scripts/testing/catalogue-samples";
-import { squareMetres } from "./area";
+import { squareMetres } from "./summary";
 import { buildingsOf } from "./building";
 import { search, searchRows, type Search } from "./search";
 

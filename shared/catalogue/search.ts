@@ -1,12 +1,13 @@
 import { distanceMetres, type Position } from "../geo/position";
-import { identifierKey, identifiersOf, latestStep, standingLinks, type Building } from "./building";
-import type { Values } from "./entry";
+import { fold, wordsOf } from "../i18n/fold";
+import { latestStep, standingLinks, type Building } from "./building";
+import { identifiersOf, statedNumber, statedTexts, type CatalogueValues } from "./entry";
 import { compareText, distinct } from "./groups";
-import { numberOf, summaryOf, textsOf, type BuildingSummary } from "./summary";
-import { fold, wordsOf } from "./words";
+import { identifierKey } from "./identity";
+import { summaryOf, type BuildingSummary } from "./summary";
 
 /** Both ends are included. */
-export interface Range {
+export interface NumberRange {
   from?: number;
   to?: number;
 }
@@ -16,13 +17,13 @@ export interface Search {
   text?: string;
   place?: string;
   near?: Position & { metres: number };
-  year?: Range;
+  year?: NumberRange;
   style?: string;
   format?: string;
-  storeys?: Range;
-  rooms?: Range;
+  storeys?: NumberRange;
+  rooms?: NumberRange;
   /** In square metres. */
-  area?: Range;
+  area?: NumberRange;
 }
 
 /** A building with its texts folded, ready to be searched. */
@@ -60,15 +61,17 @@ export function searchRows(buildings: Building[]): SearchRow[] {
 function searchRow(building: Building): SearchRow {
   const summary = summaryOf(building);
   const { description } = latestStep(building);
-  const [texts, identifiers, formats]: string[][] = [[], [fold(identifierKey(building.id))], [...summary.formats]];
-  const addTexts = (values: Values): void => {
+  const texts: string[] = [];
+  const identifiers = [fold(identifierKey(building.id))];
+  const formats = [...summary.formats];
+  const addTexts = (values: CatalogueValues): void => {
     for (const element in values)
       if (!unsearched.has(element)) for (const { text } of values[element]) texts.push(text);
   };
   addTexts(description);
   for (const { entry } of building.timeline) {
     // A building is still found by a name that it once had.
-    texts.push(textsOf(entry.asset, "name").join("\n"));
+    texts.push(statedTexts(entry.asset, "name").join("\n"));
     for (const identifier of identifiersOf(entry.asset)) identifiers.push(fold(identifierKey(identifier)));
     if (entry.packageId) identifiers.push(fold(identifierKey(entry.packageId)));
     for (const file of entry.files) {
@@ -83,18 +86,18 @@ function searchRow(building: Building): SearchRow {
     name: fold(summary.name),
     text: fold(texts.join("\n")),
     identifiers,
-    place: fold(textsOf(description, ...placeElements).join("\n")),
+    place: fold(statedTexts(description, ...placeElements).join("\n")),
     periods: periodsOf(description),
     formats: distinct(formats).map(fold),
   };
 }
 
-function periodsOf(description: Values): [number, number][] {
-  const periods = textsOf(description, "rebuildingDate").map((date): [number, number] => [
+function periodsOf(description: CatalogueValues): [number, number][] {
+  const periods = statedTexts(description, "rebuildingDate").map((date): [number, number] => [
     parseInt(date),
     parseInt(date),
   ]);
-  const [start, end] = [numberOf(description, "startDate"), numberOf(description, "completionDate")];
+  const [start, end] = [statedNumber(description, "startDate"), statedNumber(description, "completionDate")];
   const [first, last] = [start ?? end, end ?? start];
   if (first !== null && last !== null) periods.push([Math.min(first, last), Math.max(first, last)]);
   return periods;
@@ -150,10 +153,10 @@ function isFormat(known: string, wanted: string): boolean {
   return known === wanted || (wanted === "ifc" && known.startsWith("ifc"));
 }
 
-function isOpen(range: Range | undefined): boolean {
+function isOpen(range: NumberRange | undefined): boolean {
   return range?.from === undefined && range?.to === undefined;
 }
 
-function within(value: number | null, range: Range | undefined): boolean {
+function within(value: number | null, range: NumberRange | undefined): boolean {
   return isOpen(range) || (value !== null && value >= (range?.from ?? value) && value <= (range?.to ?? value));
 }

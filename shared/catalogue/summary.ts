@@ -1,7 +1,6 @@
-import { isOnEarth, type Position } from "../geo/position";
-import { squareMetres } from "./area";
+import type { Position } from "../geo/position";
 import { latestStep, nameOf, type Building } from "./building";
-import type { Values } from "./entry";
+import { statedNumber, statedPosition, statedTexts } from "./entry";
 import { distinct } from "./groups";
 
 /** A building as a list of results shows it. */
@@ -30,36 +29,40 @@ export function summaryOf(building: Building): BuildingSummary {
   const newestFirst = building.timeline.map((step) => step.entry).reverse();
   const files = newestFirst.flatMap((each) => each.files);
   const modelled = files.find(({ counts }) => counts?.storeys)?.counts;
-  const town = textsOf(description, "postalLocality", "location", "addressRegion").slice(0, 1);
+  const town = statedTexts(description, "postalLocality", "location", "addressRegion").slice(0, 1);
   return {
     id: building.id,
     name: nameOf(building),
-    place: [...town, ...textsOf(description, "addressCountry")].join(", "),
-    position: positionOf(description),
-    year: numberOf(description, "completionDate") ?? numberOf(description, "startDate"),
-    styles: textsOf(description, "architecturalStyle"),
+    place: [...town, ...statedTexts(description, "addressCountry")].join(", "),
+    position: statedPosition(description),
+    year: statedNumber(description, "completionDate") ?? statedNumber(description, "startDate"),
+    styles: statedTexts(description, "architecturalStyle"),
     formats: distinct(files.map(({ format }) => format).filter((format) => format !== null)).sort(),
-    storeys: numberOf(description, "floorCount") ?? modelled?.storeys ?? null,
-    rooms: numberOf(description, "numberOfRooms") ?? (modelled?.spaces || null),
-    areaSquareMetres: squareMetres(textsOf(description, "buildingArea")[0] ?? ""),
+    storeys: statedNumber(description, "floorCount") ?? modelled?.storeys ?? null,
+    rooms: statedNumber(description, "numberOfRooms") ?? (modelled?.spaces || null),
+    areaSquareMetres: squareMetres(statedTexts(description, "buildingArea")[0] ?? ""),
     packages: newestFirst.length,
     updated: entry.time,
     preview: newestFirst.find(({ previews }) => previews.length > 0)?.previews[0] ?? null,
   };
 }
 
-export function textsOf(values: Values, ...elements: string[]): string[] {
-  const texts: string[] = [];
-  for (const element of elements) for (const { text } of values[element] ?? []) texts.push(text);
-  return texts;
-}
+const squareMetresPerUnit: [RegExp, number][] = [
+  [/^(m²|m\^?2|qm|sq\.? ?m\b|square met|quadratmet|$)/, 1],
+  [/^(ft²|ft\^?2|sq\.? ?f(ee|oo)?t|sf\b|square f)/, 0.09290304],
+  [/^(ha\b|hectare|hektar)/, 10_000],
+];
 
-export function numberOf(values: Values, element: string): number | null {
-  const number = Number(values[element]?.[0]?.text.trim() || NaN);
-  return Number.isFinite(number) ? number : null;
-}
-
-export function positionOf(values: Values): Position | null {
-  const [latitude, longitude] = [numberOf(values, "latitude"), numberOf(values, "longitude")];
-  return latitude !== null && longitude !== null && isOnEarth({ latitude, longitude }) ? { latitude, longitude } : null;
+/**
+ * A floor area as people write it ("1,250 m²", "ca. 1.250,5 qm", "13000 sq ft"); null if it is none. One separator before
+ * exactly three digits counts as marking thousands, because nobody gives a floor area to the square centimetre.
+ */
+export function squareMetres(text: string): number | null {
+  const parts = /^[^\d-]{0,20}(\d[\d.,'’\s]*)(.*)$/s.exec(text.trim().toLowerCase());
+  if (!parts) return null;
+  const digits = parts[1].replace(/['’\s]/g, "").replace(/[.,]$/, "");
+  const grouped = /^([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(digits);
+  const amount = Number(grouped ? `${grouped[1].replace(/[.,]/g, "")}.${grouped[3] ?? 0}` : digits.replace(",", "."));
+  const factor = squareMetresPerUnit.find(([unit]) => unit.test(parts[2]))?.[1];
+  return factor && Number.isFinite(amount) ? amount * factor : null;
 }

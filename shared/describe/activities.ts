@@ -1,6 +1,6 @@
 import type { Activity, Agent, Deposit, DepositFile } from "../deposit/deposit";
 import type { E57Summary } from "../e57/summary";
-import { msg, type Message } from "../i18n/message";
+import { msg, phrase, type Message } from "../i18n/message";
 import type { IfcSummary } from "../ifc/summary";
 import { readValue } from "./spelling/read-value";
 
@@ -41,55 +41,38 @@ const joined = (parts: (string | null)[], separator: string): string =>
 /** Files with neither a scanner nor a time of scanning may have been computed from a model, so they propose none. */
 function scanActivities(fileId: string, { scans, libraryVersion, created }: E57Summary): ActivityDraft[] {
   const times = scans.flatMap((scan) => [scan.acquisitionStart ?? [], scan.acquisitionEnd ?? []].flat()).sort();
-  const device = joined(
-    scans.map(({ sensor }) =>
-      joined([sensor.vendor, sensor.model, sensor.serialNumber && `(${sensor.serialNumber})`], " "),
-    ),
-    "; ",
+  const sensors = scans.map(({ sensor }) => sensor);
+  const devices = sensors.map(({ vendor, model, serialNumber }) =>
+    joined([vendor, model, serialNumber && `(${serialNumber})`], " "),
   );
+  const softwareVersions = sensors.map(({ softwareVersion }) => softwareVersion);
+  const device = joined(devices, "; ");
   const made = (where: string): ActivityDraft => ({
     ...blankActivity(),
     outputs: [fileId],
     origin: { kind: "extracted", fileId, where },
   });
-  const scanned = {
-    type: scanning,
-    device,
-    software: joined(
-      scans.map(({ sensor }) => sensor.softwareVersion),
-      "; ",
-    ),
-    start: times[0] ?? null,
-    end: times.at(-1) ?? null,
-  };
-  return [
-    ...(device || times.length > 0 ? [{ ...made("data3D"), ...scanned }] : []),
-    ...(libraryVersion
-      ? [
-          {
-            ...made("e57LibraryVersion"),
-            type: exporting,
-            method: "E57",
-            software: libraryVersion,
-            start: created,
-            end: created,
-          },
-        ]
-      : []),
-  ];
+
+  const drafts: ActivityDraft[] = [];
+  if (device || times.length > 0) {
+    const period = { start: times[0] ?? null, end: times.at(-1) ?? null };
+    drafts.push({ ...made("data3D"), type: scanning, device, software: joined(softwareVersions, "; "), ...period });
+  }
+  if (libraryVersion) {
+    const period = { start: created, end: created };
+    drafts.push({ ...made("e57LibraryVersion"), type: exporting, method: "E57", software: libraryVersion, ...period });
+  }
+  return drafts;
 }
 
 function modelActivities(
   { id: fileId, description }: DepositFile,
   { header, applications, schema }: IfcSummary,
 ): ActivityDraft[] {
-  const software =
-    joined(
-      applications.map(({ name, version }) =>
-        version && name?.includes(version) ? name : joined([name, version], " "),
-      ),
-      "; ",
-    ) || header.originatingSystem;
+  const programs = applications.map(({ name, version }) =>
+    version && name?.includes(version) ? name : joined([name, version], " "),
+  );
+  const software = joined(programs, "; ") || header.originatingSystem;
   if (!software) return [];
   // The description has already sorted out placeholders for authors and dates.
   const actors = (description.creator ?? []).map(({ text, uri }): Agent => ({
@@ -130,10 +113,13 @@ export function proposedActivities({ files, activities }: Pick<Deposit, "files" 
         continue;
       const key = JSON.stringify([type, device, software, method, actors, start?.slice(0, 10)]);
       const known = merged.get(key);
-      if (!known) merged.set(key, draft);
-      known?.outputs.push(file.id);
-      if (known?.start && start && start < known.start) known.start = start;
-      if (known?.end && end && end > known.end) known.end = end;
+      if (!known) {
+        merged.set(key, draft);
+        continue;
+      }
+      known.outputs.push(file.id);
+      if (known.start && start && start < known.start) known.start = start;
+      if (known.end && end && end > known.end) known.end = end;
     }
   }
   return [...merged.values()];
@@ -155,6 +141,6 @@ export function finishActivity(draft: Activity): { finished: Activity; problems:
   };
   return {
     finished,
-    problems: { start: start?.problem, end: backwards ? { text: msg("This is before it began.") } : end?.problem },
+    problems: { start: start?.problem, end: backwards ? phrase("This is before it began.") : end?.problem },
   };
 }

@@ -1,5 +1,5 @@
 import { msg } from "../i18n/message";
-import { refuse, type Reading } from "../i18n/reading";
+import { refuse, type Reading } from "./spelling/reading";
 import { isIri } from "../metadata/iris";
 
 interface Authority {

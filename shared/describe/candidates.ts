@@ -9,7 +9,7 @@ import { buildmElement, findElement, type BuildmElement, type Scope } from "../m
 import { readValue, writableText } from "./spelling/read-value";
 
 /** Something that a file says, or that follows from it. */
-export interface Candidate {
+export interface ValueCandidate {
   element: BuildmElement;
   value: DescribedValue;
   /** Why it is only a suggestion, as a text of the message catalogue; null if it may fill its field unasked. */
@@ -24,12 +24,12 @@ const fileSize = msg("Measured from the file");
 const fileFormat = msg("The file's identified format");
 
 /** Reading what a file says costs more than looking it up, and an inspection never changes. */
-const inspected = new WeakMap<Inspection, { fileId: string; candidates: Candidate[] }>();
+const inspected = new WeakMap<Inspection, { fileId: string; candidates: ValueCandidate[] }>();
 
 /** All that one file says about itself and about the building. Those of one element stand in order of trust. */
-export function candidatesOf({ id: fileId, path, bytes, inspection }: DepositFile): Candidate[] {
+export function candidatesOf({ id: fileId, path, bytes, inspection }: DepositFile): ValueCandidate[] {
   const name = writableText(baseName(path));
-  const derived = (element: BuildmElement, text: string, how: string): Candidate => ({
+  const derived = (element: BuildmElement, text: string, how: string): ValueCandidate => ({
     element,
     value: { text, origin: { kind: "derived", how, fileId } },
     doubt: null,
@@ -48,13 +48,13 @@ export function candidatesOf({ id: fileId, path, bytes, inspection }: DepositFil
 }
 
 /** It names no file: once accepted, it must outlast the copying that changes a modification time. */
-export function modificationTimeCandidate({ modified }: DepositFile): Candidate | undefined {
+export function modificationTimeCandidate({ modified }: DepositFile): ValueCandidate | undefined {
   const origin: Origin = { kind: "derived", how: msg("The time at which the file was last changed") };
   const doubt = msg("Copying or downloading a file often changes this time.");
   return toCandidates([["object", "dateCreated", modified.replace(/\.\d+/, ""), origin, doubt]])[0];
 }
 
-function toCandidates(statements: Statement[]): Candidate[] {
+function toCandidates(statements: Statement[]): ValueCandidate[] {
   return statements.flatMap(([scope, name, written, origin, doubt = null]) => {
     const element = buildmElement(scope, name);
     const text = written && readValue(element, writableText(written), { decimalMark: "." }).text;
@@ -64,7 +64,8 @@ function toCandidates(statements: Statement[]): Candidate[] {
 
 function statementsOf(fileId: string, { format, e57, ifc }: Inspection): Statement[] {
   const origin: Origin = { kind: "derived", how: fileFormat, fileId };
-  const identified = format.basis === "signature" || format.basis === "content";
+  // A text file has a PUID by its name alone. A damaged scan or model that keeps only its name has none.
+  const identified = format.basis === "signature" || format.basis === "content" || format.puid !== null;
   const read = [...(e57 ? scanStatements(fileId, e57) : []), ...modelStatements(fileId, ifc?.candidates ?? [])];
   const ofFormat: Statement[] = [
     ["object", "format", format.mimeType === "application/octet-stream" ? null : format.mimeType, origin],
@@ -77,16 +78,11 @@ function statementsOf(fileId: string, { format, e57, ifc }: Inspection): Stateme
 function scanStatements(fileId: string, { created, position, scans }: E57Summary): Statement[] {
   const at = (where: string): Origin => ({ kind: "extracted", fileId, where });
   const located: Origin = { kind: "derived", how: msg("The middle of the scans, in their reference system"), fileId };
+  const mayBeYounger = msg("This is when scanning began; the file may be younger.");
   const firstScanned = scans.flatMap((scan) => scan.acquisitionStart ?? []).sort()[0];
   return [
     ["object", "dateCreated", created, at("creationDateTime")],
-    [
-      "object",
-      "dateCreated",
-      firstScanned,
-      at("acquisitionStart"),
-      msg("This is when scanning began; the file may be younger."),
-    ],
+    ["object", "dateCreated", firstScanned, at("acquisitionStart"), mayBeYounger],
     ["object", "unitCode", "MTR", { kind: "derived", how: msg("An E57 file always measures in metres"), fileId }],
     ["asset", "latitude", position && formatDegrees(position.latitude), located],
     ["asset", "longitude", position && formatDegrees(position.longitude), located],
@@ -111,7 +107,7 @@ export function addsUp({ repeatable, name }: BuildmElement): boolean {
 }
 
 /** What one file stands by for an element: its best value, or all of them where they add up. */
-export function trustedValues(element: BuildmElement, candidates: Candidate[]): DescribedValue[] {
+export function trustedValues(element: BuildmElement, candidates: ValueCandidate[]): DescribedValue[] {
   const trusted = candidates.filter((candidate) => candidate.element === element && candidate.doubt === null);
   return (addsUp(element) ? trusted : trusted.slice(0, 1)).map(({ value }) => value);
 }

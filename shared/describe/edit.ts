@@ -1,4 +1,5 @@
 import type { Deposit, DepositFile, DescribedValue } from "../deposit/deposit";
+import { uuidIdentifier } from "../metadata/building-identifiers";
 import type { BuildmElement } from "../metadata/buildm/elements";
 import { withValues } from "./fill";
 
@@ -7,7 +8,14 @@ const settle = (settled: string[] = [], name: string): string[] =>
 
 /** Sets an element as a person's decision, which `fillFromFiles` leaves alone even if it is to have no value. */
 export function setAssetValues(deposit: Deposit, { name }: BuildmElement, values: DescribedValue[]): Deposit {
-  return { ...deposit, asset: withValues(deposit.asset, name, values), settled: settle(deposit.settled, name) };
+  const kept = name === "Identifier" ? keepingUuid(deposit.asset.Identifier, values) : values;
+  return { ...deposit, asset: withValues(deposit.asset, name, kept), settled: settle(deposit.settled, name) };
+}
+
+/** A building keeps its IRI when it is given a number. Only another UUID, or removing every identifier, ends it. */
+function keepingUuid(before: DescribedValue[] | undefined, after: DescribedValue[]): DescribedValue[] {
+  const uuid = uuidIdentifier(before);
+  return uuid && after.length > 0 && !uuidIdentifier(after) ? [...after, uuid] : after;
 }
 
 export function setFileValues(file: DepositFile, { name }: BuildmElement, values: DescribedValue[]): DepositFile {

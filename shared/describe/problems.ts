@@ -1,5 +1,5 @@
 import type { Deposit, Description } from "../deposit/deposit";
-import { msg, type Message } from "../i18n/message";
+import { phrase, plural, type Message } from "../i18n/message";
 import { excerpt } from "../io/text";
 import { buildmElements, findElement, type BuildmElement, type Scope } from "../metadata/buildm/elements";
 import { objectDescription, type PlainValue } from "../metadata/buildm/record";
@@ -32,7 +32,7 @@ export function valueProblem(element: BuildmElement, { text, uri }: PlainValue):
   const reading = readValue(element, text, { decimalMark: "." });
   if (reading.problem) return reading.problem;
   if (element.input !== "line" && element.input !== "prose" && element.input !== "unit" && reading.text !== text) {
-    return { text: msg("“{value}” is not in its standard form. Enter it again."), values: { value: excerpt(text) } };
+    return phrase("“{value}” is not in its standard form. Enter it again.", { value: excerpt(text) });
   }
   return uri === undefined ? undefined : readAuthority(uri).problem;
 }
@@ -69,15 +69,13 @@ const passed = new WeakMap<PlainValue[], BuildmElement>();
 /** This runs after every edit, so lists of values that passed before are not read again. */
 function faultIn(element: BuildmElement, values: PlainValue[] | undefined): Message | undefined {
   if (!values || passed.get(values) === element) return undefined;
-  if (values.length > 1 && !element.repeatable) return { text: msg("Only one value is allowed here.") };
+  if (values.length > 1 && !element.repeatable) return phrase("Only one value is allowed here.");
   const problem = values.map((value) => valueProblem(element, value)).find(Boolean);
   if (!problem) passed.set(values, element);
   return problem;
 }
 
 function missingMessage(scope: Scope, count: number): Message {
-  if (scope === "asset") return { text: msg("Missing for the building.") };
-  return count === 1
-    ? { text: msg("Missing for 1 file.") }
-    : { text: msg("Missing for {count} files."), values: { count } };
+  if (scope === "asset") return phrase("Missing for the building.");
+  return plural(count, "Missing for 1 file.", "Missing for {count} files.");
 }

@@ -36,7 +36,9 @@ export class Chains {
 
   #enter({ kind, from, to }: FileRelation): void {
     const key = `${kind} ${from}`;
-    if (!this.#targets.get(key)?.push(to)) this.#targets.set(key, [to]);
+    const targets = this.#targets.get(key);
+    if (targets) targets.push(to);
+    else this.#targets.set(key, [to]);
   }
 }
 
@@ -69,7 +71,10 @@ export function proposedRelations({ files, relations }: Pick<Deposit, "files" | 
   for (const file of files) {
     const [, stem, ending] = /([^/]+)\.(\w+)$/.exec(file.path.toLowerCase()) ?? [];
     const entry = { file, rank: representationEndings.indexOf(ending) };
-    if (entry.rank >= 0 && !byStem.get(stem)?.push(entry)) byStem.set(stem, [entry]);
+    if (entry.rank < 0) continue;
+    const group = byStem.get(stem);
+    if (group) group.push(entry);
+    else byStem.set(stem, [entry]);
   }
   const related = new Set(relations.map((relation) => relationKey({ ...relation, kind: "same-entity" })));
   return [...byStem.values()]

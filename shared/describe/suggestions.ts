@@ -1,6 +1,6 @@
 import type { DepositFile, DescribedValue } from "../deposit/deposit";
 import type { BuildmElement } from "../metadata/buildm/elements";
-import { candidatesOf, type Candidate } from "./candidates";
+import { candidatesOf, type ValueCandidate } from "./candidates";
 
 /** One answer that files give to a question about the building: a value, or a latitude with its longitude. */
 export interface Suggestion {
@@ -38,7 +38,7 @@ function byTrust(a: Suggestion, b: Suggestion): number {
 }
 
 function answersIn(
-  candidates: Candidate[],
+  candidates: ValueCandidate[],
 ): { element: BuildmElement; values: DescribedValue[]; doubt: string | null }[] {
   const longitudes = candidates.filter(({ element }) => element.input === "longitude");
   return candidates.flatMap(({ element, value, doubt }) => {

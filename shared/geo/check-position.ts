@@ -1,4 +1,4 @@
-import { msg, type Message } from "../i18n/message";
+import { msg, phrase, type Message } from "../i18n/message";
 import { countryName } from "./countries";
 import type { Gazetteer, NearPlace } from "./gazetteer";
 import { distanceMetres, isOnEarth, type Position } from "./position";
@@ -72,19 +72,16 @@ export function checkPosition(
   if (!nearest) return { nearest, doubt: null };
 
   const kilometres = (metres: number): number => Math.round(metres / 1000);
-  const message: Message = remote
-    ? {
-        text: msg("No town lies within {distance} km of these coordinates."),
-        values: { distance: kilometres(nearest.metres) },
-      }
-    : abroad
-      ? {
-          text: msg("The coordinates lie near {place}, but the address says {country}."),
-          values: { place: named(nearest), country: address.country },
-        }
-      : {
-          text: msg("The coordinates lie {distance} km from the nearest known place called {town}."),
-          values: { distance: kilometres(toTown(position)), town: address.town },
-        };
-  return { nearest, doubt: { message, meant: null } };
+  const doubted = (message: Message): PositionCheck => ({ nearest, doubt: { message, meant: null } });
+  if (remote) {
+    return doubted(
+      phrase("No town lies within {distance} km of these coordinates.", { distance: kilometres(nearest.metres) }),
+    );
+  }
+  if (abroad) {
+    const values = { place: named(nearest), country: address.country };
+    return doubted(phrase("The coordinates lie near {place}, but the address says {country}.", values));
+  }
+  const values = { distance: kilometres(toTown(position)), town: address.town };
+  return doubted(phrase("The coordinates lie {distance} km from the nearest known place called {town}.", values));
 }

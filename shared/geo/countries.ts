@@ -1,4 +1,4 @@
-import { fold } from "../i18n/reading";
+import { nameKey } from "../i18n/fold";
 
 const languages = ["en", "de", "fr", "es", "it", "nl"];
 
@@ -25,5 +25,5 @@ export function countryIndex(codes: string[]): Map<string, string> {
     ...translators.flatMap((translator) => translator.of(code) ?? []),
     ...(otherNames[code] ?? []),
   ];
-  return new Map(codes.flatMap((code) => namesOf(code).map((name) => [fold(name), code] as const)));
+  return new Map(codes.flatMap((code) => namesOf(code).map((name) => [nameKey(name), code] as const)));
 }

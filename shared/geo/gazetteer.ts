@@ -1,4 +1,4 @@
-import { fold } from "../i18n/reading";
+import { nameKey } from "../i18n/fold";
 import { countryIndex } from "./countries";
 import { distanceMetres, type Position } from "./position";
 
@@ -27,15 +27,11 @@ const sameTowns = (
   "Beograd/Belgrade/Belgrad Beijing/Peking NewYork/NewYorkCity"
 )
   .split(" ")
-  .map((names) => names.split("/").map(searchKey));
+  .map((names) => names.split("/").map(townKey));
 
 /** Köln, Koln and Koeln are one. */
-function searchKey(name: string): string {
-  return fold(name)
-    .replace(/ø/g, "o")
-    .replace(/ł/g, "l")
-    .replace(/æ/g, "a")
-    .replace(/([aou])e/g, "$1");
+function townKey(name: string): string {
+  return nameKey(name).replace(/([aou])e/g, "$1");
 }
 
 export function geonamesUri({ geonamesId }: Place): string {
@@ -50,20 +46,20 @@ export class Gazetteer {
 
   constructor(places: Place[]) {
     this.#places = [...places].sort((a, b) => b.population - a.population);
-    this.#keys = this.#places.map(({ name }) => searchKey(name));
+    this.#keys = this.#places.map(({ name }) => townKey(name));
     this.#countries = countryIndex([...new Set(places.map(({ country }) => country))]);
   }
 
   /** The code of a country that an address names, if it is known. */
   countryCalled(name: string): string | undefined {
-    return this.#countries.get(fold(name));
+    return this.#countries.get(nameKey(name));
   }
 
   /** By `name` or `name, country`: whole names first, then those that begin so, then those that contain it. */
   search(query: string, limit: number): Place[] {
     const [name, ...rest] = query.split(",");
     const country = this.countryCalled(rest.at(-1) ?? "");
-    const key = searchKey(name);
+    const key = townKey(name);
     if (!key) return [];
     const fitting = (fits: (known: string) => boolean): Place[] =>
       this.#places.filter((place, at) => fits(this.#keys[at]) && (!country || place.country === country));
@@ -76,7 +72,7 @@ export class Gazetteer {
   }
 
   called(name: string, country?: string): Place[] {
-    const key = searchKey(name);
+    const key = townKey(name);
     const keys = sameTowns.find((names) => names.includes(key)) ?? [key];
     return this.#places.filter((place, at) => keys.includes(this.#keys[at]) && (!country || place.country === country));
   }

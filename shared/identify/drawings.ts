@@ -1,8 +1,8 @@
-import { ending, type Entry, type Format } from "./format";
+import { ending, type PronomEntry, type Format } from "./format";
 
 /** By AutoCAD's version code: the PRONOM entries for DWG, ASCII DXF and binary DXF. */
 // prettier-ignore
-const releases: Record<string, [dwg: Entry, ascii: Entry, binary?: Entry]> = {
+const releases: Record<string, [dwg: PronomEntry, ascii: PronomEntry, binary?: PronomEntry]> = {
   "MC0.0": [["fmt/21", "1.0"], ["fmt/64", "1.0"]],
   "AC1.2": [["fmt/22", "1.2"], ["fmt/65", "1.2"]],
   "AC1.3": [["fmt/23", "1.3"], ["fmt/66", "1.3"]],
@@ -43,7 +43,7 @@ export const dwg: Format = {
 };
 
 /** PRONOM dropped the word "File" from the entries that it added last. */
-function dxfEntry([puid, version]: Entry, kind: "ASCII" | "Binary"): Entry {
+function dxfEntry([puid, version]: PronomEntry, kind: "ASCII" | "Binary"): PronomEntry {
   return [puid, version, `Drawing Interchange ${/^fmt\/13\d\d$/.test(puid ?? "") ? "" : "File "}Format (${kind})`];
 }
 

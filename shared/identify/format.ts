@@ -11,12 +11,14 @@ export interface Excerpt {
 }
 
 /** A PRONOM entry, or with a null PUID a version that PRONOM does not list. */
-export type Entry = [puid: string | null, version: string | null, name?: string];
+export type PronomEntry = [puid: string | null, version: string | null, name?: string];
 
 export interface Match {
-  entry: Entry;
+  entry: PronomEntry;
   /** PRONOM's own pattern for the entry holds. */
   exact: boolean;
+  /** Only the extension speaks for the format, and the content not against it. */
+  byName?: boolean;
   /** The format ends in a marker, and this file does not. */
   cutOff?: boolean;
 }
@@ -36,10 +38,16 @@ export interface Format {
 }
 
 /** The match of a format whose signature also demands an end marker. */
-export function ending(entry: Entry, marker: boolean, exact: boolean = true): Match {
+export function ending(entry: PronomEntry, marker: boolean, exact: boolean = true): Match {
   return { entry, exact: exact && marker, cutOff: !marker };
 }
 
 /** Little-endian; NaN past the end. */
 export const uint16 = (text: string, at: number): number => text.charCodeAt(at) + 256 * text.charCodeAt(at + 1);
 export const uint32 = (text: string, at: number): number => uint16(text, at) + 65536 * uint16(text, at + 2);
+
+/** The head without what an editor may add: a byte-order mark, and the zero bytes of UTF-16. */
+export function asText(head: string): string {
+  const text = head.replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)+/, "");
+  return /^(\0[^\0]\0|[^\0]\0[^\0]\0)/.test(text) ? text.replaceAll("\0", "") : text;
+}

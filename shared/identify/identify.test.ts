@@ -1,7 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { formatSamples, stepText } from "../../scripts/testing/format-samples";
+import { formatSamples, stepText, textSamples } from "../../scripts/testing/format-samples";
 import { hasReference, referencePath } from "../../scripts/testing/reference";
 import { memorySource } from "../io/byte-source";
 import { identify } from "./identify";
@@ -75,7 +76,7 @@ describe("identify", () => {
     expect((await run("a.ifc", stepText("IFC2X_FINAL"))).format).toMatchObject({ puid: "fmt/698", family: "ifc" });
     const word = zipSync({ "[Content_Types].xml": new Uint8Array(1) });
     expect(await run("a.docx", word)).toMatchObject({ format: { puid: null }, findings: [] });
-    expect(await run("notes.txt", "AC1015 is old")).toMatchObject({ format: { basis: "none" }, findings: [] });
+    expect(await run("notes.txt", "AC1015 is old")).toMatchObject({ format: { puid: "x-fmt/111" }, findings: [] });
   });
 
   it("sends cut-off scans and models to their readers", async () => {
@@ -142,5 +143,92 @@ describe("identify", () => {
     const read = async (_offset: number, length: number) => new Uint8Array(((bytesRead += length), length));
     await identify({ size: 2 ** 40, read, readInto: async () => 0 }, "huge.bin");
     expect(bytesRead).toBeLessThan(2 ** 18);
+  });
+});
+
+describe("text files, meshes and point lists", () => {
+  it.each(textSamples)("%s", async (name, text, puid, basis, mimeType) => {
+    expect(await run(name, text)).toMatchObject({ format: { puid, basis, mimeType, family: "other" }, findings: [] });
+  });
+
+  it.each(textSamples)("%s keeps its id as Windows saves it", async (name, text, puid) => {
+    const windows = `\ufeff${text.replaceAll("\n", "\r\n")}`;
+    for (const content of [Buffer.from(windows), Buffer.from(windows, "utf16le")]) {
+      expect((await run(name.toUpperCase(), content)).format).toMatchObject({
+        puid,
+        name: (await run(name, text)).format.name,
+      });
+    }
+  });
+
+  it.each([
+    ["a.txt", "\0\x01\x02\x03\x04"],
+    ["a.csv", "version https://git-lfs.github.com/spec/v1\n"],
+    ["a.csv", "<!DOCTYPE html><html>Not found"],
+    ["a.json", "Not found"],
+    ["a.xml", "Not found"],
+    ["a.svg", "Not found"],
+    ["a.stl", "solid walls, says the survey\nand no more"],
+    ["water.xyz", "3\nwater\nO 0 0 0\nH 0.9 0 0\nH -0.2 0.9 0\n"],
+    ["a.ptx", "1 2 3\n4 5 6\n"],
+  ])("does not believe the name of %s (%#)", async (name, content) => {
+    expect((await run(name, content)).format).toMatchObject({ puid: null, basis: "none" });
+  });
+
+  it("still calls a server's XML error a fault when it is named as a model", async () => {
+    expect(await codes("a.ifc", '<?xml version="1.0"?><Error/>')).toEqual(["not-the-named-format"]);
+  });
+
+  it("tells a binary STL by its length, though it begins with solid", async () => {
+    const content = Buffer.alloc(84 + 2 * 50);
+    content.write("solid cube");
+    content.writeUInt32LE(2, 80);
+    expect((await run("a.stl", content)).format).toMatchObject({ puid: "fmt/865", basis: "content" });
+    expect((await run("a.stl", content.subarray(0, -1))).format.puid).toBeNull();
+  });
+
+  it("finds the root behind any comment", async () => {
+    const comments = fc
+      .array(fc.constantFrom("<svg>", "<kml ", "?>", "]>", "\n", "ü", '"'))
+      .map((parts) => parts.join(""));
+    const property = fc.asyncProperty(comments, async (comment) => {
+      const { format } = await run("a.xml", `<?xml version="1.0"?><!--${comment}--><COLLADA/>`);
+      expect(format.puid).toBe("fmt/1209");
+    });
+    await fc.assert(property, { seed: 1 });
+  });
+
+  it.skipIf(!hasReference)("have PRONOM's names and versions in ../shared", async () => {
+    const registry = readFileSync(referencePath("schemas/pronom/DROID_SignatureFile_V122.xml"), "utf8");
+    for (const [file, text] of textSamples.filter(([, , puid]) => puid)) {
+      const { puid, name, version } = (await run(file, text)).format;
+      const [tag] = new RegExp(`<FileFormat [^>]*PUID="${puid}"[^>]*>`).exec(registry)!;
+      expect([name, version]).toEqual([/Name="(.*?)"/.exec(tag)![1], /Version="(.*?)"/.exec(tag)?.[1] ?? null]);
+    }
+  });
+
+  it.skipIf(!hasReference)("get the expected id and basis in ../shared", async () => {
+    const rows = readFileSync(referencePath("corpus/identify/expected.tsv"), "utf8").split("\n");
+    const texts = rows.map((row) => row.split("\t")).filter(([file]) => /\.(txt|csv|json|xml|svg|kml|stl)$/.test(file));
+    expect(texts).toHaveLength(7);
+    for (const [file, puid, basis] of texts) {
+      const identified = await run(file, readFileSync(referencePath("corpus/identify", file)));
+      expect(identified, file).toMatchObject({ format: { puid, basis }, findings: [] });
+    }
+  });
+
+  it.skipIf(!hasReference).each([
+    ["meshes", /\.stl$/i, /^STL/],
+    ["meshes", /\.dae$/, /^COLLADA/],
+    ["clouds", /\.pts$/, /^PTS/],
+    ["clouds", /\.ptx$/, /^PTX/],
+    ["clouds", /\.xyz$/, /^XYZ/],
+  ])("are recognised among the %s in ../shared: %s", async (folder, extension, name) => {
+    const files = readdirSync(referencePath("corpus", folder)).filter((file) => extension.test(file));
+    expect(files).not.toEqual([]);
+    for (const file of files) {
+      const { format } = await run(file, readFileSync(referencePath("corpus", folder, file)));
+      expect(format.name, file).toMatch(name);
+    }
   });
 });

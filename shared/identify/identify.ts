@@ -1,3 +1,4 @@
+import { phrase, type Message } from "../i18n/message";
 import { FindingLog, type Finding } from "../inspection/finding";
 import type { FormatIdentification } from "../inspection/inspection";
 import type { ByteSource } from "../io/byte-source";
@@ -6,10 +7,11 @@ import { dwg, dxf } from "./drawings";
 import { identifyFindings } from "./findings";
 import type { Excerpt, Format, Match } from "./format";
 import { jpeg, png, tiff } from "./images";
-import { glb, gltf, ifc, ifcXml, ifcZip, mtl, obj, step } from "./models";
+import { glb, gltf, ifc, ifcXml, ifcZip, mtl, obj, step, stl } from "./models";
 import { pdf } from "./pdf";
 import { revit } from "./revit";
-import { e57, las, ply } from "./scans";
+import { e57, las, ply, pts, ptx, xyz } from "./scans";
+import { textFormats } from "./text";
 import { zip } from "./zip";
 
 /** The first that matches wins, so a format stands before the one that it is built on. */
@@ -17,6 +19,12 @@ import { zip } from "./zip";
 const formats = [
   e57, ifc, step, ifcXml, ifcZip, zip, las, ply, revit, pdf, dwg, dxf, jpeg, png, tiff, glb, gltf, obj, mtl,
 ];
+
+/**
+ * Tried only where the name promises none of the above, so that an error page named .ifc is still a fault. Their own
+ * extensions promise nothing: a .stl may be subtitles, and a .log a database's.
+ */
+const furtherFormats = [stl, pts, ptx, xyz, ...textFormats];
 
 /** Enough for a ZIP's end record behind the longest comment. */
 const excerptBytes = 2 ** 16 + 22;
@@ -35,7 +43,7 @@ export async function identify(
 ): Promise<{ format: FormatIdentification; findings: Finding[] }> {
   const excerpt = await readExcerpt(source, fileName);
   const log: Log = new FindingLog(identifyFindings);
-  for (const format of formats) {
+  for (const format of promisedBy(excerpt.extension) ? formats : [...formats, ...furtherFormats]) {
     const match = await format.match(excerpt);
     if (match) return { format: recognised(format, match, excerpt, log), findings: log.findings };
   }
@@ -57,40 +65,54 @@ function promisedBy(extension: string): Format | undefined {
 function recognised(format: Format, match: Match, { extension }: Excerpt, log: Log): FormatIdentification {
   const { label, extensions, mimeType = unknownType, family = "other" } = format;
   if (!extensions.includes(extension) && (!format.carrier || !extension || promisedBy(extension))) {
-    const naming = extension ? `is named .${extension}` : "has no extension";
-    log.add("wrong-extension", `The file ${naming}, but its content is ${label} (.${extensions[0]}).`);
+    const values = { extension, format: label, usual: extensions[0] };
+    const wording = extension
+      ? phrase("The file is named .{extension}, but its content is {format} (.{usual}).", values)
+      : phrase("The file has no extension, but its content is {format} (.{usual}).", values);
+    log.add("wrong-extension", wording);
   }
-  if (match.cutOff) log.add("end-marker-missing", `The file begins as ${label} but does not end as ${label} does.`);
+  if (match.cutOff) {
+    log.add(
+      "end-marker-missing",
+      phrase("The file begins as {format} but does not end as {format} does.", { format: label }),
+    );
+  }
   const [puid, version, name = format.name] = match.entry;
-  return { puid, name, version, basis: match.exact && puid ? "signature" : "content", mimeType, family };
+  const basis = match.byName ? "extension" : match.exact && puid ? "signature" : "content";
+  return { puid, name, version, basis, mimeType, family };
 }
 
 function unrecognised({ head, extension }: Excerpt, log: Log): FormatIdentification {
   const promised = promisedBy(extension);
   const unknown = { puid: null, version: null, mimeType: unknownType };
   if (promised) {
-    const message = `The file is named .${extension}, but it is not ${promised.label}: ${whatItIs(head)}.`;
+    const message = phrase("The file is named .{extension}, but it is not {format}: {cause}.", {
+      extension,
+      format: promised.label,
+      cause: whatItIs(head),
+    });
     if (promised.family) {
       log.add("not-the-named-format", message);
       return { ...unknown, name: promised.name, basis: "extension", family: promised.family };
     }
     if (head) log.add("extension-not-confirmed", message);
   }
-  if (!head) log.add("empty-file", "The file has 0 bytes.");
+  if (!head) log.add("empty-file", phrase("The file has 0 bytes."));
   return { ...unknown, name: "Unknown format", basis: "none", family: "other" };
 }
 
 /** What failed copies and downloads leave behind. */
-const impostors: [pattern: RegExp, words: string][] = [
-  [/^$/, "it is empty (0 bytes)"],
-  [/^\0+$/, "it begins with nothing but zero bytes, as an interrupted copy does"],
-  [/^version https:\/\/git-lfs/, "it is a Git LFS pointer, which only stands for the real file"],
-  [/^.{0,200}<(!doctype html|html)/is, "it is a web page, as a failed download leaves"],
-  [/^\0\cE\cV\cG/, "it is an AppleDouble file, which macOS puts beside the real one"],
-  [/^.\x8b[\b]/s, "it is compressed with gzip and must be unpacked first"],
+const impostors: [pattern: RegExp, cause: Message][] = [
+  [/^$/, phrase("it is empty (0 bytes)")],
+  [/^\0+$/, phrase("it begins with nothing but zero bytes, as an interrupted copy does")],
+  [/^version https:\/\/git-lfs/, phrase("it is a Git LFS pointer, which only stands for the real file")],
+  [/^.{0,200}<(!doctype html|html)/is, phrase("it is a web page, as a failed download leaves")],
+  [/^\0\cE\cV\cG/, phrase("it is an AppleDouble file, which macOS puts beside the real one")],
+  [/^.\x8b[\b]/s, phrase("it is compressed with gzip and must be unpacked first")],
 ];
 
-function whatItIs(head: string): string {
+function whatItIs(head: string): Message {
   const known = impostors.find(([pattern]) => pattern.test(head))?.[1];
-  return known ?? `it lacks that format's signature and begins with "${head.slice(0, 16).replace(/[^ -~]/g, "·")}"`;
+  const start = head.slice(0, 16).replace(/[^ -~]/g, "·");
+  return known ?? phrase('it lacks that format\'s signature and begins with "{start}"', { start });
 }

@@ -1,9 +1,9 @@
-import { ending, type Entry, type Format } from "./format";
+import { ending, type PronomEntry, type Format } from "./format";
 
 const jfifPuids = ["fmt/42", "fmt/43", "fmt/44"];
 
 const exifName = "Exchangeable Image File Format (Compressed)";
-const exifVersions: [digits: RegExp, entry: Entry][] = [
+const exifVersions: [digits: RegExp, entry: PronomEntry][] = [
   [/0200/, ["x-fmt/398", "2.0", exifName]],
   [/0210/, ["x-fmt/390", "2.1", exifName]],
   [/0220/, ["x-fmt/391", "2.2", exifName]],
@@ -16,7 +16,7 @@ function exifVersion(text: string): string {
   return /(?:\x90\0\0\cG\0\0\0\cD|\0\x90\cG\0\cD\0\0\0)(\d{4})/.exec(text)?.[1] ?? "";
 }
 
-function jpegEntry(head: string): Entry {
+function jpegEntry(head: string): PronomEntry {
   const minor = head.charCodeAt(12);
   if (head[3] === "\xe0" && head.startsWith("JFIF\0\x01", 6) && minor < jfifPuids.length) {
     return [jfifPuids[minor], `1.0${minor}`, "JPEG File Interchange Format"];
@@ -34,7 +34,7 @@ export const jpeg: Format = {
     head.startsWith("\xff\xd8\xff") ? ending(jpegEntry(head), tail.includes("\xff\xd9")) : null,
 };
 
-function pngEntry(text: string): Entry {
+function pngEntry(text: string): PronomEntry {
   const has = (chunk: string): boolean => new RegExp(`\\0..${chunk}`, "s").test(text);
   if (has("iTXt")) return ["fmt/13", "1.2"];
   return has("(iCCP|sPLT|sRGB)") ? ["fmt/12", "1.1"] : ["fmt/11", "1.0"];
@@ -53,13 +53,13 @@ export const png: Format = {
 };
 
 const exifTiffName = "Exchangeable Image File Format (Uncompressed)";
-const exifTiffs: Record<string, Entry> = {
+const exifTiffs: Record<string, PronomEntry> = {
   "0200": ["x-fmt/399", "2.0", exifTiffName],
   "0210": ["x-fmt/388", "2.1", exifTiffName],
   "0220": ["x-fmt/387", "2.2", exifTiffName],
 };
 
-function tiffEntry(head: string, tail: string): Entry {
+function tiffEntry(head: string, tail: string): PronomEntry {
   const geoKeyDirectory = head.startsWith("II") ? /\xaf\x87\cC\0.\0\0\0/s : /\x87\xaf\0\cC\0\0\0/;
   if (geoKeyDirectory.test(head.slice(0, 4096)) || geoKeyDirectory.test(tail.slice(-5012))) {
     return ["fmt/155", null, "Geographic Tagged Image File Format (GeoTIFF)"];

@@ -1,13 +1,7 @@
-import type { Entry, Format } from "./format";
+import { asText, uint32, type Format, type PronomEntry } from "./format";
 import { zipEntryNames } from "./zip";
 
 const stepName = "Standard for the Exchange of Product model data";
-
-/** The head without what an editor may add: a byte-order mark, and the zero bytes of UTF-16. */
-function asText(head: string): string {
-  const text = head.replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)+/, "");
-  return /^(\0[^\0]\0|[^\0]\0[^\0]\0)/.test(text) ? text.replaceAll("\0", "") : text;
-}
 
 /** The head of a STEP file without its comments; null for any other file. */
 function stepText(head: string): string | null {
@@ -17,7 +11,7 @@ function stepText(head: string): string | null {
   return /^\s*(ISO-10303-21|HEADER\s*;\s*FILE_)/i.test(bare) ? bare : null;
 }
 
-const ifcReleases: [prefix: string, entry: Entry][] = [
+const ifcReleases: [prefix: string, entry: PronomEntry][] = [
   ["IFC2X2", ["fmt/659", "2x2"]],
   ["IFC2X3", ["fmt/699", "2x3"]],
   ["IFC4", ["fmt/700", "4"]],
@@ -134,11 +128,30 @@ export const gltf: Format = {
 
 export const glb: Format = {
   name: "GL Transmission Format (Binary)",
-  label: "binary glTF",
+  label: "GLB",
   mimeType: "model/gltf-binary",
   extensions: ["glb"],
   match: ({ head }) => {
     if (head.startsWith("glTF\x02\0\0\0")) return { entry: ["fmt/1316", null], exact: true };
     return head.startsWith("glTF\x01\0\0\0") ? { entry: [null, "1"], exact: false } : null;
+  },
+};
+
+const stlLayout = { headerBytes: 84, countOffset: 80, triangleBytes: 50 };
+
+export const stl: Format = {
+  name: "STL (Standard Tessellation Language)",
+  label: "STL",
+  mimeType: "model/stl",
+  extensions: ["stl"],
+  match: ({ head, extension, source }) => {
+    // A binary STL has no signature, and its free header may begin with "solid" too. Its length tells it.
+    const { headerBytes, countOffset, triangleBytes } = stlLayout;
+    if (extension === "stl" && source.size === headerBytes + triangleBytes * uint32(head, countOffset)) {
+      return { entry: ["fmt/865", null, `${stl.name} Binary`], exact: false };
+    }
+    if (!/^\s*solid\b[^\r\n]*[\r\n]\s*(facet\s+normal|endsolid)\b/i.test(asText(head))) return null;
+    const exact = /^ ?solid /.test(head) && /facet normal .{0,200}outer loop.{0,20}vertex /s.test(head);
+    return { entry: ["x-fmt/108", null, `${stl.name} ASCII`], exact };
   },
 };

@@ -1,4 +1,4 @@
-import { ending, type Entry, type Format } from "./format";
+import { ending, type PronomEntry, type Format } from "./format";
 
 // prettier-ignore
 const versions: Record<string, string> = {
@@ -13,13 +13,13 @@ const archivalLevels: Record<string, string> = {
 };
 
 /** The PDF/A level that XMP metadata claims. */
-function archivalEntry(text: string): Entry | null {
+function archivalEntry(text: string): PronomEntry | null {
   const part = /pdfaid:part(?:=["']|>)(\d)/.exec(text)?.[1] ?? "";
   const level = part + (/pdfaid:conformance(?:=["']|>)([A-Z])/.exec(text)?.[1].toLowerCase() ?? "");
   return level in archivalLevels ? [archivalLevels[level], level, "Acrobat PDF/A - Portable Document Format"] : null;
 }
 
-function plainEntry(version: string): Entry {
+function plainEntry(version: string): PronomEntry {
   const name = `${version.startsWith("1") ? "Acrobat " : ""}PDF ${version} - Portable Document Format`;
   return [versions[version] ?? null, version, name];
 }

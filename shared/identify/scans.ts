@@ -1,4 +1,4 @@
-import type { Entry, Format } from "./format";
+import { asText, type Format, type PronomEntry } from "./format";
 
 export const e57: Format = {
   name: "ASTM E57 3D File Format",
@@ -13,7 +13,7 @@ const lasPuids: Record<string, string> = { "1.0": "fmt/368", "1.1": "fmt/369", "
 
 export const las: Format = {
   name: "ASPRS Lidar Data Exchange Format",
-  label: "LAS or LAZ",
+  label: "LAS/LAZ",
   extensions: ["las", "laz"],
   match: ({ head }) => {
     if (!head.startsWith("LASF") || head.length < 105) return null;
@@ -21,7 +21,7 @@ export const las: Format = {
     const puid = lasPuids[version] ?? null;
     // LASzip sets the top bit of the point format.
     const pointFormat = head.charCodeAt(104);
-    const entry: Entry = pointFormat < 0x80 ? [puid, version] : [puid, version, `${las.name} (LAZ)`];
+    const entry: PronomEntry = pointFormat < 0x80 ? [puid, version] : [puid, version, `${las.name} (LAZ)`];
     return { entry, exact: puid !== null && pointFormat <= 0x99 };
   },
 };
@@ -36,3 +36,51 @@ export const ply: Format = {
     return { entry: ["fmt/831", null], exact };
   },
 };
+
+const linesRead = 12;
+const decimal = /^([+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|[+-]?nan)$/i;
+
+/** How many numbers each of the first lines holds; 0 for a line that holds anything else. */
+function numbersPerLine(head: string): number[] {
+  const lines = asText(head).split(/[\r\n]+/, linesRead);
+  return lines
+    .filter((line) => line.trim() !== "")
+    .map((line) => {
+      const fields = line.split(/[\s,;]+/).filter(Boolean);
+      return fields.every((field) => decimal.test(field)) ? fields.length : 0;
+    });
+}
+
+const arePoints = (counts: number[]): boolean => counts.length > 0 && counts.every((count) => count >= 3);
+
+/** Any table of numbers looks like these, so the name must agree with the layout. */
+function pointList(extension: string, name: string, puid: string | null, fits: (counts: number[]) => boolean): Format {
+  return {
+    name,
+    label: extension.toUpperCase(),
+    mimeType: "text/plain",
+    extensions: [extension],
+    match: (excerpt) =>
+      excerpt.extension === extension && fits(numbersPerLine(excerpt.head))
+        ? { entry: [puid, null], exact: false }
+        : null,
+  };
+}
+
+/** The number of points, which some programs leave out, and then the points. PRONOM has no entry for it. */
+export const pts = pointList("pts", "PTS Point Cloud", null, (counts) =>
+  arePoints(counts.slice(counts[0] === 1 ? 1 : 0)),
+);
+
+/** Columns, rows, the scanner's position and axes, and a 4 × 4 matrix. PRONOM has no entry for it. */
+export const ptx = pointList(
+  "ptx",
+  "PTX Point Cloud",
+  null,
+  (counts) => counts.slice(0, 10).join() === "1,1,3,3,3,3,4,4,4,4",
+);
+
+/** Up to three lines may head the points. Chemistry's XYZ, whose lines begin with an element, does not fit. */
+export const xyz = pointList("xyz", "XYZ Coordinate Data", "fmt/2067", (counts) =>
+  [0, 1, 2, 3].some((headings) => arePoints(counts.slice(headings))),
+);

@@ -1,4 +1,5 @@
-import type { Deposit, DepositFile } from "../deposit/deposit";
+import type { DepositFile } from "../deposit/deposit";
+import { buildingUuid, type BuildingHolder } from "./building-identifiers";
 
 const uuid = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
@@ -28,11 +29,9 @@ export function idIri(id: string): string {
   return uuid.test(id) ? `urn:uuid:${id.toLowerCase()}` : `urn:datestone:id:${iriSegment(id)}`;
 }
 
-/** The same in every deposit that gives the building the same first identifier. */
-export function buildingIri({ id, asset }: Pick<Deposit, "id" | "asset">): string {
-  const identifier = asset.Identifier?.[0]?.text.trim();
-  if (!identifier) return partIri(idIri(id), "building");
-  return /^(https?|urn|ark|doi|info):/i.test(identifier) && isIri(identifier) ? identifier : idIri(identifier);
+/** Always from a UUID, so that no local number can give two buildings one IRI. */
+export function buildingIri(deposit: BuildingHolder): string {
+  return idIri(buildingUuid(deposit));
 }
 
 export function fileIri({ id }: Pick<DepositFile, "id">): string {

@@ -1,20 +1,22 @@
 import {
   buildingAt,
+  endOf,
+  iriOf,
   latestStep,
   standingLinks,
   type Building,
   type TimelineStep,
 } from "../../../shared/catalogue/building";
-import { endOf } from "../../../shared/catalogue/day";
-import type { Value } from "../../../shared/catalogue/entry";
+import type { CatalogueValue } from "../../../shared/catalogue/entry";
+import type { TimelineFileChange } from "../../../shared/catalogue/file-changes";
 import { search, type Search } from "../../../shared/catalogue/search";
 import { summaryOf, type BuildingSummary } from "../../../shared/catalogue/summary";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { buildmElements, findElement } from "../../../shared/metadata/buildm/elements";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
-import { holdingsOf } from "./holdings";
-import { counted, minuteOf, oneLine } from "./text";
+import { counted, holdingsOf, minuteOf, oneLine } from "./report";
 
 type SearchOptions = Search & { fileFormat?: string; limit?: number };
 
@@ -45,26 +47,29 @@ function summaryText(summary: BuildingSummary): string {
 
 export async function show(session: Session, identifier: string, { at }: { at?: string }): Promise<ExitCode> {
   const time = at === undefined ? undefined : endOf(at);
-  if (time === null) throw new Failure("invalid", `"${at}" is not a date.`, "Write it as 2024, 2024-05 or 2024-05-31.");
+  if (time === null)
+    throw new Failure(
+      "invalid",
+      phrase('"{at}" is not a date.', { at: at ?? "" }),
+      "Write it as 2024, 2024-05 or 2024-05-31.",
+    );
   const whole = (await holdingsOf(session)).building(identifier);
   const building = time ? buildingAt(whole, time) : whole;
   if (!building) {
     const first = minuteOf(whole.timeline[0].entry.time);
-    throw new Failure("invalid", `Nothing was known of that building at ${at}.`, `Its first package is of ${first}.`);
+    throw new Failure(
+      "invalid",
+      phrase("Nothing was known of that building at {at}.", { at: at ?? "" }),
+      phrase("Its first package is of {first}.", { first }),
+    );
   }
-  const timeline = building.timeline.map(
-    ({ entry: { packageId, time, profile, location, submitter, files }, changes }) => ({
-      packageId,
-      time,
-      profile,
-      location,
-      submitter,
-      files,
-      changes,
-    }),
-  );
+  const timeline = building.timeline.map(({ entry, changes, fileChanges }) => {
+    const { packageId, time, profile, location, submitter, files } = entry;
+    return { packageId, time, profile, location, submitter, files, changes, fileChanges };
+  });
   const state = {
     ...summaryOf(building),
+    iri: iriOf(whole),
     description: latestStep(building).description,
     links: standingLinks(building),
   };
@@ -72,7 +77,7 @@ export async function show(session: Session, identifier: string, { at }: { at?: 
   return 0;
 }
 
-function valuesText(values: Value[]): string {
+function valuesText(values: CatalogueValue[]): string {
   return values.map(({ text, uri }) => (uri ? `${text} <${uri}>` : text)).join("; ") || "(none)";
 }
 
@@ -87,7 +92,7 @@ function buildingText(building: Building): string {
   return [...fields, ...links, "", "Timeline", ...building.timeline.flatMap(stepLines)].map(oneLine).join("\n");
 }
 
-function stepLines({ entry, changes }: TimelineStep): string[] {
+function stepLines({ entry, changes, fileChanges }: TimelineStep): string[] {
   const by = entry.submitter ? ` by ${entry.submitter}` : "";
   return [
     `  ${minuteOf(entry.time)}  ${entry.profile} package of ${counted(entry.files.length, "file")}${by}: ${entry.location}`,
@@ -95,5 +100,11 @@ function stepLines({ entry, changes }: TimelineStep): string[] {
       const label = findElement(`asset.${element}`)?.label ?? element;
       return `    ${label}: ${valuesText(before)} -> ${valuesText(after)}`;
     }),
+    ...fileChanges.map((change) => `    ${fileChangeText(change, entry.version)}`),
   ];
+}
+
+function fileChangeText({ kind, path, version, agent, reason }: TimelineFileChange, ownVersion?: number): string {
+  const when = version !== null && version !== ownVersion ? ` in version ${version}` : "";
+  return `File ${kind}${when}: ${path}${agent ? `, by ${agent}` : ""}${reason ? `: ${reason}` : ""}`;
 }

@@ -6,8 +6,7 @@ import { datasetChanges } from "../../engine/catalogue/dataset-changes";
 import { listDatasets, rebuild, versionsUpTo } from "../../engine/catalogue/dataset-store";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
-import { holdingsOf, warnOfGaps } from "./holdings";
-import { counted, minuteOf, oneLine } from "./text";
+import { counted, holdingsOf, minuteOf, oneLine, warnOfGaps } from "./report";
 
 export async function takeVersion(
   { catalogue, terminal, show }: Session,

@@ -1,12 +1,13 @@
 import type { Intake } from "../../../shared/catalogue/results";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { takeIn } from "../../engine/catalogue/intake";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
-import { counted, oneLine } from "./text";
+import { counted, oneLine } from "./report";
 
 /** One package that cannot be read does not stop the others. */
-export async function add(session: Session, paths: string[]): Promise<ExitCode> {
+export async function addPackages(session: Session, paths: string[]): Promise<ExitCode> {
   let exitCode: ExitCode = 0;
   let unread = 0;
   for (const path of paths) {
@@ -18,7 +19,11 @@ export async function add(session: Session, paths: string[]): Promise<ExitCode> 
       unread++;
     }
   }
-  if (unread > 0) throw new Failure("unreadable", `${unread} of the ${paths.length} packages could not be added.`);
+  if (unread > 0)
+    throw new Failure(
+      "unreadable",
+      phrase("{unread} of the {count} packages could not be added.", { unread, count: paths.length }),
+    );
   return exitCode;
 }
 

@@ -1,10 +1,11 @@
 import { buffer } from "node:stream/consumers";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { decodeStrictly, evidentEncoding } from "../../../shared/io/text";
 import { SparqlEndpoint, type SparqlRequest } from "../../engine/catalogue/sparql";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
-import { warnOfGaps } from "./holdings";
+import { warnOfGaps } from "./report";
 
 export async function query(
   session: Session,
@@ -27,5 +28,9 @@ async function standardInput(): Promise<string> {
   const bytes = await buffer(process.stdin);
   const text = decodeStrictly(bytes, evidentEncoding(bytes) ?? "utf-8");
   if (text !== null) return text;
-  throw new Failure("invalid", "The query on standard input is neither UTF-8 nor UTF-16 text.", "Save it as UTF-8.");
+  throw new Failure(
+    "invalid",
+    phrase("The query on standard input is neither UTF-8 nor UTF-16 text."),
+    "Save it as UTF-8.",
+  );
 }

@@ -1,11 +1,21 @@
 import path from "node:path";
-import { contentOfDeposit, type Entry, type EntryContent } from "../../../shared/catalogue/entry";
+import { contentOfDeposit, type CatalogueEntry, type EntryContent } from "../../../shared/catalogue/entry";
 import { entrySchema } from "../../../shared/catalogue/entry-schema";
 import type { Deposit } from "../../../shared/deposit/deposit";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { catalogueLimits } from "../../../shared/limits";
 import { writeFileAtomically } from "../io/atomic-write";
-import { defaultCatalogue, entryName, jsonOrNull, prepareStore, previewName, readIfPresent, sha256 } from "./store";
+import {
+  defaultCatalogue,
+  entryName,
+  entryText,
+  jsonOrNull,
+  prepareStore,
+  previewName,
+  readIfPresent,
+  sha256,
+} from "./store";
 
 interface PackageFacts {
   packageId: string | null;
@@ -18,7 +28,7 @@ interface PackageFacts {
 }
 
 export interface Addition {
-  entry: Entry;
+  entry: CatalogueEntry;
   /** False if the catalogue held the package already. */
   added: boolean;
 }
@@ -39,7 +49,7 @@ export async function addContent(
 ): Promise<Addition> {
   const { previewBytes, previewsPerPackage } = catalogueLimits;
   const previews = offered.filter(({ length }) => length <= previewBytes).slice(0, previewsPerPackage);
-  const entry: Entry = {
+  const entry: CatalogueEntry = {
     key,
     packageId,
     time: (utcTime(created) ?? new Date()).toISOString(),
@@ -55,7 +65,7 @@ export async function addContent(
 /** The previews go first, so that an entry never names one that is not there. A damaged entry is replaced. */
 export async function storeEntry(
   catalogue: string,
-  entry: Entry,
+  entry: CatalogueEntry,
   previews: () => Promise<Uint8Array[]>,
 ): Promise<boolean> {
   const file = path.join(catalogue, entryName(entry.key));
@@ -63,11 +73,15 @@ export async function storeEntry(
   if (stored && entrySchema.safeParse(jsonOrNull(stored)).data?.key === entry.key) return false;
   const fault = entrySchema.safeParse(entry).error?.issues[0];
   if (fault) {
-    const message = `The record in ${entry.location} cannot be catalogued: ${fault.path.join(".")}: ${fault.message}.`;
+    const message = phrase("The record in {location} cannot be catalogued: {field}: {cause}.", {
+      location: entry.location,
+      field: fault.path.join("."),
+      cause: fault.message,
+    });
     throw new Failure("invalid", message, "Inspect its files again, and export it anew.");
   }
   for (const png of await previews()) await writeFileAtomically(path.join(catalogue, previewName(sha256(png))), png);
-  await writeFileAtomically(file, `${JSON.stringify(entry)}\n`);
+  await writeFileAtomically(file, entryText(entry));
   return true;
 }
 

@@ -1,5 +1,6 @@
 import { resourceChanges, type ChangeKind } from "../../../shared/catalogue/datasets/changes";
 import { withTouches, type DatasetChanges } from "../../../shared/catalogue/datasets/impact";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { rebuild, versionsUpTo } from "./dataset-store";
 import type { Holdings } from "./holdings";
@@ -12,7 +13,11 @@ export async function datasetChanges(
 ): Promise<DatasetChanges> {
   const versions = await versionsUpTo(catalogue, name, to);
   if (from !== undefined && !(from >= 1 && from < versions.length)) {
-    const message = `Version ${from} of "${name}" does not come before version ${versions.length}.`;
+    const message = phrase('Version {version} of "{name}" does not come before version {latest}.', {
+      version: from,
+      name,
+      latest: versions.length,
+    });
     throw new Failure("invalid", message, "Compare an earlier version with a later one.");
   }
   const earlier = versions.slice(0, from ?? -1);

@@ -6,12 +6,13 @@ import {
   applyDifference,
   fromNTriples,
   toNTriples,
-  type Difference,
+  type GraphDifference,
   type Triple,
 } from "../../../shared/catalogue/datasets/triples";
 import { datasetKey, type Dataset, type DatasetVersion } from "../../../shared/catalogue/datasets/version";
 import { digestSchema } from "../../../shared/catalogue/entry-schema";
 import { compareText } from "../../../shared/catalogue/groups";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { writeFileAtomically } from "../io/atomic-write";
 import { fileFailure } from "../io/file-failure";
@@ -28,7 +29,9 @@ export const versionSchema: z.ZodType<DatasetVersion> = z.looseObject({
   sha256: digestSchema,
 });
 
-export const versionFiles = ["version.json", "inserted.nt", "deleted.nt"];
+export function versionText(version: DatasetVersion): string {
+  return `${JSON.stringify(version, null, 2)}\n`;
+}
 
 /** The place of a version within a catalogue or a snapshot. A name can hold anything, so its digest stands for it. */
 export function versionFolder({ name, version }: Pick<DatasetVersion, "name" | "version">): string {
@@ -61,7 +64,8 @@ async function versionsIn(folder: string): Promise<DatasetVersion[]> {
   for (let number = 1; number <= count; number++) {
     const file = path.join(folder, String(number), "version.json");
     const { data } = versionSchema.safeParse(jsonOrNull((await readIfPresent(file)) ?? new Uint8Array()));
-    if (data?.version !== number) throw new Failure("damaged", `${file} is missing or damaged.`, restoreAdvice);
+    if (data?.version !== number)
+      throw new Failure("damaged", phrase("{file} is missing or damaged.", { file }), restoreAdvice);
     versions.push(data);
   }
   return versions;
@@ -72,11 +76,22 @@ export async function versionsUpTo(catalogue: string, name: string, last?: numbe
   const versions = await versionsOf(catalogue, name);
   if (versions.length === 0) {
     const names = (await listDatasets(catalogue)).map((dataset) => `"${dataset.name}"`);
-    const advice = names.length > 0 ? `It holds ${names.join(", ")}.` : "Observe a first version of it.";
-    throw new Failure("invalid", `The catalogue in ${catalogue} holds no data set called "${name}".`, advice);
+    const advice =
+      names.length > 0
+        ? phrase("It holds {names}.", { names: names.join(", ") })
+        : phrase("Observe a first version of it.");
+    throw new Failure(
+      "invalid",
+      phrase('The catalogue in {catalogue} holds no data set called "{name}".', { catalogue, name }),
+      advice,
+    );
   }
   if (last === undefined || versions[last - 1]) return versions.slice(0, last);
-  throw new Failure("invalid", `"${name}" has no version ${last}.`, `Choose one from 1 to ${versions.length}.`);
+  throw new Failure(
+    "invalid",
+    phrase('"{name}" has no version {version}.', { name, version: last }),
+    phrase("Choose one from 1 to {latest}.", { latest: versions.length }),
+  );
 }
 
 /** Applies the differences of `versions` to the graph before them, and proves the result by its digest. */
@@ -88,11 +103,15 @@ export async function rebuild(catalogue: string, versions: DatasetVersion[], sta
   }
   const last = versions.at(-1);
   if (!last || graphDigest(graph) === last.sha256) return graph;
-  const message = `Version ${last.version} of "${last.name}" cannot be rebuilt: files in ${path.join(catalogue, datasetFolder(last.name))} are missing or were altered.`;
+  const folder = path.join(catalogue, datasetFolder(last.name));
+  const message = phrase(
+    'Version {version} of "{name}" cannot be rebuilt: files in {folder} are missing or were altered.',
+    { version: last.version, name: last.name, folder },
+  );
   throw new Failure("damaged", message, restoreAdvice);
 }
 
-export async function readDifference(read: (name: string) => Promise<Uint8Array | null>): Promise<Difference> {
+export async function readDifference(read: (name: string) => Promise<Uint8Array | null>): Promise<GraphDifference> {
   const triples = async (name: string): Promise<Triple[]> =>
     fromNTriples(new TextDecoder().decode((await read(name)) ?? undefined));
   return { inserted: await triples("inserted.nt"), deleted: await triples("deleted.nt") };
@@ -109,14 +128,14 @@ export function graphDigest(graph: Triple[]): string {
 export async function storeVersion(
   catalogue: string,
   version: DatasetVersion,
-  { inserted, deleted }: Difference,
+  { inserted, deleted }: GraphDifference,
 ): Promise<boolean> {
   const target = path.join(catalogue, versionFolder(version));
   const draft = path.join(path.dirname(target), `.${randomUUID()}.datestone-draft`);
   try {
     await writeFileAtomically(path.join(draft, "inserted.nt"), toNTriples(inserted));
     await writeFileAtomically(path.join(draft, "deleted.nt"), toNTriples(deleted));
-    await writeFileAtomically(path.join(draft, "version.json"), `${JSON.stringify(version, null, 2)}\n`);
+    await writeFileAtomically(path.join(draft, "version.json"), versionText(version));
     await rename(draft, target);
     await removeOldDrafts(path.dirname(target));
     return true;

@@ -1,4 +1,4 @@
-import { msg } from "../../../shared/i18n/message";
+import { msg, phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { catalogueLimits } from "../../../shared/limits";
@@ -18,7 +18,8 @@ export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint
     throwIfCancelled(job);
     const response = await fetch(url, { headers: { accept }, signal: stop.signal });
     if (response.status !== 200 || !response.body) {
-      throw new Failure("unreadable", `${url} answered ${`${response.status} ${response.statusText}`.trim()}.`, advice);
+      const status = `${response.status} ${response.statusText}`.trim();
+      throw new Failure("unreadable", phrase("{url} answered {status}.", { url, status }), advice);
     }
     const announced = Number(response.headers.get("content-length"));
     const chunks: Uint8Array[] = [];
@@ -36,15 +37,27 @@ export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint
         subject: url,
       });
     }
-    throw new Failure("limit", `${url} has more than ${datasetBytes} bytes.`, "Observe the part that you link to.");
+    throw new Failure(
+      "limit",
+      phrase("{url} has more than {limit} bytes.", { url, limit: datasetBytes }),
+      "Observe the part that you link to.",
+    );
   } catch (error) {
     throwIfCancelled(job);
     if (error instanceof Failure) throw error;
     const { message, cause } = error as Error & { cause?: NodeJS.ErrnoException };
-    const why = stop.signal.aborted
-      ? `it was silent for ${fetchSilenceSeconds} seconds`
-      : cause?.message || cause?.code || message;
-    throw new Failure("unreadable", `Cannot fetch ${url}: ${why}.`, advice);
+    if (stop.signal.aborted) {
+      throw new Failure(
+        "unreadable",
+        phrase("Cannot fetch {url}: it was silent for {seconds} seconds.", { url, seconds: fetchSilenceSeconds }),
+        advice,
+      );
+    }
+    throw new Failure(
+      "unreadable",
+      phrase("Cannot fetch {url}: {cause}.", { url, cause: cause?.message || cause?.code || message }),
+      advice,
+    );
   } finally {
     clearTimeout(silence);
     job.signal.removeEventListener("abort", abort);
@@ -57,13 +70,24 @@ function checkUrl(text: string): void {
   try {
     url = new URL(text);
   } catch {
-    throw new Failure("invalid", `"${text}" is not a web address.`, "Give one that starts with https:// or http://.");
+    throw new Failure(
+      "invalid",
+      phrase('"{text}" is not a web address.', { text }),
+      "Give one that starts with https:// or http://.",
+    );
   }
   if (url.protocol !== "https:" && url.protocol !== "http:") {
-    throw new Failure("unsupported", `${text} is not an http or https address.`, "Download the file and observe that.");
+    throw new Failure(
+      "unsupported",
+      phrase("{text} is not an http or https address.", { text }),
+      "Download the file and observe that.",
+    );
   }
   if (url.username || url.password) {
-    const message = `The address at ${url.host} holds a user name or password, which would be copied into packages.`;
+    const message = phrase(
+      "The address at {host} holds a user name or password, which would be copied into packages.",
+      { host: url.host },
+    );
     throw new Failure("invalid", message, "Download the file and observe that.");
   }
 }

@@ -1,14 +1,16 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { buildingsOf, hasIdentifier, type Building } from "../../../shared/catalogue/building";
-import type { Entry } from "../../../shared/catalogue/entry";
+import { buildingsOf, hasIdentifier, iriOf, nameOf, type Building } from "../../../shared/catalogue/building";
+import type { CatalogueEntry } from "../../../shared/catalogue/entry";
 import { entrySchema } from "../../../shared/catalogue/entry-schema";
 import { searchRows, type SearchRow } from "../../../shared/catalogue/search";
-import { msg } from "../../../shared/i18n/message";
+import { anyOf, msg, phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { checkStore, namesIn } from "./store";
+
+const buildingsNamed = 5;
 
 /** The packages of a catalogue at one moment. What is derived from them is made on first use. */
 export class Holdings {
@@ -16,7 +18,7 @@ export class Holdings {
   #rows?: SearchRow[];
 
   constructor(
-    readonly entries: Map<string, Entry>,
+    readonly entries: Map<string, CatalogueEntry>,
     /** Files that cannot be read. They are left alone, and adding their packages again mends them. */
     readonly damaged: string[],
   ) {}
@@ -30,11 +32,24 @@ export class Holdings {
   }
 
   building(identifier: string): Building {
-    const found = this.buildings.find((building) => hasIdentifier(building, identifier));
-    if (found) return found;
-    const message = `The catalogue knows no building with the identifier "${identifier}".`;
-    throw new Failure("invalid", message, "Search for the building to see its identifier.");
+    const own = this.buildings.find(({ id }) => id === identifier);
+    const found = own ? [own] : this.buildings.filter((building) => isCalled(building, identifier));
+    if (found.length === 1) return found[0];
+    if (found.length === 0) {
+      const message = phrase('The catalogue knows no building with the identifier "{identifier}".', { identifier });
+      throw new Failure("invalid", message, "Search for the building to see its identifier.");
+    }
+    const named = found.slice(0, buildingsNamed).map((building) => `${building.id} (${nameOf(building)})`);
+    throw new Failure(
+      "invalid",
+      phrase('{count} buildings have the identifier "{identifier}".', { count: found.length, identifier }),
+      phrase("Name one of them, such as {buildings}.", { buildings: anyOf(named) }),
+    );
   }
+}
+
+function isCalled(building: Building, identifier: string): boolean {
+  return hasIdentifier(building, identifier) || iriOf(building) === identifier;
 }
 
 /** Reads only what `known` lacks, since stored entries never change; `known` itself comes back if nothing is new. */
@@ -42,7 +57,7 @@ export async function loadHoldings(catalogue: string, job: Job, known?: Holdings
   await checkStore(catalogue);
   const folder = path.join(catalogue, "packages");
   const names = await namesIn(folder, /^[\da-f]{64}\.json$/);
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, CatalogueEntry>();
   const damaged: string[] = [];
   let read = 0;
   for (const [done, name] of names.entries()) {
@@ -62,7 +77,7 @@ export async function loadHoldings(catalogue: string, job: Job, known?: Holdings
 }
 
 /** Blocking, which for many small files is several times as fast. */
-function readEntry(file: string): Entry | undefined {
+function readEntry(file: string): CatalogueEntry | undefined {
   try {
     return entrySchema.parse(JSON.parse(readFileSync(file, "utf8")));
   } catch {

@@ -102,3 +102,9 @@ test.skipIf(!hasReference).each(["eark/own-sip", "rosetta/own-deposit"])(
     });
   },
 );
+
+test("a simpledc record, whose elements have no namespace, describes a package", async () => {
+  const dc = "<simpledc><title>Mühle</title><creator>Office</creator><coverage>Lübeck</coverage></simpledc>";
+  const entry = await entryOf(writeForeignBag(scratchFolder(), "", { "metadata/descriptive/dc.xml": dc }));
+  expect(entry.asset).toEqual({ name: [{ text: "Mühle" }], location: [{ text: "Lübeck" }] });
+});

@@ -1,6 +1,8 @@
 import path from "node:path";
-import { identifiersOf } from "../../../shared/catalogue/building";
+import { identifiersOf } from "../../../shared/catalogue/entry";
+import { givenIdentifiers } from "../../../shared/catalogue/identity";
 import type { Intake } from "../../../shared/catalogue/results";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { catalogueLimits } from "../../../shared/limits";
@@ -21,14 +23,19 @@ export async function takeIn(
   await checkStore(catalogue);
   return readPackage(packagePath, job, async (reader) => {
     if (snapshotsOnly && reader.sizes.size > 0 && !isSnapshot(reader)) {
-      throw new Failure("invalid", `${packagePath} is a package, but no snapshot of a catalogue.`, "Add it instead.");
+      throw new Failure(
+        "invalid",
+        phrase("{path} is a package, but no snapshot of a catalogue.", { path: packagePath }),
+        "Add it instead.",
+      );
     }
     const { valid, profile, findings } = await reader.verify();
     if (!valid || !profile) return { path: place, outcome: "faulty", findings: findings.filter(isError) };
     if (isSnapshot(reader))
       return { path: place, outcome: "restored", ...(await restoreSnapshot(reader, catalogue, job)) };
     const { entry, added } = await addVerified(reader, { profile, path: place }, catalogue);
-    const [name, identifier] = [entry.asset.name?.[0]?.text ?? null, identifiersOf(entry.asset)[0] ?? null];
+    const name = entry.asset.name?.[0]?.text ?? null;
+    const identifier = givenIdentifiers(entry)[0] ?? identifiersOf(entry.asset)[0] ?? null;
     return { path: place, outcome: added ? "added" : "known", name, identifier };
   });
 }

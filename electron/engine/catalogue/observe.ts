@@ -1,11 +1,12 @@
 import path from "node:path";
-import { difference } from "../../../shared/catalogue/datasets/triples";
+import { graphDifference } from "../../../shared/catalogue/datasets/triples";
 import {
   datasetKey,
   type DatasetSource,
   type DatasetVersion,
   type Observation,
 } from "../../../shared/catalogue/datasets/version";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { catalogueLimits } from "../../../shared/limits";
@@ -26,7 +27,7 @@ export async function observe(catalogue: string, name: string, from: DatasetSour
   for (;;) {
     const versions = await versionsOf(catalogue, name);
     const latest = versions.at(-1);
-    const change = difference(await rebuild(catalogue, versions), graph);
+    const change = graphDifference(await rebuild(catalogue, versions), graph);
     if (latest?.sha256 === sha256) return { version: latest, added: false, repairedIris };
     const version: DatasetVersion = {
       name: latest?.name ?? name.trim(),
@@ -47,7 +48,9 @@ export async function observe(catalogue: string, name: string, from: DatasetSour
 function checkName(name: string): void {
   const { datasetNameLength } = catalogueLimits;
   if (name.trim() !== "" && name.length <= datasetNameLength && !/\p{Cc}/u.test(name)) return;
-  const message = `A data set needs a name of 1 to ${datasetNameLength} characters on one line.`;
+  const message = phrase("A data set needs a name of 1 to {limit} characters on one line.", {
+    limit: datasetNameLength,
+  });
   throw new Failure("invalid", message, 'Choose a short one, such as "aat".');
 }
 

@@ -4,7 +4,7 @@ import { Parser, type Quad } from "n3";
 import { canonicalGraph } from "../../../shared/catalogue/datasets/blank-nodes";
 import { plainXml } from "../../../shared/catalogue/datasets/plain-xml";
 import { joinTriple, quoted, type Triple } from "../../../shared/catalogue/datasets/triples";
-import { msg } from "../../../shared/i18n/message";
+import { anyOf, msg, phrase, type MessageValue } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { catalogueLimits } from "../../../shared/limits";
@@ -45,28 +45,33 @@ export async function readRdf(document: RdfDocument, job: Job): Promise<{ graph:
       joinTriple([spell(subject, name, repaired), spell(predicate, name, repaired), spell(object, name, repaired)]),
     );
     if (triples.length <= catalogueLimits.datasetTriples) return;
-    const message = `${name} holds more than ${catalogueLimits.datasetTriples} statements.`;
+    const message = phrase("{name} holds more than {limit} statements.", {
+      name,
+      limit: catalogueLimits.datasetTriples,
+    });
     throw new Failure("limit", message, "Observe the part of the data set that you link to.");
   };
   // An IRI holds no white space, so `<rdf:RDF xmlns` cannot be the start of Turtle.
   const isXml = /^\s*<([?!]|[\w:.-]+\s)/.test(text);
   await (isXml ? parseRdfXml : parseTurtle)(text, document, add, job);
-  if (triples.length === 0) throw new Failure("invalid", `${name} holds no statements.`, formatAdvice);
+  if (triples.length === 0) throw new Failure("invalid", phrase("{name} holds no statements.", { name }), formatAdvice);
   return { graph: canonicalGraph(triples, sha256), repairedIris: repaired.size };
 }
 
 function decodeRdf({ bytes, name }: RdfDocument): string {
   if (/^(504b0304|1f8b)/.test(Buffer.from(bytes.subarray(0, 4)).toString("hex"))) {
-    throw new Failure("unsupported", `${name} is a compressed archive.`, "Unpack it, and observe the file inside.");
+    throw new Failure(
+      "unsupported",
+      phrase("{name} is a compressed archive.", { name }),
+      "Unpack it, and observe the file inside.",
+    );
   }
   const text = decodeXml(bytes, name);
   const start = text.trimStart().slice(0, 1000);
-  const other = /^(<\?xml[^>]*>\s*)?<(!doctype )?html[\s>]/i.test(start)
-    ? "a web page"
-    : /^(\[\s*)?\{/.test(start)
-      ? "JSON"
-      : null;
-  if (other) throw new Failure("unsupported", `${name} is ${other}.`, formatAdvice);
+  if (/^(<\?xml[^>]*>\s*)?<(!doctype )?html[\s>]/i.test(start)) {
+    throw new Failure("unsupported", phrase("{name} is a web page.", { name }), formatAdvice);
+  }
+  if (/^(\[\s*)?\{/.test(start)) throw new Failure("unsupported", phrase("{name} is JSON.", { name }), formatAdvice);
   return text;
 }
 
@@ -74,13 +79,14 @@ function decodeRdf({ bytes, name }: RdfDocument): string {
 async function parseTurtle(text: string, { name, base }: RdfDocument, add: AddStatement, job: Job): Promise<void> {
   const input = new EventEmitter();
   new Parser({ format: "text/turtle", baseIRI: base }).parse(input, (error: Error | null, quad: Quad | null) => {
-    if (error) throw syntaxFailure(name, "Turtle or N-Triples", error);
+    if (error) throw syntaxFailure(name, anyOf(["Turtle", "N-Triples"]), error);
     if (quad) add(quad);
   });
   for (let done = 0; done < text.length;) {
     const end = text.indexOf("\n", done + chunkLength) + 1 || text.length;
     input.emit("data", joinSurrogates(text.slice(done, end)));
-    await pause((done = end), text.length, name, job);
+    done = end;
+    await pause(done, text.length, name, job);
   }
   input.emit("end");
 }
@@ -97,13 +103,19 @@ async function parseRdfXml(text: string, { name, base }: RdfDocument, add: AddSt
   const { parse } = await import("./oxigraph");
   let done = 0;
   function* chunks(): Generator<Uint8Array> {
-    while (done < xml.length) yield xml.subarray(done, (done += chunkLength));
+    while (done < xml.length) {
+      const chunk = xml.subarray(done, done + chunkLength);
+      done += chunk.length;
+      yield chunk;
+    }
   }
   try {
     let reported = 0;
     for (const quad of parse(chunks(), { format: "application/rdf+xml", base_iri: base, lenient: true })) {
       add(quad);
-      if (reported !== done) await pause(Math.min((reported = done), xml.length), xml.length, name, job);
+      if (reported === done) continue;
+      reported = done;
+      await pause(done, xml.length, name, job);
     }
   } catch (error) {
     throw error instanceof Failure ? error : syntaxFailure(name, "RDF/XML", error as Error);
@@ -116,11 +128,11 @@ async function pause(done: number, total: number, subject: string, job: Job): Pr
   throwIfCancelled(job);
 }
 
-function syntaxFailure(name: string, format: string, { message }: Error): Failure {
+function syntaxFailure(name: string, format: MessageValue, { message }: Error): Failure {
   const cause = message.length > 300 ? `${message.slice(0, 200)}…${message.slice(-40)}` : message;
   return new Failure(
     "invalid",
-    `${name} is not valid ${format}: ${cause}`,
+    phrase("{name} is not valid {format}: {cause}", { name, format, cause }),
     "Correct that place, or download the file again.",
   );
 }
@@ -134,7 +146,10 @@ const plainTypes = [`${namespaces.xsd}string`, `${namespaces.rdf}langString`];
 function spell(term: Term, fileName: string, repaired: Set<string>): string {
   const iri = (value: string): string => {
     if (!/^[a-z][a-z\d+.-]*:/i.test(value)) {
-      const message = `${fileName} has "${value.slice(0, 100)}" where an absolute IRI must stand.`;
+      const message = phrase('{file} has "{value}" where an absolute IRI must stand.', {
+        file: fileName,
+        value: value.slice(0, 100),
+      });
       throw new Failure("invalid", message, "Correct its base or its namespaces.");
     }
     const encoded = value.replace(notInIri, encodeURIComponent);
@@ -147,7 +162,7 @@ function spell(term: Term, fileName: string, repaired: Set<string>): string {
   if (termType !== "Literal") {
     throw new Failure(
       "unsupported",
-      `${fileName} makes statements about statements (RDF 1.2).`,
+      phrase("{file} makes statements about statements (RDF 1.2).", { file: fileName }),
       "Export it as RDF 1.1.",
     );
   }
@@ -155,7 +170,11 @@ function spell(term: Term, fileName: string, repaired: Set<string>): string {
   if (language) {
     const tag = language.toLowerCase().replaceAll("_", "-");
     if (/^[a-z]{1,8}(-[a-z\d]{1,8})*$/.test(tag)) return `${quoted(value)}@${tag}${direction ? `--${direction}` : ""}`;
-    throw new Failure("invalid", `${fileName} has the language tag "${language}", which is none.`, "Correct that tag.");
+    throw new Failure(
+      "invalid",
+      phrase('{file} has the language tag "{language}", which is none.', { file: fileName, language }),
+      "Correct that tag.",
+    );
   }
   return !datatype || plainTypes.includes(datatype.value) ? quoted(value) : `${quoted(value)}^^${iri(datatype.value)}`;
 }

@@ -1,9 +1,14 @@
-import { applyDifference, isTriple, type Difference, type Triple } from "../../../shared/catalogue/datasets/triples";
+import {
+  applyDifference,
+  isTriple,
+  type GraphDifference,
+  type Triple,
+} from "../../../shared/catalogue/datasets/triples";
 import type { DatasetVersion } from "../../../shared/catalogue/datasets/version";
-import type { Entry } from "../../../shared/catalogue/entry";
+import type { CatalogueEntry } from "../../../shared/catalogue/entry";
 import { entrySchema } from "../../../shared/catalogue/entry-schema";
 import { snapshotFolder } from "../../../shared/catalogue/snapshot-plan";
-import { msg } from "../../../shared/i18n/message";
+import { msg, phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import type { PackageReader } from "../packaging/read-package";
@@ -13,7 +18,7 @@ import { checkFormat, jsonOrNull, markerName, prepareStore, previewName } from "
 
 interface StoredVersion {
   version: DatasetVersion;
-  change: Difference;
+  change: GraphDifference;
 }
 
 const writesAtOnce = 16;
@@ -43,7 +48,7 @@ export async function restoreSnapshot(
     if (await storeVersion(catalogue, version, change)) restored.versions++;
     else await requireNoRival(catalogue, version);
   }
-  const restoreEntry = async (entry: Entry): Promise<void> => {
+  const restoreEntry = async (entry: CatalogueEntry): Promise<void> => {
     const previews = entry.previews.map((digest) => snapshotFolder + previewName(digest));
     const read = (): Promise<Uint8Array[]> =>
       Promise.all(previews.filter((path) => reader.sizes.has(path)).map((path) => reader.read(path)));
@@ -64,18 +69,22 @@ function pathsIn({ sizes }: PackageReader, pattern: RegExp): string[] {
 }
 
 function unusable(path: string): Failure {
-  return new Failure("damaged", `${path} in the snapshot is not what Datestone wrote there.`, "Use another snapshot.");
+  return new Failure(
+    "damaged",
+    phrase("{path} in the snapshot is not what Datestone wrote there.", { path }),
+    "Use another snapshot.",
+  );
 }
 
-async function readEntries(reader: PackageReader, job: Job): Promise<Entry[]> {
+async function readEntries(reader: PackageReader, job: Job): Promise<CatalogueEntry[]> {
   const paths = pathsIn(reader, /^packages\/[\da-f]{64}\.json$/);
-  const entries: Entry[] = [];
+  const entries: CatalogueEntry[] = [];
   for (const path of paths) {
     throwIfCancelled(job);
     job.report({ stage: msg("Reading the snapshot"), done: entries.length, total: paths.length, unit: "items" });
     const entry = jsonOrNull(await reader.read(path));
     if (!entrySchema.safeParse(entry).success) throw unusable(path);
-    entries.push(entry as Entry);
+    entries.push(entry as CatalogueEntry);
   }
   return entries;
 }
@@ -106,6 +115,9 @@ async function readVersions(reader: PackageReader): Promise<StoredVersion[]> {
 async function requireNoRival(catalogue: string, { name, version, sha256 }: DatasetVersion): Promise<void> {
   const held = (await versionsOf(catalogue, name))[version - 1];
   if (!held || held.sha256 === sha256) return;
-  const message = `The snapshot and the catalogue in ${catalogue} each hold a different version ${version} of "${name}".`;
+  const message = phrase(
+    'The snapshot and the catalogue in {catalogue} each hold a different version {version} of "{name}".',
+    { catalogue, version, name },
+  );
   throw new Failure("invalid", message, "Restore the snapshot into a new folder, with the command line's --catalogue.");
 }

@@ -3,7 +3,7 @@ import type { Dataset } from "../../../shared/catalogue/datasets/version";
 import { datasetIri } from "../../../shared/catalogue/enriched";
 import { catalogueTriples } from "../../../shared/catalogue/graph";
 import { prepareQuery } from "../../../shared/catalogue/query-text";
-import { msg } from "../../../shared/i18n/message";
+import { msg, phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { listDatasets, rebuild, stateOf } from "./dataset-store";
@@ -66,22 +66,38 @@ function ask(store: Store, query: string, options: Parameters<Store["query"]>[1]
   } catch (error) {
     const { name, message } = error as Error;
     if (name !== "Error") {
-      const cause = "The query is too deeply nested, or its answer too large, for the memory at hand.";
+      const cause = phrase("The query is too deeply nested, or its answer too large, for the memory at hand.");
       throw new Failure("limit", cause, "Simplify it, or add a LIMIT.");
     }
     const place = /^error at (\d+):(\d+)/.exec(message);
-    if (!place) throw new Failure("invalid", `The query cannot be answered: ${message.slice(0, 300)}`, "Correct it.");
-    throw new Failure("invalid", ...syntaxFault(query, Number(place[1]), Number(place[2]), message));
+    if (!place)
+      throw new Failure(
+        "invalid",
+        phrase("The query cannot be answered: {cause}", { cause: message.slice(0, 300) }),
+        "Correct it.",
+      );
+    throw syntaxFailure(query, Number(place[1]), Number(place[2]), message);
   }
 }
 
 /** The first line holds the prefixes that were added. */
-function syntaxFault(query: string, line: number, column: number, message: string): [string, string] {
+function syntaxFailure(query: string, line: number, column: number, cause: string): Failure {
   const faultyLine = query.split("\n")[line - 1] ?? "";
-  const start = faultyLine.slice(0, column - 1).slice(-40);
-  const cause = `The query is not valid SPARQL: it stops making sense at line ${line - 1}, column ${column}`;
-  const advice = /prefix not found/i.test(message)
-    ? "Declare each PREFIX that it uses."
-    : "Correct it at or before that place.";
-  return [start.trim() ? `${cause}, after "${start.trim()}".` : `${cause}.`, advice];
+  const start = faultyLine
+    .slice(0, column - 1)
+    .slice(-40)
+    .trim();
+  const place = { line: line - 1, column, start };
+  const message = start
+    ? phrase(
+        'The query is not valid SPARQL: it stops making sense at line {line}, column {column}, after "{start}".',
+        place,
+      )
+    : phrase("The query is not valid SPARQL: it stops making sense at line {line}, column {column}.", place);
+  const lacksPrefix = /prefix not found/i.test(cause);
+  return new Failure(
+    "invalid",
+    message,
+    lacksPrefix ? "Declare each PREFIX that it uses." : "Correct it at or before that place.",
+  );
 }

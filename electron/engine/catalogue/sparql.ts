@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import { phrase } from "../../../shared/i18n/message";
 import { Failure, type FailureData } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job, type Progress } from "../../../shared/io/job";
 import { newQueue } from "../../../shared/io/queue";
@@ -41,7 +42,7 @@ export class SparqlEndpoint {
     let cancel = (): void => undefined;
     try {
       return await new Promise<SparqlResult>((resolve, reject) => {
-        cancel = () => reject(new Failure("cancelled", "Cancelled."));
+        cancel = () => reject(new Failure("cancelled", phrase("Cancelled.")));
         job.signal.addEventListener("abort", cancel);
         worker.on("error", reject).on("message", (reply: SparqlReply) => {
           if ("progress" in reply) job.report(reply.progress);

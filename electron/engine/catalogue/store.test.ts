@@ -39,7 +39,7 @@ test("a damaged entry is named and left out, and adding its package mends it", a
 
 test("a newer format is refused and not touched", async () => {
   const catalogue = scratchFolder();
-  writeFileSync(path.join(catalogue, "catalogue.json"), '{"format":"datestone-catalogue","version":2}');
+  writeFileSync(path.join(catalogue, "catalogue.json"), '{"format":"datestone-catalogue","version":3}');
   await expect(addSample(catalogue, mill)).rejects.toThrow(/newer Datestone/);
   await expect(loadHoldings(catalogue, job)).rejects.toThrow(/newer Datestone/);
   expect(readdirSync(catalogue)).toEqual(["catalogue.json"]);

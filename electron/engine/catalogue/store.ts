@@ -1,15 +1,16 @@
-// The catalogue on disk. Nothing in it is ever changed: each package and each version of a data set appears by one
+// The catalogue on disk. Nothing in it but the marker is ever changed: each package and each version of a data set appears by one
 // rename, whole or not at all. So it needs no lock, and a crash can leave nothing worse than a hidden draft.
 import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
-import { msg } from "../../../shared/i18n/message";
+import type { CatalogueEntry } from "../../../shared/catalogue/entry";
+import { msg, phrase } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { writeFileAtomically } from "../io/atomic-write";
 import { errorCode, fileFailure } from "../io/file-failure";
 import { userDataPath } from "../locations";
 
-const storeFormat = { format: "datestone-catalogue", version: 1 } as const;
+const storeFormat = { format: "datestone-catalogue", version: 2 } as const;
 
 export const markerName = "catalogue.json";
 export const markerText = `${JSON.stringify(storeFormat)}\n`;
@@ -32,21 +33,34 @@ export async function checkStore(folder: string): Promise<boolean> {
   return bytes !== null;
 }
 
+/**
+ * Makes the folder a catalogue of this format, before anything is written to it. Entries of format 1 are read as they
+ * are, so an upgrade changes only the marker. That keeps out the releases that would merge buildings by a model's number.
+ */
 export async function prepareStore(folder: string): Promise<void> {
-  if (await checkStore(folder)) return;
-  await writeFileAtomically(path.join(folder, markerName), markerText);
+  const marker = path.join(folder, markerName);
+  const bytes = await readIfPresent(marker);
+  if (bytes && checkFormat(bytes, marker) === storeFormat.version) return;
+  await writeFileAtomically(marker, markerText);
 }
 
-export function checkFormat(bytes: Uint8Array, fileName: string): void {
+/** Returns the version that a marker states. */
+export function checkFormat(bytes: Uint8Array, fileName: string): number {
   const { format, version } = (jsonOrNull(bytes) ?? {}) as { format?: unknown; version?: unknown };
   if (format !== storeFormat.format || typeof version !== "number") {
-    const advice = `Check that the folder is the one you meant. ${restoreAdvice}`;
-    throw new Failure("damaged", `${fileName} does not mark a Datestone catalogue.`, advice);
+    const advice = phrase("Check that the folder is the one you meant. {otherwise}", {
+      otherwise: { text: restoreAdvice },
+    });
+    throw new Failure("damaged", phrase("{file} does not mark a Datestone catalogue.", { file: fileName }), advice);
   }
   if (version > storeFormat.version) {
-    const message = `${fileName} marks a catalogue of format ${version}, which a newer Datestone wrote.`;
+    const message = phrase("{file} marks a catalogue of format {version}, which a newer Datestone wrote.", {
+      file: fileName,
+      version,
+    });
     throw new Failure("unsupported", message, "Update Datestone. The catalogue was not changed.");
   }
+  return version;
 }
 
 export function jsonOrNull(bytes: Uint8Array): unknown {
@@ -79,4 +93,8 @@ export function entryName(key: string): string {
 
 export function previewName(digest: string): string {
   return `previews/${digest}.png`;
+}
+
+export function entryText(entry: CatalogueEntry): string {
+  return `${JSON.stringify(entry)}\n`;
 }

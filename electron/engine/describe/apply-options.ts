@@ -1,8 +1,11 @@
 import path from "node:path";
 import type { Deposit, Origin } from "../../../shared/deposit/deposit";
+import { loadLabels } from "../../../shared/describe/import/element-names";
 import { readSettings } from "../../../shared/describe/import/from-options";
-import { remarkInWords, type ImportedMetadata, type Remark } from "../../../shared/describe/import/imported";
+import { remarkWording, type ImportedMetadata, type Remark } from "../../../shared/describe/import/imported";
 import { applyImport, planImport } from "../../../shared/describe/import/plan";
+import { phrase, series, type Message } from "../../../shared/i18n/message";
+import { english } from "../../../shared/i18n/translator";
 import { Failure } from "../../../shared/io/failure";
 import { describeLimits } from "../../../shared/limits";
 import { readWholeFile } from "../io/source-file";
@@ -26,27 +29,28 @@ export async function applyDescriptionOptions(
   deposit: Deposit,
   { metadata, set = [] }: DescriptionOptions,
 ): Promise<{ deposit: Deposit; notes: string[] }> {
+  if (set.length > 0) await loadLabels();
   const sources: [ImportedMetadata, Origin][] = [[readSettings(set), { kind: "typed" }]];
   if (metadata !== undefined)
     sources.unshift([await readMetadataFile(metadata), { kind: "imported", from: path.basename(metadata) }]);
 
-  const problems: string[] = [];
+  const problems: Message[] = [];
   const notes: string[] = [];
   for (const [imported, origin] of sources) {
     const plan = planImport(deposit, imported);
     const fileName = origin.kind === "imported" ? imported.source : null;
-    problems.push(...inWords(plan.problems, fileName));
-    notes.push(...inWords(plan.notes, fileName));
+    problems.push(...wordings(plan.problems, fileName));
+    notes.push(...wordings(plan.notes, fileName).map(english));
     deposit = applyImport(deposit, plan, origin);
   }
   if (problems.length === 0) return { deposit, notes };
-  const message = ["The description cannot be used as it stands:", ...problems].join("\n  ");
+  const message = series([phrase("The description cannot be used as it stands:"), ...problems], "\n  ");
   throw new Failure("invalid", message, "Correct these and run the command again. Nothing was written.");
 }
 
-function inWords(remarks: Remark[], fileName: string | null): string[] {
-  const lines = remarks
-    .slice(0, remarksShown)
-    .map((remark) => (fileName ? `${fileName}: ` : "") + remarkInWords(remark));
-  return remarks.length > remarksShown ? [...lines, `… and ${remarks.length - remarksShown} more.`] : lines;
+function wordings(remarks: Remark[], fileName: string | null): Message[] {
+  const shown = remarks.slice(0, remarksShown).map(remarkWording);
+  const lines = fileName ? shown.map((wording) => series([fileName, wording], ": ")) : shown;
+  const count = remarks.length - remarksShown;
+  return count > 0 ? [...lines, phrase("… and {count} more.", { count })] : lines;
 }

@@ -13,8 +13,7 @@ import { callEngine } from "../../engine/client";
 import { format, t } from "../../i18n";
 import { FailureAlert } from "../../ui/FailureAlert";
 import { ToolButton } from "../../ui/ToolButton";
-import { showBuilding } from "../store";
-import { useCatalogueLoad } from "../use-catalogue-load";
+import { showBuilding, useCatalogueLoad } from "../store";
 import { BuildingState } from "./BuildingState";
 import { Timeline } from "./Timeline";
 

@@ -12,11 +12,10 @@ import { EmptyState } from "../../ui/EmptyState";
 import { FailureAlert } from "../../ui/FailureAlert";
 import { TwoLines } from "../../ui/TwoLines";
 import { VirtualList } from "../../ui/VirtualList";
-import { DamagedRecords } from "../DamagedRecords";
+import { DamagedRecords } from "../parts";
 import { Preview } from "../Preview";
 import { placeAndAge, sizeAndFormats } from "../spell";
-import { showBuilding, useCatalogue } from "../store";
-import { useCatalogueLoad } from "../use-catalogue-load";
+import { showBuilding, useCatalogue, useCatalogueLoad } from "../store";
 import { BuildingDetails } from "./BuildingDetails";
 import { Filters } from "./Filters";
 

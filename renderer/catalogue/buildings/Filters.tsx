@@ -4,7 +4,7 @@ import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement } from "react";
-import type { Range, Search } from "../../../shared/catalogue/search";
+import type { NumberRange, Search } from "../../../shared/catalogue/search";
 import { t } from "../../i18n";
 import { SearchField } from "../../ui/SearchField";
 import { useCatalogue } from "../store";
@@ -87,13 +87,13 @@ function Choice({ label, options, value = "", onChange }: ChoiceProps): ReactEle
 
 interface RangeFieldsProps {
   label: string;
-  range: Range | undefined;
-  onChange(range: Range): void;
+  range: NumberRange | undefined;
+  onChange(range: NumberRange): void;
 }
 
 function RangeFields({ label, range, onChange }: RangeFieldsProps): ReactElement {
   const isReversed = (range?.from ?? -Infinity) > (range?.to ?? Infinity);
-  const field = (end: keyof Range, placeholder: string, name: string): ReactElement => (
+  const field = (end: keyof NumberRange, placeholder: string, name: string): ReactElement => (
     <TextField
       type="number"
       placeholder={placeholder}

@@ -3,13 +3,14 @@ import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
 import type { Building, FieldChange, TimelineStep } from "../../../shared/catalogue/building";
-import type { Value } from "../../../shared/catalogue/entry";
+import type { CatalogueValue } from "../../../shared/catalogue/entry";
 import { profileLabels, type ProfileName } from "../../../shared/sip/layout";
 import { format, t, tn } from "../../i18n";
 import { joined } from "../../i18n/joined";
 import { Facts, type Fact } from "../../ui/Facts";
-import { BeforeAndAfter } from "../BeforeAndAfter";
+import { BeforeAndAfter } from "../parts";
 import { fieldLabel, valuesText } from "../spell";
+import { FileChanges } from "./FileChanges";
 
 interface TimelineProps {
   building: Building;
@@ -51,7 +52,13 @@ export function Timeline({ building, onShow }: TimelineProps): ReactElement {
   );
 }
 
-function Step({ step: { entry, changes }, isFirst }: { step: TimelineStep; isFirst: boolean }): ReactElement {
+function Step({
+  step: { entry, changes, fileChanges },
+  isFirst,
+}: {
+  step: TimelineStep;
+  isFirst: boolean;
+}): ReactElement {
   const profile = profileLabels[entry.profile as ProfileName] ?? entry.profile;
   return (
     <>
@@ -74,13 +81,15 @@ function Step({ step: { entry, changes }, isFirst }: { step: TimelineStep; isFir
           {isFirst ? t("The building was first described.") : t("The description did not change.")}
         </Typography>
       )}
+      {fileChanges.length > 0 && <FileChanges changes={fileChanges} ownVersion={entry.version} />}
     </>
   );
 }
 
 function changeFact({ element, before, after }: FieldChange): Fact {
   // Where only an authority's URI changed, the texts alone would show no difference.
-  const withUris = (values: Value[]): string => values.map(({ text, uri }) => joined(" · ", text, uri)).join("; ");
+  const withUris = (values: CatalogueValue[]): string =>
+    values.map(({ text, uri }) => joined(" · ", text, uri)).join("; ");
   const spell = valuesText(before) === valuesText(after) ? withUris : valuesText;
   return [fieldLabel(`asset.${element}`), <BeforeAndAfter before={spell(before)} after={spell(after)} />];
 }

@@ -10,7 +10,7 @@ import { msg } from "../../../shared/i18n/message";
 import { t } from "../../i18n";
 import { joined } from "../../i18n/joined";
 import { Facts, type Fact } from "../../ui/Facts";
-import { BeforeAndAfter } from "../BeforeAndAfter";
+import { BeforeAndAfter } from "../parts";
 import { fieldLabel } from "../spell";
 import { showBuilding } from "../store";
 

@@ -9,7 +9,7 @@ import { callEngine } from "../../engine/client";
 import { format, t } from "../../i18n";
 import { FailureAlert } from "../../ui/FailureAlert";
 import { Panel } from "../../ui/Panel";
-import { useCatalogueLoad } from "../use-catalogue-load";
+import { useCatalogueLoad } from "../store";
 import { ChangeRow } from "./ChangeRow";
 
 const perPage = 100;

@@ -10,8 +10,8 @@ import { t } from "../../i18n";
 import { joined } from "../../i18n/joined";
 import { useDeposit } from "../../stores/deposit";
 import { TwoLines } from "../../ui/TwoLines";
-import { useCatalogueLoad } from "../use-catalogue-load";
-import { acceptLinks } from "./edit-links";
+import { useCatalogueLoad } from "../store";
+import { acceptLinks } from "../actions";
 import { placeOfTerm } from "./LinkRow";
 
 const firstTerms = createFilterOptions<LinkTerm>({

@@ -11,9 +11,8 @@ import { Panel } from "../../ui/Panel";
 import { ToolButton } from "../../ui/ToolButton";
 import { Column } from "../Column";
 import { Entries } from "../Entries";
-import { Note } from "../fields/Note";
-import { originInWords } from "../origin-text";
-import { usePaths } from "../use-paths";
+import { Note } from "../fields/FieldFrame";
+import { originInWords, usePaths } from "../origin-text";
 import { ActivityDialog } from "./ActivityDialog";
 
 function changeActivities(change: (activities: Activity[]) => Activity[]): void {

@@ -1,13 +1,16 @@
-import Box from "@mui/material/Box";
 import { useMemo, type ReactElement } from "react";
+import Box from "@mui/material/Box";
 import { assetSuggestions } from "../../../shared/describe/suggestions";
 import { KnownBuildingOffer } from "../../catalogue/KnownBuildingOffer";
 import { useDeposit } from "../../stores/deposit";
 import { Column } from "../Column";
 import { ElementGroups } from "../fields/ElementGroups";
 import { BuildingField } from "./BuildingField";
-import { DepositorPanel } from "./DepositorPanel";
 import { PlacePanel } from "./PlacePanel";
+import { t } from "../../i18n";
+import { Panel } from "../../ui/Panel";
+import { useSubmitter } from "../../workspace/use-submitter";
+import { AgentInputs } from "../fields/AgentInputs";
 
 export function BuildingPage(): ReactElement {
   const files = useDeposit((deposit) => deposit.files);
@@ -32,5 +35,14 @@ export function BuildingPage(): ReactElement {
         <DepositorPanel />
       </Column>
     </Box>
+  );
+}
+
+function DepositorPanel(): ReactElement {
+  const [submitter, change] = useSubmitter();
+  return (
+    <Panel title={t("Depositor")} hint={t("Who hands the package in. Datestone remembers this for your next deposit.")}>
+      <AgentInputs nameLabel={t("Handed in by")} agent={submitter} onChange={change} />
+    </Panel>
   );
 }

@@ -5,7 +5,7 @@ import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
 import type { DescribedValue, Description } from "../../../shared/deposit/deposit";
 import type { PositionCheck } from "../../../shared/geo/check-position";
-import { readCoordinate } from "../../../shared/geo/coordinates";
+import { readCoordinate } from "../../../shared/describe/spelling/coordinates";
 import { countryName } from "../../../shared/geo/countries";
 import { geonamesUri, type NearPlace, type Place } from "../../../shared/geo/gazetteer";
 import { distanceMetres, formatDegrees, isOnEarth, type Position } from "../../../shared/geo/position";

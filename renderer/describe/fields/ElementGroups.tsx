@@ -5,7 +5,7 @@ import {
   buildmElements,
   groupLabels,
   type BuildmElement,
-  type Group,
+  type ElementGroup,
   type Scope,
 } from "../../../shared/metadata/buildm/elements";
 import { t } from "../../i18n";
@@ -25,9 +25,9 @@ export function ElementGroups({
 }): ReactElement {
   const policy = useDeposit((deposit) => deposit.policy);
   const required = requiredElements({ policy }, scope);
-  const groupOf = (element: BuildmElement): Group => (required.includes(element) ? "essential" : element.group);
+  const groupOf = (element: BuildmElement): ElementGroup => (required.includes(element) ? "essential" : element.group);
   const elements = [...buildmElements[scope]].sort((a, b) => needsNoTyping(a) - needsNoTyping(b));
-  const panel = (group: Group): ReactElement => (
+  const panel = (group: ElementGroup): ReactElement => (
     <Panel key={group} title={t(groupLabels[group])}>
       <Box sx={{ display: "grid", gap: 1.5 }}>
         {elements
@@ -38,5 +38,5 @@ export function ElementGroups({
       </Box>
     </Panel>
   );
-  return <>{[...new Set<Group>(["essential", ...elements.map(groupOf)])].map(panel)}</>;
+  return <>{[...new Set<ElementGroup>(["essential", ...elements.map(groupOf)])].map(panel)}</>;
 }

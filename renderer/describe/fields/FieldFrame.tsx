@@ -1,10 +1,10 @@
+import { flushSync } from "react-dom";
 import Box from "@mui/material/Box";
 import Tooltip from "@mui/material/Tooltip";
 import Typography from "@mui/material/Typography";
 import type { ReactElement, ReactNode } from "react";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { t } from "../../i18n";
-import { fieldId } from "./focus";
 import { helpOn } from "./note-text";
 
 /** A label on the left, and whatever edits the element on the right. */
@@ -36,4 +36,33 @@ export function FieldFrame({
       </Box>
     </Box>
   );
+}
+
+/** The line under an input: its help, its value's origin, or what is wrong with it. */
+export function Note({ id, error, children }: { id?: string; error?: boolean; children: ReactNode }): ReactElement {
+  return (
+    <Typography
+      id={id}
+      variant="caption"
+      component="div"
+      color={error ? "error" : "textSecondary"}
+      sx={{ mt: 0.25, overflowWrap: "anywhere" }}
+    >
+      {children}
+    </Typography>
+  );
+}
+
+/** The id of a field's first input. */
+export const fieldId = (key: string): string => `field-${key}`;
+
+/** Moves the keyboard to a field. */
+export function focusField(key: string): void {
+  document.getElementById(fieldId(key))?.focus();
+}
+
+/** For a button that goes away with its own click. The field may be drawn anew, so that is waited for. */
+export function changeAndFocus(key: string, change: () => void): void {
+  flushSync(change);
+  focusField(key);
 }

@@ -5,7 +5,7 @@ import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { useLoad } from "../../engine/use-load";
 import { t } from "../../i18n";
 import { TwoLines } from "../../ui/TwoLines";
-import { choicesFor, fixedChoices, hasChoices, type Choice } from "./choices";
+import { choicesFor, fixedChoices, hasChoices, type ValueChoice } from "./choices";
 
 interface ValueInputProps {
   element: BuildmElement;
@@ -20,7 +20,7 @@ interface ValueInputProps {
   autoFocus?: boolean;
   placeholder?: string;
   onType(text: string, pasted: boolean): void;
-  onChoose(choice: Choice): void;
+  onChoose(choice: ValueChoice): void;
   onEnter(): void;
   onBlur?(): void;
 }

@@ -11,7 +11,7 @@ import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { t } from "../../i18n";
 import { ToolButton } from "../../ui/ToolButton";
 import { AuthorityInput } from "./AuthorityInput";
-import { Note } from "./Note";
+import { Note } from "./FieldFrame";
 import { noteOn } from "./note-text";
 import { ValueInput } from "./ValueInput";
 

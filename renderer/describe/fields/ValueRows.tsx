@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from "react";
 import type { DescribedValue } from "../../../shared/deposit/deposit";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
-import { changeAndFocus, fieldId } from "./focus";
+import { changeAndFocus, fieldId } from "./FieldFrame";
 import { ValueRow, type Editing } from "./ValueRow";
 
 interface ValueRowsProps extends Editing {

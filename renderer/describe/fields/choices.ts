@@ -9,13 +9,13 @@ import { locale, t } from "../../i18n";
 import { matcher } from "../../i18n/matcher";
 
 /** An entry of a field's picker. */
-export interface Choice extends PlainValue {
+export interface ValueChoice extends PlainValue {
   title: string;
   detail: string;
 }
 
 /** The whole list, for the fields that have a fixed one. */
-export function fixedChoices({ input }: BuildmElement): Choice[] | null {
+export function fixedChoices({ input }: BuildmElement): ValueChoice[] | null {
   if (input === "licence")
     return licences.map(({ uri, name, meaning }) => ({ text: uri, title: name, detail: t(meaning) }));
   return input === "unit" ? unitCodes.map(({ code, name }) => ({ text: code, title: t(name), detail: code })) : null;
@@ -26,7 +26,7 @@ export function hasChoices(element: BuildmElement): boolean {
 }
 
 /** What fits the text typed so far: from a fixed list, the gazetteer, or the catalogue's observed vocabularies. */
-export async function choicesFor(element: BuildmElement, typed: string): Promise<Choice[]> {
+export async function choicesFor(element: BuildmElement, typed: string): Promise<ValueChoice[]> {
   const fixed = fixedChoices(element);
   if (fixed) return fixed.filter(({ text, title, detail }) => matcher(typed)(`${text} ${title} ${detail}`));
   const query = typed.trim().slice(0, 200);

@@ -7,8 +7,7 @@ import { excerpt } from "../../../shared/io/text";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import type { PlainValue } from "../../../shared/metadata/buildm/record";
 import { t, tn } from "../../i18n";
-import { changeAndFocus, fieldId } from "../fields/focus";
-import { Note } from "../fields/Note";
+import { changeAndFocus, fieldId, Note } from "../fields/FieldFrame";
 import { noteOn } from "../fields/note-text";
 import { ValueInput } from "../fields/ValueInput";
 
@@ -28,7 +27,8 @@ function examplesIn(files: DepositFile[], name: string): string {
     for (const { text } of description[name] ?? []) texts.add(text);
     if (texts.size > examplesShown) break;
   }
-  return [...texts].slice(0, examplesShown).map(excerpt).join("; ") + (texts.size > examplesShown ? "; …" : "");
+  const examples = [...texts].slice(0, examplesShown).map((text) => excerpt(text));
+  return examples.join("; ") + (texts.size > examplesShown ? "; …" : "");
 }
 
 /** For files that differ in an element. Nothing of theirs is replaced except by the button that says so. */

@@ -1,5 +1,10 @@
 import type { Agent, DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
-import { addsUp, candidatesOf, modificationTimeCandidate, type Candidate } from "../../../shared/describe/candidates";
+import {
+  addsUp,
+  candidatesOf,
+  modificationTimeCandidate,
+  type ValueCandidate,
+} from "../../../shared/describe/candidates";
 import { msg } from "../../../shared/i18n/message";
 import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
 import { t, tn } from "../../i18n";
@@ -60,7 +65,7 @@ function timesOffer(empty: DepositFile[]): FileOffer {
 function ownOffers(element: BuildmElement, file: DepositFile): FileOffer[] {
   const values = file.description[element.name] ?? [];
   const kept = addsUp(element) ? values : [];
-  const isUnused = (candidate: Candidate | undefined): candidate is Candidate =>
+  const isUnused = (candidate: ValueCandidate | undefined): candidate is ValueCandidate =>
     candidate?.element === element && !values.some(({ text }) => text === candidate.value.text);
   return [...candidatesOf(file), modificationTimeCandidate(file)].filter(isUnused).map(({ value, doubt }) => ({
     text: value.text,

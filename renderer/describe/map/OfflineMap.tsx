@@ -10,7 +10,7 @@ import type { Position } from "../../../shared/geo/position";
 import { t } from "../../i18n";
 import { ToolButton } from "../../ui/ToolButton";
 import { drawMap } from "./draw-map";
-import { project, toScreen, type Size, type View } from "./projection";
+import { toMapPoint, toScreen, type Size, type View } from "./projection";
 import { useMapContent } from "./use-map-content";
 import { useMapView } from "./use-map-view";
 
@@ -48,7 +48,7 @@ const pinPixels = 28;
 function pinsInView(markers: Marker[], selectedId: OfflineMapProps["selectedId"], view: View, size: Size): Pin[] {
   const cells = new Map<string, Pin>();
   for (const marker of markers) {
-    const point = project(marker);
+    const point = toMapPoint(marker);
     const [left, top] = toScreen(point, view, size);
     if (left < 0 || top < 0 || left > size.width || top > size.height) continue;
     // The cells are fixed to the world, so that panning does not shuffle the pins.

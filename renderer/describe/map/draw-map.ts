@@ -1,6 +1,6 @@
 import type { Place } from "../../../shared/geo/gazetteer";
-import type { Outline } from "./outlines";
-import { fromScreen, project, toScreen, unproject, type Point, type Size, type View } from "./projection";
+import type { MapOutline } from "./outlines";
+import { fromScreen, toMapPoint, toScreen, unproject, type Point, type Size, type View } from "./projection";
 
 export interface MapStyle {
   sea: string;
@@ -16,7 +16,7 @@ export function drawMap(
   canvas: HTMLCanvasElement,
   view: View,
   size: Size,
-  outlines: Outline[],
+  outlines: MapOutline[],
   places: Place[],
   style: MapStyle,
 ): void {
@@ -87,7 +87,7 @@ function drawPlaces(context: CanvasRenderingContext2D, places: Place[], view: Vi
     { x: 0, y: size.height - 8, end: 96 },
   ];
   for (const place of places) {
-    const [x, y] = toScreen(project(place), view, size);
+    const [x, y] = toScreen(toMapPoint(place), view, size);
     const end = x + context.measureText(place.name).width + 22;
     if (end > size.width + 16 || taken.some((other) => x < other.end && end > other.x && Math.abs(y - other.y) < 24))
       continue;

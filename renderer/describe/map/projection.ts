@@ -20,7 +20,7 @@ const clamp = (value: number, least: number, most: number): number => Math.min(m
 const townScale = 150_000;
 const greatestScale = 4_000_000;
 
-export function project({ latitude, longitude }: Position): Point {
+export function toMapPoint({ latitude, longitude }: Position): Point {
   const radians = (clamp(latitude, -85, 85) * Math.PI) / 180;
   return [longitude / 360 + 0.5, 0.5 - Math.asinh(Math.tan(radians)) / (2 * Math.PI)];
 }

@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import type { Place } from "../../../shared/geo/gazetteer";
 import { callEngine } from "../../engine/client";
 import { notifyFailure } from "../../stores/notices";
-import { loadOutlines, type Outline } from "./outlines";
+import { loadOutlines, type MapOutline } from "./outlines";
 import { fromScreen, unproject, type Size, type View } from "./projection";
 
 /** The world's width in pixels from which towns are named, and from which the fine coasts are worth their 4 MB. */
@@ -11,8 +11,8 @@ const fineScale = 5_000;
 const restMs = 120;
 
 /** What there is to draw in a view. What was there stays until its successor has arrived. */
-export function useMapContent(view: View, size: Size): { outlines: Outline[]; places: Place[] } {
-  const [outlines, setOutlines] = useState<Outline[]>([]);
+export function useMapContent(view: View, size: Size): { outlines: MapOutline[]; places: Place[] } {
+  const [outlines, setOutlines] = useState<MapOutline[]>([]);
   const [places, setPlaces] = useState<Place[]>([]);
 
   const detail = view.scale < fineScale ? "coarse" : "fine";

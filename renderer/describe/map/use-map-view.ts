@@ -3,7 +3,7 @@ import { distanceMetres, type Position } from "../../../shared/geo/position";
 import {
   fromScreen,
   panned,
-  project,
+  toMapPoint,
   toScreen,
   unproject,
   viewOf,
@@ -62,7 +62,7 @@ export function useMapView(
     // The map stays under the hand that has just picked a place on it.
     const { current: last } = picked;
     if (!last || !markers.some((marker) => distanceMetres(marker, last) < 5))
-      setView(viewOf(markers.map(project), size));
+      setView(viewOf(markers.map(toMapPoint), size));
     // eslint-disable-next-line react-hooks/exhaustive-deps
   }, [markerKey, size]);
 

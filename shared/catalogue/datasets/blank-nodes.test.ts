@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { canonicalGraph } from "./blank-nodes";
-import { applyDifference, difference } from "./triples";
+import { applyDifference, graphDifference } from "./triples";
 
 const canonical = (triples: string[]) =>
   canonicalGraph(triples, (text) => createHash("sha256").update(text).digest("hex"));
@@ -55,7 +55,7 @@ test("the labels and the order of a file make no difference", () => {
 test("a difference turns one version into the other", () => {
   fc.assert(
     fc.property(graph, graph, (a, b) => {
-      expect(applyDifference(canonical(a), difference(canonical(a), canonical(b)))).toEqual(canonical(b));
+      expect(applyDifference(canonical(a), graphDifference(canonical(a), canonical(b)))).toEqual(canonical(b));
     }),
   );
 });
@@ -73,7 +73,7 @@ test("tells apart nodes that look alike from close by", () => {
 test("equal clusters stay separate, and one more of them is one more in the difference", () => {
   const notes = (count: number) =>
     Array.from({ length: count }, (_, i) => [`<x:a> <x:p> _:n${i} .`, `_:n${i} <x:q> "v" .`]).flat();
-  const { inserted, deleted } = difference(canonical(notes(2)), canonical(notes(3)));
+  const { inserted, deleted } = graphDifference(canonical(notes(2)), canonical(notes(3)));
   expect([inserted.length, deleted.length]).toEqual([2, 0]);
 });
 

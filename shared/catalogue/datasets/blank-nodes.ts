@@ -1,7 +1,11 @@
 // A blank node's label means nothing outside its file, and most publishers make new ones on every export. Versions can be
 // compared line by line only once each label depends on the statements around the node and on nothing else.
+//
+// RDFC-1.0 would not serve. It numbers the blank nodes of the whole graph in one run (c14n0, c14n1, …), so one new node
+// renames all that sort after it, and their statements would show as changed. Here a label depends on its own cluster
+// alone. And where RDFC-1.0 must give up on a graph that takes too long, this still stores it exactly.
 import { addTo, connectedGroups, distinct } from "../groups";
-import { isBlank, joinTriple, splitTriple, type Terms, type Triple } from "./triples";
+import { isBlankNode, joinTriple, splitTriple, type Terms, type Triple } from "./triples";
 
 /**
  * Steps that each statement of a cluster may take, and further ones that all clusters of a graph share. Only large,
@@ -19,12 +23,12 @@ export function canonicalGraph(triples: Iterable<Triple>, sha256: (text: string)
   const withBlanks: Terms[] = [];
   for (const triple of new Set(triples)) {
     const terms = triple.includes("_:") ? splitTriple(triple) : null;
-    if (terms?.some(isBlank)) withBlanks.push(terms);
+    if (terms?.some(isBlankNode)) withBlanks.push(terms);
     else graph.push(triple);
   }
   const copies = new Map<string, number>();
   let sharedSteps = allowedSteps.shared;
-  for (const statements of connectedGroups(withBlanks, (terms) => terms.filter(isBlank))) {
+  for (const statements of connectedGroups(withBlanks, (terms) => terms.filter(isBlankNode))) {
     const lent = Math.min(sharedSteps, allowedSteps.sharedPerStatement * statements.length);
     const cluster = new Cluster(statements, allowedSteps.perStatement * statements.length + lent);
     const order = cluster.canonicalOrder();
@@ -62,7 +66,7 @@ class Cluster {
   }
 
   #node(term: string): number | null {
-    if (!isBlank(term)) return null;
+    if (!isBlankNode(term)) return null;
     if (!this.#nodes.has(term)) {
       this.#nodes.set(term, this.#nodes.size);
       this.#edges.push([]);
@@ -76,7 +80,8 @@ class Cluster {
   }
 
   spell(order: Colours, prefix: string): Triple[] {
-    const name = (term: string): string => (isBlank(term) ? `_:${prefix}${order[this.#nodes.get(term) ?? 0]}` : term);
+    const name = (term: string): string =>
+      isBlankNode(term) ? `_:${prefix}${order[this.#nodes.get(term) ?? 0]}` : term;
     return this.statements.map(([s, p, o]) => joinTriple([name(s), p, name(o)])).sort();
   }
 
@@ -131,7 +136,9 @@ class Cluster {
 
 function ranks(signatures: string[]): Colours {
   const places = new Map<string, number>();
-  [...signatures].sort().forEach((signature, place) => places.has(signature) || places.set(signature, place));
+  [...signatures].sort().forEach((signature, place) => {
+    if (!places.has(signature)) places.set(signature, place);
+  });
   return signatures.map((signature) => places.get(signature) ?? 0);
 }
 

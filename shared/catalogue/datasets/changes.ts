@@ -1,7 +1,16 @@
 import { namespaces } from "../../metadata/namespaces";
 import { addTo, compareText, distinct } from "../groups";
 import { conceptAt, namedParts } from "./concepts";
-import { difference, iriOf, isBlank, literalOf, localName, splitTriple, statementsOf, type Triple } from "./triples";
+import {
+  graphDifference,
+  iriOf,
+  isBlankNode,
+  literalOf,
+  localName,
+  splitTriple,
+  statementsOf,
+  type Triple,
+} from "./triples";
 
 export type ChangeKind = "inserted" | "deleted" | "changed";
 
@@ -27,7 +36,7 @@ export interface ResourceChange {
 }
 
 export function resourceChanges(before: Triple[], after: Triple[]): ResourceChange[] {
-  const { inserted, deleted } = difference(before, after);
+  const { inserted, deleted } = graphDifference(before, after);
   const [lost, gained] = [valuesBySubject(before, deleted), valuesBySubject(after, inserted)];
   const subjects = distinct([...lost.keys(), ...gained.keys()]).sort();
   const wholes = new Map<string, string[]>();
@@ -57,7 +66,7 @@ function valuesBySubject(graph: Triple[], triples: Triple[]): Map<string, Statem
   const objects = new Set<string>();
   for (const [subject, predicate, object] of triples.map(splitTriple)) {
     addTo(all, subject, [predicate, object]);
-    if (isBlank(object)) objects.add(object);
+    if (isBlankNode(object)) objects.add(object);
   }
   const told = new Set<string>();
   const bySubject = new Map<string, Statement[]>();
@@ -86,7 +95,7 @@ function writtenOut(graph: Triple[], term: string, told: Set<string>, cutOff: st
   const seen = new Set<string>();
   let room = statementsWrittenOut;
   const write = (node: string): string => {
-    if (!isBlank(node) || seen.has(node)) return node;
+    if (!isBlankNode(node) || seen.has(node)) return node;
     seen.add(node);
     const statements = statementsOf(graph, node, room + 1);
     if (statements.length > room) {

@@ -1,8 +1,8 @@
 import { compareText } from "../groups";
-import { fold, wordsOf } from "../words";
+import { fold, wordsOf } from "../../i18n/fold";
 import {
   iriOf,
-  isBlank,
+  isBlankNode,
   joinTriple,
   literalOf,
   localName,
@@ -50,7 +50,7 @@ function roleOf(predicate: string): Role | undefined {
 
 /** Whether the object is a piece of its subject: a blank node, or a label or note that has an IRI, as Getty's do. */
 function isPart(predicate: string, object: string): boolean {
-  return isBlank(object) || (object.startsWith("<") && roleOf(predicate) !== undefined);
+  return isBlankNode(object) || (object.startsWith("<") && roleOf(predicate) !== undefined);
 }
 
 const noConcept = /(#(type> <\S+#(ConceptScheme|Ontology|Dataset|ObsoleteSubject)>|deprecated> "true"\S*)) \.$/;
@@ -61,7 +61,7 @@ export function conceptsOf(graph: Triple[]): Concept[] {
   const excluded = new Set<string>();
   for (const triple of graph) {
     const [subject, predicate, object] = splitTriple(triple);
-    if (roleOf(predicate) && !isBlank(subject)) labelled.add(subject);
+    if (roleOf(predicate) && !isBlankNode(subject)) labelled.add(subject);
     if (isPart(predicate, object)) excluded.add(object);
     else if (noConcept.test(triple)) excluded.add(subject);
   }
@@ -72,7 +72,7 @@ export function conceptAt(graph: Triple[], uri: string): Concept | null {
   const found: Record<Role, string[]> = { preferred: [], plain: [], other: [], code: [], definition: [] };
   const texts = statementsOf(graph, `<${uri}>`).flatMap(([predicate, object]) => {
     const role = roleOf(predicate);
-    return role ? textsOf(graph, object).map((literal) => ({ role, ...literal })) : [];
+    return role ? statedTexts(graph, object).map((literal) => ({ role, ...literal })) : [];
   });
   const rank = (language: string): number => (/^en(-|$)/.test(language) ? 0 : language === "" ? 1 : 2);
   texts.sort((a, b) => rank(a.language) - rank(b.language));
@@ -85,7 +85,7 @@ export function conceptAt(graph: Triple[], uri: string): Concept | null {
   return { uri, label, preferredLabels, otherLabels, codes: found.code, definition: found.definition[0] ?? null };
 }
 
-function textsOf(graph: Triple[], object: string): { text: string; language: string }[] {
+function statedTexts(graph: Triple[], object: string): { text: string; language: string }[] {
   const literal = literalOf(object);
   if (literal) return [literal];
   return statementsOf(graph, object).flatMap(([predicate, value]) =>
@@ -111,7 +111,7 @@ export function namedParts(graph: Triple[]): [part: string, whole: string][] {
   return graph.flatMap((triple): [string, string][] => {
     if (!triple.endsWith("> .")) return [];
     const [subject, predicate, object] = splitTriple(triple);
-    return isPart(predicate, object) && !isBlank(subject) ? [[object, subject]] : [];
+    return isPart(predicate, object) && !isBlankNode(subject) ? [[object, subject]] : [];
   });
 }
 

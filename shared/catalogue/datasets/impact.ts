@@ -1,9 +1,9 @@
 // Which buildings a change in a data set touches (DURAARK D6.2, 4.3).
 import { findElement } from "../../metadata/buildm/elements";
 import { latestStep, nameOf, standingEntries, standingLinks, type Building } from "../building";
-import type { Values } from "../entry";
+import type { CatalogueValues } from "../entry";
 import { addTo } from "../groups";
-import { fold } from "../words";
+import { fold } from "../../i18n/fold";
 import type { ChangeKind, ResourceChange } from "./changes";
 import type { DatasetVersion } from "./version";
 
@@ -70,7 +70,7 @@ function references(building: Building): Reference[] {
     const field = subject.kind === "element" ? elementField(subject.name, file) : subject.name;
     return byUri(concept.uri, file, subject.kind === "classification" ? subject.kind : field, subject.label);
   });
-  const ofValues = (values: Values, file: string | null): Reference[] =>
+  const ofValues = (values: CatalogueValues, file: string | null): Reference[] =>
     Object.entries(values).flatMap(([element, list]) =>
       list.flatMap(({ text, uri = /^https?:\S+$/.test(text) ? text : null }): Reference[] => {
         const field = elementField(element, file);

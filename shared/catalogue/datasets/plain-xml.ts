@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { msg } from "../../i18n/message";
+import { msg, phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { catalogueLimits, generalLimits } from "../../limits";
 
@@ -15,17 +15,26 @@ export function plainXml(text: string, fileName: string): string {
   const parts: string[] = [];
   let depth = 0;
   let allowance = 2 ** 20 + catalogueLimits.entityGrowth * text.length;
-  const addText = (content: string): void => void (depth > 0 && parts.push(escaped(content, /[&<>\r]/g)));
+  const addText = (content: string): void => {
+    if (depth > 0) parts.push(escaped(content, /[&<>\r]/g));
+  };
 
   parser.on("error", ({ message }) => {
-    const cause = `${fileName} is not well-formed XML: line ${message.replace(/:\d+:/, ",")}`;
+    const cause = phrase("{file} is not well-formed XML: line {place}", {
+      file: fileName,
+      place: message.replace(/:\d+:/, ","),
+    });
     throw new Failure("invalid", cause, "Correct that place, or download the file again.");
   });
   parser.on("doctype", (doctype) => {
     for (const [name, value] of internalEntities(doctype, fileName)) {
       const get = (): string => {
-        if ((allowance -= value.length) >= 0) return value;
-        const message = `The entities of ${fileName} make it more than ${catalogueLimits.entityGrowth} times as long.`;
+        allowance -= value.length;
+        if (allowance >= 0) return value;
+        const message = phrase("The entities of {file} make it more than {limit} times as long.", {
+          file: fileName,
+          limit: catalogueLimits.entityGrowth,
+        });
         throw new Failure("limit", message, entityAdvice);
       };
       Object.defineProperty(parser.ENTITIES, name, { get });
@@ -33,7 +42,10 @@ export function plainXml(text: string, fileName: string): string {
   });
   parser.on("opentag", ({ name, attributes }) => {
     if (++depth > generalLimits.xmlDepth) {
-      const message = `${fileName} nests elements more than ${generalLimits.xmlDepth} deep.`;
+      const message = phrase("{file} nests elements more than {limit} deep.", {
+        file: fileName,
+        limit: generalLimits.xmlDepth,
+      });
       throw new Failure("limit", message, "Check that it is the file you meant.");
     }
     const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${escaped(value, /[&<"\t\n\r]/g)}"`);
@@ -61,7 +73,10 @@ function internalEntities(doctype: string, fileName: string): Map<string, string
     if (!token.startsWith("<!ENTITY")) continue;
     const value = doubleQuoted ?? singleQuoted;
     if (name === undefined || value.includes("<")) {
-      const message = `${fileName} declares an XML entity that is external or more than plain text. Those are never read.`;
+      const message = phrase(
+        "{file} declares an XML entity that is external or more than plain text. Those are never read.",
+        { file: fileName },
+      );
       throw new Failure("unsupported", message, entityAdvice);
     }
     if (!declared.has(name) && !Object.hasOwn(predefined, name)) declared.set(name, value);
@@ -73,10 +88,18 @@ function internalEntities(doctype: string, fileName: string): Map<string, string
     if (known !== undefined) return known;
     const raw = declared.get(name);
     if (raw === undefined) {
-      throw new Failure("invalid", `${fileName} uses the XML entity "${name}" without declaring it.`, entityAdvice);
+      throw new Failure(
+        "invalid",
+        phrase('{file} uses the XML entity "{name}" without declaring it.', { file: fileName, name }),
+        entityAdvice,
+      );
     }
     const tooLong = (): never => {
-      const message = `The XML entity "${name}" in ${fileName} grows past ${catalogueLimits.entityLength} characters.`;
+      const message = phrase('The XML entity "{name}" in {file} grows past {limit} characters.', {
+        name,
+        file: fileName,
+        limit: catalogueLimits.entityLength,
+      });
       throw new Failure("limit", message, entityAdvice);
     };
     if (depth > 100 || raw.length > catalogueLimits.entityLength) tooLong();

@@ -17,7 +17,7 @@ export function splitTriple(triple: Triple): Terms {
   return [triple.slice(0, first), triple.slice(first + 1, second), triple.slice(second + 1, -2)];
 }
 
-export function isBlank(term: string): boolean {
+export function isBlankNode(term: string): boolean {
   return term.startsWith("_:");
 }
 
@@ -61,7 +61,7 @@ export function isTriple(line: string): boolean {
     line.endsWith(" .") &&
     isNode(subject) &&
     isNode(predicate) &&
-    !isBlank(predicate) &&
+    !isBlankNode(predicate) &&
     (isNode(object) || isLiteral())
   );
 }
@@ -92,16 +92,16 @@ export function statementsOf(graph: Triple[], subject: string, most = Infinity):
   return found;
 }
 
-export interface Difference {
+export interface GraphDifference {
   inserted: Triple[];
   deleted: Triple[];
 }
 
-export function difference(before: Triple[], after: Triple[]): Difference {
+export function graphDifference(before: Triple[], after: Triple[]): GraphDifference {
   return { inserted: without(after, before), deleted: without(before, after) };
 }
 
-export function applyDifference(graph: Triple[], { inserted, deleted }: Difference): Triple[] {
+export function applyDifference(graph: Triple[], { inserted, deleted }: GraphDifference): Triple[] {
   return without(graph, deleted).concat(inserted).sort();
 }
 

@@ -3,7 +3,7 @@ import { readMetadata } from "../../describe/import/read-metadata";
 import { Failure } from "../../io/failure";
 import { catalogueLimits } from "../../limits";
 import { isIri } from "../../metadata/iris";
-import { formatByExtension, type EntryContent, type EntryFile, type Values } from "../entry";
+import { formatByExtension, type EntryContent, type EntryFile, type CatalogueValues } from "../entry";
 import { compareText, distinct } from "../groups";
 import { bagInfoRecord, csvRecord, xmlRecord, type PlainRecord } from "./plain-records";
 
@@ -82,7 +82,7 @@ export async function describeForeign(
   };
 }
 
-function pick(values: Values, element: string): Values {
+function pick(values: CatalogueValues, element: string): CatalogueValues {
   return values[element] ? { [element]: values[element] } : {};
 }
 
@@ -93,7 +93,7 @@ function textsOf(records: PlainRecord[], ...terms: string[]): string[] {
   return distinct(records.map(texts).find(({ length }) => length > 0) ?? []);
 }
 
-function plainValues(records: PlainRecord[]): Values {
+function plainValues(records: PlainRecord[]): CatalogueValues {
   const titles = textsOf(records, "title");
   const elements = {
     // A local number such as "17" would join the packages of unrelated buildings.

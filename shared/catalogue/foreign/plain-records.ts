@@ -24,8 +24,10 @@ export function xmlRecord(bytes: Uint8Array, path: string): PlainRecord {
 }
 
 function dublinCoreIn(parent: XmlElement): PlainRecord {
+  // RODA's simpledc has the elements of Dublin Core in no namespace, or within a METS in the one that it inherits.
+  const isSimple = parent.name === "simpledc";
   const own = parent.children.filter(
-    ({ namespace }) => namespace === namespaces.dc || namespace === namespaces.dcterms,
+    ({ namespace }) => isSimple || namespace === namespaces.dc || namespace === namespaces.dcterms,
   );
   const leaves = own.filter(({ children }) => children.length === 0);
   // A date of creation in Dublin Core is that of the content, not of the package.

@@ -1,4 +1,5 @@
 import { analyse } from "chardet";
+import { phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { decodeStrictly, evidentEncoding } from "../../io/text";
 
@@ -102,6 +103,11 @@ export function decodeText(bytes: Uint8Array, fileName: string): DecodedText {
   const text = encoding && decodeAs(bytes, encoding);
   if (encoding && text) return { text, guess: { encoding, example: foreignTokens(text)[0] } };
   const line = lenient.slice(0, lenient.search(/[\0\ufffd]/)).split(/\r\n?|\n/).length;
-  const message = `${fileName}, line ${line}: a byte here is not text in ${evident ?? "UTF-8 or in any code page that fits the rest"}.`;
+  const message = evident
+    ? phrase("{file}, line {line}: a byte here is not text in {encoding}.", { file: fileName, line, encoding: evident })
+    : phrase("{file}, line {line}: a byte here is not text in UTF-8 or in any code page that fits the rest.", {
+        file: fileName,
+        line,
+      });
   throw new Failure("invalid", message, "Type that line again, or save the file as “CSV UTF-8” or as XLSX.");
 }

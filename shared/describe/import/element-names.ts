@@ -1,6 +1,6 @@
-import german from "../../../assets/i18n/de.json";
-import { msg, type Message } from "../../i18n/message";
-import { fold } from "../../i18n/reading";
+import { languageCodes, languages, type Translations } from "../../i18n/languages";
+import { phrase, type Message } from "../../i18n/message";
+import { nameKey } from "../../i18n/fold";
 import { excerpt } from "../../io/text";
 import { allElements, type BuildmElement } from "../../metadata/buildm/elements";
 import { xmlSections } from "../../metadata/buildm/xml";
@@ -8,7 +8,7 @@ import { xmlSections } from "../../metadata/buildm/xml";
 function index(namesOf: (element: BuildmElement) => string[]): Map<string, BuildmElement[]> {
   const found = new Map<string, BuildmElement[]>();
   for (const element of allElements) {
-    for (const name of new Set(namesOf(element).map(fold))) found.set(name, [...(found.get(name) ?? []), element]);
+    for (const name of new Set(namesOf(element).map(nameKey))) found.set(name, [...(found.get(name) ?? []), element]);
   }
   return found;
 }
@@ -18,12 +18,22 @@ const inFull = index(({ scope, name, rdf, label }) =>
 );
 const inShort = index(({ name, rdf, label }) => [name, rdf, label]);
 
-const inGerman = index(({ label }) => [(german as Record<string, string>)[label] ?? label]);
+let inTranslation: Map<string, BuildmElement[]> | undefined;
+
+/** Makes the labels of every language known. Languages load on demand, so whatever reads headings awaits this first. */
+export async function loadLabels(): Promise<void> {
+  if (inTranslation) return;
+  const loaded = await Promise.all(languageCodes.map((code) => languages[code].load()));
+  const translations: Translations[] = loaded.map((module) => module.default);
+  inTranslation = index(({ label }) =>
+    translations.map((texts) => texts[label]).filter((text) => typeof text === "string"),
+  );
+}
 
 /** The elements that a heading could mean: by `asset.NAME`, by label, or by a bare name, however it is cased and spaced. */
 export function elementsCalled(heading: string): BuildmElement[] {
-  const name = fold(heading);
-  return inFull.get(name) ?? inShort.get(name) ?? inGerman.get(name) ?? [];
+  const name = nameKey(heading);
+  return inFull.get(name) ?? inShort.get(name) ?? inTranslation?.get(name) ?? [];
 }
 
 /** Why a heading or an option does not name one element, with the likeliest name. */
@@ -31,23 +41,23 @@ export function unknownElement(heading: string): Message {
   const name = excerpt(heading.trim());
   const [first, second] = elementsCalled(heading);
   if (second) {
-    return {
-      text: msg("“{name}” could mean {first} or {second}. Write one of these."),
-      values: { name, first: first.key, second: second.key },
-    };
+    return phrase("“{name}” could mean {first} or {second}. Write one of these.", {
+      name,
+      first: first.key,
+      second: second.key,
+    });
   }
-  const likely = likeliest(fold(name));
+  const likely = likeliest(nameKey(name));
   return likely
-    ? { text: msg("“{name}” is not a buildm element. Did you mean {likely}?"), values: { name, likely: likely.key } }
-    : {
-        text: msg("“{name}” is not a buildm element. Correct it or remove it; the template lists them all."),
-        values: { name },
-      };
+    ? phrase("“{name}” is not a buildm element. Did you mean {likely}?", { name, likely: likely.key })
+    : phrase("“{name}” is not a buildm element. Correct it or remove it; the template lists them all.", { name });
 }
 
 /** Whether a heading that names no element was meant to, as opposed to heading a column of the person's own. */
 export function aimsAtElement(heading: string): boolean {
-  return /^(physical|digital)?(asset|object)\s*[.:_]/i.test(heading) || likeliest(fold(excerpt(heading))) !== undefined;
+  return (
+    /^(physical|digital)?(asset|object)\s*[.:_]/i.test(heading) || likeliest(nameKey(excerpt(heading))) !== undefined
+  );
 }
 
 function likeliest(name: string): BuildmElement | undefined {

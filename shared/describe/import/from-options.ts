@@ -1,20 +1,19 @@
-import { msg } from "../../i18n/message";
+import { phrase, verbatim } from "../../i18n/message";
 import { excerpt } from "../../io/text";
 import { elementsCalled, unknownElement } from "./element-names";
-import { addValue, nothingImported, placeCalled, type ImportedMetadata } from "./imported";
+import { addValue, nothingImported, type ImportedMetadata } from "./imported";
 
 /** Reads `--set` options, each `asset.ELEMENT=VALUE` or `object.ELEMENT=VALUE`. Repeating one gives several values. */
 export function readSettings(settings: string[]): ImportedMetadata {
   const imported = nothingImported("--set");
   for (const setting of settings) {
     const [, name = setting, text] = /^([^=]*)=(.*)$/s.exec(setting) ?? [];
-    const place = placeCalled(`--set ${excerpt(name)}`);
+    const place = verbatim(`--set ${excerpt(name)}`);
     const [element, other] = elementsCalled(name);
     if (!element || other) imported.problems.push({ place, message: unknownElement(name) });
-    else if (!text?.trim())
-      imported.problems.push({ place, message: { text: msg("It has no value. Write NAME=VALUE.") } });
+    else if (!text?.trim()) imported.problems.push({ place, message: phrase("It has no value. Write NAME=VALUE.") });
     else if (element.measured)
-      imported.notes.push({ place, message: { text: msg("Passed over: this is measured from each file.") } });
+      imported.notes.push({ place, message: phrase("Passed over: this is measured from each file.") });
     else
       addValue(
         element.scope === "asset" ? imported.asset : imported.allObjects,

@@ -1,9 +1,9 @@
-import { msg, type Message } from "../../i18n/message";
-import type { Habits } from "../../i18n/reading";
+import { msg, phrase, type Message } from "../../i18n/message";
+import type { SheetConventions } from "../spelling/reading";
 import { Failure } from "../../io/failure";
 import { excerpt } from "../../io/text";
-import { columnLetters, type Cell, type Grid } from "../sheet/grid";
-import { columnCalled, findHeader, isBlank, type Column } from "../sheet/header";
+import { columnLetters, type SheetCell, type Grid } from "../sheet/grid";
+import { columnCalled, findHeader, isBlankCell, type SheetColumn } from "../sheet/header";
 import { dateOrderIn } from "../spelling/dates";
 import { decimalMarkIn } from "../spelling/numbers";
 import { aimsAtElement, elementsCalled, unknownElement } from "./element-names";
@@ -20,10 +20,10 @@ import {
 interface Table {
   sheet: string | null;
   headings: string[];
-  columns: (Column | null)[];
+  columns: (SheetColumn | null)[];
   /** Numbered as a spreadsheet shows them. */
   headerNumber: number;
-  rows: { number: number; cells: Cell[] }[];
+  rows: { number: number; cells: SheetCell[] }[];
 }
 
 /** How far down a column element names are looked for. */
@@ -34,17 +34,16 @@ export function readSheets(grids: Grid[], fileName: string): ImportedMetadata {
   const tables = grids.flatMap((grid) => tableIn(grid, grids.length > 1) ?? []);
   if (tables.length === 0) {
     const first = grids
-      .flatMap(({ rows }) => rows.find((row) => !row.every(isBlank)) ?? [])
-      .filter((cell) => !isBlank(cell));
-    const cause =
+      .flatMap(({ rows }) => rows.find((row) => !row.every(isBlankCell)) ?? [])
+      .filter((cell) => !isBlankCell(cell));
+    const message =
       first.length > 0
-        ? `none of its rows names a buildm element (it begins “${excerpt(first.join(", "))}”)`
-        : "it is empty";
-    throw new Failure(
-      "invalid",
-      `${fileName} has no header row: ${cause}.`,
-      "Head the columns with names such as file, asset.name and object.creator.",
-    );
+        ? phrase("{file} has no header row: none of its rows names a buildm element (it begins “{start}”).", {
+            file: fileName,
+            start: excerpt(first.join(", ")),
+          })
+        : phrase("{file} has no header row: it is empty.", { file: fileName });
+    throw new Failure("invalid", message, "Head the columns with names such as file, asset.name and object.creator.");
   }
   const imported = nothingImported(fileName);
   const sideways = tables.filter(isSideways);
@@ -68,7 +67,7 @@ function isSideways(table: Table): boolean {
   const cells = [table.headings[at], ...table.rows.slice(0, sidewaysRows).map(({ cells }) => cells[at] ?? "")];
   const named = new Set(cells.flatMap((cell) => elementsCalled(String(cell).slice(0, 200))[0] ?? []));
   const hasValues = [table.headings, ...table.rows.map(({ cells }) => cells)].some(
-    (row) => !row.slice(at + 1).every(isBlank),
+    (row) => !row.slice(at + 1).every(isBlankCell),
   );
   return named.size > known(table) && hasValues;
 }
@@ -84,11 +83,11 @@ function tableIn({ name, rows }: Grid, named: boolean): Table | null {
   const header = findHeader(rows);
   if (!header) return null;
   const headings = rows[header.row].map((cell) => String(cell).trim());
-  const repeatsHeader = (cells: Cell[]): boolean =>
+  const repeatsHeader = (cells: SheetCell[]): boolean =>
     headings.length > 1 && headings.every((heading, at) => heading === String(cells[at] ?? "").trim());
   const body = rows
     .map((cells, at) => ({ number: at + 1, cells }))
-    .filter(({ cells }, at) => at > header.row && !cells.every(isBlank) && !repeatsHeader(cells));
+    .filter(({ cells }, at) => at > header.row && !cells.every(isBlankCell) && !repeatsHeader(cells));
   return {
     sheet: named ? name : null,
     headings,
@@ -102,19 +101,19 @@ function placeOf({ sheet, headings }: Table, row: number, column: number): Messa
   const cell = `${sheet ? `${sheet}!` : ""}${columnLetters(column)}${row}`;
   const heading = excerpt(headings[column] ?? "");
   return heading
-    ? { text: msg("Row {row}, column “{heading}” ({cell})"), values: { row, heading, cell } }
-    : { text: msg("Row {row} ({cell})"), values: { row, cell } };
+    ? phrase("Row {row}, column “{heading}” ({cell})", { row, heading, cell })
+    : phrase("Row {row} ({cell})", { row, cell });
 }
 
 function readTable(table: Table, imported: ImportedMetadata, objects: Map<string, ImportedObject>): void {
   checkFooter(table, imported);
   checkColumns(table, imported);
-  const habits = habitsOf(table);
+  const conventions = conventionsOf(table);
   const fileColumn = table.columns.findIndex((column) => column?.kind === "file");
   const uriColumns = table.columns.map((_, at) => uriColumnOf(table.columns, at));
   checkLinks(table, uriColumns, imported);
   for (const { number, cells } of table.rows) {
-    const path = isBlank(cells[fileColumn]) ? null : String(cells[fileColumn]);
+    const path = isBlankCell(cells[fileColumn]) ? null : String(cells[fileColumn]);
     if (path && !objects.has(path))
       objects.set(path, {
         id: path,
@@ -126,12 +125,12 @@ function readTable(table: Table, imported: ImportedMetadata, objects: Map<string
     const ofFile: PlainDescription = (path && objects.get(path)?.description) || imported.allObjects;
     table.columns.forEach((column, at) => {
       const cell = cells[at];
-      if (column?.kind !== "value" || isBlank(cell)) return;
+      if (column?.kind !== "value" || isBlankCell(cell)) return;
       const written = {
         text: String(cell),
         uri: String(cells[uriColumns[at]] ?? ""),
         place: placeOf(table, number, at),
-        habits: habitsFor(cell, habits),
+        conventions: conventionsFor(cell, conventions),
       };
       addValue(column.element.scope === "asset" ? imported.asset : ofFile, column.element, written, imported.problems);
     });
@@ -142,14 +141,14 @@ function readTable(table: Table, imported: ImportedMetadata, objects: Map<string
 function checkFooter(table: Table, { notes }: ImportedMetadata): void {
   const last = table.rows.at(-1);
   if (!last || table.rows.length < 2) return;
-  const [first, ...rest] = last.cells.filter((cell) => !isBlank(cell)).map(String);
+  const [first, ...rest] = last.cells.filter((cell) => !isBlankCell(cell)).map(String);
   const place = placeOf(table, last.number, 0);
   if (/^\s*((totals?|sum|summe|gesamt):?|```)\s*$/i.test(first) && !rest.some((sum) => /\p{L}/u.test(sum))) {
-    notes.push({ place, message: { text: msg("This closing row was not imported.") } });
+    notes.push({ place, message: phrase("This closing row was not imported.") });
     table.rows.pop();
   } else if (
     rest.length === 0 &&
-    !isBlank(last.cells[0]) &&
+    !isBlankCell(last.cells[0]) &&
     table.columns[0]?.kind === "value" &&
     table.columns.length > 1
   ) {
@@ -175,7 +174,7 @@ function checkLinks(table: Table, uriColumns: number[], { notes }: ImportedMetad
   table.columns.forEach((column, at) => {
     if (column?.kind !== "uri") return;
     const valueColumn = uriColumns.indexOf(at);
-    const row = table.rows.find(({ cells }) => !isBlank(cells[at]) && isBlank(cells[valueColumn]));
+    const row = table.rows.find(({ cells }) => !isBlankCell(cells[at]) && isBlankCell(cells[valueColumn]));
     if (!row) return;
     const text = msg("The link “{value}” was not imported: it has no value beside it.");
     notes.push({
@@ -191,18 +190,15 @@ function checkColumns(table: Table, { problems, notes }: ImportedMetadata): void
   for (let at = 0; at < width; at++) {
     const place = placeOf(table, table.headerNumber, at);
     if (table.columns[at]?.kind === "file" && at !== fileColumn)
-      problems.push({ place, message: { text: msg("Only one column may name the file.") } });
+      problems.push({ place, message: phrase("Only one column may name the file.") });
     if (table.columns[at]) continue;
-    const filled = table.rows.find(({ cells }) => !isBlank(cells[at]));
+    const filled = table.rows.find(({ cells }) => !isBlankCell(cells[at]));
     const heading = table.headings[at];
     if (heading && filled && aimsAtElement(heading)) problems.push({ place, message: unknownElement(heading) });
     else if (heading) {
       notes.push({
         place,
-        message: {
-          text: msg("This column was not imported: “{name}” is not a buildm element."),
-          values: { name: excerpt(heading) },
-        },
+        message: phrase("This column was not imported: “{name}” is not a buildm element.", { name: excerpt(heading) }),
       });
     } else if (filled) {
       const text = msg(
@@ -217,15 +213,15 @@ function checkColumns(table: Table, { problems, notes }: ImportedMetadata): void
 }
 
 /** A habit counts only if no cell speaks against it. */
-function habitsOf({ columns, rows }: Table): Habits {
+function conventionsOf({ columns, rows }: Table): SheetConventions {
   const shown = <Habit>(inputs: string[], habitIn: (text: string) => Habit | undefined): Habit | undefined => {
     const cells = columns.flatMap((column, at) =>
       column?.kind === "value" && inputs.includes(column.element.input) ? rows.map(({ cells }) => cells[at]) : [],
     );
-    const habits = new Set(
+    const conventions = new Set(
       cells.flatMap((cell) => (typeof cell === "string" && cell.length < 200 ? (habitIn(cell) ?? []) : [])),
     );
-    return habits.size === 1 ? [...habits][0] : undefined;
+    return conventions.size === 1 ? [...conventions][0] : undefined;
   };
   return {
     dateOrder: shown(["date", "moment"], dateOrderIn),
@@ -234,7 +230,9 @@ function habitsOf({ columns, rows }: Table): Habits {
 }
 
 /** Coordinates are often pasted with a point by people who write a comma, so a habit may show thousands, never decimals. */
-function habitsFor(cell: Cell, habits: Habits): Habits {
+function conventionsFor(cell: SheetCell, conventions: SheetConventions): SheetConventions {
   if (typeof cell === "number") return { decimalMark: "." };
-  return habits.decimalMark && cell.includes(habits.decimalMark) ? { dateOrder: habits.dateOrder } : habits;
+  return conventions.decimalMark && cell.includes(conventions.decimalMark)
+    ? { dateOrder: conventions.dateOrder }
+    : conventions;
 }

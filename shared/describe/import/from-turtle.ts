@@ -1,6 +1,6 @@
 import { Parser, type Quad, type Term } from "n3";
 import type { FileRelation } from "../../deposit/deposit";
-import { msg } from "../../i18n/message";
+import { phrase, verbatim } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { excerpt } from "../../io/text";
 import { buildmElements, findElement, type BuildmElement, type Scope } from "../../metadata/buildm/elements";
@@ -9,9 +9,8 @@ import { namespaces } from "../../metadata/namespaces";
 import { term } from "../../metadata/rdf";
 import {
   addValue,
-  habitsOfRecords,
+  conventionsOfRecords,
   nothingImported,
-  placeCalled,
   type ImportedMetadata,
   type PlainDescription,
   type WrittenValue,
@@ -34,10 +33,10 @@ function parse(text: string, fileName: string): Graph {
   try {
     quads = new Parser({ format: "text/turtle" }).parse(text);
   } catch (error) {
-    const cause = error instanceof Error ? error.message.slice(0, 200) : "it cannot be parsed.";
+    const cause = error instanceof Error ? error.message.slice(0, 200) : String(error);
     throw new Failure(
       "invalid",
-      `${fileName} is not valid Turtle: ${cause}`,
+      phrase("{file} is not valid Turtle: {cause}", { file: fileName, cause }),
       "Correct that place, or export the file again.",
     );
   }
@@ -64,15 +63,15 @@ export function readBuildmTurtle(text: string, fileName: string): ImportedMetada
   if (buildings.size > 1) {
     throw new Failure(
       "invalid",
-      `${fileName} describes ${buildings.size} buildings, and a deposit is of one.`,
+      phrase("{file} describes {count} buildings, and a deposit is of one.", { file: fileName, count: buildings.size }),
       "Keep only one buildm:PhysicalAsset in it.",
     );
   }
   if (buildings.size + objects.size === 0) {
     throw new Failure(
       "invalid",
-      `${fileName} has no buildm:PhysicalAsset and no buildm:DigitalObject.`,
-      `Their namespace is ${namespaces.buildm}.`,
+      phrase("{file} has no buildm:PhysicalAsset and no buildm:DigitalObject.", { file: fileName }),
+      phrase("Their namespace is {namespace}.", { namespace: namespaces.buildm }),
     );
   }
   const imported = nothingImported(fileName);
@@ -82,7 +81,7 @@ export function readBuildmTurtle(text: string, fileName: string): ImportedMetada
     const path = graph.get(id)?.get(`${namespaces.buildm}filename`)?.[0].value ?? null;
     imported.objects.push({
       id,
-      place: placeCalled(path ?? id),
+      place: verbatim(path ?? id),
       path,
       mustMatch: false,
       description: describe(reader, "object", id),
@@ -90,10 +89,13 @@ export function readBuildmTurtle(text: string, fileName: string): ImportedMetada
     imported.relations.push(...relationsOf(reader, id));
   }
   if (reader.passedOver.size > 0) {
-    const names = [...reader.passedOver].slice(0, 20).map(excerpt).join(", ");
+    const names = [...reader.passedOver]
+      .slice(0, 20)
+      .map((name) => excerpt(name))
+      .join(", ");
     imported.notes.push({
       place: null,
-      message: { text: msg("Passed over, because buildm 2.2 has no such elements: {names}."), values: { names } },
+      message: phrase("Passed over, because buildm 2.2 has no such elements: {names}.", { names }),
     });
   }
   return imported;
@@ -115,7 +117,7 @@ function describe(reader: Reader, scope: Scope, subject: string): PlainDescripti
       : buildmElements[scope].find((row) => term(rdfProperty(row)).value === predicate);
     if (!element && name && !structural.includes(name)) reader.passedOver.add(name);
     if (!element) continue;
-    const place = placeCalled(`${excerpt(subject)} ${element.name}`);
+    const place = verbatim(`${excerpt(subject)} ${element.name}`);
     for (const value of valuesOf(reader, element, terms))
       addValue(description, element, { ...value, place }, reader.imported.problems);
   }
@@ -124,10 +126,10 @@ function describe(reader: Reader, scope: Scope, subject: string): PlainDescripti
 
 /** A link is an authority's record. It belongs to the literal that is its label, or else its label is the value. */
 function valuesOf({ graph, objects }: Reader, element: BuildmElement, terms: Term[]): Omit<WrittenValue, "place">[] {
-  const habits = habitsOfRecords(element);
+  const conventions = conventionsOfRecords(element);
   const literals = terms.filter(({ termType }) => termType === "Literal");
   const values = new Map<string, Omit<WrittenValue, "place">>(
-    literals.map(({ value: text }) => [text, { text, habits }]),
+    literals.map(({ value: text }) => [text, { text, conventions }]),
   );
   for (const { id, termType } of terms) {
     if (termType === "Literal" || (element.group === "relations" && objects.has(id))) continue;

@@ -1,4 +1,4 @@
-import { msg, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { describeLimits } from "../../limits";
 import { findElement, type Scope } from "../../metadata/buildm/elements";
@@ -7,15 +7,15 @@ import { decodeXml, descendantsNamed, parseXml, type XmlElement } from "../../xm
 import { unknownElement } from "./element-names";
 import {
   addValue,
-  habitsOfRecords,
+  conventionsOfRecords,
   nothingImported,
-  remarkInWords,
+  remarkWording,
   type ImportedMetadata,
   type PlainDescription,
   type Remark,
 } from "./imported";
 
-const placeOf = ({ line, name }: XmlElement): Message => ({ text: msg("Line {line}, {name}"), values: { line, name } });
+const placeOf = ({ line, name }: XmlElement): Message => phrase("Line {line}, {name}", { line, name });
 const scopeOf = ({ name }: XmlElement): Scope | undefined =>
   (["asset", "object"] as const).find((scope) => xmlSections[scope].toLowerCase() === name.toLowerCase());
 
@@ -28,16 +28,13 @@ export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMeta
   if (!record) {
     throw new Failure(
       "invalid",
-      `${fileName} holds no buildm record: its root is <${root.name}>.`,
+      phrase("{file} holds no buildm record: its root is <{root}>.", { file: fileName, root: root.name }),
       "Choose a buildm.xml, or save a sheet as XLSX or CSV.",
     );
   }
   const imported = nothingImported(fileName);
   if (records.length > 1) {
-    const message = {
-      text: msg("It holds {count} buildm records. Only the first was read."),
-      values: { count: records.length },
-    };
+    const message = phrase("It holds {count} buildm records. Only the first was read.", { count: records.length });
     imported.notes.push({ place: null, message });
   }
   const { links, paths } = readSupplement(text, fileName);
@@ -53,7 +50,11 @@ export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMeta
     } else imported.problems.push({ place: placeOf(section), message: unknownElement(section.name) });
   }
   if (imported.problems.length <= describeLimits.xmlFaults) return imported;
-  const message = `${fileName} has more than ${describeLimits.xmlFaults} faults. The first: ${remarkInWords(imported.problems[0])}`;
+  const message = phrase("{file} has more than {limit} faults. The first: {first}", {
+    file: fileName,
+    limit: describeLimits.xmlFaults,
+    first: remarkWording(imported.problems[0]),
+  });
   throw new Failure("limit", message, "Check that it is a buildm 2.2 record.");
 }
 
@@ -70,12 +71,12 @@ function readSection(
     const [element, place] = [findElement(`${scope}.${name}`), placeOf(child)];
     if (!element) problems.push({ place, message: unknownElement(`${scope}.${name}`) });
     else if (children.length > 0)
-      problems.push({ place, message: { text: msg("It holds markup, where only text is allowed.") } });
+      problems.push({ place, message: phrase("It holds markup, where only text is allowed.") });
     else
       addValue(
         into,
         element,
-        { text, uri: uriOf(element.name, text), place, habits: habitsOfRecords(element) },
+        { text, uri: uriOf(element.name, text), place, conventions: conventionsOfRecords(element) },
         problems,
       );
   }
@@ -99,6 +100,9 @@ function readSupplement(xml: string, fileName: string): { links: Map<string, str
   } catch {
     // Reported below, like a version that is not known.
   }
-  const message = `${fileName} ends in a <?${supplementInstruction} …?> line that is damaged, or from a newer Datestone.`;
+  const message = phrase("{file} ends in a <?{instruction} …?> line that is damaged, or from a newer Datestone.", {
+    file: fileName,
+    instruction: supplementInstruction,
+  });
   throw new Failure("unsupported", message, "Update Datestone, or delete that line: only authority links are lost.");
 }

@@ -1,7 +1,7 @@
 import type { FileRelation } from "../../deposit/deposit";
-import { readPosition } from "../../geo/coordinates";
-import { msg, type Message } from "../../i18n/message";
-import type { Habits } from "../../i18n/reading";
+import { readPosition } from "../spelling/coordinates";
+import { phrase, series, type Message } from "../../i18n/message";
+import type { SheetConventions } from "../spelling/reading";
 import { english } from "../../i18n/translator";
 import { excerpt } from "../../io/text";
 import { buildmElement, type BuildmElement } from "../../metadata/buildm/elements";
@@ -43,27 +43,27 @@ export interface Remark {
   message: Message;
 }
 
+/** A remark behind its place. */
+export function remarkWording({ place, message }: Remark): Message {
+  return place ? series([place, message], ": ") : message;
+}
+
 /** In English, as the command line says it. */
-export function remarkInWords({ place, message }: Remark): string {
-  return [place, message].flatMap((part) => (part ? [english(part)] : [])).join(": ");
+export function remarkInWords(remark: Remark): string {
+  return english(remarkWording(remark));
 }
 
 export function nothingImported(source: string): ImportedMetadata {
   return { source, asset: {}, allObjects: {}, objects: [], relations: [], problems: [], notes: [] };
 }
 
-/** A place that needs no translating, such as an option or an IRI. */
-export function placeCalled(name: string): Message {
-  return { text: "{name}", values: { name } };
-}
-
 export interface WrittenValue extends PlainValue {
   place: Message;
-  habits?: Habits;
+  conventions?: SheetConventions;
 }
 
 /** In XML and RDF, the point in an xsd:double is always a decimal one. */
-export function habitsOfRecords({ type }: BuildmElement): Habits {
+export function conventionsOfRecords({ type }: BuildmElement): SheetConventions {
   return type === "double" ? { decimalMark: "." } : {};
 }
 
@@ -78,7 +78,7 @@ export function addValue(
   problems: Remark[],
 ): void {
   if (written.text.trim() === "") return;
-  const reading = readValue(element, written.text, written.habits);
+  const reading = readValue(element, written.text, written.conventions);
   const pair = reading.problem && /^(latitude|longitude)$/.test(element.input) ? readPosition(written.text) : null;
   if (pair) {
     for (const [name, text] of Object.entries(pair))
@@ -96,11 +96,9 @@ export function addValue(
   if (repeated && link?.text) repeated.uri ??= link.text;
   if (repeated) return;
   if (values.length > 0 && !element.repeatable) {
-    const text = msg("Only one value is allowed, but “{value}” differs from “{earlier}”, given earlier.");
-    problems.push({
-      place: written.place,
-      message: { text, values: { value: excerpt(reading.text), earlier: excerpt(values[0].text) } },
-    });
+    const rivals = { value: excerpt(reading.text), earlier: excerpt(values[0].text) };
+    const message = phrase("Only one value is allowed, but “{value}” differs from “{earlier}”, given earlier.", rivals);
+    problems.push({ place: written.place, message });
     return;
   }
   const value = { text: reading.text, ...(link?.text ? { uri: link.text } : {}) };

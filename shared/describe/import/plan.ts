@@ -1,6 +1,7 @@
-import type { Deposit, DepositFile, Description, FileRelation, Origin } from "../../deposit/deposit";
-import { msg, type Message } from "../../i18n/message";
+import type { Deposit, DepositFile, DescribedValue, Description, FileRelation, Origin } from "../../deposit/deposit";
+import { phrase, type Message } from "../../i18n/message";
 import { excerpt } from "../../io/text";
+import { uuidIdentifier, uuidIn } from "../../metadata/building-identifiers";
 import { buildmElements, type BuildmElement, type Scope } from "../../metadata/buildm/elements";
 import { xsdText, type PlainValue } from "../../metadata/buildm/record";
 import { setAssetValues, setFileValues } from "../edit";
@@ -47,8 +48,12 @@ export function planImport(deposit: Deposit, imported: ImportedMetadata): Import
     to: fileIds.get(to) ?? "",
   }));
   const known = new Set(deposit.relations.map(relationKey));
-  const isNew = (relation: FileRelation): boolean =>
-    !known.has(relationKey(relation)) && Boolean(known.add(relationKey(relation)));
+  const isNew = (relation: FileRelation): boolean => {
+    const key = relationKey(relation);
+    if (known.has(key)) return false;
+    known.add(key);
+    return true;
+  };
   const offered = [...stated, ...parts].filter(({ from, to }) => from && to && from !== to).filter(isNew);
   return { changes, relations: withoutCircles(deposit, offered, remarks.problems), ...remarks };
 }
@@ -58,9 +63,9 @@ function withoutCircles({ files, relations }: Deposit, offered: FileRelation[], 
   const chains = new Chains(relations);
   return offered.filter((relation) => {
     if (chains.add(relation)) return true;
-    const text = msg("The relation of {from} to {to} would lead in a circle back to the same file.");
     const values = { from: paths.get(relation.from) ?? "", to: paths.get(relation.to) ?? "" };
-    problems.push({ place: null, message: { text, values } });
+    const message = phrase("The relation of {from} to {to} would lead in a circle back to the same file.", values);
+    problems.push({ place: null, message });
     return false;
   });
 }
@@ -91,16 +96,16 @@ function matchFault(
   taken: Map<string, ImportedObject>,
 ): Message | null {
   const name = excerpt(path ?? description.name?.[0].text ?? description.Identifier?.[0].text ?? "");
-  if (found.length === 0)
-    return { text: msg("The deposit has no file “{name}”, so these values go nowhere."), values: { name } };
+  if (found.length === 0) return phrase("The deposit has no file “{name}”, so these values go nowhere.", { name });
   if (found.length > 1) {
-    return {
-      text: msg("“{name}” could mean {first} or {second}. Write one of these."),
-      values: { name, first: found[0].path, second: found[1].path },
-    };
+    return phrase("“{name}” could mean {first} or {second}. Write one of these.", {
+      name,
+      first: found[0].path,
+      second: found[1].path,
+    });
   }
   return taken.has(found[0].id)
-    ? { text: msg("{path} is described twice, under different names."), values: { path: found[0].path } }
+    ? phrase("{path} is described twice, under different names.", { path: found[0].path })
     : null;
 }
 
@@ -143,13 +148,21 @@ function takeRelations(files: DepositFile[], described: Map<string, PlainDescrip
 
 function changesTo(scope: Scope, fileId: string | null, now: Description, given: PlainDescription): Change[] {
   return buildmElements[scope].flatMap((element) => {
-    const [before = [], after = []] = [now[element.name], given[element.name]];
+    const after = given[element.name] ?? [];
+    const before = replaceable(element, now[element.name] ?? [], after);
     const same = (a: PlainValue, b: PlainValue): boolean =>
       xsdText(element, a.text) === xsdText(element, b.text) && (!b.uri || a.uri === b.uri);
     const unchanged = before.length === after.length && before.every((value, at) => same(value, after[at]));
     if (after.length === 0 || element.measured || unchanged) return [];
     return [{ fileId, element, before, after: withLinksOf(before, after) }];
   });
+}
+
+/** The building's UUID stays beside imported identifiers, unless they bring one of their own. */
+function replaceable({ key }: BuildmElement, before: DescribedValue[], after: PlainValue[]): DescribedValue[] {
+  if (key !== "asset.Identifier" || after.some(({ text }) => uuidIn(text))) return before;
+  const uuid = uuidIdentifier(before);
+  return before.filter((value) => value !== uuid);
 }
 
 /** A value that stays keeps its link, unless the import gives it another. */

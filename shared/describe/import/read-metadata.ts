@@ -1,7 +1,8 @@
-import { msg } from "../../i18n/message";
+import { phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { evidentEncoding } from "../../io/text";
 import { decodeText } from "./decode-text";
+import { loadLabels } from "./element-names";
 import { readSheets } from "./from-sheet";
 import type { ImportedMetadata } from "./imported";
 
@@ -10,22 +11,26 @@ const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
 
 /** Reads buildm XML, buildm Turtle, CSV or XLSX. The content decides which it is; the name only settles doubt. */
 export async function readMetadata(bytes: Uint8Array, fileName: string): Promise<ImportedMetadata> {
+  await loadLabels();
   if (bytes.length === 0)
-    throw new Failure("invalid", `${fileName} is empty.`, "Save it again, or choose another file.");
+    throw new Failure(
+      "invalid",
+      phrase("{file} is empty.", { file: fileName }),
+      "Save it again, or choose another file.",
+    );
   if (startsWith(bytes, 0x50, 0x4b, 3, 4))
     return readSheets(await (await import("../sheet/xlsx")).readXlsx(bytes, fileName), fileName);
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
     throw new Failure(
       "unsupported",
-      `${fileName} is an Excel 97 workbook, or one with a password.`,
+      phrase("{file} is an Excel 97 workbook, or one with a password.", { file: fileName }),
       "Save it as XLSX without a password, or as CSV.",
     );
   }
   const head = new TextDecoder(evidentEncoding(bytes) ?? "utf-8").decode(bytes.subarray(0, 8192));
-  if (
-    (/^\s*<([?!]|[\w-]+(:[\w-]+)?\s|[\w-]+>)/.test(head) && !/\.(ttl|nt|csv|tsv)$/i.test(fileName)) ||
-    /^\s*<(\?xml|buildm)/.test(head)
-  ) {
+  const beginsWithTag = /^\s*<([?!]|[\w-]+(:[\w-]+)?\s|[\w-]+>)/.test(head);
+  const isNamedOtherwise = /\.(ttl|nt|csv|tsv)$/i.test(fileName);
+  if (/^\s*<(\?xml|buildm)/.test(head) || (beginsWithTag && !isNamedOtherwise)) {
     return (await import("./from-xml")).readBuildmXml(bytes, fileName);
   }
   const { text, guess } = decodeText(bytes, fileName);
@@ -37,10 +42,11 @@ export async function readMetadata(bytes: Uint8Array, fileName: string): Promise
       ? (await import("./from-turtle")).readBuildmTurtle(text, fileName)
       : readSheets([(await import("../sheet/csv")).readCsv(text, fileName)], fileName);
   if (guess) {
-    const note = msg(
+    const message = phrase(
       "It is not Unicode and was read as {encoding}, which gives “{example}”. If that is wrong, save it as UTF-8.",
+      guess,
     );
-    imported.notes.unshift({ place: null, message: { text: note, values: guess } });
+    imported.notes.unshift({ place: null, message });
   }
   return imported;
 }

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { describeLimits } from "../../limits";
 import { requireWithinLimits, type Grid } from "./grid";
@@ -37,7 +38,10 @@ export function readCsv(written: string, fileName: string): Grid {
     .replace(/\cZ\s*$/, "");
   const { data, errors } = parse(text, likeliestSeparator(text), describeLimits.sheetRows + 1);
   if (errors.length > 0) {
-    const message = `${fileName}, row ${(errors[0].row ?? 0) + 1}: a quotation mark is not closed, or text follows the closing one.`;
+    const message = phrase("{file}, row {row}: a quotation mark is not closed, or text follows the closing one.", {
+      file: fileName,
+      row: (errors[0].row ?? 0) + 1,
+    });
     throw new Failure("invalid", message, 'Put the whole cell in quotation marks, and double those inside it ("").');
   }
   requireWithinLimits(

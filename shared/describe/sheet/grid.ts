@@ -1,13 +1,14 @@
+import { phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { describeLimits } from "../../limits";
 
 /** A number is a workbook's numeric cell, which has no spelling to misread. */
-export type Cell = string | number;
+export type SheetCell = string | number;
 
 export interface Grid {
   /** The worksheet's name; null for CSV. */
   name: string | null;
-  rows: Cell[][];
+  rows: SheetCell[][];
 }
 
 export function columnLetters(index: number): string {
@@ -17,6 +18,9 @@ export function columnLetters(index: number): string {
 export function requireWithinLimits(rows: number, columns: number, fileName: string): void {
   const { sheetRows, sheetColumns, sheetCells } = describeLimits;
   if (rows <= sheetRows && columns <= sheetColumns && rows * columns <= sheetCells) return;
-  const message = `${fileName} reaches row ${rows} and column ${columns}; the limits are ${sheetRows} rows, ${sheetColumns} columns and ${sheetCells} cells.`;
+  const message = phrase(
+    "{file} reaches row {rows} and column {columns}; the limits are {sheetRows} rows, {sheetColumns} columns and {sheetCells} cells.",
+    { file: fileName, rows, columns, sheetRows, sheetColumns, sheetCells },
+  );
   throw new Failure("limit", message, "Delete the rows and columns that are not needed.");
 }

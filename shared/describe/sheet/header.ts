@@ -1,25 +1,25 @@
-import { fold } from "../../i18n/reading";
+import { nameKey } from "../../i18n/fold";
 import type { BuildmElement } from "../../metadata/buildm/elements";
 import { elementsCalled } from "../import/element-names";
-import type { Cell } from "./grid";
+import type { SheetCell } from "./grid";
 
-export type Column = { kind: "file" } | { kind: "value" | "uri"; element: BuildmElement };
+export type SheetColumn = { kind: "file" } | { kind: "value" | "uri"; element: BuildmElement };
 
 const fileHeadings = ["file", "filename", "path", "filepath", "datei", "dateiname"];
 
 /** Rows with anything in them that may stand above the header. */
 const titleRows = 50;
 
-export function columnCalled(cell: Cell): Column | null {
+export function columnCalled(cell: SheetCell): SheetColumn | null {
   const heading = String(cell).slice(0, 200);
-  if (fileHeadings.includes(fold(heading))) return { kind: "file" };
+  if (fileHeadings.includes(nameKey(heading))) return { kind: "file" };
   const named = heading.replace(/[\W_]+uri\W*$/i, "");
   const [element, other] = elementsCalled(named);
   if (!element || other) return null;
   return named === heading ? { kind: "value", element } : element.authority ? { kind: "uri", element } : null;
 }
 
-export const isBlank = (cell: Cell | undefined): boolean => String(cell ?? "").trim() === "";
+export const isBlankCell = (cell: SheetCell | undefined): boolean => String(cell ?? "").trim() === "";
 
 export interface Header {
   row: number;
@@ -28,12 +28,12 @@ export interface Header {
 }
 
 /** The row near the top with the most known headings. */
-export function findHeader(rows: Cell[][]): Header | null {
-  const weight = (cell: Cell): number =>
-    isBlank(cell) || !columnCalled(cell) ? 0 : /^\s*(asset|object)\./i.test(String(cell)) ? 1.001 : 1;
+export function findHeader(rows: SheetCell[][]): Header | null {
+  const weight = (cell: SheetCell): number =>
+    isBlankCell(cell) || !columnCalled(cell) ? 0 : /^\s*(asset|object)\./i.test(String(cell)) ? 1.001 : 1;
   let best: Header | null = null;
   for (let row = 0, seen = 0; row < rows.length && seen <= titleRows; row++) {
-    if (rows[row].every(isBlank)) continue;
+    if (rows[row].every(isBlankCell)) continue;
     const score = rows[row].slice(0, 2000).reduce<number>((sum, cell) => sum + weight(cell), 0);
     if (score > (best?.score ?? 0)) best = { row, score };
     seen++;

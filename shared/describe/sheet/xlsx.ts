@@ -1,9 +1,10 @@
+import { phrase, type Message } from "../../i18n/message";
 import { strFromU8, unzipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import writeXlsxFile, { type SheetData } from "write-excel-file/universal";
 import { Failure } from "../../io/failure";
 import { describeLimits } from "../../limits";
-import { requireWithinLimits, type Cell, type Grid } from "./grid";
+import { requireWithinLimits, type SheetCell, type Grid } from "./grid";
 
 export async function readXlsx(bytes: Uint8Array, fileName: string): Promise<Grid[]> {
   try {
@@ -12,12 +13,8 @@ export async function readXlsx(bytes: Uint8Array, fileName: string): Promise<Gri
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(toCell)) }));
   } catch (error) {
     if (error instanceof Failure) throw error;
-    const cause = error instanceof Error ? error.message.slice(0, 200) : "unknown cause";
-    throw new Failure(
-      "damaged",
-      `${fileName} cannot be read as an XLSX workbook (${cause}).`,
-      "Open it in a spreadsheet and save it as XLSX or CSV.",
-    );
+    const cause = error instanceof Error ? error.message.slice(0, 200) : String(error);
+    throw unreadable(fileName, cause);
   }
 }
 
@@ -31,7 +28,7 @@ function checkWorkbook(bytes: Uint8Array, fileName: string): void {
       if (unpacked <= describeLimits.workbookBytes) return isXml;
       throw new Failure(
         "limit",
-        `${fileName} unpacks to more than ${describeLimits.workbookBytes} bytes.`,
+        phrase("{file} unpacks to more than {limit} bytes.", { file: fileName, limit: describeLimits.workbookBytes }),
         "Save the sheet alone, or as CSV.",
       );
     },
@@ -39,7 +36,7 @@ function checkWorkbook(bytes: Uint8Array, fileName: string): void {
   if (!Object.keys(parts).some((name) => /workbook\.xml$/.test(name))) {
     throw new Failure(
       "unsupported",
-      `${fileName} is a ZIP file, but not an XLSX workbook.`,
+      phrase("{file} is a ZIP file, but not an XLSX workbook.", { file: fileName }),
       "Save the sheet as XLSX or CSV.",
     );
   }
@@ -52,7 +49,9 @@ function checkCells(xml: string, fileName: string): void {
     const [, letters = "", row = ""] = /\sr\s*=\s*["']([^"'\d]*)([^"']*)/.exec(tag) ?? [];
     // Excel formats whole rows and columns by writing empty cells, which are never filled in.
     if (name === "c" && tag.endsWith("/>")) continue;
-    if (Number(row) > 2 ** 20 || Number.isNaN(Number(row))) throw new Error(`row ${row} cannot exist`);
+    if (Number(row) > 2 ** 20 || Number.isNaN(Number(row))) {
+      throw unreadable(fileName, phrase("row {row} cannot exist", { row }));
+    }
     if (name === "row") continue;
     rows = Math.max(rows, Number(row));
     columns = Math.max(
@@ -62,7 +61,7 @@ function checkCells(xml: string, fileName: string): void {
     if (/\st=["']e["']/.test(tag)) {
       throw new Failure(
         "invalid",
-        `${fileName}: the cell ${letters}${row} holds a formula's error.`,
+        phrase("{file}: the cell {cell} holds a formula's error.", { file: fileName, cell: letters + row }),
         "Correct or empty that cell.",
       );
     }
@@ -70,7 +69,7 @@ function checkCells(xml: string, fileName: string): void {
   requireWithinLimits(rows, columns, fileName);
 }
 
-function toCell(value: unknown): Cell {
+function toCell(value: unknown): SheetCell {
   // A workbook holds 15 digits; those beyond are the noise of binary fractions.
   if (typeof value === "number") return Number.isInteger(value) ? value : Number(value.toPrecision(15));
   if (!(value instanceof Date)) return String(value ?? "");
@@ -114,4 +113,9 @@ function literal(text: string): string {
     units.replace(/[^]/g, (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`);
   if (text in Object.prototype) return encoded(text[0]) + text.slice(1);
   return text.replace(/_(?=x[\da-f]{4})|[^\P{Cc}\t\n]|[\ufffd\p{Noncharacter_Code_Point}]/giu, encoded);
+}
+
+function unreadable(fileName: string, cause: Message | string): Failure {
+  const message = phrase("{file} cannot be read as an XLSX workbook ({cause}).", { file: fileName, cause });
+  return new Failure("damaged", message, "Open it in a spreadsheet and save it as XLSX or CSV.");
 }

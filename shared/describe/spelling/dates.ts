@@ -1,5 +1,6 @@
 import { msg } from "../../i18n/message";
-import { fold, plainSigns, refuse, type Habits, type Reading } from "../../i18n/reading";
+import { nameKey, plainSigns } from "../../i18n/fold";
+import { refuse, type SheetConventions, type Reading } from "./reading";
 
 type Day = [year: string, month: number, day: number];
 
@@ -9,7 +10,7 @@ let calendarWords: { months: string[][]; weekdays: string[] } | undefined;
 function wordsOfCalendar(): NonNullable<typeof calendarWords> {
   const names = (options: Intl.DateTimeFormatOptions, dates: number[]): string[][] => {
     const formats = languages.map((language) => new Intl.DateTimeFormat(language, { ...options, timeZone: "UTC" }));
-    return dates.map((date) => formats.map((format) => fold(format.format(date))));
+    return dates.map((date) => formats.map((format) => nameKey(format.format(date))));
   };
   if (calendarWords) return calendarWords;
   const months = names(
@@ -25,14 +26,14 @@ function wordsOfCalendar(): NonNullable<typeof calendarWords> {
 }
 
 function monthNamed(word: string): number | null {
-  const folded = fold(word);
+  const folded = nameKey(word);
   const fitting = wordsOfCalendar().months.flatMap((names, at) =>
     names.some((name) => name.startsWith(folded)) ? [at + 1] : [],
   );
   return folded.length >= 3 && fitting.length === 1 ? fitting[0] : null;
 }
 
-const isWeekday = (word: string): boolean => wordsOfCalendar().weekdays.some((name) => name.startsWith(fold(word)));
+const isWeekday = (word: string): boolean => wordsOfCalendar().weekdays.some((name) => name.startsWith(nameKey(word)));
 
 const clock =
   /(?:T|,? (?:at |um )?)(\d{1,2}):(\d\d)(?::(\d\d)([.,]\d+)?)?(?: ?([ap])\.?m\.?| Uhr)? ?(Z|UTC|GMT|(?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?)?$/i;
@@ -40,14 +41,14 @@ const yearLast = /^(\d{1,2})([/-]|\. ?| )(\d{1,2})\2(\d{4}|\d\d)\.?$/;
 const twoDigits = (number: number): string => String(number).padStart(2, "0");
 
 /** The order that a date such as 25/03/2021 shows beyond doubt. */
-export function dateOrderIn(written: string): Habits["dateOrder"] {
+export function dateOrderIn(written: string): SheetConventions["dateOrder"] {
   const [, first, separator, second] = yearLast.exec(plainSigns(written).replace(clock, "")) ?? [];
   if (!separator || separator.startsWith(".") || Number(first) > 12 === Number(second) > 12) return undefined;
   return Number(first) > 12 ? "day-first" : "month-first";
 }
 
 /** The days that a text could mean: none, one, or two where day and month could be swapped. */
-function possibleDays(text: string, habits: Habits): Day[] {
+function possibleDays(text: string, conventions: SheetConventions): Day[] {
   const yearFirst = /^(\d{4})(?:[-/. 年] ?(\d{1,2})[-/. 月] ?(\d{1,2})[.日]?|(\d\d)(\d\d))$/.exec(text);
   if (yearFirst) return [[yearFirst[1], Number(yearFirst[2] ?? yearFirst[4]), Number(yearFirst[3] ?? yearFirst[5])]];
   const numeric = yearLast.exec(text);
@@ -59,7 +60,7 @@ function possibleDays(text: string, habits: Habits): Day[] {
   if (year.length === 2 && separator === "-") return [];
   // Those who write dates with points put the day first.
   if (separator.startsWith(".") || dayFirst[1] === dayFirst[2]) return [dayFirst];
-  const order = dateOrderIn(text) ?? habits.dateOrder;
+  const order = dateOrderIn(text) ?? conventions.dateOrder;
   return order ? [order === "day-first" ? dayFirst : monthFirst] : [dayFirst, monthFirst];
 }
 
@@ -97,13 +98,13 @@ function isoZone(zone: string): string | null {
   return valid ? `${sign}${twoDigits(Number(hours))}:${minutes}` : null;
 }
 
-function readDayAndTime(written: string, habits: Habits, shortYears: boolean): Reading {
+function readDayAndTime(written: string, conventions: SheetConventions, shortYears: boolean): Reading {
   const text = plainSigns(written)
     .replace(/^(\d{8}T\d\d)(\d\d)(\d\d)/, "$1:$2:$3")
     .replace(/^(\d{4}-\d\d-\d\d)(Z|[+-]\d\d:\d\d)$/, "$1");
   const timeParts = clock.exec(text);
   const time = timeParts ? isoTime(timeParts) : "";
-  const possible = possibleDays(text.slice(0, timeParts?.index), habits);
+  const possible = possibleDays(text.slice(0, timeParts?.index), conventions);
   if (!shortYears && possible.some(([year]) => year.length === 2)) {
     return refuse(msg("“{value}” does not say which century. Write the year with four digits."), written);
   }
@@ -122,15 +123,15 @@ function readDayAndTime(written: string, habits: Habits, shortYears: boolean): R
 }
 
 /** A day, with the time and the zone only if they are written. */
-export function readMoment(written: string, habits: Habits): Reading {
-  return readDayAndTime(written, habits, true);
+export function readMoment(written: string, conventions: SheetConventions): Reading {
+  return readDayAndTime(written, conventions, true);
 }
 
 /** A day, a month or a year. */
-export function readDate(written: string, habits: Habits): Reading {
+export function readCalendarDate(written: string, conventions: SheetConventions): Reading {
   const text = plainSigns(written);
   if (/^(?!0000)\d{4}(-(0[1-9]|1[0-2]))?$/.test(text)) return { text };
   if (/^[1-9]\d\d$/.test(text)) return { text: `0${text}` };
-  const reading = readDayAndTime(written, habits, false);
+  const reading = readDayAndTime(written, conventions, false);
   return reading.problem ? reading : { text: reading.text.slice(0, 10) };
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readPosition } from "../../geo/coordinates";
+import { readPosition } from "./coordinates";
 import { english } from "../../i18n/translator";
 import type { InputKind } from "../../metadata/buildm/element";
 import { readAuthority } from "../authorities";

@@ -1,19 +1,20 @@
-import { readCoordinate } from "../../geo/coordinates";
+import { readCoordinate } from "./coordinates";
 import { msg } from "../../i18n/message";
-import { fold, refuse, type Habits, type Reading } from "../../i18n/reading";
+import { nameKey } from "../../i18n/fold";
+import { refuse, type SheetConventions, type Reading } from "./reading";
 import { describeLimits } from "../../limits";
 import type { BuildmElement, InputKind } from "../../metadata/buildm/element";
 import { isIri } from "../../metadata/iris";
 import { forbiddenInXml } from "../../xml/write";
 import { licences } from "../vocabularies";
-import { readDate, readMoment } from "./dates";
+import { readCalendarDate, readMoment } from "./dates";
 import { readAmount, readCount, readYear } from "./numbers";
 
 /** No number or date is longer, and patterns stay quick on what is not. */
 const longestSpelling = 200;
 
 function readLicence(text: string): Reading {
-  const named = licences.find(({ name }) => fold(name) === fold(text) || fold(name) === `${fold(text)}10`);
+  const named = licences.find(({ name }) => nameKey(name) === nameKey(text) || nameKey(name) === `${nameKey(text)}10`);
   if (named) return { text: named.uri };
   if (isIri(text)) return { text };
   return refuse(
@@ -22,18 +23,22 @@ function readLicence(text: string): Reading {
   );
 }
 
-const readers: Partial<Record<InputKind, (text: string, habits: Habits) => Reading>> = {
+const readers: Partial<Record<InputKind, (text: string, conventions: SheetConventions) => Reading>> = {
   latitude: (text) => readCoordinate(text, "latitude"),
   longitude: (text) => readCoordinate(text, "longitude"),
   count: readCount,
   year: readYear,
   amount: readAmount,
-  date: readDate,
+  date: readCalendarDate,
   moment: readMoment,
 };
 
 /** Turns a value as a person spells it into its stored form. Reading a stored form gives it back unchanged. */
-export function readValue({ input }: Pick<BuildmElement, "input">, written: string, habits: Habits = {}): Reading {
+export function readValue(
+  { input }: Pick<BuildmElement, "input">,
+  written: string,
+  conventions: SheetConventions = {},
+): Reading {
   // Word and Excel mark a line break within a cell with a vertical tab.
   const text = written.replace(/\r\n?|[\v\f]/g, "\n").trim();
   const reader = readers[input];
@@ -44,7 +49,7 @@ export function readValue({ input }: Pick<BuildmElement, "input">, written: stri
     return refuse(msg("“{value}” holds a control character, which XML cannot store. Type it again."), text);
   }
   if (input === "licence") return readLicence(text);
-  return reader ? reader(text, habits) : { text };
+  return reader ? reader(text, conventions) : { text };
 }
 
 /** For text that nobody can type again, such as a file's name. */

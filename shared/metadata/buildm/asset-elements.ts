@@ -10,7 +10,7 @@ export const assetElements = defineElements("asset", [
     group: "essential",
     label: msg("Building identifier"),
     help: msg(
-      "A number or code that names this building and no other, such as its entry in a monuments register. Datestone makes one if you have none.",
+      "A number or code that names this building and no other, such as its entry in a monuments register. Packages that are given the same one count as one building. Datestone adds a UUID.",
     ),
     rdf: "identifier",
     dc: "identifier",

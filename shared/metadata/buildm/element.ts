@@ -1,7 +1,7 @@
 /** asset: the building. object: one of its files. */
 export type Scope = "asset" | "object";
 
-export type Group = "essential" | "size" | "address" | "construction" | "relations" | "type" | "content";
+export type ElementGroup = "essential" | "size" | "address" | "construction" | "relations" | "type" | "content";
 
 /** How a value is spelled and checked. It is narrower than the XSD type: to the XSD a latitude is any string. */
 export type InputKind =
@@ -16,7 +16,7 @@ export interface BuildmElement {
   type: "string" | "integer" | "double" | "date" | "dateTime" | "anyURI";
   required: boolean;
   repeatable: boolean;
-  group: Group;
+  group: ElementGroup;
   /** No two elements share a label, so it can head a sheet's column. */
   label: string;
   help: string;

@@ -1,9 +1,9 @@
 import { msg } from "../../i18n/message";
 import { assetElements } from "./asset-elements";
-import type { BuildmElement, Group, Scope } from "./element";
+import type { BuildmElement, ElementGroup, Scope } from "./element";
 import { objectElements } from "./object-elements";
 
-export type { BuildmElement, Group, Scope };
+export type { BuildmElement, ElementGroup, Scope };
 
 /** buildm 2.2. This table drives the form, the checks, XML, RDF, sheets and the XSD. */
 export const buildmElements: Record<Scope, BuildmElement[]> = { asset: assetElements, object: objectElements };
@@ -11,7 +11,7 @@ export const buildmElements: Record<Scope, BuildmElement[]> = { asset: assetElem
 export const allElements = [...assetElements, ...objectElements];
 
 /** The groups of DURAARK D6.2, 5.1. */
-export const groupLabels: Record<Group, string> = {
+export const groupLabels: Record<ElementGroup, string> = {
   essential: msg("Required"),
   size: msg("Size, use and ownership"),
   address: msg("Address"),

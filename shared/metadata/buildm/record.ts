@@ -25,13 +25,13 @@ export function objectDescription({
   }
   return ({ id, description }) => {
     const extra = Object.entries(related.get(id) ?? {});
-    const merged = extra.map(([name, values]) => [name, distinct([...(description[name] ?? []), ...values])]);
+    const merged = extra.map(([name, values]) => [name, distinctValues([...(description[name] ?? []), ...values])]);
     return extra.length > 0 ? { ...description, ...Object.fromEntries(merged) } : description;
   };
 }
 
 /** The first value of each text. */
-export function distinct<Value extends PlainValue>(values: Value[]): Value[] {
+export function distinctValues<Value extends PlainValue>(values: Value[]): Value[] {
   if (values.length < 2) return values;
   const seen = new Set<string>();
   return values.filter(({ text }) => !seen.has(text) && seen.add(text));

@@ -1,22 +1,23 @@
-import { msg } from "../i18n/message";
-import { plainSigns, refuse, type Reading } from "../i18n/reading";
-import { formatDegrees } from "./position";
+import { msg } from "../../i18n/message";
+import { plainSigns } from "../../i18n/fold";
+import { refuse, type Reading } from "./reading";
+import { formatDegrees } from "../../geo/position";
 
-export type Axis = "latitude" | "longitude";
+export type CoordinateAxis = "latitude" | "longitude";
 
 interface Angle {
   /** Decimal degrees; the digits stay as written where they were decimal already. */
   text: string;
   /** Known if a compass point is written. */
-  axis?: Axis;
+  axis?: CoordinateAxis;
 }
 
 /** Longer than any spelling of a pair, and short enough to try every place to split it. */
 const longestPair = 120;
-const range: Record<Axis, number> = { latitude: 90, longitude: 180 };
+const range: Record<CoordinateAxis, number> = { latitude: 90, longitude: 180 };
 
 // A lone O is Ost (east) to a German and Ouest or Oeste (west) to others, so it is not here.
-const compassPoints: [words: RegExp, axis: Axis, negative: boolean][] = [
+const compassPoints: [words: RegExp, axis: CoordinateAxis, negative: boolean][] = [
   [/^(n|north|nord|norte|noord)$/, "latitude", false],
   [/^(s|south|süd|sud|sur|zuid)$/, "latitude", true],
   [/^(e|east|ost|est|este|oost)$/, "longitude", false],
@@ -61,7 +62,7 @@ function parseExponent(text: string): Angle | null {
   return Math.abs(degrees) < 1000 ? { text: formatDegrees(degrees) } : null;
 }
 
-export function readCoordinate(written: string, axis: Axis): Reading {
+export function readCoordinate(written: string, axis: CoordinateAxis): Reading {
   const text = evenMarks(written.slice(0, longestPair + 1));
   const angle = written.length > longestPair ? null : (parseExponent(text) ?? parseAngle(text));
   if (!angle) {
@@ -126,7 +127,7 @@ function latitudeFirst(text: string): string {
 }
 
 /** Both coordinates from a pasted pair or a link to a map; null if the text is neither. */
-export function readPosition(written: string): Record<Axis, string> | null {
+export function readPosition(written: string): Record<CoordinateAxis, string> | null {
   const text = written.trim();
   const isLink = /^(https?:|geo:|www\.)/i.test(text);
   const angles = isLink ? anglesInLink(text) : text.length <= longestPair && anglesInPair(text);
