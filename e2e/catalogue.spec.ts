@@ -222,12 +222,13 @@ test("buildings that share a model's number are shown apart, with the files that
   home,
 }) => {
   cpSync(path.join(__dirname, "fixtures/v2/home/catalogue"), path.join(home, "catalogue"), { recursive: true });
-  const { page } = await launch();
-  await page.getByRole("button", { name: /^Catalogue/ }).click();
-  await expect(page.getByText("Town school").first()).toBeVisible();
-  await page.getByText("Old mill").first().click();
+  const app = await launch();
+  const { page } = app;
+  await app.menu("catalogue");
+  const results = page.getByRole("listbox", { name: "Buildings" }).getByRole("option");
+  await expect(results).toHaveText([/Old mill/, /Town school/]);
+  await results.first().click();
   await page.getByRole("tab", { name: /Timeline/ }).click();
   await expect(page.getByText("File removed")).toBeVisible();
   await expect(page.getByText("Archive desk · It names the tenants.")).toBeVisible();
-  await page.screenshot({ path: "/tmp/idn/shot.png" });
 });

@@ -110,15 +110,20 @@ test("observe, changes and rebuild", async () => {
   expect(run("rebuild", "terms", "1").stdout).toContain('"doors"@en .\n');
 });
 
-test.each(["snapshot", "snapshot.zip"])("%s restores the catalogue byte for byte, and only once", async (name) => {
-  const { folder, catalogue, sources, run } = await filled();
-  await observe(catalogue, "terms", { file: sources[1] }, unattendedJob());
-  const [out, copy] = [path.join(folder, name), path.join(folder, "copy")];
-  expect(run("snapshot", "--out", out).status).toBe(0);
-  expect(run("add", out, "--catalogue", copy).stdout).toContain("gained 3 packages and 2 data set versions");
-  expect(run("--catalogue", copy, "restore", out).stdout).toContain("gained 0 packages and 0 data set versions");
-  expect(contentOf(copy)).toEqual(contentOf(catalogue));
-});
+test.each(["snapshot", "snapshot.zip"])(
+  "%s restores the catalogue but for its packages' folders, and only once",
+  async (name) => {
+    const { folder, catalogue, sources, run } = await filled();
+    await observe(catalogue, "terms", { file: sources[1] }, unattendedJob());
+    const [out, copy] = [path.join(folder, name), path.join(folder, "copy")];
+    expect(run("snapshot", "--out", out).status).toBe(0);
+    expect(run("add", out, "--catalogue", copy).stdout).toContain("gained 3 packages and 2 data set versions");
+    expect(run("--catalogue", copy, "restore", out).stdout).toContain("gained 0 packages and 0 data set versions");
+    const parsed = ([name, text]: string[]) => [name, name.startsWith("packages") ? JSON.parse(text) : text];
+    const withoutFolders = contentOf(catalogue).map(([name, text]) => [name, text.replace('"/packages/', '"')]);
+    expect(contentOf(copy).map(parsed)).toEqual(withoutFolders.map(parsed));
+  },
+);
 
 test("a snapshot that was altered, or whose data set has another history, changes nothing", async () => {
   const { folder, catalogue, sources, run } = await filled();

@@ -38,18 +38,27 @@ export interface FieldChange {
 export function buildingsOf(entries: CatalogueEntry[]): Building[] {
   const oldestFirst = [...entries].sort((a, b) => compareText(a.time, b.time) || compareText(a.key, b.key));
   const groups = groupByBuilding(oldestFirst);
-  const holders = new Map<string, CatalogueEntry[][]>();
-  for (const group of groups) {
-    const identifiers = group.flatMap(({ asset }) => identifiersOf(asset));
-    for (const key of distinct(identifiers.map(identifierKey))) addTo(holders, key, group);
-  }
+  let holders: Map<string, CatalogueEntry[][]> | undefined;
+  const isUnique = (identifier: string): boolean => {
+    holders ??= groupsByIdentifier(groups);
+    return holders.get(identifierKey(identifier))?.length === 1;
+  };
   const idOf = ([first]: CatalogueEntry[]): string => {
-    const usable = sourcedIdentifiers(first).find(({ text, source }) => {
-      return source === "given" || (source === "unknown" && holders.get(identifierKey(text))?.length === 1);
-    });
+    const usable = sourcedIdentifiers(first).find(
+      ({ text, source }) => source === "given" || (source === "unknown" && isUnique(text)),
+    );
     return usable?.text ?? standIn(first);
   };
   return groups.map((group) => ({ id: idOf(group), timeline: timelineOf(group) }));
+}
+
+function groupsByIdentifier(groups: CatalogueEntry[][]): Map<string, CatalogueEntry[][]> {
+  const found = new Map<string, CatalogueEntry[][]>();
+  for (const group of groups) {
+    const identifiers = group.flatMap(({ asset }) => identifiersOf(asset));
+    for (const key of distinct(identifiers.map(identifierKey))) addTo(found, key, group);
+  }
+  return found;
 }
 
 /** The IRI that the building has in its packages. */

@@ -16,6 +16,7 @@ export function fileChangesOf(oldestFirst: CatalogueEntry[]): TimelineFileChange
   const told = new Set<string>();
   return oldestFirst.map((entry) => {
     const all = entry.fileChanges ?? [];
+    if (all.length === 0 && entry.previousPackageId === null) return [];
     const recorded = all.filter(({ id, version }) => version === entry.version || !told.has(id));
     for (const { id } of all) told.add(id);
     const explained = new Set(all.filter(({ version }) => version === entry.version).map(({ path }) => path));

@@ -9,6 +9,8 @@ import { addTo, connectedGroups } from "./groups";
 const sameSpotMetres = 30;
 /** Under one name, a position may be as rough as a click on a town's map. */
 const sameDistrictMetres = 1000;
+/** A band of latitude that is wider than that. */
+const bandDegrees = 0.01;
 
 /** `urn:datestone:id:` is what packages of format 1 put before a local number. */
 const worldwide = /^(https?:|urn:(?!datestone:id:)|ark:|doi:|hdl:|info:|package-[\da-f]{16}$)/i;
@@ -40,7 +42,9 @@ function isModel({ format }: CatalogueEntry["files"][number]): boolean {
 }
 
 export function givenIdentifiers(entry: CatalogueEntry): string[] {
-  return sourcedIdentifiers(entry).flatMap(({ text, source }) => (source === "given" ? [text] : []));
+  return sourcedIdentifiers(entry)
+    .filter(({ source }) => source === "given")
+    .map(({ text }) => text);
 }
 
 /** The first UUID that a package gave the building, or else the one that its first deposit gets on its next export. */
@@ -61,8 +65,9 @@ export function groupByBuilding(oldestFirst: CatalogueEntry[]): CatalogueEntry[]
 
   return connectedGroups(oldestFirst, (entry) => {
     const { packageId, previousPackageId, depositId } = entry;
-    const names = [entry, ...(lookalikes.get(entry) ?? [])].map(standIn);
-    const keys = [...names, ...givenIdentifiers(entry)].map((name) => `building ${identifierKey(name)}`);
+    const keys = [`building ${standIn(entry)}`];
+    for (const other of lookalikes.get(entry) ?? []) keys.push(`building ${standIn(other)}`);
+    for (const identifier of givenIdentifiers(entry)) keys.push(`building ${identifierKey(identifier)}`);
     for (const id of [packageId, previousPackageId]) {
       if (id !== null && amended.has(id)) keys.push(`package ${id}`);
     }
@@ -82,23 +87,22 @@ interface NumberHolder {
 
 /** For each package, the earlier ones that it joins by a number whose source one of the two does not state. */
 function lookalikesOf(oldestFirst: CatalogueEntry[]): Map<CatalogueEntry, CatalogueEntry[]> {
+  const lookalikes = new Map<CatalogueEntry, CatalogueEntry[]>();
   const byNumber = new Map<string, NumberHolder[]>();
-  for (const entry of oldestFirst) {
-    for (const { text, source } of sourcedIdentifiers(entry)) {
+  const sourced = oldestFirst.map(sourcedIdentifiers);
+  if (!sourced.some((identifiers) => identifiers.some(({ source }) => source === "unknown"))) return lookalikes;
+  oldestFirst.forEach((entry, at) => {
+    for (const { text, source } of sourced[at]) {
       if (source !== "model") addTo(byNumber, identifierKey(text), { entry, isGiven: source === "given" });
     }
-  }
-  const lookalikes = new Map<CatalogueEntry, CatalogueEntry[]>();
+  });
   for (const holders of byNumber.values()) {
     if (holders.length === 1 || holders.every(({ isGiven }) => isGiven)) continue;
-    const traits = holders.map(({ entry }) => traitsOf(entry));
-    for (let later = 1; later < holders.length; later++) {
-      const { entry } = holders[later];
-      let earlier = later - 1;
-      while (earlier >= 0 && !areAlike(traits[earlier], traits[later])) earlier--;
-      if (earlier < 0 && tookNumberOver(holders, later)) earlier = later - 1;
-      if (earlier >= 0) addTo(lookalikes, entry, holders[earlier].entry);
-    }
+    const alike = earlierAlike(holders.map(({ entry }) => traitsOf(entry)));
+    holders.forEach(({ entry }, at) => {
+      const earlier = alike[at] ?? (at > 0 && tookNumberOver(holders, at) ? at - 1 : undefined);
+      if (earlier !== undefined) addTo(lookalikes, entry, holders[earlier].entry);
+    });
   }
   return lookalikes;
 }
@@ -125,6 +129,25 @@ function traitsOf({ asset, files }: CatalogueEntry): BuildingTraits {
     position: statedPosition(asset),
     modelDigests: files.filter(isModel).flatMap(({ sha256 }) => sha256 ?? []),
   };
+}
+
+/** For each, the index of an earlier one that is like it. Thousands may share a number, so not all pairs are tried. */
+function earlierAlike(all: BuildingTraits[]): (number | undefined)[] {
+  const filed = new Map<string, number[]>();
+  return all.map((traits, at) => {
+    const { names, position, modelDigests } = traits;
+    const band = position && Math.floor(position.latitude / bandDegrees);
+    const headings = (bands: number[]): string[] => [
+      ...modelDigests.map((digest) => `model ${digest}`),
+      ...(band === null ? names.map((name) => `name ${name}`) : bands.map((offset) => `band ${band + offset}`)),
+    ];
+    let found: number | undefined;
+    for (const heading of headings([0, -1, 1])) {
+      found ??= filed.get(heading)?.find((earlier) => areAlike(all[earlier], traits));
+    }
+    for (const heading of headings([0])) addTo(filed, heading, at);
+    return found;
+  });
 }
 
 function areAlike(a: BuildingTraits, b: BuildingTraits): boolean {

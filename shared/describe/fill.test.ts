@@ -157,3 +157,15 @@ describe("proposals", () => {
     expect(proposedActivities({ files, activities: [{ ...proposed[0], id: "1", type: "Renamed" }] })).toEqual([]);
   });
 });
+
+describe("a number from a model", () => {
+  it("follows the building's UUID, which outlasts the model", () => {
+    const numbered = model({ "asset.Identifier": "B1" });
+    const files = read(two, numbered).files;
+    const uuid = "0b1f6e0c-8a52-4c0e-9f0b-2f7d1b7c9a11";
+    const deposit = fillFromFiles({ ...two, asset: {}, files }, () => uuid);
+    expect(texts(deposit.asset, "Identifier")).toEqual([`urn:uuid:${uuid}`, "B1"]);
+    expect(fill(deposit)).toBe(deposit);
+    expect(texts(fill({ ...deposit, files: [] }).asset, "Identifier")).toEqual([`urn:uuid:${uuid}`]);
+  });
+});

@@ -19,7 +19,7 @@ function take(catalogue: string, content: string, name = "terms") {
   return observe(catalogue, name, { file }, job);
 }
 
-test("the first version is stored whole, the next as a graphDifference, and an equal one not at all", async () => {
+test("the first version is stored whole, the next as a difference, and an equal one not at all", async () => {
   const catalogue = scratchFolder();
   const lines = (version: number, name: string) =>
     readFileSync(path.join(catalogue, versionFolder({ name: "terms", version }), name), "utf8").split("\n").length - 1;

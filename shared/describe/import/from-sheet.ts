@@ -73,10 +73,10 @@ function isSideways(table: Table): boolean {
 }
 
 function sidewaysRemark(table: Table): Remark {
-  const text = msg(
+  const message = phrase(
     "The elements are named down this column, so the sheet was not imported. Put their names in one row, and the values below.",
   );
-  return { place: placeOf(table, table.headerNumber, table.columns.findIndex(Boolean)), message: { text } };
+  return { place: placeOf(table, table.headerNumber, table.columns.findIndex(Boolean)), message };
 }
 
 function tableIn({ name, rows }: Grid, named: boolean): Table | null {
@@ -152,8 +152,11 @@ function checkFooter(table: Table, { notes }: ImportedMetadata): void {
     table.columns[0]?.kind === "value" &&
     table.columns.length > 1
   ) {
-    const text = msg("“{value}” stands alone in the last row and was read as a value. If it is a footnote, delete it.");
-    notes.push({ place, message: { text, values: { value: excerpt(first) } } });
+    const message = phrase(
+      "“{value}” stands alone in the last row and was read as a value. If it is a footnote, delete it.",
+      { value: excerpt(first) },
+    );
+    notes.push({ place, message });
   }
 }
 

@@ -14,6 +14,7 @@ import { xsdText } from "../../metadata/buildm/record";
 import { buildmTurtle } from "../../metadata/buildm/turtle";
 import { buildmXmlDocument } from "../../metadata/buildm/xml";
 import { descriptionProblems } from "../problems";
+import { withBuildingUuid } from "../fill";
 import { writeTemplate } from "../sheet/template";
 import { readValue } from "../spelling/read-value";
 import { applyImport, planImport } from "./plan";
@@ -110,7 +111,12 @@ const deposits = fc
   .map(([asset, objects]): Deposit => {
     const deposit = depositOfNames(paths);
     const files = deposit.files.map((file, at) => ({ ...file, description: { ...file.description, ...objects[at] } }));
-    return { ...deposit, asset, files, relations: [{ kind: "part-of", from: files[0].id, to: files[1].id }] };
+    return withBuildingUuid({
+      ...deposit,
+      asset,
+      files,
+      relations: [{ kind: "part-of", from: files[0].id, to: files[1].id }],
+    });
   });
 
 const encode = (text: string) => new TextEncoder().encode(text);

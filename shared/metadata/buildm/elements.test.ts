@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
-import { elementsCalled } from "../../describe/import/element-names";
+import { elementsCalled, loadLabels } from "../../describe/import/element-names";
+import { languageCodes } from "../../i18n/languages";
+import { loadTranslator } from "../../i18n/translator";
 import { descendantsNamed, parseXml } from "../../xml/parse";
 import { allElements } from "./elements";
 import { buildmXsd } from "./xml";
@@ -26,4 +28,9 @@ describe("the table of buildm", () => {
       expect([elementsCalled(element.key), elementsCalled(element.label)]).toEqual([[element], [element]]);
     }
   });
+});
+
+it.each(languageCodes)("the labels in the language %s head columns too", async (language) => {
+  const [{ t }] = await Promise.all([loadTranslator(language), loadLabels()]);
+  for (const element of allElements) expect(elementsCalled(t(element.label)), element.key).toContain(element);
 });
