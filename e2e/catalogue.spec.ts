@@ -172,7 +172,9 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await page.keyboard.press("Enter");
     await expect(page.getByText("22 m away")).toBeVisible();
     await button("Take over from St Mary's").click();
-    await expect(page.getByRole("textbox", { name: "Building identifier" })).toHaveValue("A-1");
+    const identifiers = page.getByRole("textbox", { name: "Building identifier" });
+    await expect(identifiers.first()).toHaveValue(/^urn:uuid:/);
+    await expect(identifiers.last()).toHaveValue("A-1");
     await tab("Concept links").click();
     const chosenValue = page.getByLabel("Another value or class");
     await chosenValue.fill("gothic");
