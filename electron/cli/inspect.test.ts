@@ -31,7 +31,7 @@ test("a folder gives one line a file", async () => {
       format: { puid: "fmt/700" },
       ifc: { counts: { storeys: 2 } },
     },
-    { status: "unchecked", bytes: 17, sha256: digestOf(tree["notes.txt"]), format: { puid: null } },
+    { status: "unchecked", bytes: 17, sha256: digestOf(tree["notes.txt"]), format: { puid: "x-fmt/111" } },
     { status: "valid", sha256: digestOf(tree["scans/hall.e57"]), e57: { scans: [{ name: "Hall", points: 300 }] } },
   ]);
   const record = (file: string) =>
