@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
@@ -158,7 +158,7 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await tab("Buildings").click();
     await expect(page.getByText("No buildings yet")).toBeVisible();
     await button("Snapshot").click();
-    await page.getByRole("menuitem", { name: "Restore from a ZIP file…" }).click();
+    await page.getByRole("menuitem", { name: "Restore from a ZIP or tar file…" }).click();
     await expect(results).toHaveCount(3);
   });
 
@@ -172,7 +172,9 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await page.keyboard.press("Enter");
     await expect(page.getByText("22 m away")).toBeVisible();
     await button("Take over from St Mary's").click();
-    await expect(page.getByRole("textbox", { name: "Building identifier" })).toHaveValue("A-1");
+    const identifiers = page.getByRole("textbox", { name: "Building identifier" });
+    await expect(identifiers.first()).toHaveValue(/^urn:uuid:/);
+    await expect(identifiers.last()).toHaveValue("A-1");
     await tab("Concept links").click();
     const chosenValue = page.getByLabel("Another value or class");
     await chosenValue.fill("gothic");
@@ -215,4 +217,20 @@ test("a curator searches the catalogue, watches a vocabulary, and links a new de
     await app.menu("catalogue");
     await expect(tab("Timeline (3)")).toBeVisible();
   });
+});
+
+test("buildings that share a model's number are shown apart, with the files that a version changed", async ({
+  launch,
+  home,
+}) => {
+  cpSync(path.join(__dirname, "fixtures/v2/home/catalogue"), path.join(home, "catalogue"), { recursive: true });
+  const app = await launch();
+  const { page } = app;
+  await app.menu("catalogue");
+  const results = page.getByRole("listbox", { name: "Buildings" }).getByRole("option");
+  await expect(results).toHaveText([/Old mill/, /Town school/]);
+  await results.first().click();
+  await page.getByRole("tab", { name: /Timeline/ }).click();
+  await expect(page.getByText("File removed")).toBeVisible();
+  await expect(page.getByText("Archive desk · It names the tenants.")).toBeVisible();
 });
