@@ -36,10 +36,10 @@ test.each([
   ["signature", ["model/*"], true],
   ["signature", ["e57"], true],
   ["signature", ["fmt/64", "image/*"], false],
-  ["extension", ["fmt/643"], false],
+  ["extension", ["e57"], false],
   ["extension", ["*"], true],
 ] as const)("a format known by its %s, where %o is allowed", (basis, allowed, passes) => {
-  const format = { ...readFileOf("").inspection!.format, basis };
+  const format = { ...readFileOf("").inspection!.format, basis, ...(basis === "extension" && { puid: null }) };
   expect(blocking({ format }, { allowedFormats: [...allowed] })).toEqual(passes ? [] : ["policy-format"]);
 });
 

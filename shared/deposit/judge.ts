@@ -54,8 +54,8 @@ function matches(pattern: string, value: string | null): boolean {
 
 function checkFormat(format: FormatIdentification, { name, allowedFormats }: Policy, log: Log): void {
   if (!allowedFormats) return;
-  // A name proves nothing about what is in the file.
-  const proven = format.basis === "signature" || format.basis === "content";
+  // A name alone proves nothing. Text has no signature, and gets its PUID only if the content is text as well.
+  const proven = format.basis === "signature" || format.basis === "content" || format.puid !== null;
   const names = proven ? [format.puid, format.mimeType, format.family] : [];
   if (allowedFormats.some((pattern) => pattern === "*" || names.some((value) => matches(pattern, value)))) return;
   const values = { policy: name, format: format.name, puid: format.puid ?? phrase("no PUID") };
