@@ -43,6 +43,16 @@ function declarationFirst(text: string): string {
   );
 }
 
+export function notWellFormed(fileName: string, line: number, cause: string): Failure {
+  const message = phrase("{fileName} is not well-formed XML: line {line}, {cause}", { fileName, line, cause });
+  return new Failure("invalid", message, "Correct that place, or export the file again.");
+}
+
+export function declaresEntities(fileName: string): Failure {
+  const message = phrase("{fileName} declares XML entities.", { fileName });
+  return new Failure("unsupported", message, "Save it with the entities written out.");
+}
+
 /** Reads a whole document. Entities are never expanded or fetched: a file that declares any is refused. */
 export function parseXml(input: string | Uint8Array, fileName: string): XmlElement {
   const parser = new SaxesParser({ xmlns: true });
@@ -51,21 +61,10 @@ export function parseXml(input: string | Uint8Array, fileName: string): XmlEleme
   const addText = (text: string): void => void (open[open.length - 1].text += text);
 
   parser.on("error", (error) => {
-    const cause = error.message.replace(/^\d+:\d+: /, "");
-    const message = phrase("{fileName} is not well-formed XML: line {line}, {cause}", {
-      fileName,
-      line: parser.line,
-      cause,
-    });
-    throw new Failure("invalid", message, "Correct that place, or export the file again.");
+    throw notWellFormed(fileName, parser.line, error.message.replace(/^\d+:\d+: /, ""));
   });
   parser.on("doctype", (doctype) => {
-    if (!doctype.includes("<!ENTITY")) return;
-    throw new Failure(
-      "unsupported",
-      phrase("{fileName} declares XML entities.", { fileName }),
-      "Save it with the entities written out.",
-    );
+    if (doctype.includes("<!ENTITY")) throw declaresEntities(fileName);
   });
   parser.on("opentag", (tag) => {
     if (open.length > generalLimits.xmlDepth) {

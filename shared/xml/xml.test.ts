@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { XMLParser } from "fast-xml-parser";
 import { expect, test } from "vitest";
-import { childAt, parseXml } from "./parse";
+import { childAt, parseXml, type XmlElement } from "./parse";
+import { parseSmallRecord } from "./small-record";
 import { element, optional, xmlDocument } from "./write";
 
 test("any text survives as content and as an attribute", () => {
@@ -14,10 +14,25 @@ test("any text survives as content and as an attribute", () => {
   );
 });
 
-test("another parser reads the same text", () => {
-  const text = `<a href="x">&amp; ]]> 'ä'`;
-  const read = new XMLParser({ ignoreAttributes: false }).parse(xmlDocument(element("a", { b: text }, text)));
-  expect(read.a).toEqual({ "@_b": text, "#text": text });
+test("the reader of small records reads what saxes reads", () => {
+  const text = fc.string({ unit: fc.constantFrom("<", "&", '"', "]]>", "\r", "\n", " ", "&amp;", "ä", "🏠", "007") });
+  const withoutLines = ({ line, children, ...rest }: XmlElement): object => ({ ...rest, children: children.map(withoutLines) });
+  fc.assert(
+    fc.property(text, text, (first, second) => {
+      const inner = element("b", { xmlns: "urn:b", "p:c": second }, element("d", {}, second));
+      const written = xmlDocument(element("p:a", { "xmlns:p": "urn:p" }, element("p:title", {}, first), inner));
+      const bytes = new TextEncoder().encode(written.replace("</b>", "<e><![CDATA[&lt;]]>&#228;<!-- c --></e></b>"));
+      expect(parseSmallRecord(bytes, "a.xml")).toEqual(withoutLines(parseXml(bytes, "a.xml")));
+    }),
+  );
+});
+
+test.each([
+  ['<!DOCTYPE a [<!ENTITY b SYSTEM "b.txt">]><a>&b;</a>', "declares XML entities"],
+  ["<a><b></a>", "not well-formed"],
+  ["<a>".repeat(5000) + "</a>".repeat(5000), "a.xml"],
+])("a small record is refused: %#", (xml, cause) => {
+  expect(() => parseSmallRecord(new TextEncoder().encode(xml), "a.xml")).toThrow(cause);
 });
 
 test("characters that XML cannot hold are replaced, and unknown values leave no element", () => {

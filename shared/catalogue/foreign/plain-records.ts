@@ -2,17 +2,17 @@
 import Papa from "papaparse";
 import { decodeText } from "../../describe/import/decode-text";
 import { namespaces } from "../../metadata/namespaces";
-import { childAt, parseXml, type XmlElement } from "../../xml/parse";
+import { parseSmallRecord, type SmallElement } from "../../xml/small-record";
 
 /** Pairs of a Dublin Core element, or of `package`, `label`, `created` or `submitter` for the package itself, and a text. */
 export type PlainRecord = [term: string, text: string][];
 
 /** The first Dublin Core record in a document and, if it is a METS, what its root and header say. */
 export function xmlRecord(bytes: Uint8Array, path: string): PlainRecord {
-  const root = parseXml(bytes, path);
+  const root = parseSmallRecord(bytes, path);
   const record = dublinCoreIn(root);
   if (root.name !== "mets") return record;
-  const header = childAt(root, "metsHdr");
+  const header = root.children.find(({ name }) => name === "metsHdr");
   const { OBJID = "", LABEL = "" } = root.attributes;
   const hasTitle = record.some(([term]) => term === "title");
   return [
@@ -23,7 +23,7 @@ export function xmlRecord(bytes: Uint8Array, path: string): PlainRecord {
   ];
 }
 
-function dublinCoreIn(parent: XmlElement): PlainRecord {
+function dublinCoreIn(parent: SmallElement): PlainRecord {
   // RODA's simpledc has the elements of Dublin Core in no namespace, or within a METS in the one that it inherits.
   const isSimple = parent.name === "simpledc";
   const own = parent.children.filter(
