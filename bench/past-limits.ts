@@ -1,10 +1,12 @@
 import { strToU8, zipSync } from "fflate";
 import { truncateSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 import { fileOf, imageOf, offsetsIn, patched, scanOf, spiral, u64, type Column } from "../scripts/testing/e57";
 import { idsFile, specification, wallApplicability } from "../scripts/testing/ids";
 import { guid, stepFile } from "../scripts/testing/ifc";
 import { writeTree } from "../scripts/testing/packages";
+import { tarOf, withHeaderField } from "../scripts/testing/tar";
 import { integerField } from "../shared/e57/writer/draft";
 import {
   catalogueLimits,
@@ -228,6 +230,25 @@ const commandCases: Case[] = [
   ],
 
   ["Package: entries", packagingLimits.packageEntries, (to, n) => ["verify", put(to, "a.zip", zipOfMany(n))]],
+  ["Tar: characters of a path", packagingLimits.tarPathLength, (to, n) => ["verify", put(to, "a.tar", tarOf({ ["a".repeat(n)]: "" }, ""))]],
+  [
+    "Tar: characters of all paths",
+    packagingLimits.archiveNameCharacters,
+    (to, n) => {
+      const names = Array.from({ length: Math.ceil(n / 4000) }, (_, i) => String(i).padEnd(4000, "a"));
+      return ["verify", put(to, "a.tar", tarOf(Object.fromEntries(names.map((name) => [name, ""])), ""))];
+    },
+  ],
+  [
+    "Tar: bytes of a header",
+    packagingLimits.tarHeaderBytes,
+    (to, n) => ["verify", put(to, "a.tar", withHeaderField(tarOf({ ü: "" }), 124, n.toString(8).padStart(11, "0")))],
+  ],
+  [
+    "Tar: bytes that a small tar.gz expands to",
+    packagingLimits.gzipRatioFreeBytes,
+    (to, n) => ["verify", put(to, "a.tgz", gzipSync(tarOf({ a: Buffer.alloc(n) })))],
+  ],
   [
     "Package: bytes of a manifest",
     packagingLimits.packageListBytes,

@@ -15,7 +15,7 @@ test("a package is checked, reopened, and amended into a new version for another
     "what?.txt": "x",
   });
   mkdirSync(path.join(project, "drawings"));
-  const [first, second] = [path.join(scratch, "first"), path.join(scratch, "second.zip")];
+  const [first, second] = [path.join(scratch, "first"), path.join(scratch, "second.tar")];
   expect(datestone(["pack", project, "--out", first, ...requiredFlags], { DATESTONE_HOME: home }).status).toBe(0);
   const app = await launch({ open: [first] });
   const { page } = app;
@@ -58,9 +58,9 @@ test("a package is checked, reopened, and amended into a new version for another
     expect(textAt(scratch, "edm.xml")).toContain("State portal");
   });
 
-  await test.step("E-ARK asks for a submitter, and the ZIP points to the first version", async () => {
+  await test.step("E-ARK asks for a submitter, and the tar points to the first version", async () => {
     await page.getByRole("radio", { name: /E-ARK/ }).check();
-    await page.getByRole("radio", { name: "ZIP file" }).check();
+    await page.getByRole("radio", { name: "Tar file" }).check();
     await expect(exportButton).toBeDisabled();
     await button("Say who hands the package in").click();
     await page.keyboard.type("Survey office");
@@ -72,9 +72,11 @@ test("a package is checked, reopened, and amended into a new version for another
     const earlier = /urn:uuid:(\S+)/.exec(textAt(first, "bag-info.txt"))![1];
     await expect(page.getByText("The package is complete and unaltered")).toBeVisible();
     await expect(page.getByRole("region", { name: "Package", exact: true })).toContainText(earlier);
+    await expect(page.getByRole("region", { name: "What was checked" })).toContainText("CSIP 2");
+    await expect(page.getByRole("region", { name: "What was not checked" })).toContainText("root METS.xml");
   });
 
-  await test.step("a ZIP opens in Review", async () => {
+  await test.step("a tar opens in Review", async () => {
     await button("Open in Review").click();
     await expect(page.getByRole("tab", { name: "Review" })).toHaveAttribute("aria-selected", "true");
   });

@@ -146,6 +146,16 @@ export const packagingLimits = {
   packageMetsBytes: 2 ** 30,
   /** Bytes of one metadata record or preview that is read out of a package. */
   packageRecordBytes: 400 * 2 ** 20,
+  /** Characters of all paths in a ZIP or a tar together. */
+  archiveNameCharacters: 128 * 2 ** 20,
+  /** Characters of one path in a tar. */
+  tarPathLength: 4_096,
+  /** Bytes of one pax or GNU header in a tar. */
+  tarHeaderBytes: 16 * 2 ** 20,
+  /** How many times the size of a tar.gz the tar inside it may be. */
+  gzipRatio: 200,
+  /** A tar.gz may expand to this many bytes whatever the ratio. */
+  gzipRatioFreeBytes: 256 * 2 ** 20,
 } as const;
 
 /** Compare. */

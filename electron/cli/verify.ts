@@ -1,13 +1,13 @@
 import { Option, type Command } from "commander";
 import { profileLabels } from "../../shared/sip/layout";
-import type { Verification } from "../../shared/sip/verify/verify";
+import type { Check, Verification } from "../../shared/sip/verify/verify";
 import type { Run } from "./command";
 
 export function register(program: Command, run: Run): void {
   program
     .command("verify")
     .description("check that a BagIt, E-ARK, Rosetta or Archivematica package is complete and unaltered")
-    .argument("<package>", "a folder or a ZIP file")
+    .argument("<package>", "a folder, or a ZIP, tar or tar.gz file")
     .addOption(new Option("--format <format>", "what to print").choices(["text", "json"]).default("text"))
     .action(
       run(async (terminal, path: string, { format }: { format: string }) => {
@@ -19,12 +19,22 @@ export function register(program: Command, run: Run): void {
     );
 }
 
-function describe({ path, profile, valid, files, bytes, checkedFiles, findings }: Verification): string {
+function describe(verification: Verification): string {
+  const { findings, checked, notChecked } = verification;
   const lines = findings.flatMap(({ severity, code, message, advice }, index) => {
     const repeated = findings[index + 1]?.code === code;
     return [`${severity}: ${message}`, ...(repeated ? [] : [`  ${advice}`])];
   });
+  return [...lines, ...list("Checked:", checked), ...list("Not checked:", notChecked), verdict(verification)].join("\n");
+}
+
+function list(heading: string, checks: Check[]): string[] {
+  return checks.length === 0 ? [] : [heading, ...checks.map(({ message }) => `  ${message}`)];
+}
+
+function verdict({ path, profile, outcome, files, bytes, checkedFiles }: Verification): string {
   const kind = profile ? `${profileLabels[profile]} package` : "package";
   const counts = `${files} files, ${bytes} bytes; ${checkedFiles} files checked against their digests`;
-  return [...lines, `${path} is ${valid ? "a valid" : "NOT a valid"} ${kind} (${counts}).`].join("\n");
+  if (outcome === "cannot-tell") return `Cannot tell whether the ${kind} ${path} is complete and unaltered (${counts}).`;
+  return `${path} is ${outcome === "valid" ? "a valid" : "NOT a valid"} ${kind} (${counts}).`;
 }

@@ -81,8 +81,8 @@ function Success({ exported: { path, files, bytes, warnings } }: { exported: Exp
           </Button>
         </Box>
       </Alert>
-      {warnings.map((warning) => (
-        <Alert key={warning.text} severity="warning">
+      {warnings.map((warning, index) => (
+        <Alert key={index} severity="warning">
           {tm(warning)}
         </Alert>
       ))}

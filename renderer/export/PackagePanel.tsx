@@ -8,6 +8,7 @@ import Radio from "@mui/material/Radio";
 import RadioGroup from "@mui/material/RadioGroup";
 import Typography from "@mui/material/Typography";
 import type { ReactElement, ReactNode } from "react";
+import { containerLabels, writtenContainers, type WrittenContainer } from "../../shared/sip/container";
 import { algorithms, furtherAlgorithms, type FurtherAlgorithm } from "../../shared/sip/digests";
 import { profileLabels, profileNames, type ProfileName } from "../../shared/sip/layout";
 import { profileTraits } from "../../shared/sip/profile-traits";
@@ -18,7 +19,7 @@ import { choose, useExportChoices } from "./export-store";
 import { SubmitterFields } from "./SubmitterFields";
 
 export function PackagePanel(): ReactElement {
-  const { profile, zip, furtherDigests } = useExportChoices();
+  const { profile, container, furtherDigests } = useExportChoices();
   const toggle = (algorithm: FurtherAlgorithm, on: boolean): void =>
     choose({
       furtherDigests: on ? [...furtherDigests, algorithm] : furtherDigests.filter((each) => each !== algorithm),
@@ -37,9 +38,10 @@ export function PackagePanel(): ReactElement {
       </RadioGroup>
       <Box sx={{ display: "grid", gridTemplateColumns: "1fr 1fr", gap: 1, my: 1.5 }}>
         <Group label={t("Save as")}>
-          <RadioGroup row value={zip ? "zip" : "folder"} onChange={(_, value) => choose({ zip: value === "zip" })}>
-            <FormControlLabel value="folder" control={<Radio />} label={t("Folder")} />
-            <FormControlLabel value="zip" control={<Radio />} label={t("ZIP file")} />
+          <RadioGroup row value={container} onChange={(_, value) => choose({ container: value as WrittenContainer })}>
+            {writtenContainers.map((each) => (
+              <FormControlLabel key={each} value={each} control={<Radio />} label={t(containerLabels[each])} />
+            ))}
           </RadioGroup>
         </Group>
         {profile === "bagit" && (

@@ -1,16 +1,16 @@
 import Refresh from "@mui/icons-material/Refresh";
-import Alert from "@mui/material/Alert";
+import Alert, { type AlertColor } from "@mui/material/Alert";
 import AlertTitle from "@mui/material/AlertTitle";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement } from "react";
 import type { CheckedPackage } from "../../shared/contract/packaging";
-import { wordingOf } from "../../shared/i18n/message";
+import { containerLabels } from "../../shared/sip/container";
 import { packageFindings } from "../../shared/sip/findings";
 import { profileLabels } from "../../shared/sip/layout";
-import type { PackageFinding } from "../../shared/sip/verify/audit";
-import type { Verification } from "../../shared/sip/verify/verify";
+import { isError, type PackageFinding } from "../../shared/sip/verify/audit";
+import type { Check, Verification } from "../../shared/sip/verify/verify";
 import { callEngine } from "../engine/client";
 import { useLoad } from "../engine/use-load";
 import { format, t, tm, tn } from "../i18n";
@@ -32,7 +32,7 @@ function check(path: string, leaving: AbortSignal): Promise<CheckedPackage> {
   });
 }
 
-/** Open package: verifies a folder or ZIP of any maker, and reopens one of ours. */
+/** Open package: verifies a folder or an archive of any maker, and reopens one of ours. */
 export function PackageScreen({ path }: { path: string }): ReactElement {
   const [round, setRound] = useState(0);
   const { value, failure, loading } = useLoad((signal) => check(path, signal), [path, round]);
@@ -78,7 +78,7 @@ function Result({ checked }: { checked: CheckedPackage }): ReactElement {
           <Facts
             facts={[
               [t("Kind"), profile && profileLabels[profile]],
-              [t("Saved as"), container === "zip" ? t("ZIP file") : t("Folder")],
+              [t("Saved as"), t(containerLabels[container])],
               [t("Files"), profile && format().number(files)],
               [t("Originals"), summary && format().number(summary.originals)],
               [t("Size"), profile && format().bytes(bytes)],
@@ -91,30 +91,48 @@ function Result({ checked }: { checked: CheckedPackage }): ReactElement {
           />
         </Panel>
         <ReopenPanel checked={checked} />
+        <Checks title={t("What was checked")} checks={verification.checked} />
+        <Checks title={t("What was not checked")} checks={verification.notChecked} />
       </Box>
     </>
   );
 }
 
-function VerdictAlert({
-  verification: { valid, checkedFiles, findings },
-}: {
-  verification: Verification;
-}): ReactElement {
-  const errors = findings.filter(({ severity }) => severity === "error").length;
-  const warned = findings.some(({ severity }) => severity === "warning");
-  const good = warned ? t("The package is valid, with warnings") : t("The package is complete and unaltered");
+function VerdictAlert({ verification: { outcome, findings } }: { verification: Verification }): ReactElement {
+  if (outcome === "not-valid") {
+    const errors = findings.filter(isError).length;
+    return <Verdict severity="error" title={tn(errors, "The package has {count} fault", "The package has {count} faults")} />;
+  }
+  if (outcome === "cannot-tell") {
+    return <Verdict severity="warning" title={t("Datestone cannot tell whether the package is valid")} />;
+  }
+  return findings.some(({ severity }) => severity === "warning") ? (
+    <Verdict severity="warning" title={t("The package is valid, with warnings")} />
+  ) : (
+    <Verdict severity="success" title={t("The package is complete and unaltered")} />
+  );
+}
+
+function Verdict({ severity, title }: { severity: AlertColor; title: string }): ReactElement {
   return (
-    <Alert severity={valid ? (warned ? "warning" : "success") : "error"}>
-      <AlertTitle>
-        {valid ? good : tn(errors, "The package has {count} fault", "The package has {count} faults")}
-      </AlertTitle>
-      {tn(
-        checkedFiles,
-        "{count} file was read and held against its digest.",
-        "{count} files were read and held against their digests.",
-      )}
+    <Alert severity={severity}>
+      <AlertTitle sx={{ mb: 0 }}>{title}</AlertTitle>
     </Alert>
+  );
+}
+
+function Checks({ title, checks }: { title: string; checks: Check[] }): ReactElement {
+  return (
+    <Panel title={title}>
+      <Box component="ul" sx={{ m: 0, pl: 2.5, display: "grid", gap: 0.5 }}>
+        {checks.length === 0 && <Typography component="li" variant="body2">{t("Nothing.")}</Typography>}
+        {checks.map(({ message, wording }) => (
+          <Typography key={message} component="li" variant="body2">
+            {tm(wording)}
+          </Typography>
+        ))}
+      </Box>
+    </Panel>
   );
 }
 
@@ -129,7 +147,7 @@ function FindingGroup({ findings }: { findings: PackageFinding[] }): ReactElemen
         {(finding) => (
           <>
             <SeverityIcon severity={finding.severity} />
-            <Typography variant="body2">{tm(wordingOf(finding))}</Typography>
+            <Typography variant="body2">{tm(finding.wording)}</Typography>
           </>
         )}
       </LongList>

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Deposit } from "../../shared/deposit/deposit";
 import { toFailureData, type FailureData } from "../../shared/io/failure";
+import { containerLabels, containerNamedBy, type WrittenContainer } from "../../shared/sip/container";
 import type { ExportOptions } from "../../shared/sip/export-options";
 import type { ExportedPackage } from "../../shared/sip/exported";
 import { profileNames } from "../../shared/sip/layout";
@@ -13,7 +14,7 @@ import { useNavigation } from "../stores/navigation";
 import { notify, notifyFailure } from "../stores/notices";
 
 interface ExportChoices extends ExportOptions {
-  zip: boolean;
+  container: WrittenContainer;
 }
 
 export type ExportRun =
@@ -34,7 +35,7 @@ const useExport = create<ExportState>(() => ({ choices: null, runs: {} }));
 function choicesFor({ exports }: Pick<Deposit, "exports">, chosen: ExportChoices | null): ExportChoices {
   const last = exports.at(-1);
   const profile = profileNames.find((name) => name === last?.profile) ?? "bagit";
-  return chosen ?? { profile, zip: /\.zip$/i.test(last?.path ?? ""), furtherDigests: [], safeNames: false };
+  return chosen ?? { profile, container: containerNamedBy(last?.path ?? ""), furtherDigests: [], safeNames: false };
 }
 
 export function useExportChoices(): ExportChoices {
@@ -57,22 +58,24 @@ function setRun(depositId: string, run: ExportRun | undefined): void {
 }
 
 /** Without a date, so that an export that was interrupted yesterday is found again under the name that is offered. */
-function suggestedName({ asset, previousPackage, exports }: Deposit, { profile, zip }: ExportChoices): string {
+function suggestedName({ asset, previousPackage, exports }: Deposit, { profile, container }: ExportChoices): string {
   const building = (asset.name?.[0]?.text ?? "")
     .slice(0, 60)
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
     .replace(/^-|-$/g, "");
   const earlier = exports.filter((record) => record.profile === profile).length;
   const parts = [building, profile, previousPackage && `v${previousPackage.version + 1}`, earlier > 0 && earlier + 1];
-  return parts.filter(Boolean).join("-") + (zip ? ".zip" : "");
+  return parts.filter(Boolean).join("-") + (container === "folder" ? "" : `.${container}`);
 }
 
 export async function chooseAndExport(): Promise<void> {
   const choices = choicesFor(currentDeposit(), useExport.getState().choices);
+  const { container } = choices;
+  const titles = { folder: t("Name the package's folder"), zip: t("Save the package as a ZIP file"), tar: t("Save the package as a tar file") };
   const out = await callShell("chooseSave", {
-    title: choices.zip ? t("Save the package as a ZIP file") : t("Name the package's folder"),
+    title: titles[container],
     defaultName: suggestedName(currentDeposit(), choices),
-    filters: choices.zip ? [{ name: "ZIP", extensions: ["zip"] }] : undefined,
+    filters: container === "folder" ? undefined : [{ name: t(containerLabels[container]), extensions: [container] }],
   });
   if (out) await exportTo(out);
 }

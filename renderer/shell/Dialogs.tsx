@@ -72,7 +72,7 @@ function About(): ReactElement {
 }
 
 function PackageForms(): ReactElement {
-  const choose = (form: "folder" | "zip"): void => {
+  const choose = (form: "folder" | "archive"): void => {
     openDialog(null);
     chooseAndOpenPackage(form).catch(notifyFailure);
   };
@@ -84,8 +84,8 @@ function PackageForms(): ReactElement {
       <Button autoFocus variant="outlined" onClick={() => choose("folder")}>
         {t("The package is a folder…")}
       </Button>
-      <Button variant="outlined" onClick={() => choose("zip")}>
-        {t("The package is a ZIP file…")}
+      <Button variant="outlined" onClick={() => choose("archive")}>
+        {t("The package is a ZIP or tar file…")}
       </Button>
     </>
   );

@@ -1,4 +1,5 @@
 import { emptyDeposit, type Deposit } from "../../shared/deposit/deposit";
+import { archiveExtensions } from "../../shared/sip/container";
 import { callEngine, startEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { format, t, tm } from "../i18n";
@@ -114,11 +115,11 @@ export async function chooseAndOpen(what: "folder" | "files" | "deposit"): Promi
 }
 
 /** Windows and Linux have no dialog that takes both files and folders. */
-export async function chooseAndOpenPackage(form: "folder" | "zip"): Promise<void> {
-  const zip = { kind: "file" as const, filters: [{ name: "ZIP", extensions: ["zip"] }] };
+export async function chooseAndOpenPackage(form: "folder" | "archive"): Promise<void> {
+  const archive = { kind: "file" as const, filters: [{ name: t("ZIP and tar files"), extensions: archiveExtensions }] };
   const [path] = await callShell("chooseOpen", {
     title: t("Open a package"),
-    ...(form === "zip" ? zip : { kind: form }),
+    ...(form === "archive" ? archive : { kind: form }),
   });
   if (path) showScreen({ name: "package", path });
 }

@@ -1,14 +1,17 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { zipSync } from "fflate";
+import { gzipSync, zipSync } from "fflate";
 import { newDigester } from "../../electron/engine/packaging/digester";
+import { tarFiles } from "../../electron/engine/packaging/read/tar-files";
 import { verifyPackage } from "../../electron/engine/packaging/verify-package";
+import { memorySource } from "../../shared/io/byte-source";
 import { unattendedJob } from "../../shared/io/job";
-import type { ProfileName } from "../../shared/sip/layout";
+import { packageRecordPath, type ProfileName } from "../../shared/sip/layout";
 import { foldersAbove } from "../../shared/sip/paths";
 import { parsePackageRecord } from "../../shared/sip/record/parse";
 import { verifyFiles } from "../../shared/sip/verify/verify";
 import { filesIn, packed, writeTree } from "../testing/packages";
+import { tarOf, withHeaderField } from "../testing/tar";
 import { inScratch, type FuzzTarget } from "./target";
 
 type Contents = Map<string, Uint8Array>;
@@ -49,6 +52,22 @@ function documentTarget(name: string, profile: ProfileName, place: string, seed?
   };
 }
 
+/** Verifies an archive of a bag's text files. */
+function archiveTarget(name: string, archivesOf: (files: Record<string, Uint8Array>) => Uint8Array[]): FuzzTarget {
+  return {
+    name: `package-${name}`,
+    async seeds() {
+      const small = [...(await contentsOf("bagit"))].filter(([place]) => place.endsWith(".txt"));
+      return archivesOf(Object.fromEntries(small.map(([place, bytes]) => [`bag/${place}`, bytes])));
+    },
+    run: (bytes) =>
+      inScratch((folder) => {
+        writeFileSync(path.join(folder, "bag"), bytes);
+        return verifyPackage(path.join(folder, "bag"));
+      }),
+  };
+}
+
 export const targets: FuzzTarget[] = [
   documentTarget("declaration", "bagit", "bagit.txt"),
   documentTarget("bag-info", "bagit", "bag-info.txt"),
@@ -60,20 +79,21 @@ export const targets: FuzzTarget[] = [
   documentTarget("csv", "archivematica", "metadata/metadata.csv"),
   {
     name: "package-record",
-    seeds: async () => [(await contentsOf("eark")).get("metadata/other/datestone.json") ?? new Uint8Array()],
+    async seeds() {
+      const contents = await contentsOf("eark");
+      return [contents.get(packageRecordPath("eark", contents) ?? "") ?? new Uint8Array()];
+    },
     run: async (bytes) => parsePackageRecord(bytes, "datestone.json"),
   },
+  archiveTarget("zip", (files) => [zipSync(files), zipSync(files, { level: 0 })]),
+  archiveTarget("tar", (files) => [tarOf(files, ""), gzipSync(tarOf(files, ""))]),
   {
-    name: "package-zip",
-    async seeds() {
-      const small = [...(await contentsOf("bagit"))].filter(([name]) => name.endsWith(".txt"));
-      const entries = Object.fromEntries(small.map(([name, bytes]) => [`bag/${name}`, bytes]));
-      return [zipSync(entries), zipSync(entries, { level: 0 })];
+    // A changed header fails its checksum at once, so this one corrects that and reaches the fields behind it.
+    name: "package-tar-header",
+    seeds: async () => [tarOf({ a: "a" }), tarOf({ ["Tür/".repeat(40) + "a"]: "a" })],
+    run(bytes) {
+      const tar = withHeaderField(Buffer.concat([bytes, Buffer.alloc(512)]), 0, "");
+      return tarFiles(memorySource(tar), "a.tar", unattendedJob());
     },
-    run: (bytes) =>
-      inScratch((folder) => {
-        writeFileSync(path.join(folder, "bag.zip"), bytes);
-        return verifyPackage(path.join(folder, "bag.zip"));
-      }),
   },
 ];

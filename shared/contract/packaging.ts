@@ -29,7 +29,7 @@ export interface CheckedPackage {
 
 export interface ReopenedPackage {
   deposit: Deposit;
-  /** Where the originals of a ZIP now lie. */
+  /** Where the originals of a ZIP or a tar now lie. */
   unpackedTo: string | null;
 }
 

@@ -1,4 +1,5 @@
 import { zlibSync } from "fflate";
+import { tableCrc32 } from "../io/crc32";
 
 export interface Picture {
   width: number;
@@ -9,11 +10,6 @@ export interface Picture {
 const signature = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const eightBitRgba = [8, 6, 0, 0, 0];
 const filterSub = 1;
-
-const crcTable = Uint32Array.from({ length: 256 }, (_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
-  return byte;
-});
 
 function bigEndian(value: number): number[] {
   return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
@@ -27,8 +23,7 @@ function joined(parts: ArrayLike<number>[]): Uint8Array {
 
 function chunk(type: string, data: ArrayLike<number>): Uint8Array {
   const body = joined([[...type].map((letter) => letter.charCodeAt(0)), data]);
-  const crc = body.reduce((sum, byte) => crcTable[(sum ^ byte) & 255] ^ (sum >>> 8), ~0);
-  return joined([bigEndian(data.length), body, bigEndian(~crc)]);
+  return joined([bigEndian(data.length), body, bigEndian(tableCrc32(body, 0))]);
 }
 
 /** A host with a native zlib passes it as `compress`. */

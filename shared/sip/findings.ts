@@ -51,6 +51,12 @@ export const packageFindings = {
     title: msg("Damaged ZIP file"),
     advice: msg("It may have been cut short in transfer. Copy or download it again."),
   },
+  "package-tar-damaged": {
+    severity: "error",
+    layer: "container",
+    title: msg("Damaged tar file"),
+    advice: msg("It may have been cut short in transfer. Copy or download it again."),
+  },
   "package-structure": {
     severity: "error",
     layer: "container",
@@ -75,6 +81,18 @@ export const packageFindings = {
     title: msg("Broken METS reference"),
     advice: msg("Make the package again, or ask its maker to."),
   },
+  "package-requirement": {
+    severity: "error",
+    layer: "schema",
+    title: msg("E-ARK requirement that is not met"),
+    advice: msg("Make the package again, or ask its maker to. The E-ARK specifications explain each number."),
+  },
+  "package-listed-file-dropped": {
+    severity: "error",
+    layer: "container",
+    title: msg("Listed file that Archivematica deletes"),
+    advice: msg("Rename the file, or make the package again with Datestone, which renames it."),
+  },
   "package-oxum-differs": {
     severity: "error",
     layer: "header",
@@ -86,6 +104,24 @@ export const packageFindings = {
     layer: "risk",
     title: msg("Content that cannot be checked"),
     advice: msg("A change to it would go unnoticed. Ask the package's maker for SHA-256 digests of all files."),
+  },
+  "package-requirement-tolerated": {
+    severity: "warning",
+    layer: "schema",
+    title: msg("E-ARK requirement that common tools pass over"),
+    advice: msg("A strict validator may refuse the package. Ask the archive whether it takes it."),
+  },
+  "package-top-folder": {
+    severity: "warning",
+    layer: "container",
+    title: msg("Transfer inside a top folder"),
+    advice: msg("Hand in the unpacked folder, or make the package again with objects and metadata at its top."),
+  },
+  "package-file-dropped": {
+    severity: "warning",
+    layer: "risk",
+    title: msg("File that Archivematica deletes"),
+    advice: msg("If the archive is to keep the file, rename it and add it to the checksum file."),
   },
   "package-irregular": {
     severity: "warning",
@@ -104,6 +140,12 @@ export const packageFindings = {
     layer: "container",
     title: msg("Tag file without a digest"),
     advice: msg("BagIt allows this. If it was not there when the bag was made, remove it."),
+  },
+  "package-system-file-dropped": {
+    severity: "info",
+    layer: "container",
+    title: msg("System file that Archivematica deletes"),
+    advice: msg("A file manager left it there. It does no harm."),
   },
 } satisfies FindingKinds;
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { phrase } from "../../../shared/i18n/message";
 import type { DepositFile } from "../../../shared/deposit/deposit";
 import { Failure } from "../../../shared/io/failure";
 import { packageRecordPaths } from "../../../shared/sip/layout";
@@ -16,7 +17,8 @@ export async function requireOutside(out: string, sourceFolders: Iterable<string
   const target = await realLocation(out);
   for (const folder of sourceFolders) {
     if (!holds(await realLocation(folder), target)) continue;
-    throw new Failure("invalid", `${out} lies inside ${folder}, which is being packed.`, "Choose a place outside it.");
+    const message = phrase("{path} lies inside {folder}, which is being packed.", { path: out, folder });
+    throw new Failure("invalid", message, "Choose a place outside it.");
   }
 }
 
@@ -37,6 +39,7 @@ export async function requireOutsidePackages(out: string): Promise<void> {
   for (let inner = await realLocation(out); path.dirname(inner) !== inner; inner = path.dirname(inner)) {
     const folder = path.dirname(inner);
     if (!marks.some((mark) => existsSync(path.join(folder, mark)))) continue;
-    throw new Failure("invalid", `${out} lies inside the package ${folder}.`, "Choose a place outside it.");
+    const message = phrase("{path} lies inside the package {folder}.", { path: out, folder });
+    throw new Failure("invalid", message, "Choose a place outside it.");
   }
 }

@@ -52,7 +52,7 @@ beforeEach(() => {
 });
 afterEach(() => vi.unstubAllEnvs());
 
-describe("complaints 1 and 2: names", () => {
+describe("names", () => {
   const kept = ["100% a+b #1.txt", "%25.txt", "Núñez/Tür.txt", "cafe\u0301.txt", "図面 'x' & y;z.txt", "~old/-1.txt"];
   const changed = ['what? "a:b"|*.txt', "aux.txt", "back\\slash", "two\nlines\u0001", "café.txt", "END."];
   const tree = Object.fromEntries([...kept, ...changed].map((name) => [name, `content of ${name}`]));
@@ -63,8 +63,8 @@ describe("complaints 1 and 2: names", () => {
       const shownFirst: string[] = [];
       const onNotice = (text: string) => void (readdirSync(scratch).length === 1 && shownFirst.push(text));
       const { renames } = await packed(project(tree), { profile, out: out + ending, onNotice });
-      if (ending)
-        execFileSync("unzip", ["-q", out + ending, "-d", scratch], { env: { ...process.env, LC_ALL: "C.UTF-8" } });
+      const into = profile === "archivematica" ? out : scratch;
+      if (ending) execFileSync("unzip", ["-q", out + ending, "-d", into], { env: { ...process.env, LC_ALL: "C.UTF-8" } });
       expect(renames.map(({ from }) => from).sort()).toEqual(
         (profile === "rosetta" ? Object.keys(tree) : changed).sort(),
       );
@@ -121,7 +121,7 @@ describe("complaints 1 and 2: names", () => {
   });
 });
 
-test.each(["", ".zip"])("complaint 8: a package%s keeps modification times", async (ending) => {
+test.each(["", ".zip"])("a package%s keeps modification times", async (ending) => {
   const source = project({ new: "n", old: "o" });
   const times = { new: new Date("2019-07-08T09:10:11Z"), old: new Date("1975-01-02T03:04:05Z") };
   for (const [name, time] of Object.entries(times)) utimesSync(path.join(source, name), time, time);
@@ -133,7 +133,7 @@ test.each(["", ".zip"])("complaint 8: a package%s keeps modification times", asy
   }
 });
 
-test("complaints 9 and 10: empty folders, links and system files are reported and recorded; hidden files are packed", async () => {
+test("empty folders, links and system files are reported and recorded; hidden files are packed", async () => {
   const source = project({ ".notes": "x", "empty.txt": "", ".DS_Store": "x", "sub/Thumbs.db": "x" });
   mkdirSync(path.join(source, "drawings"));
   symlinkSync(".notes", path.join(source, "link"));
@@ -146,7 +146,7 @@ test("complaints 9 and 10: empty folders, links and system files are reported an
   }
 });
 
-describe("complaint 5: success is never reported for work that failed", () => {
+describe("success is never reported for work that failed", () => {
   const sameSizeAndTime = (file: string) => {
     const [{ mtime }, bytes] = [statSync(file), readFileSync(file)];
     bytes[bytes.length - 1] ^= 1;
@@ -190,7 +190,7 @@ describe("complaint 5: success is never reported for work that failed", () => {
   });
 });
 
-test("complaint 6: each stage's progress only rises, and reaches its total", async () => {
+test("each stage's progress only rises, and reaches its total", async () => {
   const seen: Progress[] = [];
   await packed(
     project(large()),
@@ -206,7 +206,7 @@ test("complaint 6: each stage's progress only rises, and reaches its total", asy
   }
 });
 
-test("complaint 7: the copy of a file is written once and read back once, whatever the number of digests", async () => {
+test("the copy of a file is written once and read back once, whatever the number of digests", async () => {
   const totals = new Map<string, number>();
   const job = { signal: new AbortController().signal, report: ({ stage, done }: Progress) => totals.set(stage, done) };
   const { bytes } = await packed(project(large()), { out, furtherDigests: ["md5", "sha512"] }, job);
@@ -222,7 +222,7 @@ test("a file that is saved again after the listing, and before its inspection, i
   expect(statSync(path.join(out, "data/objects/c.bin")).mtime).toEqual(saved);
 });
 
-describe.each(["", ".zip"])("large copies are read back while the rest is written%s", (ending) => {
+describe.each(["", ".zip", ".tar"])("large copies are read back while the rest is written%s", (ending) => {
   const source = () => project({ "a.bin": randomBytes(mebibyte), "b.bin": randomBytes(66 * mebibyte + 5), c: "c" });
 
   test("and the package is whole", async () => {
@@ -262,7 +262,7 @@ test("a ZIP header that the drive has spoiled is found, though the copy behind i
   expect(existsSync(zip)).toBe(false);
 });
 
-describe("complaint 15: nothing is overwritten or deleted", () => {
+describe("nothing is overwritten or deleted", () => {
   test("an output that exists, or appears during the export", async () => {
     const source = project({ a: "a" });
     const job = jobThat(checking, () => writeFileSync(`${out}.zip`, "theirs"));

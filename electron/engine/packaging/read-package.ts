@@ -18,7 +18,7 @@ export interface PackageReader {
   record(): Promise<PackageRecord | null>;
 }
 
-/** Opens a folder or a ZIP for as long as `use` takes. Throws if it is no package of the four profiles. */
+/** Opens a folder or an archive for as long as `use` takes. Throws if it is no package of the four profiles. */
 export function readPackage<T>(path: string, job: Job, use: (reader: PackageReader) => Promise<T>): Promise<T> {
   return withPackage(path, job, ({ files, container }) => {
     if (!recogniseProfile(files) && (container === "folder" || files.faults.length === 0)) throw notAPackage(path);

@@ -14,13 +14,13 @@ import { checkCopies } from "./write/resume";
 import { requireSpace } from "./write/space";
 
 /**
- * Unpacks the originals of a ZIP, whose sources are paths within it, among the user's data. Returns the folder. One
+ * Unpacks the originals of an archive, whose sources are paths within it, among the user's data. Returns the folder. One
  * from an earlier opening serves again if it holds the same bytes; if not it is left alone, for someone may have edited it.
  */
 export async function unpackOriginals(
   originals: DepositFile[],
   files: PackageFiles,
-  zipPath: string,
+  archivePath: string,
   job: Job,
 ): Promise<string> {
   const copies = originals.map(({ source, bytes, inspection }) => ({
@@ -29,7 +29,7 @@ export async function unpackOriginals(
     sha256: inspection?.sha256 ?? "",
   }));
   for (let number = 1; ; number++) {
-    const folder = userDataPath("unpacked", `${path.parse(zipPath).name.slice(0, 60)}-${number}`);
+    const folder = userDataPath("unpacked", `${path.parse(archivePath).name.slice(0, 60)}-${number}`);
     if (existsSync(folder)) {
       if ((await checkCopies(folder, copies, [], job)).size === copies.length) return folder;
       continue;

@@ -6,7 +6,9 @@ import { describe, expect, test } from "vitest";
 import { digestOf, writeTree, type Tree } from "../../../scripts/testing/packages";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
-import { crc32, tableCrc32 } from "./crc32";
+import { loadTranslator } from "../../../shared/i18n/translator";
+import { tableCrc32 } from "../../../shared/io/crc32";
+import { crc32 } from "./crc32";
 import { verifyPackage } from "./verify-package";
 
 const declaration = "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n";
@@ -17,6 +19,8 @@ const bag = (more: Tree = {}): Tree => ({
   "manifest-sha256.txt": line("data/a"),
   ...more,
 });
+/** Such a METS is not held to CSIP, and so can be short. */
+const earlyEark = 'PROFILE="http://www.eark-project.com/METS/IP.xml"';
 const folderOf = (tree: Tree) => writeTree(path.join(scratchFolder(), "package"), tree);
 
 function zipOf(tree: Tree, top = "package/"): string {
@@ -80,7 +84,7 @@ describe("bags of other makers", () => {
     ]);
   });
 
-  test("complaint 10: a system file that a file manager left is named as such", async () => {
+  test("a system file that a file manager left is named as such", async () => {
     expect(await faults(folderOf(bag({ "data/.DS_Store": "x" })))).toEqual(["system-file data/.DS_Store"]);
   });
 });
@@ -94,7 +98,7 @@ describe("a path that leads out of the package is refused", () => {
     expect(await faults(folderOf(bag({ "fetch.txt": "http://example.org/x - ../x\n" })))).toEqual([
       "path-outside ../x",
     ]);
-    const mets = `<mets xmlns:x="http://www.w3.org/1999/xlink"><file><FLocat x:href="%2E%2E/outside"/></file></mets>`;
+    const mets = `<mets ${earlyEark} xmlns:x="http://www.w3.org/1999/xlink"><file><FLocat x:href="%2E%2E/outside"/></file></mets>`;
     expect(await faults(folderOf({ "METS.xml": mets, "../outside": "a" }))).toEqual(["path-outside ../outside"]);
   });
 
@@ -150,7 +154,7 @@ test("what is no package cannot be verified", async () => {
 
 describe("METS", () => {
   const mets = (file: string, rest = "") =>
-    `<mets xmlns="http://www.loc.gov/METS/" xmlns:x="http://www.w3.org/1999/xlink"><file ID="f" ${file}><FLocat x:href="data/a+b"/></file>${rest}</mets>`;
+    `<mets ${earlyEark} xmlns="http://www.loc.gov/METS/" xmlns:x="http://www.w3.org/1999/xlink"><file ID="f" ${file}><FLocat x:href="data/a+b"/></file>${rest}</mets>`;
   const sound = `SIZE="1" CHECKSUMTYPE="SHA-1" CHECKSUM="${digestOf("a", "sha1").toUpperCase()}"`;
 
   test.each([
@@ -169,14 +173,15 @@ describe("METS", () => {
   test("a file without a usable digest is not passed off as checked", async () => {
     const tree = { "METS.xml": mets('CHECKSUMTYPE="TIGER" CHECKSUM="00"'), "data/a b": "a" };
     expect(await verifyPackage(folderOf(tree))).toMatchObject({
-      valid: true,
+      valid: false,
+      outcome: "cannot-tell",
       checkedFiles: 0,
       findings: [{ code: "package-not-checked" }],
     });
   });
 });
 
-describe("complaint 11: a hand-made CSV or checksum file fails with its line and cause", () => {
+describe("a hand-made CSV or checksum file fails with its line and cause", () => {
   const transfer = (more: Tree): Tree => ({ "objects/a": "a", "metadata/checksum.sha256": line("a"), ...more });
 
   test.each([
@@ -216,6 +221,71 @@ describe("complaint 11: a hand-made CSV or checksum file fails with its line and
       await messages(transfer({ "metadata/metadata.csv": 'filename,dc.title\r\nobjects,"A, B"\r\nobjects/a,\r\n' })),
     ).toEqual([]);
   });
+});
+
+describe("a transfer is judged without the files that Archivematica deletes", () => {
+  const transfer = (name: string, listed: boolean): Tree => ({
+    "objects/a": "a",
+    [`objects/${name}`]: "a",
+    "metadata/checksum.sha256": line("a") + (listed ? line(name) : ""),
+  });
+
+  test.each([".project", ".git/config", "sub/notes.txt~", "Thumbs.db", "sub/Icon", ".DS_Store"])("%s", async (name) => {
+    expect(await faults(folderOf(transfer(name, true)))).toEqual([`listed-file-dropped objects/${name}`]);
+    const { valid, findings } = await verifyPackage(folderOf(transfer(name, false)));
+    expect([valid, ...findings.map(({ path }) => path)]).toEqual([true, `objects/${name}`]);
+  });
+
+  test.each(["old~/a", "~a", "thumbs.db", "Icon.png", "desktop.ini"])("but with %s, which it keeps", async (name) => {
+    expect(await messages(transfer(name, true))).toEqual([]);
+    expect(await faults(folderOf(transfer(name, false)))).toHaveLength(1);
+  });
+
+  test("and one inside a top folder is valid, with a warning", async () => {
+    const tree = transfer("b", true);
+    expect(await verifyPackage(zipOf(tree))).toMatchObject({ valid: true, findings: [{ code: "package-top-folder" }] });
+    expect(await verifyPackage(zipOf(tree, ""))).toMatchObject({ valid: true, findings: [] });
+  });
+});
+
+describe("the verdict", () => {
+  const tagManifest = line("bagit.txt", declaration) + line("manifest-sha256.txt", "");
+
+  test.each<[string, Tree]>([
+    ["an empty bag", { "bagit.txt": declaration, "data/": "", "manifest-sha256.txt": "", "tagmanifest-sha256.txt": tagManifest }],
+    ["a transfer without checksums", { "objects/a": "a", "metadata/metadata.csv": "filename\n" }],
+    ["a deposit that lists nothing", { "content/ie1.xml": "<mets/>" }],
+    ["an early E-ARK package that lists nothing", { "METS.xml": `<mets ${earlyEark}/>` }],
+  ])("cannot tell of %s, and says why", async (_, tree) => {
+    const { outcome, valid, notChecked } = await verifyPackage(zipOf(tree));
+    expect([outcome, valid, notChecked[0].message]).toEqual(["cannot-tell", false, expect.stringContaining("the content")]);
+  });
+
+  test.each(['<mets><file><FLocat href="https://example.org/a.jpg"/></file><fptr FILEID="x"/></mets>', "<mets"])(
+    "of a bag does not depend on a METS in its payload: %s",
+    async (mets) => {
+      const manifest = line("data/a") + line("data/METS.xml", mets) + line("data/metadata/datestone.json");
+      const tree = bag({ "data/METS.xml": mets, "data/metadata/datestone.json": "a", "manifest-sha256.txt": manifest });
+      expect(await verifyPackage(folderOf(tree))).toMatchObject({ valid: true, findings: [] });
+      expect(await faults(folderOf({ ...tree, "bag-info.txt": "Bag-Software-Agent: Datestone 0.1.0\n" }))).not.toEqual([]);
+    },
+  );
+
+  test("is not given for a Rosetta deposit with a CSV file in place of METS", async () => {
+    const folder = folderOf({ "content/values.csv": "Object Type\nSIP\n", "content/streams/a": "a" });
+    await expect(verifyPackage(folder)).rejects.toMatchObject({ kind: "unsupported" });
+  });
+});
+
+test("German leaves the names in a finding as they are", async () => {
+  const [missing, altered] = ["data/front or back.txt", "data/walls and doors 1.125 {by}.txt"];
+  const tree = bag({ [altered]: "b", "manifest-sha256.txt": line("data/a") + line(missing) + line(altered) });
+  const { findings } = await verifyPackage(folderOf(tree));
+  const { tm } = await loadTranslator("de");
+  expect(findings.map(({ wording }) => tm(wording))).toEqual([
+    expect.stringContaining(`${missing} fehlt`),
+    expect.stringContaining(`${altered} ist verändert`),
+  ]);
 });
 
 describe.skipIf(!hasReference)("the template packages in ../shared", () => {

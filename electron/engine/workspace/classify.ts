@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import path from "node:path";
 import type { Job } from "../../../shared/io/job";
+import { archiveExtensions } from "../../../shared/sip/container";
 import { isDepositPath } from "../deposit/store";
 import { fileFailure } from "../io/file-failure";
 
@@ -14,7 +15,7 @@ export async function classify(given: string, job: Job): Promise<"deposit" | "pa
   if (stats.isDirectory())
     return packageMarks.some((mark) => existsSync(path.join(given, mark))) ? "package" : "folder";
   if (isDepositPath(given)) return "deposit";
-  if (!/\.zip$/i.test(given)) return "file";
+  if (!archiveExtensions.includes(path.extname(given).slice(1).toLowerCase())) return "file";
   const { withPackage } = await import("../packaging/read/with-package");
   const marked = withPackage(given, job, async ({ files }) => packageMarks.some((mark) => files.sizes.has(mark)));
   return (await marked.catch(() => false)) ? "package" : "file";

@@ -1,4 +1,4 @@
-import { msg } from "../../i18n/message";
+import { msg, phrase, type Message } from "../../i18n/message";
 import { throwIfCancelled, type Job } from "../../io/job";
 import { forEachFile } from "../at-once";
 import { algorithms, type Algorithm, type Digester, type Digests } from "../digests";
@@ -6,7 +6,7 @@ import type { Audit, Claim } from "./audit";
 
 export type NewDigester = (wanted: Algorithm[]) => Digester;
 
-/** Reads each file once, and holds it against all that was claimed of it. Returns how many had a digest. */
+/** Reads each file once, and holds it against all that was claimed of it. Returns how many it held against a digest. */
 export async function checkFixity(
   audit: Audit,
   newDigester: NewDigester,
@@ -43,18 +43,21 @@ export async function checkFixity(
   });
 
   for (const [path, claims] of audit.claims) {
-    const [difference] = differences(sizes.get(path) ?? 0, digestsByPath.get(path), claims);
-    if (difference) audit.add("package-file-altered", path, `${path} is altered: ${difference}.`);
+    const [difference] = differences(path, sizes.get(path) ?? 0, digestsByPath.get(path), claims);
+    if (difference) audit.add("package-file-altered", path, difference);
   }
-  return digested.length;
+  return [...digestsByPath.values()].filter(Boolean).length;
 }
 
-function* differences(size: number, actual: Digests | undefined, claims: Claim[]): Generator<string> {
+function* differences(path: string, size: number, actual: Digests | undefined, claims: Claim[]): Generator<Message> {
   for (const { by, bytes } of claims) {
-    if (bytes !== undefined && bytes !== size) yield `it has ${size} bytes, but ${by} says ${bytes}`;
+    if (bytes === undefined || bytes === size) continue;
+    yield phrase("{path} is altered: it has {size} bytes, but {by} says {bytes}.", { path, size, by, bytes });
   }
   for (const { by, digest } of claims) {
-    if (!actual || !digest || actual[digest.algorithm] === digest.hex) continue;
-    yield `its ${algorithms[digest.algorithm].label} is ${actual[digest.algorithm]}, but ${by} says ${digest.hex}`;
+    const found = digest && actual?.[digest.algorithm];
+    if (!digest || !found || found === digest.hex) continue;
+    const values = { path, label: algorithms[digest.algorithm].label, found, by, stated: digest.hex };
+    yield phrase("{path} is altered: its {label} is {found}, but {by} says {stated}.", values);
   }
 }

@@ -1,3 +1,4 @@
+import { phrase } from "../../i18n/message";
 import { byteOrderMark, decodeStrictly, evidentEncoding } from "../../io/text";
 import { packagingLimits } from "../../limits";
 import type { Audit } from "./audit";
@@ -17,13 +18,14 @@ export async function readList(audit: Audit, path: string, rules: ListRules = {}
   const wide = /^utf-?16/i.test(encoding);
   const evident = evidentEncoding(bytes);
   const text = decodeStrictly(bytes, evident ?? encoding);
+  const values = { path, encoding: encoding.toUpperCase() };
   if (text === null) {
-    audit.add("package-list-malformed", path, `${path} is not ${encoding.toUpperCase()} text. Save it as that.`);
+    audit.add("package-list-malformed", path, phrase("{path} is not {encoding} text. Save it as that.", values));
   } else if (evident?.startsWith("utf-16") && !wide) {
-    audit.add("package-list-malformed", path, `${path} is saved as UTF-16, not as ${encoding.toUpperCase()}.`);
+    audit.add("package-list-malformed", path, phrase("{path} is saved as UTF-16, not as {encoding}.", values));
   } else if (byteOrderMark(bytes) && !wide) {
     const code = markForbidden ? "package-list-malformed" : "package-irregular";
-    audit.add(code, path, `${path} begins with a byte-order mark. Save it without one.`);
+    audit.add(code, path, phrase("{path} begins with a byte-order mark. Save it without one.", { path }));
   }
   return text ?? undefined;
 }
@@ -52,9 +54,12 @@ export function checksumLines(audit: Audit, listPath: string, text: string): Che
       const marked = Boolean(escaped || asterisk);
       return { digest, path: escaped ? unescape(path) : path, padding: blanks.slice(2), marked };
     }
-    const place = `Line ${index + 1} of ${listPath}`;
-    if (line.trim() === "") audit.add("package-irregular", listPath, `${place} is empty.`);
-    else audit.add("package-list-malformed", listPath, `${place} is not a digest, a space and a path.`);
+    const place = { line: index + 1, path: listPath };
+    if (line.trim() === "") audit.add("package-irregular", listPath, phrase("Line {line} of {path} is empty.", place));
+    else {
+const wording = phrase("Line {line} of {path} is not a digest, a space and a path.", place);
+audit.add("package-list-malformed", listPath, wording);
+}
     return [];
   });
 }

@@ -1,4 +1,5 @@
 import { SaxesParser, type SaxesTagNS } from "saxes";
+import { phrase, type Message } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { generalLimits } from "../../limits";
 import { xmlEncoding } from "../../xml/parse";
@@ -19,21 +20,39 @@ export interface MetsOutline {
 }
 
 type Attributes = Record<string, string | undefined>;
+
+/** An element of METS itself. Attributes go by their local names, because makers differ in the namespaces' capitals. */
+export interface MetsElement {
+  name: string;
+  attributes: Attributes;
+  children: MetsElement[];
+  hasText: boolean;
+}
+
+/** Sees the document as a tree. The `file` elements, which are most of it, are handed over singly and not kept. */
+export interface MetsObserver {
+  file(file: MetsElement, ancestors: MetsElement[]): void;
+  end(mets: MetsElement): void;
+}
+
 type Measures = Pick<MetsLocation, "size" | "checksums">;
 
 /**
  * Streams through a METS document, which for Rosetta can be many times the size of a manifest.
  * Returns null if the root is not `mets`. Entities are never expanded.
  */
-export async function readMets(chunks: AsyncIterable<Uint8Array>, path: string): Promise<MetsOutline | null> {
-  const malformed = (cause: string): Failure => new Failure("invalid", `${path} is not well-formed XML: ${cause}`);
-  const collector = new Collector();
+export async function readMets(chunks: AsyncIterable<Uint8Array>, path: string, observer?: MetsObserver): Promise<MetsOutline | null> {
+  const malformed = (wording: Message): Failure => new Failure("invalid", wording);
+  const collector = new Collector(observer);
   const parser = new SaxesParser({ xmlns: true });
   parser.on("error", (error) => {
-    throw malformed(`line ${error.message.replace(/:\d+:/, ",")}`);
+    const cause = error.message.replace(/^\d+:\d+: /, "");
+    throw malformed(phrase("{path} is not well-formed XML: line {line}, {cause}", { path, line: parser.line, cause }));
   });
   parser.on("opentag", (tag) => {
-    if (collector.open(tag) > generalLimits.xmlDepth) throw malformed("its elements nest too deep.");
+    if (collector.open(tag) > generalLimits.xmlDepth) {
+throw malformed(phrase("{path} is not well-formed XML: its elements nest too deep.", { path }));
+}
   });
   parser.on("closetag", (tag) => collector.close(tag));
   parser.on("text", (text) => collector.text(text));
@@ -45,7 +64,7 @@ export async function readMets(chunks: AsyncIterable<Uint8Array>, path: string):
       decoder ??= new TextDecoder(xmlEncoding(chunk ?? new Uint8Array()), { fatal: true });
       return decoder.decode(chunk, { stream: chunk !== undefined });
     } catch {
-      throw malformed("its text is not in the encoding that it declares.");
+      throw malformed(phrase("{path} is not well-formed XML: its text is not in the encoding that it declares.", { path }));
     }
   };
   for await (const chunk of chunks) parser.write(decode(chunk));
@@ -68,6 +87,9 @@ class Collector {
   #amdSec = "";
   #dnxRecord: Attributes = {};
   #dnxKey: string | undefined;
+  readonly #openElements: MetsElement[] = [];
+
+  constructor(private readonly observer?: MetsObserver) {}
 
   /** Returns the depth. */
   open(tag: SaxesTagNS): number {
@@ -79,6 +101,8 @@ class Collector {
   }
 
   text(text: string): void {
+    const element = this.#openElements.at(-1);
+    if (element) element.hasText ||= /\S/.test(text);
     const key = this.#dnxKey;
     if (key === "fixityType" || key === "fixityValue" || key === "fileSizeBytes") {
       this.#dnxRecord[key] = (this.#dnxRecord[key] ?? "") + text;
@@ -91,6 +115,7 @@ class Collector {
     if (tag.local === "xmlData") this.#wrapped--;
     else if (tag.local === "record") this.#closeDnxRecord();
     else if (tag.local === "file" && this.#wrapped === 0) this.#openFiles.pop();
+    if (this.#wrapped === 0 && tag.uri === this.#namespace) this.#closeMets();
   }
 
   outline(): MetsOutline | null {
@@ -105,6 +130,7 @@ class Collector {
   }
 
   #openMets(name: string, attributes: Attributes): void {
+    if (this.observer) this.#openElements.push({ name, attributes, children: [], hasText: false });
     const { ID, FILEID, ADMID, DMDID, STRUCTID, href } = attributes;
     if (ID !== undefined) (this.#ids.has(ID) ? this.#repeated : this.#ids).add(ID);
     for (const id of [FILEID, ADMID, DMDID, STRUCTID].flatMap(idList)) this.#referred.add(id);
@@ -112,6 +138,14 @@ class Collector {
     else if (name === "file") this.#openFiles.push(attributes);
     else if (name === "FLocat") this.#locate("file", href, this.#openFiles.at(-1) ?? {});
     else if (name === "mdRef" || name === "mptr") this.#locate(name, href, attributes);
+  }
+
+  #closeMets(): void {
+    const [element, parent] = [this.#openElements.pop(), this.#openElements.at(-1)];
+    if (!element) return;
+    if (!parent) this.observer?.end(element);
+    else if (element.name === "file") this.observer?.file(element, this.#openElements);
+    else parent.children.push(element);
   }
 
   #locate(kind: MetsLocation["kind"], href: string | undefined, attributes: Attributes): void {

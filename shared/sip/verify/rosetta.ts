@@ -1,19 +1,39 @@
+import { phrase } from "../../i18n/message";
+import { Failure } from "../../io/failure";
+import { packageRecordPath } from "../layout";
 import type { Audit } from "./audit";
+import { auditDocumentList } from "./document-list";
 import { auditMets } from "./mets";
 
-/** An entity's METS. Some generators put the deposit's dc.xml beside it. */
-export const rosettaMetsName = /^content\/(?!dc\.xml$)[^/]+\.xml$/i;
+/** An entity's METS. Some generators put the deposit's dc.xml beside it, and macOS a `._` file. */
+export const rosettaMetsName = /^content\/(?!dc\.xml$|\._)[^/]+\.xml$/i;
 
-export async function auditRosetta(audit: Audit): Promise<void> {
-  const documents = audit.filesUnder("content").filter((path) => rosettaMetsName.test(path));
-  if (documents.length === 0) {
-    return audit.add("package-structure", "content", "The content folder holds no METS document.");
+const streams = "content/streams";
+
+/** Returns the streams that the deposit lists. */
+export async function auditRosetta(audit: Audit): Promise<string[]> {
+  const content = audit.filesUnder("content");
+  const documents = content.filter((path) => rosettaMetsName.test(path));
+  const isOurs = packageRecordPath("rosetta", audit.files.sizes) !== undefined;
+  const table = content.find((path) => /^content\/[^/]+\.csv$/i.test(path));
+  if (documents.length === 0 && table && !isOurs) {
+    const message = phrase("This Rosetta deposit has {table} in place of METS. That kind is not supported.", { table });
+    throw new Failure("unsupported", message, "Check it with Rosetta's own tools.");
   }
-  const streams = "content/streams";
+
   const listed = new Set<string>();
   for (const path of documents) {
-    const named = await auditMets(audit, path, { base: streams });
+    const named = await auditMets(audit, path, { base: streams, isOurs });
     for (const file of named ?? audit.filesUnder(streams)) listed.add(file);
   }
-  audit.requireListed(audit.filesUnder(streams), listed, "any METS document");
+  if (documents.length === 0) {
+    audit.add("package-structure", "content", phrase("The content folder holds no METS document."));
+  } else {
+    audit.requireListed(audit.filesUnder(streams), listed, "METS");
+    audit.checked.push(phrase("That METS lists every stream, and that each file and ID which it refers to is there."));
+  }
+  const documentsOfOurs = [...audit.files.sizes.keys()].filter((path) => !path.startsWith(`${streams}/`));
+  await auditDocumentList(audit, "rosetta", documentsOfOurs);
+  audit.notChecked.push(phrase("Rosetta's rules for DNX and Dublin Core, and the settings of the archive's Rosetta."));
+  return [...listed];
 }

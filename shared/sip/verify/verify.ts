@@ -1,19 +1,32 @@
+import { english } from "../../i18n/translator";
+import { phrase, plural, type Message } from "../../i18n/message";
 import type { Job } from "../../io/job";
+import { product } from "../../product";
+import type { Container } from "../container";
 import type { Digests } from "../digests";
-import { documentListPath, packageRecordPath, type ProfileName } from "../layout";
+import type { ProfileName } from "../layout";
 import type { Fixity } from "../plan";
 import { auditArchivematica, checksumFileName } from "./archivematica";
 import { Audit, isError, type PackageFinding } from "./audit";
 import { auditBag, manifestName } from "./bagit";
 import { auditEark } from "./eark";
 import { checkFixity, type NewDigester } from "./fixity";
-import { checksumLines, readList } from "./lists";
 import type { PackageFiles } from "./package-files";
 import { auditRosetta, rosettaMetsName } from "./rosetta";
 
+/** Something that was checked, or was not. */
+export interface Check {
+  /** The English of `wording`. */
+  message: string;
+  wording: Message;
+}
+
 export interface Verdict {
-  /** Null if a ZIP is too damaged to tell. */
+  /** Null if an archive is too damaged to tell. */
   profile: ProfileName | null;
+  /** "cannot-tell" if no fault was found, but the package lists no content, or none with a digest. */
+  outcome: "valid" | "not-valid" | "cannot-tell";
+  /** Whether the outcome is "valid". */
   valid: boolean;
   files: number;
   bytes: number;
@@ -21,12 +34,14 @@ export interface Verdict {
   checkedFiles: number;
   /** Errors first. */
   findings: PackageFinding[];
+  checked: Check[];
+  notChecked: Check[];
 }
 
 /** What `verify --format json` prints. */
 export interface Verification extends Verdict {
   path: string;
-  container: "folder" | "zip";
+  container: Container;
 }
 
 /** Sure signs come first; the later ones tell what a package was that has lost its main document. */
@@ -41,11 +56,12 @@ export function recogniseProfile({ sizes, folders }: Pick<PackageFiles, "sizes" 
   return sizes.has("bag-info.txt") ? "bagit" : null;
 }
 
-const audits: Record<ProfileName, (audit: Audit) => Promise<void>> = {
+/** Each returns the package's content: the listed files that it is there to carry. */
+const audits: Record<ProfileName, (audit: Audit) => Promise<string[]>> = {
   bagit: auditBag,
   eark: auditEark,
-  rosetta: (audit) => auditRosetta(audit).then(() => auditDocumentList(audit, "rosetta", "content/streams/")),
-  archivematica: (audit) => auditArchivematica(audit).then(() => auditDocumentList(audit, "archivematica", "objects/")),
+  rosetta: auditRosetta,
+  archivematica: auditArchivematica,
 };
 
 export interface WritersKnowledge {
@@ -63,49 +79,62 @@ export async function verifyFiles(
 ): Promise<Verdict> {
   const profile = recogniseProfile(files);
   const audit = new Audit(files);
-  if (profile) await audits[profile](audit);
+  const content = profile ? await audits[profile](audit) : [];
   if (writer) auditWritten(audit, writer.written);
   reportUndigested(audit);
   const checkedFiles = await checkFixity(audit, newDigester, job, writer?.digests);
   const { findings } = audit;
-  const bytes = [...files.sizes.values()].reduce((sum, size) => sum + size, 0);
-  const valid = profile !== null && !findings.some(isError);
-  return { profile, valid, files: files.sizes.size, bytes, checkedFiles, findings };
+  const isProven = content.some((path) => hasDigest(audit, path));
+  const faultless = isProven ? "valid" : "cannot-tell";
+  const outcome = profile === null || findings.some(isError) ? "not-valid" : faultless;
+  return {
+    profile,
+    outcome,
+    valid: outcome === "valid",
+    files: files.sizes.size,
+    bytes: [...files.sizes.values()].reduce((sum, size) => sum + size, 0),
+    checkedFiles,
+    findings,
+    ...scopeOf(audit, content, checkedFiles),
+  };
 }
 
-/** Only our own packages have this list. */
-async function auditDocumentList(audit: Audit, profile: ProfileName, originalsFolder: string): Promise<void> {
-  const by = documentListPath;
-  if (!audit.files.sizes.has(by)) {
-    if (packageRecordPath(profile, audit.files.sizes)) audit.add("package-file-missing", by, `${by} is missing.`);
-    return;
+function scopeOf(audit: Audit, content: string[], checkedFiles: number): Pick<Verdict, "checked" | "notChecked"> {
+  const [checked, notChecked] = [[...audit.checked], [...audit.notChecked]];
+  if (checkedFiles > 0) {
+    checked.unshift(plural(checkedFiles, "{count} file was read and held against its digest.", "{count} files were read and held against their digests."));
   }
-  const text = await readList(audit, by);
-  if (text === undefined) return;
-  const listed = new Set([by]);
-  for (const { digest, path } of checksumLines(audit, by, text)) {
-    const file = audit.follow({ by, base: "", spellings: [path] });
-    if (!file) continue;
-    audit.claimDigest(file, by, "sha256", digest);
-    listed.add(file);
+  const others = audit.files.sizes.size - checkedFiles;
+  if (others > 0) {
+    notChecked.unshift(plural(others, "{count} file was not held against a digest.", "{count} files were not held against a digest."));
   }
-  const documents = [...audit.files.sizes.keys()].filter((path) => !path.startsWith(originalsFolder));
-  audit.requireListed(documents, listed, by);
+  if (content.length === 0) {
+    notChecked.unshift(phrase("Whether the content is complete and unaltered: no file of it is both listed and there."));
+  } else if (!content.some((path) => hasDigest(audit, path))) {
+    notChecked.unshift(phrase("Whether the content is unaltered: the package gives no digest for any file of it."));
+  }
+  notChecked.push(phrase("Whether XML documents meet their schemas, and whether scans, models and other files are sound in themselves."));
+  const asCheck = (wording: Message): Check => ({ message: english(wording), wording });
+  return { checked: checked.map(asCheck), notChecked: notChecked.map(asCheck) };
+}
+
+function hasDigest({ claims }: Audit, path: string): boolean {
+  return claims.get(path)?.some(({ digest }) => digest) ?? false;
 }
 
 function auditWritten(audit: Audit, written: ReadonlyMap<string, Fixity>): void {
-  const by = "the export";
+  const by = product.name;
   for (const [path, { bytes, digests }] of written) {
-    const file = audit.follow({ by, base: "", spellings: [path] });
+    const file = audit.find(path);
     if (file) audit.claim(file, { by, bytes, digest: { algorithm: "sha256", hex: digests.sha256 } });
+    else audit.add("package-file-missing", path, phrase("{path} is missing.", { path }));
   }
 }
 
 /** A verdict of "valid" must not suggest that bytes were checked where the package gives nothing to check them by. */
 function reportUndigested(audit: Audit): void {
-  const reported = new Set(audit.findings.map(({ path }) => path));
-  for (const [path, claims] of audit.claims) {
-    if (reported.has(path) || claims.some(({ digest }) => digest)) continue;
-    audit.add("package-not-checked", path, `The package gives no digest of a known kind for ${path}.`);
+  for (const path of audit.claims.keys()) {
+    if (audit.reported.has(path) || hasDigest(audit, path)) continue;
+    audit.add("package-not-checked", path, phrase("The package gives no digest of a known kind for {path}.", { path }));
   }
 }

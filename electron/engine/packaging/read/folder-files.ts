@@ -1,18 +1,12 @@
 import { lstat, readdir } from "node:fs/promises";
 import path from "node:path";
-import { msg } from "../../../../shared/i18n/message";
+import { msg, phrase } from "../../../../shared/i18n/message";
 import { Failure, toFailureData } from "../../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
-import { packagingLimits } from "../../../../shared/limits";
-import type { ContainerFault, PackageFiles } from "../../../../shared/sip/verify/package-files";
+import { containerFault, type ContainerFault, type PackageFiles } from "../../../../shared/sip/verify/package-files";
 import { fileFailure } from "../../io/file-failure";
 import { fileChunks } from "../chunks";
-
-export function requireFewEntries(count: number, packagePath: string): void {
-  if (count <= packagingLimits.packageEntries) return;
-  const message = `${packagePath} holds more than ${packagingLimits.packageEntries} files and folders.`;
-  throw new Failure("limit", message, "Check that it is the package you meant.");
-}
+import { notInPackage, requireFewEntries } from "./listing";
 
 /** Lists a folder's tree. Links are reported, never followed. */
 export async function folderFiles(root: string, job: Job): Promise<PackageFiles> {
@@ -22,7 +16,7 @@ export async function folderFiles(root: string, job: Job): Promise<PackageFiles>
   const unreadable = (place: string, error: unknown): undefined => {
     const failure = fileFailure(error, "read", path.join(root, place));
     if (place === "") throw failure;
-    faults.push({ code: "package-file-unreadable", path: place, message: toFailureData(failure).message });
+    faults.push(containerFault("package-file-unreadable", place, toFailureData(failure).wording));
   };
 
   const visit = async (folder: string): Promise<void> => {
@@ -37,19 +31,21 @@ export async function folderFiles(root: string, job: Job): Promise<PackageFiles>
       const stats = found[index];
       if (stats?.isFile()) sizes.set(place, stats.size);
       else if (stats?.isDirectory()) await visit(place);
-      else if (stats) faults.push({ code: "package-link", path: place, message: `${place} is not an ordinary file.` });
+      else if (stats) {
+faults.push(containerFault("package-link", place, phrase("{path} is not an ordinary file.", { path: place })));
+}
     }
   };
   await visit("");
 
   async function* chunks(place: string): AsyncGenerator<Uint8Array> {
     let left = sizes.get(place);
-    if (left === undefined) throw new Failure("unreadable", `${place} is not in the package.`);
+    if (left === undefined) throw notInPackage(place);
     for await (const chunk of fileChunks(path.join(root, place))) {
       if ((left -= chunk.length) < 0) break;
       yield chunk;
     }
-    if (left !== 0) throw new Failure("damaged", `${place} changed while it was being read.`);
+    if (left !== 0) throw new Failure("damaged", phrase("{path} changed while it was being read.", { path: place }));
   }
   return { sizes, folders, faults, chunks };
 }

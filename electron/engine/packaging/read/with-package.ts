@@ -1,83 +1,91 @@
 import { stat } from "node:fs/promises";
 import path from "node:path";
-import { latin1 } from "../../../../shared/io/text";
-import { isSystemFile } from "../../../../shared/sip/system-files";
+import { phrase } from "../../../../shared/i18n/message";
 import { Failure } from "../../../../shared/io/failure";
 import type { Job } from "../../../../shared/io/job";
-import type { PackageFiles } from "../../../../shared/sip/verify/package-files";
-import { recogniseProfile } from "../../../../shared/sip/verify/verify";
+import { latin1 } from "../../../../shared/io/text";
+import type { Container } from "../../../../shared/sip/container";
+import type { PackageFindingCode } from "../../../../shared/sip/findings";
+import { containerFault, type PackageFiles } from "../../../../shared/sip/verify/package-files";
 import { fileFailure } from "../../io/file-failure";
-import { withSourceFile } from "../../io/source-file";
+import { withSourceFile, type SourceFile } from "../../io/source-file";
+import { blockBytes } from "../tar-header";
 import { folderFiles } from "./folder-files";
+import { beginsAsTar } from "./tar-entries";
+import { tarFiles } from "./tar-files";
+import { insideTopFolder } from "./top-folder";
 
-type Container = "folder" | "zip";
+type UsePackage<T> = (open: { files: PackageFiles; container: Container }) => Promise<T>;
 
-interface OpenPackage {
-  files: PackageFiles;
-  container: Container;
+const gzipMark = "\x1f\x8b";
+const unsupportedMarks = { bzip2: "BZh", xz: "\xfd7zXZ", Zstandard: "\x28\xb5\x2f\xfd", "7z": "7z\xbc\xaf", RAR: "Rar!" };
+
+export function notAPackage(path: string): Failure {
+  const message = phrase("{path} is not a BagIt, E-ARK, Rosetta or Archivematica package.", { path });
+  return new Failure("invalid", message, "Choose the package's own folder, or its ZIP or tar file.");
 }
 
-export function notAPackage(packagePath: string): Failure {
-  const message = `${packagePath} is not a BagIt, E-ARK, Rosetta or Archivematica package.`;
-  return new Failure("invalid", message, "Choose the package's own folder, or its ZIP file.");
-}
-
-/** Opens a folder or a ZIP, whatever its name ends in. A ZIP that cannot be listed has one fault and no files. */
-export async function withPackage<T>(
-  packagePath: string,
-  job: Job,
-  use: (open: OpenPackage) => Promise<T>,
-): Promise<T> {
+/**
+ * Opens a folder, a ZIP, a tar or a gzipped tar, whatever its name ends in. An archive that cannot be listed has one
+ * fault and no files.
+ */
+export async function withPackage<T>(packagePath: string, job: Job, use: UsePackage<T>): Promise<T> {
   const stats = await stat(packagePath).catch((error) => Promise.reject(fileFailure(error, "read", packagePath)));
   if (stats.isDirectory()) return use({ files: await folderFiles(packagePath, job), container: "folder" });
   if (!stats.isFile()) throw notAPackage(packagePath);
   return withSourceFile(packagePath, async (file) => {
+    const start = await file.read(0, blockBytes);
+    // Tar comes first: a ZIP is known by its end, and so a tar whose last file is a ZIP would pass for one.
+    if (beginsAsTar(start)) {
+      return use({ files: insideTopFolder(await tarFiles(file, packagePath, job)), container: "tar" });
+    }
+    if (latin1(start).startsWith(gzipMark)) return withGzippedTar(file, job, use);
+    requireSupported(latin1(start), packagePath);
     const { zipFiles } = await import("./zip-files");
-    const files = await zipFiles(file, job).then(insideTopFolder, async (error: unknown): Promise<PackageFiles> => {
-      if (!(error instanceof Failure) || error.kind !== "damaged") throw error;
-      if (latin1(await file.read(0, 2)) !== "PK") throw notAPackage(packagePath);
-      const fault = { code: "package-zip-damaged", path: path.basename(packagePath), message: error.message } as const;
-      return { sizes: new Map(), folders: new Set(), faults: [fault], chunks: async function* () {} };
+    const files = await zipFiles(file, job).then(insideTopFolder, (error: unknown) => {
+      const unlisted = withoutFiles("package-zip-damaged", file, error);
+      if (!latin1(start).startsWith("PK")) throw notAPackage(packagePath);
+      return unlisted;
     });
     return use({ files, container: "zip" });
   });
 }
 
-/** By custom a ZIP holds the package in one top folder, but some hold it directly. */
-function insideTopFolder(files: PackageFiles): PackageFiles {
-  if (recogniseProfile(files)) {
-    // A top folder may itself be called "objects" or "representations".
-    const tops = new Set([...files.sizes.keys()].map((place) => place.split("/")[0]));
-    if (tops.size > 1) return files;
+/** Gzip can be read only from its start, and a package's files are read in any order. So the tar is set aside whole. */
+async function withGzippedTar<T>(file: SourceFile, job: Job, use: UsePackage<T>): Promise<T> {
+  const [{ gunzipped }, { spool }] = await Promise.all([import("./inflate"), import("../../ifc/spool")]);
+  async function* tarChunks(): AsyncGenerator<Uint8Array> {
+    let start = Buffer.alloc(0);
+    for await (const chunk of gunzipped(file, job)) {
+      if (start.length < blockBytes) start = Buffer.concat([start, chunk.subarray(0, blockBytes)]);
+      if (start.length >= blockBytes && !beginsAsTar(start)) break;
+      yield chunk;
+    }
+    if (!beginsAsTar(start)) throw notAPackage(file.path);
   }
-  const tops = [...files.folders].filter((folder) => !folder.includes("/") && !isSystemFile(folder));
-  const packages = tops.slice(0, 20).flatMap((top) => (recogniseProfile(below(files, top)) ? top : []));
-  if (packages.length !== 1) return files;
-  const [top] = packages;
-  const beside = [...files.sizes.keys()].filter((place) => !place.startsWith(`${top}/`));
-  const faults = beside
-    .filter((place) => !isSystemFile(place.split("/")[0]))
-    .map((place) => {
-      const message = `${place} is extra. It lies in the ZIP beside the package's folder.`;
-      return { code: "package-file-extra", path: place, message } as const;
-    });
-  return { ...below(files, top), faults: [...files.faults, ...faults] };
+  let tar;
+  try {
+    tar = await spool(tarChunks());
+  } catch (error) {
+    return use({ files: withoutFiles("package-tar-damaged", file, error), container: "tar.gz" });
+  }
+  try {
+    return await use({ files: insideTopFolder(await tarFiles(tar, file.path, job)), container: "tar.gz" });
+  } finally {
+    await tar.close();
+  }
 }
 
-function below(files: PackageFiles, top: string): PackageFiles {
-  const within = (place: string): string[] => (place.startsWith(`${top}/`) ? [place.slice(top.length + 1)] : []);
-  return {
-    sizes: new Map([...files.sizes].flatMap(([place, size]) => within(place).map((inner) => [inner, size] as const))),
-    folders: new Set([...files.folders].flatMap(within)),
-    faults: [],
-    async *chunks(place) {
-      try {
-        yield* files.chunks(`${top}/${place}`);
-      } catch (error) {
-        throw error instanceof Failure
-          ? Failure.from({ ...error, message: error.message.replace(`${top}/`, "") })
-          : error;
-      }
-    },
-  };
+function requireSupported(start: string, path: string): void {
+  const [format] = Object.entries(unsupportedMarks).find(([, mark]) => start.startsWith(mark)) ?? [];
+  if (!format) return;
+  const message = phrase("{path} is packed with {format}, which Datestone does not read.", { path, format });
+  throw new Failure("unsupported", message, "Unpack it, and verify the folder.");
+}
+
+/** What is left of an archive that `error` calls damaged. Any other error is thrown again. */
+function withoutFiles(code: PackageFindingCode, file: SourceFile, error: unknown): PackageFiles {
+  if (!(error instanceof Failure) || error.kind !== "damaged") throw error;
+  const faults = [containerFault(code, path.basename(file.path), error.wording)];
+  return { sizes: new Map(), folders: new Set(), faults, chunks: async function* () {} };
 }

@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
+import { phrase, series, type Message } from "../../../../shared/i18n/message";
 import { Failure } from "../../../../shared/io/failure";
 
 interface SinkEntry {
@@ -15,7 +16,7 @@ export interface Stretch {
   length: number;
 }
 
-/** Where the writer puts files: a folder or a ZIP. */
+/** Where the writer puts files: a folder, a ZIP or a tar. */
 export interface Sink {
   /** How many files may be added at a time. */
   readonly width: number;
@@ -30,9 +31,9 @@ export interface Sink {
   close(): Promise<void>;
 }
 
-export function readBackFailure(differences: string[]): Failure {
-  const lines = ["The package was not the same when it was read back.", ...differences.slice(0, 10)];
-  return new Failure("unwritable", lines.join("\n"), "Check the drive, and export again.");
+export function readBackFailure(differences: Message[]): Failure {
+  const lines = [phrase("The package was not the same when it was read back."), ...differences.slice(0, 10)];
+  return new Failure("unwritable", series(lines, "\n"), "Check the drive, and export again.");
 }
 
 /** How far the writing may run ahead of the drive: what that takes in half a second, within these bounds. */

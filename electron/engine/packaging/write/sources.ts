@@ -1,5 +1,5 @@
 import { stat } from "node:fs/promises";
-import { msg } from "../../../../shared/i18n/message";
+import { msg, phrase, series } from "../../../../shared/i18n/message";
 import { Failure } from "../../../../shared/io/failure";
 import type { Job } from "../../../../shared/io/job";
 import { forEachAtOnce, isSmall } from "../../../../shared/sip/at-once";
@@ -16,10 +16,14 @@ export class SourcesChanged extends Failure {
     readonly sources: string[],
     when: "since it was inspected" | "while it was being copied",
   ) {
-    const message = sources.map((source) => `${source} has changed ${when}.`).join("\n");
+    const lines = sources.map((path) =>
+      when === "since it was inspected"
+        ? phrase("{path} has changed since it was inspected.", { path })
+        : phrase("{path} has changed while it was being copied.", { path }),
+    );
     super(
       "invalid",
-      message,
+      series(lines, "\n"),
       msg("Close any program that writes to it. It must be inspected again before it can be packed."),
     );
   }
@@ -40,7 +44,8 @@ export async function requireUnchanged(copies: PlannedCopy[], job: Job): Promise
     if (stats.size !== copy.bytes || (touched && (await differsFromPlan(copy, job)))) changed.push(copy.source);
   });
   if (unreadable.length > 0) {
-    throw new Failure("unreadable", unreadable.map(({ message }) => message).join("\n"), unreadable[0].advice);
+    const lines = unreadable.map(({ wording }) => wording);
+    throw new Failure("unreadable", series(lines, "\n"), unreadable[0].adviceWording);
   }
   if (changed.length > 0) throw new SourcesChanged(changed.sort(), "since it was inspected");
 }

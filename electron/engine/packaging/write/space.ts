@@ -1,5 +1,6 @@
 import { statfs } from "node:fs/promises";
 import path from "node:path";
+import { phrase, quantity } from "../../../../shared/i18n/message";
 import { Failure } from "../../../../shared/io/failure";
 import { errorCode } from "../../io/file-failure";
 
@@ -17,7 +18,10 @@ async function freeBytes(folder: string): Promise<number | null> {
 export async function requireSpace(target: string, neededBytes: number): Promise<void> {
   const free = await freeBytes(path.dirname(target));
   if (free === null || free >= neededBytes) return;
-  const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
-  const message = `There is not enough free space for ${target}: it needs about ${megabytes(neededBytes)}, and ${megabytes(free)} are free.`;
+  const message = phrase("There is not enough free space for {path}: it needs about {needed} MB, and {free} MB are free.", {
+    path: target,
+    needed: quantity("number", neededBytes / 1e6, 1),
+    free: quantity("number", free / 1e6, 1),
+  });
   throw new Failure("unwritable", message, "Free some space or choose another drive, and try again.");
 }

@@ -1,13 +1,14 @@
 import { lstat, mkdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { hostname } from "node:os";
 import path from "node:path";
+import { phrase } from "../../../../shared/i18n/message";
 import { Failure } from "../../../../shared/io/failure";
 import { errorCode } from "../../io/file-failure";
 import { flushPath } from "./folder-sink";
 
 /** The folder beside the final name in which a package is written and checked. One export holds it at a time. */
 export interface Stage {
-  /** The folder or ZIP file to write. */
+  /** The folder or archive to write. */
   draft: string;
   /** Gives the draft its final name, and removes the stage. */
   publish(): Promise<void>;
@@ -28,9 +29,14 @@ export function draftPath(out: string): string {
   return path.join(stagePath(out), "draft");
 }
 
+/** Refuses a name that is taken, and one that promises a kind of archive which would not be written. */
 export async function requireUnused(out: string): Promise<void> {
+  if (/\.(gz|tgz|bz2|tbz2?|xz|txz|zst|7z|rar)$/i.test(path.resolve(out))) {
+    const message = phrase("Cannot write {path}: Datestone does not compress packages.", { path: out });
+    throw new Failure("unsupported", message, "Choose a name that ends in .tar or .zip. A tar can be compressed afterwards.");
+  }
   if (!(await lstat(out).catch(() => null))) return;
-  throw new Failure("unwritable", `${out} exists already.`, "Choose another name. Nothing is ever overwritten.");
+  throw new Failure("unwritable", phrase("{path} exists already.", { path: out }), "Choose another name. Nothing is ever overwritten.");
 }
 
 export async function enterStage(out: string): Promise<Stage> {
@@ -70,7 +76,7 @@ async function takeLock(lock: string, out: string): Promise<void> {
       await rm(lock, { force: true });
     }
   }
-  throw new Failure("unwritable", `Another export is writing ${out}.`, "Wait for it to end, or choose another name.");
+  throw new Failure("unwritable", phrase("Another export is writing {path}.", { path: out }), "Wait for it to end, or choose another name.");
 }
 
 async function isHeld(lock: string): Promise<boolean> {

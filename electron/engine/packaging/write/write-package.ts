@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import path from "node:path";
+import { phrase, series } from "../../../../shared/i18n/message";
 import { Failure } from "../../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../../shared/io/job";
+import { containerNamedBy } from "../../../../shared/sip/container";
 import type { WrittenPackage } from "../../../../shared/sip/exported";
 import { estimatedBytes, type Fixity, type PackagePlan } from "../../../../shared/sip/plan";
 import { isError } from "../../../../shared/sip/verify/audit";
@@ -10,6 +12,7 @@ import { verifyFiles, type Verdict, type WritersKnowledge } from "../../../../sh
 import { fileFailure } from "../../io/file-failure";
 import { newDigester } from "../digester";
 import { withPackage } from "../read/with-package";
+import { openArchiveSink } from "./archive-sink";
 import { fillSink, type CompletePlan } from "./fill-sink";
 import { folderSink } from "./folder-sink";
 import { adoptFinishedCopies } from "./resume";
@@ -17,20 +20,20 @@ import { readBackFailure } from "./sink";
 import { differsFromPlan, requireUnchanged, SourcesChanged } from "./sources";
 import { requireSpace } from "./space";
 import { enterStage, requireUnused, stagePath, type Stage } from "./stage";
-import { openZipSink } from "./zip-sink";
+import { tarFormat } from "./tar-records";
+import { zipFormat } from "./zip-records";
 
-function isZipPath(out: string): boolean {
-  return /\.zip$/i.test(out);
-}
+const formats = { zip: zipFormat, tar: tarFormat };
 
-/** The name of the package's root folder, also inside a ZIP. */
+/** The name of the package's root folder, also inside an archive. */
 export function rootName(out: string): string {
   const name = path.basename(path.resolve(out));
-  return isZipPath(name) ? name.slice(0, -".zip".length).replace(/^\.*$/, "package") : name;
+  if (containerNamedBy(name) === "folder") return name;
+  return name.slice(0, name.lastIndexOf(".")).replace(/^\.*$/, "package");
 }
 
 /**
- * Carries out a plan: to a ZIP if `target` ends in .zip, else to a folder. Nothing stands at that name until all of
+ * Carries out a plan: to a ZIP or a tar if `target` ends so, else to a folder. Nothing stands at that name until all of
  * it was read back and found valid. After any failure, the finished copies of a folder are kept for the next run.
  */
 export async function writePackage(
@@ -40,18 +43,20 @@ export async function writePackage(
   complete: CompletePlan = async () => plan,
 ): Promise<WrittenPackage> {
   const out = path.resolve(target);
-  const container = isZipPath(out) ? "zip" : "folder";
+  const container = containerNamedBy(out);
   await requireUnused(out);
   await requireUnchanged(plan.copies, job);
   const stage = await enterStage(out).catch((error) => Promise.reject(fileFailure(error, "write", out)));
   let written: Map<string, Fixity> | undefined;
   try {
-    if (container === "zip") await rm(stage.draft, { force: true });
+    if (container !== "folder") await rm(stage.draft, { force: true });
     written = await adoptFinishedCopies(stage.draft, plan, job);
     const resumedFiles = written.size;
     const present = [...written.values()].reduce((sum, { bytes }) => sum + bytes, 0);
     await requireSpace(out, estimatedBytes(plan.copies) - present);
-    const sink = container === "zip" ? await openZipSink(stage.draft, rootName(out)) : folderSink(stage.draft);
+    const top = plan.withoutTopFolder ? null : rootName(out);
+    const sink =
+      container === "folder" ? folderSink(stage.draft) : await openArchiveSink(stage.draft, formats[container], top);
     const digests = await fillSink(sink, plan, complete, written, job).finally(() => sink.close());
     const verdict = await readBack(plan, stage.draft, { written, digests }, job);
     throwIfCancelled(job);
@@ -68,13 +73,13 @@ async function giveUp(error: unknown, stage: Stage, out: string, keepDraft: bool
   const vanished = !existsSync(stagePath(out));
   await stage.leave({ keepDraft });
   if (vanished) {
-    const advice = "Connect the drive, and export to the same name again.";
-    return new Failure("unwritable", `Cannot write ${out}: its drive or folder has gone.`, advice);
+    const message = phrase("Cannot write {path}: its drive or folder has gone.", { path: out });
+    return new Failure("unwritable", message, "Connect the drive, and export to the same name again.");
   }
   const failure = fileFailure(error, "write", out);
   if (!keepDraft || !(failure instanceof Failure) || failure instanceof SourcesChanged) return failure;
-  const kept = `An export to the same name goes on from the files in ${stagePath(out)}; otherwise delete that folder.`;
-  return new Failure(failure.kind, failure.message, `${failure.advice} ${kept}`.trim());
+  const kept = phrase("An export to the same name goes on from the files in {folder}; otherwise delete that folder.", { folder: stagePath(out) });
+  return new Failure(failure.kind, failure.wording, failure.advice ? series([failure.adviceWording, kept], " ") : kept);
 }
 
 /** The same check that `verify` makes, and besides it every file against what was meant to be written. */
@@ -88,5 +93,5 @@ async function readBack(plan: PackagePlan, draft: string, writer: WritersKnowled
     if (faulty.has(copy.path) && (await differsFromPlan(copy, job))) changed.push(copy.source);
   }
   if (changed.length > 0) throw new SourcesChanged(changed, "since it was inspected");
-  throw readBackFailure(errors.map(({ message }) => message));
+  throw readBackFailure(errors.map(({ wording }) => wording));
 }

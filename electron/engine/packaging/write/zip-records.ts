@@ -1,17 +1,23 @@
-/** The records of PKWARE's APPNOTE, for entries that are stored without compression. */
+// The records of PKWARE's APPNOTE, for entries that are stored without compression.
+import type { ArchiveEntry, ArchiveFormat } from "./archive-sink";
 
-export interface ZipEntry {
-  /** A folder's name ends in a slash. */
-  name: string;
-  modified: Date;
-  /** Whether the sizes stand in a ZIP64 field. It is settled before the entry is written. */
-  large: boolean;
-  bytes: number;
-  crc: number;
-  offset: number;
-}
+export const zipFormat: ArchiveFormat = {
+  usesCrc: true,
+  header: localHeader,
+  padding: () => Buffer.alloc(0),
+  *ending(entries, start) {
+    let directoryBytes = 0;
+    for (let first = 0; first < entries.length; first += 1000) {
+      const headers = Buffer.concat(entries.slice(first, first + 1000).map(centralHeader));
+      directoryBytes += headers.length;
+      yield headers;
+    }
+    yield endRecords(entries.length, start, directoryBytes);
+  },
+};
 
-export const max32 = 0xffffffff;
+/** In a 32-bit field this says that the value stands in a ZIP64 field. */
+const max32 = 0xffffffff;
 const utf8Names = 0x800;
 const madeOnUnix = (3 << 8) | 45;
 
@@ -44,23 +50,24 @@ function extraFields(modified: Date, wideValues: number[]): Buffer {
 }
 
 /** From "version needed" to "extra field length": alike in both headers. */
-function commonFields(entry: ZipEntry, name: Buffer, extra: Buffer): Field[] {
-  const size: Field = [4, entry.large ? max32 : entry.bytes];
-  const version = entry.large || entry.offset >= max32 ? 45 : 20;
+function commonFields(entry: ArchiveEntry, name: Buffer, extra: Buffer): Field[] {
+  const size: Field = [4, Math.min(entry.bytes, max32)];
+  const version = entry.bytes >= max32 || entry.offset >= max32 ? 45 : 20;
   const start: Field[] = [[2, version], [2, utf8Names], [2, 0], [4, dosTime(entry.modified)], [4, entry.crc]]; // prettier-ignore
   return [...start, size, size, [2, name.length], [2, extra.length]];
 }
 
-export function localHeader(entry: ZipEntry): Buffer {
+function localHeader(entry: ArchiveEntry): Buffer {
   const name = Buffer.from(entry.name);
-  const extra = extraFields(entry.modified, entry.large ? [entry.bytes, entry.bytes] : []);
+  const extra = extraFields(entry.modified, entry.bytes >= max32 ? [entry.bytes, entry.bytes] : []);
   return Buffer.concat([littleEndian([4, 0x04034b50], ...commonFields(entry, name, extra)), name, extra]);
 }
 
-export function centralHeader(entry: ZipEntry): Buffer {
-  const { large, bytes, offset } = entry;
+function centralHeader(entry: ArchiveEntry): Buffer {
+  const { bytes, offset } = entry;
   const name = Buffer.from(entry.name);
-  const extra = extraFields(entry.modified, [...(large ? [bytes, bytes] : []), ...(offset >= max32 ? [offset] : [])]);
+  const wideValues = [bytes, bytes, offset].filter((value) => value >= max32);
+  const extra = extraFields(entry.modified, wideValues);
   const attributes = entry.name.endsWith("/") ? 0o040755 * 2 ** 16 + 0x10 : 0o100644 * 2 ** 16;
   const end: Field[] = [[2, 0], [2, 0], [2, 0], [4, attributes], [4, Math.min(offset, max32)]]; // prettier-ignore
   const fixed = littleEndian([4, 0x02014b50], [2, madeOnUnix], ...commonFields(entry, name, extra), ...end);
@@ -68,7 +75,7 @@ export function centralHeader(entry: ZipEntry): Buffer {
 }
 
 /** The ZIP64 end record, its locator, and the old end record with whatever fits into it. */
-export function endRecords(entries: number, start: number, bytes: number): Buffer {
+function endRecords(entries: number, start: number, bytes: number): Buffer {
   const [count64, count16]: Field[] = [[8, entries], [2, Math.min(entries, 0xffff)]]; // prettier-ignore
   const place32 = [bytes, start].map((value): Field => [4, Math.min(value, max32)]);
   return Buffer.concat([
