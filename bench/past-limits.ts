@@ -230,7 +230,11 @@ const commandCases: Case[] = [
   ],
 
   ["Package: entries", packagingLimits.packageEntries, (to, n) => ["verify", put(to, "a.zip", zipOfMany(n))]],
-  ["Tar: characters of a path", packagingLimits.tarPathLength, (to, n) => ["verify", put(to, "a.tar", tarOf({ ["a".repeat(n)]: "" }, ""))]],
+  [
+    "Tar: characters of a path",
+    packagingLimits.tarPathLength,
+    (to, n) => ["verify", put(to, "a.tar", tarOf({ ["a".repeat(n)]: "" }, ""))],
+  ],
   [
     "Tar: characters of all paths",
     packagingLimits.archiveNameCharacters,

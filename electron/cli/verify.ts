@@ -25,7 +25,9 @@ function describe(verification: Verification): string {
     const repeated = findings[index + 1]?.code === code;
     return [`${severity}: ${message}`, ...(repeated ? [] : [`  ${advice}`])];
   });
-  return [...lines, ...list("Checked:", checked), ...list("Not checked:", notChecked), verdict(verification)].join("\n");
+  return [...lines, ...list("Checked:", checked), ...list("Not checked:", notChecked), verdict(verification)].join(
+    "\n",
+  );
 }
 
 function list(heading: string, checks: Check[]): string[] {
@@ -35,6 +37,7 @@ function list(heading: string, checks: Check[]): string[] {
 function verdict({ path, profile, outcome, files, bytes, checkedFiles }: Verification): string {
   const kind = profile ? `${profileLabels[profile]} package` : "package";
   const counts = `${files} files, ${bytes} bytes; ${checkedFiles} files checked against their digests`;
-  if (outcome === "cannot-tell") return `Cannot tell whether the ${kind} ${path} is complete and unaltered (${counts}).`;
+  if (outcome === "cannot-tell")
+    return `Cannot tell whether the ${kind} ${path} is complete and unaltered (${counts}).`;
   return `${path} is ${outcome === "valid" ? "a valid" : "NOT a valid"} ${kind} (${counts}).`;
 }

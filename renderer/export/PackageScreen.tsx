@@ -101,7 +101,9 @@ function Result({ checked }: { checked: CheckedPackage }): ReactElement {
 function VerdictAlert({ verification: { outcome, findings } }: { verification: Verification }): ReactElement {
   if (outcome === "not-valid") {
     const errors = findings.filter(isError).length;
-    return <Verdict severity="error" title={tn(errors, "The package has {count} fault", "The package has {count} faults")} />;
+    return (
+      <Verdict severity="error" title={tn(errors, "The package has {count} fault", "The package has {count} faults")} />
+    );
   }
   if (outcome === "cannot-tell") {
     return <Verdict severity="warning" title={t("Datestone cannot tell whether the package is valid")} />;
@@ -125,7 +127,11 @@ function Checks({ title, checks }: { title: string; checks: Check[] }): ReactEle
   return (
     <Panel title={title}>
       <Box component="ul" sx={{ m: 0, pl: 2.5, display: "grid", gap: 0.5 }}>
-        {checks.length === 0 && <Typography component="li" variant="body2">{t("Nothing.")}</Typography>}
+        {checks.length === 0 && (
+          <Typography component="li" variant="body2">
+            {t("Nothing.")}
+          </Typography>
+        )}
         {checks.map(({ message, wording }) => (
           <Typography key={message} component="li" variant="body2">
             {tm(wording)}

@@ -71,7 +71,11 @@ function suggestedName({ asset, previousPackage, exports }: Deposit, { profile, 
 export async function chooseAndExport(): Promise<void> {
   const choices = choicesFor(currentDeposit(), useExport.getState().choices);
   const { container } = choices;
-  const titles = { folder: t("Name the package's folder"), zip: t("Save the package as a ZIP file"), tar: t("Save the package as a tar file") };
+  const titles = {
+    folder: t("Name the package's folder"),
+    zip: t("Save the package as a ZIP file"),
+    tar: t("Save the package as a tar file"),
+  };
   const out = await callShell("chooseSave", {
     title: titles[container],
     defaultName: suggestedName(currentDeposit(), choices),

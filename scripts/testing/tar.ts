@@ -15,7 +15,10 @@ export function tarOf(tree: Tree, top = "package/"): Buffer {
 export function withHeaderField(tar: Buffer, offset: number, text: string | Uint8Array): Buffer {
   const changed = Buffer.from(tar);
   changed.set(Buffer.from(text), offset);
-  const sum = changed.fill(" ", 148, 156).subarray(0, 512).reduce((total, byte) => total + byte, 0);
+  const sum = changed
+    .fill(" ", 148, 156)
+    .subarray(0, 512)
+    .reduce((total, byte) => total + byte, 0);
   changed.write(`${sum.toString(8).padStart(6, "0")}\0`, 148);
   return changed;
 }

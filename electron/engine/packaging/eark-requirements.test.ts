@@ -39,15 +39,24 @@ ${group("rep", "Representations/rep1/data", "representations/rep1/data/a")}
 
 function verified(mets: string, more: Record<string, string> = {}): Promise<Verdict> {
   const others = ["metadata/a", "documentation/a", "schemas/a", "representations/rep1/data/a"];
-  const tree: Record<string, string> = { "METS.xml": mets, ...Object.fromEntries(others.map((name) => [name, "a"])), ...more };
+  const tree: Record<string, string> = {
+    "METS.xml": mets,
+    ...Object.fromEntries(others.map((name) => [name, "a"])),
+    ...more,
+  };
   const sizes = new Map(Object.entries(tree).map(([name, text]) => [name, Buffer.byteLength(text)]));
   async function* chunks(name: string) {
     yield Buffer.from(tree[name]);
   }
-  return verifyFiles({ sizes, folders: new Set(foldersAbove(sizes.keys())), faults: [], chunks }, newDigester, unattendedJob());
+  return verifyFiles(
+    { sizes, folders: new Set(foldersAbove(sizes.keys())), faults: [], chunks },
+    newDigester,
+    unattendedJob(),
+  );
 }
 
-const unmet = ({ findings }: Verdict) => findings.flatMap(({ message }) => /does not meet (\w+)/.exec(message)?.[1] ?? []);
+const unmet = ({ findings }: Verdict) =>
+  findings.flatMap(({ message }) => /does not meet (\w+)/.exec(message)?.[1] ?? []);
 
 /** The sound METS without the first such attribute after `place`. */
 function without(place: string, attribute: string): string {
@@ -57,7 +66,8 @@ function without(place: string, attribute: string): string {
 
 const locator = ["LOCTYPE", "xlink:type", "xlink:href"];
 const measures = ["MIMETYPE", "SIZE", "CREATED", "CHECKSUM", "CHECKSUMTYPE"];
-const inTurn = (place: string, first: number, names: string[]) => names.map((name, i) => [`CSIP${first + i}`, place, name]);
+const inTurn = (place: string, first: number, names: string[]) =>
+  names.map((name, i) => [`CSIP${first + i}`, place, name]);
 const attributeCases = [
   ...inTurn("<mets", 1, ["OBJID", "TYPE"]),
   ["CSIP6", "<mets", "PROFILE"],
@@ -101,7 +111,9 @@ test.each(attributeCases)("%s is named where %s lacks %s", async (requirement, p
 test.skipIf(!hasReference)("those numbers are the ones that the profile in ../shared gives these attributes", () => {
   const profile = readFileSync(referencePath("schemas/xsd/eark/E-ARK-CSIP-v2-2-0.xml"), "utf8");
   for (const [requirement, , attribute] of attributeCases) {
-    const xpath = new RegExp(`<requirement ID="${requirement}" REQLEVEL="MUST".*?<dd>(mets.*?)</dd>`, "s").exec(profile)?.[1];
+    const xpath = new RegExp(`<requirement ID="${requirement}" REQLEVEL="MUST".*?<dd>(mets.*?)</dd>`, "s").exec(
+      profile,
+    )?.[1];
     expect(xpath, requirement).toMatch(new RegExp(`@${attribute}(='[^']*'\\])?$`));
   }
 });
@@ -125,7 +137,11 @@ test.each<[string[], string | RegExp, string]>([
   [["CSIP80"], /<structMap.*<\/structMap>/s, ""],
   [["CSIP84"], "</structMap>", "<div/></structMap>"],
   [["CSIP88"], 'LABEL="Metadata"', 'LABEL="Records"'],
-  [["CSIP106", "CSIP107", "CSIP108", "CSIP111", "CSIP112"], "</div></structMap>", '<div><mptr xlink:href="schemas/a"/></div></div></structMap>'],
+  [
+    ["CSIP106", "CSIP107", "CSIP108", "CSIP111", "CSIP112"],
+    "</div></structMap>",
+    '<div><mptr xlink:href="schemas/a"/></div></div></structMap>',
+  ],
 ])("%s is named, and nothing else", async (requirements, from, to) => {
   const verdict = await verified(sound.replace(from, to));
   expect([verdict.outcome, unmet(verdict)]).toEqual(["not-valid", requirements]);
@@ -154,9 +170,14 @@ describe("packages of other makers", () => {
     expect(verdict.notChecked.map(({ message }) => message).join()).toContain("before CSIP 2.0");
   });
 
-  test.each(["https://example.org/a", "file:///mnt/a", "file:/mnt/a"])("one that names %s is not supported", async (href) => {
-    await expect(verified(sound.replace("representations/rep1/data/a", href))).rejects.toMatchObject({ kind: "unsupported" });
-  });
+  test.each(["https://example.org/a", "file:///mnt/a", "file:/mnt/a"])(
+    "one that names %s is not supported",
+    async (href) => {
+      await expect(verified(sound.replace("representations/rep1/data/a", href))).rejects.toMatchObject({
+        kind: "unsupported",
+      });
+    },
+  );
 
   test.skipIf(!hasReference)("the DILCIS Board's sound SIP in ../shared meets every requirement", async () => {
     const verdict = await verified(readFileSync(referencePath("examples/eark/corpus-sip/METS.xml"), "utf8"));

@@ -64,7 +64,8 @@ describe("names", () => {
       const onNotice = (text: string) => void (readdirSync(scratch).length === 1 && shownFirst.push(text));
       const { renames } = await packed(project(tree), { profile, out: out + ending, onNotice });
       const into = profile === "archivematica" ? out : scratch;
-      if (ending) execFileSync("unzip", ["-q", out + ending, "-d", into], { env: { ...process.env, LC_ALL: "C.UTF-8" } });
+      if (ending)
+        execFileSync("unzip", ["-q", out + ending, "-d", into], { env: { ...process.env, LC_ALL: "C.UTF-8" } });
       expect(renames.map(({ from }) => from).sort()).toEqual(
         (profile === "rosetta" ? Object.keys(tree) : changed).sort(),
       );

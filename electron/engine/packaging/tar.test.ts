@@ -39,7 +39,8 @@ function bag(payload: Tree = { a: "a" }): Tree {
 }
 
 const saved = (bytes: Uint8Array) => path.join(writeTree(scratch, { archive: bytes }), "archive");
-const tar = (...args: string[]) => execFileSync("tar", args, { cwd: scratch, env: { ...process.env, LC_ALL: "C.UTF-8" } });
+const tar = (...args: string[]) =>
+  execFileSync("tar", args, { cwd: scratch, env: { ...process.env, LC_ALL: "C.UTF-8" } });
 
 async function faults(file: string): Promise<string[]> {
   const { findings } = await verifyPackage(file);
@@ -65,11 +66,14 @@ describe.skipIf(!hasGnuTar)("what GNU tar writes", () => {
     expect(await faults(path.join(scratch, "bag.tar"))).toEqual(["link bag/data/hard", "link bag/data/soft"]);
   });
 
-  test.each(["gnu", "pax"])("a sparse file in the format %s is not supported, and not called altered", async (format) => {
-    truncateSync(path.join(writeTree(path.join(scratch, "bag"), bag()), "data/a"), 2 ** 24);
-    tar("-cSf", "bag.tar", `--format=${format}`, "bag");
-    await expect(verifyPackage(path.join(scratch, "bag.tar"))).rejects.toThrow(/bag\/data\/a in .* sparse/);
-  });
+  test.each(["gnu", "pax"])(
+    "a sparse file in the format %s is not supported, and not called altered",
+    async (format) => {
+      truncateSync(path.join(writeTree(path.join(scratch, "bag"), bag()), "data/a"), 2 ** 24);
+      tar("-cSf", "bag.tar", `--format=${format}`, "bag");
+      await expect(verifyPackage(path.join(scratch, "bag.tar"))).rejects.toThrow(/bag\/data\/a in .* sparse/);
+    },
+  );
 });
 
 describe("a tar", () => {
@@ -125,7 +129,11 @@ describe("a tar", () => {
   });
 
   test("is refused past the limits of a header and of a path", async () => {
-    const header = withHeaderField(tarOf({ ü: "" }), 124, (packagingLimits.tarHeaderBytes + 1).toString(8).padStart(11, "0"));
+    const header = withHeaderField(
+      tarOf({ ü: "" }),
+      124,
+      (packagingLimits.tarHeaderBytes + 1).toString(8).padStart(11, "0"),
+    );
     for (const bytes of [header, tarOf({ ["a".repeat(packagingLimits.tarPathLength)]: "" })]) {
       await expect(verifyPackage(saved(bytes))).rejects.toMatchObject({ kind: "limit" });
     }
@@ -138,7 +146,11 @@ describe("a tar", () => {
 
   test("gives back any names and contents that were written", async () => {
     const names = fc.string({ unit: "grapheme", minLength: 1, maxLength: 130, size: "max" });
-    const trees = fc.dictionary(names.map((name) => `${name}.`), fc.uint8Array({ maxLength: 1100, size: "max" }), { maxKeys: 4 });
+    const trees = fc.dictionary(
+      names.map((name) => `${name}.`),
+      fc.uint8Array({ maxLength: 1100, size: "max" }),
+      { maxKeys: 4 },
+    );
     const property = fc.asyncProperty(trees, async (tree) => {
       const [bytes, found]: [Buffer, Tree] = [tarOf(tree, ""), {}];
       for await (const entry of tarEntries(memorySource(bytes), "a.tar")) {
@@ -154,20 +166,23 @@ describe("pack to a tar", () => {
   const tree = { "a.txt": "a", [`${"x".repeat(120)}.txt`]: "long", "Tür.txt": "b".repeat(512) };
   const project = () => writeTree(path.join(scratch, "project"), tree);
 
-  test.skipIf(!hasGnuTar).each(profileNames)("%s unpacks with GNU tar to a valid folder, and reopens", async (profile) => {
-    const [source, out, time] = [project(), path.join(scratch, "mill.tar"), new Date("2019-07-08T09:10:11Z")];
-    utimesSync(path.join(source, "a.txt"), time, time);
-    expect(await packed(source, { profile, out })).toMatchObject({ container: "tar", valid: true, findings: [] });
-    const unpacked = writeTree(path.join(scratch, "unpacked"), { ".keep": "" });
-    tar("-xf", out, "-C", unpacked);
-    const folder = profile === "archivematica" ? unpacked : path.join(unpacked, "mill");
-    expect(await verifyPackage(folder)).toMatchObject({ profile, valid: true });
-    const copy = filesIn(folder).find((name) => name.endsWith("/a.txt"))!;
-    expect(statSync(path.join(folder, copy)).mtime).toEqual(time);
+  test.skipIf(!hasGnuTar).each(profileNames)(
+    "%s unpacks with GNU tar to a valid folder, and reopens",
+    async (profile) => {
+      const [source, out, time] = [project(), path.join(scratch, "mill.tar"), new Date("2019-07-08T09:10:11Z")];
+      utimesSync(path.join(source, "a.txt"), time, time);
+      expect(await packed(source, { profile, out })).toMatchObject({ container: "tar", valid: true, findings: [] });
+      const unpacked = writeTree(path.join(scratch, "unpacked"), { ".keep": "" });
+      tar("-xf", out, "-C", unpacked);
+      const folder = profile === "archivematica" ? unpacked : path.join(unpacked, "mill");
+      expect(await verifyPackage(folder)).toMatchObject({ profile, valid: true });
+      const copy = filesIn(folder).find((name) => name.endsWith("/a.txt"))!;
+      expect(statSync(path.join(folder, copy)).mtime).toEqual(time);
 
-    const { deposit } = await reopenPackage(saved(gzipSync(readFileSync(out))), new Set(), unattendedJob());
-    expect(deposit.files.map(({ source }) => textAt(source)).sort()).toEqual(Object.values(tree).sort());
-  });
+      const { deposit } = await reopenPackage(saved(gzipSync(readFileSync(out))), new Set(), unattendedJob());
+      expect(deposit.files.map(({ source }) => textAt(source)).sort()).toEqual(Object.values(tree).sort());
+    },
+  );
 
   test.skipIf(!hasPython)("Python's tarfile finds the same names and contents", async () => {
     const out = path.join(scratch, "mill.tar");

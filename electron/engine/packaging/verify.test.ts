@@ -252,13 +252,20 @@ describe("the verdict", () => {
   const tagManifest = line("bagit.txt", declaration) + line("manifest-sha256.txt", "");
 
   test.each<[string, Tree]>([
-    ["an empty bag", { "bagit.txt": declaration, "data/": "", "manifest-sha256.txt": "", "tagmanifest-sha256.txt": tagManifest }],
+    [
+      "an empty bag",
+      { "bagit.txt": declaration, "data/": "", "manifest-sha256.txt": "", "tagmanifest-sha256.txt": tagManifest },
+    ],
     ["a transfer without checksums", { "objects/a": "a", "metadata/metadata.csv": "filename\n" }],
     ["a deposit that lists nothing", { "content/ie1.xml": "<mets/>" }],
     ["an early E-ARK package that lists nothing", { "METS.xml": `<mets ${earlyEark}/>` }],
   ])("cannot tell of %s, and says why", async (_, tree) => {
     const { outcome, valid, notChecked } = await verifyPackage(zipOf(tree));
-    expect([outcome, valid, notChecked[0].message]).toEqual(["cannot-tell", false, expect.stringContaining("the content")]);
+    expect([outcome, valid, notChecked[0].message]).toEqual([
+      "cannot-tell",
+      false,
+      expect.stringContaining("the content"),
+    ]);
   });
 
   test.each(['<mets><file><FLocat href="https://example.org/a.jpg"/></file><fptr FILEID="x"/></mets>', "<mets"])(
@@ -267,7 +274,9 @@ describe("the verdict", () => {
       const manifest = line("data/a") + line("data/METS.xml", mets) + line("data/metadata/datestone.json");
       const tree = bag({ "data/METS.xml": mets, "data/metadata/datestone.json": "a", "manifest-sha256.txt": manifest });
       expect(await verifyPackage(folderOf(tree))).toMatchObject({ valid: true, findings: [] });
-      expect(await faults(folderOf({ ...tree, "bag-info.txt": "Bag-Software-Agent: Datestone 0.1.0\n" }))).not.toEqual([]);
+      expect(await faults(folderOf({ ...tree, "bag-info.txt": "Bag-Software-Agent: Datestone 0.1.0\n" }))).not.toEqual(
+        [],
+      );
     },
   );
 

@@ -51,7 +51,9 @@ export async function auditArchivematica(audit: Audit): Promise<string[]> {
   }
   const documents = kept.filter((path) => !path.startsWith("objects/"));
   await auditDocumentList(audit, "archivematica", documents);
-  audit.notChecked.push(phrase("The import of PREMIS, the renaming of files, and the settings of the archive's Archivematica."));
+  audit.notChecked.push(
+    phrase("The import of PREMIS, the renaming of files, and the settings of the archive's Archivematica."),
+  );
   return objects;
 }
 
@@ -63,7 +65,8 @@ async function auditChecksumFiles(audit: Audit, base: string, objects: string[])
     const text = algorithm ? await readList(audit, by, { markForbidden: true }) : undefined;
     if (!algorithm || text === undefined) continue;
     const fault = (wording: Message): void => audit.add("package-list-malformed", by, wording);
-    if (/(^|\n)\s*\n/.test(text)) fault(phrase("{by} has an empty line, which Archivematica counts as a file.", { by }));
+    if (/(^|\n)\s*\n/.test(text))
+      fault(phrase("{by} has an empty line, which Archivematica counts as a file.", { by }));
     const listed = new Set<string>();
     for (const { digest, padding, path: name } of checksumLines(audit, by, text)) {
       const written = padding && audit.find(resolveInside(base, padding + name) ?? "") ? padding + name : name;
@@ -71,7 +74,10 @@ async function auditChecksumFiles(audit: Audit, base: string, objects: string[])
       if (!path) continue;
       if (listed.has(path)) fault(phrase("{by} lists {path} twice.", { by, path: written }));
       if (isDeletedOnIngest(path)) {
-        const wording = phrase("{by} lists {path}, which Archivematica deletes first. It will then fail the transfer.", { by, path });
+        const wording = phrase(
+          "{by} lists {path}, which Archivematica deletes first. It will then fail the transfer.",
+          { by, path },
+        );
         audit.add("package-listed-file-dropped", path, wording);
       }
       listed.add(path);
@@ -79,7 +85,12 @@ async function auditChecksumFiles(audit: Audit, base: string, objects: string[])
       audit.claimDigest(path, by, algorithm, digest);
     }
     audit.requireListed(objects, listed, { path: by });
-    audit.checked.push(phrase("That {by} lists exactly the objects that are left once Archivematica has deleted hidden and unneeded files.", { by }));
+    audit.checked.push(
+      phrase(
+        "Whether {by} lists exactly the objects that are left once Archivematica has deleted hidden and unneeded files.",
+        { by },
+      ),
+    );
   }
   return listedAnywhere;
 }

@@ -26,11 +26,11 @@ export async function auditBag(audit: Audit): Promise<string[]> {
     return whole ? { path, ofTags: Boolean(tag), algorithm: algorithmNamed(algorithm) } : [];
   });
   if (!audit.files.folders.has("data")) {
-audit.add("package-structure", "data", phrase("The bag has no data folder."));
-}
+    audit.add("package-structure", "data", phrase("The bag has no data folder."));
+  }
   if (!manifests.some(({ ofTags, algorithm }) => !ofTags && algorithm)) {
     const wording = phrase("The bag has no payload manifest of a known algorithm.");
-audit.add("package-structure", "manifest-sha256.txt", wording);
+    audit.add("package-structure", "manifest-sha256.txt", wording);
   }
 
   const payload = audit.filesUnder("data");
@@ -46,11 +46,13 @@ audit.add("package-structure", "manifest-sha256.txt", wording);
   }
   if (hasList) {
     audit.requireListed(payload, listedAnywhere, "manifest");
-    audit.checked.push(phrase("That the manifests list every file of the payload, and that each listed file is there."));
+    audit.checked.push(
+      phrase("Whether the manifests list every file of the payload, and whether each listed file is there."),
+    );
   }
   for (const path of payload.filter((file) => listedAnywhere.has(file) && isSystemFile(baseName(file)))) {
     const wording = phrase("{path} is a system file, which a file manager may change at any time.", { path });
-audit.add("package-name-risk", path, wording);
+    audit.add("package-name-risk", path, wording);
   }
   const software = await checkBagInfo(audit, declaration);
   await checkFetchList(audit, declaration, listedAnywhere);
@@ -61,7 +63,7 @@ audit.add("package-name-risk", path, wording);
   const isOurs = software.startsWith(product.name) && packageRecordPath("bagit", audit.files.sizes) !== undefined;
   if (isOurs && audit.files.sizes.has("data/METS.xml")) {
     await auditMets(audit, "data/METS.xml", { base: "data", isOurs });
-    audit.checked.push(phrase("That each file and ID which data/METS.xml refers to is there."));
+    audit.checked.push(phrase("Whether each file and ID which data/METS.xml refers to is there."));
   }
   return payload.filter((path) => listedAnywhere.has(path));
 }
@@ -85,8 +87,8 @@ async function auditManifest(audit: Audit, manifest: Manifest, bag: Declaration)
   const text = await readList(audit, by, { encoding: bag.encoding });
   if (text === undefined) return undefined;
   if (!algorithm) {
-audit.add("package-not-checked", by, phrase("{by} uses an algorithm that Datestone does not know.", { by }));
-}
+    audit.add("package-not-checked", by, phrase("{by} uses an algorithm that Datestone does not know.", { by }));
+  }
   const lines = checksumLines(audit, by, text);
   const twinKey = ({ digest, path }: ChecksumLine): string => `${digest.toLowerCase()} ${foldedName(path)}`;
   const present = new Map(lines.filter(({ path }) => audit.find(path)).map((line) => [twinKey(line), line.path]));
@@ -97,26 +99,28 @@ audit.add("package-not-checked", by, phrase("{by} uses an algorithm that Datesto
     const { digest, path, marked } = line;
     if (marked || path.startsWith("./") || path.startsWith("data\\")) {
       const wording = phrase("{by} writes paths as a shell or md5sum does, not as BagIt prescribes.", { by });
-audit.add("package-irregular", by, wording);
+      audit.add("package-irregular", by, wording);
     }
     if (written.has(path)) {
       const code = bag.strict ? "package-list-malformed" : "package-irregular";
-audit.add(code, by, phrase("{by} lists {path} twice.", { by, path }));
+      audit.add(code, by, phrase("{by} lists {path} twice.", { by, path }));
     }
     written.add(path);
     // A disk that ignores case or Unicode form holds one file for two such lines.
     const twin = present.get(twinKey(line)) ?? path;
     if (twin !== path) {
-audit.add("package-name-risk", path, phrase("{path} and {twin} differ only in case or accents.", { path, twin }));
-}
+      audit.add("package-name-risk", path, phrase("{path} and {twin} differ only in case or accents.", { path, twin }));
+    }
     const file = audit.follow({ by, base: "", spellings: [...spellings(path), twin] });
     if (!file) continue;
     if (/\s$/.test(path) && !/\s$/.test(file)) {
-audit.add("package-irregular", by, phrase("{by} has spaces after a path.", { by }));
-}
+      audit.add("package-irregular", by, phrase("{by} has spaces after a path.", { by }));
+    }
     if (file.startsWith("data/") === ofTags) {
-      const wording = ofTags ? phrase("{by} lists {file}, which is in the payload.", { by, file }) : phrase("{by} lists {file}, which is not in the payload.", { by, file });
-audit.add("package-structure", file, wording);
+      const wording = ofTags
+        ? phrase("{by} lists {file}, which is in the payload.", { by, file })
+        : phrase("{by} lists {file}, which is not in the payload.", { by, file });
+      audit.add("package-structure", file, wording);
     }
     listed.add(file);
     if (algorithm) audit.claimDigest(file, by, algorithm, digest);

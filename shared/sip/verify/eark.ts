@@ -52,7 +52,7 @@ function report(audit: Audit, path: string, breaches: Breach[]): void {
 }
 
 function stateScope({ checked, notChecked }: Audit, kind: EarkKind): void {
-  checked.push(phrase("That METS lists every file, and that each file and ID which it refers to is there."));
+  checked.push(phrase("Whether METS lists every file, and whether each file and ID which it refers to is there."));
   notChecked.push(phrase("Whether the root METS.xml is unaltered: nothing in an E-ARK package holds its digest."));
   if (kind === "first") {
     notChecked.push(phrase("The E-ARK requirements: the package follows a version before CSIP 2.0."));
@@ -60,8 +60,13 @@ function stateScope({ checked, notChecked }: Audit, kind: EarkKind): void {
   }
   checked.push(phrase("The MUST requirements of CSIP 2 for the elements and attributes of METS."));
   if (kind === "sip") checked.push(phrase("The MUST requirements of E-ARK SIP for the package type and the agents."));
-  else notChecked.push(phrase("The requirements of E-ARK SIP, AIP and DIP: the package does not declare the SIP profile."));
+  else
+    notChecked.push(
+      phrase("The requirements of E-ARK SIP, AIP and DIP: the package does not declare the SIP profile."),
+    );
   notChecked.push(
-    phrase("E-ARK's SHOULD and MAY requirements, its folder layout, the divisions in a representation's METS, and whether media types are registered."),
+    phrase(
+      "E-ARK's SHOULD and MAY requirements, its folder layout, the divisions in a representation's METS, and whether media types are registered.",
+    ),
   );
 }

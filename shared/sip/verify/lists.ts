@@ -57,9 +57,9 @@ export function checksumLines(audit: Audit, listPath: string, text: string): Che
     const place = { line: index + 1, path: listPath };
     if (line.trim() === "") audit.add("package-irregular", listPath, phrase("Line {line} of {path} is empty.", place));
     else {
-const wording = phrase("Line {line} of {path} is not a digest, a space and a path.", place);
-audit.add("package-list-malformed", listPath, wording);
-}
+      const wording = phrase("Line {line} of {path} is not a digest, a space and a path.", place);
+      audit.add("package-list-malformed", listPath, wording);
+    }
     return [];
   });
 }

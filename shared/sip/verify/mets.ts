@@ -50,7 +50,10 @@ function auditLocation(audit: Audit, by: string, rules: MetsRules, location: Met
   const isAddress = /^(?!file:)[a-z][a-z0-9+.-]+:\/\/|^urn:/i.test(href);
   const isAbsoluteFileUrl = /^file:(\/\/)?\/(?!\/)/i.test(href);
   if (kind === "file" && !isOurs && (isAddress || isAbsoluteFileUrl)) {
-    const message = phrase("{by} names its files by outside addresses, such as {href}. That kind of package is not supported.", { by, href });
+    const message = phrase(
+      "{by} names its files by outside addresses, such as {href}. That kind of package is not supported.",
+      { by, href },
+    );
     throw new Failure("unsupported", message, "Nothing was fetched. Ask its maker for a package that holds the files.");
   }
   if (isAddress) {
@@ -62,8 +65,8 @@ function auditLocation(audit: Audit, by: string, rules: MetsRules, location: Met
 
   const whole = size !== undefined && /^\s*\+?\d+\s*$/.test(size);
   if (size !== undefined && !whole) {
-audit.add("package-mets-reference", by, phrase('{by} gives {file} the size "{size}".', { by, file, size }));
-}
+    audit.add("package-mets-reference", by, phrase('{by} gives {file} the size "{size}".', { by, file, size }));
+  }
   audit.claim(file, { by, bytes: whole ? Number(size) : undefined });
   for (const { type, value } of checksums) {
     const algorithm = algorithmNamed(type);

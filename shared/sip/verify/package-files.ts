@@ -33,7 +33,11 @@ export function containerFault(code: PackageFindingCode, path: string, wording: 
 export function requireWithinLimit(files: PackageFiles, path: string, limitBytes: number): number {
   const size = files.sizes.get(path) ?? 0;
   if (size <= limitBytes) return size;
-  const message = phrase("{path} has {size} bytes; the limit for such a file is {limit}.", { path, size, limit: limitBytes });
+  const message = phrase("{path} has {size} bytes; the limit for such a file is {limit}.", {
+    path,
+    size,
+    limit: limitBytes,
+  });
   throw new Failure("limit", message, "Split the package into smaller ones.");
 }
 

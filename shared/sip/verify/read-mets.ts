@@ -41,7 +41,11 @@ type Measures = Pick<MetsLocation, "size" | "checksums">;
  * Streams through a METS document, which for Rosetta can be many times the size of a manifest.
  * Returns null if the root is not `mets`. Entities are never expanded.
  */
-export async function readMets(chunks: AsyncIterable<Uint8Array>, path: string, observer?: MetsObserver): Promise<MetsOutline | null> {
+export async function readMets(
+  chunks: AsyncIterable<Uint8Array>,
+  path: string,
+  observer?: MetsObserver,
+): Promise<MetsOutline | null> {
   const malformed = (wording: Message): Failure => new Failure("invalid", wording);
   const collector = new Collector(observer);
   const parser = new SaxesParser({ xmlns: true });
@@ -51,8 +55,8 @@ export async function readMets(chunks: AsyncIterable<Uint8Array>, path: string, 
   });
   parser.on("opentag", (tag) => {
     if (collector.open(tag) > generalLimits.xmlDepth) {
-throw malformed(phrase("{path} is not well-formed XML: its elements nest too deep.", { path }));
-}
+      throw malformed(phrase("{path} is not well-formed XML: its elements nest too deep.", { path }));
+    }
   });
   parser.on("closetag", (tag) => collector.close(tag));
   parser.on("text", (text) => collector.text(text));
@@ -64,7 +68,9 @@ throw malformed(phrase("{path} is not well-formed XML: its elements nest too dee
       decoder ??= new TextDecoder(xmlEncoding(chunk ?? new Uint8Array()), { fatal: true });
       return decoder.decode(chunk, { stream: chunk !== undefined });
     } catch {
-      throw malformed(phrase("{path} is not well-formed XML: its text is not in the encoding that it declares.", { path }));
+      throw malformed(
+        phrase("{path} is not well-formed XML: its text is not in the encoding that it declares.", { path }),
+      );
     }
   };
   for await (const chunk of chunks) parser.write(decode(chunk));

@@ -30,7 +30,9 @@ export async function auditRosetta(audit: Audit): Promise<string[]> {
     audit.add("package-structure", "content", phrase("The content folder holds no METS document."));
   } else {
     audit.requireListed(audit.filesUnder(streams), listed, "METS");
-    audit.checked.push(phrase("That METS lists every stream, and that each file and ID which it refers to is there."));
+    audit.checked.push(
+      phrase("Whether METS lists every stream, and whether each file and ID which it refers to is there."),
+    );
   }
   const documentsOfOurs = [...audit.files.sizes.keys()].filter((path) => !path.startsWith(`${streams}/`));
   await auditDocumentList(audit, "rosetta", documentsOfOurs);

@@ -34,8 +34,8 @@ export async function readDeclaration(audit: Audit): Promise<Declaration> {
   });
   if (lines.length > 2) fault(phrase("bagit.txt has more than two lines."));
   if (version && !/^(0\.9[3-7]|1\.0)$/.test(version)) {
-fault(phrase("bagit.txt declares the unknown BagIt version {version}.", { version }));
-}
+    fault(phrase("bagit.txt declares the unknown BagIt version {version}.", { version }));
+  }
   const known = encoding !== undefined && decodeStrictly(new Uint8Array(), encoding) !== null;
   if (encoding && !known) fault(phrase("bagit.txt declares the unknown encoding {encoding}.", { encoding }));
   return { strict: version === "1.0", encoding: known ? encoding : usual.encoding };
@@ -58,8 +58,8 @@ export async function checkBagInfo(audit: Audit, { strict, encoding }: Declarati
     else {
       const label = line.slice(0, colon);
       if (strict && label !== label.trim()) {
-fault(phrase("Line {line} of {path} has a space around its label, which BagIt 1.0 forbids.", place));
-}
+        fault(phrase("Line {line} of {path} has a space around its label, which BagIt 1.0 forbids.", place));
+      }
       elements.push({ label: label.trim().toLowerCase(), value: line.slice(colon + 1) });
     }
   });
@@ -71,9 +71,17 @@ fault(phrase("Line {line} of {path} has a space around its label, which BagIt 1.
   for (const oxum of oxums) {
     const [, statedBytes, statedFiles] = /^(\d+)\.(\d+)$/.exec(oxum) ?? [];
     if (!statedBytes) {
-      fault(phrase('Payload-Oxum in {path} is "{oxum}", not a number of bytes, a dot and a number of files.', { path, oxum }));
+      fault(
+        phrase('Payload-Oxum in {path} is "{oxum}", not a number of bytes, a dot and a number of files.', {
+          path,
+          oxum,
+        }),
+      );
     } else if (Number(statedBytes) !== bytes || Number(statedFiles) !== payload.length) {
-      const wording = phrase("{path} states {statedBytes} bytes in {statedFiles} files; data/ holds {bytes} in {files}.", { path, statedBytes, statedFiles, bytes, files: payload.length });
+      const wording = phrase(
+        "{path} states {statedBytes} bytes in {statedFiles} files; data/ holds {bytes} in {files}.",
+        { path, statedBytes, statedFiles, bytes, files: payload.length },
+      );
       audit.add("package-oxum-differs", path, wording);
     }
   }

@@ -102,18 +102,32 @@ export async function verifyFiles(
 function scopeOf(audit: Audit, content: string[], checkedFiles: number): Pick<Verdict, "checked" | "notChecked"> {
   const [checked, notChecked] = [[...audit.checked], [...audit.notChecked]];
   if (checkedFiles > 0) {
-    checked.unshift(plural(checkedFiles, "{count} file was read and held against its digest.", "{count} files were read and held against their digests."));
+    checked.unshift(
+      plural(
+        checkedFiles,
+        "{count} file was read and held against its digest.",
+        "{count} files were read and held against their digests.",
+      ),
+    );
   }
   const others = audit.files.sizes.size - checkedFiles;
   if (others > 0) {
-    notChecked.unshift(plural(others, "{count} file was not held against a digest.", "{count} files were not held against a digest."));
+    notChecked.unshift(
+      plural(others, "{count} file was not held against a digest.", "{count} files were not held against a digest."),
+    );
   }
   if (content.length === 0) {
-    notChecked.unshift(phrase("Whether the content is complete and unaltered: no file of it is both listed and there."));
+    notChecked.unshift(
+      phrase("Whether the content is complete and unaltered: no file of it is both listed and there."),
+    );
   } else if (!content.some((path) => hasDigest(audit, path))) {
     notChecked.unshift(phrase("Whether the content is unaltered: the package gives no digest for any file of it."));
   }
-  notChecked.push(phrase("Whether XML documents meet their schemas, and whether scans, models and other files are sound in themselves."));
+  notChecked.push(
+    phrase(
+      "Whether XML documents meet their schemas, and whether scans, models and other files are sound in themselves.",
+    ),
+  );
   const asCheck = (wording: Message): Check => ({ message: english(wording), wording });
   return { checked: checked.map(asCheck), notChecked: notChecked.map(asCheck) };
 }

@@ -32,8 +32,8 @@ export async function folderFiles(root: string, job: Job): Promise<PackageFiles>
       if (stats?.isFile()) sizes.set(place, stats.size);
       else if (stats?.isDirectory()) await visit(place);
       else if (stats) {
-faults.push(containerFault("package-link", place, phrase("{path} is not an ordinary file.", { path: place })));
-}
+        faults.push(containerFault("package-link", place, phrase("{path} is not an ordinary file.", { path: place })));
+      }
     }
   };
   await visit("");

@@ -36,7 +36,7 @@ export function beginsAsTar(start: Uint8Array): boolean {
 export async function* tarEntries(source: ByteSource, tarPath: string): AsyncGenerator<TarEntry> {
   let overrides: Overrides = {};
   let extensions = 0;
-  for (let offset = 0; ; ) {
+  for (let offset = 0; ;) {
     const block = bufferOf(await source.read(offset, blockBytes));
     if (block.length < blockBytes) throw cutShort(source);
     if (extensions === 0 && isZeros(block) && isZeros(await source.read(offset + blockBytes, blockBytes))) return;
@@ -100,7 +100,7 @@ function overridesIn(type: string, data: Buffer): Overrides | null {
 /** Each record is `LENGTH key=value` and a line feed. Values may be binary, as macOS' attributes are. */
 function paxOverrides(data: Buffer): Overrides | null {
   const overrides: Overrides = {};
-  for (let at = 0; at < data.length && data[at] !== 0; ) {
+  for (let at = 0; at < data.length && data[at] !== 0;) {
     const head = /^(\d+) /.exec(data.toString("latin1", at, at + 16));
     if (!head) return null;
     const [keyStart, end] = [at + head[0].length, at + Number(head[1])];

@@ -18,7 +18,13 @@ import { insideTopFolder } from "./top-folder";
 type UsePackage<T> = (open: { files: PackageFiles; container: Container }) => Promise<T>;
 
 const gzipMark = "\x1f\x8b";
-const unsupportedMarks = { bzip2: "BZh", xz: "\xfd7zXZ", Zstandard: "\x28\xb5\x2f\xfd", "7z": "7z\xbc\xaf", RAR: "Rar!" };
+const unsupportedMarks = {
+  bzip2: "BZh",
+  xz: "\xfd7zXZ",
+  Zstandard: "\x28\xb5\x2f\xfd",
+  "7z": "7z\xbc\xaf",
+  RAR: "Rar!",
+};
 
 export function notAPackage(path: string): Failure {
   const message = phrase("{path} is not a BagIt, E-ARK, Rosetta or Archivematica package.", { path });

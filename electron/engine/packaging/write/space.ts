@@ -18,10 +18,13 @@ async function freeBytes(folder: string): Promise<number | null> {
 export async function requireSpace(target: string, neededBytes: number): Promise<void> {
   const free = await freeBytes(path.dirname(target));
   if (free === null || free >= neededBytes) return;
-  const message = phrase("There is not enough free space for {path}: it needs about {needed} MB, and {free} MB are free.", {
-    path: target,
-    needed: quantity("number", neededBytes / 1e6, 1),
-    free: quantity("number", free / 1e6, 1),
-  });
+  const message = phrase(
+    "There is not enough free space for {path}: it needs about {needed} MB, and {free} MB are free.",
+    {
+      path: target,
+      needed: quantity("number", neededBytes / 1e6, 1),
+      free: quantity("number", free / 1e6, 1),
+    },
+  );
   throw new Failure("unwritable", message, "Free some space or choose another drive, and try again.");
 }

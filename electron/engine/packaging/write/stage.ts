@@ -33,10 +33,18 @@ export function draftPath(out: string): string {
 export async function requireUnused(out: string): Promise<void> {
   if (/\.(gz|tgz|bz2|tbz2?|xz|txz|zst|7z|rar)$/i.test(path.resolve(out))) {
     const message = phrase("Cannot write {path}: Datestone does not compress packages.", { path: out });
-    throw new Failure("unsupported", message, "Choose a name that ends in .tar or .zip. A tar can be compressed afterwards.");
+    throw new Failure(
+      "unsupported",
+      message,
+      "Choose a name that ends in .tar or .zip. A tar can be compressed afterwards.",
+    );
   }
   if (!(await lstat(out).catch(() => null))) return;
-  throw new Failure("unwritable", phrase("{path} exists already.", { path: out }), "Choose another name. Nothing is ever overwritten.");
+  throw new Failure(
+    "unwritable",
+    phrase("{path} exists already.", { path: out }),
+    "Choose another name. Nothing is ever overwritten.",
+  );
 }
 
 export async function enterStage(out: string): Promise<Stage> {
@@ -76,7 +84,11 @@ async function takeLock(lock: string, out: string): Promise<void> {
       await rm(lock, { force: true });
     }
   }
-  throw new Failure("unwritable", phrase("Another export is writing {path}.", { path: out }), "Wait for it to end, or choose another name.");
+  throw new Failure(
+    "unwritable",
+    phrase("Another export is writing {path}.", { path: out }),
+    "Wait for it to end, or choose another name.",
+  );
 }
 
 async function isHeld(lock: string): Promise<boolean> {

@@ -78,7 +78,9 @@ async function giveUp(error: unknown, stage: Stage, out: string, keepDraft: bool
   }
   const failure = fileFailure(error, "write", out);
   if (!keepDraft || !(failure instanceof Failure) || failure instanceof SourcesChanged) return failure;
-  const kept = phrase("An export to the same name goes on from the files in {folder}; otherwise delete that folder.", { folder: stagePath(out) });
+  const kept = phrase("An export to the same name goes on from the files in {folder}; otherwise delete that folder.", {
+    folder: stagePath(out),
+  });
   return new Failure(failure.kind, failure.wording, failure.advice ? series([failure.adviceWording, kept], " ") : kept);
 }
 
