@@ -98,7 +98,7 @@ export function register(program: Command, run: Run): void {
   define(
     reporting("snapshot", "export the whole catalogue as a BagIt SIP").requiredOption(
       "--out <path>",
-      "a new folder, or a file that ends in .zip",
+      "a new folder, or a file that ends in .zip or .tar",
     ),
     async () => (await packages()).snapshot,
   );

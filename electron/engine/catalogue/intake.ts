@@ -12,6 +12,9 @@ import { addContent, addPackage, type Addition } from "./add-package";
 import { isSnapshot, restoreSnapshot } from "./restore";
 import { checkStore, sha256 } from "./store";
 
+/** These would stop an archive's ingest. The package is still whole, and says truly what is in it. */
+const troubleForArchives: string[] = ["package-requirement", "package-listed-file-dropped"];
+
 /** Verifies a package of any maker and enters it into the catalogue, or restores it if it is a snapshot. */
 export async function takeIn(
   packagePath: string,
@@ -29,8 +32,9 @@ export async function takeIn(
         "Add it instead.",
       );
     }
-    const { valid, profile, findings } = await reader.verify();
-    if (!valid || !profile) return { path: place, outcome: "faulty", findings: findings.filter(isError) };
+    const { profile, findings } = await reader.verify();
+    const faults = findings.filter((finding) => isError(finding) && !troubleForArchives.includes(finding.code));
+    if (faults.length > 0 || !profile) return { path: place, outcome: "faulty", findings: faults };
     if (isSnapshot(reader))
       return { path: place, outcome: "restored", ...(await restoreSnapshot(reader, catalogue, job)) };
     const { entry, added } = await addVerified(reader, { profile, path: place }, catalogue);
