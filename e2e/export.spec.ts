@@ -36,6 +36,9 @@ test("a package is checked, reopened, and amended into a new version for another
     await button("Amend as version 2").click();
     await app.inspected();
     await app.goTo("Export");
+    await page.getByLabel("Your name").fill("Archive desk");
+    await page.getByLabel("Reason or comment").fill("The notes were extended");
+    await button("Record the reason for 1 file").click();
     const renames = page.getByRole("list", { name: "Renamed in the package" });
     await expect(renames).toContainText("what?.txt → what_.txt");
     await expect(page.getByRole("list", { name: "Left out" })).toContainText("drawings");
@@ -100,6 +103,8 @@ test("a package is checked, reopened, and amended into a new version for another
     await app.setTheme("dark");
     await app.expectAccessible();
     await button("Inspect again").click();
+    await page.getByLabel("Reason or comment").fill("Written in capitals");
+    await button("Record the reason for 1 file").click();
     await button("Resume").click();
     await expect(page.getByText("Package written and verified")).toBeVisible();
     expect(textAt(third, "representations/rep3/data/notes.txt")).toBe(content.toUpperCase());

@@ -19,7 +19,8 @@ export function standingDecisions(deposit: Deposit): Map<string | null, Decision
 function stands(decision: Decision, inspection: Inspection | null | undefined, deposit: Deposit): boolean {
   if (decision.fileId === null) return decision.kind !== "sign-off" || decision.values === signedValues(deposit);
   if (inspection?.sha256 !== decision.sha256) return false;
-  if (isAcceptance(decision)) {
+  // One of format 1 may list nothing. It covers nothing, and nothing about it has changed.
+  if (isAcceptance(decision) && decision.findings.length > 0) {
     return applyPolicy(inspection, deposit.policy).findings.some((finding) => covers(decision, finding));
   }
   if (decision.kind !== "sign-off") return true;

@@ -25,7 +25,7 @@ export async function inspectFiles(
       const reached = Math.max(counted, Math.floor(share * bytes));
       done += reached - counted;
       counted = reached;
-      job.report({ stage: msg("Reading the files"), done, total, unit: "bytes", subject: path });
+      job.report({ stage: msg("Inspecting the files"), done, total, unit: "bytes", subject: path });
     };
     const part: Job = { signal: job.signal, report: (step) => reach(step.total > 0 ? step.done / step.total : 0) };
     tell({ id, state: "started" });

@@ -69,8 +69,8 @@ async function richDeposit(): Promise<Deposit> {
     ...decisionScope(file),
   });
   const decisions: Decision[] = [
-    { ...decided(hall, "Only copy <left>"), kind: "accept-file" },
-    { ...decided(model, "For other bytes"), sha256: "0".repeat(64), kind: "accept-finding", finding: "x" },
+    { ...decided(hall, "Only copy <left>"), kind: "accept-file", findings: [] },
+    { ...decided(model, "For other bytes"), sha256: "0".repeat(64), kind: "accept-finding", finding: "x", findings: [] },
     { ...decided(null, "Seen"), kind: "comment", finding: null },
     { ...decided(null, ""), kind: "confirm-value", element: "asset.name", value: "Mill" },
     { ...decided(hall, "Typo"), kind: "correct-value", element: "object.name", value: "Hall", previous: "Hal" },
