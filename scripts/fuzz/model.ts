@@ -1,13 +1,13 @@
 import type { Bounds } from "../../shared/cloud/geometry";
 import { FaultLog } from "../../shared/ifc/fault-log";
-import { memoryStepSource } from "../../shared/ifc/model/step-source";
+import { memoryStepSource } from "../../shared/ifc/instances/step-source";
 import { readStep } from "../../shared/ifc/read-step";
 import { unattendedJob } from "../../shared/io/job";
 import { batchElements } from "../../shared/model/batches";
-import { describeModel } from "../../shared/model/describe-model";
-import { spellPlainly } from "../../shared/model/plain-step";
-import { productsOf } from "../../shared/model/products";
-import { propertiesOf } from "../../shared/model/properties";
+import { describeModel } from "../../shared/ifc/shapes/describe-model";
+import { spellPlainly } from "../../shared/ifc/shapes/plain-step";
+import { productsOf } from "../../shared/ifc/shapes/products";
+import { propertiesOf } from "../../shared/ifc/shapes/properties";
 import { sampleModel } from "../../shared/sample/ifc-model";
 import { smallBuilding } from "../testing/ifc-building";
 import type { FuzzTarget } from "./target";

@@ -1,6 +1,6 @@
 import { FaultLog } from "../../shared/ifc/fault-log";
 import { inspectModel } from "../../shared/ifc/inspect-model";
-import { memoryStepSource } from "../../shared/ifc/model/step-source";
+import { memoryStepSource } from "../../shared/ifc/instances/step-source";
 import type { ReadOptions } from "../../shared/ifc/read-step";
 import type { Finding } from "../../shared/inspection/finding";
 import type { Characterisation, IdsDocument } from "../../shared/inspection/inspection";

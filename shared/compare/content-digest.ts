@@ -1,5 +1,5 @@
-import type { Instance } from "../ifc/model/instance";
-import type { IfcModel } from "../ifc/model/model";
+import type { Instance } from "../ifc/instances/instance";
+import type { IfcModel } from "../ifc/instances/ifc-model";
 import { isEnumerated, isReference, isTyped, type Value } from "../ifc/step/values";
 
 /** 52 bits of a text. It tells accidental changes, not forged ones. XCDL records depend on it: never change it. */

@@ -1,4 +1,4 @@
-import type { IfcModel } from "../ifc/model/model";
+import type { IfcModel } from "../ifc/instances/ifc-model";
 import type { IfcMapConversion, IfcSummary } from "../ifc/summary";
 import { countedEntities } from "./model-counts";
 import { facts, type Facts } from "./properties";

@@ -1,7 +1,7 @@
 import { msg } from "../i18n/message";
 import { Placements } from "../ifc/extract/placement";
-import type { Instance } from "../ifc/model/instance";
-import type { IfcModel } from "../ifc/model/model";
+import type { Instance } from "../ifc/instances/instance";
+import type { IfcModel } from "../ifc/instances/ifc-model";
 import { pacer } from "../io/pacer";
 import type { Job } from "../io/job";
 import { combined, ContentDigests, digestOf, timelessType } from "./content-digest";

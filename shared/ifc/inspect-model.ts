@@ -2,8 +2,8 @@ import type { Characterisation, IdsDocument } from "../inspection/inspection";
 import type { Job } from "../io/job";
 import { summarise } from "./extract/summarise";
 import type { FaultLog } from "./fault-log";
-import type { IfcModel } from "./model/model";
-import type { StepSource } from "./model/step-source";
+import type { IfcModel } from "./instances/ifc-model";
+import type { StepSource } from "./instances/step-source";
 import { readStep, type ReadOptions } from "./read-step";
 import type { IfcSummary } from "./summary";
 

@@ -2,7 +2,7 @@ import { FaultLog } from "../../../shared/ifc/fault-log";
 import type { Characterisation, FormatFamily, InspectOptions } from "../../../shared/inspection/inspection";
 import type { Job } from "../../../shared/io/job";
 import type { SourceFile } from "../io/source-file";
-import { digestingSource } from "./digesting-source";
+import { digestingSource } from "./hashing-source";
 import { openModelBytes, type OpenModelBytes } from "./model-bytes";
 
 /** Inspects an IFC, ifcXML or ifcZIP file. Whatever is wrong with it comes back as findings. */

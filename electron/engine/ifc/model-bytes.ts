@@ -1,6 +1,6 @@
 import type { FaultLog } from "../../../shared/ifc/fault-log";
 import type { ModelBytes } from "../../../shared/ifc/inspect-model";
-import type { StepSource } from "../../../shared/ifc/model/step-source";
+import type { StepSource } from "../../../shared/ifc/instances/step-source";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { evidentEncoding } from "../../../shared/io/text";
 import type { SourceFile } from "../io/source-file";

@@ -1,5 +1,5 @@
 import { FaultLog } from "../../../shared/ifc/fault-log";
-import type { IfcModel } from "../../../shared/ifc/model/model";
+import type { IfcModel } from "../../../shared/ifc/instances/ifc-model";
 import { readStep } from "../../../shared/ifc/read-step";
 import type { ByteSource } from "../../../shared/io/byte-source";
 import { Failure } from "../../../shared/io/failure";

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { appendFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { memoryStepSource, type StepSource } from "../../../shared/ifc/model/step-source";
+import { memoryStepSource, type StepSource } from "../../../shared/ifc/instances/step-source";
 import { fileFailure } from "../io/file-failure";
 import { readFully } from "../io/read-fully";
 import { openSourceFile, type SourceFile } from "../io/source-file";

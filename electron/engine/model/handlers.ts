@@ -12,7 +12,7 @@ import type { modelCalls } from "../../../shared/contract/model";
 import { msg } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job, type Progress } from "../../../shared/io/job";
-import { propertiesOf } from "../../../shared/model/properties";
+import { propertiesOf } from "../../../shared/ifc/shapes/properties";
 import { openIfc } from "../ifc/open-ifc";
 import { readModelGeometry } from "./read-model";
 import { RecentFiles } from "./recent-files";

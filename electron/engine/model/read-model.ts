@@ -1,9 +1,9 @@
 import { Units } from "../../../shared/ifc/extract/units";
 import type { Job } from "../../../shared/io/job";
 import { batchElements } from "../../../shared/model/batches";
-import { describeModel } from "../../../shared/model/describe-model";
+import { describeModel } from "../../../shared/ifc/shapes/describe-model";
 import type { ModelGeometry } from "../../../shared/model/model";
-import { productsOf } from "../../../shared/model/products";
+import { productsOf } from "../../../shared/ifc/shapes/products";
 import { openIfc } from "../ifc/open-ifc";
 import { withSourceFile } from "../io/source-file";
 import { evidentTextBytes, requireDrawableSize } from "./model-size";

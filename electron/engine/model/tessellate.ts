@@ -4,7 +4,7 @@ import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { surveyLimits } from "../../../shared/limits";
 import type { Meshes } from "../../../shared/model/batches";
-import type { Product } from "../../../shared/model/products";
+import type { Product } from "../../../shared/ifc/shapes/products";
 import { workerPath } from "../locations";
 import { tooLargeToDraw } from "./model-size";
 

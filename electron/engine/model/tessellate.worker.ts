@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
 import { IfcAPI, type FlatMesh, type IfcGeometry, type PlacedGeometry } from "web-ifc";
 import { batchElements, type ShapedElement } from "../../../shared/model/batches";
-import { spellPlainly } from "../../../shared/model/plain-step";
-import type { Product } from "../../../shared/model/products";
+import { spellPlainly } from "../../../shared/ifc/shapes/plain-step";
+import type { Product } from "../../../shared/ifc/shapes/products";
 import { placedShape, type Colour, type Shape } from "../../../shared/model/shape";
 import type { TessellationOrder, TessellationResult } from "./tessellate";
 

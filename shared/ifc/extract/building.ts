@@ -1,6 +1,6 @@
 import { ifcLimits } from "../../limits";
-import type { Instance } from "../model/instance";
-import type { IfcModel } from "../model/model";
+import type { Instance } from "../instances/instance";
+import type { IfcModel } from "../instances/ifc-model";
 import { asNumber, asText, members } from "../step/values";
 import { originAt, type Candidates, type Element, type Origin } from "./candidates";
 import { doubts, nameDoubt, textDoubt } from "./doubts";

@@ -1,4 +1,4 @@
-import type { Instance } from "../model/instance";
+import type { Instance } from "../instances/instance";
 
 export type Vector = [x: number, y: number, z: number];
 

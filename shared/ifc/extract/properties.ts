@@ -1,4 +1,4 @@
-import type { Instance } from "../model/instance";
+import type { Instance } from "../instances/instance";
 import { asNumber, type Value } from "../step/values";
 import { siFactor, type Units } from "./units";
 

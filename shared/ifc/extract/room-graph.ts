@@ -1,8 +1,8 @@
 import { ifcLimits } from "../../limits";
-import type { Instance } from "../model/instance";
-import type { IfcModel } from "../model/model";
+import type { Instance } from "../instances/instance";
+import type { IfcModel } from "../instances/ifc-model";
 import type { IfcRoomConnection } from "../summary";
-import { contains } from "./outline";
+import { contains } from "./footprint";
 import { place, type Placements, type Vector } from "./placement";
 import { groupByStorey, storeyOf, type Space } from "./spaces";
 

@@ -1,8 +1,8 @@
 import { ifcLimits } from "../../limits";
-import type { Instance } from "../model/instance";
-import type { IfcModel } from "../model/model";
+import type { Instance } from "../instances/instance";
+import type { IfcModel } from "../instances/ifc-model";
 import type { IfcDensity, IfcRoom, IfcStorey } from "../summary";
-import { readOutline, type Outline } from "./outline";
+import { readOutline, type Outline } from "./footprint";
 import type { Placements, Vector } from "./placement";
 import { findMeasure, ownPropertySets, propertiesByName, type Measure } from "./properties";
 import type { Units } from "./units";

@@ -1,7 +1,7 @@
 import type { XmlElement } from "../../xml/parse";
 import { classificationChain, classificationCode } from "../extract/classifications";
 import { typeOf } from "../extract/properties";
-import type { Instance } from "../model/instance";
+import type { Instance } from "../instances/instance";
 import { showScalar } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, type Facet } from "./facet";
 

@@ -3,8 +3,8 @@ import type { IdsDocument } from "../../inspection/inspection";
 import type { Job } from "../../io/job";
 import { excerpt } from "../../io/text";
 import type { Fault, FaultLog } from "../fault-log";
-import type { Instance } from "../model/instance";
-import type { IfcModel } from "../model/model";
+import type { Instance } from "../instances/instance";
+import type { IfcModel } from "../instances/ifc-model";
 import { pacer } from "../../io/pacer";
 import { readIds, type Specification } from "./document";
 

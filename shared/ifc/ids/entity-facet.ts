@@ -1,6 +1,6 @@
 import { childAt, type XmlElement } from "../../xml/parse";
 import { typeOf } from "../extract/properties";
-import type { Instance } from "../model/instance";
+import type { Instance } from "../instances/instance";
 import type { Schema } from "../schema/schema";
 import { showScalar } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, requiredPart, type Facet } from "./facet";

@@ -1,5 +1,5 @@
 import { childAt, type XmlElement } from "../../xml/parse";
-import type { Instance } from "../model/instance";
+import type { Instance } from "../instances/instance";
 import type { Entity, Schema } from "../schema/schema";
 import { Kind, type ValueType } from "../schema/value-type";
 import { isEnumerated, type Value } from "../step/values";

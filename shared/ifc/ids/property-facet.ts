@@ -1,6 +1,6 @@
 import type { XmlElement } from "../../xml/parse";
 import { ownPropertySets, typeOf } from "../extract/properties";
-import type { Instance } from "../model/instance";
+import type { Instance } from "../instances/instance";
 import { showScalar } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, requiredPart, type Facet, type Verdict } from "./facet";
 import { propertiesOf, type PropertyValue } from "./property-values";

@@ -1,7 +1,7 @@
 import { propertiesIn, quantityAttribute } from "../extract/properties";
 import { siFactor, Units } from "../extract/units";
-import type { Instance } from "../model/instance";
-import type { IfcModel } from "../model/model";
+import type { Instance } from "../instances/instance";
+import type { IfcModel } from "../instances/ifc-model";
 import { isTyped, untyped, type Value } from "../step/values";
 import type { Scalar } from "./constraint";
 import { isEmpty, toScalar } from "./facet";

@@ -1,7 +1,7 @@
 import { latin1 } from "../../io/text";
 import { byteClass, Char, spaceBytes } from "./characters";
 import { Outcome, type Tokenizer } from "./tokenizer";
-import type { Window } from "./window";
+import type { Window } from "./sliding-window";
 
 /** How far past a place the search for a statement, or a message's quotation, may look. */
 export const lookahead = 80;

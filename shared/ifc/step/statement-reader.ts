@@ -4,7 +4,7 @@ import { countLineEnds } from "./characters";
 import { lookahead, readUnwrapped, skipToStatement } from "./recovery";
 import type { SyntaxFault } from "./scanner";
 import { Outcome, type Tokenizer } from "./tokenizer";
-import type { Window } from "./window";
+import type { Window } from "./sliding-window";
 
 /** How a statement was read. Of a broken one only the name and the keyword are known. The kernel read an accepted one. */
 export const Condition = { Whole: 0, Wrapped: 1, Broken: 2, Accepted: 3 } as const;

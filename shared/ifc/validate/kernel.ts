@@ -1,7 +1,7 @@
 import { compileKernels } from "../../io/wasm";
 import { kernelsBase64 } from "../kernels.generated";
 import type { ValueType } from "../schema/value-type";
-import type { Window } from "../step/window";
+import type { Window } from "../step/sliding-window";
 import type { Plan } from "./schema-check";
 
 interface Exports {

@@ -1,8 +1,8 @@
 import type { FaultLog } from "../fault-log";
-import type { InstanceIndex } from "../model/instance-index";
-import type { IfcModel } from "../model/model";
-import { Notes } from "../model/notes";
-import { Records } from "../model/records";
+import type { InstanceIndex } from "../instances/instance-index";
+import type { IfcModel } from "../instances/ifc-model";
+import { Notes } from "../instances/attribute-column";
+import { Records } from "../instances/int32-table";
 import type { Attribute, Entity, Inverse } from "../schema/schema";
 import type { ValueType } from "../schema/value-type";
 import type { Kernel } from "./kernel";

@@ -1,8 +1,8 @@
 import { excerpt } from "../../io/text";
 import type { FaultLog } from "../fault-log";
 import type { IfcCode } from "../findings";
-import type { IfcModel } from "../model/model";
-import { Notes } from "../model/notes";
+import type { IfcModel } from "../instances/ifc-model";
+import { Notes } from "../instances/attribute-column";
 import type { Attribute, Entity } from "../schema/schema";
 import { Token, type Tape } from "../step/tape";
 import { asText, decodeValue } from "../step/values";

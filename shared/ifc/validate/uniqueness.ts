@@ -1,8 +1,8 @@
 import { excerpt } from "../../io/text";
 import type { FaultLog } from "../fault-log";
-import type { IfcModel } from "../model/model";
-import { Notes } from "../model/notes";
-import { Pairs } from "../model/pairs";
+import type { IfcModel } from "../instances/ifc-model";
+import { Notes } from "../instances/attribute-column";
+import { Pairs } from "../instances/sorted-multimap";
 import { byteClass } from "../step/characters";
 
 const globalIdBytes = byteClass(/[0-9A-Za-z_$]/);

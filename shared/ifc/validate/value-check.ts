@@ -1,7 +1,7 @@
 import { excerpt, latin1 } from "../../io/text";
 import type { FaultLog } from "../fault-log";
 import type { IfcCode } from "../findings";
-import type { IfcModel } from "../model/model";
+import type { IfcModel } from "../instances/ifc-model";
 import { Kind, type ValueType } from "../schema/value-type";
 import { decodeString } from "../step/strings";
 import { Token, type Tape } from "../step/tape";

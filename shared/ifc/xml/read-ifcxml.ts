@@ -9,7 +9,7 @@ import { xmlEncoding } from "../../xml/parse";
 import type { FaultLog } from "../fault-log";
 import { chooseSchema, loadSchema } from "../schema/releases";
 import type { IfcSummary } from "../summary";
-import { XmlModel } from "./xml-model";
+import { XmlModel } from "./instance-counter";
 
 const chunkBytes = 2 ** 18;
 

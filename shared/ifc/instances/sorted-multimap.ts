@@ -1,4 +1,4 @@
-import { Words } from "./words";
+import { Words } from "./int32-buffer";
 
 const digitBits = 11;
 const digitMask = (1 << digitBits) - 1;

@@ -1,11 +1,11 @@
-import { readMapConversion } from "../ifc/extract/map-conversion";
-import { Placements } from "../ifc/extract/placement";
-import { Units } from "../ifc/extract/units";
-import { FaultLog } from "../ifc/fault-log";
-import type { IfcModel } from "../ifc/model/model";
-import type { Meshes } from "./batches";
+import { readMapConversion } from "../extract/map-conversion";
+import { Placements } from "../extract/placement";
+import { Units } from "../extract/units";
+import { FaultLog } from "../fault-log";
+import type { IfcModel } from "../instances/ifc-model";
+import type { Meshes } from "../../model/batches";
 import { georeferenceOf } from "./georeference";
-import type { ModelGeometry } from "./model";
+import type { ModelGeometry } from "../../model/model";
 import { displayName } from "./products";
 import { spatialTree } from "./spatial-tree";
 

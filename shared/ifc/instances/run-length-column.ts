@@ -1,4 +1,4 @@
-import { Records } from "./records";
+import { Records } from "./int32-table";
 
 const Word = { Row: 0, Value: 1 } as const;
 

@@ -1,7 +1,7 @@
 import { ifcLimits } from "../../limits";
 import { NameMap } from "./name-map";
-import { Steps } from "./steps";
-import { Words } from "./words";
+import { Steps } from "./run-length-column";
+import { Words } from "./int32-buffer";
 
 /** The gap that stands for one too wide for its 14 bits. */
 const wideGap = 2 ** 14 - 1;

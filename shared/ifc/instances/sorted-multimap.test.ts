@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Pairs } from "./pairs";
+import { Pairs } from "./sorted-multimap";
 
 const word = fc.oneof(fc.nat(5), fc.nat(5000), fc.nat(2 ** 31 - 1));
 const rising = (numbers: number[]) => [...new Set(numbers)].sort((a, b) => a - b);

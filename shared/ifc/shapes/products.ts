@@ -1,6 +1,6 @@
-import type { Instance } from "../ifc/model/instance";
-import type { IfcModel } from "../ifc/model/model";
-import type { Colour } from "./shape";
+import type { Instance } from "../instances/instance";
+import type { IfcModel } from "../instances/ifc-model";
+import type { Colour } from "../../model/shape";
 
 /** Something to be drawn. */
 export interface Product {

@@ -1,4 +1,4 @@
-import { Records } from "./records";
+import { Records } from "./int32-table";
 
 const Word = { Value: 0, Row: 1 } as const;
 

@@ -2,7 +2,7 @@ import { excerpt } from "../../io/text";
 import type { Fault } from "../fault-log";
 import type { Entity } from "../schema/schema";
 import { asNumber, asText, members, type Value } from "../step/values";
-import type { IfcModel } from "./model";
+import type { IfcModel } from "./ifc-model";
 
 /**
  * One instance of a model, decoded on first use. Every getter gives null or nothing for an attribute that is unset, of

@@ -1,7 +1,7 @@
-import { quantityAttribute } from "../ifc/extract/properties";
-import { unitName, type Units } from "../ifc/extract/units";
-import type { Instance } from "../ifc/model/instance";
-import { isEnumerated, isTyped, type Value } from "../ifc/step/values";
+import { quantityAttribute } from "../extract/properties";
+import { unitName, type Units } from "../extract/units";
+import type { Instance } from "../instances/instance";
+import { isEnumerated, isTyped, type Value } from "../step/values";
 
 const longestText = 2_000;
 const truths: Record<string, string> = { T: "true", F: "false", U: "unknown" };

@@ -1,4 +1,4 @@
-import type { Instance } from "../model/instance";
+import type { Instance } from "../instances/instance";
 import { asNumber, members } from "../step/values";
 import { place, toVector, within, type Frame, type Vector } from "./placement";
 

@@ -1,7 +1,7 @@
-import { Placements } from "../ifc/extract/placement";
-import type { Instance } from "../ifc/model/instance";
-import type { IfcModel } from "../ifc/model/model";
-import type { Model, SpatialNode } from "./model";
+import { Placements } from "../extract/placement";
+import type { Instance } from "../instances/instance";
+import type { IfcModel } from "../instances/ifc-model";
+import type { Model, SpatialNode } from "../../model/model";
 import { displayName } from "./products";
 
 /** Deeper nesting is a circle of references. */

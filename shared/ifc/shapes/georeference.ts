@@ -1,8 +1,8 @@
-import type { Pose, Vec3 } from "../cloud/geometry";
-import { chain, translationBy, turnAbout } from "../cloud/spatial/pose";
-import { scale } from "../cloud/spatial/vector";
-import type { IfcMapConversion } from "../ifc/summary";
-import type { Georeference } from "./model";
+import type { Pose, Vec3 } from "../../cloud/geometry";
+import { chain, translationBy, turnAbout } from "../../cloud/spatial/pose";
+import { scale } from "../../cloud/spatial/vector";
+import type { IfcMapConversion } from "../summary";
+import type { Georeference } from "../../model/model";
 
 /** A scale this near to 1 is the projection's. Any other only converts units, which is already done. */
 const gridScaleWithin = 0.005;
@@ -16,7 +16,7 @@ export async function georeferenceOf(
   const { eastings, northings, orthogonalHeight, xAxisAbscissa, xAxisOrdinate, crs } = conversion;
   if (eastings === null || northings === null) return null;
   const name = crs?.epsg ? `EPSG:${crs.epsg}` : (crs?.name ?? null);
-  const { findReferenceSystem } = await import("../geo/reference-system");
+  const { findReferenceSystem } = await import("../../geo/reference-system");
   const systemUnit = (name && (await findReferenceSystem(name))?.metresPerUnit) || 1;
   const turn = Math.atan2(xAxisOrdinate ?? 0, xAxisAbscissa ?? 1);
   const reading = (mapUnit: number): Pose => {

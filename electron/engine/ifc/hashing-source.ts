@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { StepSource } from "../../../shared/ifc/model/step-source";
+import type { StepSource } from "../../../shared/ifc/instances/step-source";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { supplyFromThread, supplyOnThisThread } from "../io/digesting-supply";
 import { threadWorthyBytes } from "../io/thread";

@@ -1,4 +1,4 @@
-import { Words } from "./words";
+import { Words } from "./int32-buffer";
 
 /** A growing table of 32-bit words. */
 export class Records {

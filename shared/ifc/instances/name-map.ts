@@ -1,4 +1,4 @@
-import { Words } from "./words";
+import { Words } from "./int32-buffer";
 
 const pageBits = 12;
 const pageMask = (1 << pageBits) - 1;

@@ -7,9 +7,9 @@ import type { Tokenizer } from "../step/tokenizer";
 import { decodeValue, isReference, type Value } from "../step/values";
 import { Instance } from "./instance";
 import { InstanceIndex } from "./instance-index";
-import type { Notes } from "./notes";
-import { Pairs } from "./pairs";
-import { RecordReader } from "./record-reader";
+import type { Notes } from "./attribute-column";
+import { Pairs } from "./sorted-multimap";
+import { RecordReader } from "./instance-reader";
 import type { StepSource } from "./step-source";
 
 type Links = (row: number) => number[];

@@ -1,8 +1,8 @@
-import { msg } from "../i18n/message";
-import { ownPropertySets, propertiesIn, typeOf } from "../ifc/extract/properties";
-import { Units } from "../ifc/extract/units";
-import type { Instance } from "../ifc/model/instance";
-import type { ElementProperties, PropertyGroup } from "./model";
+import { msg } from "../../i18n/message";
+import { ownPropertySets, propertiesIn, typeOf } from "../extract/properties";
+import { Units } from "../extract/units";
+import type { Instance } from "../instances/instance";
+import type { ElementProperties, PropertyGroup } from "../../model/model";
 import { displayName } from "./products";
 import { propertyText, valueText } from "./property-text";
 import { ancestorsOf } from "./spatial-tree";
