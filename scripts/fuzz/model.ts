@@ -1,5 +1,5 @@
 import type { Bounds } from "../../shared/cloud/geometry";
-import { FaultLog } from "../../shared/ifc/fault-log";
+import { newIfcLog } from "../../shared/ifc/findings";
 import { memoryStepSource } from "../../shared/ifc/instances/step-source";
 import { readStep } from "../../shared/ifc/read-step";
 import { unattendedJob } from "../../shared/io/job";
@@ -19,7 +19,7 @@ export const targets: FuzzTarget[] = [
     seeds: async () => [sampleModel(), smallBuilding()].map((text) => Buffer.from(text)),
     run: async (bytes) => {
       spellPlainly(Uint8Array.from(bytes));
-      const reading = await readStep(memoryStepSource(bytes), new FaultLog(), unattendedJob(), { indexOnly: true });
+      const reading = await readStep(memoryStepSource(bytes), newIfcLog(), unattendedJob(), { indexOnly: true });
       if (!reading) return;
       const { products, withBody } = productsOf(reading.model);
       const elements = products.map(({ id }) => ({ id, bounds: { min: [0, 0, 0], max: [0, 0, 0] } as Bounds }));

@@ -29,6 +29,10 @@ const unpatchedFs = {
 /**
  * Nine tenths of web-ifc's script are classes for IFC's entities. Shapes need none of them, and parsing them takes half
  * a second at each start of its worker. Its WASM is still read from the package.
+ *
+ * When web-ifc is upgraded, check that its script for Node is still named as in the filter, or nothing is cut and nothing
+ * fails; that each schema's block still runs from `FromRawLineData[n] = {` to the end of its namespace; and that no method
+ * which tessellate.worker.ts calls uses the tables in those blocks. That file lists what else to check.
  * @type {import("rolldown").Plugin}
  */
 const webIfcWithoutEntities = {

@@ -1,4 +1,4 @@
-import { FaultLog } from "../../shared/ifc/fault-log";
+import { newIfcLog } from "../../shared/ifc/findings";
 import { inspectModel } from "../../shared/ifc/inspect-model";
 import { memoryStepSource } from "../../shared/ifc/instances/step-source";
 import type { ReadOptions } from "../../shared/ifc/read-step";
@@ -33,7 +33,7 @@ export function inspectStep(
 ): Promise<Omit<Characterisation, "sha256">> {
   const source = memoryStepSource(typeof text === "string" ? Buffer.from(text, "latin1") : text);
   const bytes = { source, encoding: options.encoding ?? "step", container: null };
-  return inspectModel(bytes, options.ids ?? [], new FaultLog(), unattendedJob(), options);
+  return inspectModel(bytes, options.ids ?? [], newIfcLog(), unattendedJob(), options);
 }
 
 /** The findings that are more than information, each as `code`, `code:group` or `code:group×count`. */

@@ -1,5 +1,6 @@
 import { msg } from "../i18n/message";
-import type { FindingKind, FindingKinds, Layer, Severity } from "../inspection/finding";
+import { FindingLog, type FindingKind, type FindingKinds, type Layer, type Severity } from "../inspection/finding";
+import { ifcLimits } from "../limits";
 
 const inLayer =
   (layer: Layer) =>
@@ -151,3 +152,10 @@ export const ifcFindings = {
 } satisfies FindingKinds;
 
 export type IfcCode = keyof typeof ifcFindings;
+
+export type IfcLog = FindingLog<IfcCode>;
+
+/** A file can hold millions of equal faults, so whatever is reported for each instance is worded lazily. */
+export function newIfcLog(): IfcLog {
+  return new FindingLog(ifcFindings, { groupsPerCode: ifcLimits.findingGroups });
+}

@@ -1,7 +1,8 @@
-import type { Characterisation, IdsDocument } from "../inspection/inspection";
+import type { Finding } from "../inspection/finding";
+import type { Characterisation, IdsDocument, Status } from "../inspection/inspection";
 import type { Job } from "../io/job";
 import { summarise } from "./extract/summarise";
-import type { FaultLog } from "./fault-log";
+import type { IfcCode, IfcLog } from "./findings";
 import type { IfcModel } from "./instances/ifc-model";
 import type { StepSource } from "./instances/step-source";
 import { readStep, type ReadOptions } from "./read-step";
@@ -18,7 +19,7 @@ export interface ModelBytes {
 export async function inspectModel(
   bytes: ModelBytes | null,
   ids: IdsDocument[],
-  log: FaultLog,
+  log: IfcLog,
   job: Job,
   options?: ReadOptions,
 ): Promise<Omit<Characterisation, "sha256">> {
@@ -34,5 +35,22 @@ export async function inspectModel(
   }
   await checker?.(model, log, job);
   const ifc = summary && bytes ? { ifc: { ...summary, container: bytes.container } } : {};
-  return { status: log.status(summary?.checked.schema ?? false), findings: log.findings, ...ifc };
+  const { findings } = log;
+  return { status: statusOf(findings, summary?.checked.schema ?? false), findings, ...ifc };
+}
+
+const damaging: string[] = [
+  "step-not-step",
+  "step-truncated",
+  "step-zeroed",
+  "ifczip-damaged",
+  "ifcxml-malformed",
+] satisfies IfcCode[];
+
+/** An archive's policy has no say in the status. */
+function statusOf(findings: Finding[], isValidated: boolean): Status {
+  const errors = findings.filter(({ severity, layer }) => severity === "error" && layer !== "policy");
+  if (errors.some(({ code }) => damaging.includes(code))) return "damaged";
+  if (errors.length > 0) return "invalid";
+  return isValidated ? "valid" : "unchecked";
 }

@@ -17,13 +17,13 @@ const latitudeOf = (result: Awaited<ReturnType<typeof inspect>>) =>
   result.ifc!.candidates.find(({ element }) => element === "latitude")!;
 
 describe("the header", () => {
-  test("1: a byte order mark is a syntax fault, and the file is read", async () => {
+  test("a byte order mark is a syntax fault, and the file is read", async () => {
     const result = await inspectStep(`\xef\xbb\xbf${stepFile(wall(1))}`);
     expect([faultsOf(result), result.ifc!.counts.walls]).toEqual([["step-byte-order-mark"], 1]);
     expect(result.findings[0].layer).toBe("syntax");
   });
 
-  test("2: unset fields are absent, and faults of the header", async () => {
+  test("unset fields are absent, and faults of the header", async () => {
     const result = await inspect("", { fileName: "'a.ifc','2020-01-01T00:00:00',($),$,$,'x',$" });
     expect(result.ifc!.header).toMatchObject({
       name: "a.ifc",
@@ -36,7 +36,7 @@ describe("the header", () => {
     expect(faultsOf(result)).toEqual(fields.map((field) => `ifc-header-field:FILE_NAME.${field}`));
   });
 
-  test("3: strings may look like syntax", async () => {
+  test("strings may look like syntax", async () => {
     const result = await inspect(wall(1), {
       description: "('Job #7 /* draft; ENDSEC;','ViewDefinition [ReferenceView]'),'2;1'",
     });
@@ -47,7 +47,7 @@ describe("the header", () => {
     ]);
   });
 
-  test("4: an old schema is validated as itself or not at all", async () => {
+  test("an old schema is validated as itself or not at all", async () => {
     const old = await inspect("#1=IFCDIRECTION((1.,0.));#2=IFCDRAUGHTINGPREDEFINEDCOLOUR('red');", {
       schema: "IFC2X_FINAL",
     });
@@ -77,7 +77,7 @@ describe("the header", () => {
     ["IFC4X3_DEV_0a1b2c3", null],
     ["IFC4X3_RC3", null],
     ["IFC4RC4", null],
-  ])("5: %s is checked against %s", async (schema, schemaUsed) => {
+  ])("%s is checked against %s", async (schema, schemaUsed) => {
     const { ifc, findings } = await inspect(wall(1), { schema });
     expect(ifc).toMatchObject({ schema, schemaUsed, counts: { walls: 1 } });
     expect(findings.map(({ message }) => message).join()).toContain(
@@ -88,21 +88,21 @@ describe("the header", () => {
 });
 
 describe("tokens", () => {
-  test("6: a comment is white space, does not nest, and is never counted", async () => {
+  test("a comment is white space, does not nest, and is never counted", async () => {
     const result = await inspect(
       `/* /* #4=IFCDOOR(); */ #5 /* it's a=b; */ =IFCWALL/**/(${guid(5)}/*,*/,$,$,$,$,$,$,$,$)/*'*/;`,
     );
     expect([result.status, result.ifc!.entityCounts]).toEqual(["valid", { IfcWall: 1 }]);
   });
 
-  test("7: a line is not a record", async () => {
+  test("a line is not a record", async () => {
     expect(await named("a;b;\nc")).toEqual(["a;b;c"]);
     expect(await named("\\X2\\00\r\nE4\\X0\\")).toEqual(["ä", "step-break-in-escape"]);
     const result = await inspectStep(stepFile(`${wall(1)}\n#2=IFCNOTHING();`).replaceAll("\n", "\r"));
     expect(finding(result, "ifc-unknown-entity").where).toEqual(["line 9, #2 IFCNOTHING"]);
   });
 
-  test("8: spaces may stand between all tokens", async () => {
+  test("spaces may stand between all tokens", async () => {
     const result = await inspect("#9 = IFCDIRECTION ( ( 1., 0. ) ) ;\n#10 = IFCDIRECTION ( ( 1. ,\t0. ) ) ;");
     expect([result.status, result.ifc!.instances]).toEqual(["valid", 2]);
   });
@@ -111,13 +111,13 @@ describe("tokens", () => {
     "IFCDIRECTION((1.#IND,-1.#IND))",
     "IFCPROPERTYSINGLEVALUE('a',$,IFCREAL(nan.),$)",
     "IFCDIRECTION((-inf.,0.))",
-  ])("9: %s is one syntax fault", async (instance) => {
+  ])("%s is one syntax fault", async (instance) => {
     const result = await inspect(`#1=${instance};\n${wall(2)}`);
     expect([faultsOf(result), result.ifc!.instances]).toEqual([["step-malformed-value"], 2]);
     expect(result.findings[0].where).toEqual(["line 8, #1"]);
   });
 
-  test("10: names may be huge and sparse", async () => {
+  test("names may be huge and sparse", async () => {
     const names = [
       1,
       2 ** 32 + 1,
@@ -135,16 +135,13 @@ describe("tokens", () => {
     ]);
   });
 
-  test.each([`#80=IFCSPACE('0abc`, "", "ENDSEC;\n", "/* open"])(
-    "11: a file that ends in %j is cut off",
-    async (end) => {
-      const result = await inspectStep(stepFile(`${wall(1, guid(1), "$,$,$,#99,$,$,$")}@`).split("@")[0] + end);
-      expect([result.status, faultsOf(result)]).toEqual(["damaged", ["step-truncated"]]);
-      expect(result.ifc).toMatchObject({ partial: true, instances: 1 });
-    },
-  );
+  test.each([`#80=IFCSPACE('0abc`, "", "ENDSEC;\n", "/* open"])("a file that ends in %j is cut off", async (end) => {
+    const result = await inspectStep(stepFile(`${wall(1, guid(1), "$,$,$,#99,$,$,$")}@`).split("@")[0] + end);
+    expect([result.status, faultsOf(result)]).toEqual(["damaged", ["step-truncated"]]);
+    expect(result.ifc).toMatchObject({ partial: true, instances: 1 });
+  });
 
-  test("12: of an instance defined twice the first is kept, and both places are named", async () => {
+  test("of an instance defined twice the first is kept, and both places are named", async () => {
     const result = await inspect(
       `${wall(3)}\n#3=IFCSLAB(${guid(4)},$,$,$,$,$,$,$,$);\n${wall(5)}\n${wall(5, guid(6))}`,
     );
@@ -154,12 +151,12 @@ describe("tokens", () => {
 });
 
 describe("strings", () => {
-  test("13: apostrophes and backslashes are doubled", async () => {
+  test("apostrophes and backslashes are doubled", async () => {
     expect(await named(String.raw`baker''s D:\\plans\\`)).toEqual(["baker's D:\\plans\\"]);
     expect(await named(String.raw`\\X\\E4 \\S\\`)).toEqual(["\\X\\E4 \\S\\"]);
   });
 
-  test("14: \\S\\ takes one character, in the page chosen last", async () => {
+  test("\\S\\ takes one character, in the page chosen last", async () => {
     expect(await named(String.raw`\S\' 12`)).toEqual(["§ 12"]);
     expect(await named(String.raw`\S\V\S\V\S\\`)).toEqual(["ÖÖÜ"]);
     expect(await named(String.raw`\PE\\S\P\PB\\S\1\PA\\S\1`)).toEqual(["аą±"]);
@@ -170,18 +167,18 @@ describe("strings", () => {
     ["\\X2\\\\X0\\", "\\X2\\\\X0\\"],
     ["\\X2\\00C4\\X\\0D\\X0\\", "\\X2\\00C4\r\\X0\\"],
     ["dir\\\\X2\\00C4\\X0\\", "dir\\X2\\00C4\\X0\\"],
-  ])("15: the broken escape in %s is a fault that harms no later string", async (written, kept) => {
+  ])("the broken escape in %s is a fault that harms no later string", async (written, kept) => {
     expect(await named(written)).toEqual([kept, "step-bad-escape"]);
     const result = await inspect(`#7=IFCORGANIZATION('\\PE\\${written}','b',$,$,$);${project(String.raw`M\S\|hle`)}`);
     expect(result.ifc!.projectName).toBe("Mühle");
   });
 
-  test("16: surrogate pairs are joined, and a lone half is replaced", async () => {
+  test("surrogate pairs are joined, and a lone half is replaced", async () => {
     expect(await named("\\X2\\D83CDFE0\\X0\\=\\X4\\0001F3E0\\X0\\")).toEqual(["🏠=🏠"]);
     expect(await named("a\\X2\\D83C\\X0\\")).toEqual(["a\ufffd", "step-lone-surrogate"]);
   });
 
-  test("17: text in a local code page is a fault, and its encoding is guessed", async () => {
+  test("text in a local code page is a fault, and its encoding is guessed", async () => {
     expect(await named("K\xc3\xbcche")).toEqual(["Küche", "step-raw-bytes"]);
     expect(await named("K\xfcche \x80")).toEqual(["Küche €", "step-raw-bytes"]);
     expect(await named("\xca\xf3\xf5\xed\xff")).toEqual(["Кухня", "step-raw-bytes"]);
@@ -191,14 +188,14 @@ describe("strings", () => {
 });
 
 describe("counts", () => {
-  test("18: subtypes count, and namesakes do not", async () => {
+  test("subtypes count, and namesakes do not", async () => {
     const { ifc } = await inspect(
       `${wall(1)}${wall(2).replace("WALL", "WALLSTANDARDCASE")}#3=IFCWALLTYPE(${guid(3)},$,$,$,$,$,$,$,$,.SOLIDWALL.);`,
     );
     expect(ifc!.counts).toMatchObject({ walls: 2, products: 2 });
   });
 
-  test("19: references to nothing are each reported, and forward ones are not", async () => {
+  test("references to nothing are each reported, and forward ones are not", async () => {
     const result = await inspect(
       `${wall(7, guid(7), "$,$,$,#900,#901,$,$")}#8=IFCVECTOR(#9,1.);#9=IFCDIRECTION((1.,0.));#10=IFCPROJECT(${guid(1)},#77,$,$,$,$,$,$,#78);`,
     );
@@ -222,7 +219,7 @@ describe("georeferencing", () => {
     ["(-3,30,0)", -3.5, true],
     ["(-0,30,0)", -0.5, true],
     ["(3,30)", 3.5, true],
-  ])("20: the angle %s is %d", async (angle, latitude, isFaulty) => {
+  ])("the angle %s is %d", async (angle, latitude, isFaulty) => {
     const result = await inspect(site(angle));
     expect([result.ifc!.sites[0].latitude, faultsOf(result).includes("ifc-angle")]).toEqual([latitude, isFaulty]);
     expect(latitudeOf(result).doubt !== null).toBe(isFaulty);
@@ -241,7 +238,7 @@ describe("georeferencing", () => {
     ["in the site's placement alone", "0.,0.", "500000000.,5538630700.,0.", false],
     ["in the wrong unit", "500000000.,5538630700.", undefined, true],
     ["applied twice", "500000.,5538630.7", "500000000.,5538630700.,0.", true],
-  ])("21: a map conversion %s", async (_, offset, sitePoint, isFaulty) => {
+  ])("a map conversion %s", async (_, offset, sitePoint, isFaulty) => {
     const result = await converted(offset, sitePoint);
     const eastings = parseFloat(offset);
     expect(result.ifc!.mapConversion).toMatchObject({
@@ -258,13 +255,13 @@ describe("georeferencing", () => {
     });
   });
 
-  test("21: an implausible position is not offered", async () => {
+  test("an implausible position is not offered", async () => {
     const result = await converted("12.,15.");
     expect([result.ifc!.mapConversion!.position, faultsOf(result)]).toEqual([null, ["ifc-map-conversion"]]);
     expect(result.ifc!.candidates.filter(({ element }) => element === "latitude")).toEqual([]);
   });
 
-  test("22: IFC2X3 keeps its reference system in property sets", async () => {
+  test("IFC2X3 keeps its reference system in property sets", async () => {
     const set = (name: number, title: string, ...properties: string[]) =>
       properties.map((property, i) => `#${name + 2 + i}=IFCPROPERTYSINGLEVALUE(${property},$);`).join("") +
       `#${name}=IFCPROPERTYSET(${guid(name)},$,'${title}',$,(${properties.map((_, i) => `#${name + 2 + i}`)}));` +
@@ -284,7 +281,7 @@ describe("georeferencing", () => {
 });
 
 describe("validation", () => {
-  test("23: repeated and malformed GlobalIds are schema faults, and instances still count", async () => {
+  test("repeated and malformed GlobalIds are schema faults, and instances still count", async () => {
     const result = await inspect(
       [
         wall(1),
@@ -300,7 +297,7 @@ describe("validation", () => {
     expect((await inspect(project("Mill"))).ifc!.candidates.map(({ element }) => element)).not.toContain("Identifier");
   });
 
-  test("24: a label's width is measured after decoding, and IFC2X3 sets none", async () => {
+  test("a label's width is measured after decoding, and IFC2X3 sets none", async () => {
     const label = async (text: string, schema = "IFC4") =>
       faultsOf(await inspect(`#1=IFCPROPERTYSINGLEVALUE('a',$,IFCLABEL('${text}'),$);`, { schema }));
     expect(await label("x".repeat(256))).toEqual(["ifc-string-width:IfcPropertySingleValue.NominalValue"]);
@@ -308,7 +305,7 @@ describe("validation", () => {
     expect(await label("x".repeat(300), "IFC2X3")).toEqual([]);
   });
 
-  test("25: a file that is read whole may be invalid, and equal faults are grouped", async () => {
+  test("a file that is read whole may be invalid, and equal faults are grouped", async () => {
     const shapes = Array.from({ length: 8 }, (_, i) => `#${i + 1}=IFCSHAPEREPRESENTATION($,'Body','Brep',());`);
     const result = await inspect(shapes.join("\n") + wall(20, guid(20), "*,$,$,$,$,$,$"));
     expect([result.status, result.ifc!.partial]).toEqual(["invalid", false]);

@@ -1,15 +1,17 @@
+import { phrase, type Message } from "../i18n/message";
 import { Failure } from "../io/failure";
 import type { Job } from "../io/job";
-import { byteOrderMark, excerpt, latin1 } from "../io/text";
+import { byteOrderMark, latin1 } from "../io/text";
 import { ifcLimits } from "../limits";
 import { WebLinks } from "./extract/web-links";
-import type { FaultLog } from "./fault-log";
+import type { IfcLog } from "./findings";
 import type { InstanceIndex } from "./instances/instance-index";
 import { IfcModel } from "./instances/ifc-model";
 import type { StepSource } from "./instances/step-source";
 import { chooseSchema, loadSchema, type SchemaChoice } from "./schema/releases";
 import { Keywords } from "./step/keywords";
 import { Condition, StatementReader } from "./step/statement-reader";
+import { parameterList } from "./step/tape";
 import { Tokenizer } from "./step/tokenizer";
 import { decodeValue, type Value } from "./step/values";
 import { Window } from "./step/sliding-window";
@@ -19,6 +21,7 @@ import { Accepted, Kernel } from "./validate/kernel";
 import { SchemaCheck } from "./validate/schema-check";
 import { Sections } from "./validate/sections";
 import { checkStrings } from "./validate/string-check";
+import { onLine, quoted } from "./wording";
 
 export interface StepReading {
   model: IfcModel;
@@ -49,20 +52,21 @@ const headBytes = 2 ** 16;
 /** Validates a STEP file in all three layers and indexes its instances, in one pass. Null if it is not STEP at all. */
 export async function readStep(
   source: StepSource,
-  log: FaultLog,
+  log: IfcLog,
   job: Job,
   options: ReadOptions = {},
 ): Promise<StepReading | null> {
   const head = await source.read(0, headBytes);
   if (!/ISO-10303-21|HEADER\s*;|FILE_SCHEMA|^(\xef\xbb\xbf)?\s*\/\*/i.test(latin1(head))) {
-    const message = source.size === 0 ? "The file is empty." : "The file does not begin with ISO-10303-21;.";
-    log.add("step-not-step", { message, where: "line 1" });
+    const message =
+      source.size === 0 ? phrase("The file is empty.") : phrase("The file does not begin with ISO-10303-21;.");
+    log.add("step-not-step", message, { where: onLine(1) });
     return null;
   }
   const window = new Window(source, job, options.windowBytes ?? 2 ** 20);
   const mark = byteOrderMark(head);
   if (mark) {
-    log.add("step-byte-order-mark", { message: "A byte order mark precedes ISO-10303-21;.", where: "line 1" });
+    log.add("step-byte-order-mark", phrase("A byte order mark precedes ISO-10303-21;."), { where: onLine(1) });
     window.base = mark.length;
   }
   return new Pass(source, window, log, options).run();
@@ -80,7 +84,7 @@ class Pass {
   constructor(
     private readonly source: StepSource,
     private readonly window: Window,
-    private readonly log: FaultLog,
+    private readonly log: IfcLog,
     private readonly options: ReadOptions,
   ) {
     this.#reader = new StatementReader(this.#tokenizer, window, log);
@@ -94,15 +98,13 @@ class Pass {
       isWhole = await this.#readStatements();
       if (isWhole) await this.#reader.checkRest();
       else {
-        const message = "The file ends before END-ISO-10303-21;, so its counts are partial.";
-        this.log.add("step-truncated", { message, where: `line ${this.window.lineAt(this.window.limit)}` });
+        const message = phrase("The file ends before END-ISO-10303-21;, so its counts are partial.");
+        this.log.add("step-truncated", message, { where: onLine(this.window.lineAt(this.window.limit)) });
       }
     } catch (error) {
       if (!(error instanceof Failure && error.kind === "limit")) throw error;
-      this.log.add("ifc-limit", {
-        message: `${error.message} Reading stopped there.`,
-        where: `line ${this.window.line}`,
-      });
+      const message = phrase("{cause} Reading stopped there.", { cause: error.wording });
+      this.log.add("ifc-limit", message, { where: onLine(this.window.line) });
     }
     const { header, model, check } = this.#body ?? (await this.#openBody(!isWhole));
     check?.finish(isWhole);
@@ -171,13 +173,13 @@ class Pass {
     const reader = this.#reader;
     const { name, keyword, keywords, notableStrings } = this.#tokenizer;
     if (keywords.hasOverflowed) {
+      const limit = ifcLimits.keywords;
       throw new Failure(
         "limit",
-        `The file uses more than ${ifcLimits.keywords} different entity and enumeration names.`,
+        phrase("The file uses more than {limit} different entity and enumeration names.", { limit }),
       );
     }
-    if (name === 0)
-      this.log.add("step-name-zero", { message: "An instance's name must not be #0.", ...reader.place() });
+    if (name === 0) this.log.add("step-name-zero", phrase("An instance's name must not be #0."), reader.place());
     const row = model.index.add(name, keyword, reader.offset, reader.line, reader.condition);
     if (row < 0) return this.#reportDuplicate(name, model.index.line(~row), reader.line);
     if (reader.condition === Condition.Broken) return;
@@ -188,8 +190,13 @@ class Pass {
   }
 
   #reportDuplicate(name: number, firstLine: number, line: number): void {
-    const message = `#${name} is defined on line ${firstLine} and again on line ${line}. The first is kept.`;
-    this.log.add("step-duplicate-name", { message, where: `line ${line}, #${name}`, target: { element: name } });
+    const message = (): Message =>
+      phrase("#{name} is defined on line {firstLine} and again on line {line}. The first is kept.", {
+        name,
+        firstLine,
+        line,
+      });
+    this.log.add("step-duplicate-name", message, { where: () => onLine(line, name), target: { element: name } });
   }
 
   #takeKeyword(): void {
@@ -200,7 +207,11 @@ class Pass {
       return;
     if (!this.#sections.takeKeyword(keywords.texts[keyword], hasParameters, line)) return;
     if (!isBroken) checkStrings(this.#reader, this.log);
-    this.#headerCheck.add(keywords.texts[keyword], isBroken ? null : (decodeValue(tape, 0, keywords) as Value[]), line);
+    this.#headerCheck.add(
+      keywords.texts[keyword],
+      isBroken ? null : (decodeValue(tape, parameterList, keywords) as Value[]),
+      line,
+    );
   }
 
   async #openBody(isCutOff: boolean): Promise<Body> {
@@ -211,18 +222,24 @@ class Pass {
     if (header.schemas.length > 0 || !isCutOff) reportSchemaChoice(header.schemas[0] ?? "", choice, this.log);
     const check =
       model.isExactSchema && !this.options.indexOnly ? new SchemaCheck(model, tape, this.#kernel, this.log) : null;
-    return (this.#body = { header, model, check });
+    this.#body = { header, model, check };
+    return this.#body;
   }
 }
 
-function reportSchemaChoice(declared: string, { release, match }: SchemaChoice, log: FaultLog): void {
-  const name = `'${excerpt(declared)}'`;
+function reportSchemaChoice(declared: string, { release, match }: SchemaChoice, log: IfcLog): void {
+  const schema = quoted(declared);
   if (match === "exact") {
-    const message = `Validated against ${release}. Its WHERE rules and global rules were not checked.`;
-    return log.add("ifc-where-rules-unchecked", { message });
+    const message = phrase("Validated against {release}. Its WHERE rules and global rules were not checked.", {
+      release,
+    });
+    return log.add("ifc-where-rules-unchecked", message);
   }
   if (match === "unknown")
-    log.add("ifc-schema-unknown", { message: `FILE_SCHEMA names ${name}, which is not a release of IFC.` });
-  const message = `The file is not validated, because the schema ${name} is not at hand. It was read as if it were ${release}.`;
-  log.add("ifc-not-validated", { message });
+    log.add("ifc-schema-unknown", phrase("FILE_SCHEMA names {schema}, which is not a release of IFC.", { schema }));
+  const message = phrase(
+    "The file is not validated, because the schema {schema} is not at hand. It was read as if it were {release}.",
+    { schema, release },
+  );
+  log.add("ifc-not-validated", message);
 }

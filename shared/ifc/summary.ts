@@ -1,3 +1,5 @@
+import type { Message } from "../i18n/message";
+
 /**
  * What inspection yields of an IFC file, as plain JSON. An unknown value is null, an `instance` is the number in the
  * instance's name (`#12`), and every list and text is cut at a length that `ifcLimits` states.
@@ -258,6 +260,8 @@ export interface BuildmCandidate {
   instance: number | null;
   /** The place in words, such as `#66 IfcProject.LongName`. */
   where: string;
+  /** `where` as a message. It is given only if the place holds words of ours, and not just the file's own names. */
+  wording?: Message;
   /** Why the value must not fill a field unasked, as a text of the message catalogue; null if nothing speaks against it. */
   doubt: string | null;
 }

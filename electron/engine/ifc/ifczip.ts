@@ -1,5 +1,5 @@
-import { msg } from "../../../shared/i18n/message";
-import type { FaultLog } from "../../../shared/ifc/fault-log";
+import { msg, phrase, wordingOf } from "../../../shared/i18n/message";
+import type { IfcLog } from "../../../shared/ifc/findings";
 import type { IfcSummary } from "../../../shared/ifc/summary";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
@@ -14,12 +14,12 @@ const codes = { damaged: "ifczip-damaged", unsupported: "ifczip-unreadable", lim
 /** Unpacks the model of an ifcZIP, or as much of it as is intact. Null, with a finding, if there is none to read. */
 export async function unpackModel(
   file: SourceFile,
-  log: FaultLog,
+  log: IfcLog,
   job: Job,
 ): Promise<{ source: Spool; container: NonNullable<IfcSummary["container"]> } | null> {
   const report = (error: unknown): null => {
     if (!(error instanceof Failure && error.kind in codes)) throw error;
-    log.add(codes[error.kind as keyof typeof codes], { message: error.message });
+    log.add(codes[error.kind as keyof typeof codes], error.wording);
     return null;
   };
   const zip = await zipFiles(file, job).catch(report);
@@ -27,15 +27,19 @@ export async function unpackModel(
   // The Finder adds a resource fork of the same extension for each file.
   const names = [...zip.sizes.keys()].filter((name) => !/(^|\/)(__MACOSX\/|\._|\.DS_Store$)/.test(name));
   const models = names.filter((name) => /\.ifc(xml)?$/i.test(name));
-  const entry =
-    models[0] ?? (names.length === 1 && /\.(xml|stp|step|p21)$|^[^.]*$/i.test(names[0]) ? names[0] : undefined);
+  const isLoneCandidate = names.length === 1 && /\.(xml|stp|step|p21)$|^[^.]*$/i.test(names[0]);
+  const entry = models[0] ?? (isLoneCandidate ? names[0] : undefined);
   if (entry === undefined) {
-    log.add("ifczip-no-model", { message: zip.faults[0]?.message ?? "No entry of the ZIP ends in .ifc or .ifcxml." });
+    const [fault] = zip.faults;
+    log.add("ifczip-no-model", fault ? wordingOf(fault) : phrase("No entry of the ZIP ends in .ifc or .ifcxml."));
     return null;
   }
   if (models.length > 1) {
-    const message = `An ifcZIP holds one model, and this has ${models.length}. Only ${excerpt(entry, 200)} was inspected.`;
-    log.add("ifczip-several-models", { message });
+    const values = { models: models.length, entry: excerpt(entry, 200) };
+    log.add(
+      "ifczip-several-models",
+      phrase("An ifcZIP holds one model, and this has {models}. Only {entry} was inspected.", values),
+    );
   }
 
   // The reader stops at the declared size, so an entry cannot get past the limit by lying.
@@ -43,7 +47,11 @@ export async function unpackModel(
   const { zipExpandedBytes, zipRatio, zipRatioFreeBytes } = ifcLimits;
   const allowed = Math.min(zipExpandedBytes, Math.max(zipRatioFreeBytes, zipRatio * file.size));
   if (bytes > allowed) {
-    const message = `${excerpt(entry, 200)} would expand to ${bytes} bytes. The limit for a ZIP of this size is ${allowed}.`;
+    const message = phrase("{entry} would expand to {bytes} bytes. The limit for a ZIP of this size is {allowed}.", {
+      entry: excerpt(entry, 200),
+      bytes,
+      allowed,
+    });
     return report(new Failure("limit", message));
   }
   async function* intactChunks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -51,7 +59,8 @@ export async function unpackModel(
     try {
       for await (const chunk of chunks) {
         throwIfCancelled(job);
-        job.report({ stage: msg("Unpacking the model"), done: (done += chunk.length), total: bytes, unit: "bytes" });
+        done += chunk.length;
+        job.report({ stage: msg("Unpacking the model"), done, total: bytes, unit: "bytes" });
         yield chunk;
       }
     } catch (error) {

@@ -1,4 +1,4 @@
-import { FaultLog } from "../../../shared/ifc/fault-log";
+import { newIfcLog } from "../../../shared/ifc/findings";
 import type { Characterisation, FormatFamily, InspectOptions } from "../../../shared/inspection/inspection";
 import type { Job } from "../../../shared/io/job";
 import type { SourceFile } from "../io/source-file";
@@ -12,7 +12,7 @@ export async function inspectIfc(
   options: InspectOptions,
   job: Job,
 ): Promise<Characterisation> {
-  const log = new FaultLog();
+  const log = newIfcLog();
   const digesting = digestingSource(file);
   let bytes: OpenModelBytes | null = null;
   try {

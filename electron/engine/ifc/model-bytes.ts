@@ -1,6 +1,8 @@
-import type { FaultLog } from "../../../shared/ifc/fault-log";
+import { phrase } from "../../../shared/i18n/message";
+import type { IfcLog } from "../../../shared/ifc/findings";
 import type { ModelBytes } from "../../../shared/ifc/inspect-model";
 import type { StepSource } from "../../../shared/ifc/instances/step-source";
+import { onLine } from "../../../shared/ifc/wording";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { evidentEncoding } from "../../../shared/io/text";
 import type { SourceFile } from "../io/source-file";
@@ -20,7 +22,7 @@ export async function openModelBytes(
   file: SourceFile,
   plain: StepSource,
   isZip: boolean,
-  log: FaultLog,
+  log: IfcLog,
   job: Job,
 ): Promise<OpenModelBytes | null> {
   const unpacked = isZip ? await (await import("./ifczip")).unpackModel(file, log, job) : undefined;
@@ -34,10 +36,8 @@ export async function openModelBytes(
     const start = new TextDecoder(unicode).decode(head).trimStart();
     const encoding = start.startsWith("<") ? "xml" : "step";
     if (encoding === "step" && unicode !== "utf-8" && /^(ISO-10303-21|\/\*)/.test(start)) {
-      log.add("step-byte-order-mark", {
-        message: "The file is saved as UTF-16, and STEP allows only ASCII.",
-        where: "line 1",
-      });
+      const message = phrase("The file is saved as UTF-16, and STEP allows only ASCII.");
+      log.add("step-byte-order-mark", message, { where: onLine(1) });
       spools.push(await spool(asUtf8(source, unicode, job)));
       source = spools[spools.length - 1];
     }

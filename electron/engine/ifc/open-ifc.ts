@@ -1,4 +1,5 @@
-import { FaultLog } from "../../../shared/ifc/fault-log";
+import { phrase, wordingOf } from "../../../shared/i18n/message";
+import { newIfcLog } from "../../../shared/ifc/findings";
 import type { IfcModel } from "../../../shared/ifc/instances/ifc-model";
 import { readStep } from "../../../shared/ifc/read-step";
 import type { ByteSource } from "../../../shared/io/byte-source";
@@ -22,20 +23,21 @@ export interface OpenIfc {
 /** Indexes an IFC or ifcZIP file without validating it. */
 export async function openIfc(path: string, job: Job): Promise<OpenIfc> {
   const file = await openSourceFile(path);
-  const log = new FaultLog();
+  const log = newIfcLog();
   let bytes: OpenModelBytes | null = null;
   const close = async (): Promise<void> => void (await Promise.all([bytes?.close(), file.close()]));
   try {
     const isZip = latin1(await file.read(0, 2)) === "PK";
     bytes = await openModelBytes(file, stepSourceOf(file), isZip, log, job);
     if (bytes?.encoding === "xml") {
-      const message = `${path} is ifcXML, of which only the header and the counts can be read.`;
+      const message = phrase("{path} is ifcXML, of which only the header and the counts can be read.", { path });
       throw new Failure("unsupported", message, "Export the model as a plain IFC file.");
     }
     const reading = bytes && (await readStep(bytes.source, log, job, { indexOnly: true }));
     if (bytes && reading) return { model: reading.model, step: bytes.source, partial: reading.partial, close };
-    const [{ message, advice }] = log.findings;
-    throw new Failure("damaged", `Cannot read the model in ${path}. ${message}`, advice);
+    const [finding] = log.findings;
+    const message = phrase("Cannot read the model in {path}. {cause}", { path, cause: wordingOf(finding) });
+    throw new Failure("damaged", message, finding.advice);
   } catch (error) {
     await close();
     throw error;

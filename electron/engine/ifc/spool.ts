@@ -33,12 +33,14 @@ export async function spool(chunks: AsyncIterable<Uint8Array>): Promise<Spool> {
     await appendFile(scratch, Buffer.concat(held), { mode: 0o600 }).catch((error: unknown) => {
       throw fileFailure(error, "write", scratch);
     });
-    [held, written] = [[], size];
+    held = [];
+    written = size;
   };
   try {
     for await (const chunk of chunks) {
       held.push(Buffer.from(chunk));
-      if ((size += chunk.length) - written > heldBytes) await flush();
+      size += chunk.length;
+      if (size - written > heldBytes) await flush();
     }
     if (written === 0) return { ...memoryStepSource(Buffer.concat(held)), close: async () => undefined };
     await flush();

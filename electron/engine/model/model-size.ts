@@ -1,17 +1,19 @@
+import { phrase, type Message } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import type { Job } from "../../../shared/io/job";
 import { evidentEncoding } from "../../../shared/io/text";
 import { surveyLimits } from "../../../shared/limits";
 import type { SourceFile } from "../io/source-file";
 
-export function tooLargeToDraw(path: string, reason: string): Failure {
-  const message = `${path} cannot be drawn: ${reason}.`;
+export function tooLargeToDraw(message: Message): Failure {
   return new Failure("limit", message, "It can still be checked and packed. To see it, export it in parts.");
 }
 
 export function requireDrawableSize(path: string, textBytes: number): void {
   const { modelBytes } = surveyLimits;
-  if (textBytes > modelBytes) throw tooLargeToDraw(path, `it has ${textBytes} bytes, and the limit is ${modelBytes}`);
+  if (textBytes <= modelBytes) return;
+  const values = { path, bytes: textBytes, limit: modelBytes };
+  throw tooLargeToDraw(phrase("{path} cannot be drawn: it has {bytes} bytes, and the limit is {limit}.", values));
 }
 
 /** The length of a model's text, as far as it shows without unpacking or decoding. 0 if a ZIP does not tell. */
@@ -22,5 +24,6 @@ export async function evidentTextBytes(file: SourceFile, job: Job): Promise<numb
   const { zipFiles } = await import("../packaging/read/zip-files");
   // Opening the model says what is wrong with a ZIP.
   const zip = await zipFiles(file, job).catch(() => null);
-  return [...(zip?.sizes ?? [])].find(([name]) => /\.ifc$/i.test(name))?.[1] ?? 0;
+  const [, bytes = 0] = [...(zip?.sizes ?? [])].find(([name]) => /\.ifc$/i.test(name)) ?? [];
+  return bytes;
 }

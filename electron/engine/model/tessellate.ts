@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { msg } from "../../../shared/i18n/message";
+import { msg, phrase, verbatim, type Message } from "../../../shared/i18n/message";
 import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { surveyLimits } from "../../../shared/limits";
@@ -25,12 +25,12 @@ export interface TessellationOrder extends ShapeSource {
   mostTriangles: number;
 }
 
-export type TessellationResult = Meshes | "too-many-triangles";
+export type TessellationResult = Meshes | "too-many-triangles" | "unreadable-header";
 
 /** The worker died or hung, at this place among the products. */
 interface Breakdown {
   at: number;
-  cause: string;
+  cause: Message;
 }
 
 const watchEveryMs = 100;
@@ -42,12 +42,17 @@ export async function tessellate(path: string, source: ShapeSource, job: Job): P
   for (let attempt = 1; ; attempt++) {
     const outcome = await runWorker({ ...source, products }, job);
     throwIfCancelled(job);
-    if (outcome === "too-many-triangles")
-      throw tooLargeToDraw(path, `it has more than ${surveyLimits.modelTriangles} triangles`);
+    if (outcome === "too-many-triangles") {
+      const limit = surveyLimits.modelTriangles;
+      throw tooLargeToDraw(phrase("{path} cannot be drawn: it has more than {limit} triangles.", { path, limit }));
+    }
     if ("batches" in outcome) return outcome;
     const culprit: Product | undefined = products[outcome.at];
     if (!culprit || attempt === mostAttempts) {
-      const message = `${path} cannot be drawn: web-ifc stopped${culprit ? ` at #${culprit.id}` : ""} (${outcome.cause}).`;
+      const { cause } = outcome;
+      const message = culprit
+        ? phrase("{path} cannot be drawn: web-ifc stopped at #{id} ({cause}).", { path, id: culprit.id, cause })
+        : phrase("{path} cannot be drawn: web-ifc stopped ({cause}).", { path, cause });
       throw new Failure(
         "unsupported",
         message,
@@ -58,7 +63,7 @@ export async function tessellate(path: string, source: ShapeSource, job: Job): P
   }
 }
 
-async function runWorker(source: ShapeSource, job: Job): Promise<TessellationResult | Breakdown> {
+async function runWorker(source: ShapeSource, job: Job): Promise<Meshes | "too-many-triangles" | Breakdown> {
   const { step, products } = source;
   const current = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
   const counting = new Int32Array(new SharedArrayBuffer(4));
@@ -69,11 +74,12 @@ async function runWorker(source: ShapeSource, job: Job): Promise<TessellationRes
   let watch: NodeJS.Timeout | undefined;
   try {
     return await new Promise((resolve) => {
-      const stop = (cause: string): void => resolve({ at: Atomics.load(current, 0), cause });
+      const stop = (cause: Message): void => resolve({ at: Atomics.load(current, 0), cause });
       let [last, idleMs] = [-1, 0];
       watch = setInterval(() => {
         const at = Atomics.load(current, 0);
-        [last, idleMs] = [at, at === last ? idleMs + watchEveryMs : 0];
+        idleMs = at === last ? idleMs + watchEveryMs : 0;
+        last = at;
         job.report({
           stage: Atomics.load(counting, 0) ? msg("Counting the model's triangles") : msg("Building the model's shapes"),
           done: Math.max(0, at),
@@ -82,14 +88,21 @@ async function runWorker(source: ShapeSource, job: Job): Promise<TessellationRes
         });
         // Reading the text and batching have no steps to count, so they get a further second for each megabyte.
         const allowedMs = 1000 * surveyLimits.elementSeconds + (products[at] ? 0 : step.length / 1000);
-        if (job.signal.aborted || idleMs > allowedMs) stop("it took too long");
+        if (job.signal.aborted || idleMs > allowedMs) stop(phrase("it took too long"));
       }, watchEveryMs);
-      worker.once("message", resolve);
-      worker.on("error", (error: unknown) => stop(error instanceof Error ? error.message : "a fault in the shape"));
-      worker.once("exit", () => stop("it gave no reason"));
+      worker.once("message", (result: TessellationResult) => {
+        if (result === "unreadable-header") stop(phrase("its header cannot be read"));
+        else resolve(result);
+      });
+      worker.on("error", (error: unknown) => stop(causeOf(error)));
+      worker.once("exit", () => stop(phrase("it gave no reason")));
     });
   } finally {
     clearInterval(watch);
     await worker.terminate();
   }
+}
+
+function causeOf(error: unknown): Message {
+  return error instanceof Error ? verbatim(error.message) : phrase("a fault in the shape");
 }

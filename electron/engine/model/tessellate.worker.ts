@@ -1,4 +1,11 @@
 // web-ifc runs here, because it can hang or abort on a faulty shape, writes to the console, and never gives memory back.
+//
+// When web-ifc is upgraded, run read-model.test.ts and handlers.test.ts with the corpus at hand, and check:
+// - `declareNearestSchema` below, which overwrites one of its methods;
+// - `webIfcWithoutEntities` in scripts/lib/build-node.mjs, which cuts its script down;
+// - that `StreamMeshes` with `false` still leaves meshes in the file's unit, and that its matrices still lead into a
+//   frame with y up and its vertices still have six numbers each, as `placedShape` assumes;
+// - whether it still needs `spellPlainly`, and still holds instance names in 32 bits (`productsOf`).
 import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
 import { IfcAPI, type FlatMesh, type IfcGeometry, type PlacedGeometry } from "web-ifc";
@@ -17,7 +24,13 @@ const circleSegments = 16;
  */
 const shareKeptAtOnce = 0.35;
 
-/** web-ifc knows three schemas by a few names each. Shapes hardly differ between releases, so the nearest serves. */
+/**
+ * web-ifc knows three schemas by a few names each. Shapes hardly differ between releases, so the nearest serves.
+ *
+ * This relies on what web-ifc does not promise. After an upgrade, check in its script that `OpenModel` still learns the
+ * schema from `this.GetHeaderLine(model, FILE_SCHEMA).arguments[0][0].value`, that nothing else which is called here
+ * asks for a header line, and that it still lists these three names. If not, models of rarer releases stop being drawn.
+ */
 function declareNearestSchema(api: IfcAPI, release: string): void {
   const value = /^IFC2/.test(release) ? "IFC2X3" : /^IFC4X/.test(release) ? "IFC4X3" : "IFC4";
   api.GetHeaderLine = () => ({ arguments: [[{ value }]] });
@@ -94,7 +107,7 @@ async function tessellate(order: TessellationOrder): Promise<TessellationResult>
   await api.Init(() => createRequire(__filename).resolve("web-ifc/web-ifc-node.wasm"));
   spellPlainly(step);
   const model = api.OpenModel(step, { CIRCLE_SEGMENTS: circleSegments });
-  if (model < 0) throw new Error("its header cannot be read");
+  if (model < 0) return "unreadable-header";
   const shaped = shapeProducts(api, model, order);
   if (!shaped) return "too-many-triangles";
   Atomics.store(current, 0, products.length);

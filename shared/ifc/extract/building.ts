@@ -1,3 +1,4 @@
+import { phrase, type Message } from "../../i18n/message";
 import { ifcLimits } from "../../limits";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
@@ -77,14 +78,14 @@ export function offerBuilding(facts: BuildingFacts, isAtDefaultPosition: boolean
   offerCounts(facts, facts.partial ? doubts.partial : shared, candidates);
 
   const lengthUnit = units.assigned("LENGTHUNIT");
-  const code = unitCodes.find(([metres]) => isAbout(units.metresPerUnit, metres))?.[1];
+  const [, code] = unitCodes.find(([metres]) => isAbout(units.metresPerUnit, metres)) ?? [];
   if (lengthUnit && code) candidates.offer("object.unitCode", code, originAt(lengthUnit));
 }
 
 function offerProperties(building: Instance, units: Units, doubt: string | null, candidates: Candidates): void {
   const origin = (property: Instance): Origin => ({
     instance: property.id,
-    where: `#${property.id} ${property.text("Name")} of the building`,
+    where: phrase("#{id} {name} of the building", { id: property.id, name: property.text("Name") ?? "" }),
   });
   const properties = propertiesByName(ownPropertySets(building));
   for (const [name, element, part] of buildingProperties) {
@@ -129,18 +130,23 @@ function offerAddress(address: Instance, isAtDefaultPosition: boolean, candidate
 }
 
 function offerCounts({ model, units, spaces }: BuildingFacts, doubt: string | null, candidates: Candidates): void {
-  const offer = (element: Element, text: string, where: string): void =>
+  const offer = (element: Element, text: string, where: Message): void =>
     candidates.offer(element, text, { instance: null, where }, doubt);
   const storeys = model.count("IfcBuildingStorey");
-  if (storeys > 0) offer("asset.floorCount", `${storeys}`, "the number of IfcBuildingStorey");
-  if (spaces.length > 0) offer("asset.numberOfRooms", `${spaces.length}`, "the number of IfcSpace");
+  if (storeys > 0) offer("asset.floorCount", `${storeys}`, phrase("the number of IfcBuildingStorey"));
+  if (spaces.length > 0) offer("asset.numberOfRooms", `${spaces.length}`, phrase("the number of IfcSpace"));
   const area = total(spaces, ({ room }) => room.areaSquareMetres);
   if (area)
-    offer("asset.buildingArea", formatArea(area, units.assigned("AREAUNIT")), "the sum of the areas of all IfcSpace");
+    offer(
+      "asset.buildingArea",
+      formatArea(area, units.assigned("AREAUNIT")),
+      phrase("the sum of the areas of all IfcSpace"),
+    );
 }
 
 /** In square feet for a model in imperial units, else in square metres. */
 function formatArea(squareMetres: number, unit: Instance | null): string {
   const isImperial = [1 / 144, 1, 9].some((feet) => isAbout(siFactor(unit), feet * squareFoot));
-  return `${Number((isImperial ? squareMetres / squareFoot : squareMetres).toFixed(2))} ${isImperial ? "ft²" : "m²"}`;
+  const [amount, symbol] = isImperial ? [squareMetres / squareFoot, "ft²"] : [squareMetres, "m²"];
+  return `${Number(amount.toFixed(2))} ${symbol}`;
 }

@@ -1,14 +1,17 @@
 import { formatDegrees, type Position } from "../../geo/position";
-import { excerpt } from "../../io/text";
+import { phrase, type Message } from "../../i18n/message";
+import { english } from "../../i18n/translator";
+import type { Occurrence } from "../../inspection/finding";
 import { ifcLimits } from "../../limits";
-import type { FaultLog } from "../fault-log";
-import type { IfcCode } from "../findings";
+import type { IfcCode, IfcLog } from "../findings";
 import type { BuildmCandidate } from "../summary";
+import { quoted } from "../wording";
 import { doubts } from "./doubts";
 
 export interface Origin {
   instance: number | null;
-  where: string;
+  /** A string is made of the file's own names alone. */
+  where: Message | string;
 }
 
 export type Element = `${BuildmCandidate["subject"]}.${string}`;
@@ -17,11 +20,16 @@ export function originAt({ id, type }: { id: number; type: string }, attribute?:
   return { instance: id, where: `#${id} ${type}${attribute ? `.${attribute}` : ""}` };
 }
 
+/** A value's origin as the place of a finding. */
+export function faultAtOrigin({ instance, where }: Origin): Occurrence {
+  return { where, target: instance === null ? undefined : { element: instance } };
+}
+
 /** Gathers the values for buildm, and reports the doubtful ones as risks. */
 export class Candidates {
   readonly #byElement = new Map<Element, BuildmCandidate[]>();
 
-  constructor(readonly log: FaultLog) {}
+  constructor(readonly log: IfcLog) {}
 
   /** Call it for the most trusted source first. */
   offer(element: Element, written: string | null, origin: Origin, doubt: string | null = null): void {
@@ -31,7 +39,9 @@ export class Candidates {
     if (!text || list.length === ifcLimits.candidates) return;
     if (!isCoordinate && list.some((known) => known.text === text && (doubt || !known.doubt))) return;
     const [subject, name] = element.split(".") as [BuildmCandidate["subject"], string];
-    this.#byElement.set(element, [...list, { subject, element: name, text, ...origin, doubt }]);
+    const { instance, where } = origin;
+    const place = typeof where === "string" ? { where } : { where: english(where), wording: where };
+    this.#byElement.set(element, [...list, { subject, element: name, text, instance, ...place, doubt }]);
   }
 
   /** Offers a text with the verdict of `judge`, and reports a doubt under `code`. */
@@ -52,12 +62,15 @@ export class Candidates {
     this.offer("asset.longitude", formatDegrees(longitude), origin, doubt);
   }
 
-  report(code: IfcCode, text: string, { instance, where }: Origin, doubt: string): void {
+  report(code: IfcCode, text: string, origin: Origin, doubt: string): void {
     // Garbled text has a finding of the syntax layer.
     if (doubt === doubts.garbled) return;
-    const message = `${where} is '${excerpt(text)}'. ${doubt}`;
-    const target = instance === null ? undefined : { element: instance };
-    this.log.add(doubt === doubts.vendor ? "ifc-vendor-organization" : code, { message, where, target });
+    const message = phrase("{where} is {text}. {doubt}", {
+      where: origin.where,
+      text: quoted(text),
+      doubt: { text: doubt },
+    });
+    this.log.add(doubt === doubts.vendor ? "ifc-vendor-organization" : code, message, faultAtOrigin(origin));
   }
 
   get list(): BuildmCandidate[] {

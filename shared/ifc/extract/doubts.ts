@@ -1,5 +1,5 @@
 import type { Position } from "../../geo/position";
-import { msg } from "../../i18n/message";
+import { msg, phrase, type Message } from "../../i18n/message";
 
 /** Why a value is not offered as a fact. */
 export const doubts = {
@@ -70,30 +70,32 @@ export function personDoubt(name: string): string | null {
 }
 
 /** Positions that recur across unrelated public models, with the program that seems to set them. */
-const defaultPositions: [latitude: number, longitude: number, place: string][] = [
+const defaultPositions: [latitude: number, longitude: number, place: Message | string][] = [
   [42.3584, -71.0598, "Boston (Revit)"],
   [42.3583, -71.0603, "Boston (Revit)"],
   [42.3587, -71.0567, "Boston (Revit)"],
-  [42.4149, -71.2581, "Waltham, near Boston (Revit)"],
-  [42.213, -71.033, "south of Boston (Revit)"],
+  [42.4149, -71.2581, phrase("Waltham, near Boston (Revit)")],
+  [42.213, -71.033, phrase("south of Boston (Revit)")],
   [51.5002, -0.1262, "London (Revit)"],
   [51.5064, -0.1272, "London (Revit)"],
-  [48.133, 11.583, "Munich (Revit)"],
+  [48.133, 11.583, phrase("Munich (Revit)")],
   [48.8567, 2.351, "Paris (Revit)"],
   [40.4203, -3.7058, "Madrid (Revit)"],
-  [35.7, 139.7667, "Tokyo (Revit, ArchiCAD)"],
-  [24.4667, 54.4167, "Abu Dhabi (ArchiCAD, SketchUp, toolkit samples)"],
-  [24.4667, 54.2333, "off Abu Dhabi (Rebro)"],
+  [35.7, 139.7667, phrase("Tokyo (Revit, ArchiCAD)")],
+  [24.4667, 54.4167, phrase("Abu Dhabi (ArchiCAD, SketchUp, toolkit samples)")],
+  [24.4667, 54.2333, phrase("off Abu Dhabi (Rebro)")],
   [47.5597, 19.0548, "Budapest (ArchiCAD)"],
   [52.5167, 13.4, "Berlin (ArchiCAD)"],
   [37.795, -122.394, "San Francisco (BricsCAD)"],
-  [0, 0, "latitude 0, longitude 0 (Vectorworks, ACCA)"],
+  [0, 0, phrase("latitude 0, longitude 0 (Vectorworks, ACCA)")],
 ];
 /** About 50 metres: the table has three or four places. */
 const toleranceDegrees = 0.0005;
 
 /** Some exporters lose the minus sign, so it is disregarded. */
-export function defaultPlaceAt({ latitude, longitude }: Position): string | null {
+export function defaultPlaceAt({ latitude, longitude }: Position): Message | string | null {
   const isNear = (a: number, b: number): boolean => Math.abs(Math.abs(a) - Math.abs(b)) <= toleranceDegrees;
-  return defaultPositions.find(([north, east]) => isNear(north, latitude) && isNear(east, longitude))?.[2] ?? null;
+  const [, , place = null] =
+    defaultPositions.find(([north, east]) => isNear(north, latitude) && isNear(east, longitude)) ?? [];
+  return place;
 }

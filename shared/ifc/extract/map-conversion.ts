@@ -1,11 +1,12 @@
 import type { Position } from "../../geo/position";
 import type { ReferenceSystem } from "../../geo/reference-system";
-import { excerpt } from "../../io/text";
-import type { FaultLog } from "../fault-log";
+import { phrase, type Message } from "../../i18n/message";
+import type { IfcLog } from "../findings";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
 import { asNumber, asText, type Value } from "../step/values";
 import type { IfcMapConversion } from "../summary";
+import { quoted } from "../wording";
 import { originAt, type Origin } from "./candidates";
 import { doubts } from "./doubts";
 import type { Placements } from "./placement";
@@ -35,7 +36,7 @@ export async function readMapConversion(
   model: IfcModel,
   units: Units,
   placements: Placements,
-  log: FaultLog,
+  log: IfcLog,
 ): Promise<{ conversion: IfcMapConversion; located: Located | null } | null> {
   const written = fromEntities(model) ?? fromPropertySets(model);
   if (!written) return null;
@@ -65,13 +66,13 @@ export async function readMapConversion(
     position: null,
   };
 
-  const report = (message: string): void => log.add("ifc-map-conversion", { message, ...holder.place });
+  const report = (message: Message): void => log.add("ifc-map-conversion", message, model.faultAt(holder.row));
   if (!system?.metresPerUnit) {
     const name = text("Name");
     report(
       name
-        ? `'${excerpt(name)}' is not a projected reference system that is known.`
-        : "The map conversion names no reference system.",
+        ? phrase("{name} is not a projected reference system that is known.", { name: quoted(name) })
+        : phrase("The map conversion names no reference system."),
     );
     return { conversion, located: null };
   }
@@ -93,28 +94,34 @@ function locate(
   [x, y]: [xMetres: number, yMetres: number],
   declaredUnits: number[],
   otherUnits: number[],
-): { position: Position | null; fault: string | null } {
+): { position: Position | null; fault: Message | null } {
+  const name = system.name ?? phrase("the reference system");
   const angle = Math.atan2(xAxisOrdinate ?? 0, xAxisAbscissa ?? 1);
-  const offset = [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)];
+  const offsetEast = x * Math.cos(angle) - y * Math.sin(angle);
+  const offsetNorth = x * Math.sin(angle) + y * Math.cos(angle);
+  const systemUnit = system.metresPerUnit ?? 1;
   for (const metres of [...declaredUnits, ...otherUnits]) {
-    const origin = [(eastings ?? NaN) * metres, (northings ?? NaN) * metres];
-    const isTwice = Math.hypot(x, y) > farMetres && Math.hypot(x - origin[0], y - origin[1]) < farMetres;
-    const [east, north] = origin.map(
-      (value, axis) => (isTwice ? value : value + offset[axis]) / (system.metresPerUnit ?? 1),
-    );
-    const position = system.toWgs84(east, north);
+    const originEast = (eastings ?? NaN) * metres;
+    const originNorth = (northings ?? NaN) * metres;
+    const isTwice = Math.hypot(x, y) > farMetres && Math.hypot(x - originEast, y - originNorth) < farMetres;
+    const east = isTwice ? originEast : originEast + offsetEast;
+    const north = isTwice ? originNorth : originNorth + offsetNorth;
+    const position = system.toWgs84(east / systemUnit, north / systemUnit);
     if (!position) continue;
-    if (isTwice)
-      return {
-        position,
-        fault: "The site's placement repeats the map conversion's offset, which is counted once here.",
-      };
-    const fault = `The eastings and northings fit ${system.name ?? "the reference system"} only if their unit is ${metres} m, which is not the one declared.`;
+    if (isTwice) {
+      const fault = phrase("The site's placement repeats the map conversion's offset, which is counted once here.");
+      return { position, fault };
+    }
+    const fault = phrase(
+      "The eastings and northings fit {name} only if their unit is {metres} m, which is not the one declared.",
+      { name, metres },
+    );
     return { position, fault: declaredUnits.includes(metres) ? null : fault };
   }
+  const values = { eastings: eastings ?? "null", northings: northings ?? "null", name };
   return {
     position: null,
-    fault: `Eastings ${eastings} and northings ${northings} lie outside the area of ${system.name ?? "the reference system"}.`,
+    fault: phrase("Eastings {eastings} and northings {northings} lie outside the area of {name}.", values),
   };
 }
 

@@ -1,5 +1,7 @@
 import { distanceMetres, isOnEarth } from "../../geo/position";
-import type { Candidates, Origin } from "./candidates";
+import { phrase, type Message } from "../../i18n/message";
+import type { IfcCode } from "../findings";
+import { faultAtOrigin, type Candidates, type Origin } from "./candidates";
 import { defaultPlaceAt, doubts } from "./doubts";
 import type { Located } from "./map-conversion";
 
@@ -25,10 +27,15 @@ export function toDegrees(parts: number[]): number | null {
   return parts.some(isNegative) && degrees > 0 ? -degrees : degrees;
 }
 
-function angleFault(parts: number[]): string | null {
-  if (parts.length < 3 || parts.length > 4) return "does not have three or four parts";
-  if (parts.some(isNegative) && parts.some((part) => part > 0)) return "mixes signs, which IFC forbids";
-  return parts.some((part, i) => Math.abs(part) >= partLimits[i]) ? "has a part that is out of range" : null;
+function angleFault(parts: number[]): Message | null {
+  const values = { angle: parts.slice(0, 5).join(), degrees: toDegrees(parts) ?? NaN };
+  if (parts.length < 3 || parts.length > 4)
+    return phrase("The angle ({angle}) does not have three or four parts. It is read as {degrees}°.", values);
+  if (parts.some(isNegative) && parts.some((part) => part > 0))
+    return phrase("The angle ({angle}) mixes signs, which IFC forbids. It is read as {degrees}°.", values);
+  if (parts.some((part, i) => Math.abs(part) >= partLimits[i]))
+    return phrase("The angle ({angle}) has a part that is out of range. It is read as {degrees}°.", values);
+  return null;
 }
 
 /** Offers the positions of the sites and of the map conversion. True if a site lies at a default. */
@@ -38,30 +45,30 @@ export function offerPositions(sites: SiteAngles[], located: Located | null, can
     const [latitude, longitude] = [toDegrees(site.latitude), toDegrees(site.longitude)];
     if (latitude === null || longitude === null) continue;
     const position = { latitude, longitude };
-    const { instance, where } = site.origin;
-    const report = (code: "ifc-angle" | "ifc-default-coordinates" | "ifc-positions-disagree", message: string): void =>
-      candidates.log.add(code, { message, where, target: instance === null ? undefined : { element: instance } });
-
-    const faulty = [site.latitude, site.longitude].find(angleFault);
-    if (faulty)
-      report(
-        "ifc-angle",
-        `The angle (${faulty.slice(0, 5)}) ${angleFault(faulty)}. It is read as ${toDegrees(faulty)}°.`,
-      );
+    const report = (code: IfcCode, message: Message): void =>
+      candidates.log.add(code, message, faultAtOrigin(site.origin));
+    const faulty = angleFault(site.latitude) ?? angleFault(site.longitude);
+    if (faulty) report("ifc-angle", faulty);
     if (!isOnEarth(position)) {
-      report("ifc-angle", `Latitude ${latitude}, longitude ${longitude} is not on the Earth.`);
+      report("ifc-angle", phrase("Latitude {latitude}, longitude {longitude} is not on the Earth.", position));
       continue;
     }
     const place = defaultPlaceAt(position);
     const distance = located ? distanceMetres(position, located.position) : 0;
     const disagrees = distance > agreementMetres;
-    if (place)
-      report("ifc-default-coordinates", `The site lies at ${latitude}, ${longitude}, a default position: ${place}.`);
-    else if (disagrees)
+    if (place) {
+      const message = phrase("The site lies at {latitude}, {longitude}, a default position: {place}.", {
+        ...position,
+        place,
+      });
+      report("ifc-default-coordinates", message);
+    } else if (disagrees) {
+      const kilometres = Math.round(distance / 1000);
       report(
         "ifc-positions-disagree",
-        `The site lies ${Math.round(distance / 1000)} km from where the map conversion puts it.`,
+        phrase("The site lies {kilometres} km from where the map conversion puts it.", { kilometres }),
       );
+    }
     isAtDefault ||= place !== null;
     const doubt = place ? doubts.defaultPosition : faulty ? doubts.malformedAngle : disagrees ? doubts.disagrees : null;
     candidates.offerPosition(position, site.origin, doubt);

@@ -1,8 +1,8 @@
-import { msg } from "../../i18n/message";
+import { msg, phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import type { Job } from "../../io/job";
 import { ifcLimits } from "../../limits";
-import type { FaultLog } from "../fault-log";
+import type { IfcLog } from "../findings";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
 import { pacer } from "../../io/pacer";
@@ -22,7 +22,7 @@ import { countKinds, countTypedPipes, listed, readApplications, readContexts, re
 import { Units } from "./units";
 
 /** Draws out of an indexed model everything that describes it and its building, and reports the risks. */
-export async function summarise(reading: StepReading, log: FaultLog, job: Job): Promise<IfcSummary> {
+export async function summarise(reading: StepReading, log: IfcLog, job: Job): Promise<IfcSummary> {
   const { model, header, partial, optionalAttributes, webLinks } = reading;
   const project = model.first("IfcProject");
   const summary: IfcSummary = {
@@ -54,7 +54,10 @@ export async function summarise(reading: StepReading, log: FaultLog, job: Job): 
     Object.assign(summary, await readBuilding(reading, units, candidates, job));
   } catch (error) {
     if (!(error instanceof Failure && error.kind === "limit")) throw error;
-    log.add("ifc-extraction-limit", { message: `${error.message} Its rooms and other details are left out.` });
+    log.add(
+      "ifc-extraction-limit",
+      phrase("{cause} Its rooms and other details are left out.", { cause: error.wording }),
+    );
   } finally {
     model.allowance = Infinity;
   }

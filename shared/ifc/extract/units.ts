@@ -64,8 +64,9 @@ export function siFactor(unit: Instance | null, depth = 0): number | null {
   let factor = NaN;
   if (unit.is("IfcSIUnit")) {
     const name = unit.text("Name") ?? "";
-    const exponent =
-      (prefixExponents[unit.text("Prefix") ?? ""] ?? 0) * (powers[name] ?? 1) - (name === "GRAM" ? 3 : 0);
+    // A prefix belongs to the metre, so a square millimetre is 1e-6 m². The coherent unit of mass is the kilogram.
+    const prefixExponent = prefixExponents[unit.text("Prefix") ?? ""] ?? 0;
+    const exponent = prefixExponent * (powers[name] ?? 1) - (name === "GRAM" ? 3 : 0);
     factor = Number(`1e${exponent}`);
   } else if (unit.is("IfcConversionBasedUnit")) {
     const measure = unit.ref("ConversionFactor");

@@ -1,6 +1,7 @@
+import { phrase } from "../../i18n/message";
 import { excerpt } from "../../io/text";
 import { ifcLimits } from "../../limits";
-import type { FaultLog } from "../fault-log";
+import type { IfcLog } from "../findings";
 import type { IfcWebLink } from "../summary";
 
 const address = /(?:\b(?:https?|ftps?):\/\/|^www\.)[^\s<>"]+/gi;
@@ -23,12 +24,15 @@ export class WebLinks {
     }
   }
 
-  report(log: FaultLog): void {
+  report(log: IfcLog): void {
     const { list } = this;
-    const message = `The model links to the web, most often to ${excerpt(list[0]?.url ?? "", 120)}.`;
+    const message = phrase("The model links to the web, most often to {url}.", {
+      url: excerpt(list[0]?.url ?? "", 120),
+    });
     // The first place carries the whole count.
     list.slice(0, 5).forEach(({ url, entity }, i) => {
-      log.add("ifc-web-links", { message, where: `${entity}: ${excerpt(url, 120)}` }, "", i === 0 ? this.#total : 0);
+      const where = `${entity}: ${excerpt(url, 120)}`;
+      log.add("ifc-web-links", message, { where, count: i === 0 ? this.#total : 0 });
     });
   }
 

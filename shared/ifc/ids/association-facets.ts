@@ -1,8 +1,9 @@
+import { phrase, type Message } from "../../i18n/message";
 import type { XmlElement } from "../../xml/parse";
 import { classificationChain, classificationCode } from "../extract/classifications";
 import { typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";
-import { showScalar } from "./constraint";
+import { showScalar, type Constraint } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, type Facet } from "./facet";
 
 interface Classified {
@@ -28,7 +29,7 @@ export function classificationFacet(element: XmlElement): Facet {
   const fits = (found: Classified): boolean =>
     (!system || (found.system !== null && system.matches(found.system))) && (!value || found.codes.some(value.matches));
   return {
-    words: `a classification${value ? ` ${value.words}` : ""}${system ? ` in the system ${system.words}` : ""}`,
+    words: describeClassification(system, value),
     suits: isDescribable,
     judge: (instance) => {
       const own = classificationsOf(instance);
@@ -38,11 +39,23 @@ export function classificationFacet(element: XmlElement): Facet {
       );
       const all = [...own, ...inherited];
       if (all.length === 0) return absent;
-      return all.some(fits)
-        ? met
-        : differs(`${showScalar(all[0].codes[0] ?? "")} in ${showScalar(all[0].system ?? "")}`);
+      if (all.some(fits)) return met;
+      const [first] = all;
+      return differs(() =>
+        phrase("{code} in {system}", {
+          code: showScalar(first.codes[0] ?? ""),
+          system: showScalar(first.system ?? ""),
+        }),
+      );
     },
   };
+}
+
+function describeClassification(system: Constraint | null, value: Constraint | null): Message {
+  if (system && value)
+    return phrase("a classification {value} in the system {system}", { value: value.words, system: system.words });
+  if (system) return phrase("a classification in the system {system}", { system: system.words });
+  return value ? phrase("a classification {value}", { value: value.words }) : phrase("a classification");
 }
 
 function classificationsOf(instance: Instance | null): Classified[] {
@@ -67,7 +80,7 @@ export function materialFacet(element: XmlElement): Facet {
   const assigned = (holder: Instance | null): Instance[] =>
     holder?.related("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial") ?? [];
   return {
-    words: value ? `the material ${value.words}` : "a material",
+    words: value ? phrase("the material {value}", { value: value.words }) : phrase("a material"),
     suits: isDescribable,
     judge: (instance) => {
       const own = assigned(instance);
@@ -81,7 +94,7 @@ export function materialFacet(element: XmlElement): Facet {
         names.push(...["Name", "LayerSetName", "Category"].flatMap((attribute) => material.text(attribute) ?? []));
         for (const part of materialLinks.flatMap((link) => material.refs(link))) reached.set(part.row, part);
       }
-      return names.some(value.matches) ? met : differs(showScalar(names[0] ?? ""));
+      return names.some(value.matches) ? met : differs(() => showScalar(names[0] ?? ""));
     },
   };
 }

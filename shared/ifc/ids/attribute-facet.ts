@@ -1,8 +1,9 @@
+import { phrase } from "../../i18n/message";
 import type { XmlElement } from "../../xml/parse";
 import type { Attribute, Entity } from "../schema/schema";
 import { untyped } from "../step/values";
 import { showScalar } from "./constraint";
-import { absent, differs, isEmpty, met, optionalPart, requiredPart, toScalar, type Facet } from "./facet";
+import { absent, differs, emptyValue, isEmpty, met, optionalPart, requiredPart, toScalar, type Facet } from "./facet";
 
 /** Derived and inverse attributes cannot be checked. Where the name fits several attributes, one is enough. */
 export function attributeFacet(element: XmlElement): Facet {
@@ -11,7 +12,9 @@ export function attributeFacet(element: XmlElement): Facet {
   const named = (entity: Entity | null): Attribute[] =>
     entity?.attributes.filter((attribute) => !attribute.derived && name.matches(attribute.name)) ?? [];
   return {
-    words: `the attribute ${name.words}${value ? ` with the value ${value.words}` : ""}`,
+    words: value
+      ? phrase("the attribute {name} with the value {value}", { name: name.words, value: value.words })
+      : phrase("the attribute {name}", { name: name.words }),
     suits: (entity) => named(entity).length > 0,
     judge: (instance) => {
       let verdict = absent;
@@ -19,9 +22,9 @@ export function attributeFacet(element: XmlElement): Facet {
         const written = instance.value(attribute.name);
         if (written === null) continue;
         const scalar = toScalar(written, attribute.type);
-        if (isEmpty(untyped(written))) verdict = differs("an empty value");
+        if (isEmpty(untyped(written))) verdict = emptyValue;
         else if (!value || (scalar !== null && value.matches(scalar))) return met;
-        else verdict = differs(scalar === null ? "a list, an object or a select" : showScalar(scalar));
+        else verdict = differs(() => (scalar === null ? phrase("a list, an object or a select") : showScalar(scalar)));
       }
       return verdict;
     },

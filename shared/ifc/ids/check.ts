@@ -1,51 +1,63 @@
-import { msg } from "../../i18n/message";
+import { msg, phrase, type Message, type MessageValue } from "../../i18n/message";
 import type { IdsDocument } from "../../inspection/inspection";
 import type { Job } from "../../io/job";
-import { excerpt } from "../../io/text";
-import type { Fault, FaultLog } from "../fault-log";
+import type { IfcLog } from "../findings";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
 import { pacer } from "../../io/pacer";
+import { joinedByAnd } from "./constraint";
 import { readIds, type Specification } from "./document";
 
 /**
  * Reads IDS files, and returns the function that checks a model against them. Each specification that fails is one
  * finding, whose count is that of the instances that fail it. Without a whole model, none passes.
  */
-export function idsChecker(
-  documents: IdsDocument[],
-): (model: IfcModel | null, log: FaultLog, job: Job) => Promise<void> {
+export function idsChecker(documents: IdsDocument[]): (model: IfcModel | null, log: IfcLog, job: Job) => Promise<void> {
   const files = documents.map((document) => ({ name: document.name, specifications: readIds(document) }));
   return async (model, log, job) => {
     for (const file of files) {
       if (!model) {
-        log.add("ids-unchecked", { message: `Only a whole STEP file can be checked against ${file.name}.` }, file.name);
+        const message = phrase("Only a whole STEP file can be checked against {file}.", { file: file.name });
+        log.add("ids-unchecked", message, { group: file.name });
         continue;
       }
       for (const [index, specification] of file.specifications.entries()) {
-        const lead = `"${excerpt(specification.name, 200)}" in ${file.name}`;
-        const report = (fault: () => Fault): void =>
-          log.add(
-            "ids-failed",
-            () => ({ ...fault(), message: `${lead} ${fault().message}.` }),
-            `${file.name} ${index + 1}`,
-          );
-        await checkSpecification(model, specification, report, job);
+        const title = phrase('"{name}" in {file}', { name: specification.name, file: file.name });
+        await checkSpecification(model, specification, { log, title, group: `${file.name} ${index + 1}` }, job);
       }
     }
   };
 }
 
+/** Where the finding of one specification goes, and what it is called there. */
+interface Reporting {
+  log: IfcLog;
+  title: Message;
+  group: string;
+}
+
+/** How an instance fails a specification. */
+interface Violation {
+  isProhibited: boolean;
+  /** What is required or prohibited. */
+  facets: MessageValue;
+  /** Says of an instance, given by its place, what it has or lacks. */
+  describe(place: Message): Message;
+}
+
 async function checkSpecification(
   model: IfcModel,
   specification: Specification,
-  report: (fault: () => Fault) => void,
+  { log, title, group }: Reporting,
   job: Job,
 ): Promise<void> {
   const { cardinality, applicability, requirements } = specification;
-  const subject = applicability.map(({ words }) => words).join(" and ");
+  const subject = joinedByAnd(applicability.map(({ words }) => words));
   if (cardinality === "prohibited" && requirements.length > 0) {
-    return report(() => ({ message: "is not valid IDS: it prohibits what it applies to, and has requirements too" }));
+    const message = phrase("{title} is not valid IDS: it prohibits what it applies to, and has requirements too.", {
+      title,
+    });
+    return log.add("ids-failed", message, { group });
   }
   const keywords = model.usedKeywords.filter((keyword) => {
     const entity = model.entityOf(keyword);
@@ -59,26 +71,48 @@ async function checkSpecification(
     const instance = model.at(rows[i]);
     if (!applicability.every((facet) => facet.judge(instance).state === "met")) continue;
     applies = true;
-    const breach =
-      cardinality === "prohibited"
-        ? { rule: `prohibits ${subject}`, found: "is present" }
-        : firstBreach(instance, specification);
-    if (breach)
-      report(() => ({ ...instance.place, message: breach.rule, where: `${instance.place.where} ${breach.found}` }));
+    const violation = cardinality === "prohibited" ? presence(subject) : firstViolation(instance, specification);
+    if (!violation) continue;
+    log.add("ids-failed", () => describeRule(title, violation), {
+      where: () => violation.describe(instance.place),
+      target: () => ({ element: instance.id }),
+      group,
+    });
   }
-  if (cardinality === "required" && !applies)
-    report(() => ({ message: `requires an instance with ${subject}, and there is none` }));
+  if (cardinality === "required" && !applies) {
+    const message = phrase("{title} requires an instance with {facets}, and there is none.", {
+      title,
+      facets: subject,
+    });
+    log.add("ids-failed", message, { group });
+  }
 }
 
-function firstBreach(instance: Instance, { requirements }: Specification): { rule: string; found: string } | null {
+function describeRule(title: Message, { isProhibited, facets }: Violation): Message {
+  return isProhibited
+    ? phrase("{title} prohibits {facets}.", { title, facets })
+    : phrase("{title} requires {facets}.", { title, facets });
+}
+
+function presence(facets: MessageValue): Violation {
+  return { isProhibited: true, facets, describe: (place) => phrase("{place} is present", { place }) };
+}
+
+function firstViolation(instance: Instance, { requirements }: Specification): Violation | null {
   for (const { facet, cardinality } of requirements) {
-    const { state, found } = facet.judge(instance);
-    if (cardinality === "prohibited") {
-      if (state === "met") return { rule: `prohibits ${facet.words}`, found: `has ${facet.words}` };
-    } else if (state === "differs")
-      return { rule: `requires ${facet.words}`, found: `has ${found} instead of ${facet.words}` };
-    else if (state === "absent" && cardinality === "required")
-      return { rule: `requires ${facet.words}`, found: `lacks ${facet.words}` };
+    const verdict = facet.judge(instance);
+    const isProhibited = cardinality === "prohibited";
+    const facets = facet.words;
+    let describe: Violation["describe"] | undefined;
+    if (isProhibited) {
+      if (verdict.state === "met") describe = (place) => phrase("{place} has {facets}", { place, facets });
+    } else if (verdict.state === "differs") {
+      describe = (place) =>
+        phrase("{place} has {found} instead of {facets}", { place, found: verdict.found(), facets });
+    } else if (verdict.state === "absent" && cardinality === "required") {
+      describe = (place) => phrase("{place} lacks {facets}", { place, facets });
+    }
+    if (describe) return { isProhibited, facets, describe };
   }
   return null;
 }

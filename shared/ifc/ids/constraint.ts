@@ -1,6 +1,8 @@
-import { excerpt } from "../../io/text";
+import { allOf, anyOf, phrase, type Message, type MessageValue } from "../../i18n/message";
 import { childAt, type XmlElement } from "../../xml/parse";
+import { quoted } from "../wording";
 import { compilePattern } from "./pattern";
+import { IdsSyntaxError } from "./syntax-error";
 
 /** A value of a model as IDS sees it. Enumerations and dates are strings. */
 export type Scalar = string | boolean | { integer: number } | { real: number };
@@ -10,7 +12,7 @@ export interface Constraint {
   matches(value: Scalar): boolean;
   /** It has a lower or an upper bound. */
   isRange: boolean;
-  words: string;
+  words: MessageValue;
 }
 
 type Test = (value: Scalar) => boolean;
@@ -18,23 +20,25 @@ type Test = (value: Scalar) => boolean;
 const integerForm = /^[+-]?\d+$/;
 const realForm = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 const rememberedTexts = 10_000;
+const alternativesListed = 5;
 
 /** Which signs of a comparison with its bound satisfy a facet. */
-const bounds: Record<string, { signs: number[]; words: string }> = {
-  minInclusive: { signs: [0, 1], words: "at least" },
-  minExclusive: { signs: [1], words: "above" },
-  maxInclusive: { signs: [-1, 0], words: "at most" },
-  maxExclusive: { signs: [-1], words: "below" },
+const bounds: Record<string, { signs: number[]; words: (bound: MessageValue) => Message }> = {
+  minInclusive: { signs: [0, 1], words: (bound) => phrase("at least {bound}", { bound }) },
+  minExclusive: { signs: [1], words: (bound) => phrase("above {bound}", { bound }) },
+  maxInclusive: { signs: [-1, 0], words: (bound) => phrase("at most {bound}", { bound }) },
+  maxExclusive: { signs: [-1], words: (bound) => phrase("below {bound}", { bound }) },
 };
 const sizes: Record<string, (value: Scalar, size: number) => boolean> = {
   length: (value, size) => lengthOf(value) === size,
   minLength: (value, size) => lengthOf(value) >= size,
   maxLength: (value, size) => lengthOf(value) <= size,
   totalDigits: (value, size) => digitsOf(value).join("").replace(/^0+/, "").length <= size && typeof value === "object",
-  fractionDigits: (value, size) => digitsOf(value)[1].length <= size && typeof value === "object",
+  fractionDigits: (value, size) => fractionOf(value).length <= size && typeof value === "object",
 };
 
 const lengthOf = (value: Scalar): number => (typeof value === "string" ? [...value].length : NaN);
+const fractionOf = (value: Scalar): string => digitsOf(value).at(-1) ?? "";
 const amountOf = (value: Extract<Scalar, object>): number => ("real" in value ? value.real : value.integer);
 
 function digitsOf(value: Scalar): [whole: string, fraction: string] {
@@ -45,8 +49,9 @@ function digitsOf(value: Scalar): [whole: string, fraction: string] {
   return [whole, fraction];
 }
 
-export function showScalar(value: Scalar): string {
-  return typeof value === "string" ? `'${excerpt(value)}'` : `${typeof value === "object" ? amountOf(value) : value}`;
+export function showScalar(value: Scalar): MessageValue {
+  if (typeof value === "string") return quoted(value);
+  return typeof value === "object" ? amountOf(value) : String(value);
 }
 
 /** -1, 0 or 1. Reals within IDS's tolerance, one millionth both relative and absolute, are equal. */
@@ -64,19 +69,22 @@ function equals(value: Scalar, text: string): boolean {
   return ("real" in value ? realForm : integerForm).test(text.trim()) && compare(value, Number(text)) === 0;
 }
 
-/** Throws a SyntaxError if the element is not a usable `idsValue`. */
+/** Throws an IdsSyntaxError if the element is not a usable `idsValue`. */
 export function readConstraint(element: XmlElement): Constraint {
   const exact = childAt(element, "simpleValue")?.text;
   if (exact !== undefined)
     return { matches: (value) => equals(value, exact), isRange: false, words: showScalar(exact) };
   const restriction = childAt(element, "restriction");
-  if (!restriction) throw new SyntaxError(`<${element.name}> holds neither a simpleValue nor a restriction`);
+  if (!restriction)
+    throw new IdsSyntaxError(phrase("<{name}> holds neither a simpleValue nor a restriction", { name: element.name }));
 
   const facets = new Map<string, string[]>();
   for (const { name, attributes } of restriction.children) {
     if (name === "annotation" || name === "whiteSpace") continue;
-    if (attributes.value === undefined) throw new SyntaxError(`<${name}> has no value`);
-    if (!facets.get(name)?.push(attributes.value)) facets.set(name, [attributes.value]);
+    if (attributes.value === undefined) throw new IdsSyntaxError(phrase("<{name}> has no value", { name }));
+    const values = facets.get(name) ?? [];
+    values.push(attributes.value);
+    facets.set(name, values);
   }
   const parts = [...facets].map(([name, values]) => readFacet(name, values));
   const test: Test = (value) => parts.every((part) => part.test(value));
@@ -89,43 +97,70 @@ export function readConstraint(element: XmlElement): Constraint {
     return result;
   };
   const isRange = [...facets.keys()].some((name) => Object.hasOwn(bounds, name));
-  return { matches, isRange, words: parts.map(({ words }) => words).join(" and ") || "anything" };
+  const words = parts.length > 0 ? joinedByAnd(parts.map((part) => part.words)) : phrase("anything");
+  return { matches, isRange, words };
+}
+
+/** "a and b and c": the parts hold commas of their own. There must be at least one. */
+export function joinedByAnd(parts: MessageValue[]): MessageValue {
+  return joinInPairs(parts, allOf);
+}
+
+/** As a balanced tree, since a stored message may nest only so deep. */
+function joinInPairs(parts: MessageValue[], join: (pair: MessageValue[]) => Message): MessageValue {
+  if (parts.length === 1) return parts[0];
+  const half = parts.length >> 1;
+  return join([joinInPairs(parts.slice(0, half), join), joinInPairs(parts.slice(half), join)]);
+}
+
+function describeAlternatives(values: string[]): MessageValue {
+  const listed = joinInPairs(values.slice(0, alternativesListed).map(showScalar), anyOf);
+  return values.length > alternativesListed ? phrase("{listed} or others", { listed }) : listed;
 }
 
 /** Several enumerations, or several patterns, are alternatives. */
-function readFacet(name: string, values: string[]): { test: Test; words: string } {
-  const listed = values.slice(0, 5).map(showScalar).join(" or ") + (values.length > 5 ? " or others" : "");
+function readFacet(name: string, values: string[]): { test: Test; words: MessageValue } {
+  const listed = describeAlternatives(values);
   if (name === "enumeration") return { test: (value) => values.some((text) => equals(value, text)), words: listed };
   if (name === "pattern") {
     const patterns = values.map(compileNamed);
     return {
       test: (value) => typeof value === "string" && patterns.some((test) => test(value)),
-      words: `like ${listed}`,
+      words: phrase("like {listed}", { listed }),
     };
   }
   const text = values[0].trim();
   if (Object.hasOwn(bounds, name)) {
     const { signs, words } = bounds[name];
     const isDate = /^\d{4}-\d\d-\d\d|^\d\d:\d\d/.test(text);
-    if (!isDate && !realForm.test(text)) throw new SyntaxError(`<${name}> must be a number or a date, not ${listed}`);
+    if (!isDate && !realForm.test(text))
+      throw new IdsSyntaxError(phrase("<{name}> must be a number or a date, not {listed}", { name, listed }));
     const sign = (value: Scalar): number => {
       if (!isDate) return typeof value === "object" ? compare(value, Number(text)) : NaN;
       const start = typeof value === "string" && /^\d/.test(value) ? value.slice(0, text.length) : null;
       return start === null ? NaN : Number(start > text) - Number(start < text);
     };
-    return { test: (value) => signs.includes(sign(value)), words: `${words} ${text}` };
+    return {
+      test: (value) => signs.includes(sign(value)),
+      words: words(String(Number(text)) === text ? Number(text) : text),
+    };
   }
-  if (!Object.hasOwn(sizes, name)) throw new SyntaxError(`<${name}> is not a restriction that IDS has`);
-  if (!integerForm.test(text)) throw new SyntaxError(`<${name}> must be a whole number, not ${listed}`);
-  return { test: (value) => sizes[name](value, Number(text)), words: `of ${name} ${text}` };
+  if (!Object.hasOwn(sizes, name))
+    throw new IdsSyntaxError(phrase("<{name}> is not a restriction that IDS has", { name }));
+  if (!integerForm.test(text))
+    throw new IdsSyntaxError(phrase("<{name}> must be a whole number, not {listed}", { name, listed }));
+  return {
+    test: (value) => sizes[name](value, Number(text)),
+    words: phrase("of {restriction} {size}", { restriction: name, size: text }),
+  };
 }
 
 function compileNamed(pattern: string): (text: string) => boolean {
   try {
     return compilePattern(pattern);
   } catch (error) {
-    throw new SyntaxError(`the pattern ${showScalar(pattern)} cannot be used: ${(error as Error).message}`, {
-      cause: error,
-    });
+    if (!(error instanceof IdsSyntaxError)) throw error;
+    const values = { pattern: showScalar(pattern), cause: error.wording };
+    throw new IdsSyntaxError(phrase("the pattern {pattern} cannot be used: {cause}", values));
   }
 }

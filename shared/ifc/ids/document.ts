@@ -1,5 +1,7 @@
+import { phrase, type MessageValue } from "../../i18n/message";
 import type { IdsDocument } from "../../inspection/inspection";
 import { Failure } from "../../io/failure";
+import { excerpt } from "../../io/text";
 import { childAt, childrenNamed, parseXml, type XmlElement } from "../../xml/parse";
 import { classificationFacet, materialFacet } from "./association-facets";
 import { attributeFacet } from "./attribute-facet";
@@ -7,11 +9,12 @@ import { showScalar } from "./constraint";
 import { entityFacet, partOfFacet } from "./entity-facet";
 import type { Facet } from "./facet";
 import { propertyFacet } from "./property-facet";
+import { IdsSyntaxError } from "./syntax-error";
 
 export type Cardinality = "required" | "optional" | "prohibited";
 
 export interface Specification {
-  name: string;
+  name: MessageValue;
   /** Of the instances that it applies to. */
   cardinality: Cardinality;
   applicability: Facet[];
@@ -37,8 +40,12 @@ export function readIds({ name, xml }: IdsDocument): Specification[] {
     try {
       return read(element);
     } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      const message = `${name} is not a usable IDS file: line ${element.line}, ${error.message}.`;
+      if (!(error instanceof IdsSyntaxError)) throw error;
+      const message = phrase("{name} is not a usable IDS file: line {line}, {cause}.", {
+        name,
+        line: element.line,
+        cause: error.wording,
+      });
       throw new Failure("invalid", message, "Correct that place, or save the file as IDS 1.0.");
     }
   }
@@ -46,11 +53,14 @@ export function readIds({ name, xml }: IdsDocument): Specification[] {
   function readSpecification(element: XmlElement, index: number): Specification {
     requireOnly(element, ["applicability", "requirements"]);
     const applicability = childAt(element, "applicability");
-    if (!applicability?.children.length) throw new SyntaxError("the specification does not say what it applies to");
+    if (!applicability?.children.length)
+      throw new IdsSyntaxError(phrase("the specification does not say what it applies to"));
     // Drafts of IDS had the bounds on the specification itself.
     const { minOccurs, maxOccurs } = { ...element.attributes, ...applicability.attributes };
     return {
-      name: element.attributes.name || `Specification ${index + 1}`,
+      name: element.attributes.name
+        ? excerpt(element.attributes.name, 200)
+        : phrase("Specification {number}", { number: index + 1 }),
       cardinality: maxOccurs?.trim() === "0" ? "prohibited" : minOccurs?.trim() === "0" ? "optional" : "required",
       applicability: applicability.children.map((facet) => at(facet, readFacet)),
       requirements: childrenNamed(element, "requirements")
@@ -60,15 +70,16 @@ export function readIds({ name, xml }: IdsDocument): Specification[] {
   }
 
   return at(parseXml(xml, name), (root) => {
-    if (root.name !== "ids") throw new SyntaxError(`its root is <${root.name}>, not <ids>`);
+    if (root.name !== "ids") throw new IdsSyntaxError(phrase("its root is <{name}>, not <ids>", { name: root.name }));
     const specifications = childrenNamed(childAt(root, "specifications"), "specification");
-    if (specifications.length === 0) throw new SyntaxError("it holds no specification");
+    if (specifications.length === 0) throw new IdsSyntaxError(phrase("it holds no specification"));
     return specifications.map((element, index) => at(element, () => readSpecification(element, index)));
   });
 }
 
 function readFacet(element: XmlElement): Facet {
-  if (!Object.hasOwn(facets, element.name)) throw new SyntaxError(`<${element.name}> is not a facet`);
+  if (!Object.hasOwn(facets, element.name))
+    throw new IdsSyntaxError(phrase("<{name}> is not a facet", { name: element.name }));
   const [read, ...parts] = facets[element.name];
   requireOnly(element, parts);
   for (const whole of childrenNamed(element, "entity")) requireOnly(whole, entityParts);
@@ -78,11 +89,16 @@ function readFacet(element: XmlElement): Facet {
 /** A misspelt part would be a requirement silently dropped. */
 function requireOnly(element: XmlElement, parts: string[]): void {
   const stray = element.children.find(({ name }) => !parts.includes(name));
-  if (stray) throw new SyntaxError(`<${element.name}> has no part called <${stray.name}> in IDS 1.0`);
+  if (stray)
+    throw new IdsSyntaxError(
+      phrase("<{name}> has no part called <{part}> in IDS 1.0", { name: element.name, part: stray.name }),
+    );
 }
 
 function readCardinality({ attributes: { cardinality, minOccurs, maxOccurs } }: XmlElement): Cardinality {
   const word = cardinality?.trim() ?? (maxOccurs === "0" ? "prohibited" : minOccurs === "0" ? "optional" : "required");
   if (word === "required" || word === "optional" || word === "prohibited") return word;
-  throw new SyntaxError(`the cardinality ${showScalar(word)} is not required, optional or prohibited`);
+  throw new IdsSyntaxError(
+    phrase("the cardinality {word} is not required, optional or prohibited", { word: showScalar(word) }),
+  );
 }

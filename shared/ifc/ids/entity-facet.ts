@@ -1,12 +1,14 @@
+import { phrase } from "../../i18n/message";
 import { childAt, type XmlElement } from "../../xml/parse";
 import { typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";
 import type { Schema } from "../schema/schema";
 import { showScalar } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, requiredPart, type Facet } from "./facet";
+import { IdsSyntaxError } from "./syntax-error";
 
 /** From a part to its whole: the relationship, the part's side and the whole's. */
-const relations: Record<string, [string, string, string]> = {
+const relations: Record<string, [relationship: string, partSide: string, wholeSide: string]> = {
   IFCRELAGGREGATES: ["IfcRelAggregates", "RelatedObjects", "RelatingObject"],
   IFCRELASSIGNSTOGROUP: ["IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup"],
   IFCRELCONTAINEDINSPATIALSTRUCTURE: ["IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure"],
@@ -40,16 +42,19 @@ export function entityFacet(element: XmlElement): Facet {
     return other !== null && name.matches(other);
   };
   return {
-    words: `the entity ${name.words}${predefined ? ` of predefined type ${predefined.words}` : ""}`,
+    words: predefined
+      ? phrase("the entity {name} of predefined type {type}", { name: name.words, type: predefined.words })
+      : phrase("the entity {name}", { name: name.words }),
     suits: (entity, schema) =>
       name.matches(entity.name.toUpperCase()) ||
       (mayBeImplied(schema) && schema.entity("IfcElement")?.includes(entity) === true),
     judge: (instance) => {
-      if (!isNamed(instance)) return differs(instance.type.toUpperCase());
+      if (!isNamed(instance)) return differs(() => instance.type.toUpperCase());
       if (!predefined) return met;
       const types = predefinedTypes(instance);
       if (types.some(predefined.matches)) return met;
-      return differs(types.length > 0 ? `the predefined type ${showScalar(types[0])}` : "no predefined type");
+      if (types.length === 0) return differs(() => phrase("no predefined type"));
+      return differs(() => phrase("the predefined type {type}", { type: showScalar(types[0]) }));
     },
   };
 }
@@ -71,14 +76,17 @@ function predefinedTypes(instance: Instance): string[] {
 /** The whole may lie any number of steps away, along the named relation alone or else along all of them. */
 export function partOfFacet(element: XmlElement): Facet {
   const entity = childAt(element, "entity");
-  if (!entity) throw new SyntaxError("<partOf> has no <entity>");
+  if (!entity) throw new IdsSyntaxError(phrase("<{element}> has no <{part}>", { element: "partOf", part: "entity" }));
   const whole = entityFacet(entity);
   const named = element.attributes.relation?.trim().split(/\s+/);
   const unknown = named?.find((relation) => !Object.hasOwn(relations, relation));
-  if (unknown !== undefined) throw new SyntaxError(`${showScalar(unknown)} is not a relation that IDS has`);
+  if (unknown !== undefined)
+    throw new IdsSyntaxError(phrase("{name} is not a relation that IDS has", { name: showScalar(unknown) }));
   const steps = (named ?? Object.keys(relations)).map((relation) => relations[relation]);
   return {
-    words: `a whole with ${whole.words}${named ? ` through ${named.join(" ")}` : ""}`,
+    words: named
+      ? phrase("a whole with {entity} through {relations}", { entity: whole.words, relations: named.join(" ") })
+      : phrase("a whole with {entity}", { entity: whole.words }),
     suits: isDescribable,
     judge: (instance) => {
       const reached = new Map([[instance.row, instance]]);
@@ -90,7 +98,7 @@ export function partOfFacet(element: XmlElement): Facet {
         }
       }
       const [, nearest] = reached.values();
-      return nearest ? differs(`#${nearest.id} ${nearest.type}`) : absent;
+      return nearest ? differs(() => `#${nearest.id} ${nearest.type}`) : absent;
     },
   };
 }

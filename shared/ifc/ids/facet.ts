@@ -1,20 +1,18 @@
+import { phrase, type Message, type MessageValue } from "../../i18n/message";
 import { childAt, type XmlElement } from "../../xml/parse";
 import type { Instance } from "../instances/instance";
 import type { Entity, Schema } from "../schema/schema";
 import { Kind, type ValueType } from "../schema/value-type";
 import { isEnumerated, type Value } from "../step/values";
 import { readConstraint, type Constraint, type Scalar } from "./constraint";
+import { IdsSyntaxError } from "./syntax-error";
 
 /** absent: the instance has nothing of the kind, which an optional facet allows. differs: what it has does not fit. */
-export interface Verdict {
-  state: "met" | "absent" | "differs";
-  /** What was found, in words. */
-  found?: string;
-}
+export type Verdict = { state: "met" | "absent" } | { state: "differs"; found: () => MessageValue };
 
 export interface Facet {
   /** What it asks for, as a noun phrase. */
-  words: string;
+  words: Message;
   /** False if no instance of the entity can meet it, which spares reading them. */
   suits(entity: Entity, schema: Schema): boolean;
   judge(instance: Instance): Verdict;
@@ -22,7 +20,10 @@ export interface Facet {
 
 export const met: Verdict = { state: "met" };
 export const absent: Verdict = { state: "absent" };
-export const differs = (found: string): Verdict => ({ state: "differs", found });
+/** What was found instead is worded only for the few instances that a finding lists. */
+export const differs = (found: () => MessageValue): Verdict => ({ state: "differs", found });
+
+export const emptyValue: Verdict = differs(() => phrase("an empty value"));
 
 export function optionalPart(facet: XmlElement, name: string): Constraint | null {
   const element = childAt(facet, name);
@@ -31,7 +32,7 @@ export function optionalPart(facet: XmlElement, name: string): Constraint | null
 
 export function requiredPart(facet: XmlElement, name: string): Constraint {
   const constraint = optionalPart(facet, name);
-  if (!constraint) throw new SyntaxError(`<${facet.name}> has no <${name}>`);
+  if (!constraint) throw new IdsSyntaxError(phrase("<{element}> has no <{part}>", { element: facet.name, part: name }));
   return constraint;
 }
 

@@ -1,3 +1,6 @@
+import { phrase, type Message } from "../../i18n/message";
+import { IdsSyntaxError } from "./syntax-error";
+
 /** A regular expression of XML Schema as a tree. */
 export type PatternNode =
   | { kind: "character"; test: (character: string) => boolean }
@@ -24,20 +27,20 @@ const blocks: Record<string, RegExp> = {
 
 type Test = (character: string) => boolean;
 
-/** Throws a SyntaxError that says what is wrong. */
+/** Throws an IdsSyntaxError that says what is wrong. */
 export function parsePattern(pattern: string): PatternNode {
   const rest = [...pattern].reverse();
   const peek = (ahead = 0): string | undefined => rest[rest.length - 1 - ahead];
   const accept = (character: string): boolean => peek() === character && Boolean(rest.pop());
-  const take = (what: string): string => rest.pop() ?? fail(`${what} is not closed`);
+  const take = (ifAtEnd: Message): string => rest.pop() ?? fail(ifAtEnd);
   const until = (last: string): string => {
     let text = "";
-    while (!accept(last)) text += take("a {");
+    while (!accept(last)) text += take(notClosed("{"));
     return text;
   };
 
   function choice(depth: number): PatternNode {
-    if (depth > deepestNesting) fail("its brackets are nested too deep");
+    if (depth > deepestNesting) fail(phrase("its brackets are nested too deep"));
     const branches: PatternNode[] = [];
     do {
       const parts: PatternNode[] = [];
@@ -48,11 +51,11 @@ export function parsePattern(pattern: string): PatternNode {
   }
 
   function atom(depth: number): PatternNode {
-    const first = take("it");
-    if ("?*+{".includes(first)) fail(`${first} has nothing to repeat`);
+    const first = take(phrase("it is not closed"));
+    if ("?*+{".includes(first)) fail(phrase("{sign} has nothing to repeat", { sign: first }));
     if (first === "(") {
       const inner = choice(depth + 1);
-      return accept(")") ? inner : fail("a ( is not closed");
+      return accept(")") ? inner : fail(notClosed("("));
     }
     if (first === ".") return { kind: "character", test: (character) => character !== "\n" && character !== "\r" };
     return { kind: "character", test: first === "[" ? group(depth) : asTest(first === "\\" ? escape() : first) };
@@ -61,28 +64,29 @@ export function parsePattern(pattern: string): PatternNode {
   function repeated(part: PatternNode): PatternNode {
     const bounds = accept("?") ? "0,1" : accept("*") ? "0," : accept("+") ? "1," : accept("{") ? until("}") : null;
     if (bounds === null) return part;
-    const [, min, comma, max] = /^(\d+)(,?)(\d*)$/.exec(bounds) ?? fail(`{${bounds}} is not a count`);
-    if (max && Number(max) < Number(min)) fail(`{${bounds}} counts backwards`);
+    const [, min, comma, max] =
+      /^(\d+)(,?)(\d*)$/.exec(bounds) ?? fail(phrase("{bounds} is not a count", { bounds: `{${bounds}}` }));
+    if (max && Number(max) < Number(min)) fail(phrase("{bounds} counts backwards", { bounds: `{${bounds}}` }));
     return { kind: "repeat", part, min: Number(min), max: max ? Number(max) : comma ? Infinity : Number(min) };
   }
 
   function escape(): string | Test {
-    const letter = take("an escape");
+    const letter = take(phrase("an escape is not closed"));
     const lower = letter.toLowerCase();
     const members = lower === "p" && accept("{") ? category(until("}")) : classEscapes[lower];
     if (members) return (character) => members.test(character) === (letter === lower);
-    return (
-      controlEscapes[letter] ?? (/[a-z\d]/i.test(letter) ? fail(`\\${letter} is not an escape of XML Schema`) : letter)
-    );
+    if (controlEscapes[letter]) return controlEscapes[letter];
+    if (/[a-z\d]/i.test(letter)) fail(phrase("{escape} is not an escape of XML Schema", { escape: `\\${letter}` }));
+    return letter;
   }
 
   /** `[a-z]`, `[^a]`, and the subtraction `[a-z-[aeiou]]`. */
   function group(depth: number): Test {
-    if (depth > deepestNesting) fail("its brackets are nested too deep");
+    if (depth > deepestNesting) fail(phrase("its brackets are nested too deep"));
     const isNegated = accept("^");
     const tests: Test[] = [];
     let excluded: Test | undefined;
-    const member = (): string | Test => (accept("\\") ? escape() : take("a ["));
+    const member = (): string | Test => (accept("\\") ? escape() : take(notClosed("[")));
     while (!accept("]")) {
       if (peek() === "-" && peek(1) === "[" && accept("-") && accept("[")) {
         excluded = group(depth + 1);
@@ -91,14 +95,14 @@ export function parsePattern(pattern: string): PatternNode {
       const low = member();
       const high = typeof low === "string" && peek(1) !== "]" && peek(1) !== "[" && accept("-") ? member() : low;
       if (typeof low !== "string" || low === high) tests.push(asTest(low));
-      else if (typeof high !== "string" || point(high) < point(low)) fail("a range runs backwards");
+      else if (typeof high !== "string" || point(high) < point(low)) fail(phrase("a range runs backwards"));
       else tests.push((character) => point(character) >= point(low) && point(character) <= point(high));
     }
     return (character) => tests.some((test) => test(character)) !== isNegated && !excluded?.(character);
   }
 
   const tree = choice(0);
-  return rest.length === 0 ? tree : fail("a ) is not opened");
+  return rest.length === 0 ? tree : fail(phrase("a ) is not opened"));
 }
 
 const point = (character: string): number => character.codePointAt(0) ?? 0;
@@ -110,10 +114,14 @@ function category(name: string): RegExp {
   try {
     return new RegExp(`\\p{${name.replace(/^Is/, "Script=").replace(/[^\w=]/g, "")}}`, "u");
   } catch {
-    return fail(`\\p{${name}} is not a known class`);
+    return fail(phrase("{escape} is not a known class", { escape: `\\p{${name}}` }));
   }
 }
 
-function fail(reason: string): never {
-  throw new SyntaxError(reason);
+function notClosed(bracket: string): Message {
+  return phrase("a {bracket} is not closed", { bracket });
+}
+
+function fail(reason: Message): never {
+  throw new IdsSyntaxError(reason);
 }

@@ -1,5 +1,7 @@
+import { phrase } from "../../i18n/message";
 import { ifcLimits } from "../../limits";
 import { parsePattern, type PatternNode } from "./pattern-syntax";
+import { IdsSyntaxError } from "./syntax-error";
 
 /** With a test it takes a character, else it is a fork. The state without successors accepts. */
 interface State {
@@ -14,7 +16,8 @@ interface State {
 export function compilePattern(pattern: string): (text: string) => boolean {
   let budget: number = ifcLimits.idsPatternStates;
   function build(node: PatternNode, then: State): State {
-    if (budget-- === 0) throw new SyntaxError(`it needs more than ${ifcLimits.idsPatternStates} states`);
+    if (budget-- === 0)
+      throw new IdsSyntaxError(phrase("it needs more than {limit} states", { limit: ifcLimits.idsPatternStates }));
     if (node.kind === "character") return { test: node.test, next: [then] };
     if (node.kind !== "repeat") {
       if (node.kind === "choice") return { test: null, next: node.parts.map((part) => build(part, then)) };

@@ -1,8 +1,19 @@
+import { phrase, type Message } from "../../i18n/message";
 import type { XmlElement } from "../../xml/parse";
 import { ownPropertySets, typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";
 import { showScalar } from "./constraint";
-import { absent, differs, isDescribable, met, optionalPart, requiredPart, type Facet, type Verdict } from "./facet";
+import {
+  absent,
+  differs,
+  emptyValue,
+  isDescribable,
+  met,
+  optionalPart,
+  requiredPart,
+  type Facet,
+  type Verdict,
+} from "./facet";
 import { propertiesOf, type PropertyValue } from "./property-values";
 
 /** Every set whose name fits must have a property whose name fits, and every such property must meet the facet. */
@@ -16,16 +27,29 @@ export function propertyFacet(element: XmlElement): Facet {
   function judgeValues(values: PropertyValue[]): Verdict {
     if (values.length === 0) return absent;
     const filled = values.filter(({ isEmpty }) => !isEmpty);
-    if (filled.length === 0) return differs("an empty value");
+    if (filled.length === 0) return emptyValue;
     const typed = filled.filter((found) => dataType === null || found.dataType === dataType);
-    if (typed.length === 0) return differs(`the type ${filled[0].dataType}`);
+    if (typed.length === 0) return differs(() => phrase("the type {type}", { type: filled[0].dataType }));
     const failing = typed.filter(({ scalar }) => value && (scalar === null || !value.matches(scalar)));
     if (value?.isRange ? failing.length === 0 : failing.length < typed.length) return met;
-    return differs(showScalar(failing[0].scalar ?? ""));
+    return differs(() => showScalar(failing[0].scalar ?? ""));
+  }
+
+  function describe(): Message {
+    const names = { name: baseName.words, set: setName.words };
+    if (dataType && value)
+      return phrase("the property {name} in {set} of type {type} with the value {value}", {
+        ...names,
+        type: dataType,
+        value: value.words,
+      });
+    if (dataType) return phrase("the property {name} in {set} of type {type}", { ...names, type: dataType });
+    if (value) return phrase("the property {name} in {set} with the value {value}", { ...names, value: value.words });
+    return phrase("the property {name} in {set}", names);
   }
 
   return {
-    words: `the property ${baseName.words} in ${setName.words}${dataType ? ` of type ${dataType}` : ""}${value ? ` with the value ${value.words}` : ""}`,
+    words: describe(),
     suits: isDescribable,
     judge: (instance) => {
       // The occurrence's sets come last, so its properties override its type's.

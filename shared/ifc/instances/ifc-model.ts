@@ -1,11 +1,13 @@
+import { phrase } from "../../i18n/message";
+import type { Occurrence } from "../../inspection/finding";
 import { Failure } from "../../io/failure";
 import type { Entity, Schema } from "../schema/schema";
 import type { Keywords } from "../step/keywords";
 import { Condition } from "../step/statement-reader";
-import { Token } from "../step/tape";
+import { firstAttribute, parameterList, Token } from "../step/tape";
 import type { Tokenizer } from "../step/tokenizer";
 import { decodeValue, isReference, type Value } from "../step/values";
-import { Instance } from "./instance";
+import { Instance, unnamedType } from "./instance";
 import { InstanceIndex } from "./instance-index";
 import type { Notes } from "./attribute-column";
 import { Pairs } from "./sorted-multimap";
@@ -60,6 +62,11 @@ export class IfcModel {
     return new Instance(this, row, this.entityOf(this.index.keyword(row)));
   }
 
+  /** A fault in an instance, which is read only if the log keeps its place. */
+  faultAt(row: number, group?: string): Occurrence {
+    return { where: () => this.at(row).place, target: () => ({ element: this.at(row).id }), group };
+  }
+
   resolve(value: Value): Instance | null {
     return isReference(value) ? this.get(value.reference) : null;
   }
@@ -99,13 +106,13 @@ export class IfcModel {
   }
 
   typeName(keyword: number): string {
-    return this.entityOf(keyword)?.name ?? (this.keywords.texts[keyword] || "(complex or unreadable)");
+    return this.entityOf(keyword)?.name ?? (this.keywords.texts[keyword] || unnamedType);
   }
 
   decode({ row, entity }: Instance): { id: number; values: Value[] } {
     const condition = this.index.condition(row);
     const { name, tape } = this.#read(row);
-    const values = condition === Condition.Broken ? [] : (decodeValue(tape, 0, this.keywords) as Value[]);
+    const values = condition === Condition.Broken ? [] : (decodeValue(tape, parameterList, this.keywords) as Value[]);
     const isMisaligned = !this.isExactSchema && values.length !== entity?.attributes.length;
     return { id: name, values: isMisaligned ? values.slice(0, stableAttributes) : values };
   }
@@ -138,7 +145,10 @@ export class IfcModel {
   referrers(type: string, attribute: string): Pairs {
     const key = `${type}.${attribute}`;
     let pairs = this.#pairs.get(key);
-    if (!pairs) this.#pairs.set(key, (pairs = this.#findReferrers(this.#keywordsOf(type), attribute)));
+    if (!pairs) {
+      pairs = this.#findReferrers(this.#keywordsOf(type), attribute);
+      this.#pairs.set(key, pairs);
+    }
     return pairs;
   }
 
@@ -146,7 +156,10 @@ export class IfcModel {
   links(relationship: string, ownSide: string, otherSide: string): Links {
     const key = `${relationship} ${ownSide} ${otherSide}`;
     let links = this.#links.get(key);
-    if (!links) this.#links.set(key, (links = this.#makeLinks(this.referrers(relationship, ownSide), otherSide)));
+    if (!links) {
+      links = this.#makeLinks(this.referrers(relationship, ownSide), otherSide);
+      this.#links.set(key, links);
+    }
     return links;
   }
 
@@ -155,11 +168,12 @@ export class IfcModel {
     const notes: (Notes | null)[] = [];
     const read = (link: number): number[] => {
       const keyword = this.index.keyword(link);
-      const noted = (notes[keyword] ??= this.#notesOf(keyword, side));
+      notes[keyword] ??= this.#notesOf(keyword, side);
+      const noted = notes[keyword];
       if (noted && this.index.condition(link) === Condition.Accepted) return this.#notedTargets(noted, link);
       const targets: number[] = [];
       this.#eachTarget(link, side, (target) => targets.push(target));
-      if (this.#reader.tape.ends[0] > longRelationship) remembered.set(link, targets);
+      if (this.#reader.tape.ends[parameterList] > longRelationship) remembered.set(link, targets);
       return targets;
     };
     return (row) => {
@@ -194,8 +208,8 @@ export class IfcModel {
   }
 
   #spend(bytes: number): void {
-    if ((this.allowance -= bytes) < 0)
-      throw new Failure("limit", "The model's instances refer to one another too often.");
+    this.allowance -= bytes;
+    if (this.allowance < 0) throw new Failure("limit", phrase("The model's instances refer to one another too often."));
   }
 
   #findReferrers(keywords: number[], attribute: string): Pairs {
@@ -216,8 +230,10 @@ export class IfcModel {
 
   #eachTarget(row: number, attribute: string, visit: (target: number) => void): void {
     const first = this.#seek(row, attribute);
+    if (first < 0) return;
     const { tape } = this.#reader;
-    for (let token = first, end = first < 0 ? 0 : tape.after(first); token >= 0 && token < end; token++) {
+    const end = tape.after(first);
+    for (let token = first; token < end; token++) {
       const target = tape.kinds[token] === Token.Reference ? this.index.names.get(tape.values[token]) : -1;
       if (target >= 0) visit(target);
     }
@@ -230,9 +246,10 @@ export class IfcModel {
     const condition = this.index.condition(row);
     if (position < 0 || condition === Condition.Broken) return -1;
     const { tape } = this.#read(row);
-    const isMisaligned = !this.isExactSchema && tape.values[0] !== entity?.attributes.length;
-    if (position >= (isMisaligned ? Math.min(stableAttributes, tape.values[0]) : tape.values[0])) return -1;
-    let token = 1;
+    const count = tape.values[parameterList];
+    const isMisaligned = !this.isExactSchema && count !== entity?.attributes.length;
+    if (position >= (isMisaligned ? Math.min(stableAttributes, count) : count)) return -1;
+    let token = firstAttribute;
     for (let skipped = 0; skipped < position; skipped++) token = tape.after(token);
     return token;
   }

@@ -1,3 +1,4 @@
+import { phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import type { Keywords } from "../step/keywords";
 import { readUnwrapped } from "../step/recovery";
@@ -67,7 +68,7 @@ export class RecordReader {
       if (this.#tokenize(bytes, 0, length, condition)) return;
       if (length === size - 1) continue;
       if (condition === Condition.Broken) return;
-      throw new Failure("unreadable", "The model changed while it was being read.", "Inspect it again.");
+      throw new Failure("unreadable", phrase("The model changed while it was being read."), "Inspect it again.");
     }
   }
 

@@ -1,8 +1,11 @@
+import { phrase, type Message } from "../../i18n/message";
 import { excerpt } from "../../io/text";
-import type { Fault } from "../fault-log";
 import type { Entity } from "../schema/schema";
 import { asNumber, asText, members, type Value } from "../step/values";
 import type { IfcModel } from "./ifc-model";
+
+/** Stands for the entity of an instance that names none, or several. */
+export const unnamedType = "(complex or unreadable)";
 
 /**
  * One instance of a model, decoded on first use. Every getter gives null or nothing for an attribute that is unset, of
@@ -21,7 +24,7 @@ export class Instance {
 
   /** The number in its name. */
   get id(): number {
-    return (this.#record ??= this.model.decode(this)).id;
+    return this.#decoded().id;
   }
 
   /** Spelled as in the schema. */
@@ -29,9 +32,12 @@ export class Instance {
     return this.model.typeName(this.model.index.keyword(this.row));
   }
 
-  get place(): Omit<Fault, "message"> {
-    const where = `line ${this.model.index.line(this.row)}, #${this.id} ${excerpt(this.type)}`;
-    return { where, target: { element: this.id } };
+  /** Where a finding about it lies. */
+  get place(): Message {
+    const line = this.model.index.line(this.row);
+    const type = excerpt(this.type);
+    if (type === unnamedType) return phrase("line {line}, #{id} (complex or unreadable)", { line, id: this.id });
+    return phrase("line {line}, #{id} {type}", { line, id: this.id, type });
   }
 
   /** Subtypes included. */
@@ -41,7 +47,7 @@ export class Instance {
 
   value(attribute: string): Value {
     const position = this.entity?.position(attribute) ?? -1;
-    return position < 0 ? null : ((this.#record ??= this.model.decode(this)).values[position] ?? null);
+    return position < 0 ? null : (this.#decoded().values[position] ?? null);
   }
 
   /** A string or an enumeration's value; null if blank. */
@@ -92,5 +98,10 @@ export class Instance {
   related(relationship: string, ownSide: string, otherSide: string): Instance[] {
     const links = this.model.links(relationship, ownSide, otherSide);
     return links(this.row).map((row) => this.model.at(row));
+  }
+
+  #decoded(): { id: number; values: Value[] } {
+    this.#record ??= this.model.decode(this);
+    return this.#record;
   }
 }

@@ -1,7 +1,7 @@
 import { readMapConversion } from "../extract/map-conversion";
 import { Placements } from "../extract/placement";
 import { Units } from "../extract/units";
-import { FaultLog } from "../fault-log";
+import { newIfcLog } from "../findings";
 import type { IfcModel } from "../instances/ifc-model";
 import type { Meshes } from "../../model/batches";
 import { georeferenceOf } from "./georeference";
@@ -18,7 +18,7 @@ export async function describeModel(model: IfcModel, meshes: Meshes, withBody: S
     const instance = instances[i];
     return { ...element, type: instance?.type ?? "IfcProduct", name: instance && displayName(instance) };
   });
-  const map = await readMapConversion(model, units, new Placements(), new FaultLog());
+  const map = await readMapConversion(model, units, new Placements(), newIfcLog());
   return {
     ...meshes,
     elements,

@@ -1,6 +1,7 @@
 export const Char = {
   LineFeed: 10,
   Return: 13,
+  Space: 32,
   Bang: 33,
   Quote: 34,
   Hash: 35,
@@ -22,6 +23,7 @@ export const Char = {
   E: 69,
   S: 83,
   Backslash: 92,
+  SmallW: 119,
 } as const;
 
 /** A table by byte: 1 where the character matches. */

@@ -1,3 +1,4 @@
+import { phrase, type Message } from "../../i18n/message";
 import { latin1 } from "../../io/text";
 import { ifcLimits } from "../../limits";
 import { byteClass, Char, spaceBytes } from "./characters";
@@ -7,11 +8,15 @@ import { Token } from "./tape";
 export interface SyntaxFault {
   code: "step-unexpected" | "step-malformed-value" | "step-lower-case" | "step-comment-bytes" | "ifc-limit";
   at: number;
-  /** What was expected, or which limit was passed. */
-  detail: string;
+  /** What was expected, where a string is STEP's own punctuation; or the sentence that names the limit passed. */
+  detail: Message | string;
   /** Where the faulty text ends, if that is known. */
   end: number | undefined;
 }
+
+const nameTooLarge = phrase("An instance name is above {limit}, so it was not read.", {
+  limit: ifcLimits.instanceName,
+});
 
 const keywordBytes = byteClass(/[A-Z0-9_]/);
 const looseKeywordBytes = byteClass(/\w/);
@@ -19,6 +24,7 @@ const sectionKeywordBytes = byteClass(/[\w-]/);
 const hexBytes = byteClass(/[0-9A-F]/);
 const plainStringBytes = byteClass(/[ -&(-9;-[\]-~]/);
 const junkEnds = byteClass(/[,();'=\0]/);
+const lowerCaseBit = 32;
 const isDigit = (byte: number): boolean => byte >= Char.Zero && byte <= Char.Nine;
 
 /** Reads single tokens. Each `scan` returns the offset after the token, and leaves what it found in the fields. */
@@ -52,7 +58,7 @@ export class Scanner {
     if (this.faults.length > 0) this.faults.length = 0;
   }
 
-  protected fault(code: SyntaxFault["code"], at: number, detail: string, end?: number): void {
+  protected fault(code: SyntaxFault["code"], at: number, detail: SyntaxFault["detail"], end?: number): void {
     if (!this.faults.some((fault) => fault.code === code)) this.faults.push({ code, at, detail, end });
   }
 
@@ -62,7 +68,7 @@ export class Scanner {
     for (let at = from; ;) {
       const byte = bytes[at];
       if (spaceBytes[byte] === 1) {
-        if (byte !== 32) this.multiline = true;
+        if (byte !== Char.Space) this.multiline = true;
         at++;
       } else if (byte === Char.Slash && bytes[at + 1] === Char.Star) at = this.#skipComment(at);
       else return at;
@@ -77,9 +83,11 @@ export class Scanner {
       if (bytes[at] > 126 && foreign < 0) foreign = at;
       if (bytes[at] !== Char.Star || bytes[at + 1] !== Char.Slash) continue;
       if (foreign >= 0) this.fault("step-comment-bytes", foreign, "");
-      return (this.resumeAt = at + 2);
+      this.resumeAt = at + 2;
+      return at + 2;
     }
-    return (this.resumeAt = limit);
+    this.resumeAt = limit;
+    return limit;
   }
 
   /** Skips the rest of a malformed value. */
@@ -122,8 +130,7 @@ export class Scanner {
     for (let byte = bytes[at]; isDigit(byte); byte = bytes[++at]) name = name * 10 + (byte - Char.Zero);
     this.value = name;
     this.kind = at > hash + 1 && name <= ifcLimits.instanceName ? Token.Reference : Token.Malformed;
-    if (name > ifcLimits.instanceName)
-      this.fault("ifc-limit", hash, `An instance name is above ${ifcLimits.instanceName}`);
+    if (name > ifcLimits.instanceName) this.fault("ifc-limit", hash, nameTooLarge);
     return at;
   }
 
@@ -164,7 +171,7 @@ export class Scanner {
       while (isDigit(byte));
     }
     if (!regular && at <= first + 1) kind = Token.Malformed;
-    else if ((byte & ~32) === Char.E) {
+    else if ((byte & ~lowerCaseBit) === Char.E) {
       regular &&= kind === Token.Real && byte === Char.E;
       byte = bytes[++at];
       if (byte === Char.Minus || byte === Char.Plus) byte = bytes[++at];
@@ -174,13 +181,14 @@ export class Scanner {
     if (!regular && kind !== Token.Malformed) this.fault("step-malformed-value", start, "", at);
     this.kind = kind;
     this.value = start;
-    return (this.valueEnd = at);
+    this.valueEnd = at;
+    return at;
   }
 
   #scanString(start: number): number {
     const { bytes, limit } = this;
     let kind: number = Token.PlainString;
-    let notable = (bytes[start] | 32) === 119 && bytes[start + 1] === bytes[start];
+    let notable = (bytes[start] | lowerCaseBit) === Char.SmallW && bytes[start + 1] === bytes[start];
     let at = start;
     for (;;) {
       while (plainStringBytes[bytes[at]] === 1) at++;
@@ -192,7 +200,7 @@ export class Scanner {
       if (at >= limit || (byte === Char.Apostrophe && bytes[at + 1] !== Char.Apostrophe)) break;
       kind = Token.EscapedString;
       notable = true;
-      if (byte < 32) this.multiline = true;
+      if (byte < Char.Space) this.multiline = true;
       at = byte === Char.Backslash ? this.#skipDirective(at) : byte === Char.Apostrophe ? at + 2 : at + 1;
     }
     this.resumeAt = this.value = start;
@@ -210,7 +218,7 @@ export class Scanner {
     if (backslash + 3 >= limit) return backslash + 1;
     const [letter, second] = [String.fromCharCode(bytes[backslash + 1]), bytes[backslash + 2]];
     if (second === Char.Backslash) {
-      if (letter === "S") return backslash + (bytes[backslash + 3] < 32 ? 3 : 4);
+      if (letter === "S") return backslash + (bytes[backslash + 3] < Char.Space ? 3 : 4);
       return backslash + ("XNF".includes(letter) ? 3 : 1);
     }
     const isDirective = "XP".includes(letter) && keywordBytes[second] === 1 && bytes[backslash + 3] === Char.Backslash;

@@ -1,4 +1,4 @@
-import { msg } from "../../i18n/message";
+import { msg, phrase } from "../../i18n/message";
 import type { ByteSource } from "../../io/byte-source";
 import { Failure } from "../../io/failure";
 import { throwIfCancelled, type Job } from "../../io/job";
@@ -39,10 +39,8 @@ export class Window {
     throwIfCancelled(this.job);
     const kept = this.bytes.subarray(this.at, this.limit);
     if (kept.length >= ifcLimits.instanceBytes) {
-      throw new Failure(
-        "limit",
-        `The statement after line ${this.line} is longer than ${ifcLimits.instanceBytes} bytes.`,
-      );
+      const values = { line: this.line, limit: ifcLimits.instanceBytes };
+      throw new Failure("limit", phrase("The statement after line {line} is longer than {limit} bytes.", values));
     }
     if (kept.length * 2 >= this.bytes.length) {
       const size = Math.min(kept.length * 4, ifcLimits.instanceBytes, this.source.size - this.base - this.at);

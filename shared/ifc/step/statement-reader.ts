@@ -1,6 +1,9 @@
+import { phrase, verbatim, type Message } from "../../i18n/message";
+import type { Occurrence } from "../../inspection/finding";
 import { excerpt, latin1 } from "../../io/text";
-import type { Fault, FaultLog } from "../fault-log";
-import { countLineEnds } from "./characters";
+import type { IfcLog } from "../findings";
+import { onLine } from "../wording";
+import { Char, countLineEnds } from "./characters";
 import { lookahead, readUnwrapped, skipToStatement } from "./recovery";
 import type { SyntaxFault } from "./scanner";
 import { Outcome, type Tokenizer } from "./tokenizer";
@@ -8,6 +11,9 @@ import type { Window } from "./sliding-window";
 
 /** How a statement was read. Of a broken one only the name and the keyword are known. The kernel read an accepted one. */
 export const Condition = { Whole: 0, Wrapped: 1, Broken: 2, Accepted: 3 } as const;
+
+/** How much of a faulty text is quoted where its end is not known. */
+const quotedBytes = 24;
 
 /** Hands out the statements of a file one by one in its tokenizer, reports their syntax faults, and reads on. */
 export class StatementReader {
@@ -21,7 +27,7 @@ export class StatementReader {
   constructor(
     readonly tokenizer: Tokenizer,
     private readonly window: Window,
-    private readonly log: FaultLog,
+    private readonly log: IfcLog,
   ) {}
 
   /** Takes the next statement if it is at hand and has no fault. Otherwise `nextWithCare` must. */
@@ -65,16 +71,16 @@ export class StatementReader {
     const read = (): number => tokenizer.read(window.bytes, window.at, window.limit);
     for (read(); tokenizer.start + 1 >= window.limit && !window.reachesEnd; read()) await window.advance();
     if (tokenizer.start >= window.limit) return;
-    const where = `line ${window.lineAt(tokenizer.start)}`;
-    if (window.bytes[tokenizer.start] < 32) {
-      this.log.add("step-trailing-padding", { message: "Control characters follow END-ISO-10303-21;.", where });
-    } else this.log.add("step-trailing-text", { message: "Text follows END-ISO-10303-21;, and was not read.", where });
+    const where = onLine(window.lineAt(tokenizer.start));
+    if (window.bytes[tokenizer.start] < Char.Space) {
+      this.log.add("step-trailing-padding", phrase("Control characters follow END-ISO-10303-21;."), { where });
+    } else this.log.add("step-trailing-text", phrase("Text follows END-ISO-10303-21;, and was not read."), { where });
   }
 
-  /** The current statement as the place of a fault. */
-  place(line: number = this.line): Omit<Fault, "message"> {
+  /** The current statement as the place of a fault. Its line is counted only if the log keeps the place. */
+  place(line: () => number = () => this.line): Occurrence {
     const { name } = this.tokenizer;
-    return name < 0 ? { where: `line ${line}` } : { where: `line ${line}, #${name}`, target: { element: name } };
+    return { where: () => onLine(line(), name), target: name < 0 ? undefined : { element: name } };
   }
 
   #mayBeWrapping({ code, at, end = at }: SyntaxFault): boolean {
@@ -103,27 +109,35 @@ export class StatementReader {
     this.#begin(tokenizer.start, Condition.Broken);
     const { found, zeroed } = await skipToStatement(window, Math.max(tokenizer.resumeAt, tokenizer.start + 1));
     if (zeroed) this.reportZeros();
-    if (runsToEnd && found) log.add("step-unexpected", { message: "A string is not closed.", ...this.place() });
+    if (runsToEnd && found) log.add("step-unexpected", phrase("A string is not closed."), this.place());
     return found;
   }
 
   reportZeros(): void {
-    this.log.add("step-zeroed", { message: "A run of zero bytes stands where text should be.", ...this.place() });
+    this.log.add("step-zeroed", phrase("A run of zero bytes stands where text should be."), this.place());
   }
 
-  #report({ code, at, detail, end }: SyntaxFault): void {
+  #report(fault: SyntaxFault): void {
     const { window } = this;
+    const { code, at, end = at + quotedBytes } = fault;
     if (code === "ifc-limit") this.metLimit = true;
-    this.log.add(code, () => {
-      const text = excerpt(latin1(window.bytes, at, Math.min(end ?? at + 24, at + lookahead, window.limit)));
-      const messages = {
-        "step-unexpected": `Expected ${detail} but found "${text}".`,
-        "step-malformed-value": text ? `"${text}" is not a value that STEP allows.` : "A parameter is empty.",
-        "step-lower-case": `The keyword "${text}" is not in upper case.`,
-        "step-comment-bytes": "A comment holds bytes above 126.",
-        "ifc-limit": `${detail}, so it was not read.`,
-      };
-      return { message: messages[code], ...this.place(window.lineAt(at)) };
-    });
+    const text = (): string => excerpt(latin1(window.bytes, at, Math.min(end, at + lookahead, window.limit)));
+    const place = this.place(() => window.lineAt(at));
+    this.log.add(code, () => describeFault(fault, text()), place);
+  }
+}
+
+function describeFault({ code, detail }: SyntaxFault, text: string): Message {
+  switch (code) {
+    case "step-unexpected":
+      return phrase('Expected {expected} but found "{text}".', { expected: detail, text });
+    case "step-malformed-value":
+      return text ? phrase('"{text}" is not a value that STEP allows.', { text }) : phrase("A parameter is empty.");
+    case "step-lower-case":
+      return phrase('The keyword "{text}" is not in upper case.', { text });
+    case "step-comment-bytes":
+      return phrase("A comment holds bytes above 126.");
+    case "ifc-limit":
+      return typeof detail === "string" ? verbatim(detail) : detail;
   }
 }

@@ -15,8 +15,12 @@ export const Token = {
   Typed: 11,
 } as const;
 
+/** The tokens at which every statement has the list of its parameters, and the first of them. */
+export const parameterList = 0;
+export const firstAttribute = 1;
+
 /**
- * The parameters of one statement as flat arrays, which the next statement overwrites. Token 0 is the list of them.
+ * The parameters of one statement as flat arrays, which the next statement overwrites.
  *
  * | token | value | end |
  * |---|---|---|
@@ -40,8 +44,11 @@ export class Tape {
 
   grow(): void {
     const { kinds, values, ends } = this;
-    (this.kinds = new Uint8Array(kinds.length * 2)).set(kinds);
-    (this.values = new Float64Array(kinds.length * 2)).set(values);
-    (this.ends = new Int32Array(kinds.length * 2)).set(ends);
+    this.kinds = new Uint8Array(kinds.length * 2);
+    this.values = new Float64Array(kinds.length * 2);
+    this.ends = new Int32Array(kinds.length * 2);
+    this.kinds.set(kinds);
+    this.values.set(values);
+    this.ends.set(ends);
   }
 }

@@ -1,3 +1,4 @@
+import { anyOf, phrase, type Message } from "../../i18n/message";
 import { ifcLimits } from "../../limits";
 import { byteClass, Char, spaceBytes } from "./characters";
 import { Scanner } from "./scanner";
@@ -11,6 +12,20 @@ export const Outcome = {
   /** The statement's structure is lost; the last fault says where. */
   Broken: 2,
 } as const;
+
+const expected = {
+  name: phrase("an instance name"),
+  instance: phrase("an instance"),
+  entity: phrase("an entity's name"),
+  part: phrase("an entity's name and ("),
+  separator: anyOf([",", ")"]),
+};
+const nestedTooDeep = phrase("Lists are nested more than {limit} deep, so it was not read.", {
+  limit: ifcLimits.nesting,
+});
+const stringTooLong = phrase("A string is longer than {limit} bytes, so it was not read.", {
+  limit: ifcLimits.stringBytes,
+});
 
 /** What may follow a value directly. Anything else is part of it, and makes it malformed. */
 const valueEnds = byteClass(/[,) \t\r\n/]/);
@@ -48,15 +63,16 @@ export class Tokenizer extends Scanner {
 
     if (bytes[at] === Char.Hash) {
       at = this.scanName(at);
-      if (this.kind !== Token.Reference) return this.#broken(this.start, "an instance name");
-      if (bytes[at] !== Char.Equals && bytes[(at = this.skipSpace(at))] !== Char.Equals) return this.#broken(at, "=");
+      if (this.kind !== Token.Reference) return this.#broken(this.start, expected.name);
+      if (bytes[at] !== Char.Equals) at = this.skipSpace(at);
+      if (bytes[at] !== Char.Equals) return this.#broken(at, "=");
       this.name = this.value;
       at = this.skipSpace(at + 1);
     }
     if (bytes[at] === Char.Open && this.name >= 0) at = this.#readComplex(at);
     else {
       const after = this.scanKeyword(at, this.name < 0);
-      if (this.value === 0) return this.#broken(at, this.name < 0 ? "an instance" : "an entity's name");
+      if (this.value === 0) return this.#broken(at, this.name < 0 ? expected.instance : expected.entity);
       if (after === limit) return Outcome.Incomplete;
       this.keyword = this.value;
       at = bytes[after] === Char.Open ? after : this.skipSpace(after);
@@ -81,10 +97,13 @@ export class Tokenizer extends Scanner {
     this.begin(bytes, limit);
     this.tape.bytes = bytes;
     if (this.notableStrings.length > 0) this.notableStrings.length = 0;
-    let at = this.scanName((this.start = start));
+    this.start = start;
+    let at = this.scanName(start);
     this.name = this.value;
     while (at < limit && bytes[at] !== Char.Open) at++;
-    return at < limit && (this.end = this.#readParameters(at)) >= 0;
+    if (at >= limit) return false;
+    this.end = this.#readParameters(at);
+    return this.end >= 0;
   }
 
   /** Checks the syntax of an external mapping. IFC has no use for one, so its parts are not kept. */
@@ -92,7 +111,7 @@ export class Tokenizer extends Scanner {
     let at = this.skipSpace(open + 1);
     do {
       at = this.skipSpace(this.scanKeyword(at, false));
-      if (this.value === 0 || this.bytes[at] !== Char.Open) return ~this.#broken(at, "an entity's name and (");
+      if (this.value === 0 || this.bytes[at] !== Char.Open) return ~this.#broken(at, expected.part);
       this.notableStrings.length = 0;
       at = this.#readParameters(at);
       if (at < 0) return at;
@@ -117,7 +136,10 @@ export class Tokenizer extends Scanner {
         ({ kinds, values, ends } = tape);
       }
       let byte = bytes[at];
-      if (byte <= 32 || byte === Char.Slash) byte = bytes[(at = this.skipSpace(at))];
+      if (byte <= Char.Space || byte === Char.Slash) {
+        at = this.skipSpace(at);
+        byte = bytes[at];
+      }
       const start = at;
       let kind: number;
       if (byte === Char.Dollar) {
@@ -138,21 +160,26 @@ export class Tokenizer extends Scanner {
       }
 
       if (kind >= Token.List) {
-        if (depth === ifcLimits.nesting) return ~this.#overLimit(start, `Lists are nested more than ${depth} deep`);
+        if (depth === ifcLimits.nesting) return ~this.#overLimit(start, nestedTooDeep);
         parents[depth++] = parent;
-        kinds[(parent = next++)] = kind;
+        parent = next++;
+        kinds[parent] = kind;
         byte = bytes[++at];
-        if (byte <= 32 || byte === Char.Slash) byte = bytes[(at = this.skipSpace(at))];
+        if (byte <= Char.Space || byte === Char.Slash) {
+          at = this.skipSpace(at);
+          byte = bytes[at];
+        }
         if (byte !== Char.Close || kind === Token.Typed) continue;
         // Closing a list counts its last member, and this one has none.
         values[parent] = -1;
       } else {
         if (kind === Token.Malformed || valueEnds[bytes[at]] === 0) {
           if (this.stringLength > ifcLimits.stringBytes) {
-            return ~this.#overLimit(start, `A string is longer than ${ifcLimits.stringBytes} bytes`);
+            return ~this.#overLimit(start, stringTooLong);
           }
           const junkEnd = byte === Char.Apostrophe ? at : this.skipJunk(at);
-          if (bytes[junkEnd] !== Char.Comma && bytes[junkEnd] !== Char.Close) return ~this.#broken(junkEnd, ", or )");
+          if (bytes[junkEnd] !== Char.Comma && bytes[junkEnd] !== Char.Close)
+            return ~this.#broken(junkEnd, expected.separator);
           this.fault("step-malformed-value", start, "", junkEnd);
           kind = Token.Malformed;
           at = junkEnd;
@@ -162,9 +189,13 @@ export class Tokenizer extends Scanner {
 
       for (;;) {
         byte = bytes[at];
-        if (byte !== Char.Comma && byte !== Char.Close) byte = bytes[(at = this.skipSpace(at))];
+        if (byte !== Char.Comma && byte !== Char.Close) {
+          at = this.skipSpace(at);
+          byte = bytes[at];
+        }
         const inList = kinds[parent] === Token.List;
-        if (byte !== Char.Close && (byte !== Char.Comma || !inList)) return ~this.#broken(at, inList ? ", or )" : ")");
+        if (byte !== Char.Close && (byte !== Char.Comma || !inList))
+          return ~this.#broken(at, inList ? expected.separator : ")");
         if (inList) values[parent]++;
         at++;
         if (byte === Char.Comma) break;
@@ -175,12 +206,12 @@ export class Tokenizer extends Scanner {
     }
   }
 
-  #broken(at: number, expected: string): number {
-    this.fault("step-unexpected", at, expected);
+  #broken(at: number, wanted: Message | string): number {
+    this.fault("step-unexpected", at, wanted);
     return at + 1 >= this.limit ? Outcome.Incomplete : Outcome.Broken;
   }
 
-  #overLimit(at: number, what: string): number {
+  #overLimit(at: number, what: Message): number {
     this.fault("ifc-limit", at, what);
     return Outcome.Broken;
   }

@@ -1,8 +1,9 @@
-import { excerpt } from "../../io/text";
+import { phrase, type Message } from "../../i18n/message";
 import { describeHeader, isIso8601 } from "../extract/header";
-import type { FaultLog } from "../fault-log";
+import type { IfcLog } from "../findings";
 import { asText, members, type Value } from "../step/values";
 import type { IfcHeader } from "../summary";
+import { onLine, quoted } from "../wording";
 
 type Field = [name: string, shape: "string" | "list", width: number];
 
@@ -33,23 +34,24 @@ const knownView =
 /** The header layer. It takes the entities as they come, and judges the whole when the header has ended. */
 export class HeaderCheck {
   /** Null for an entity that could not be read. */
-  readonly #entities = new Map<string, { values: Value[] | null; where: string }>();
+  readonly #entities = new Map<string, { values: Value[] | null; where: Message }>();
 
-  constructor(private readonly log: FaultLog) {}
+  constructor(private readonly log: IfcLog) {}
 
   add(keyword: string, values: Value[] | null, line: number): void {
-    const where = `line ${line}`;
-    const report = (predicate: string): void =>
-      this.log.add("ifc-header-entity", { message: `${keyword} ${predicate}.`, where }, keyword);
+    const where = onLine(line);
+    const report = (message: Message): void => this.log.add("ifc-header-entity", message, { where, group: keyword });
     const position = order.indexOf(keyword);
     if (position < 0) {
       // A keyword with "!" is the standard's way to add an entity of one's own.
-      if (!optionalEntities.includes(keyword) && !keyword.startsWith("!")) report("is not a header entity");
-      else if (this.#entities.size < order.length) report("stands before the three required header entities");
-    } else if (this.#entities.has(keyword)) report("stands in the header twice");
+      if (!optionalEntities.includes(keyword) && !keyword.startsWith("!"))
+        report(phrase("{keyword} is not a header entity.", { keyword }));
+      else if (this.#entities.size < order.length)
+        report(phrase("{keyword} stands before the three required header entities.", { keyword }));
+    } else if (this.#entities.has(keyword)) report(phrase("{keyword} stands in the header twice.", { keyword }));
     else {
       const later = order.slice(position + 1).find((name) => this.#entities.has(name));
-      if (later) report(`must stand before ${later}`);
+      if (later) report(phrase("{keyword} must stand before {later}.", { keyword, later }));
       this.#entities.set(keyword, { values, where });
       if (values) this.#checkFields(keyword, values, where);
     }
@@ -57,33 +59,42 @@ export class HeaderCheck {
 
   /** `isCutOff` spares a file that ends inside its header the faults that follow from that. */
   finish(isCutOff: boolean): IfcHeader {
-    const texts = (keyword: string, position: number): string[] =>
-      members(this.#entities.get(keyword)?.values?.[position] ?? null).flatMap((value) => asText(value) ?? []);
+    const texts = (keyword: string, field: string): string[] =>
+      members(this.#value(keyword, field)).flatMap((value) => asText(value) ?? []);
     const header = describeHeader({
-      description: texts("FILE_DESCRIPTION", 0),
-      implementationLevel: texts("FILE_DESCRIPTION", 1),
-      name: texts("FILE_NAME", 0),
-      timeStamp: texts("FILE_NAME", 1),
-      authors: texts("FILE_NAME", 2),
-      organizations: texts("FILE_NAME", 3),
-      preprocessor: texts("FILE_NAME", 4),
-      originatingSystem: texts("FILE_NAME", 5),
-      authorization: texts("FILE_NAME", 6),
-      schemas: texts("FILE_SCHEMA", 0),
+      description: texts("FILE_DESCRIPTION", "description"),
+      implementationLevel: texts("FILE_DESCRIPTION", "implementation_level"),
+      name: texts("FILE_NAME", "name"),
+      timeStamp: texts("FILE_NAME", "time_stamp"),
+      authors: texts("FILE_NAME", "author"),
+      organizations: texts("FILE_NAME", "organization"),
+      preprocessor: texts("FILE_NAME", "preprocessor_version"),
+      originatingSystem: texts("FILE_NAME", "originating_system"),
+      authorization: texts("FILE_NAME", "authorization"),
+      schemas: texts("FILE_SCHEMA", "schema_identifiers"),
     });
     for (const keyword of isCutOff ? [] : order.filter((name) => !this.#entities.has(name))) {
-      this.log.add("ifc-header-entity", { message: `The header has no ${keyword}.` }, keyword);
+      this.log.add("ifc-header-entity", phrase("The header has no {keyword}.", { keyword }), { group: keyword });
     }
     this.#checkTimeStamp();
     this.#checkDescription(header);
     return header;
   }
 
-  #checkFields(keyword: string, values: Value[], where: string): void {
+  #value(keyword: string, field: string): Value {
+    const position = requiredEntities[keyword].findIndex(([name]) => name === field);
+    return this.#entities.get(keyword)?.values?.[position] ?? null;
+  }
+
+  #checkFields(keyword: string, values: Value[], where: Message): void {
     const fields = requiredEntities[keyword];
     if (values.length !== fields.length) {
-      const message = `${keyword} has ${values.length} fields, and must have ${fields.length}.`;
-      return this.log.add("ifc-header-field", { message, where }, keyword);
+      const message = phrase("{keyword} has {found} fields, and must have {required}.", {
+        keyword,
+        found: values.length,
+        required: fields.length,
+      });
+      return this.log.add("ifc-header-field", message, { where, group: keyword });
     }
     fields.forEach(([name, shape, width], position) => {
       const label = `${keyword}.${name}`;
@@ -94,20 +105,26 @@ export class HeaderCheck {
         items.length === 0 ||
         items.some((item) => typeof item !== "string")
       ) {
-        const message = `${label} must be ${shape === "list" ? "a list of one or more strings" : "a string"}.`;
-        this.log.add("ifc-header-field", { message, where }, label);
+        const message =
+          shape === "list"
+            ? phrase("{label} must be a list of one or more strings.", { label })
+            : phrase("{label} must be a string.", { label });
+        this.log.add("ifc-header-field", message, { where, group: label });
       } else if (items.some((item) => typeof item === "string" && item.length > width)) {
-        this.log.add("ifc-header-length", { message: `${label} is longer than ${width} characters.`, where }, label);
+        const message = phrase("{label} is longer than {width} characters.", { label, width });
+        this.log.add("ifc-header-length", message, { where, group: label });
       }
     });
   }
 
   #checkTimeStamp(): void {
     const entity = this.#entities.get("FILE_NAME");
-    const stamp = entity?.values?.[1];
+    const stamp = this.#value("FILE_NAME", "time_stamp");
     if (typeof stamp !== "string" || isIso8601(stamp)) return;
-    const message = `The time stamp '${excerpt(stamp)}' is not an ISO 8601 date and time, such as 2013-05-28T10:23:19.`;
-    this.log.add("ifc-header-time-stamp", { message, where: entity?.where });
+    const message = phrase("The time stamp {stamp} is not an ISO 8601 date and time, such as 2013-05-28T10:23:19.", {
+      stamp: quoted(stamp),
+    });
+    this.log.add("ifc-header-time-stamp", message, { where: entity?.where });
   }
 
   #checkDescription({ implementationLevel, viewDefinitions }: IfcHeader): void {
@@ -115,14 +132,16 @@ export class HeaderCheck {
     if (!entity?.values) return;
     const { where } = entity;
     if (!/^(1|[23];[12]|4;[123])$/.test(implementationLevel ?? "")) {
-      const message = `The implementation level is '${excerpt(implementationLevel ?? "")}'; IFC uses '2;1'.`;
-      this.log.add("ifc-header-level", { message, where });
+      const level = quoted(implementationLevel ?? "");
+      this.log.add("ifc-header-level", phrase("The implementation level is {level}; IFC uses '2;1'.", { level }), {
+        where,
+      });
     }
     const unknown = viewDefinitions.find((view) => !knownView.test(view));
     if (viewDefinitions.length > 0 && unknown === undefined) return;
     const message = unknown
-      ? `'${excerpt(unknown)}' is not a model view definition that buildingSMART has published.`
-      : "FILE_DESCRIPTION names no model view, as in ViewDefinition [ReferenceView].";
-    this.log.add("ifc-header-view", { message, where });
+      ? phrase("{view} is not a model view definition that buildingSMART has published.", { view: quoted(unknown) })
+      : phrase("FILE_DESCRIPTION names no model view, as in ViewDefinition [ReferenceView].");
+    this.log.add("ifc-header-view", message, { where });
   }
 }

@@ -1,10 +1,12 @@
-import type { FaultLog } from "../fault-log";
+import { phrase, type Message } from "../../i18n/message";
+import type { IfcLog } from "../findings";
 import type { InstanceIndex } from "../instances/instance-index";
 import type { IfcModel } from "../instances/ifc-model";
 import { Notes } from "../instances/attribute-column";
 import { Records } from "../instances/int32-table";
 import type { Attribute, Entity, Inverse } from "../schema/schema";
 import type { ValueType } from "../schema/value-type";
+import { missedBound } from "../wording";
 import type { Kernel } from "./kernel";
 
 /** An inverse with a bound. References are tallied in two bits of the target's word, since no bound is above 2. */
@@ -46,7 +48,7 @@ export class ReferenceCheck {
   constructor(
     private readonly model: IfcModel,
     private readonly kernel: Pick<Kernel, "notePlainTarget">,
-    private readonly log: FaultLog,
+    private readonly log: IfcLog,
   ) {
     this.#index = model.index;
     // Supertypes come first, so an entity's tallies follow those that it inherits.
@@ -159,23 +161,28 @@ export class ReferenceCheck {
   }
 
   #reportMissing(row: number, label: string, name: number): void {
-    const message = (): string => `${label} refers to #${name}, which is not in the file.`;
-    this.log.add("ifc-reference-missing", () => ({ message: message(), ...this.model.at(row).place }), label);
+    const message = (): Message => phrase("{label} refers to #{name}, which is not in the file.", { label, name });
+    this.log.add("ifc-reference-missing", message, this.model.faultAt(row, label));
   }
 
   #reportType(row: number, { label, target }: Referrer, name: number, found: string): void {
-    const message = (): string => `${label} needs an ${target.name}, but #${name} is an ${found}.`;
-    this.log.add("ifc-reference-type", () => ({ message: message(), ...this.model.at(row).place }), label);
+    const message = (): Message =>
+      phrase("{label} needs an {needed}, but #{name} is an {found}.", { label, needed: target.name, name, found });
+    this.log.add("ifc-reference-type", message, this.model.faultAt(row, label));
   }
 
   #reportInverse(row: number, inverse: BoundedInverse): void {
     const { name, min, max, entity, attribute } = inverse;
     const label = `${this.model.typeName(this.#index.keyword(row))}.${name}`;
     const uses = this.#tally(row, inverse);
-    const message = (): string => {
-      const allowed = min === max ? `exactly ${min}` : uses < min ? `at least ${min}` : `at most ${max}`;
-      return `${label} needs ${allowed} reference from ${entity}.${attribute}, but has ${uses === saturated ? "3 or more" : uses}.`;
-    };
-    this.log.add("ifc-inverse", () => ({ message: message(), ...this.model.at(row).place }), label);
+    const message = (): Message =>
+      phrase("{label} needs {allowed} reference from {entity}.{attribute}, but has {found}.", {
+        label,
+        allowed: missedBound(uses, min, max),
+        entity,
+        attribute,
+        found: uses === saturated ? phrase("3 or more") : uses,
+      });
+    this.log.add("ifc-inverse", message, this.model.faultAt(row, label));
   }
 }

@@ -1,12 +1,12 @@
-import { excerpt } from "../../io/text";
-import type { FaultLog } from "../fault-log";
-import type { IfcCode } from "../findings";
+import { phrase, type Message } from "../../i18n/message";
+import type { IfcLog } from "../findings";
 import type { IfcModel } from "../instances/ifc-model";
 import { Notes } from "../instances/attribute-column";
 import type { Attribute, Entity } from "../schema/schema";
-import { Token, type Tape } from "../step/tape";
+import { firstAttribute, parameterList, Token, type Tape } from "../step/tape";
 import { asText, decodeValue } from "../step/values";
 import type { IfcSummary } from "../summary";
+import { quoted } from "../wording";
 import { Accepted, Reference, type Kernel } from "./kernel";
 import { ReferenceCheck, type Referrer } from "./references";
 import { isGlobalId, UniquenessCheck } from "./uniqueness";
@@ -26,6 +26,10 @@ export interface Plan {
 /** The summary counts its values, and a large model has too many to read them again. */
 const talliedAttribute = "IfcShapeRepresentation.RepresentationType";
 
+const derivedGiven = (label: string): Message => phrase("{label} is derived, so it must be written as *.", { label });
+const requiredUnset = (label: string): Message => phrase("{label} is required, but is unset ($).", { label });
+const notDerived = (label: string): Message => phrase("{label} is written as *, but is not derived.", { label });
+
 /** The schema layer: checks each instance while it is on the tape, and at the end what concerns several. */
 export class SchemaCheck {
   readonly #plans: (Plan | null | undefined)[] = [];
@@ -39,7 +43,7 @@ export class SchemaCheck {
     private readonly model: IfcModel,
     private readonly tape: Tape,
     private readonly kernel: Kernel,
-    private readonly log: FaultLog,
+    private readonly log: IfcLog,
   ) {
     this.#references = new ReferenceCheck(model, kernel, log);
     this.#uniqueness = new UniquenessCheck(model, log);
@@ -56,24 +60,23 @@ export class SchemaCheck {
     if (plan === null) return this.#reportUnknown(row, keyword);
     const { entity, attributes, referrers } = plan;
     const { kinds, values, ends } = this.tape;
-    if (entity.abstract)
-      this.#report("ifc-abstract-entity", row, entity.name, "is abstract, so only its subtypes may be used");
-    const count = values[0];
+    if (entity.abstract) this.#reportAbstract(row, entity.name);
+    const count = values[parameterList];
     // Where one attribute is missing, all that follow are out of place and would each be a false fault.
     if (count !== attributes.length) return this.#checkMiscounted(row, plan, count);
 
     const check = this.#values;
     check.row = row;
     this.#optionalTotal += plan.optionalCount;
-    for (let position = 0, token = 1; position < count; position++) {
+    for (let position = 0, token = firstAttribute; position < count; position++) {
       const attribute = attributes[position];
       const kind = kinds[token];
       check.referrer = referrers[position];
       if (attribute.derived) {
-        if (kind !== Token.Derived) check.report("ifc-derived-given", "is derived, so it must be written as *");
+        if (kind !== Token.Derived) check.report("ifc-derived-given", derivedGiven);
       } else if (kind === Token.Unset) {
-        if (!attribute.optional) check.report("ifc-required-unset", "is required, but is unset ($)");
-      } else if (kind === Token.Derived) check.report("ifc-not-derived", "is written as *, but is not derived");
+        if (!attribute.optional) check.report("ifc-required-unset", requiredUnset);
+      } else if (kind === Token.Derived) check.report("ifc-not-derived", notDerived);
       else {
         if (attribute.optional) this.#optionalSet++;
         if (position === 0 && plan.hasGlobalId) this.#checkGlobalId(row, attribute);
@@ -136,62 +139,75 @@ export class SchemaCheck {
     const tallied = position < 0 ? null : { position, hashes: new Notes() };
     if (tallied) this.model.notes.set(talliedAttribute, tallied.hashes);
     while (this.#plans.length < keyword) this.#plans.push(undefined);
-    return (this.#plans[keyword] = {
+    const plan: Plan = {
       entity,
       attributes,
       referrers: attributes.map((attribute) => this.#references.referrer(entity, attribute)),
       optionalCount: attributes.filter(({ optional, derived }) => optional && !derived).length,
       hasGlobalId: attributes[0]?.name === "GlobalId",
       tallied,
-    });
+    };
+    this.#plans[keyword] = plan;
+    return plan;
   }
 
   /** The references still count, or everything that this instance uses would be reported as unused. */
   #checkMiscounted(row: number, { entity, attributes, referrers, hasGlobalId }: Plan, count: number): void {
     const { tape } = this;
-    this.#report(
-      "ifc-attribute-count",
-      row,
-      entity.name,
-      `has ${count} attributes, and must have ${attributes.length}`,
-    );
+    const message = (): Message =>
+      phrase("{entity} has {found} attributes, and must have {required}.", {
+        entity: entity.name,
+        found: count,
+        required: attributes.length,
+      });
+    this.log.add("ifc-attribute-count", message, this.model.faultAt(row, entity.name));
     this.#values.row = row;
-    for (
-      let position = 0, token = 1;
-      position < Math.min(count, attributes.length);
-      position++, token = tape.after(token)
-    ) {
-      this.#values.referrer = referrers[position];
+    let token = firstAttribute;
+    for (let position = 0; position < Math.min(count, attributes.length); position++) {
+      const referrer = referrers[position];
+      const end = tape.after(token);
+      this.#values.referrer = referrer;
       if (position === 0 && hasGlobalId) this.#checkGlobalId(row, attributes[0]);
-      for (let inner = token; referrers[position].inverses.length > 0 && inner < tape.after(token); inner++) {
-        if (tape.kinds[inner] === Token.Reference) this.#references.check(row, referrers[position], tape.values[inner]);
+      for (let inner = token; referrer.inverses.length > 0 && inner < end; inner++) {
+        if (tape.kinds[inner] === Token.Reference) this.#references.check(row, referrer, tape.values[inner]);
       }
+      token = end;
     }
   }
 
   #checkGlobalId(row: number, attribute: Attribute): void {
     const { bytes, kinds, values, ends } = this.tape;
-    if (kinds[1] !== Token.PlainString && kinds[1] !== Token.EscapedString)
-      return this.#values.check(1, attribute.type);
-    this.#uniqueness.noteGlobalId(row, bytes, values[1], ends[1]);
-    if (!isGlobalId(bytes, values[1], ends[1])) this.#reportGlobalId(row);
+    const kind = kinds[firstAttribute];
+    if (kind !== Token.PlainString && kind !== Token.EscapedString)
+      return this.#values.check(firstAttribute, attribute.type);
+    const start = values[firstAttribute];
+    const end = ends[firstAttribute];
+    this.#uniqueness.noteGlobalId(row, bytes, start, end);
+    if (!isGlobalId(bytes, start, end)) this.#reportGlobalId(row);
   }
 
   #reportGlobalId(row: number): void {
-    const text = asText(decodeValue(this.tape, 1, this.model.keywords)) ?? "";
+    const text = asText(decodeValue(this.tape, firstAttribute, this.model.keywords)) ?? "";
     // A line break may have split a good one.
     const bytes = new TextEncoder().encode(text);
     if (isGlobalId(bytes, 0, bytes.length)) return;
-    const message = `The GlobalId '${excerpt(text)}' is not a GUID in 22 digits of base 64.`;
-    this.log.add("ifc-global-id", () => ({ message, ...this.model.at(row).place }));
+    const message = (): Message =>
+      phrase("The GlobalId {text} is not a GUID in 22 digits of base 64.", { text: quoted(text) });
+    this.log.add("ifc-global-id", message, this.model.faultAt(row));
+  }
+
+  #reportAbstract(row: number, entity: string): void {
+    const message = (): Message => phrase("{entity} is abstract, so only its subtypes may be used.", { entity });
+    this.log.add("ifc-abstract-entity", message, this.model.faultAt(row, entity));
   }
 
   #reportUnknown(row: number, keyword: number): void {
-    const name = keyword === 0 ? "A complex instance" : this.model.keywords.texts[keyword];
-    this.#report("ifc-unknown-entity", row, name, `is not an entity of ${this.model.schema.name}`);
-  }
-
-  #report(code: IfcCode, row: number, subject: string, predicate: string): void {
-    this.log.add(code, () => ({ message: `${subject} ${predicate}.`, ...this.model.at(row).place }), subject);
+    const entity = this.model.keywords.texts[keyword];
+    const schema = this.model.schema.name;
+    const message = (): Message =>
+      entity
+        ? phrase("{entity} is not an entity of {schema}.", { entity, schema })
+        : phrase("A complex instance is not an entity of {schema}.", { schema });
+    this.log.add("ifc-unknown-entity", message, this.model.faultAt(row, entity || "A complex instance"));
   }
 }

@@ -1,14 +1,16 @@
-import type { FaultLog } from "../fault-log";
+import { phrase, type Message } from "../../i18n/message";
+import type { IfcLog } from "../findings";
+import { onLine } from "../wording";
 
 /** Where in a file a statement stands. */
 export type Section = "start" | "opened" | "header" | "between" | "data" | "foreign" | "end";
 
-const expected: Record<Exclude<Section, "end">, string> = {
+const expected: Record<Exclude<Section, "end">, Message | string> = {
   start: "ISO-10303-21;",
   opened: "HEADER;",
-  header: "a header entity or ENDSEC;",
+  header: phrase("a header entity or ENDSEC;"),
   between: "DATA;",
-  data: "an instance or ENDSEC;",
+  data: phrase("an instance or ENDSEC;"),
   foreign: "ENDSEC;",
 };
 
@@ -17,20 +19,23 @@ export class Sections {
   current: Section = "start";
   #hasData = false;
 
-  constructor(private readonly log: FaultLog) {}
+  constructor(private readonly log: IfcLog) {}
 
   /** Takes a statement that is not an instance. True if it is a header entity. */
   takeKeyword(keyword: string, hasParameters: boolean, line: number): boolean {
     const move = (to: Section, ...from: Section[]): void => this.#move(to, from, keyword, line);
     const isFrame = ["ISO-10303-21", "HEADER", "ENDSEC", "END-ISO-10303-21"].includes(keyword);
-    if (isFrame && hasParameters) this.#report(`${keyword} takes no parameters.`, line);
+    if (isFrame && hasParameters) this.#report(phrase("{keyword} takes no parameters.", { keyword }), line);
     if (keyword === "ISO-10303-21") move("opened", "start");
     else if (keyword === "HEADER") move("header", "opened");
     else if (keyword === "ENDSEC") move("between", "header", "data", "foreign");
     else if (keyword === "DATA") move("data", "between");
     else if (keyword === "END-ISO-10303-21") move("end", ...(this.#hasData ? (["between"] as const) : []));
     else if (keyword === "ANCHOR" || keyword === "REFERENCE") {
-      this.#report(`The ${keyword} section belongs to the third edition of ISO 10303-21; IFC uses the second.`, line);
+      this.#report(
+        phrase("The {keyword} section belongs to the third edition of ISO 10303-21; IFC uses the second.", { keyword }),
+        line,
+      );
       this.current = "foreign";
     } else if (hasParameters && !this.#hasData && this.current !== "foreign") {
       move("header", "header");
@@ -45,13 +50,13 @@ export class Sections {
 
   #move(to: Section, from: Section[], found: string, line: number): void {
     if (this.current !== "end" && !from.includes(this.current)) {
-      this.#report(`Expected ${expected[this.current]} but found ${found}.`, line);
+      this.#report(phrase("Expected {expected} but found {found}.", { expected: expected[this.current], found }), line);
     }
     this.current = to;
     this.#hasData ||= to === "data";
   }
 
-  #report(message: string, line: number): void {
-    this.log.add("step-structure", { message, where: `line ${line}` });
+  #report(message: Message, line: number): void {
+    this.log.add("step-structure", message, { where: () => onLine(line) });
   }
 }

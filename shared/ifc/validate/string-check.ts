@@ -1,31 +1,39 @@
+import { phrase, type Message } from "../../i18n/message";
 import { excerpt } from "../../io/text";
-import type { FaultLog } from "../fault-log";
+import type { IfcLog } from "../findings";
 import { zeroedRun } from "../step/recovery";
 import type { StatementReader } from "../step/statement-reader";
 import { decodeString, type StringFaultCode } from "../step/strings";
 import { Token } from "../step/tape";
 
-const messages: Record<StringFaultCode, (detail: string) => string> = {
-  "step-bad-escape": (text) => `The backslash in '${text}' begins no valid escape; the text is kept as written.`,
+const messages: Record<StringFaultCode, (detail: string) => Message> = {
+  "step-bad-escape": (text) =>
+    phrase("The backslash in '{text}' begins no valid escape; the text is kept as written.", { text }),
   "step-raw-bytes": (encoding) =>
-    `A string holds bytes above 127. The encoding was guessed: it is shown as ${encoding}.`,
-  "step-control-character": (text) => `The string '${text}' holds a control character that is not escaped.`,
-  "step-break-in-escape": (text) => `A line ends inside an escape in '${text}', which some programs refuse.`,
+    phrase("A string holds bytes above 127. The encoding was guessed: it is shown as {encoding}.", { encoding }),
+  "step-control-character": (text) =>
+    phrase("The string '{text}' holds a control character that is not escaped.", { text }),
+  "step-break-in-escape": (text) =>
+    phrase("A line ends inside an escape in '{text}', which some programs refuse.", { text }),
   "step-code-page-in-escapes": (text) =>
-    `The escapes in '${text}' give control characters, as text in Shift-JIS or UTF-8 does when each byte is escaped.`,
-  "step-lone-surrogate": (text) => `The string '${text}' holds half a surrogate pair, which is shown as U+FFFD.`,
+    phrase(
+      "The escapes in '{text}' give control characters, as text in Shift-JIS or UTF-8 does when each byte is escaped.",
+      { text },
+    ),
+  "step-lone-surrogate": (text) =>
+    phrase("The string '{text}' holds half a surrogate pair, which is shown as U+FFFD.", { text }),
 };
 const zeros = "\0".repeat(zeroedRun);
 
 /** Reports the faults in the current statement's strings, and returns those of its texts that are not plain. */
-export function checkStrings(reader: StatementReader, log: FaultLog): string[] {
+export function checkStrings(reader: StatementReader, log: IfcLog): string[] {
   const { notableStrings, tape } = reader.tokenizer;
   const reported: StringFaultCode[] = [];
   const onFault = (code: StringFaultCode, detail: string): void => {
     if (reported.includes(code)) return;
     reported.push(code);
     if (code === "step-control-character" && detail.includes(zeros)) reader.reportZeros();
-    log.add(code, () => ({ message: messages[code](excerpt(detail)), ...reader.place() }));
+    log.add(code, () => messages[code](excerpt(detail)), reader.place());
   };
   return notableStrings
     .filter((token) => tape.kinds[token] !== Token.Malformed)

@@ -1,16 +1,17 @@
+import { phrase, type Message } from "../../i18n/message";
 import { excerpt } from "../../io/text";
-import type { FaultLog } from "../fault-log";
+import type { IfcLog } from "../findings";
 import type { IfcModel } from "../instances/ifc-model";
 import { Notes } from "../instances/attribute-column";
 import { Pairs } from "../instances/sorted-multimap";
-import { byteClass } from "../step/characters";
+import { byteClass, Char } from "../step/characters";
 
 const globalIdBytes = byteClass(/[0-9A-Za-z_$]/);
 const globalIdLength = 22;
 
 /** 22 digits of base 64 hold 132 bits and a GUID has 128, so the first digit is at most 3. */
 export function isGlobalId(bytes: Uint8Array, start: number, end: number): boolean {
-  let fits = end - start === globalIdLength && bytes[start] >= 48 && bytes[start] <= 51;
+  let fits = end - start === globalIdLength && bytes[start] >= Char.Zero && bytes[start] <= Char.Zero + 3;
   for (let at = start; fits && at < end; at++) fits = globalIdBytes[bytes[at]] === 1;
   return fits;
 }
@@ -21,12 +22,12 @@ export class UniquenessCheck {
 
   constructor(
     private readonly model: IfcModel,
-    private readonly log: FaultLog,
+    private readonly log: IfcLog,
   ) {}
 
   noteGlobalId(row: number, bytes: Uint8Array, start: number, end: number): void {
     let hash = 0x811c9dc5;
-    for (let at = start; at < end; at++) if (bytes[at] >= 32) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+    for (let at = start; at < end; at++) if (bytes[at] >= Char.Space) hash = Math.imul(hash ^ bytes[at], 0x01000193);
     this.noteHash(row, hash >>> 1);
   }
 
@@ -54,9 +55,14 @@ export class UniquenessCheck {
       const first = firstRows.get(key);
       if (first === undefined) firstRows.set(key, row);
       else {
-        const message = (): string =>
-          `${label} must be unique, but #${model.at(first).id} and #${model.at(row).id} both have ${excerpt(key)}.`;
-        this.log.add("ifc-unique", () => ({ message: message(), ...model.at(row).place }), label);
+        const message = (): Message =>
+          phrase("{label} must be unique, but #{first} and #{second} both have {value}.", {
+            label,
+            first: model.at(first).id,
+            second: model.at(row).id,
+            value: excerpt(key),
+          });
+        this.log.add("ifc-unique", message, model.faultAt(row, label));
       }
     }
   }

@@ -1,14 +1,16 @@
+import { phrase, type Message, type MessageValue } from "../../i18n/message";
 import { excerpt, latin1 } from "../../io/text";
-import type { FaultLog } from "../fault-log";
-import type { IfcCode } from "../findings";
+import type { IfcCode, IfcLog } from "../findings";
 import type { IfcModel } from "../instances/ifc-model";
 import { Kind, type ValueType } from "../schema/value-type";
 import { decodeString } from "../step/strings";
 import { Token, type Tape } from "../step/tape";
 import { decodeValue } from "../step/values";
+import { missedBound } from "../wording";
 import type { ReferenceCheck, Referrer } from "./references";
 
 const fewMembers = 12;
+const repeatedMember = (label: string): Message => phrase("{label} holds the same member more than once.", { label });
 
 /** Checks the tokens of one attribute against its type. */
 export class ValueCheck {
@@ -20,7 +22,7 @@ export class ValueCheck {
     private readonly model: IfcModel,
     private readonly tape: Tape,
     private readonly references: ReferenceCheck,
-    private readonly log: FaultLog,
+    private readonly log: IfcLog,
   ) {}
 
   check(token: number, type: ValueType): void {
@@ -63,21 +65,21 @@ export class ValueCheck {
     this.#mismatch(type.kind === Kind.Select ? "ifc-select" : "ifc-wrong-type", token, type);
   }
 
-  report(code: IfcCode, predicate: string | (() => string)): void {
+  /** `wording` is given the attribute's label, such as `IfcWall.Name`. */
+  report(code: IfcCode, wording: (label: string) => Message): void {
     const { label } = this.referrer;
-    const message = (): string => `${label} ${typeof predicate === "string" ? predicate : predicate()}.`;
-    this.log.add(code, () => ({ message: message(), ...this.model.at(this.row).place }), label);
+    this.log.add(code, () => wording(label), this.model.faultAt(this.row, label));
   }
 
   #checkAggregate(list: number, type: ValueType, element: ValueType): void {
     const { kinds, values, ends } = this.tape;
     const count = values[list];
     const end = ends[list];
-    if (count < type.min || count > type.max) this.#reportSize("ifc-aggregate-size", count, "members", type);
+    if (count < type.min || count > type.max) this.#reportSize(count, type);
     // An instance that refers to another twice counts once towards that one's inverse.
     const mayRepeat = count > 1 && (type.distinct || this.referrer.inverses.length > 0);
     const repeats = mayRepeat ? this.#repeats(list) : null;
-    if (repeats && type.distinct) this.report("ifc-aggregate-repeat", "holds the same member more than once");
+    if (repeats && type.distinct) this.report("ifc-aggregate-repeat", repeatedMember);
     const isReals = element.kind === Kind.Real;
     for (let member = list + 1; member < end; member = kinds[member] >= Token.List ? ends[member] : member + 1) {
       if (isReals && kinds[member] === Token.Real) continue;
@@ -121,38 +123,51 @@ export class ValueCheck {
     if (kinds[token] === Token.EscapedString) {
       width = decodeString(bytes, values[token], ends[token]).replace(/[\udc00-\udfff]/g, "").length;
     }
-    if (width < type.min || width > type.max) this.#reportSize("ifc-string-width", width, "characters", type);
+    if (width < type.min || width > type.max) this.#reportWidth(width, type);
   }
 
-  #reportSize(code: IfcCode, size: number, unit: string, { min, max }: ValueType): void {
-    this.report(code, () => {
-      const allowed = min === max ? `exactly ${min}` : size < min ? `at least ${min}` : `at most ${max}`;
-      return `has ${size} ${unit}, and must have ${allowed}`;
-    });
-  }
-
-  #mismatch(code: IfcCode, token: number, type: ValueType): void {
-    this.report(
-      code,
-      () => `needs ${type.name.startsWith("[") ? "a list" : type.name}, but has ${this.#describe(token)}`,
+  #reportSize(size: number, { min, max }: ValueType): void {
+    this.report("ifc-aggregate-size", (label) =>
+      phrase("{label} has {size} members, and must have {allowed}.", {
+        label,
+        size,
+        allowed: missedBound(size, min, max),
+      }),
     );
   }
 
-  #describe(token: number): string {
+  #reportWidth(size: number, { min, max }: ValueType): void {
+    this.report("ifc-string-width", (label) =>
+      phrase("{label} has {size} characters, and must have {allowed}.", {
+        label,
+        size,
+        allowed: missedBound(size, min, max),
+      }),
+    );
+  }
+
+  #mismatch(code: IfcCode, token: number, type: ValueType): void {
+    this.report(code, (label) => {
+      const needed = type.name.startsWith("[") ? phrase("a list") : type.name;
+      return phrase("{label} needs {needed}, but has {found}.", { label, needed, found: this.#describe(token) });
+    });
+  }
+
+  #describe(token: number): MessageValue {
     const { bytes, kinds, values, ends } = this.tape;
     const keyword = (): string => excerpt(this.model.keywords.texts[values[token]]);
     const text = (): string => excerpt(latin1(bytes, values[token], Math.min(ends[token], values[token] + 100)));
-    const descriptions: Record<number, () => string> = {
+    const descriptions: Record<number, () => MessageValue> = {
       [Token.Unset]: () => "$",
       [Token.Derived]: () => "*",
-      [Token.Integer]: () => `the integer ${text()}`,
-      [Token.Real]: () => `the real ${text()}`,
-      [Token.Binary]: () => "a binary",
+      [Token.Integer]: () => phrase("the integer {text}", { text: text() }),
+      [Token.Real]: () => phrase("the real {text}", { text: text() }),
+      [Token.Binary]: () => phrase("a binary"),
       [Token.Enumeration]: () => `.${keyword()}.`,
-      [Token.Reference]: () => `the reference #${values[token]}`,
-      [Token.List]: () => "a list",
+      [Token.Reference]: () => phrase("the reference #{name}", { name: values[token] }),
+      [Token.List]: () => phrase("a list"),
       [Token.Typed]: () => `${keyword()}(…)`,
     };
-    return descriptions[kinds[token]]?.() ?? `the string '${text()}'`;
+    return descriptions[kinds[token]]?.() ?? phrase("the string '{text}'", { text: text() });
   }
 }

@@ -7,7 +7,7 @@ import { offerHeader } from "../extract/provenance";
 import { offerPositions, toDegrees } from "../extract/site";
 import { countKinds } from "../extract/technical";
 import { WebLinks } from "../extract/web-links";
-import type { FaultLog } from "../fault-log";
+import type { IfcLog } from "../findings";
 import type { Entity, Schema } from "../schema/schema";
 import { Kind } from "../schema/value-type";
 import type { IfcSummary } from "../summary";
@@ -81,7 +81,7 @@ export class XmlModel {
     if (level?.attribute) this.#note(level, level.attribute, level.text);
   }
 
-  summarise(schema: string | null, partial: boolean, log: FaultLog): IfcSummary {
+  summarise(schema: string | null, partial: boolean, log: IfcLog): IfcSummary {
     const field = (name: string): string[] => this.#header.get(name) ?? [];
     const header = describeHeader({
       description: field("documentation"),
@@ -175,7 +175,10 @@ export class XmlModel {
   #count(entity: Entity): Fields | null {
     this.#counts.set(entity, (this.#counts.get(entity) ?? 0) + 1);
     const kept = this.#kept.get(entity.name);
-    return kept && kept.length <= ifcLimits.summaryList ? kept[kept.push(new Map()) - 1] : null;
+    if (!kept || kept.length > ifcLimits.summaryList) return null;
+    const fields: Fields = new Map();
+    kept.push(fields);
+    return fields;
   }
 
   #note({ entity, fields }: Level, attribute: string, written: string): void {

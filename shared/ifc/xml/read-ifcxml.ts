@@ -1,14 +1,15 @@
 import { SaxesParser } from "saxes";
-import { msg } from "../../i18n/message";
+import { msg, phrase } from "../../i18n/message";
 import type { ByteSource } from "../../io/byte-source";
 import { Failure } from "../../io/failure";
 import { throwIfCancelled, type Job } from "../../io/job";
 import { excerpt } from "../../io/text";
 import { generalLimits, ifcLimits } from "../../limits";
 import { xmlEncoding } from "../../xml/parse";
-import type { FaultLog } from "../fault-log";
+import type { IfcLog } from "../findings";
 import { chooseSchema, loadSchema } from "../schema/releases";
 import type { IfcSummary } from "../summary";
+import { onLine } from "../wording";
 import { XmlModel } from "./instance-counter";
 
 const chunkBytes = 2 ** 18;
@@ -28,32 +29,30 @@ function declaredSchema(head: string): string | null {
 }
 
 /** Streams an ifcXML file for its header, schema and counts. It is checked for being well formed, and no further. */
-export async function readIfcXml(source: ByteSource, log: FaultLog, job: Job): Promise<IfcSummary> {
+export async function readIfcXml(source: ByteSource, log: IfcLog, job: Job): Promise<IfcSummary> {
   const head = await source.read(0, chunkBytes);
   const encoding = knownEncoding(xmlEncoding(head));
   const decode = lenientDecoder(encoding, log);
   const declared = declaredSchema(new TextDecoder(encoding).decode(head));
   const choice = chooseSchema(declared);
   if (choice.match === "unknown")
-    log.add("ifc-schema-unknown", { message: "No namespace of the file names a release of IFC." });
+    log.add("ifc-schema-unknown", phrase("No namespace of the file names a release of IFC."));
   const model = new XmlModel(await loadSchema(choice.release));
   const parser = new SaxesParser({ xmlns: false });
   /** How much has been read since the parser last had something to hand over. */
   let unheard = 0;
   parser.on("error", (error) => {
-    throw new Failure(
-      "damaged",
-      `The XML is not well formed: ${excerpt(error.message.replace(/^\d+:\d+: /, ""), 120)}`,
-    );
+    const cause = excerpt(error.message.replace(/^\d+:\d+: /, ""), 120);
+    throw new Failure("damaged", phrase("The XML is not well formed: {cause}", { cause }));
   });
   parser.on("doctype", (doctype) => {
     if (doctype.includes("<!ENTITY"))
-      throw new Failure("limit", "The file declares XML entities, which are never expanded.");
+      throw new Failure("limit", phrase("The file declares XML entities, which are never expanded."));
   });
   parser.on("opentag", ({ name, attributes }) => {
     unheard = 0;
     if (model.depth >= generalLimits.xmlDepth)
-      throw new Failure("limit", `Elements are nested more than ${model.depth} deep.`);
+      throw new Failure("limit", phrase("Elements are nested more than {limit} deep.", { limit: model.depth }));
     model.open(name, attributes);
   });
   parser.on("closetag", () => model.close());
@@ -66,7 +65,10 @@ export async function readIfcXml(source: ByteSource, log: FaultLog, job: Job): P
       throwIfCancelled(job);
       unheard += chunk.length;
       if (unheard > ifcLimits.instanceBytes)
-        throw new Failure("limit", `An element is longer than ${ifcLimits.instanceBytes} bytes.`);
+        throw new Failure(
+          "limit",
+          phrase("An element is longer than {limit} bytes.", { limit: ifcLimits.instanceBytes }),
+        );
       const text = decode(chunk);
       parser.write(done === 0 ? text.trimStart() : text);
       done += chunk.length;
@@ -75,15 +77,14 @@ export async function readIfcXml(source: ByteSource, log: FaultLog, job: Job): P
     parser.close();
   } catch (error) {
     if (!(error instanceof Failure && (error.kind === "damaged" || error.kind === "limit"))) throw error;
-    log.add(error.kind === "limit" ? "ifc-limit" : "ifcxml-malformed", {
-      message: error.message,
-      where: `line ${parser.line}`,
-    });
+    const code = error.kind === "limit" ? "ifc-limit" : "ifcxml-malformed";
+    log.add(code, error.wording, { where: onLine(parser.line) });
     partial = true;
   }
-  log.add("ifc-not-validated", {
-    message: "ifcXML is read for its header and counts. It is not validated against a schema.",
-  });
+  log.add(
+    "ifc-not-validated",
+    phrase("ifcXML is read for its header and counts. It is not validated against a schema."),
+  );
   return model.summarise(declared, partial, log);
 }
 
@@ -96,15 +97,18 @@ function knownEncoding(label: string): string {
 }
 
 /** An editor that saves in a local code page leaves the declaration as it was. */
-function lenientDecoder(encoding: string, log: FaultLog): (chunk: Uint8Array) => string {
+function lenientDecoder(encoding: string, log: IfcLog): (chunk: Uint8Array) => string {
   let decoder = new TextDecoder(encoding, { fatal: true });
   return (chunk) => {
     try {
       return decoder.decode(chunk, { stream: true });
     } catch {
       decoder = new TextDecoder(encoding === "utf-8" ? "windows-1252" : encoding);
-      const message = `The file is not ${encoding} throughout. The encoding was guessed: it is shown as ${decoder.encoding}.`;
-      log.add("ifcxml-encoding", { message });
+      const message = phrase(
+        "The file is not {declared} throughout. The encoding was guessed: it is shown as {guessed}.",
+        { declared: encoding, guessed: decoder.encoding },
+      );
+      log.add("ifcxml-encoding", message);
       return decoder.decode(chunk, { stream: true });
     }
   };
