@@ -12,8 +12,8 @@ import { ToolButton } from "../ui/ToolButton";
 import { FileChoice } from "./FileChoice";
 import { PropertyTable } from "./PropertyTable";
 import { RecordedComparisons } from "./RecordedComparisons";
-import { choose, runComparison, toleranceMetresOf, useCompare } from "./store";
-import { Verdict } from "./Verdict";
+import { changeChoices, runComparison, toleranceMetresOf, useCompare } from "./store";
+import { ComparisonOutcome } from "./ComparisonOutcome";
 
 export function CompareScreen(): ReactElement {
   const { comparison, failure, running } = useCompare();
@@ -24,7 +24,7 @@ export function CompareScreen(): ReactElement {
           <Choices />
         </Panel>
         {failure && <FailureAlert failure={failure} />}
-        {comparison && <Verdict comparison={comparison} />}
+        {comparison && <ComparisonOutcome comparison={comparison} />}
         {comparison && <PropertyTable comparison={comparison} />}
         {!comparison && !failure && (
           <Box sx={{ py: 6 }}>
@@ -62,20 +62,20 @@ function Choices(): ReactElement {
           browseLabel={t("Choose the original")}
           path={original}
           disabled={running}
-          onChange={(path) => choose({ original: path })}
+          onChange={(path) => changeChoices({ original: path })}
         />
         <ToolButton
           label={t("Swap the two files")}
           icon={<SwapHoriz />}
           disabled={running}
-          onClick={() => choose({ original: derivative, derivative: original })}
+          onClick={() => changeChoices({ original: derivative, derivative: original })}
         />
         <FileChoice
           label={t("Converted file")}
           browseLabel={t("Choose the converted file")}
           path={derivative}
           disabled={running}
-          onChange={(path) => choose({ derivative: path })}
+          onChange={(path) => changeChoices({ derivative: path })}
         />
       </Box>
       <TextField
@@ -85,7 +85,7 @@ function Choices(): ReactElement {
         disabled={running}
         error={!isLength}
         helperText={!isLength && t("Give a number, such as 0.5.")}
-        onChange={(event) => choose({ tolerance: event.target.value })}
+        onChange={(event) => changeChoices({ tolerance: event.target.value })}
         sx={{ width: 150 }}
       />
       <Button

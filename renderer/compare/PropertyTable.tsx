@@ -8,7 +8,12 @@ import TableHead from "@mui/material/TableHead";
 import TableRow from "@mui/material/TableRow";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import { isLoss, type Comparison, type Difference, type PropertyComparison } from "../../shared/compare/comparison";
+import {
+  isLoss,
+  type Comparison,
+  type PropertyDifference,
+  type PropertyComparison,
+} from "../../shared/compare/comparison";
 import { format, t } from "../i18n";
 import { similarityText } from "./similarity";
 
@@ -72,7 +77,7 @@ function PropertyRow({ property }: { property: PropertyComparison }): ReactEleme
 function DifferenceText({
   difference: { text, values = {}, examples = [], lost },
 }: {
-  difference: Difference;
+  difference: PropertyDifference;
 }): ReactElement {
   return (
     <>

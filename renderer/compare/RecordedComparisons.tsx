@@ -18,14 +18,14 @@ export function RecordedComparisons(): ReactElement | null {
     <Panel title={t("Recorded in this deposit")} hint={t("Each goes into the package as a PREMIS event.")}>
       <List dense disablePadding>
         {comparisons.map((recorded) => (
-          <Entry key={recorded.id} recorded={recorded} files={files} />
+          <RecordedItem key={recorded.id} recorded={recorded} files={files} />
         ))}
       </List>
     </Panel>
   );
 }
 
-function Entry({ recorded, files }: { recorded: RecordedComparison; files: DepositFile[] }): ReactElement {
+function RecordedItem({ recorded, files }: { recorded: RecordedComparison; files: DepositFile[] }): ReactElement {
   const ends = [recorded.original, recorded.derivative];
   const found = ends.map(({ fileId }) => files.find(({ id }) => id === fileId));
   const holds = found.every((file, index) => file?.inspection?.sha256 === ends[index].sha256);

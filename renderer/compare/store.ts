@@ -33,7 +33,7 @@ export const useCompare = create<CompareState>(() => ({
 }));
 
 /** A result is never left standing beside choices that did not give it. */
-export function choose(choices: Partial<Choices>): void {
+export function changeChoices(choices: Partial<Choices>): void {
   useCompare.setState({ ...choices, ...noResult });
 }
 

@@ -23,7 +23,7 @@ export function IfcFacts({ ifc }: { ifc: IfcSummary }): ReactElement {
       t("Component libraries"),
       ifc.libraries.map(({ name, publisher, version }) => [name ?? "", joined(", ", publisher, version) || "–"]),
     ],
-    [t("Links to the web"), ifc.webLinks.map(({ entity, url, count }) => [`${entity} × ${count}`, url])],
+    [t("Links to the web"), ifc.webLinks.map(({ entity, url, count }) => [`${entity} × ${number(count)}`, url])],
     [t("Instances by type"), Object.entries(ifc.entityCounts).map(([entity, count]) => [entity, number(count)]), true],
   ];
   return (
@@ -54,7 +54,7 @@ function modelFacts({ projectName, schema, schemaUsed, container, header }: IfcS
 }
 
 function contentFacts({ counts, instances, entityTypes, optionalAttributes, density }: IfcSummary): Fact[] {
-  const counted: [string, number][] = [
+  const totals: [string, number][] = [
     [t("Storeys"), counts.storeys],
     [t("Rooms"), counts.spaces],
     [t("Walls"), counts.walls],
@@ -68,7 +68,7 @@ function contentFacts({ counts, instances, entityTypes, optionalAttributes, dens
     [t("Entity types"), entityTypes],
   ];
   return [
-    ...counted.map(([label, count]): Fact => [label, format().number(count)]),
+    ...totals.map(([label, count]): Fact => [label, format().number(count)]),
     [t("Optional attributes set"), withUnit(optionalAttributes?.percentage, "%")],
     [t("Components per volume"), withUnit(density?.productsPerCubicMetre, "/ m³", 2)],
   ];

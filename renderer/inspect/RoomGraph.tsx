@@ -31,10 +31,11 @@ export function RoomGraph({ rooms, connections, onPick }: RoomGraphProps): React
       style={{ display: "block" }}
     >
       {connections.map(({ from, to }, i) => {
-        const [a, b] = [placeOf.get(from), to === null ? undefined : placeOf.get(to)];
-        return (
-          a && b && <line key={i} x1={a[0]} y1={a[1]} x2={b[0]} y2={b[1]} stroke={text.secondary} strokeWidth={1.5} />
-        );
+        const start = placeOf.get(from);
+        const end = to === null ? undefined : placeOf.get(to);
+        if (!start || !end) return null;
+        const [[x1, y1], [x2, y2]] = [start, end];
+        return <line key={i} x1={x1} y1={y1} x2={x2} y2={y2} stroke={text.secondary} strokeWidth={1.5} />;
       })}
       {rooms.map((room, i) => {
         const name = room.longName || room.name || `#${room.instance}`;

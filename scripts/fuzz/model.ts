@@ -5,7 +5,7 @@ import { readStep } from "../../shared/ifc/read-step";
 import { unattendedJob } from "../../shared/io/job";
 import { batchElements } from "../../shared/model/batches";
 import { describeModel } from "../../shared/ifc/shapes/describe-model";
-import { spellPlainly } from "../../shared/ifc/shapes/plain-step";
+import { normaliseStep } from "../../shared/ifc/shapes/plain-step";
 import { productsOf } from "../../shared/ifc/shapes/products";
 import { propertiesOf } from "../../shared/ifc/shapes/properties";
 import { sampleModel } from "../../shared/sample/ifc-model";
@@ -18,7 +18,7 @@ export const targets: FuzzTarget[] = [
     name: "model-structure",
     seeds: async () => [sampleModel(), smallBuilding()].map((text) => Buffer.from(text)),
     run: async (bytes) => {
-      spellPlainly(Uint8Array.from(bytes));
+      normaliseStep(Uint8Array.from(bytes));
       const reading = await readStep(memoryStepSource(bytes), newIfcLog(), unattendedJob(), { indexOnly: true });
       if (!reading) return;
       const { products, withBody } = productsOf(reading.model);

@@ -1,9 +1,9 @@
 import { msg } from "../i18n/message";
 import { Failure } from "../io/failure";
 import type { Job } from "../io/job";
-import type { Difference, PropertyComparison } from "./comparison";
+import type { PropertyDifference, PropertyComparison } from "./comparison";
 import { matchPoints, type PointMatch, type ValueTest } from "./match-points";
-import { factFamily, type Fact, type PointSample, type SignificantProperties } from "./properties";
+import { valuesWithPrefix, type PropertyValue, type PointSample, type SignificantProperties } from "./properties";
 
 /** The fields that people know as one thing. The last takes all others. */
 const attributeGroups: [name: string, label: string, fields: RegExp][] = [
@@ -16,7 +16,7 @@ const attributeGroups: [name: string, label: string, fields: RegExp][] = [
 ];
 
 /** A value is kept if it is the same, or for a colour or intensity the same on a scale with other ends. */
-function valueTest(name: string, rangeA: Fact | undefined, rangeB: Fact | undefined): ValueTest {
+function valueTest(name: string, rangeA: PropertyValue | undefined, rangeB: PropertyValue | undefined): ValueTest {
   const [minA, maxA, step] = Array.isArray(rangeA) ? rangeA : [0, 0, 0];
   const [minB, maxB] = Array.isArray(rangeB) ? rangeB : [0, 0];
   const allowed = step > 0 ? step / 2 : 1e-6 * (maxA - minA);
@@ -52,7 +52,7 @@ export async function compareGeometry(
   job: Job,
 ): Promise<PropertyComparison[]> {
   if (!a.file.validPointCount) return [];
-  const names = [...factFamily(a.file, "attribute").keys()];
+  const names = [...valuesWithPrefix(a.file, "attribute").keys()];
   const tests = new Map(names.map((name) => [name, valueTest(name, a.file[`range:${name}`], b.file[`range:${name}`])]));
   for (const [first, second, reach] of samplePairs(a.samples, b.samples, toleranceMetres)) {
     const match = await matchPoints(first, second, reach, tests, job);
@@ -63,7 +63,7 @@ export async function compareGeometry(
 }
 
 function geometry({ tested, found }: PointMatch, reachMetres: number): PropertyComparison {
-  const moved: Difference = {
+  const moved: PropertyDifference = {
     lost: true,
     text: msg("{count} of {total} points checked have no counterpart within {millimetres} mm."),
     values: { count: tested - found, total: tested, millimetres: Number((1000 * reachMetres).toPrecision(6)) },
@@ -73,7 +73,7 @@ function geometry({ tested, found }: PointMatch, reachMetres: number): PropertyC
 }
 
 function attributes(a: SignificantProperties, b: SignificantProperties, match: PointMatch): PropertyComparison[] {
-  const [inA, inB] = [factFamily(a.file, "attribute"), factFamily(b.file, "attribute")];
+  const [inA, inB] = [valuesWithPrefix(a.file, "attribute"), valuesWithPrefix(b.file, "attribute")];
   const fields = [...new Set([...inA.keys(), ...inB.keys()])];
   return attributeGroups.flatMap((group) => {
     const own = fields.filter((field) => attributeGroups.find(([, , pattern]) => pattern.test(field)) === group);
@@ -81,7 +81,7 @@ function attributes(a: SignificantProperties, b: SignificantProperties, match: P
     const [removed, added] = [own.filter((field) => !inB.has(field)), own.filter((field) => !inA.has(field))];
     const tallies = own.flatMap((field) => match.attributes.get(field) ?? []).filter(({ tested }) => tested > 0);
     const worst = tallies.sort((p, q) => p.kept / p.tested - q.kept / q.tested)[0] ?? { kept: 1, tested: 1 };
-    const differences: Difference[] = [];
+    const differences: PropertyDifference[] = [];
     if (removed.length > 0)
       differences.push({ lost: true, text: msg("Lost from all points."), examples: [removed.join(", ")] });
     if (worst.kept < worst.tested) {
@@ -90,7 +90,8 @@ function attributes(a: SignificantProperties, b: SignificantProperties, match: P
     }
     if (added.length > 0) differences.push({ lost: false, text: msg("Added."), examples: [added.join(", ")] });
     const similarity = (1 - (removed.length + added.length) / own.length) * (worst.kept / worst.tested);
-    const list = (side: Map<string, Fact>): string | null => own.filter((field) => side.has(field)).join(", ") || null;
+    const list = (side: Map<string, PropertyValue>): string | null =>
+      own.filter((field) => side.has(field)).join(", ") || null;
     return { name: group[0], label: group[1], similarity, a: list(inA), b: list(inB), differences };
   });
 }

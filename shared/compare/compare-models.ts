@@ -1,15 +1,24 @@
 import { msg } from "../i18n/message";
 import type { PropertyComparison } from "./comparison";
-import { alike, compareCounts, compareFacts, compareItems, difference, pairUp, within, type Equality } from "./metrics";
-import { countedEntities } from "./model-counts";
-import { factFamily, type Product, type SignificantProperties } from "./properties";
+import {
+  sameAsFloat,
+  compareCounts,
+  compareValues,
+  compareItems,
+  differenceOfCases,
+  pairUp,
+  withinTolerance,
+  type Equality,
+} from "./metrics";
+import { countedEntities } from "./model-facts";
+import { valuesWithPrefix, type ComparedProduct, type SignificantProperties } from "./properties";
 
-const title = ({ type, name, globalId }: Product): string => [type, name, globalId].filter(Boolean).join(" ");
+const title = ({ type, name, globalId }: ComparedProduct): string => [type, name, globalId].filter(Boolean).join(" ");
 
 /** IFC gives angles to a millionth of a second, which is 3e-10 degrees. */
 const sameDegrees: Equality = (a, b) => [a].flat().every((degrees, i) => Math.abs(+degrees - +[b].flat()[i]) < 1e-9);
 
-const digestsOf = ({ aspects }: Product): Map<string, string> =>
+const digestsOf = ({ aspects }: ComparedProduct): Map<string, string> =>
   new Map(
     aspects
       .split("\n")
@@ -18,9 +27,12 @@ const digestsOf = ({ aspects }: Product): Map<string, string> =>
   );
 
 /** The names of what a product lost or had changed, and of what it gained. */
-function changes(a: Product, b: Product, near: Equality): { lost: string[]; gained: string[] } {
-  const [origin, axes] = [(p: Product) => p.placement.slice(0, 3), (p: Product) => p.placement.slice(3)];
-  const isPlacedAlike = near(origin(a), origin(b)) && within(1e-6)(axes(a), axes(b));
+function changes(a: ComparedProduct, b: ComparedProduct, near: Equality): { lost: string[]; gained: string[] } {
+  const [origin, axes] = [
+    (p: ComparedProduct) => p.placement.slice(0, 3),
+    (p: ComparedProduct) => p.placement.slice(3),
+  ];
+  const isPlacedAlike = near(origin(a), origin(b)) && withinTolerance(1e-6)(axes(a), axes(b));
   const lost = [...(a.type === b.type ? [] : ["class"]), ...(isPlacedAlike ? [] : ["placement"])];
   if (a.aspects === b.aspects) return { lost, gained: [] };
   const [before, after] = [digestsOf(a), digestsOf(b)];
@@ -28,7 +40,7 @@ function changes(a: Product, b: Product, near: Equality): { lost: string[]; gain
   return { lost, gained: [...after.keys()].filter((name) => !before.has(name)) };
 }
 
-function compareProducts(a: Product[], b: Product[], near: Equality): PropertyComparison[] {
+function compareProducts(a: ComparedProduct[], b: ComparedProduct[], near: Equality): PropertyComparison[] {
   // Faulty files give one GlobalId to several products, so those that are wholly the same are paired first.
   const pairing = pairUp(a, b, [
     (p) => `${p.globalId} ${p.type} ${p.placement.join()} ${p.aspects}`,
@@ -42,7 +54,10 @@ function compareProducts(a: Product[], b: Product[], near: Equality): PropertyCo
   }
   return compareItems("products", msg("Building elements and spaces"), pairing, title, changed).map((property) => ({
     ...property,
-    differences: [...property.differences, ...difference(false, msg("{count} with added information."), enriched)],
+    differences: [
+      ...property.differences,
+      ...differenceOfCases(false, msg("{count} with added information."), enriched),
+    ],
   }));
 }
 
@@ -52,16 +67,16 @@ export function compareModels(
   b: SignificantProperties,
   toleranceMetres: number,
 ): PropertyComparison[] {
-  const near = within(toleranceMetres);
+  const near = withinTolerance(toleranceMetres);
   const family = (
     prefix: string,
     name: string,
     label: string,
-    equality: (member: string) => Equality = () => alike,
+    equality: (member: string) => Equality = () => sameAsFloat,
   ): PropertyComparison[] => {
-    const [first, second] = [factFamily(a.file, prefix), factFamily(b.file, prefix)];
+    const [first, second] = [valuesWithPrefix(a.file, prefix), valuesWithPrefix(b.file, prefix)];
     const members = [...new Set([...first.keys(), ...second.keys()])];
-    return compareFacts(
+    return compareValues(
       name,
       label,
       members.map((subject) => ({ subject, a: first.get(subject), b: second.get(subject), equal: equality(subject) })),
@@ -69,7 +84,7 @@ export function compareModels(
   };
   // A float's precision would be half a metre in a northing.
   const geographic = (member: string): Equality =>
-    /origin|elevation/.test(member) ? near : member.endsWith("position") ? sameDegrees : alike;
+    /origin|elevation/.test(member) ? near : member.endsWith("position") ? sameDegrees : sameAsFloat;
   return [
     ...compareProducts(a.products, b.products, near),
     ...countedEntities.flatMap(({ name, label }) =>

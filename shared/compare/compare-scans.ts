@@ -1,25 +1,25 @@
 import { msg } from "../i18n/message";
 import type { Job } from "../io/job";
 import { compareGeometry } from "./compare-geometry";
-import type { Difference, PropertyComparison } from "./comparison";
+import type { PropertyDifference, PropertyComparison } from "./comparison";
 import {
-  alike,
+  sameAsFloat,
   compareCounts,
-  compareFacts,
+  compareValues,
   compareItems,
   pairUp,
   sameDigits,
   slackMetres,
-  within,
+  withinTolerance,
   type Equality,
   type Pairing,
 } from "./metrics";
-import type { Fact, Facts, SignificantProperties } from "./properties";
+import type { PropertyValue, PropertyValues, SignificantProperties } from "./properties";
 
 /** Agreement in all of these facts, of which the first must be known. */
 const agreeing =
   (...names: string[]) =>
-  (item: Facts): string | undefined =>
+  (item: PropertyValues): string | undefined =>
     item[names[0]] === undefined ? undefined : JSON.stringify(names.map((name) => item[name]));
 
 // Converters rename, renumber and reorder, so no one fact can be trusted to pair two scans.
@@ -33,19 +33,19 @@ const scanKeys = [
 ];
 const imageKeys = [agreeing("content", "name"), agreeing("content"), agreeing("name"), agreeing("guid"), () => ""];
 
-const title = (item: Facts): string => String(item.name ?? item.guid ?? "?");
+const title = (item: PropertyValues): string => String(item.name ?? item.guid ?? "?");
 
 /** q and -q are the same rotation. */
 const sameRotation: Equality = (a, b) =>
-  alike(a, b) ||
+  sameAsFloat(a, b) ||
   (Array.isArray(b) &&
-    alike(
+    sameAsFloat(
       a,
       b.map((value) => -value),
     ));
 
-function partFacts(
-  pairings: Pairing<Facts>[],
+function comparePairedValues(
+  pairings: Pairing<PropertyValues>[],
   name: string,
   label: string,
   names: Record<string, Equality>,
@@ -54,15 +54,19 @@ function partFacts(
   const facts = Object.entries(names).flatMap(([fact, equal]) =>
     pairs.map(([a, b]) => ({ subject: `${title(a)}, ${fact}`, a: a[fact], b: b[fact], equal })),
   );
-  return compareFacts(name, label, facts);
+  return compareValues(name, label, facts);
 }
 
 /** The lowest x, y and z, then the highest. An extent that only grew has lost nothing. */
-function compareBounds(a: Fact | undefined, b: Fact | undefined, toleranceMetres: number): PropertyComparison[] {
+function compareBounds(
+  a: PropertyValue | undefined,
+  b: PropertyValue | undefined,
+  toleranceMetres: number,
+): PropertyComparison[] {
   if (!Array.isArray(a) || !Array.isArray(b)) return [];
   const inwards = a.map((side, at) => (b[at] - side) * (at < 3 ? 1 : -1));
   const moved = inwards.filter((metres) => Math.abs(metres) > toleranceMetres + slackMetres);
-  const change = (lost: boolean, text: string, metres: number): Difference[] =>
+  const change = (lost: boolean, text: string, metres: number): PropertyDifference[] =>
     metres > 0 ? [{ lost, text, values: { millimetres: Number((1000 * metres).toFixed(3)) } }] : [];
   const differences = [
     ...change(true, msg("Smaller by up to {millimetres} mm on one side."), Math.max(0, ...moved)),
@@ -81,13 +85,13 @@ function compareBounds(a: Fact | undefined, b: Fact | undefined, toleranceMetres
 }
 
 /** The geometry comes first. */
-export async function compareScans(
+export async function compareScanFiles(
   a: SignificantProperties,
   b: SignificantProperties,
   toleranceMetres: number,
   job: Job,
 ): Promise<PropertyComparison[]> {
-  const near = within(toleranceMetres);
+  const near = withinTolerance(toleranceMetres);
   const [scans, images] = [pairUp(a.scans, b.scans, scanKeys), pairUp(a.images, b.images, imageKeys)];
   const both = [scans, images];
   const invalid = ({ file }: SignificantProperties): number => Number(file.pointCount) - Number(file.validPointCount);
@@ -105,18 +109,30 @@ export async function compareScans(
       title,
       repainted.map(([image]) => title(image)),
     ),
-    ...partFacts([images], "projections", msg("Image projections"), { projection: alike, camera: sameDigits }),
-    ...partFacts(both, "poses", msg("Scanner and camera positions"), { position: near, rotation: sameRotation }),
-    ...compareFacts("coordinateSystem", msg("Coordinate system"), [
+    ...comparePairedValues([images], "projections", msg("Image projections"), {
+      projection: sameAsFloat,
+      camera: sameDigits,
+    }),
+    ...comparePairedValues(both, "poses", msg("Scanner and camera positions"), {
+      position: near,
+      rotation: sameRotation,
+    }),
+    ...compareValues("coordinateSystem", msg("Coordinate system"), [
       { subject: "", a: a.file.coordinateSystem, b: b.file.coordinateSystem },
     ]),
-    ...partFacts(both, "names", msg("Names and descriptions"), { name: alike, description: alike }),
-    ...partFacts(both, "sensors", msg("Instruments"), { sensor: alike }),
-    ...partFacts(both, "times", msg("Times of capture"), { acquisitionStart: alike, acquisitionEnd: alike }),
-    ...partFacts([scans], "weather", msg("Weather"), {
-      temperature: alike,
-      relativeHumidity: alike,
-      atmosphericPressure: alike,
+    ...comparePairedValues(both, "names", msg("Names and descriptions"), {
+      name: sameAsFloat,
+      description: sameAsFloat,
+    }),
+    ...comparePairedValues(both, "sensors", msg("Instruments"), { sensor: sameAsFloat }),
+    ...comparePairedValues(both, "times", msg("Times of capture"), {
+      acquisitionStart: sameAsFloat,
+      acquisitionEnd: sameAsFloat,
+    }),
+    ...comparePairedValues([scans], "weather", msg("Weather"), {
+      temperature: sameAsFloat,
+      relativeHumidity: sameAsFloat,
+      atmosphericPressure: sameAsFloat,
     }),
   ];
 }

@@ -2,7 +2,7 @@ import { msg } from "../i18n/message";
 import { Failure } from "../io/failure";
 import type { Job } from "../io/job";
 import { compareModels } from "./compare-models";
-import { compareScans } from "./compare-scans";
+import { compareScanFiles } from "./compare-scans";
 import type { Comparison, PropertyComparison } from "./comparison";
 import type { SignificantProperties } from "./properties";
 
@@ -28,7 +28,7 @@ export async function compareProperties(
     throw new Failure("unsupported", message, "Export the model as a plain IFC file.");
   }
   const content =
-    a.kind === "e57" ? await compareScans(a, b, toleranceMetres, job) : compareModels(a, b, toleranceMetres);
+    a.kind === "e57" ? await compareScanFiles(a, b, toleranceMetres, job) : compareModels(a, b, toleranceMetres);
   const properties = [...content, integrity(a, b)];
   const main = properties.filter(({ name }) => name === "geometry" || name === "products");
   const groups = [main, properties.filter((property) => !main.includes(property))].filter((group) => group.length > 0);

@@ -1,11 +1,11 @@
-import { type Message } from "../i18n/message";
+import type { Message } from "../i18n/message";
 import { english } from "../i18n/translator";
 
 /** Metres by which a position may differ where the user names no tolerance. */
 export const defaultToleranceMetres = 0.0001;
 
 /** One way in which the second file differs from the first. An addition is no loss. */
-export interface Difference extends Message {
+export interface PropertyDifference extends Message {
   lost: boolean;
   /** The first few cases, as the files name them. */
   examples?: string[];
@@ -20,7 +20,7 @@ export interface PropertyComparison {
   /** The two values, where they are short enough to show. */
   a: string | number | null;
   b: string | number | null;
-  differences: Difference[];
+  differences: PropertyDifference[];
 }
 
 export interface Comparison {
@@ -33,7 +33,7 @@ export interface Comparison {
   properties: PropertyComparison[];
 }
 
-export function differenceText({ text, values, examples = [] }: Difference): string {
+export function differenceText({ text, values, examples = [] }: PropertyDifference): string {
   return english({ text, values }) + (examples.length > 0 ? ` (${examples.join("; ")})` : "");
 }
 

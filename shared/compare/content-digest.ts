@@ -1,9 +1,9 @@
 import type { Instance } from "../ifc/instances/instance";
 import type { IfcModel } from "../ifc/instances/ifc-model";
-import { isEnumerated, isReference, isTyped, type Value } from "../ifc/step/values";
+import { isEnumerated, isReference, isTyped, type StepValue } from "../ifc/step/values";
 
 /** 52 bits of a text. It tells accidental changes, not forged ones. XCDL records depend on it: never change it. */
-export function digestOf(text: string): number {
+export function textDigest(text: string): number {
   let [low, high] = [0x243f6a88, 0x13198a2e];
   for (let at = 0; at < text.length; at++) {
     low = Math.imul(low ^ text.charCodeAt(at), 0x9e3779b1);
@@ -18,7 +18,7 @@ export function digestOf(text: string): number {
 export const combined = (sum: number, digest: number): number => (sum + digest) % 2 ** 52;
 
 /** One name for what IFC releases call by several. */
-export function timelessType({ type }: Instance): string {
+export function releaseNeutralType({ type }: Instance): string {
   return type.replace(/(Standard|Elemented)Case$/, "").replace(/^Ifc(Door|Window)Style$/, "Ifc$1Type");
 }
 
@@ -48,10 +48,10 @@ export class ContentDigests {
 
   /** Without recursion, because a solid can be cut by thousands of others, one inside the next. */
   of(root: Instance): number {
-    const stack: { instance: Instance; values?: Value[] }[] = [{ instance: root }];
+    const stack: { instance: Instance; values?: StepValue[] }[] = [{ instance: root }];
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { instance } = top;
-      if (top.values) this.#digests[instance.row] = digestOf(this.#text(instance, top.values));
+      if (top.values) this.#digests[instance.row] = textDigest(this.#text(instance, top.values));
       if (this.#digests[instance.row] !== 0) {
         stack.pop();
         continue;
@@ -64,20 +64,20 @@ export class ContentDigests {
   }
 
   /** Of one attribute's value; null if it says nothing. */
-  ofValue(value: Value, attribute: string): number | null {
+  ofValue(value: StepValue, attribute: string): number | null {
     this.#eachReferred(value, (other) => this.of(other));
     const text = this.#valueText(value, unordered.has(attribute));
-    return text === "" ? null : digestOf(text);
+    return text === "" ? null : textDigest(text);
   }
 
   /** All of an instance's own values. */
-  valuesOf(instance: Instance): Value[] {
+  valuesOf(instance: Instance): StepValue[] {
     const { values } = this.model.decode(instance);
     this.isPartial ||= !this.model.isExactSchema && values.length !== instance.entity?.attributes.length;
     return values;
   }
 
-  #significantValues(instance: Instance): Value[] {
+  #significantValues(instance: Instance): StepValue[] {
     // A product is compared on its own, so a reference to one only names it.
     if (instance.is("IfcProduct")) return [instance.text("GlobalId")];
     if (instance.is("IfcProject")) return [];
@@ -85,7 +85,7 @@ export class ContentDigests {
     return this.valuesOf(instance).map((value, at) => (ignored.has(attributes?.[at]?.name ?? "") ? null : value));
   }
 
-  #eachReferred(value: Value, visit: (instance: Instance) => unknown): void {
+  #eachReferred(value: StepValue, visit: (instance: Instance) => unknown): void {
     if (Array.isArray(value)) for (const member of value) this.#eachReferred(member, visit);
     else if (isTyped(value)) this.#eachReferred(value.value, visit);
     else {
@@ -95,15 +95,15 @@ export class ContentDigests {
   }
 
   /** By position, since releases rename attributes and add them only at the end. */
-  #text(instance: Instance, values: Value[]): string {
+  #text(instance: Instance, values: StepValue[]): string {
     const texts = values.map((value, at) =>
       this.#valueText(value, unordered.has(instance.entity?.attributes[at]?.name ?? "")),
     );
     while (texts.at(-1) === "") texts.pop();
-    return `${instance.is("IfcProduct") ? "" : timelessType(instance).toUpperCase()}(${texts.join()})`;
+    return `${instance.is("IfcProduct") ? "" : releaseNeutralType(instance).toUpperCase()}(${texts.join()})`;
   }
 
-  #valueText(value: Value, isSet: boolean): string {
+  #valueText(value: StepValue, isSet: boolean): string {
     if (value === null || value === "") return "";
     if (typeof value === "string") return JSON.stringify(value);
     if (typeof value === "number") return Math.abs(value) < 1e-10 ? "0" : String(Number(value.toPrecision(12)));

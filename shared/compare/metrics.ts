@@ -1,6 +1,6 @@
 import { msg } from "../i18n/message";
-import type { Difference, PropertyComparison } from "./comparison";
-import type { Fact } from "./properties";
+import type { PropertyDifference, PropertyComparison } from "./comparison";
+import type { PropertyValue } from "./properties";
 
 const examplesKept = 5;
 const longestExample = 120;
@@ -8,7 +8,7 @@ const longestExample = 120;
 /** What rounding to decimal text may add to a distance. */
 export const slackMetres = 2e-7;
 
-export type Equality = (a: Fact, b: Fact) => boolean;
+export type Equality = (a: PropertyValue, b: PropertyValue) => boolean;
 
 /** The share of a number that storing it as a 32-bit float may change. */
 const floatError = 2e-7;
@@ -23,30 +23,30 @@ function differingBy(allowed: (original: number) => number): Equality {
 }
 
 /** The same as far as a float can tell. Small numbers get the leeway of 1, since a computed zero is seldom exact. */
-export const alike = differingBy((n) => floatError * Math.max(1, Math.abs(n)));
+export const sameAsFloat = differingBy((n) => floatError * Math.max(1, Math.abs(n)));
 
 /** For numbers that are small by nature, such as the size of a pixel in metres. */
 export const sameDigits = differingBy((n) => floatError * Math.abs(n));
 
 /** Lengths, each within a tolerance. */
-export function within(toleranceMetres: number): Equality {
+export function withinTolerance(toleranceMetres: number): Equality {
   return differingBy(() => toleranceMetres + slackMetres);
 }
 
-function shown(fact: Fact, decimals: number = 6): string {
-  if (typeof fact === "string") return fact;
-  const numbers = [fact].flat();
+function valueText(value: PropertyValue, decimals: number = 6): string {
+  if (typeof value === "string") return value;
+  const numbers = [value].flat();
   return numbers.map((n) => Number(n.toFixed(decimals))).join(", ");
 }
 
 /** With more decimals where the usual ones would show the same value twice. */
-function shownChange(a: Fact, b: Fact): string {
-  const decimals = shown(a) === shown(b) ? 12 : undefined;
-  return `${shown(a, decimals)} → ${shown(b, decimals)}`;
+function changeText(a: PropertyValue, b: PropertyValue): string {
+  const decimals = valueText(a) === valueText(b) ? 12 : undefined;
+  return `${valueText(a, decimals)} → ${valueText(b, decimals)}`;
 }
 
 /** Nothing if there are no cases. */
-export function difference(lost: boolean, text: string, cases: string[]): Difference[] {
+export function differenceOfCases(lost: boolean, text: string, cases: string[]): PropertyDifference[] {
   const examples = cases
     .slice(0, examplesKept)
     .map((example) => example.replace(/[\r\n]\s*/g, " "))
@@ -54,7 +54,12 @@ export function difference(lost: boolean, text: string, cases: string[]): Differ
   return cases.length > 0 ? [{ lost, text, values: { count: cases.length }, examples }] : [];
 }
 
-export function compareCounts(name: string, label: string, first: Fact = 0, second: Fact = 0): PropertyComparison[] {
+export function compareCounts(
+  name: string,
+  label: string,
+  first: PropertyValue = 0,
+  second: PropertyValue = 0,
+): PropertyComparison[] {
   const [a, b] = [first, second].map((count) => Math.max(0, Number(count) || 0));
   if (a === 0 && b === 0) return [];
   const fewer = { lost: true, text: msg("{count} of {total} lost."), values: { count: a - b, total: a } };
@@ -63,34 +68,34 @@ export function compareCounts(name: string, label: string, first: Fact = 0, seco
   return [{ name, label, similarity: Math.min(a, b) / Math.max(a, b), a, b, differences }];
 }
 
-export interface FactPair {
+export interface ValuePair {
   /** Whose value it is, such as a scan's name; empty for the file's own. */
   subject: string;
-  a: Fact | undefined;
-  b: Fact | undefined;
+  a: PropertyValue | undefined;
+  b: PropertyValue | undefined;
   /** `alike` unless given. */
   equal?: Equality;
 }
 
 /** The share of values that are the same. Nothing if neither file has any. */
-export function compareFacts(name: string, label: string, all: FactPair[]): PropertyComparison[] {
+export function compareValues(name: string, label: string, all: ValuePair[]): PropertyComparison[] {
   const pairs = all.filter(({ a, b }) => a !== undefined || b !== undefined);
   if (pairs.length === 0) return [];
   const [removed, added, changed]: string[][] = [[], [], []];
-  for (const { subject, a, b, equal = alike } of pairs) {
+  for (const { subject, a, b, equal = sameAsFloat } of pairs) {
     const prefix = subject && `${subject}: `;
-    if (a === undefined || b === undefined) (a === undefined ? added : removed).push(prefix + shown(a ?? b ?? ""));
-    else if (!equal(a, b)) changed.push(prefix + shownChange(a, b));
+    if (a === undefined || b === undefined) (a === undefined ? added : removed).push(prefix + valueText(a ?? b ?? ""));
+    else if (!equal(a, b)) changed.push(prefix + changeText(a, b));
   }
   const value = (side: "a" | "b"): string | number | null => {
-    const known = pairs.flatMap((pair) => (pair[side] === undefined ? [] : [shown(pair[side])]));
+    const known = pairs.flatMap((pair) => (pair[side] === undefined ? [] : [valueText(pair[side])]));
     const text = [...new Set(known)].join("; ");
     return text !== "" && text.length <= longestExample ? text : null;
   };
   const differences = [
-    ...difference(true, msg("{count} lost."), removed),
-    ...difference(true, msg("{count} changed."), changed),
-    ...difference(false, msg("{count} added."), added),
+    ...differenceOfCases(true, msg("{count} lost."), removed),
+    ...differenceOfCases(true, msg("{count} changed."), changed),
+    ...differenceOfCases(false, msg("{count} added."), added),
   ];
   const similarity = 1 - (removed.length + added.length + changed.length) / pairs.length;
   return [{ name, label, similarity, a: value("a"), b: value("b"), differences }];
@@ -136,9 +141,9 @@ export function compareItems<Item>(
   const all = pairs.length + removed.length + added.length;
   if (all === 0) return [];
   const differences = [
-    ...difference(true, msg("{count} removed."), removed.map(title)),
-    ...difference(true, msg("{count} changed."), changed),
-    ...difference(false, msg("{count} added."), added.map(title)),
+    ...differenceOfCases(true, msg("{count} removed."), removed.map(title)),
+    ...differenceOfCases(true, msg("{count} changed."), changed),
+    ...differenceOfCases(false, msg("{count} added."), added.map(title)),
   ];
   const [a, b] = [pairs.length + removed.length, pairs.length + added.length];
   return [{ name, label, similarity: (pairs.length - changed.length) / all, a, b, differences }];

@@ -1,17 +1,34 @@
+import { msg } from "../i18n/message";
 import type { IfcModel } from "../ifc/instances/ifc-model";
 import type { IfcMapConversion, IfcSummary } from "../ifc/summary";
-import { countedEntities } from "./model-counts";
-import { facts, type Facts } from "./properties";
+
+import { knownValues, type PropertyValues } from "./properties";
+
+/** What is counted in a model, subtypes included. These entities mean the same in every release. */
+export const countedEntities: { name: string; label: string; entity: string }[] = [
+  { name: "storeys", label: msg("Storeys"), entity: "IfcBuildingStorey" },
+  { name: "spaces", label: msg("Spaces"), entity: "IfcSpace" },
+  { name: "walls", label: msg("Walls"), entity: "IfcWall" },
+  { name: "windows", label: msg("Windows"), entity: "IfcWindow" },
+  { name: "doors", label: msg("Doors"), entity: "IfcDoor" },
+  { name: "columns", label: msg("Columns"), entity: "IfcColumn" },
+  { name: "types", label: msg("Element types"), entity: "IfcTypeObject" },
+  { name: "groups", label: msg("Groups, zones and systems"), entity: "IfcGroup" },
+  { name: "processes", label: msg("Tasks and events"), entity: "IfcProcess" },
+  { name: "controls", label: msg("Schedules, costs and permits"), entity: "IfcControl" },
+  { name: "resources", label: msg("Resources"), entity: "IfcResource" },
+  { name: "actors", label: msg("Actors"), entity: "IfcActor" },
+];
 
 /** Of ifcXML there is no `model`, and only the commonest counts are known. */
-export function modelFacts(ifc: IfcSummary, model: IfcModel | null): Facts {
+export function modelFacts(ifc: IfcSummary, model: IfcModel | null): PropertyValues {
   const counts = new Map(Object.entries(ifc.counts));
   const units = ifc.units.filter(({ assigned }) => assigned);
   const sites = ifc.sites
     .filter(({ latitude }) => latitude !== null)
     .sort((a, b) => Number(a.latitude) - Number(b.latitude));
   const north = ifc.contexts.find(({ trueNorth, dimensions }) => trueNorth && dimensions === 3)?.trueNorth;
-  return facts({
+  return knownValues({
     schema: ifc.schema,
     encoding: ifc.encoding,
     ...Object.fromEntries(
@@ -33,8 +50,8 @@ export function modelFacts(ifc: IfcSummary, model: IfcModel | null): Facts {
   });
 }
 
-function mapFacts({ crs, ...map }: IfcMapConversion): Facts {
-  return facts({
+function mapFacts({ crs, ...map }: IfcMapConversion): PropertyValues {
+  return knownValues({
     "geo:map origin": [map.eastings ?? 0, map.northings ?? 0, map.orthogonalHeight ?? 0],
     "geo:map rotation": (Math.atan2(map.xAxisOrdinate ?? 0, map.xAxisAbscissa ?? 1) * 180) / Math.PI,
     "geo:map scale": map.scale ?? 1,

@@ -4,8 +4,8 @@ import type { Instance } from "../ifc/instances/instance";
 import type { IfcModel } from "../ifc/instances/ifc-model";
 import { pacer } from "../io/pacer";
 import type { Job } from "../io/job";
-import { combined, ContentDigests, digestOf, timelessType } from "./content-digest";
-import type { Product } from "./properties";
+import { combined, ContentDigests, textDigest, releaseNeutralType } from "./content-digest";
+import type { ComparedProduct } from "./properties";
 
 /** Digests by the name of what they stand for. */
 type Aspects = Map<string, number>;
@@ -40,12 +40,12 @@ export async function readProducts(
   model: IfcModel,
   metresPerUnit: number,
   job: Job,
-): Promise<{ products: Product[]; isPartial: boolean }> {
+): Promise<{ products: ComparedProduct[]; isPartial: boolean }> {
   const digests = new ContentDigests(model);
   const reader = new ProductReader(digests, metresPerUnit);
   const total = model.count("IfcRelationship") + model.count("IfcProduct");
   const pace = pacer(job, msg("Reading the elements"), total);
-  const products: Product[] = [];
+  const products: ComparedProduct[] = [];
   let done = 0;
   for (const relationship of model.all("IfcRelationship")) {
     reader.takeRelationship(relationship);
@@ -93,7 +93,7 @@ class ProductReader {
     }
   }
 
-  product(product: Instance): Product {
+  product(product: Instance): ComparedProduct {
     const aspects: Aspects = this.#related.get(product.row) ?? new Map();
     this.#related.delete(product.row);
     const frame = this.#placements.of(product);
@@ -113,7 +113,7 @@ class ProductReader {
       : [];
     return {
       globalId: product.text("GlobalId") ?? "",
-      type: timelessType(product),
+      type: releaseNeutralType(product),
       name: product.text("Name") ?? "",
       placement: placement.map((n) => Number(n.toFixed(8))),
       aspects: [...aspects.keys()]
@@ -132,7 +132,7 @@ class ProductReader {
       const styles = item.usedBy("IfcStyledItem", "Item").flatMap((styled) => styled.refs("Styles"));
       // IFC2X3 wraps its styles in an assignment.
       for (const style of styles.flatMap((s) => (s.type === "IfcPresentationStyleAssignment" ? s.refs("Styles") : s))) {
-        sum = combined(sum, digestOf(`${this.digests.of(item)} ${this.digests.of(style)}`));
+        sum = combined(sum, textDigest(`${this.digests.of(item)} ${this.digests.of(style)}`));
       }
       const mapped = item.ref("MappingSource")?.ref("MappedRepresentation");
       if (mapped) sum = combined(sum, this.#coloursOf(mapped, depth + 1));

@@ -1,8 +1,8 @@
 /** A length is in metres, and a list of numbers is a position or a rotation. */
-export type Fact = string | number | number[];
+export type PropertyValue = string | number | number[];
 
 /** By property name. What a file does not say is absent. */
-export type Facts = Record<string, Fact>;
+export type PropertyValues = Record<string, PropertyValue>;
 
 /** All that a conversion must keep of a file. It is what XCDL records and what is compared. */
 export interface SignificantProperties {
@@ -11,12 +11,12 @@ export interface SignificantProperties {
   sha256: string;
   /** Part of the file could not be read, so this is not all of it. */
   damaged: boolean;
-  file: Facts;
-  scans: Facts[];
-  images: Facts[];
+  file: PropertyValues;
+  scans: PropertyValues[];
+  images: PropertyValues[];
   /** The finest first. */
   samples: PointSample[];
-  products: Product[];
+  products: ComparedProduct[];
 }
 
 /**
@@ -32,7 +32,7 @@ export interface PointSample {
   rows: Float64Array;
 }
 
-export interface Product {
+export interface ComparedProduct {
   globalId: string;
   /** Without the StandardCase endings that IFC releases add and drop. */
   type: string;
@@ -44,14 +44,14 @@ export interface Product {
 }
 
 /** Leaves out what is unknown. */
-export function facts(values: Record<string, Fact | null | undefined>): Facts {
-  const isKnown = (value: Fact | null | undefined): boolean =>
+export function knownValues(values: Record<string, PropertyValue | null | undefined>): PropertyValues {
+  const isKnown = (value: PropertyValue | null | undefined): boolean =>
     typeof value === "string" ? value !== "" : [value].flat().every(Number.isFinite);
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => isKnown(value))) as Facts;
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => isKnown(value))) as PropertyValues;
 }
 
 /** The facts whose names begin with `family:`, such as `unit:LENGTHUNIT`, by the rest of their names. */
-export function factFamily(all: Facts, family: string): Map<string, Fact> {
+export function valuesWithPrefix(all: PropertyValues, family: string): Map<string, PropertyValue> {
   const members = Object.entries(all).filter(([name]) => name.startsWith(`${family}:`));
   return new Map(members.map(([name, value]) => [name.slice(family.length + 1), value]));
 }

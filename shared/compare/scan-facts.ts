@@ -1,6 +1,6 @@
 import type { Bounds } from "../cloud/geometry";
 import type { E57Summary, FieldSummary, ImageSummary, Range, ScanSummary } from "../e57/summary";
-import { facts, type Facts } from "./properties";
+import { knownValues, type PropertyValues } from "./properties";
 
 /** Everything but the position, which the geometry covers however it is stored. */
 export const isAttribute = ({ name }: FieldSummary): boolean => !/^(cartesian|spherical)[A-Z]\w*$/.test(name);
@@ -9,8 +9,8 @@ const corners = (bounds: Bounds | null): number[] | null => bounds && [...bounds
 const joined = (parts: object): string => Object.values(parts).filter(Boolean).join(", ");
 
 /** A file's guid, date and writer are new in every export, and so are not significant. */
-export function e57FileFacts(e57: E57Summary): Facts {
-  return facts({
+export function e57FileFacts(e57: E57Summary): PropertyValues {
+  return knownValues({
     pointCount: e57.points,
     validPointCount: e57.validPoints,
     scanCount: e57.scans.length,
@@ -22,7 +22,7 @@ export function e57FileFacts(e57: E57Summary): Facts {
 }
 
 /** `attribute:NAME` counts the points that have it. `range:NAME` holds the ends of its scale and its finest step. */
-function attributeFacts(scans: ScanSummary[]): Facts {
+function attributeFacts(scans: ScanSummary[]): PropertyValues {
   const counts = new Map<string, number>();
   const ranges = new Map<string, number[]>();
   for (const scan of scans) {
@@ -35,7 +35,7 @@ function attributeFacts(scans: ScanSummary[]): Facts {
       ranges.set(field.name, [Math.min(min, scale.min), Math.max(max, scale.max), Math.min(step, ownStep)]);
     }
   }
-  return facts({
+  return knownValues({
     ...Object.fromEntries([...counts].map(([name, count]) => [`attribute:${name}`, count])),
     ...Object.fromEntries([...ranges].map(([name, range]) => [`range:${name}`, range])),
   });
@@ -50,16 +50,16 @@ function scaleOf({ declared }: ScanSummary, { name, type, minimum, maximum, meas
   return limits.get(name) ?? (isBounded ? { min: minimum, max: maximum } : measured);
 }
 
-function poseFacts({ pose }: ScanSummary | ImageSummary): Facts {
+function poseFacts({ pose }: ScanSummary | ImageSummary): PropertyValues {
   if (!pose) return {};
   const { w, x, y, z } = pose.rotation;
   // An identity pose says no more than none.
   if ([x, y, z, ...pose.translation].every((value) => value === 0)) return {};
-  return facts({ position: pose.translation, rotation: [w, x, y, z] });
+  return knownValues({ position: pose.translation, rotation: [w, x, y, z] });
 }
 
-export function scanFacts(scan: ScanSummary): Facts {
-  return facts({
+export function scanFacts(scan: ScanSummary): PropertyValues {
+  return knownValues({
     guid: scan.guid,
     name: scan.name,
     description: scan.description,
@@ -76,13 +76,13 @@ export function scanFacts(scan: ScanSummary): Facts {
 }
 
 /** `digest` stands for the bytes of all its pictures and masks. */
-export function imageFacts(image: ImageSummary, digest: string): Facts {
+export function imageFacts(image: ImageSummary, digest: string): PropertyValues {
   const parameters = image.representations.flatMap((r) =>
     [r.pixelWidth, r.pixelHeight, r.focalLength, r.principalPointX, r.principalPointY, r.radius].filter(
       (n) => n !== null,
     ),
   );
-  return facts({
+  return knownValues({
     guid: image.guid,
     name: image.name,
     description: image.description,

@@ -4,7 +4,7 @@ import { msg } from "../i18n/message";
 import { throwIfCancelled, type Job } from "../io/job";
 import { compareLimits } from "../limits";
 import { PointSampler } from "./point-sampler";
-import type { Facts, PointSample, SignificantProperties } from "./properties";
+import type { PropertyValues, PointSample, SignificantProperties } from "./properties";
 import type { SamplePlan } from "./sample-plans";
 import { e57FileFacts, imageFacts, isAttribute, scanFacts } from "./scan-facts";
 
@@ -53,8 +53,8 @@ async function samples(
   return samplers.map((sampler) => sampler.finish());
 }
 
-async function images(reader: E57Reader, digest: Digest, job: Job): Promise<Facts[]> {
-  const all: Facts[] = [];
+async function images(reader: E57Reader, digest: Digest, job: Job): Promise<PropertyValues[]> {
+  const all: PropertyValues[] = [];
   for (const [index, image] of reader.images.entries()) {
     throwIfCancelled(job);
     job.report({ stage: msg("Reading the images"), done: index, total: reader.images.length, unit: "items" });

@@ -1,7 +1,7 @@
 import { Failure } from "../io/failure";
 import { childAt, childrenNamed, parseXml, type XmlElement } from "../xml/parse";
 import { element, type XmlNode } from "../xml/write";
-import type { Fact, Facts, PointSample, Product, SignificantProperties } from "./properties";
+import type { PropertyValue, PropertyValues, PointSample, ComparedProduct, SignificantProperties } from "./properties";
 
 const namespace = "http://www.planets-project.eu/xcl/schemas/xcl";
 
@@ -11,7 +11,8 @@ const recordVersion = 1;
 /** Each property holds value sets, and each of those one value or several. */
 type ValueSets = [name: string, sets: (string | number)[][]][];
 
-const valueSetsOf = (facts: Facts): ValueSets => Object.entries(facts).map(([name, fact]) => [name, [[fact].flat()]]);
+const valueSetsOf = (facts: PropertyValues): ValueSets =>
+  Object.entries(facts).map(([name, fact]) => [name, [[fact].flat()]]);
 
 function labelled(values: (string | number)[]): XmlNode {
   const type = values.every(Number.isSafeInteger)
@@ -120,8 +121,8 @@ class ObjectReader {
     );
   }
 
-  facts(object: XmlElement | undefined): Facts {
-    const fact = (values: (string | number)[] = []): Fact =>
+  facts(object: XmlElement | undefined): PropertyValues {
+    const fact = (values: (string | number)[] = []): PropertyValue =>
       values.length === 1 ? values[0] : values.every((value) => typeof value === "number") ? values : values.join(" ");
     return Object.fromEntries(this.#valueSets(object).map(([name, [values]]) => [name, fact(values)]));
   }
@@ -141,7 +142,7 @@ class ObjectReader {
     return { cellMetres, threshold, attributes, rows };
   }
 
-  products(object: XmlElement): Product[] {
+  products(object: XmlElement): ComparedProduct[] {
     return (this.#valueSets(object)[0]?.[1] ?? []).map((values) => {
       if (values.length !== 5) throw this.fault(`the product ${values[0]}`);
       const [globalId, type, name, placement, aspects] = values.map(String);

@@ -10,16 +10,16 @@ import { IfcModel } from "./instances/ifc-model";
 import type { StepSource } from "./instances/step-source";
 import { chooseSchema, loadSchema, type SchemaChoice } from "./schema/releases";
 import { Keywords } from "./step/keywords";
-import { Condition, StatementReader } from "./step/statement-reader";
+import { ParseState, StatementReader } from "./step/statement-reader";
 import { parameterList } from "./step/tape";
 import { Tokenizer } from "./step/tokenizer";
-import { decodeValue, type Value } from "./step/values";
-import { Window } from "./step/sliding-window";
+import { decodeValue, type StepValue } from "./step/values";
+import { SlidingWindow } from "./step/sliding-window";
 import type { IfcHeader, IfcSummary } from "./summary";
 import { HeaderCheck } from "./validate/header-check";
-import { Accepted, Kernel } from "./validate/kernel";
+import { InstanceSlot, FastPathKernel } from "./validate/kernel";
 import { SchemaCheck } from "./validate/schema-check";
-import { Sections } from "./validate/sections";
+import { SectionCheck } from "./validate/sections";
 import { checkStrings } from "./validate/string-check";
 import { onLine, quoted } from "./wording";
 
@@ -41,7 +41,7 @@ export interface ReadOptions {
 }
 
 /** What exists once the header has named a schema. */
-interface Body {
+interface DataSection {
   header: IfcHeader;
   model: IfcModel;
   check: SchemaCheck | null;
@@ -63,32 +63,32 @@ export async function readStep(
     log.add("step-not-step", message, { where: onLine(1) });
     return null;
   }
-  const window = new Window(source, job, options.windowBytes ?? 2 ** 20);
+  const window = new SlidingWindow(source, job, options.windowBytes ?? 2 ** 20);
   const mark = byteOrderMark(head);
   if (mark) {
     log.add("step-byte-order-mark", phrase("A byte order mark precedes ISO-10303-21;."), { where: onLine(1) });
     window.base = mark.length;
   }
-  return new Pass(source, window, log, options).run();
+  return new StepPass(source, window, log, options).run();
 }
 
-class Pass {
+class StepPass {
   readonly #tokenizer = new Tokenizer(new Keywords());
   readonly #webLinks = new WebLinks();
   readonly #reader: StatementReader;
-  readonly #sections: Sections;
+  readonly #sections: SectionCheck;
   readonly #headerCheck: HeaderCheck;
-  readonly #kernel = new Kernel();
-  #body: Body | null = null;
+  readonly #kernel = new FastPathKernel();
+  #data: DataSection | null = null;
 
   constructor(
     private readonly source: StepSource,
-    private readonly window: Window,
+    private readonly window: SlidingWindow,
     private readonly log: IfcLog,
     private readonly options: ReadOptions,
   ) {
     this.#reader = new StatementReader(this.#tokenizer, window, log);
-    this.#sections = new Sections(log);
+    this.#sections = new SectionCheck(log);
     this.#headerCheck = new HeaderCheck(log);
   }
 
@@ -106,7 +106,7 @@ class Pass {
       const message = phrase("{cause} Reading stopped there.", { cause: error.wording });
       this.log.add("ifc-limit", message, { where: onLine(this.window.line) });
     }
-    const { header, model, check } = this.#body ?? (await this.#openBody(!isWhole));
+    const { header, model, check } = this.#data ?? (await this.#openDataSection(!isWhole));
     check?.finish(isWhole);
     const partial = !isWhole || this.#reader.metLimit;
     return { model, header, partial, optionalAttributes: check?.optionalAttributes ?? null, webLinks: this.#webLinks };
@@ -116,30 +116,30 @@ class Pass {
   async #readStatements(): Promise<boolean> {
     const [reader, tokenizer, sections] = [this.#reader, this.#tokenizer, this.#sections];
     while (sections.current !== "end") {
-      if (!this.#takePlainInstances() && !(await reader.nextWithCare())) return false;
+      if (!this.#takePlainInstances() && !(await reader.nextWithRecovery())) return false;
       if (tokenizer.name < 0) this.#takeKeyword();
       else if (sections.current !== "foreign") {
         if (sections.current !== "data") sections.takeInstance(tokenizer.name, reader.line);
-        this.#takeInstance(this.#body ?? (await this.#openBody(false)));
+        this.#takeInstance(this.#data ?? (await this.#openDataSection(false)));
       }
     }
     return true;
   }
 
-  /** The hot loop. It returns true with a statement that is not its business, and false at one that needs care. */
+  /** The hot loop. It returns true with a statement that is not its business, and false at one that needs recovery. */
   #takePlainInstances(): boolean {
     const [reader, tokenizer] = [this.#reader, this.#tokenizer];
-    const body = this.#sections.current === "data" ? this.#body : null;
+    const data = this.#sections.current === "data" ? this.#data : null;
     for (;;) {
-      if (body) this.#takeBatches(body);
+      if (data) this.#takeBatches(data);
       if (!reader.next()) return false;
-      if (body === null || tokenizer.name < 0) return true;
-      this.#takeInstance(body);
-      this.#teachKernel(body, tokenizer.keyword);
+      if (data === null || tokenizer.name < 0) return true;
+      this.#takeInstance(data);
+      this.#defineForKernel(data, tokenizer.keyword);
     }
   }
 
-  #takeBatches({ model: { index }, check }: Body): void {
+  #takeBatches({ model: { index }, check }: DataSection): void {
     const kernel = this.#kernel;
     for (let firstLine = this.window.line; kernel.accept(this.window); firstLine = this.window.line) {
       // Indexing the whole batch first settles most references to later instances at once.
@@ -150,26 +150,26 @@ class Pass {
 
   #indexBatch(index: InstanceIndex, firstLine: number): void {
     const { words, base, batchStart, batchEnd } = this.#kernel;
-    for (let at = batchStart; at < batchEnd; at += Accepted.Size) {
-      const name = words[at + Accepted.Name];
-      const line = firstLine + words[at + Accepted.Lines];
-      const offset = base + words[at + Accepted.Offset];
-      const row = index.add(name, words[at + Accepted.Keyword], offset, line, Condition.Accepted);
-      words[at + Accepted.Row] = row;
+    for (let at = batchStart; at < batchEnd; at += InstanceSlot.Size) {
+      const name = words[at + InstanceSlot.Name];
+      const line = firstLine + words[at + InstanceSlot.Lines];
+      const offset = base + words[at + InstanceSlot.Offset];
+      const row = index.add(name, words[at + InstanceSlot.Keyword], offset, line, ParseState.Accepted);
+      words[at + InstanceSlot.Row] = row;
       if (row >= 0) continue;
       this.#kernel.noteDuplicate(name);
       this.#reportDuplicate(name, index.line(~row), line);
     }
   }
 
-  /** Only the schema's entities are taught, which bounds the kernel's memory. */
-  #teachKernel({ model, check }: Body, keyword: number): void {
-    if (this.options.withoutKernel || this.#kernel.knows(keyword) || model.entityOf(keyword)?.abstract !== false)
+  /** Only the schema's entities are defined, which bounds the kernel's memory. */
+  #defineForKernel({ model, check }: DataSection, keyword: number): void {
+    if (this.options.withoutKernel || this.#kernel.hasEntity(keyword) || model.entityOf(keyword)?.abstract !== false)
       return;
-    this.#kernel.teach(keyword, model.keywords.texts[keyword], check?.plan(keyword) ?? null);
+    this.#kernel.defineEntity(keyword, model.keywords.texts[keyword], check?.layout(keyword) ?? null);
   }
 
-  #takeInstance({ model, check }: Body): void {
+  #takeInstance({ model, check }: DataSection): void {
     const reader = this.#reader;
     const { name, keyword, keywords, notableStrings } = this.#tokenizer;
     if (keywords.hasOverflowed) {
@@ -180,9 +180,9 @@ class Pass {
       );
     }
     if (name === 0) this.log.add("step-name-zero", phrase("An instance's name must not be #0."), reader.place());
-    const row = model.index.add(name, keyword, reader.offset, reader.line, reader.condition);
+    const row = model.index.add(name, keyword, reader.offset, reader.line, reader.parseState);
     if (row < 0) return this.#reportDuplicate(name, model.index.line(~row), reader.line);
-    if (reader.condition === Condition.Broken) return;
+    if (reader.parseState === ParseState.Broken) return;
     if (notableStrings.length > 0) {
       for (const text of checkStrings(reader, this.log)) this.#webLinks.note(text, model.typeName(keyword));
     }
@@ -201,20 +201,20 @@ class Pass {
 
   #takeKeyword(): void {
     const { keyword, keywords, hasParameters, tape } = this.#tokenizer;
-    const { condition, line } = this.#reader;
-    const isBroken = condition === Condition.Broken;
+    const { parseState, line } = this.#reader;
+    const isBroken = parseState === ParseState.Broken;
     if (keyword === 0 || (isBroken && !/^(FILE_\w+|ISO-10303-21|HEADER|DATA|ENDSEC)$/.test(keywords.texts[keyword])))
       return;
     if (!this.#sections.takeKeyword(keywords.texts[keyword], hasParameters, line)) return;
     if (!isBroken) checkStrings(this.#reader, this.log);
     this.#headerCheck.add(
       keywords.texts[keyword],
-      isBroken ? null : (decodeValue(tape, parameterList, keywords) as Value[]),
+      isBroken ? null : (decodeValue(tape, parameterList, keywords) as StepValue[]),
       line,
     );
   }
 
-  async #openBody(isCutOff: boolean): Promise<Body> {
+  async #openDataSection(isCutOff: boolean): Promise<DataSection> {
     const header = this.#headerCheck.finish(isCutOff);
     const choice = chooseSchema(header.schemas[0] ?? null);
     const { keywords, tape } = this.#tokenizer;
@@ -222,8 +222,8 @@ class Pass {
     if (header.schemas.length > 0 || !isCutOff) reportSchemaChoice(header.schemas[0] ?? "", choice, this.log);
     const check =
       model.isExactSchema && !this.options.indexOnly ? new SchemaCheck(model, tape, this.#kernel, this.log) : null;
-    this.#body = { header, model, check };
-    return this.#body;
+    this.#data = { header, model, check };
+    return this.#data;
   }
 }
 

@@ -47,13 +47,20 @@ export function batchElements(shaped: ShapedElement[]): Meshes {
   };
 }
 
+function opacityOf({ colour: [, , , alpha] }: Shape): MeshBatch["kind"] {
+  return alpha < 255 ? "transparent" : "opaque";
+}
+
 function piecesByBatch(shaped: ShapedElement[], kind: MeshBatch["kind"]): Piece[][] {
   const batches: Piece[][] = [[]];
   let vertices = 0;
   shaped.forEach(({ isSpace, shapes }, element) => {
-    if (vertices >= verticesPerBatch) [batches[batches.length], vertices] = [[], 0];
+    if (vertices >= verticesPerBatch) {
+      batches.push([]);
+      vertices = 0;
+    }
     for (const shape of shapes) {
-      if ((isSpace ? "space" : shape.colour[3] < 255 ? "transparent" : "opaque") !== kind) continue;
+      if ((isSpace ? "space" : opacityOf(shape)) !== kind) continue;
       batches[batches.length - 1].push({ shape, element });
       vertices += shape.positions.length / 3;
     }

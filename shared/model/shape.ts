@@ -12,6 +12,9 @@ export interface Shape extends Bounds {
   indices: Uint32Array;
 }
 
+/** A position, then a normal. */
+const vertexLength = 6;
+
 function largest(indices: Uint32Array): number {
   let most = 0;
   for (let i = 0; i < indices.length; i++) if (indices[i] > most) most = indices[i];
@@ -28,7 +31,7 @@ export function placedShape(
   matrix: number[],
   colour: Colour,
 ): Shape | null {
-  const count = vertices.length / 6;
+  const count = vertices.length / vertexLength;
   if (indices.length === 0 || indices.length % 3 !== 0 || largest(indices) >= count) return null;
   const [x, y, z, shift] = [0, 4, 8, 12].map((at): Vec3 => [matrix[at], -matrix[at + 2], matrix[at + 1]]);
   const mirrored = dot(x, cross(y, z)) < 0;
@@ -45,7 +48,8 @@ export function placedShape(
   const normal: Vec3 = [0, 0, 0];
   // It runs for tens of millions of vertices, so it makes no vector.
   for (let vertex = 0; vertex < count; vertex++) {
-    const at = 6 * vertex;
+    const at = vertexLength * vertex;
+    const normalAt = at + 3;
     const u = vertices[at] - first[0];
     const v = vertices[at + 1] - first[1];
     const w = vertices[at + 2] - first[2];
@@ -54,7 +58,8 @@ export function placedShape(
       positions[3 * vertex + axis] = position;
       min[axis] = Math.min(min[axis], anchor[axis] + position);
       max[axis] = Math.max(max[axis], anchor[axis] + position);
-      normal[axis] = nx[axis] * vertices[at + 3] + ny[axis] * vertices[at + 4] + nz[axis] * vertices[at + 5];
+      normal[axis] =
+        nx[axis] * vertices[normalAt] + ny[axis] * vertices[normalAt + 1] + nz[axis] * vertices[normalAt + 2];
     }
     const toBytes = 127 / Math.sqrt(dot(normal, normal));
     for (let axis = 0; axis < 3; axis++) normals[3 * vertex + axis] = Math.round(normal[axis] * toBytes);

@@ -6,7 +6,7 @@ import { threadWorthyBytes } from "../io/thread";
 import type { SourceFile } from "../io/source-file";
 import { stepSourceOf } from "./spool";
 
-export interface DigestingSource extends StepSource {
+export interface HashingSource extends StepSource {
   /** Reads whatever the reader left, and returns the SHA-256. */
   finish(job: Job): Promise<string>;
   close(): Promise<void>;
@@ -16,13 +16,13 @@ const restBytes = 2 ** 20;
 /** The header and the schema are read from here while the thread is still starting. */
 const headBytes = 2 ** 20;
 
-/** Digests a file as a reader passes over it in order, one read at a time. */
-export function digestingSource(file: SourceFile): DigestingSource {
+/** Hashes a file as a reader passes over it in order, one read at a time. */
+export function hashingSource(file: SourceFile): HashingSource {
   const isThreadWorthy = file.size >= threadWorthyBytes && availableParallelism() > 1;
   const supply = isThreadWorthy ? supplyFromThread(file) : supplyOnThisThread(file);
   let supplied = 0;
 
-  const digestUpTo = async (end: number, job?: Job): Promise<void> => {
+  const hashUpTo = async (end: number, job?: Job): Promise<void> => {
     if (supplied >= Math.min(end, file.size)) return;
     const passing = new Uint8Array(Math.min(restBytes, file.size - supplied));
     while (supplied < Math.min(end, file.size)) {
@@ -32,7 +32,7 @@ export function digestingSource(file: SourceFile): DigestingSource {
   };
   const readInto = async (target: Uint8Array, offset: number): Promise<number> => {
     if (isThreadWorthy && offset + target.length <= headBytes) return file.readInto(target, offset);
-    await digestUpTo(offset);
+    await hashUpTo(offset);
     let filled = await file.readInto(target.subarray(0, supplied - offset), offset);
     while (filled < target.length && offset + filled === supplied && supplied < file.size) {
       const count = await supply.fill(target.subarray(filled), supplied);
@@ -49,7 +49,7 @@ export function digestingSource(file: SourceFile): DigestingSource {
       return target.subarray(0, await readInto(target, offset));
     },
     async finish(job) {
-      await digestUpTo(file.size, job);
+      await hashUpTo(file.size, job);
       return supply.sha256();
     },
     close: () => supply.close(),

@@ -4,7 +4,7 @@ import { Failure } from "../../../shared/io/failure";
 import { throwIfCancelled, type Job } from "../../../shared/io/job";
 import { surveyLimits } from "../../../shared/limits";
 import type { Meshes } from "../../../shared/model/batches";
-import type { Product } from "../../../shared/ifc/shapes/products";
+import type { DrawableProduct } from "../../../shared/ifc/shapes/products";
 import { workerPath } from "../locations";
 import { tooLargeToDraw } from "./model-size";
 
@@ -14,10 +14,10 @@ export interface ShapeSource {
   /** The release of IFC that is nearest to the one declared. */
   release: string;
   metresPerUnit: number;
-  products: Product[];
+  products: DrawableProduct[];
 }
 
-export interface TessellationOrder extends ShapeSource {
+export interface TessellationRequest extends ShapeSource {
   /** Shared with the worker: the place of the product in hand, or -1 while the text is being read. */
   current: Int32Array;
   /** Shared as well: 1 while triangles are only being counted. */
@@ -28,7 +28,7 @@ export interface TessellationOrder extends ShapeSource {
 export type TessellationResult = Meshes | "too-many-triangles" | "unreadable-header";
 
 /** The worker died or hung, at this place among the products. */
-interface Breakdown {
+interface WorkerCrash {
   at: number;
   cause: Message;
 }
@@ -47,7 +47,7 @@ export async function tessellate(path: string, source: ShapeSource, job: Job): P
       throw tooLargeToDraw(phrase("{path} cannot be drawn: it has more than {limit} triangles.", { path, limit }));
     }
     if ("batches" in outcome) return outcome;
-    const culprit: Product | undefined = products[outcome.at];
+    const culprit: DrawableProduct | undefined = products[outcome.at];
     if (!culprit || attempt === mostAttempts) {
       const { cause } = outcome;
       const message = culprit
@@ -63,11 +63,11 @@ export async function tessellate(path: string, source: ShapeSource, job: Job): P
   }
 }
 
-async function runWorker(source: ShapeSource, job: Job): Promise<Meshes | "too-many-triangles" | Breakdown> {
+async function runWorker(source: ShapeSource, job: Job): Promise<Meshes | "too-many-triangles" | WorkerCrash> {
   const { step, products } = source;
   const current = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
   const counting = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: TessellationOrder = { ...source, current, counting, mostTriangles: surveyLimits.modelTriangles };
+  const workerData: TessellationRequest = { ...source, current, counting, mostTriangles: surveyLimits.modelTriangles };
   const worker = new Worker(workerPath("tessellate"), { workerData, stdout: true, stderr: true });
   worker.stdout.resume();
   worker.stderr.resume();

@@ -5,15 +5,15 @@
 // - `webIfcWithoutEntities` in scripts/lib/build-node.mjs, which cuts its script down;
 // - that `StreamMeshes` with `false` still leaves meshes in the file's unit, and that its matrices still lead into a
 //   frame with y up and its vertices still have six numbers each, as `placedShape` assumes;
-// - whether it still needs `spellPlainly`, and still holds instance names in 32 bits (`productsOf`).
+// - whether it still needs `normaliseStep`, and still holds instance names in 32 bits (`productsOf`).
 import { createRequire } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
 import { IfcAPI, type FlatMesh, type IfcGeometry, type PlacedGeometry } from "web-ifc";
 import { batchElements, type ShapedElement } from "../../../shared/model/batches";
-import { spellPlainly } from "../../../shared/ifc/shapes/plain-step";
-import type { Product } from "../../../shared/ifc/shapes/products";
+import { normaliseStep } from "../../../shared/ifc/shapes/plain-step";
+import type { DrawableProduct } from "../../../shared/ifc/shapes/products";
 import { placedShape, type Colour, type Shape } from "../../../shared/model/shape";
-import type { TessellationOrder, TessellationResult } from "./tessellate";
+import type { TessellationRequest, TessellationResult } from "./tessellate";
 
 /** Anything more transparent could not be seen or picked. */
 const leastAlpha = 0.2;
@@ -32,14 +32,16 @@ const shareKeptAtOnce = 0.35;
  * asks for a header line, and that it still lists these three names. If not, models of rarer releases stop being drawn.
  */
 function declareNearestSchema(api: IfcAPI, release: string): void {
-  const value = /^IFC2/.test(release) ? "IFC2X3" : /^IFC4X/.test(release) ? "IFC4X3" : "IFC4";
+  let value = "IFC4";
+  if (release.startsWith("IFC2")) value = "IFC2X3";
+  if (release.startsWith("IFC4X")) value = "IFC4X3";
   api.GetHeaderLine = () => ({ arguments: [[{ value }]] });
 }
 
 /** A mesh in web-ifc's memory, which lasts only for the call that it is handed to. */
 type UsePart = (geometry: IfcGeometry, placed: PlacedGeometry) => void;
 
-function forEachPart(api: IfcAPI, model: number, product: Product, use: UsePart): void {
+function forEachPart(api: IfcAPI, model: number, product: DrawableProduct, use: UsePart): void {
   const useAll = ({ geometries }: FlatMesh): void => {
     for (let i = 0; i < geometries.size(); i++) {
       const placed = geometries.get(i);
@@ -56,7 +58,7 @@ function shapeOf(
   api: IfcAPI,
   geometry: IfcGeometry,
   placed: PlacedGeometry,
-  product: Product,
+  product: DrawableProduct,
   metresPerUnit: number,
 ): Shape | null {
   const vertices = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
@@ -69,8 +71,8 @@ function shapeOf(
 }
 
 /** Null if there are too many triangles. */
-function shapeProducts(api: IfcAPI, model: number, order: TessellationOrder): ShapedElement[] | null {
-  const { products, metresPerUnit, mostTriangles, current, counting } = order;
+function shapeProducts(api: IfcAPI, model: number, request: TessellationRequest): ShapedElement[] | null {
+  const { products, metresPerUnit, mostTriangles, current, counting } = request;
   const shaped: ShapedElement[] = [];
   /** Returns the product's triangles, and keeps its shapes if they fit into `room`. */
   const make = (at: number, room: number): number => {
@@ -100,21 +102,21 @@ function shapeProducts(api: IfcAPI, model: number, order: TessellationOrder): Sh
   return shaped;
 }
 
-async function tessellate(order: TessellationOrder): Promise<TessellationResult> {
-  const { step, release, products, current } = order;
+async function tessellate(request: TessellationRequest): Promise<TessellationResult> {
+  const { step, release, products, current } = request;
   const api = new IfcAPI();
   declareNearestSchema(api, release);
   await api.Init(() => createRequire(__filename).resolve("web-ifc/web-ifc-node.wasm"));
-  spellPlainly(step);
+  normaliseStep(step);
   const model = api.OpenModel(step, { CIRCLE_SEGMENTS: circleSegments });
   if (model < 0) return "unreadable-header";
-  const shaped = shapeProducts(api, model, order);
+  const shaped = shapeProducts(api, model, request);
   if (!shaped) return "too-many-triangles";
   Atomics.store(current, 0, products.length);
   return batchElements(shaped);
 }
 
-void tessellate(workerData as TessellationOrder).then((result) => {
+void tessellate(workerData as TessellationRequest).then((result) => {
   const batches = typeof result === "string" ? [] : result.batches;
   const arrays = batches.flatMap(({ kind: _kind, ...arrays }) => Object.values(arrays));
   parentPort?.postMessage(

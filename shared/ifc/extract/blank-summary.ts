@@ -39,7 +39,7 @@ export function blankSummary(encoding: IfcSummary["encoding"], header: IfcHeader
   };
 }
 
-export function tallyEntities(
+export function entityTotals(
   counts: [type: string, count: number][],
 ): Pick<IfcSummary, "instances" | "entityTypes" | "entityCounts"> {
   const sorted = [...counts].sort(([nameA, a], [nameB, b]) => b - a || (nameA < nameB ? -1 : 1));
@@ -53,7 +53,7 @@ export function tallyEntities(
 const longLists = ["webLinks", "storeys", "rooms", "connections", "classificationReferences"];
 
 /** Cuts every list and text at its limit, and leaves only what JSON can hold. */
-export function bounded(summary: IfcSummary): IfcSummary {
+export function cutToLimits(summary: IfcSummary): IfcSummary {
   const shortened = summary.entityTypes > ifcLimits.summaryList ? ["entityCounts"] : [];
   const cut = (key: string, value: unknown): unknown => {
     if (typeof value === "number") return Number.isFinite(value) ? value + 0 : null;

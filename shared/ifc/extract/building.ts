@@ -3,7 +3,7 @@ import { ifcLimits } from "../../limits";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
 import { asNumber, asText, members } from "../step/values";
-import { originAt, type Candidates, type Element, type Origin } from "./candidates";
+import { originAt, type Candidates, type QualifiedElement, type CandidateOrigin } from "./candidates";
 import { doubts, nameDoubt, textDoubt } from "./doubts";
 import { ownPropertySets, propertiesByName, propertyValue } from "./properties";
 import { statedFloorArea, total, type Space } from "./spaces";
@@ -17,7 +17,7 @@ export interface BuildingFacts {
 }
 
 /** Properties of Pset_BuildingCommon and Pset_BuildingUse, with the part of their text that buildm takes. */
-const buildingProperties: [plainName: string, element: Element, part?: RegExp][] = [
+const buildingProperties: [plainName: string, element: QualifiedElement, part?: RegExp][] = [
   ["buildingid", "asset.Identifier"],
   ["occupancytype", "asset.function"],
   ["marketcategory", "asset.function"],
@@ -26,7 +26,7 @@ const buildingProperties: [plainName: string, element: Element, part?: RegExp][]
   ["yearoflastrefurbishment", "asset.rebuildingDate", /\b[12]\d{3}\b/],
   ["numberofstoreys", "asset.floorCount", /^[1-9]\d{0,3}$/],
 ];
-const addressFields: [attribute: string, element: Element][] = [
+const addressFields: [attribute: string, element: QualifiedElement][] = [
   ["AddressLines", "asset.streetAddress"],
   ["PostalBox", "asset.postOfficeBoxNumber"],
   ["PostalCode", "asset.postalCodeStart"],
@@ -83,7 +83,7 @@ export function offerBuilding(facts: BuildingFacts, isAtDefaultPosition: boolean
 }
 
 function offerProperties(building: Instance, units: Units, doubt: string | null, candidates: Candidates): void {
-  const origin = (property: Instance): Origin => ({
+  const origin = (property: Instance): CandidateOrigin => ({
     instance: property.id,
     where: phrase("#{id} {name} of the building", { id: property.id, name: property.text("Name") ?? "" }),
   });
@@ -130,7 +130,7 @@ function offerAddress(address: Instance, isAtDefaultPosition: boolean, candidate
 }
 
 function offerCounts({ model, units, spaces }: BuildingFacts, doubt: string | null, candidates: Candidates): void {
-  const offer = (element: Element, text: string, where: Message): void =>
+  const offer = (element: QualifiedElement, text: string, where: Message): void =>
     candidates.offer(element, text, { instance: null, where }, doubt);
   const storeys = model.count("IfcBuildingStorey");
   if (storeys > 0) offer("asset.floorCount", `${storeys}`, phrase("the number of IfcBuildingStorey"));

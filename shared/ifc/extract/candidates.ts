@@ -8,31 +8,31 @@ import type { BuildmCandidate } from "../summary";
 import { quoted } from "../wording";
 import { doubts } from "./doubts";
 
-export interface Origin {
+export interface CandidateOrigin {
   instance: number | null;
   /** A string is made of the file's own names alone. */
   where: Message | string;
 }
 
-export type Element = `${BuildmCandidate["subject"]}.${string}`;
+export type QualifiedElement = `${BuildmCandidate["subject"]}.${string}`;
 
-export function originAt({ id, type }: { id: number; type: string }, attribute?: string): Origin {
+export function originAt({ id, type }: { id: number; type: string }, attribute?: string): CandidateOrigin {
   return { instance: id, where: `#${id} ${type}${attribute ? `.${attribute}` : ""}` };
 }
 
 /** A value's origin as the place of a finding. */
-export function faultAtOrigin({ instance, where }: Origin): Occurrence {
+export function faultAtOrigin({ instance, where }: CandidateOrigin): Occurrence {
   return { where, target: instance === null ? undefined : { element: instance } };
 }
 
 /** Gathers the values for buildm, and reports the doubtful ones as risks. */
 export class Candidates {
-  readonly #byElement = new Map<Element, BuildmCandidate[]>();
+  readonly #byElement = new Map<QualifiedElement, BuildmCandidate[]>();
 
   constructor(readonly log: IfcLog) {}
 
   /** Call it for the most trusted source first. */
-  offer(element: Element, written: string | null, origin: Origin, doubt: string | null = null): void {
+  offer(element: QualifiedElement, written: string | null, origin: CandidateOrigin, doubt: string | null = null): void {
     const text = written?.trim();
     const list = this.#byElement.get(element) ?? [];
     const isCoordinate = element.endsWith("itude");
@@ -46,9 +46,9 @@ export class Candidates {
 
   /** Offers a text with the verdict of `judge`, and reports a doubt under `code`. */
   offerJudged(
-    element: Element,
+    element: QualifiedElement,
     text: string | null,
-    origin: Origin,
+    origin: CandidateOrigin,
     judge: (text: string) => string | null,
     code?: IfcCode,
   ): void {
@@ -57,12 +57,12 @@ export class Candidates {
     if (code && text && doubt) this.report(code, text, origin, doubt);
   }
 
-  offerPosition({ latitude, longitude }: Position, origin: Origin, doubt: string | null): void {
+  offerPosition({ latitude, longitude }: Position, origin: CandidateOrigin, doubt: string | null): void {
     this.offer("asset.latitude", formatDegrees(latitude), origin, doubt);
     this.offer("asset.longitude", formatDegrees(longitude), origin, doubt);
   }
 
-  report(code: IfcCode, text: string, origin: Origin, doubt: string): void {
+  report(code: IfcCode, text: string, origin: CandidateOrigin, doubt: string): void {
     // Garbled text has a finding of the syntax layer.
     if (doubt === doubts.garbled) return;
     const message = phrase("{where} is {text}. {doubt}", {

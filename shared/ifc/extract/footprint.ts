@@ -1,9 +1,9 @@
 import type { Instance } from "../instances/instance";
 import { asNumber, members } from "../step/values";
-import { place, toVector, within, type Frame, type Vector } from "./placement";
+import { placedFrame, toVector, transformPoint, X, Y, type CoordinateFrame, type Vector } from "./placement";
 
 /** A space seen from above, in the model's coordinates and unit. */
-export interface Outline {
+export interface Footprint {
   /** They may overlap. A point is in the space if it is in any of them. */
   polygons: Vector[][];
   /** Null where an edge is curved or the shape does not tell. */
@@ -19,7 +19,7 @@ interface Loop {
 const mostFaces = 2_000;
 
 /** Reads a space's extrusion, footprint or faces, whichever comes first and is cheapest. No curve is evaluated. */
-export function readOutline(space: Instance, frame: Frame): Outline | null {
+export function readFootprint(space: Instance, frame: CoordinateFrame): Footprint | null {
   const representations = space.ref("Representation")?.refs("Representations") ?? [];
   const itemsOf = (isFootprint: boolean): Instance[] =>
     representations
@@ -28,12 +28,12 @@ export function readOutline(space: Instance, frame: Frame): Outline | null {
   const body = itemsOf(false);
   return (
     merge(body.map((item) => fromExtrusion(item, frame))) ??
-    fromFootprint(itemsOf(true), frame) ??
+    fromPlanCurves(itemsOf(true), frame) ??
     merge(body.map((item) => fromFaces(item, frame)))
   );
 }
 
-export function contains({ polygons }: Outline, [x, y]: Vector): boolean {
+export function contains({ polygons }: Footprint, [x, y]: Vector): boolean {
   return polygons.some((polygon) => {
     let isInside = false;
     polygon.forEach(([ax, ay], i) => {
@@ -49,19 +49,21 @@ function planArea(polygon: Vector[]): number {
   const [x, y] = polygon[0];
   let twice = 0;
   for (let i = 2; i < polygon.length; i++) {
-    twice += (polygon[i - 1][0] - x) * (polygon[i][1] - y) - (polygon[i][0] - x) * (polygon[i - 1][1] - y);
+    const from = polygon[i - 1];
+    const to = polygon[i];
+    twice += (from[X] - x) * (to[Y] - y) - (to[X] - x) * (from[Y] - y);
   }
   return Math.abs(twice) / 2;
 }
 
 /** Several solids may be stacked, so their areas cannot be added. */
-function merge(parts: (Outline | null)[]): Outline | null {
+function merge(parts: (Footprint | null)[]): Footprint | null {
   const found = parts.filter((part) => part !== null);
   return found.length <= 1 ? (found[0] ?? null) : { polygons: found.flatMap(({ polygons }) => polygons), area: null };
 }
 
-function fromLoops([outer, ...holes]: Loop[], frame: Frame): Outline | null {
-  const inPlan = ({ points }: Loop): Vector[] => points.map((point) => place(frame, point));
+function fromLoops([outer, ...holes]: Loop[], frame: CoordinateFrame): Footprint | null {
+  const inPlan = ({ points }: Loop): Vector[] => points.map((point) => transformPoint(frame, point));
   const polygon = outer ? inPlan(outer) : [];
   if (planArea(polygon) === 0) return null;
   const area = holes.reduce((left, hole) => left - planArea(inPlan(hole)), planArea(polygon));
@@ -71,10 +73,10 @@ function fromLoops([outer, ...holes]: Loop[], frame: Frame): Outline | null {
   };
 }
 
-function fromExtrusion(item: Instance, frame: Frame): Outline | null {
+function fromExtrusion(item: Instance, frame: CoordinateFrame): Footprint | null {
   const profile = item.is("IfcExtrudedAreaSolid") ? item.ref("SweptArea") : null;
   if (!profile) return null;
-  const plane = within(within(frame, item.ref("Position")), profile.ref("Position"));
+  const plane = placedFrame(placedFrame(frame, item.ref("Position")), profile.ref("Position"));
   if (!profile.is("IfcRectangleProfileDef")) {
     return fromLoops(
       [...profile.refs("OuterCurve"), ...profile.refs("InnerCurves")].map((curve) => readLoop(curve)),
@@ -91,7 +93,7 @@ function fromExtrusion(item: Instance, frame: Frame): Outline | null {
   return fromLoops([{ points, isStraight: profile.type === "IfcRectangleProfileDef" }], plane);
 }
 
-function fromFootprint(items: Instance[], frame: Frame): Outline | null {
+function fromPlanCurves(items: Instance[], frame: CoordinateFrame): Footprint | null {
   const curves = items.flatMap((item) => (item.is("IfcGeometricSet") ? item.refs("Elements") : [item]));
   return merge(curves.map((curve) => fromLoops([readLoop(curve)], frame)));
 }
@@ -117,8 +119,8 @@ function readLoop(curve: Instance, isSegment = false): Loop {
 }
 
 /** Seen from above, a closed shell without overhangs covers its plan twice: with its floor and with its ceiling. */
-function fromFaces(item: Instance, frame: Frame): Outline | null {
-  const faces = readFaces(item).map((loops) => loops.map((loop) => loop.map((point) => place(frame, point))));
+function fromFaces(item: Instance, frame: CoordinateFrame): Footprint | null {
+  const faces = readFaces(item).map((loops) => loops.map((loop) => loop.map((point) => transformPoint(frame, point))));
   const visible = faces.filter(([outer = []]) => planArea(outer) > 0);
   if (visible.length === 0) return null;
   const netArea = (loops: Vector[][]): number => {

@@ -4,26 +4,26 @@ import { phrase, type Message } from "../../i18n/message";
 import type { IfcLog } from "../findings";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
-import { asNumber, asText, type Value } from "../step/values";
+import { asNumber, asText, type StepValue } from "../step/values";
 import type { IfcMapConversion } from "../summary";
 import { quoted } from "../wording";
-import { originAt, type Origin } from "./candidates";
+import { originAt, type CandidateOrigin } from "./candidates";
 import { doubts } from "./doubts";
 import type { Placements } from "./placement";
 import { ownPropertySets, plainName, propertiesByName, propertyValue } from "./properties";
 import { siFactor, unitName, type Units } from "./units";
 
 /** A position that a map conversion gives. */
-export interface Located {
+export interface MapPosition {
   position: Position;
-  origin: Origin;
+  origin: CandidateOrigin;
   doubt: string | null;
 }
 
-type Fields = (attribute: string) => Value;
+type Fields = (attribute: string) => StepValue;
 
 /** The conversion and its reference system, read alike from entities and from IFC2X3's property sets. */
-interface Written {
+interface ConversionFields {
   holder: Instance;
   conversion: Fields;
   crs: Fields | null;
@@ -37,7 +37,7 @@ export async function readMapConversion(
   units: Units,
   placements: Placements,
   log: IfcLog,
-): Promise<{ conversion: IfcMapConversion; located: Located | null } | null> {
+): Promise<{ conversion: IfcMapConversion; located: MapPosition | null } | null> {
   const written = fromEntities(model) ?? fromPropertySets(model);
   if (!written) return null;
   const { holder, crs } = written;
@@ -134,7 +134,7 @@ async function findSystem(texts: (string | null)[]): Promise<ReferenceSystem | n
   return null;
 }
 
-function fromEntities(model: IfcModel): Written | null {
+function fromEntities(model: IfcModel): ConversionFields | null {
   const holder = model.first("IfcMapConversion");
   if (!holder) return null;
   const target = holder.ref("TargetCRS");
@@ -146,7 +146,7 @@ function fromEntities(model: IfcModel): Written | null {
   };
 }
 
-function fromPropertySets(model: IfcModel): Written | null {
+function fromPropertySets(model: IfcModel): ConversionFields | null {
   const sets = ["IfcProject", "IfcSite", "IfcBuilding"]
     .flatMap((type) => model.some(type, 10))
     .flatMap(ownPropertySets);
@@ -164,6 +164,6 @@ function fromPropertySets(model: IfcModel): Written | null {
 }
 
 /** Property sets that were filled in by hand hold numbers as text. */
-function looseNumber(value: Value): number | null {
+function looseNumber(value: StepValue): number | null {
   return asNumber(value) ?? asNumber(Number(asText(value)?.replace(",", ".") ?? NaN));
 }

@@ -1,5 +1,5 @@
 import type { Instance } from "../instances/instance";
-import { asNumber, type Value } from "../step/values";
+import { asNumber, type StepValue } from "../step/values";
 import { siFactor, type Units } from "./units";
 
 /** The property and quantity sets attached to an object or a type itself. */
@@ -22,7 +22,7 @@ export function typeOf(object: Instance): Instance | null {
 }
 
 /** The value of a single or enumerated property, or of a quantity. */
-export function propertyValue(property: Instance): Value {
+export function propertyValue(property: Instance): StepValue {
   if (!property.is("IfcPhysicalSimpleQuantity"))
     return property.value("NominalValue") ?? property.value("EnumerationValues");
   return property.value(quantityAttribute(property));

@@ -2,7 +2,7 @@ import { ifcLimits } from "../../limits";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
 import type { IfcHeader } from "../summary";
-import { originAt, type Candidates, type Origin } from "./candidates";
+import { originAt, type Candidates, type CandidateOrigin } from "./candidates";
 import { doubts, nameDoubt, organizationDoubt, personDoubt } from "./doubts";
 import { readIso8601 } from "./header";
 
@@ -11,7 +11,7 @@ const firstYear = "1996";
 
 /** The file's creator and time, as its header gives them. */
 export function offerHeader(header: IfcHeader, candidates: Candidates, entity: string): void {
-  const field = (name: string): Origin => ({ instance: null, where: `${entity}.${name}` });
+  const field = (name: string): CandidateOrigin => ({ instance: null, where: `${entity}.${name}` });
   for (const author of header.authors) {
     candidates.offerJudged("object.creator", author, field("author"), personDoubt, "ifc-placeholder-author");
   }

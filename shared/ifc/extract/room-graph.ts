@@ -3,7 +3,7 @@ import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
 import type { IfcRoomConnection } from "../summary";
 import { contains } from "./footprint";
-import { place, type Placements, type Vector } from "./placement";
+import { transformPoint, X, Y, type Placements, type Vector } from "./placement";
 import { groupByStorey, storeyOf, type Space } from "./spaces";
 
 /** How far in front of and behind a door a room is looked for, the nearest first. */
@@ -50,22 +50,23 @@ function spacesBeside(door: Instance, spaces: Space[], placements: Placements, m
   const frame = placements.of(door);
   if (!frame) return [];
   const middle = (door.number("OverallWidth") ?? 0.8 / metresPerUnit) / 2;
-  const [x, y] = place(frame, [middle, 0, 0]);
+  const [x, y] = transformPoint(frame, [middle, 0, 0]);
   const margin = Math.max(...reachMetres) / metresPerUnit;
   const near = spaces.filter(
     ({ plan }) =>
       plan &&
-      x > plan.box.min[0] - margin &&
-      x < plan.box.max[0] + margin &&
-      y > plan.box.min[1] - margin &&
-      y < plan.box.max[1] + margin,
+      x > plan.box.min[X] - margin &&
+      x < plan.box.max[X] + margin &&
+      y > plan.box.min[Y] - margin &&
+      y < plan.box.max[Y] + margin,
   );
   near.length = Math.min(near.length, mostNeighbours);
-  const spaceAt = (point: Vector): Space | undefined => near.find(({ plan }) => plan && contains(plan.outline, point));
+  const spaceAt = (point: Vector): Space | undefined =>
+    near.find(({ plan }) => plan && contains(plan.footprint, point));
   const found = new Set<Space>();
   for (const reach of reachMetres) {
     for (const side of [1, -1]) {
-      const space = spaceAt(place(frame, [middle, (side * reach) / metresPerUnit, 0]));
+      const space = spaceAt(transformPoint(frame, [middle, (side * reach) / metresPerUnit, 0]));
       if (space && found.size < 2) found.add(space);
     }
     if (found.size === 2) break;

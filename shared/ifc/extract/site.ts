@@ -1,15 +1,15 @@
 import { distanceMetres, isOnEarth } from "../../geo/position";
 import { phrase, type Message } from "../../i18n/message";
 import type { IfcCode } from "../findings";
-import { faultAtOrigin, type Candidates, type Origin } from "./candidates";
+import { faultAtOrigin, type Candidates, type CandidateOrigin } from "./candidates";
 import { defaultPlaceAt, doubts } from "./doubts";
-import type { Located } from "./map-conversion";
+import type { MapPosition } from "./map-conversion";
 
 /** A site's angles, in degrees, minutes, seconds and millionths of a second. */
 export interface SiteAngles {
   latitude: number[];
   longitude: number[];
-  origin: Origin;
+  origin: CandidateOrigin;
 }
 
 const partsPerDegree = [1, 60, 3600, 3.6e9];
@@ -39,7 +39,7 @@ function angleFault(parts: number[]): Message | null {
 }
 
 /** Offers the positions of the sites and of the map conversion. True if a site lies at a default. */
-export function offerPositions(sites: SiteAngles[], located: Located | null, candidates: Candidates): boolean {
+export function offerPositions(sites: SiteAngles[], located: MapPosition | null, candidates: Candidates): boolean {
   let isAtDefault = false;
   for (const site of sites) {
     const [latitude, longitude] = [toDegrees(site.latitude), toDegrees(site.longitude)];

@@ -2,8 +2,8 @@ import { ifcLimits } from "../../limits";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
 import type { IfcDensity, IfcRoom, IfcStorey } from "../summary";
-import { readOutline, type Outline } from "./footprint";
-import type { Placements, Vector } from "./placement";
+import { readFootprint, type Footprint } from "./footprint";
+import { X, Y, Z, type Placements, type Vector } from "./placement";
 import { findMeasure, ownPropertySets, propertiesByName, type Measure } from "./properties";
 import type { Units } from "./units";
 
@@ -16,7 +16,7 @@ export interface Space {
   row: number;
   room: IfcRoom;
   /** Kept only for the spaces that the summary lists. */
-  plan: { outline: Outline; box: Box } | null;
+  plan: { footprint: Footprint; box: Box } | null;
   cubicMetres: number | null;
   /** It is made of other spaces, whose areas already count. */
   isComposite: boolean;
@@ -64,10 +64,10 @@ export function readSpace(space: Instance, isListed: boolean, units: Units, plac
 
   const scale = units.metresPerUnit;
   const frame = scale && (isListed || statedArea === undefined) ? placements.of(space) : null;
-  const outline = frame && readOutline(space, frame);
-  const corners = outline?.polygons.flat() ?? [];
-  const box = outline && boxAround(corners);
-  const area = statedArea ?? (scale && outline?.area ? outline.area * scale ** 2 : null);
+  const footprint = frame && readFootprint(space, frame);
+  const corners = footprint?.polygons.flat() ?? [];
+  const box = footprint && boxAround(corners);
+  const area = statedArea ?? (scale && footprint?.area ? footprint.area * scale ** 2 : null);
   const volume = findMeasure(stated, volumeNames, "VOLUMEUNIT", units)?.si ?? 0;
   // Some exporters write volumes in another unit than the one that they declare.
   const height = volume / (area ?? volume);
@@ -80,9 +80,9 @@ export function readSpace(space: Instance, isListed: boolean, units: Units, plac
       longName: space.text("LongName"),
       storey: storeyOf(space)?.id ?? null,
       areaSquareMetres: area && rounded(area),
-      centre: box && [middle(0), middle(1)],
+      centre: box && [middle(X), middle(Y)],
     },
-    plan: isListed && outline && box && corners.length <= mostCorners ? { outline, box } : null,
+    plan: isListed && footprint && box && corners.length <= mostCorners ? { footprint, box } : null,
     cubicMetres: height > 0.1 && height < 200 ? volume : null,
     isComposite: space
       .related("IfcRelAggregates", "RelatingObject", "RelatedObjects")
@@ -103,7 +103,7 @@ export function readStoreys(model: IfcModel, spaces: Space[], units: Units, plac
   const scale = units.metresPerUnit;
   const storeys = model.some("IfcBuildingStorey", ifcLimits.summaryLongList + 1).map((storey): IfcStorey => {
     const own = byStorey.get(storey.id) ?? [];
-    const elevation = storey.number("Elevation") ?? placements.of(storey)?.origin[2] ?? null;
+    const elevation = storey.number("Elevation") ?? placements.of(storey)?.origin[Z] ?? null;
     const stated = statedFloorArea(storey, units);
     const area = stated ? rounded(stated.si) : total(own, ({ room }) => room.areaSquareMetres);
     return {
@@ -144,7 +144,7 @@ export function readDensity(model: IfcModel, spaces: Space[], units: Units, plac
     const frames = [...rows.filter((_, i) => i % step === 0)].map((row) => placements.of(model.at(row)));
     const { min, max } = boxAround(frames.flatMap((frame) => (frame ? [frame.origin] : [])));
     const sides = max.map((end, axis) => (end - min[axis]) * (units.metresPerUnit ?? NaN));
-    return sides.every((side) => side >= 1) ? sides[0] * sides[1] * sides[2] : null;
+    return sides.every((side) => side >= 1) ? sides[X] * sides[Y] * sides[Z] : null;
   };
   const sources = { stated, spaces: () => total(spaces, (space) => space.cubicMetres), extent };
   for (const basis of ["stated", "spaces", "extent"] as const) {

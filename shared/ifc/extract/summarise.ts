@@ -8,7 +8,7 @@ import type { IfcModel } from "../instances/ifc-model";
 import { pacer } from "../../io/pacer";
 import type { StepReading } from "../read-step";
 import type { IfcSite, IfcSummary } from "../summary";
-import { blankSummary, bounded, tallyEntities } from "./blank-summary";
+import { blankSummary, cutToLimits, entityTotals } from "./blank-summary";
 import { offerBuilding } from "./building";
 import { Candidates, originAt } from "./candidates";
 import { readClassificationReferences, readClassifications, readLibraries } from "./classifications";
@@ -18,7 +18,14 @@ import { offerHeader, offerOwningUser, offerRoles } from "./provenance";
 import { connectRooms } from "./room-graph";
 import { offerPositions, toDegrees } from "./site";
 import { readDensity, readSpace, readStoreys, type Space } from "./spaces";
-import { countKinds, countTypedPipes, listed, readApplications, readContexts, readGeometryKinds } from "./technical";
+import {
+  countKinds,
+  countTypedPipes,
+  mostListed,
+  readApplications,
+  readContexts,
+  readGeometryKinds,
+} from "./technical";
 import { Units } from "./units";
 
 /** Draws out of an indexed model everything that describes it and its building, and reports the risks. */
@@ -27,7 +34,7 @@ export async function summarise(reading: StepReading, log: IfcLog, job: Job): Pr
   const project = model.first("IfcProject");
   const summary: IfcSummary = {
     ...blankSummary("step", header),
-    ...tallyEntities(model.usedKeywords.map((keyword) => [model.typeName(keyword), model.index.counts[keyword]])),
+    ...entityTotals(model.usedKeywords.map((keyword) => [model.typeName(keyword), model.index.counts[keyword]])),
     schemaUsed: model.isExactSchema ? model.schema.name : null,
     checked: { syntax: true, header: true, schema: model.isExactSchema, whereRules: false },
     partial,
@@ -36,9 +43,9 @@ export async function summarise(reading: StepReading, log: IfcLog, job: Job): Pr
     counts: countKinds((type) => model.count(type)),
     optionalAttributes,
     webLinks: webLinks.list,
-    sites: model.some("IfcSite", listed).map(readSite),
+    sites: model.some("IfcSite", mostListed).map(readSite),
     buildings: model
-      .some("IfcBuilding", listed)
+      .some("IfcBuilding", mostListed)
       .map((building) => ({ instance: building.id, name: writtenName(building) })),
   };
   const candidates = new Candidates(log);
@@ -46,7 +53,7 @@ export async function summarise(reading: StepReading, log: IfcLog, job: Job): Pr
   webLinks.report(log);
 
   // All that follows goes along references, which a file can repeat without end.
-  model.allowance = ifcLimits.rereading * model.source.size + ifcLimits.rereadingFreeBytes;
+  model.readBudgetBytes = ifcLimits.rereading * model.source.size + ifcLimits.rereadingFreeBytes;
   try {
     const units = new Units(model);
     summary.counts.pipes += countTypedPipes(model);
@@ -59,9 +66,9 @@ export async function summarise(reading: StepReading, log: IfcLog, job: Job): Pr
       phrase("{cause} Its rooms and other details are left out.", { cause: error.wording }),
     );
   } finally {
-    model.allowance = Infinity;
+    model.readBudgetBytes = Infinity;
   }
-  return bounded({ ...summary, candidates: candidates.list });
+  return cutToLimits({ ...summary, candidates: candidates.list });
 }
 
 function readTechnical(model: IfcModel, units: Units): Partial<IfcSummary> {
@@ -85,7 +92,7 @@ async function readBuilding(
 ): Promise<Partial<IfcSummary>> {
   const placements = new Placements();
   const map = await readMapConversion(model, units, placements, candidates.log);
-  const angles = model.some("IfcSite", listed).map((site) => ({
+  const angles = model.some("IfcSite", mostListed).map((site) => ({
     latitude: site.numbers("RefLatitude"),
     longitude: site.numbers("RefLongitude"),
     origin: originAt(site),

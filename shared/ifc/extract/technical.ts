@@ -5,7 +5,7 @@ import { asText } from "../step/values";
 import type { IfcApplication, IfcContext, IfcCounts, IfcGeometryKind } from "../summary";
 
 /** One more than the summary keeps shows that a list was cut. */
-export const listed = ifcLimits.summaryList + 1;
+export const mostListed = ifcLimits.summaryList + 1;
 
 /** The counts that need no more than the inheritance tree, so that they suit ifcXML too. */
 export function countKinds(count: (type: string) => number): IfcCounts {
@@ -35,7 +35,7 @@ export function countTypedPipes(model: IfcModel): number {
 }
 
 export function readApplications(model: IfcModel): IfcApplication[] {
-  return model.some("IfcApplication", listed).map((application) => ({
+  return model.some("IfcApplication", mostListed).map((application) => ({
     name: application.text("ApplicationFullName"),
     version: application.text("Version"),
     identifier: application.text("ApplicationIdentifier"),
@@ -44,7 +44,7 @@ export function readApplications(model: IfcModel): IfcApplication[] {
 }
 
 export function readContexts(model: IfcModel): IfcContext[] {
-  return model.some("IfcGeometricRepresentationContext", listed).map((context) => {
+  return model.some("IfcGeometricRepresentationContext", mostListed).map((context) => {
     const parent: Instance = context.ref("ParentContext") ?? context;
     return {
       type: context.text("ContextType"),
@@ -61,7 +61,7 @@ export function readGeometryKinds(model: IfcModel): IfcGeometryKind[] {
   const counts = new Map<string, number>();
   model.eachValue("IfcShapeRepresentation", "RepresentationType", (value) => {
     const kind = asText(value) ?? "Unspecified";
-    if (counts.size < listed || counts.has(kind)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    if (counts.size < mostListed || counts.has(kind)) counts.set(kind, (counts.get(kind) ?? 0) + 1);
   });
   return [...counts].map(([kind, count]) => ({ kind, count })).sort((a, b) => b.count - a.count);
 }

@@ -3,7 +3,7 @@ import type { XmlElement } from "../../xml/parse";
 import { classificationChain, classificationCode } from "../extract/classifications";
 import { typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";
-import { showScalar, type Constraint } from "./constraint";
+import { describeValue, type Constraint } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, type Facet } from "./facet";
 
 interface Classified {
@@ -29,8 +29,8 @@ export function classificationFacet(element: XmlElement): Facet {
   const fits = (found: Classified): boolean =>
     (!system || (found.system !== null && system.matches(found.system))) && (!value || found.codes.some(value.matches));
   return {
-    words: describeClassification(system, value),
-    suits: isDescribable,
+    description: describeClassification(system, value),
+    canApplyTo: isDescribable,
     judge: (instance) => {
       const own = classificationsOf(instance);
       // An occurrence overrides its type system by system.
@@ -43,8 +43,8 @@ export function classificationFacet(element: XmlElement): Facet {
       const [first] = all;
       return differs(() =>
         phrase("{code} in {system}", {
-          code: showScalar(first.codes[0] ?? ""),
-          system: showScalar(first.system ?? ""),
+          code: describeValue(first.codes[0] ?? ""),
+          system: describeValue(first.system ?? ""),
         }),
       );
     },
@@ -53,9 +53,12 @@ export function classificationFacet(element: XmlElement): Facet {
 
 function describeClassification(system: Constraint | null, value: Constraint | null): Message {
   if (system && value)
-    return phrase("a classification {value} in the system {system}", { value: value.words, system: system.words });
-  if (system) return phrase("a classification in the system {system}", { system: system.words });
-  return value ? phrase("a classification {value}", { value: value.words }) : phrase("a classification");
+    return phrase("a classification {value} in the system {system}", {
+      value: value.description,
+      system: system.description,
+    });
+  if (system) return phrase("a classification in the system {system}", { system: system.description });
+  return value ? phrase("a classification {value}", { value: value.description }) : phrase("a classification");
 }
 
 function classificationsOf(instance: Instance | null): Classified[] {
@@ -80,8 +83,8 @@ export function materialFacet(element: XmlElement): Facet {
   const assigned = (holder: Instance | null): Instance[] =>
     holder?.related("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial") ?? [];
   return {
-    words: value ? phrase("the material {value}", { value: value.words }) : phrase("a material"),
-    suits: isDescribable,
+    description: value ? phrase("the material {value}", { value: value.description }) : phrase("a material"),
+    canApplyTo: isDescribable,
     judge: (instance) => {
       const own = assigned(instance);
       const reached = new Map(
@@ -94,7 +97,7 @@ export function materialFacet(element: XmlElement): Facet {
         names.push(...["Name", "LayerSetName", "Category"].flatMap((attribute) => material.text(attribute) ?? []));
         for (const part of materialLinks.flatMap((link) => material.refs(link))) reached.set(part.row, part);
       }
-      return names.some(value.matches) ? met : differs(() => showScalar(names[0] ?? ""));
+      return names.some(value.matches) ? met : differs(() => describeValue(names[0] ?? ""));
     },
   };
 }

@@ -52,7 +52,7 @@ async function checkSpecification(
   job: Job,
 ): Promise<void> {
   const { cardinality, applicability, requirements } = specification;
-  const subject = joinedByAnd(applicability.map(({ words }) => words));
+  const subject = joinedByAnd(applicability.map(({ description }) => description));
   if (cardinality === "prohibited" && requirements.length > 0) {
     const message = phrase("{title} is not valid IDS: it prohibits what it applies to, and has requirements too.", {
       title,
@@ -61,7 +61,7 @@ async function checkSpecification(
   }
   const keywords = model.usedKeywords.filter((keyword) => {
     const entity = model.entityOf(keyword);
-    return entity && applicability.every((facet) => facet.suits(entity, model.schema));
+    return entity && applicability.every((facet) => facet.canApplyTo(entity, model.schema));
   });
   const rows = model.index.rows(keywords);
   const pace = pacer(job, msg("Checking the model against IDS"), rows.length);
@@ -100,16 +100,15 @@ function presence(facets: MessageValue): Violation {
 
 function firstViolation(instance: Instance, { requirements }: Specification): Violation | null {
   for (const { facet, cardinality } of requirements) {
-    const verdict = facet.judge(instance);
+    const result = facet.judge(instance);
     const isProhibited = cardinality === "prohibited";
-    const facets = facet.words;
+    const facets = facet.description;
     let describe: Violation["describe"] | undefined;
     if (isProhibited) {
-      if (verdict.state === "met") describe = (place) => phrase("{place} has {facets}", { place, facets });
-    } else if (verdict.state === "differs") {
-      describe = (place) =>
-        phrase("{place} has {found} instead of {facets}", { place, found: verdict.found(), facets });
-    } else if (verdict.state === "absent" && cardinality === "required") {
+      if (result.state === "met") describe = (place) => phrase("{place} has {facets}", { place, facets });
+    } else if (result.state === "differs") {
+      describe = (place) => phrase("{place} has {found} instead of {facets}", { place, found: result.found(), facets });
+    } else if (result.state === "absent" && cardinality === "required") {
       describe = (place) => phrase("{place} lacks {facets}", { place, facets });
     }
     if (describe) return { isProhibited, facets, describe };

@@ -5,17 +5,17 @@ import { compilePattern } from "./pattern";
 import { IdsSyntaxError } from "./syntax-error";
 
 /** A value of a model as IDS sees it. Enumerations and dates are strings. */
-export type Scalar = string | boolean | { integer: number } | { real: number };
+export type IdsValue = string | boolean | { integer: number } | { real: number };
 
 /** An IDS `simpleValue` or `xs:restriction`. */
 export interface Constraint {
-  matches(value: Scalar): boolean;
+  matches(value: IdsValue): boolean;
   /** It has a lower or an upper bound. */
   isRange: boolean;
-  words: MessageValue;
+  description: MessageValue;
 }
 
-type Test = (value: Scalar) => boolean;
+type Test = (value: IdsValue) => boolean;
 
 const integerForm = /^[+-]?\d+$/;
 const realForm = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
@@ -23,13 +23,13 @@ const rememberedTexts = 10_000;
 const alternativesListed = 5;
 
 /** Which signs of a comparison with its bound satisfy a facet. */
-const bounds: Record<string, { signs: number[]; words: (bound: MessageValue) => Message }> = {
-  minInclusive: { signs: [0, 1], words: (bound) => phrase("at least {bound}", { bound }) },
-  minExclusive: { signs: [1], words: (bound) => phrase("above {bound}", { bound }) },
-  maxInclusive: { signs: [-1, 0], words: (bound) => phrase("at most {bound}", { bound }) },
-  maxExclusive: { signs: [-1], words: (bound) => phrase("below {bound}", { bound }) },
+const bounds: Record<string, { signs: number[]; description: (bound: MessageValue) => Message }> = {
+  minInclusive: { signs: [0, 1], description: (bound) => phrase("at least {bound}", { bound }) },
+  minExclusive: { signs: [1], description: (bound) => phrase("above {bound}", { bound }) },
+  maxInclusive: { signs: [-1, 0], description: (bound) => phrase("at most {bound}", { bound }) },
+  maxExclusive: { signs: [-1], description: (bound) => phrase("below {bound}", { bound }) },
 };
-const sizes: Record<string, (value: Scalar, size: number) => boolean> = {
+const sizes: Record<string, (value: IdsValue, size: number) => boolean> = {
   length: (value, size) => lengthOf(value) === size,
   minLength: (value, size) => lengthOf(value) >= size,
   maxLength: (value, size) => lengthOf(value) <= size,
@@ -37,11 +37,11 @@ const sizes: Record<string, (value: Scalar, size: number) => boolean> = {
   fractionDigits: (value, size) => fractionOf(value).length <= size && typeof value === "object",
 };
 
-const lengthOf = (value: Scalar): number => (typeof value === "string" ? [...value].length : NaN);
-const fractionOf = (value: Scalar): string => digitsOf(value).at(-1) ?? "";
-const amountOf = (value: Extract<Scalar, object>): number => ("real" in value ? value.real : value.integer);
+const lengthOf = (value: IdsValue): number => (typeof value === "string" ? [...value].length : NaN);
+const fractionOf = (value: IdsValue): string => digitsOf(value).at(-1) ?? "";
+const amountOf = (value: Extract<IdsValue, object>): number => ("real" in value ? value.real : value.integer);
 
-function digitsOf(value: Scalar): [whole: string, fraction: string] {
+function digitsOf(value: IdsValue): [whole: string, fraction: string] {
   const amount = typeof value === "object" ? Math.abs(amountOf(value)) : 0;
   const [whole, fraction = ""] = amount
     .toLocaleString("en", { useGrouping: false, maximumSignificantDigits: 15 })
@@ -49,13 +49,13 @@ function digitsOf(value: Scalar): [whole: string, fraction: string] {
   return [whole, fraction];
 }
 
-export function showScalar(value: Scalar): MessageValue {
+export function describeValue(value: IdsValue): MessageValue {
   if (typeof value === "string") return quoted(value);
   return typeof value === "object" ? amountOf(value) : String(value);
 }
 
 /** -1, 0 or 1. Reals within IDS's tolerance, one millionth both relative and absolute, are equal. */
-function compare(value: Extract<Scalar, object>, wanted: number): number {
+function compare(value: Extract<IdsValue, object>, wanted: number): number {
   const difference = amountOf(value) - wanted;
   // The last term lets a value that is written exactly on the tolerance count as within it.
   const tolerance =
@@ -63,7 +63,7 @@ function compare(value: Extract<Scalar, object>, wanted: number): number {
   return Math.abs(difference) <= tolerance ? 0 : Math.sign(difference);
 }
 
-function equals(value: Scalar, text: string): boolean {
+function equals(value: IdsValue, text: string): boolean {
   if (typeof value === "string") return value === text;
   if (typeof value === "boolean") return [`${value}`, value ? "1" : "0"].includes(text.trim());
   return ("real" in value ? realForm : integerForm).test(text.trim()) && compare(value, Number(text)) === 0;
@@ -73,7 +73,7 @@ function equals(value: Scalar, text: string): boolean {
 export function readConstraint(element: XmlElement): Constraint {
   const exact = childAt(element, "simpleValue")?.text;
   if (exact !== undefined)
-    return { matches: (value) => equals(value, exact), isRange: false, words: showScalar(exact) };
+    return { matches: (value) => equals(value, exact), isRange: false, description: describeValue(exact) };
   const restriction = childAt(element, "restriction");
   if (!restriction)
     throw new IdsSyntaxError(phrase("<{name}> holds neither a simpleValue nor a restriction", { name: element.name }));
@@ -97,8 +97,8 @@ export function readConstraint(element: XmlElement): Constraint {
     return result;
   };
   const isRange = [...facets.keys()].some((name) => Object.hasOwn(bounds, name));
-  const words = parts.length > 0 ? joinedByAnd(parts.map((part) => part.words)) : phrase("anything");
-  return { matches, isRange, words };
+  const description = parts.length > 0 ? joinedByAnd(parts.map((part) => part.description)) : phrase("anything");
+  return { matches, isRange, description };
 }
 
 /** "a and b and c": the parts hold commas of their own. There must be at least one. */
@@ -114,35 +114,36 @@ function joinInPairs(parts: MessageValue[], join: (pair: MessageValue[]) => Mess
 }
 
 function describeAlternatives(values: string[]): MessageValue {
-  const listed = joinInPairs(values.slice(0, alternativesListed).map(showScalar), anyOf);
+  const listed = joinInPairs(values.slice(0, alternativesListed).map(describeValue), anyOf);
   return values.length > alternativesListed ? phrase("{listed} or others", { listed }) : listed;
 }
 
 /** Several enumerations, or several patterns, are alternatives. */
-function readFacet(name: string, values: string[]): { test: Test; words: MessageValue } {
+function readFacet(name: string, values: string[]): { test: Test; description: MessageValue } {
   const listed = describeAlternatives(values);
-  if (name === "enumeration") return { test: (value) => values.some((text) => equals(value, text)), words: listed };
+  if (name === "enumeration")
+    return { test: (value) => values.some((text) => equals(value, text)), description: listed };
   if (name === "pattern") {
     const patterns = values.map(compileNamed);
     return {
       test: (value) => typeof value === "string" && patterns.some((test) => test(value)),
-      words: phrase("like {listed}", { listed }),
+      description: phrase("like {listed}", { listed }),
     };
   }
   const text = values[0].trim();
   if (Object.hasOwn(bounds, name)) {
-    const { signs, words } = bounds[name];
+    const { signs, description } = bounds[name];
     const isDate = /^\d{4}-\d\d-\d\d|^\d\d:\d\d/.test(text);
     if (!isDate && !realForm.test(text))
       throw new IdsSyntaxError(phrase("<{name}> must be a number or a date, not {listed}", { name, listed }));
-    const sign = (value: Scalar): number => {
+    const sign = (value: IdsValue): number => {
       if (!isDate) return typeof value === "object" ? compare(value, Number(text)) : NaN;
       const start = typeof value === "string" && /^\d/.test(value) ? value.slice(0, text.length) : null;
       return start === null ? NaN : Number(start > text) - Number(start < text);
     };
     return {
       test: (value) => signs.includes(sign(value)),
-      words: words(String(Number(text)) === text ? Number(text) : text),
+      description: description(String(Number(text)) === text ? Number(text) : text),
     };
   }
   if (!Object.hasOwn(sizes, name))
@@ -151,7 +152,7 @@ function readFacet(name: string, values: string[]): { test: Test; words: Message
     throw new IdsSyntaxError(phrase("<{name}> must be a whole number, not {listed}", { name, listed }));
   return {
     test: (value) => sizes[name](value, Number(text)),
-    words: phrase("of {restriction} {size}", { restriction: name, size: text }),
+    description: phrase("of {restriction} {size}", { restriction: name, size: text }),
   };
 }
 
@@ -160,7 +161,7 @@ function compileNamed(pattern: string): (text: string) => boolean {
     return compilePattern(pattern);
   } catch (error) {
     if (!(error instanceof IdsSyntaxError)) throw error;
-    const values = { pattern: showScalar(pattern), cause: error.wording };
+    const values = { pattern: describeValue(pattern), cause: error.wording };
     throw new IdsSyntaxError(phrase("the pattern {pattern} cannot be used: {cause}", values));
   }
 }

@@ -5,7 +5,7 @@ import { excerpt } from "../../io/text";
 import { childAt, childrenNamed, parseXml, type XmlElement } from "../../xml/parse";
 import { classificationFacet, materialFacet } from "./association-facets";
 import { attributeFacet } from "./attribute-facet";
-import { showScalar } from "./constraint";
+import { describeValue } from "./constraint";
 import { entityFacet, partOfFacet } from "./entity-facet";
 import type { Facet } from "./facet";
 import { propertyFacet } from "./property-facet";
@@ -99,6 +99,6 @@ function readCardinality({ attributes: { cardinality, minOccurs, maxOccurs } }: 
   const word = cardinality?.trim() ?? (maxOccurs === "0" ? "prohibited" : minOccurs === "0" ? "optional" : "required");
   if (word === "required" || word === "optional" || word === "prohibited") return word;
   throw new IdsSyntaxError(
-    phrase("the cardinality {word} is not required, optional or prohibited", { word: showScalar(word) }),
+    phrase("the cardinality {word} is not required, optional or prohibited", { word: describeValue(word) }),
   );
 }

@@ -3,7 +3,7 @@ import { childAt, type XmlElement } from "../../xml/parse";
 import { typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";
 import type { Schema } from "../schema/schema";
-import { showScalar } from "./constraint";
+import { describeValue } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, requiredPart, type Facet } from "./facet";
 import { IdsSyntaxError } from "./syntax-error";
 
@@ -42,10 +42,10 @@ export function entityFacet(element: XmlElement): Facet {
     return other !== null && name.matches(other);
   };
   return {
-    words: predefined
-      ? phrase("the entity {name} of predefined type {type}", { name: name.words, type: predefined.words })
-      : phrase("the entity {name}", { name: name.words }),
-    suits: (entity, schema) =>
+    description: predefined
+      ? phrase("the entity {name} of predefined type {type}", { name: name.description, type: predefined.description })
+      : phrase("the entity {name}", { name: name.description }),
+    canApplyTo: (entity, schema) =>
       name.matches(entity.name.toUpperCase()) ||
       (mayBeImplied(schema) && schema.entity("IfcElement")?.includes(entity) === true),
     judge: (instance) => {
@@ -54,7 +54,7 @@ export function entityFacet(element: XmlElement): Facet {
       const types = predefinedTypes(instance);
       if (types.some(predefined.matches)) return met;
       if (types.length === 0) return differs(() => phrase("no predefined type"));
-      return differs(() => phrase("the predefined type {type}", { type: showScalar(types[0]) }));
+      return differs(() => phrase("the predefined type {type}", { type: describeValue(types[0]) }));
     },
   };
 }
@@ -81,13 +81,13 @@ export function partOfFacet(element: XmlElement): Facet {
   const named = element.attributes.relation?.trim().split(/\s+/);
   const unknown = named?.find((relation) => !Object.hasOwn(relations, relation));
   if (unknown !== undefined)
-    throw new IdsSyntaxError(phrase("{name} is not a relation that IDS has", { name: showScalar(unknown) }));
+    throw new IdsSyntaxError(phrase("{name} is not a relation that IDS has", { name: describeValue(unknown) }));
   const steps = (named ?? Object.keys(relations)).map((relation) => relations[relation]);
   return {
-    words: named
-      ? phrase("a whole with {entity} through {relations}", { entity: whole.words, relations: named.join(" ") })
-      : phrase("a whole with {entity}", { entity: whole.words }),
-    suits: isDescribable,
+    description: named
+      ? phrase("a whole with {entity} through {relations}", { entity: whole.description, relations: named.join(" ") })
+      : phrase("a whole with {entity}", { entity: whole.description }),
+    canApplyTo: isDescribable,
     judge: (instance) => {
       const reached = new Map([[instance.row, instance]]);
       for (const part of reached.values()) {

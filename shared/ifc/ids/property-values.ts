@@ -2,15 +2,15 @@ import { propertiesIn, quantityAttribute } from "../extract/properties";
 import { siFactor, Units } from "../extract/units";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
-import { isTyped, untyped, type Value } from "../step/values";
-import type { Scalar } from "./constraint";
+import { isTyped, untyped, type StepValue } from "../step/values";
+import type { IdsValue } from "./constraint";
 import { isEmpty, toScalar } from "./facet";
 
-export interface PropertyValue {
+export interface TypedPropertyValue {
   /** In upper case. */
   dataType: string;
   /** A measure is in SI units. Null for what is empty or cannot be compared. */
-  scalar: Scalar | null;
+  scalar: IdsValue | null;
   isEmpty: boolean;
 }
 
@@ -36,7 +36,7 @@ const rootAttributes = 4;
 const unitsOfModels = new WeakMap<IfcModel, Units>();
 
 /** The properties of a set by name, read on demand. A predefined set, such as a door's lining, has its attributes. */
-export function propertiesOf(set: Instance): [name: string, values: () => PropertyValue[]][] {
+export function propertyReaders(set: Instance): [name: string, values: () => TypedPropertyValue[]][] {
   if (set.is("IfcPropertySetDefinition") && !set.is("IfcPropertySet") && !set.is("IfcElementQuantity")) {
     const attributes = set.entity?.attributes.slice(rootAttributes) ?? [];
     return attributes.map(({ name, type }) => [name, () => read(set, set.value(name), type.name, null)]);
@@ -45,7 +45,7 @@ export function propertiesOf(set: Instance): [name: string, values: () => Proper
 }
 
 /** A complex or a reference property has none that IDS can check. */
-function valuesOf(property: Instance): PropertyValue[] {
+function valuesOf(property: Instance): TypedPropertyValue[] {
   if (property.is("IfcPhysicalSimpleQuantity")) {
     const attribute = property.entity?.attributes.find(({ name }) => name === quantityAttribute(property));
     return attribute ? read(property, property.value(attribute.name), attribute.type.name, property.ref("Unit")) : [];
@@ -56,7 +56,7 @@ function valuesOf(property: Instance): PropertyValue[] {
   );
 }
 
-function read(holder: Instance, value: Value, declaredType: string, unit: Instance | null): PropertyValue[] {
+function read(holder: Instance, value: StepValue, declaredType: string, unit: Instance | null): TypedPropertyValue[] {
   if (Array.isArray(value)) return value.flatMap((member) => read(holder, member, declaredType, unit));
   const bare = untyped(value);
   if (bare === null) return [];

@@ -1,31 +1,31 @@
-import { Records } from "./int32-table";
+import { Int32Table } from "./int32-table";
 
-const Word = { Value: 0, Row: 1 } as const;
+const Column = { Value: 0, Row: 1 } as const;
 
 /** What the kernel saw in one attribute, with the row of each and in the file's order: names, or hashes of texts. */
-export class Notes {
-  readonly #records = new Records(2);
+export class AttributeColumn {
+  readonly #table = new Int32Table(2);
 
   get length(): number {
-    return this.#records.length;
+    return this.#table.length;
   }
 
   add(value: number, row: number): void {
-    const place = this.#records.add();
-    this.#records.set(place, Word.Value, value);
-    this.#records.set(place, Word.Row, row);
+    const index = this.#table.add();
+    this.#table.set(index, Column.Value, value);
+    this.#table.set(index, Column.Row, row);
   }
 
-  value(place: number): number {
-    return this.#records.get(place, Word.Value);
+  value(index: number): number {
+    return this.#table.get(index, Column.Value);
   }
 
-  row(place: number): number {
-    return this.#records.get(place, Word.Row);
+  row(index: number): number {
+    return this.#table.get(index, Column.Row);
   }
 
-  /** The first place that belongs to this row or a later one. */
-  placeOf(row: number): number {
-    return this.#records.search(Word.Row, row);
+  /** The first index that belongs to this row or a later one. */
+  firstIndexOf(row: number): number {
+    return this.#table.search(Column.Row, row);
   }
 }

@@ -1,24 +1,24 @@
 import { phrase } from "../../i18n/message";
 import type { Occurrence } from "../../inspection/finding";
 import { Failure } from "../../io/failure";
-import type { Entity, Schema } from "../schema/schema";
+import type { EntityDefinition, Schema } from "../schema/schema";
 import type { Keywords } from "../step/keywords";
-import { Condition } from "../step/statement-reader";
-import { firstAttribute, parameterList, Token } from "../step/tape";
+import { ParseState } from "../step/statement-reader";
+import { firstAttribute, parameterList, TokenKind } from "../step/tape";
 import type { Tokenizer } from "../step/tokenizer";
-import { decodeValue, isReference, type Value } from "../step/values";
+import { decodeValue, isReference, type StepValue } from "../step/values";
 import { Instance, unnamedType } from "./instance";
 import { InstanceIndex } from "./instance-index";
-import type { Notes } from "./attribute-column";
-import { Pairs } from "./sorted-multimap";
-import { RecordReader } from "./instance-reader";
+import type { AttributeColumn } from "./attribute-column";
+import { SortedMultimap } from "./sorted-multimap";
+import { InstanceReader } from "./instance-reader";
 import type { StepSource } from "./step-source";
 
 type Links = (row: number) => number[];
 
 /** A relationship of more tokens than this is remembered, or each of its many members would have it read again. */
 const longRelationship = 64;
-/** What an Instance counts for against the allowance, in bytes. */
+/** What an Instance counts for against the read budget, in bytes. */
 const instanceCost = 32;
 /** Among so few hashes of 31 bits, two agree by chance in fewer than one model of a million. */
 const rememberedValues = 64;
@@ -31,15 +31,15 @@ export class IfcModel {
   readonly index = new InstanceIndex();
   /**
    * By `Entity.Attribute`, for the instances that the kernel accepted: the references of relationships, and the hashes
-   * of a tallied text. The validator notes them in passing, which spares reading much of a large file a second time.
+   * of a counted text. The validator keeps them in passing, which spares reading much of a large file a second time.
    */
-  readonly notes = new Map<string, Notes>();
-  readonly #reader: RecordReader;
-  readonly #entities: (Entity | null)[] = [];
-  readonly #pairs = new Map<string, Pairs>();
+  readonly columns = new Map<string, AttributeColumn>();
+  readonly #reader: InstanceReader;
+  readonly #entities: (EntityDefinition | null)[] = [];
+  readonly #referrers = new Map<string, SortedMultimap>();
   readonly #links = new Map<string, Links>();
   /** How many more bytes may be read by instance before a `limit` failure. It bounds the work on an entangled model. */
-  allowance = Infinity;
+  readBudgetBytes = Infinity;
 
   constructor(
     readonly source: StepSource,
@@ -48,7 +48,7 @@ export class IfcModel {
     /** False if the schema is only a relative of the one that the file declares. */
     readonly isExactSchema: boolean,
   ) {
-    this.#reader = new RecordReader(source, keywords);
+    this.#reader = new InstanceReader(source, keywords);
   }
 
   /** By the number in its name. */
@@ -67,7 +67,7 @@ export class IfcModel {
     return { where: () => this.at(row).place, target: () => ({ element: this.at(row).id }), group };
   }
 
-  resolve(value: Value): Instance | null {
+  resolve(value: StepValue): Instance | null {
     return isReference(value) ? this.get(value.reference) : null;
   }
 
@@ -99,7 +99,7 @@ export class IfcModel {
     return [...this.keywords.texts.keys()].filter((keyword) => this.index.counts[keyword] > 0);
   }
 
-  entityOf(keyword: number): Entity | null {
+  entityOf(keyword: number): EntityDefinition | null {
     while (this.#entities.length <= keyword)
       this.#entities.push(this.schema.entity(this.keywords.texts[this.#entities.length]));
     return this.#entities[keyword];
@@ -109,28 +109,29 @@ export class IfcModel {
     return this.entityOf(keyword)?.name ?? (this.keywords.texts[keyword] || unnamedType);
   }
 
-  decode({ row, entity }: Instance): { id: number; values: Value[] } {
-    const condition = this.index.condition(row);
+  decode({ row, entity }: Instance): { id: number; values: StepValue[] } {
+    const parseState = this.index.parseState(row);
     const { name, tape } = this.#read(row);
-    const values = condition === Condition.Broken ? [] : (decodeValue(tape, parameterList, this.keywords) as Value[]);
+    const values =
+      parseState === ParseState.Broken ? [] : (decodeValue(tape, parameterList, this.keywords) as StepValue[]);
     const isMisaligned = !this.isExactSchema && values.length !== entity?.attributes.length;
     return { id: name, values: isMisaligned ? values.slice(0, stableAttributes) : values };
   }
 
   /** One attribute of an instance, without decoding the others. */
-  valueAt(row: number, attribute: string): Value {
+  valueAt(row: number, attribute: string): StepValue {
     const token = this.#seek(row, attribute);
     return token < 0 ? null : decodeValue(this.#reader.tape, token, this.keywords);
   }
 
   /** Visits one attribute of all instances of a type. Values that are written alike are mostly read only once. */
-  eachValue(type: string, attribute: string, visit: (value: Value) => void): void {
-    const byHash = new Map<number, Value>();
+  eachValue(type: string, attribute: string, visit: (value: StepValue) => void): void {
+    const byHash = new Map<number, StepValue>();
     for (const keyword of this.#keywordsOf(type)) {
-      const hashes = this.#notesOf(keyword, attribute);
-      let place = 0;
+      const hashes = this.#columnOf(keyword, attribute);
+      let index = 0;
       this.index.rows([keyword]).forEach((row) => {
-        const hash = hashes && this.index.condition(row) === Condition.Accepted ? hashes.value(place++) : -1;
+        const hash = hashes && this.index.parseState(row) === ParseState.Accepted ? hashes.value(index++) : -1;
         let value = byHash.get(hash);
         if (value === undefined) {
           value = this.valueAt(row, attribute);
@@ -142,14 +143,14 @@ export class IfcModel {
   }
 
   /** From the rows that an attribute of a type refers to, to the rows that refer. */
-  referrers(type: string, attribute: string): Pairs {
+  referrers(type: string, attribute: string): SortedMultimap {
     const key = `${type}.${attribute}`;
-    let pairs = this.#pairs.get(key);
-    if (!pairs) {
-      pairs = this.#findReferrers(this.#keywordsOf(type), attribute);
-      this.#pairs.set(key, pairs);
+    let referrers = this.#referrers.get(key);
+    if (!referrers) {
+      referrers = this.#findReferrers(this.#keywordsOf(type), attribute);
+      this.#referrers.set(key, referrers);
     }
-    return pairs;
+    return referrers;
   }
 
   /** From a row on one side of a relationship to the rows on its other side. */
@@ -163,14 +164,14 @@ export class IfcModel {
     return links;
   }
 
-  #makeLinks(relationships: Pairs, side: string): Links {
+  #makeLinks(relationships: SortedMultimap, side: string): Links {
     const remembered = new Map<number, number[]>();
-    const notes: (Notes | null)[] = [];
+    const columns: (AttributeColumn | null)[] = [];
     const read = (link: number): number[] => {
       const keyword = this.index.keyword(link);
-      notes[keyword] ??= this.#notesOf(keyword, side);
-      const noted = notes[keyword];
-      if (noted && this.index.condition(link) === Condition.Accepted) return this.#notedTargets(noted, link);
+      columns[keyword] ??= this.#columnOf(keyword, side);
+      const column = columns[keyword];
+      if (column && this.index.parseState(link) === ParseState.Accepted) return this.#targetsInColumn(column, link);
       const targets: number[] = [];
       this.#eachTarget(link, side, (target) => targets.push(target));
       if (this.#reader.tape.ends[parameterList] > longRelationship) remembered.set(link, targets);
@@ -185,47 +186,48 @@ export class IfcModel {
     };
   }
 
-  #notesOf(keyword: number, attribute: string): Notes | null {
-    return this.notes.get(`${this.typeName(keyword)}.${attribute}`) ?? null;
+  #columnOf(keyword: number, attribute: string): AttributeColumn | null {
+    return this.columns.get(`${this.typeName(keyword)}.${attribute}`) ?? null;
   }
 
-  #notedTargets(noted: Notes, row: number): number[] {
+  #targetsInColumn(column: AttributeColumn, row: number): number[] {
     const targets: number[] = [];
-    const first = noted.placeOf(row);
-    let place = first;
-    for (; place < noted.length && noted.row(place) === row; place++) {
-      const target = this.index.names.get(noted.value(place));
+    const first = column.firstIndexOf(row);
+    let index = first;
+    for (; index < column.length && column.row(index) === row; index++) {
+      const target = this.index.names.get(column.value(index));
       if (target >= 0) targets.push(target);
     }
-    this.#spend(place - first);
+    this.#spend(index - first);
     return targets;
   }
 
   #read(row: number): Tokenizer {
-    const tokenizer = this.#reader.read(this.index.offset(row), this.index.condition(row));
+    const tokenizer = this.#reader.read(this.index.offset(row), this.index.parseState(row));
     this.#spend(tokenizer.end - tokenizer.start);
     return tokenizer;
   }
 
   #spend(bytes: number): void {
-    this.allowance -= bytes;
-    if (this.allowance < 0) throw new Failure("limit", phrase("The model's instances refer to one another too often."));
+    this.readBudgetBytes -= bytes;
+    if (this.readBudgetBytes < 0)
+      throw new Failure("limit", phrase("The model's instances refer to one another too often."));
   }
 
-  #findReferrers(keywords: number[], attribute: string): Pairs {
-    const pairs = new Pairs();
+  #findReferrers(keywords: number[], attribute: string): SortedMultimap {
+    const referrers = new SortedMultimap();
     for (const keyword of keywords) {
-      const noted = this.#notesOf(keyword, attribute);
-      for (let place = 0; noted && place < noted.length; place++) {
-        const target = this.index.names.get(noted.value(place));
-        if (target >= 0) pairs.add(target, noted.row(place));
+      const column = this.#columnOf(keyword, attribute);
+      for (let index = 0; column && index < column.length; index++) {
+        const target = this.index.names.get(column.value(index));
+        if (target >= 0) referrers.add(target, column.row(index));
       }
       this.index.rows([keyword]).forEach((row) => {
-        if (noted && this.index.condition(row) === Condition.Accepted) return;
-        this.#eachTarget(row, attribute, (target) => pairs.add(target, row));
+        if (column && this.index.parseState(row) === ParseState.Accepted) return;
+        this.#eachTarget(row, attribute, (target) => referrers.add(target, row));
       });
     }
-    return pairs.sort();
+    return referrers.sort();
   }
 
   #eachTarget(row: number, attribute: string, visit: (target: number) => void): void {
@@ -234,7 +236,7 @@ export class IfcModel {
     const { tape } = this.#reader;
     const end = tape.after(first);
     for (let token = first; token < end; token++) {
-      const target = tape.kinds[token] === Token.Reference ? this.index.names.get(tape.values[token]) : -1;
+      const target = tape.kinds[token] === TokenKind.Reference ? this.index.names.get(tape.values[token]) : -1;
       if (target >= 0) visit(target);
     }
   }
@@ -243,8 +245,8 @@ export class IfcModel {
   #seek(row: number, attribute: string): number {
     const entity = this.entityOf(this.index.keyword(row));
     const position = entity?.position(attribute) ?? -1;
-    const condition = this.index.condition(row);
-    if (position < 0 || condition === Condition.Broken) return -1;
+    const parseState = this.index.parseState(row);
+    if (position < 0 || parseState === ParseState.Broken) return -1;
     const { tape } = this.#read(row);
     const count = tape.values[parameterList];
     const isMisaligned = !this.isExactSchema && count !== entity?.attributes.length;

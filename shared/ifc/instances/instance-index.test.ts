@@ -10,7 +10,7 @@ test.each([2 ** 31 + 5, 2 ** 32 + 5, 2 ** 46 - 1])("an instance may lie at offse
     index.keyword(row),
     index.offset(row),
     index.line(row),
-    index.condition(row),
+    index.parseState(row),
   ];
   expect(stored).toEqual([row, 60_000, offset, 2 ** 31 + 7, 2]);
 });

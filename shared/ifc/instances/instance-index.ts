@@ -1,10 +1,14 @@
 import { ifcLimits } from "../../limits";
 import { NameMap } from "./name-map";
-import { Steps } from "./run-length-column";
-import { Words } from "./int32-buffer";
+import { RunLengthColumn } from "./run-length-column";
+import { Int32Buffer } from "./int32-buffer";
 
 /** The gap that stands for one too wide for its 14 bits. */
 const wideGap = 2 ** 14 - 1;
+const gapShift = 18;
+const stateShift = 16;
+const stateMask = 3;
+const keywordMask = 0xffff;
 
 /**
  * Where each instance of a file lies and what it is, in 12 bytes: fresh memory costs more time than all else that is
@@ -15,28 +19,29 @@ export class InstanceIndex {
   /** By keyword id. */
   readonly counts = new Int32Array(ifcLimits.keywords + 2);
   readonly #latest = new Int32Array(ifcLimits.keywords + 2);
-  /** From the top: 14 bits for the gap to the previous row with the same keyword, 2 for the condition, 16 for the keyword. */
-  readonly #packed = new Words();
+  /** From the top: 14 bits for the gap to the previous row with the same keyword, 2 for the parse state, 16 for the keyword. */
+  readonly #packed = new Int32Buffer();
   /** By keyword id, the rows before its wide gaps. */
   readonly #beforeWideGaps: number[][] = [];
-  readonly #lowOffsets = new Words();
-  readonly #highOffsets = new Steps();
+  readonly #lowOffsets = new Int32Buffer();
+  readonly #highOffsets = new RunLengthColumn();
   /** Most files have one instance to a line. */
-  readonly #linesLessRows = new Steps();
-  /** The validator's tally of the references to the instance. */
-  readonly #uses = new Words();
+  readonly #linesLessRows = new RunLengthColumn();
+  /** The validator's count of the references to the instance. */
+  readonly #referenceCounts = new Int32Buffer();
   #length = 0;
   #capacity = 0;
 
   /** Returns the new row, or the complement of the row that already has the name. */
-  add(name: number, keyword: number, offset: number, line: number, condition: number): number {
+  add(name: number, keyword: number, offset: number, line: number, parseState: number): number {
     const row = this.#length;
     const taken = this.names.claim(name, row);
     if (taken >= 0) return ~taken;
-    if (this.#length++ === this.#capacity) this.#grow();
+    this.#length++;
+    if (row === this.#capacity) this.#grow();
     const gap = Math.min(row - this.#latest[keyword], wideGap);
     if (gap === wideGap) this.#noteWideGap(keyword);
-    this.#packed.array[row] = (gap << 18) | (condition << 16) | keyword;
+    this.#packed.array[row] = (gap << gapShift) | (parseState << stateShift) | keyword;
     this.#lowOffsets.array[row] = offset;
     this.#highOffsets.set(row, (offset / 2 ** 32) | 0);
     this.#linesLessRows.set(row, (line - row) | 0);
@@ -50,23 +55,23 @@ export class InstanceIndex {
   }
 
   keyword(row: number): number {
-    return this.#packed.array[row] & 0xffff;
+    return this.#packed.array[row] & keywordMask;
   }
 
-  condition(row: number): number {
-    return (this.#packed.array[row] >>> 16) & 3;
+  parseState(row: number): number {
+    return (this.#packed.array[row] >>> stateShift) & stateMask;
   }
 
   line(row: number): number {
     return (this.#linesLessRows.get(row) + row) >>> 0;
   }
 
-  uses(row: number): number {
-    return this.#uses.array[row];
+  referenceCounts(row: number): number {
+    return this.#referenceCounts.array[row];
   }
 
-  setUses(row: number, uses: number): void {
-    this.#uses.array[row] = uses;
+  setReferenceCounts(row: number, referenceCounts: number): void {
+    this.#referenceCounts.array[row] = referenceCounts;
   }
 
   /** The rows with any of these keywords, in rising order. */
@@ -86,17 +91,18 @@ export class InstanceIndex {
     let wide = beforeWideGaps.length;
     for (let place = rows.length - 1, row = this.#latest[keyword]; place >= 0; place--) {
       rows[place] = row;
-      const gap = packed[row] >>> 18;
+      const gap = packed[row] >>> gapShift;
       row = gap === wideGap ? beforeWideGaps[--wide] : row - gap;
     }
   }
 
   #noteWideGap(keyword: number): void {
-    (this.#beforeWideGaps[keyword] ??= []).push(this.#latest[keyword]);
+    this.#beforeWideGaps[keyword] ??= [];
+    this.#beforeWideGaps[keyword].push(this.#latest[keyword]);
   }
 
   #grow(): void {
-    for (const column of [this.#packed, this.#lowOffsets, this.#uses]) column.reserve(this.#length);
+    for (const column of [this.#packed, this.#lowOffsets, this.#referenceCounts]) column.reserve(this.#length);
     this.#capacity = this.#packed.array.length;
   }
 }

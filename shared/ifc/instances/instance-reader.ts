@@ -2,9 +2,9 @@ import { phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import type { Keywords } from "../step/keywords";
 import { readUnwrapped } from "../step/recovery";
-import { Condition } from "../step/statement-reader";
-import type { Tape } from "../step/tape";
-import { Outcome, Tokenizer } from "../step/tokenizer";
+import { ParseState } from "../step/statement-reader";
+import type { TokenTape } from "../step/tape";
+import { TokenizerOutcome, Tokenizer } from "../step/tokenizer";
 import type { StepSource } from "./step-source";
 
 const blockBytes = 2 ** 12;
@@ -15,7 +15,7 @@ const slotBytes = blockBytes + overlapBytes + 1;
 const mostSlots = 512;
 
 /** Tokenizes the statement at any offset, through a small cache. */
-export class RecordReader {
+export class InstanceReader {
   readonly #tokenizer: Tokenizer;
   readonly #cache: Uint8Array;
   /** By slot: the number of the block that it holds, and where that ends in the cache. */
@@ -37,16 +37,16 @@ export class RecordReader {
   }
 
   /** The parameters of the statement that was read last. */
-  get tape(): Tape {
+  get tape(): TokenTape {
     return this.#tokenizer.tape;
   }
 
   /** The next call overwrites the result. */
-  read(offset: number, condition: number): Tokenizer {
+  read(offset: number, parseState: number): Tokenizer {
     const block = (offset / blockBytes) | 0;
     const slot = this.#slots.get(block) ?? this.#loadBlock(block);
     const at = slot * slotBytes + (offset & (blockBytes - 1));
-    if (!this.#tokenize(this.#cache, at, this.#limits[slot], condition)) this.#readLong(offset, condition);
+    if (!this.#tokenize(this.#cache, at, this.#limits[slot], parseState)) this.#readLong(offset, parseState);
     return this.#tokenizer;
   }
 
@@ -61,23 +61,23 @@ export class RecordReader {
     return slot;
   }
 
-  #readLong(offset: number, condition: number): void {
+  #readLong(offset: number, parseState: number): void {
     for (let size = 4 * slotBytes; ; size *= 4) {
       const bytes = new Uint8Array(size);
       const length = this.#load(bytes, offset);
-      if (this.#tokenize(bytes, 0, length, condition)) return;
+      if (this.#tokenize(bytes, 0, length, parseState)) return;
       if (length === size - 1) continue;
-      if (condition === Condition.Broken) return;
+      if (parseState === ParseState.Broken) return;
       throw new Failure("unreadable", phrase("The model changed while it was being read."), "Inspect it again.");
     }
   }
 
-  #tokenize(bytes: Uint8Array, at: number, limit: number, condition: number): boolean {
+  #tokenize(bytes: Uint8Array, at: number, limit: number, parseState: number): boolean {
     if (at >= limit) return false;
-    if (condition === Condition.Accepted) return this.#tokenizer.readAccepted(bytes, at, limit);
-    if (condition === Condition.Wrapped) return readUnwrapped(this.#tokenizer, bytes, at, limit) !== "incomplete";
+    if (parseState === ParseState.Accepted) return this.#tokenizer.readAccepted(bytes, at, limit);
+    if (parseState === ParseState.Wrapped) return readUnwrapped(this.#tokenizer, bytes, at, limit) !== "incomplete";
     const outcome = this.#tokenizer.read(bytes, at, limit);
-    return outcome !== Outcome.Incomplete || (condition === Condition.Broken && this.#tokenizer.name >= 0);
+    return outcome !== TokenizerOutcome.Incomplete || (parseState === ParseState.Broken && this.#tokenizer.name >= 0);
   }
 
   /** Returns how many bytes it got. A 0 follows them. */

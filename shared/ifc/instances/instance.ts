@@ -1,7 +1,7 @@
 import { phrase, type Message } from "../../i18n/message";
 import { excerpt } from "../../io/text";
-import type { Entity } from "../schema/schema";
-import { asNumber, asText, members, type Value } from "../step/values";
+import type { EntityDefinition } from "../schema/schema";
+import { asNumber, asText, members, type StepValue } from "../step/values";
 import type { IfcModel } from "./ifc-model";
 
 /** Stands for the entity of an instance that names none, or several. */
@@ -13,13 +13,13 @@ export const unnamedType = "(complex or unreadable)";
  * Two objects for one instance have the same `row`.
  */
 export class Instance {
-  #record?: { id: number; values: Value[] };
+  #record?: { id: number; values: StepValue[] };
 
   constructor(
     readonly model: IfcModel,
     readonly row: number,
     /** Null if the schema has no such entity. */
-    readonly entity: Entity | null,
+    readonly entity: EntityDefinition | null,
   ) {}
 
   /** The number in its name. */
@@ -45,7 +45,7 @@ export class Instance {
     return this.entity !== null && (this.model.schema.entity(type)?.includes(this.entity) ?? false);
   }
 
-  value(attribute: string): Value {
+  value(attribute: string): StepValue {
     const position = this.entity?.position(attribute) ?? -1;
     return position < 0 ? null : (this.#decoded().values[position] ?? null);
   }
@@ -100,7 +100,7 @@ export class Instance {
     return links(this.row).map((row) => this.model.at(row));
   }
 
-  #decoded(): { id: number; values: Value[] } {
+  #decoded(): { id: number; values: StepValue[] } {
     this.#record ??= this.model.decode(this);
     return this.#record;
   }

@@ -1,32 +1,32 @@
-import { Words } from "./int32-buffer";
+import { Int32Buffer } from "./int32-buffer";
 
-/** A growing table of 32-bit words. */
-export class Records {
+/** A growing table of 32-bit integers. */
+export class Int32Table {
   length = 0;
-  readonly #words = new Words();
+  readonly #cells = new Int32Buffer();
 
   constructor(private readonly width: number) {}
 
-  /** Returns the new record's row. After `length` was lowered, its words are stale. */
+  /** Returns the new row. After `length` was lowered, its cells are stale. */
   add(): number {
-    this.#words.reserve((this.length + 1) * this.width);
+    this.#cells.reserve((this.length + 1) * this.width);
     return this.length++;
   }
 
-  get(row: number, word: number): number {
-    return this.#words.array[row * this.width + word];
+  get(row: number, column: number): number {
+    return this.#cells.array[row * this.width + column];
   }
 
-  set(row: number, word: number, value: number): void {
-    this.#words.array[row * this.width + word] = value;
+  set(row: number, column: number, value: number): void {
+    this.#cells.array[row * this.width + column] = value;
   }
 
-  /** The first row in which that word is at least `value`. The word must never fall from row to row. */
-  search(word: number, value: number): number {
+  /** The first row in which that column is at least `value`. The column must never fall from row to row. */
+  search(column: number, value: number): number {
     let low = 0;
     for (let high = this.length; low < high;) {
       const middle = (low + high) >>> 1;
-      if (this.get(middle, word) < value) low = middle + 1;
+      if (this.get(middle, column) < value) low = middle + 1;
       else high = middle;
     }
     return low;

@@ -1,4 +1,4 @@
-import { Words } from "./int32-buffer";
+import { Int32Buffer } from "./int32-buffer";
 
 const pageBits = 12;
 const pageMask = (1 << pageBits) - 1;
@@ -11,9 +11,9 @@ const shardCount = 61;
  */
 export class NameMap {
   /** By the upper bits of a name below 2^31, where its page begins. */
-  readonly #directory = new Words();
+  readonly #directory = new Int32Buffer();
   /** Each row plus one, so that 0 means none. The first page stays empty, and stands for all that do not exist. */
-  readonly #pages = new Words();
+  readonly #pages = new Int32Buffer();
   #pageCount = 1;
   #scattered: Map<number, number>[] | null = null;
 
@@ -49,9 +49,11 @@ export class NameMap {
   #addPage(name: number, rows: number): number {
     if (name >= 2 ** 31 || this.#pageCount > 1024 + (rows >>> (pageBits - 3))) return 0;
     this.#directory.reserve((name >>> pageBits) + 1);
-    const page = this.#pageCount++ << pageBits;
+    const page = this.#pageCount << pageBits;
+    this.#pageCount++;
     this.#pages.reserve(this.#pageCount << pageBits);
-    return (this.#directory.array[name >>> pageBits] = page);
+    this.#directory.array[name >>> pageBits] = page;
+    return page;
   }
 
   #scatter(name: number, row: number): void {

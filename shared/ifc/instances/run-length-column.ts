@@ -1,25 +1,26 @@
-import { Records } from "./int32-table";
+import { Int32Table } from "./int32-table";
 
-const Word = { Row: 0, Value: 1 } as const;
+const Column = { Row: 0, Value: 1 } as const;
 
 /** A 32-bit value for each row, where it seldom changes from one row to the next. It begins as 0. */
-export class Steps {
-  readonly #changes = new Records(2);
+export class RunLengthColumn {
+  readonly #runs = new Int32Table(2);
   #latest = 0;
 
   /** Rows must come in rising order. */
   set(row: number, value: number): void {
-    if (value !== this.#latest) this.#change(row, value);
+    if (value !== this.#latest) this.#startRun(row, value);
   }
 
   get(row: number): number {
-    const next = this.#changes.search(Word.Row, row + 1);
-    return next === 0 ? 0 : this.#changes.get(next - 1, Word.Value);
+    const next = this.#runs.search(Column.Row, row + 1);
+    return next === 0 ? 0 : this.#runs.get(next - 1, Column.Value);
   }
 
-  #change(row: number, value: number): void {
-    const change = this.#changes.add();
-    this.#changes.set(change, Word.Row, row);
-    this.#changes.set(change, Word.Value, (this.#latest = value));
+  #startRun(row: number, value: number): void {
+    const run = this.#runs.add();
+    this.#runs.set(run, Column.Row, row);
+    this.#runs.set(run, Column.Value, value);
+    this.#latest = value;
   }
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Pairs } from "./sorted-multimap";
+import { SortedMultimap } from "./sorted-multimap";
 
 const word = fc.oneof(fc.nat(5), fc.nat(5000), fc.nat(2 ** 31 - 1));
 const rising = (numbers: number[]) => [...new Set(numbers)].sort((a, b) => a - b);
@@ -8,7 +8,7 @@ const rising = (numbers: number[]) => [...new Set(numbers)].sort((a, b) => a - b
 test("each key has its different values in rising order, in whatever order they came", () => {
   fc.assert(
     fc.property(fc.array(fc.tuple(word, word), { maxLength: 300, size: "max" }), (added) => {
-      const pairs = new Pairs();
+      const pairs = new SortedMultimap();
       for (const [key, value] of added) pairs.add(key, value);
       pairs.sort();
       const valuesOf = (wanted: number) => added.filter(([key]) => key === wanted).map(([, value]) => value);

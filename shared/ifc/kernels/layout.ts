@@ -21,12 +21,12 @@ export const plainKeywords: u32 = 1024;
 export const tableStart: usize = plainStart + (plainReferrers * plainKeywords) / 8;
 export const tableBits: u32 = 15;
 
-/** Definitions, types and plans. The input follows them. */
+/** Definitions, types and entities. The input follows them. */
 export const heapStart: usize = tableStart + ((<usize>4) << tableBits);
 export const inputStart: usize = heapStart + (1 << 20);
 
-/** As in schema/value-type.ts. */
-export const enum Kind {
+/** As in schema/express-type.ts. */
+export const enum TypeCode {
   Real,
   Integer,
   Number,
@@ -40,8 +40,8 @@ export const enum Kind {
 
 /** A type is the scope of its enumeration's values or its select's choices. */
 @unmanaged
-export class Type {
-  kind: Kind = 0;
+export class TypeRecord {
+  kind: TypeCode = 0;
   min: u32 = 0;
   max: u32 = 0;
   distinct: u32 = 0;
@@ -54,11 +54,11 @@ export const enum Presence {
   Derived,
   GlobalId,
   /** Optional, and its text is hashed. */
-  Tallied,
+  Hashed,
 }
 
 @unmanaged
-export class Attribute {
+export class AttributeRecord {
   type: usize = 0;
   presence: Presence = 0;
   referrer: u32 = 0;
@@ -68,25 +68,25 @@ export class Attribute {
 
 /** An entity, in scope 0. Its attributes follow it. With a count of -1 only the syntax is checked. */
 @unmanaged
-export class Plan {
+export class EntityRecord {
   keyword: u32 = 0;
   count: i32 = 0;
 }
 
 @unmanaged
-export class Accepted {
+export class BatchInstance {
   name: u32 = 0;
   keyword: u32 = 0;
   offset: u32 = 0;
   /** Lines that ended between the start of the batch and the instance. */
   lines: u32 = 0;
   optionalSet: u32 = 0;
-  /** Of its GlobalId or its tallied attribute; -1 if it has neither. */
+  /** Of its GlobalId or its hashed attribute; -1 if it has neither. */
   hash: i32 = 0;
 }
 
 @unmanaged
-export class Reference {
+export class BatchReference {
   name: u32 = 0;
   referrer: u32 = 0;
   /** The place of the instance that refers, in words. */

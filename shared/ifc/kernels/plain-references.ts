@@ -1,6 +1,6 @@
 // Most references lead to an instance close by, of a type that has fitted before. The validator need not see those.
 // eslint-disable-next-line @typescript-eslint/consistent-type-imports -- AssemblyScript has no type imports
-import { plainKeywords, plainReferrers, plainStart, recentBits, recentStart, Reference } from "./layout";
+import { plainKeywords, plainReferrers, plainStart, recentBits, recentStart, BatchReference } from "./layout";
 
 function slotOf(name: u32): usize {
   return recentStart + ((name & ((1 << recentBits) - 1)) << 3);
@@ -21,9 +21,9 @@ export function notePlainTarget(referrer: u32, keyword: u32): void {
 /** Closes the gaps, and returns the new end. */
 export function dropPlainReferences(start: usize, end: usize): usize {
   let kept = start;
-  for (let at = start; at < end; at += offsetof<Reference>()) {
-    const name = changetype<Reference>(at).name;
-    const referrer = changetype<Reference>(at).referrer;
+  for (let at = start; at < end; at += offsetof<BatchReference>()) {
+    const name = changetype<BatchReference>(at).name;
+    const referrer = changetype<BatchReference>(at).referrer;
     const keyword = load<u32>(slotOf(name), 4);
     const bit = (referrer % plainReferrers) * plainKeywords + (keyword % plainKeywords);
     const isKnown =
@@ -31,7 +31,7 @@ export function dropPlainReferences(start: usize, end: usize): usize {
     const isPlain = isKnown & ((<u32>load<u8>(plainStart + (bit >>> 3))) >>> (bit & 7));
     store<u64>(kept, load<u64>(at));
     store<u32>(kept, load<u32>(at, 8), 8);
-    kept += (isPlain ^ 1) * offsetof<Reference>();
+    kept += (isPlain ^ 1) * offsetof<BatchReference>();
   }
   return kept;
 }

@@ -1,5 +1,36 @@
 // Each function takes the address of a token and returns the address after it, or 0 if it is not plainly right.
 
+export const enum Byte {
+  Tab = 9,
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Hash = 35,
+  Dollar = 36,
+  Apostrophe = 39,
+  Open = 40,
+  Close = 41,
+  Star = 42,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Point = 46,
+  Slash = 47,
+  Zero = 48,
+  Nine = 57,
+  Colon = 58,
+  Semicolon = 59,
+  Equals = 61,
+  A = 65,
+  E = 69,
+  Z = 90,
+  Backslash = 92,
+  Underscore = 95,
+  SmallA = 97,
+  SmallZ = 122,
+  Tilde = 126,
+}
+
 /** How many lines have ended in the white space skipped so far. */
 export let lines: u32 = 0;
 
@@ -8,14 +39,14 @@ export function resetLines(): void {
 }
 
 export function skipSpace(at: usize): usize {
-  return load<u8>(at) > 32 ? at : skipSomeSpace(at);
+  return load<u8>(at) > <u8>Byte.Space ? at : skipSomeSpace(at);
 }
 
 function skipSomeSpace(at: usize): usize {
   while (true) {
     const byte = load<u8>(at);
-    if (byte == 10 || (byte == 13 && load<u8>(at, 1) != 10)) lines++;
-    else if (byte != 32 && byte != 9 && byte != 13) return at;
+    if (byte == Byte.LineFeed || (byte == Byte.Return && load<u8>(at, 1) != Byte.LineFeed)) lines++;
+    else if (byte != Byte.Space && byte != Byte.Tab && byte != Byte.Return) return at;
     at++;
   }
 }
@@ -25,12 +56,12 @@ function between(bytes: v128, low: u8, high: u8): v128 {
 }
 
 export function isDigit(byte: u32): bool {
-  return byte - 48 < 10;
+  return byte - Byte.Zero < 10;
 }
 
 function skipDigits(at: usize): usize {
   while (true) {
-    const run = ctz<u32>(~i8x16.bitmask(between(v128.load(at), 48, 57)));
+    const run = ctz<u32>(~i8x16.bitmask(between(v128.load(at), <u8>Byte.Zero, <u8>Byte.Nine)));
     at += run;
     if (run < 16) return at;
   }
@@ -39,7 +70,10 @@ function skipDigits(at: usize): usize {
 export function skipKeyword(at: usize): usize {
   while (true) {
     const bytes = v128.load(at);
-    const fits = v128.or(v128.or(between(bytes, 65, 90), between(bytes, 48, 57)), i8x16.eq(bytes, i8x16.splat(95)));
+    const fits = v128.or(
+      v128.or(between(bytes, <u8>Byte.A, <u8>Byte.Z), between(bytes, <u8>Byte.Zero, <u8>Byte.Nine)),
+      i8x16.eq(bytes, i8x16.splat(<i8>Byte.Underscore)),
+    );
     const run = ctz<u32>(~i8x16.bitmask(fits));
     at += run;
     if (run < 16) return at;
@@ -50,16 +84,16 @@ export let isReal: bool = false;
 
 export function skipNumber(at: usize): usize {
   const sign = load<u8>(at);
-  if (sign == 45 || sign == 43) at++;
+  if (sign == Byte.Minus || sign == Byte.Plus) at++;
   if (!isDigit(load<u8>(at))) return 0;
   do at++;
   while (isDigit(load<u8>(at)));
-  isReal = load<u8>(at) == 46;
+  isReal = load<u8>(at) == Byte.Point;
   if (!isReal) return at;
   at = skipDigits(at + 1);
-  if (load<u8>(at) != 69) return at;
+  if (load<u8>(at) != Byte.E) return at;
   const exponentSign = load<u8>(++at);
-  if (exponentSign == 45 || exponentSign == 43) at++;
+  if (exponentSign == Byte.Minus || exponentSign == Byte.Plus) at++;
   return isDigit(load<u8>(at)) ? skipDigits(at) : 0;
 }
 
@@ -69,7 +103,7 @@ export let name: u32 = 0;
 export function readName(start: usize): usize {
   let at = start;
   let value: u32 = 0;
-  for (let byte: u32 = load<u8>(at); isDigit(byte); byte = load<u8>(++at)) value = value * 10 + byte - 48;
+  for (let byte: u32 = load<u8>(at); isDigit(byte); byte = load<u8>(++at)) value = value * 10 + byte - Byte.Zero;
   name = value;
   return at > start && at - start <= 9 ? at : 0;
 }
@@ -80,18 +114,18 @@ export function skipString(at: usize): usize {
   while (true) {
     const bytes = v128.load(at);
     const marks = v128.or(
-      v128.or(i8x16.eq(bytes, i8x16.splat(39)), i8x16.eq(bytes, i8x16.splat(92))),
-      i8x16.eq(bytes, i8x16.splat(58)),
+      v128.or(i8x16.eq(bytes, i8x16.splat(<i8>Byte.Apostrophe)), i8x16.eq(bytes, i8x16.splat(<i8>Byte.Backslash))),
+      i8x16.eq(bytes, i8x16.splat(<i8>Byte.Colon)),
     );
-    const run = ctz<u32>(~i8x16.bitmask(v128.andnot(between(bytes, 32, 126), marks)));
+    const run = ctz<u32>(~i8x16.bitmask(v128.andnot(between(bytes, <u8>Byte.Space, <u8>Byte.Tilde), marks)));
     at += run;
     if (run == 16) continue;
     const byte = load<u8>(at);
     const next = load<u8>(at, 1);
-    if (byte == 39 && next != 39) return at + 1;
-    if (byte == 39 || (byte == 92 && next == 92)) at += 2;
-    else if (byte == 58 && next != 47) at++;
-    else if (byte != 92 || (at = skipEscape(at)) == 0) return 0;
+    if (byte == Byte.Apostrophe && next != Byte.Apostrophe) return at + 1;
+    if (byte == Byte.Apostrophe || (byte == Byte.Backslash && next == Byte.Backslash)) at += 2;
+    else if (byte == Byte.Colon && next != Byte.Slash) at++;
+    else if (byte != Byte.Backslash || (at = skipEscape(at)) == 0) return 0;
   }
 }
 
@@ -117,7 +151,7 @@ function hexAt(at: usize, digits: usize): i32 {
   for (let i: usize = 0; i < digits; i++) {
     const byte: u32 = load<u8>(at + i);
     if (!isDigit(byte) && byte - 65 >= 6) return -1;
-    value = (value << 4) + (isDigit(byte) ? byte - 48 : byte - 55);
+    value = (value << 4) + (isDigit(byte) ? byte - Byte.Zero : byte - 55);
   }
   return value;
 }
@@ -131,13 +165,17 @@ export function hashOf(at: usize, end: usize): i32 {
 
 /** From the opening apostrophe. */
 export function skipGlobalId(at: usize): usize {
-  if (load<u8>(at) != 39 || <u32>load<u8>(at, 1) - 48 > 3 || load<u8>(at, 23) != 39) return 0;
+  if (load<u8>(at) != Byte.Apostrophe || <u32>load<u8>(at, 1) - Byte.Zero > 3 || load<u8>(at, 23) != Byte.Apostrophe)
+    return 0;
   if (i8x16.bitmask(v128.and(isBase64(v128.load(at, 1)), isBase64(v128.load(at, 7)))) != 0xffff) return 0;
   return at + 24;
 }
 
 function isBase64(bytes: v128): v128 {
-  const letters = between(v128.or(bytes, i8x16.splat(32)), 97, 122);
-  const signs = v128.or(i8x16.eq(bytes, i8x16.splat(95)), i8x16.eq(bytes, i8x16.splat(36)));
-  return v128.or(v128.or(letters, between(bytes, 48, 57)), signs);
+  const letters = between(v128.or(bytes, i8x16.splat(32)), <u8>Byte.SmallA, <u8>Byte.SmallZ);
+  const signs = v128.or(
+    i8x16.eq(bytes, i8x16.splat(<i8>Byte.Underscore)),
+    i8x16.eq(bytes, i8x16.splat(<i8>Byte.Dollar)),
+  );
+  return v128.or(v128.or(letters, between(bytes, <u8>Byte.Zero, <u8>Byte.Nine)), signs);
 }

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { spellPlainly } from "./plain-step";
+import { normaliseStep } from "./plain-step";
 
 it.each([
   ["#1=IfcWall(.t.,1.e\n3);", "#1=IFCWALL(.T.,1.E3);"],
@@ -9,6 +9,6 @@ it.each([
   ["a('\\\\S\\\\',b)", "A('\\\\S\\\\',B)"],
 ])("spells %j as %j", (text, plain) => {
   const bytes = Buffer.from(text);
-  spellPlainly(bytes);
+  normaliseStep(bytes);
   expect(bytes.toString()).toBe(plain.padEnd(text.length));
 });

@@ -6,7 +6,7 @@ const [apostrophe, backslash, slash, star, space, capitalS, smallA, smallZ, line
  * Rewrites STEP text in place into the spelling that web-ifc reads rightly: keywords in upper case, no comments, and
  * no line breaks, which it would take for the end of a number. The length stays the same.
  */
-export function spellPlainly(text: Uint8Array): void {
+export function normaliseStep(text: Uint8Array): void {
   let to = 0;
   for (let from = 0; from < text.length;) {
     const byte = text[from];

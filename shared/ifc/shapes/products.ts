@@ -3,7 +3,7 @@ import type { IfcModel } from "../instances/ifc-model";
 import type { Colour } from "../../model/shape";
 
 /** Something to be drawn. */
-export interface Product {
+export interface DrawableProduct {
   id: number;
   isSpace: boolean;
   /** For the parts that the file gives no colour. */
@@ -46,14 +46,15 @@ function hasBody(product: Instance): boolean {
 }
 
 /** `withBody` counts those that ought to appear. The others are tried as well, since labels cannot be trusted. */
-export function productsOf(model: IfcModel): { products: Product[]; withBody: Set<number> } {
-  const products: Product[] = [];
+export function productsOf(model: IfcModel): { products: DrawableProduct[]; withBody: Set<number> } {
+  const products: DrawableProduct[] = [];
   const withBody = new Set<number>();
   for (const product of model.all("IfcProduct")) {
     if (!product.ref("Representation") || immaterial.some((type) => product.is(type))) continue;
     if (hasBody(product)) withBody.add(product.id);
     const isSpace = spaces.some((type) => product.is(type));
-    const plainColour = isSpace ? spaceColour : (plainColours.find(([type]) => product.is(type))?.[1] ?? otherColour);
+    const [, usualColour = otherColour] = plainColours.find(([type]) => product.is(type)) ?? [];
+    const plainColour = isSpace ? spaceColour : usualColour;
     if (product.id <= largestId) products.push({ id: product.id, isSpace, plainColour });
   }
   return { products, withBody };

@@ -1,7 +1,7 @@
 import { quantityAttribute } from "../extract/properties";
 import { unitName, type Units } from "../extract/units";
 import type { Instance } from "../instances/instance";
-import { isEnumerated, isTyped, type Value } from "../step/values";
+import { isEnumerated, isTyped, type StepValue } from "../step/values";
 
 const longestText = 2_000;
 const truths: Record<string, string> = { T: "true", F: "false", U: "unknown" };
@@ -27,7 +27,7 @@ function symbolOf(unit: Instance | null): string {
 }
 
 /** `measure` is the type of a bare number, such as `IFCLENGTHMEASURE`. Without `unit`, the project's applies. */
-export function valueText(value: Value, measure: string, unit: Instance | null, units: Units): string {
+export function valueText(value: StepValue, measure: string, unit: Instance | null, units: Units): string {
   if (typeof value === "string") return value.trim().slice(0, longestText);
   if (Array.isArray(value)) {
     const texts = value.slice(0, 100).map((member) => valueText(member, measure, unit, units));
@@ -39,7 +39,9 @@ export function valueText(value: Value, measure: string, unit: Instance | null, 
   const kind = /^IFC(?:POSITIVE|NONNEGATIVE)?(\w+)MEASURE$/.exec(measure)?.[1];
   const symbol = symbolOf(unit ?? (kind ? units.assigned(`${unitTypes[kind] ?? kind}UNIT`) : null));
   // Enough digits for millimetres, and too few for the noise of binary fractions.
-  return `${Number.isInteger(value) ? value : Number(value.toPrecision(Math.abs(value) < 1e3 ? 6 : 10))} ${symbol}`.trim();
+  const digits = Math.abs(value) < 1e3 ? 6 : 10;
+  const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(digits));
+  return `${rounded} ${symbol}`.trim();
 }
 
 /** The value of a property or quantity of any kind. */

@@ -1,4 +1,4 @@
-import { Placements } from "../extract/placement";
+import { Placements, Z } from "../extract/placement";
 import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
 import type { Model, SpatialNode } from "../../model/model";
@@ -53,8 +53,15 @@ export function spatialTree(
     ancestorsOf(instance).flatMap(({ row }) => nodes.get(row) ?? [])[0];
   const tree: SpatialNode[] = [];
   const unplaced: number[] = [];
-  for (const [row, node] of nodes) (nodeAbove(model.at(row))?.children ?? tree).push(node);
-  for (const element of drawn) ((nodes.get(element.row) ?? nodeAbove(element))?.elements ?? unplaced).push(element.id);
+  for (const [row, node] of nodes) {
+    const siblings = nodeAbove(model.at(row))?.children ?? tree;
+    siblings.push(node);
+  }
+  for (const element of drawn) {
+    const holder = nodes.get(element.row) ?? nodeAbove(element);
+    const ids = holder?.elements ?? unplaced;
+    ids.push(element.id);
+  }
   const names = new Intl.Collator("en", { numeric: true });
   for (const { children } of nodes.values()) {
     children.sort(
@@ -68,7 +75,7 @@ export function spatialTree(
 function storeyElevations(model: IfcModel, metresPerUnit: number): Map<number, number> {
   const placements = new Placements();
   const storeys = [...model.all("IfcBuildingStorey")];
-  const heights = storeys.map((storey) => placements.of(storey)?.origin[2] ?? null);
+  const heights = storeys.map((storey) => placements.of(storey)?.origin[Z] ?? null);
   const allAtOneHeight = storeys.length > 1 && new Set(heights).size === 1;
   const elevations = new Map<number, number>();
   storeys.forEach((storey, i) => {

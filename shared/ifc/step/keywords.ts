@@ -46,7 +46,10 @@ export class Keywords {
     const words = [end - start];
     for (let at = start; at + 4 < end; at += 4) words.push(view.getInt32(at, true));
     this.#words.push(Int32Array.of(...words, lastWord(view, start, end)));
-    return (this.#slots[slot] = this.texts.push(latin1(new Uint8Array(view.buffer, view.byteOffset), start, end)) - 1);
+    const id = this.texts.length;
+    this.texts.push(latin1(new Uint8Array(view.buffer, view.byteOffset), start, end));
+    this.#slots[slot] = id;
+    return id;
   }
 }
 

@@ -1,7 +1,7 @@
 import { latin1 } from "../../io/text";
 import { byteClass, Char, spaceBytes } from "./characters";
-import { Outcome, type Tokenizer } from "./tokenizer";
-import type { Window } from "./sliding-window";
+import { TokenizerOutcome, type Tokenizer } from "./tokenizer";
+import type { SlidingWindow } from "./sliding-window";
 
 /** How far past a place the search for a statement, or a message's quotation, may look. */
 export const lookahead = 80;
@@ -17,7 +17,10 @@ export const zeroedRun = 16;
  * Moves the window to the next place where a statement seems to begin. Apostrophes are disregarded, since after a fault
  * there is no knowing which of them open a string.
  */
-export async function skipToStatement(window: Window, from: number): Promise<{ found: boolean; zeroed: boolean }> {
+export async function skipToStatement(
+  window: SlidingWindow,
+  from: number,
+): Promise<{ found: boolean; zeroed: boolean }> {
   let [zeros, zeroed, previous] = [0, false, 0];
   for (let at = from; ; at++) {
     if (at + lookahead > window.limit && !window.reachesEnd) {
@@ -73,9 +76,9 @@ export function readUnwrapped(
     let count = 0;
     for (let at = start; at < end; at++) if (isKept(bytes[at])) joined[count++] = bytes[at];
     const outcome = tokenizer.read(joined, 0, count);
-    if (outcome === Outcome.Incomplete && end < limit) continue;
-    if (outcome === Outcome.Incomplete) return "incomplete";
-    if (outcome === Outcome.Broken || tokenizer.faults.length > 0) return "faulty";
+    if (outcome === TokenizerOutcome.Incomplete && end < limit) continue;
+    if (outcome === TokenizerOutcome.Incomplete) return "incomplete";
+    if (outcome === TokenizerOutcome.Broken || tokenizer.faults.length > 0) return "faulty";
     let at = start;
     for (let kept = 0; kept < tokenizer.end; at++) if (isKept(bytes[at])) kept++;
     return at;

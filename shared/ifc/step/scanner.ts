@@ -3,7 +3,7 @@ import { latin1 } from "../../io/text";
 import { ifcLimits } from "../../limits";
 import { byteClass, Char, spaceBytes } from "./characters";
 import { unknownKeyword, type Keywords } from "./keywords";
-import { Token } from "./tape";
+import { TokenKind } from "./tape";
 
 export interface SyntaxFault {
   code: "step-unexpected" | "step-malformed-value" | "step-lower-case" | "step-comment-bytes" | "ifc-limit";
@@ -40,7 +40,7 @@ export class Scanner {
   resumeAt = 0;
   protected bytes: Uint8Array = new Uint8Array(0);
   protected limit = 0;
-  protected kind: number = Token.Unset;
+  protected kind: number = TokenKind.Unset;
   protected value = 0;
   protected valueEnd = 0;
   protected notable = false;
@@ -105,21 +105,21 @@ export class Scanner {
     if (first === Char.Apostrophe) return this.#scanString(at + 1);
     if (first === Char.Quote) return this.#scanBinary(at + 1);
     if (first === Char.Star) {
-      this.kind = Token.Derived;
+      this.kind = TokenKind.Derived;
       return at + 1;
     }
     if (first === Char.Point) {
       if (isDigit(this.bytes[at + 1])) return this.#scanNumber(at);
       const end = this.scanKeyword(at + 1, false);
       const closed = this.value !== 0 && this.bytes[end] === Char.Point;
-      this.kind = closed ? Token.Enumeration : Token.Malformed;
+      this.kind = closed ? TokenKind.Enumeration : TokenKind.Malformed;
       return closed ? end + 1 : end;
     }
     const faults = this.faults.length;
     const end = this.skipSpace(this.scanKeyword(at, false));
-    this.kind = this.value !== 0 && this.bytes[end] === Char.Open ? Token.Typed : Token.Malformed;
+    this.kind = this.value !== 0 && this.bytes[end] === Char.Open ? TokenKind.Typed : TokenKind.Malformed;
     // "nan." is one fault, not also a keyword in lower case.
-    if (this.kind === Token.Malformed) this.faults.length = faults;
+    if (this.kind === TokenKind.Malformed) this.faults.length = faults;
     return end;
   }
 
@@ -129,7 +129,7 @@ export class Scanner {
     let name = 0;
     for (let byte = bytes[at]; isDigit(byte); byte = bytes[++at]) name = name * 10 + (byte - Char.Zero);
     this.value = name;
-    this.kind = at > hash + 1 && name <= ifcLimits.instanceName ? Token.Reference : Token.Malformed;
+    this.kind = at > hash + 1 && name <= ifcLimits.instanceName ? TokenKind.Reference : TokenKind.Malformed;
     if (name > ifcLimits.instanceName) this.fault("ifc-limit", hash, nameTooLarge);
     return at;
   }
@@ -164,21 +164,21 @@ export class Scanner {
     let byte = bytes[at];
     while (isDigit(byte)) byte = bytes[++at];
     let regular = at > first;
-    let kind: number = Token.Integer;
+    let kind: number = TokenKind.Integer;
     if (byte === Char.Point) {
-      kind = Token.Real;
+      kind = TokenKind.Real;
       do byte = bytes[++at];
       while (isDigit(byte));
     }
-    if (!regular && at <= first + 1) kind = Token.Malformed;
+    if (!regular && at <= first + 1) kind = TokenKind.Malformed;
     else if ((byte & ~lowerCaseBit) === Char.E) {
-      regular &&= kind === Token.Real && byte === Char.E;
+      regular &&= kind === TokenKind.Real && byte === Char.E;
       byte = bytes[++at];
       if (byte === Char.Minus || byte === Char.Plus) byte = bytes[++at];
-      kind = isDigit(byte) ? Token.Real : Token.Malformed;
+      kind = isDigit(byte) ? TokenKind.Real : TokenKind.Malformed;
       while (isDigit(byte)) byte = bytes[++at];
     }
-    if (!regular && kind !== Token.Malformed) this.fault("step-malformed-value", start, "", at);
+    if (!regular && kind !== TokenKind.Malformed) this.fault("step-malformed-value", start, "", at);
     this.kind = kind;
     this.value = start;
     this.valueEnd = at;
@@ -187,7 +187,7 @@ export class Scanner {
 
   #scanString(start: number): number {
     const { bytes, limit } = this;
-    let kind: number = Token.PlainString;
+    let kind: number = TokenKind.PlainString;
     let notable = (bytes[start] | lowerCaseBit) === Char.SmallW && bytes[start + 1] === bytes[start];
     let at = start;
     for (;;) {
@@ -198,7 +198,7 @@ export class Scanner {
         continue;
       }
       if (at >= limit || (byte === Char.Apostrophe && bytes[at + 1] !== Char.Apostrophe)) break;
-      kind = Token.EscapedString;
+      kind = TokenKind.EscapedString;
       notable = true;
       if (byte < Char.Space) this.multiline = true;
       at = byte === Char.Backslash ? this.#skipDirective(at) : byte === Char.Apostrophe ? at + 2 : at + 1;
@@ -207,7 +207,7 @@ export class Scanner {
     this.valueEnd = at;
     this.stringLength = at - start;
     this.notable = notable;
-    this.kind = at >= limit || at - start > ifcLimits.stringBytes ? Token.Malformed : kind;
+    this.kind = at >= limit || at - start > ifcLimits.stringBytes ? TokenKind.Malformed : kind;
     return at >= limit ? limit : at + 1;
   }
 
@@ -230,7 +230,7 @@ export class Scanner {
     let at = start;
     while (hexBytes[bytes[at]] === 1) at++;
     const whole = bytes[at] === Char.Quote && bytes[start] >= Char.Zero && bytes[start] <= Char.Zero + 3;
-    this.kind = whole ? Token.Binary : Token.Malformed;
+    this.kind = whole ? TokenKind.Binary : TokenKind.Malformed;
     this.value = start;
     this.valueEnd = at;
     return whole ? at + 1 : at;

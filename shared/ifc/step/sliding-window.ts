@@ -6,7 +6,7 @@ import { ifcLimits } from "../../limits";
 import { countLineEnds } from "./characters";
 
 /** The part of a file that is being tokenized. It moves forward, and grows only for a statement that does not fit. */
-export class Window {
+export class SlidingWindow {
   /** The byte at `limit` is 0. */
   bytes: Uint8Array;
   limit = 0;

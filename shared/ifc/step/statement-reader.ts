@@ -6,11 +6,11 @@ import { onLine } from "../wording";
 import { Char, countLineEnds } from "./characters";
 import { lookahead, readUnwrapped, skipToStatement } from "./recovery";
 import type { SyntaxFault } from "./scanner";
-import { Outcome, type Tokenizer } from "./tokenizer";
-import type { Window } from "./sliding-window";
+import { TokenizerOutcome, type Tokenizer } from "./tokenizer";
+import type { SlidingWindow } from "./sliding-window";
 
 /** How a statement was read. Of a broken one only the name and the keyword are known. The kernel read an accepted one. */
-export const Condition = { Whole: 0, Wrapped: 1, Broken: 2, Accepted: 3 } as const;
+export const ParseState = { Whole: 0, Wrapped: 1, Broken: 2, Accepted: 3 } as const;
 
 /** How much of a faulty text is quoted where its end is not known. */
 const quotedBytes = 24;
@@ -20,48 +20,50 @@ export class StatementReader {
   /** Where the current statement begins. */
   offset = 0;
   line = 0;
-  condition: number = Condition.Whole;
+  parseState: number = ParseState.Whole;
   /** Something was skipped for being past a limit. */
   metLimit = false;
 
   constructor(
     readonly tokenizer: Tokenizer,
-    private readonly window: Window,
+    private readonly window: SlidingWindow,
     private readonly log: IfcLog,
   ) {}
 
-  /** Takes the next statement if it is at hand and has no fault. Otherwise `nextWithCare` must. */
+  /** Takes the next statement if it is at hand and has no fault. Otherwise `nextWithRecovery` must. */
   next(): boolean {
     const { tokenizer, window } = this;
     const outcome = tokenizer.read(window.bytes, window.at, window.limit);
-    if (outcome !== Outcome.Statement || tokenizer.faults.length > 0) return false;
-    this.#begin(tokenizer.start, Condition.Whole);
+    if (outcome !== TokenizerOutcome.Statement || tokenizer.faults.length > 0) return false;
+    this.#begin(tokenizer.start, ParseState.Whole);
     if (tokenizer.multiline) window.consume(tokenizer.end);
     else window.at = tokenizer.end;
     return true;
   }
 
   /** False at the end of the file. */
-  async nextWithCare(): Promise<boolean> {
+  async nextWithRecovery(): Promise<boolean> {
     const { tokenizer, window } = this;
     for (; ; await window.advance()) {
       const outcome = tokenizer.read(window.bytes, window.at, window.limit);
       const { start, faults } = tokenizer;
       const needsMore =
-        outcome === Outcome.Incomplete || faults.some(({ at, end = at }) => end + lookahead > window.limit);
+        outcome === TokenizerOutcome.Incomplete || faults.some(({ at, end = at }) => end + lookahead > window.limit);
       if (needsMore && !window.reachesEnd) continue;
       if (start >= window.limit) return false;
       if (faults.some((fault) => this.#mayBeWrapping(fault))) {
         const end = readUnwrapped(tokenizer, window.bytes, start, window.limit);
         if (end === "incomplete" && !window.reachesEnd) continue;
         if (typeof end === "number") {
-          this.#begin(start, Condition.Wrapped);
+          this.#begin(start, ParseState.Wrapped);
           window.consume(end);
           return true;
         }
         tokenizer.read(window.bytes, window.at, window.limit);
       }
-      return outcome === Outcome.Statement ? this.#takeFaulty() : this.#takeBroken(outcome === Outcome.Incomplete);
+      return outcome === TokenizerOutcome.Statement
+        ? this.#takeFaulty()
+        : this.#takeBroken(outcome === TokenizerOutcome.Incomplete);
     }
   }
 
@@ -88,17 +90,17 @@ export class StatementReader {
     return countLineEnds(this.window.bytes, this.tokenizer.start, Math.min(end + 3, this.window.limit)) > 0;
   }
 
-  #begin(start: number, condition: number): void {
+  #begin(start: number, parseState: number): void {
     this.window.consume(start);
     this.offset = this.window.base + start;
     this.line = this.window.line;
-    this.condition = condition;
+    this.parseState = parseState;
   }
 
   #takeFaulty(): boolean {
     const { tokenizer } = this;
     for (const fault of tokenizer.faults) this.#report(fault);
-    this.#begin(tokenizer.start, Condition.Whole);
+    this.#begin(tokenizer.start, ParseState.Whole);
     this.window.consume(tokenizer.end);
     return true;
   }
@@ -106,7 +108,7 @@ export class StatementReader {
   async #takeBroken(runsToEnd: boolean): Promise<boolean> {
     const { tokenizer, window, log } = this;
     if (!runsToEnd) for (const fault of tokenizer.faults) this.#report(fault);
-    this.#begin(tokenizer.start, Condition.Broken);
+    this.#begin(tokenizer.start, ParseState.Broken);
     const { found, zeroed } = await skipToStatement(window, Math.max(tokenizer.resumeAt, tokenizer.start + 1));
     if (zeroed) this.reportZeros();
     if (runsToEnd && found) log.add("step-unexpected", phrase("A string is not closed."), this.place());

@@ -38,8 +38,10 @@ export function decodeString(bytes: Uint8Array, start: number, end: number, onFa
     else if (shifted) text += upperHalf(part, shifted.charCodeAt(0) + 128);
     else if (page) part = page.charCodeAt(0) - 64;
     else if (byte || digits) text += fromHex(whole, byte ?? digits, byte ? 2 : 2 * Number(width), onFault);
-    else if (whole[0] !== "\\") text += (guess ??= guessEncoding(joined, onFault))(whole);
-    else if (whole !== "\\N\\" && whole !== "\\F\\") {
+    else if (whole[0] !== "\\") {
+      guess ??= guessEncoding(joined, onFault);
+      text += guess(whole);
+    } else if (whole !== "\\N\\" && whole !== "\\F\\") {
       onFault?.("step-bad-escape", joined.slice(match.index));
       text += whole;
     }

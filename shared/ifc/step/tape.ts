@@ -1,4 +1,4 @@
-export const Token = {
+export const TokenKind = {
   Unset: 0,
   Derived: 1,
   Integer: 2,
@@ -30,7 +30,7 @@ export const firstAttribute = 1;
  * | list | count of members | the token after its last member |
  * | typed | keyword id | the token after its one parameter |
  */
-export class Tape {
+export class TokenTape {
   kinds: Uint8Array = new Uint8Array(1024);
   values: Float64Array = new Float64Array(1024);
   ends: Int32Array = new Int32Array(1024);
@@ -39,7 +39,7 @@ export class Tape {
 
   /** The token after this one and all that it holds. */
   after(token: number): number {
-    return this.kinds[token] >= Token.List ? this.ends[token] : token + 1;
+    return this.kinds[token] >= TokenKind.List ? this.ends[token] : token + 1;
   }
 
   grow(): void {

@@ -2,9 +2,9 @@ import { anyOf, phrase, type Message } from "../../i18n/message";
 import { ifcLimits } from "../../limits";
 import { byteClass, Char, spaceBytes } from "./characters";
 import { Scanner } from "./scanner";
-import { Tape, Token } from "./tape";
+import { TokenTape, TokenKind } from "./tape";
 
-export const Outcome = {
+export const TokenizerOutcome = {
   /** A whole statement is on the tape, perhaps with faults that did not hide its structure. */
   Statement: 0,
   /** The bytes end before the statement does. */
@@ -35,7 +35,7 @@ const valueEnds = byteClass(/[,) \t\r\n/]/);
  * The byte at `limit` must be 0. It ends every inner loop, so that none needs a bounds check of its own.
  */
 export class Tokenizer extends Scanner {
-  readonly tape = new Tape();
+  readonly tape = new TokenTape();
   /** Where the statement begins, after white space and comments, and where it ends. */
   start = 0;
   end = 0;
@@ -63,7 +63,7 @@ export class Tokenizer extends Scanner {
 
     if (bytes[at] === Char.Hash) {
       at = this.scanName(at);
-      if (this.kind !== Token.Reference) return this.#broken(this.start, expected.name);
+      if (this.kind !== TokenKind.Reference) return this.#broken(this.start, expected.name);
       if (bytes[at] !== Char.Equals) at = this.skipSpace(at);
       if (bytes[at] !== Char.Equals) return this.#broken(at, "=");
       this.name = this.value;
@@ -73,7 +73,7 @@ export class Tokenizer extends Scanner {
     else {
       const after = this.scanKeyword(at, this.name < 0);
       if (this.value === 0) return this.#broken(at, this.name < 0 ? expected.instance : expected.entity);
-      if (after === limit) return Outcome.Incomplete;
+      if (after === limit) return TokenizerOutcome.Incomplete;
       this.keyword = this.value;
       at = bytes[after] === Char.Open ? after : this.skipSpace(after);
       if (bytes[at] === Char.Open) at = this.#readParameters(at);
@@ -82,11 +82,11 @@ export class Tokenizer extends Scanner {
     if (at < 0) return ~at;
     if (bytes[at] !== Char.Semicolon) at = this.skipSpace(at);
     this.end = at + 1;
-    if (bytes[at] === Char.Semicolon) return Outcome.Statement;
+    if (bytes[at] === Char.Semicolon) return TokenizerOutcome.Statement;
     if (!this.hasParameters || bytes[at] !== Char.Hash) return this.#broken(at, ";");
     this.fault("step-unexpected", at, ";");
     this.end = at;
-    return Outcome.Statement;
+    return TokenizerOutcome.Statement;
   }
 
   /**
@@ -143,10 +143,10 @@ export class Tokenizer extends Scanner {
       const start = at;
       let kind: number;
       if (byte === Char.Dollar) {
-        kind = Token.Unset;
+        kind = TokenKind.Unset;
         at++;
       } else if (byte === Char.Open) {
-        kind = Token.List;
+        kind = TokenKind.List;
         values[next] = 0;
       } else {
         at = this.scanValue(at, byte);
@@ -159,7 +159,7 @@ export class Tokenizer extends Scanner {
         }
       }
 
-      if (kind >= Token.List) {
+      if (kind >= TokenKind.List) {
         if (depth === ifcLimits.nesting) return ~this.#overLimit(start, nestedTooDeep);
         parents[depth++] = parent;
         parent = next++;
@@ -169,11 +169,11 @@ export class Tokenizer extends Scanner {
           at = this.skipSpace(at);
           byte = bytes[at];
         }
-        if (byte !== Char.Close || kind === Token.Typed) continue;
+        if (byte !== Char.Close || kind === TokenKind.Typed) continue;
         // Closing a list counts its last member, and this one has none.
         values[parent] = -1;
       } else {
-        if (kind === Token.Malformed || valueEnds[bytes[at]] === 0) {
+        if (kind === TokenKind.Malformed || valueEnds[bytes[at]] === 0) {
           if (this.stringLength > ifcLimits.stringBytes) {
             return ~this.#overLimit(start, stringTooLong);
           }
@@ -181,7 +181,7 @@ export class Tokenizer extends Scanner {
           if (bytes[junkEnd] !== Char.Comma && bytes[junkEnd] !== Char.Close)
             return ~this.#broken(junkEnd, expected.separator);
           this.fault("step-malformed-value", start, "", junkEnd);
-          kind = Token.Malformed;
+          kind = TokenKind.Malformed;
           at = junkEnd;
         }
         kinds[next++] = kind;
@@ -193,7 +193,7 @@ export class Tokenizer extends Scanner {
           at = this.skipSpace(at);
           byte = bytes[at];
         }
-        const inList = kinds[parent] === Token.List;
+        const inList = kinds[parent] === TokenKind.List;
         if (byte !== Char.Close && (byte !== Char.Comma || !inList))
           return ~this.#broken(at, inList ? expected.separator : ")");
         if (inList) values[parent]++;
@@ -208,11 +208,11 @@ export class Tokenizer extends Scanner {
 
   #broken(at: number, wanted: Message | string): number {
     this.fault("step-unexpected", at, wanted);
-    return at + 1 >= this.limit ? Outcome.Incomplete : Outcome.Broken;
+    return at + 1 >= this.limit ? TokenizerOutcome.Incomplete : TokenizerOutcome.Broken;
   }
 
   #overLimit(at: number, what: Message): number {
     this.fault("ifc-limit", at, what);
-    return Outcome.Broken;
+    return TokenizerOutcome.Broken;
   }
 }

@@ -2,49 +2,50 @@ import { latin1 } from "../../io/text";
 import { Char } from "./characters";
 import type { Keywords } from "./keywords";
 import { decodeString } from "./strings";
-import { Token, type Tape } from "./tape";
+import { TokenKind, type TokenTape } from "./tape";
 
 /** A decoded parameter. `$`, `*` and a malformed value are null. Keywords are in upper case. */
-export type Value = null | string | number | Value[] | Reference | Enumerated | Typed | { binary: string };
+export type StepValue =
+  null | string | number | StepValue[] | InstanceReference | EnumerationValue | TypedValue | { binary: string };
 
-export interface Reference {
+export interface InstanceReference {
   reference: number;
 }
 
 /** Truth values too: T, F and U. */
-export interface Enumerated {
+export interface EnumerationValue {
   enumeration: string;
 }
 
-export interface Typed {
+export interface TypedValue {
   type: string;
-  value: Value;
+  value: StepValue;
 }
 
-export const isReference = (value: Value): value is Reference => isObject(value) && "reference" in value;
-export const isEnumerated = (value: Value): value is Enumerated => isObject(value) && "enumeration" in value;
-export const isTyped = (value: Value): value is Typed => isObject(value) && "type" in value;
-const isObject = (value: Value): value is Extract<Value, object> => typeof value === "object" && value !== null;
+export const isReference = (value: StepValue): value is InstanceReference => isObject(value) && "reference" in value;
+export const isEnumerated = (value: StepValue): value is EnumerationValue => isObject(value) && "enumeration" in value;
+export const isTyped = (value: StepValue): value is TypedValue => isObject(value) && "type" in value;
+const isObject = (value: StepValue): value is Extract<StepValue, object> => typeof value === "object" && value !== null;
 
 /** The value without the type that a select wraps it in. */
-export function untyped(value: Value): Value {
+export function untyped(value: StepValue): StepValue {
   return isTyped(value) ? untyped(value.value) : value;
 }
 
 /** The members of a list. A lone value is a list of one. */
-export function members(value: Value): Value[] {
+export function members(value: StepValue): StepValue[] {
   const bare = untyped(value);
   return Array.isArray(bare) ? bare : bare === null ? [] : [bare];
 }
 
 /** A string or an enumeration's value. Blank text is null. */
-export function asText(value: Value): string | null {
+export function asText(value: StepValue): string | null {
   const bare = untyped(value);
   if (typeof bare === "string") return bare.trim() === "" ? null : bare;
   return isEnumerated(bare) ? bare.enumeration : null;
 }
 
-export function asNumber(value: Value): number | null {
+export function asNumber(value: StepValue): number | null {
   const bare = untyped(value);
   return typeof bare === "number" && Number.isFinite(bare) ? bare : null;
 }
@@ -53,28 +54,28 @@ const asciiDecoder = new TextDecoder();
 /** Below this length a call of the decoder costs more than it saves. */
 const shortString = 64;
 
-export function decodeValue(tape: Tape, token: number, keywords: Keywords): Value {
+export function decodeValue(tape: TokenTape, token: number, keywords: Keywords): StepValue {
   const { bytes } = tape;
-  if (tape.kinds[token] === Token.Reference) return { reference: tape.values[token] };
+  if (tape.kinds[token] === TokenKind.Reference) return { reference: tape.values[token] };
   // Only a name needs more than 31 bits, and bytes are found faster by an integer.
   const value = tape.values[token] | 0;
   const end = tape.ends[token];
   switch (tape.kinds[token]) {
-    case Token.Integer:
-    case Token.Real:
+    case TokenKind.Integer:
+    case TokenKind.Real:
       return readNumber(bytes, value, end);
-    case Token.PlainString:
+    case TokenKind.PlainString:
       return end - value < shortString ? latin1(bytes, value, end) : asciiDecoder.decode(bytes.subarray(value, end));
-    case Token.EscapedString:
+    case TokenKind.EscapedString:
       return decodeString(bytes, value, end);
-    case Token.Binary:
+    case TokenKind.Binary:
       return { binary: latin1(bytes, value, end) };
-    case Token.Enumeration:
+    case TokenKind.Enumeration:
       return { enumeration: keywords.texts[value] };
-    case Token.Typed:
+    case TokenKind.Typed:
       return { type: keywords.texts[value], value: decodeValue(tape, token + 1, keywords) };
-    case Token.List: {
-      const list: Value[] = [];
+    case TokenKind.List: {
+      const list: StepValue[] = [];
       for (let member = token + 1; member < end; member = tape.after(member))
         list.push(decodeValue(tape, member, keywords));
       return list;

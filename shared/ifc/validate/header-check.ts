@@ -1,7 +1,7 @@
 import { phrase, type Message } from "../../i18n/message";
 import { describeHeader, isIso8601 } from "../extract/header";
 import type { IfcLog } from "../findings";
-import { asText, members, type Value } from "../step/values";
+import { asText, members, type StepValue } from "../step/values";
 import type { IfcHeader } from "../summary";
 import { onLine, quoted } from "../wording";
 
@@ -34,11 +34,11 @@ const knownView =
 /** The header layer. It takes the entities as they come, and judges the whole when the header has ended. */
 export class HeaderCheck {
   /** Null for an entity that could not be read. */
-  readonly #entities = new Map<string, { values: Value[] | null; where: Message }>();
+  readonly #entities = new Map<string, { values: StepValue[] | null; where: Message }>();
 
   constructor(private readonly log: IfcLog) {}
 
-  add(keyword: string, values: Value[] | null, line: number): void {
+  add(keyword: string, values: StepValue[] | null, line: number): void {
     const where = onLine(line);
     const report = (message: Message): void => this.log.add("ifc-header-entity", message, { where, group: keyword });
     const position = order.indexOf(keyword);
@@ -81,12 +81,12 @@ export class HeaderCheck {
     return header;
   }
 
-  #value(keyword: string, field: string): Value {
+  #value(keyword: string, field: string): StepValue {
     const position = requiredEntities[keyword].findIndex(([name]) => name === field);
     return this.#entities.get(keyword)?.values?.[position] ?? null;
   }
 
-  #checkFields(keyword: string, values: Value[], where: Message): void {
+  #checkFields(keyword: string, values: StepValue[], where: Message): void {
     const fields = requiredEntities[keyword];
     if (values.length !== fields.length) {
       const message = phrase("{keyword} has {found} fields, and must have {required}.", {

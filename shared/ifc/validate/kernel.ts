@@ -1,8 +1,8 @@
 import { compileKernels } from "../../io/wasm";
 import { kernelsBase64 } from "../kernels.generated";
-import type { ValueType } from "../schema/value-type";
-import type { Window } from "../step/sliding-window";
-import type { Plan } from "./schema-check";
+import type { ExpressType } from "../schema/express-type";
+import type { SlidingWindow } from "../step/sliding-window";
+import type { EntityLayout } from "./schema-check";
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -21,7 +21,7 @@ interface Exports {
 }
 
 /** The words of an instance in a batch. */
-export const Accepted = {
+export const InstanceSlot = {
   Name: 0,
   /** Takes the name's place once the instance is indexed. It is negative for a second instance of that name. */
   Row: 0,
@@ -34,16 +34,17 @@ export const Accepted = {
 } as const;
 
 /** The words of a reference in a batch. `Owner` is where the instance that refers begins. */
-export const Reference = { Name: 0, Referrer: 1, Owner: 2, Size: 3 } as const;
+export const ReferenceSlot = { Name: 0, Referrer: 1, Owner: 2, Size: 3 } as const;
 
-const Presence = { Required: 0, Optional: 1, Derived: 2, GlobalId: 3, Tallied: 4 } as const;
+const Presence = { Required: 0, Optional: 1, Derived: 2, GlobalId: 3, Hashed: 4 } as const;
+const entityScope = 0;
 const paddingBytes = 32;
 const pageBytes = 2 ** 16;
 
 let compiled: WebAssembly.Module | undefined;
 
 /** The WASM fast path (kernels/), which accepts the instances that are plainly right. kernels/layout.ts has its memory. */
-export class Kernel {
+export class FastPathKernel {
   /** Holds the batch: its instances, and their references. An `Offset` plus `base` is the offset in the file. */
   words: Int32Array = new Int32Array(0);
   readonly batchStart: number;
@@ -52,14 +53,14 @@ export class Kernel {
   base = 0;
   readonly #exports: Exports;
   readonly #inputStart: number;
-  readonly #types = new Map<ValueType, number>();
-  readonly #taught = new Set<number>();
+  readonly #types = new Map<ExpressType, number>();
+  readonly #defined = new Set<number>();
   #free: number;
   #loaded = { base: -1, limit: -1 };
 
   constructor() {
-    this.#exports = new WebAssembly.Instance((compiled ??= compileKernels(kernelsBase64)))
-      .exports as unknown as Exports;
+    compiled ??= compileKernels(kernelsBase64);
+    this.#exports = new WebAssembly.Instance(compiled).exports as unknown as Exports;
     this.batchStart = this.#exports.batchStart.value / 4;
     this.referencesStart = this.#exports.referencesStart.value / 4;
     this.#free = this.#exports.heapStart.value;
@@ -68,7 +69,7 @@ export class Kernel {
   }
 
   /** Takes a batch of instances from the window, and consumes them. False if there was none to take. */
-  accept(window: Window): boolean {
+  accept(window: SlidingWindow): boolean {
     if (window.base !== this.#loaded.base || window.limit !== this.#loaded.limit) this.#load(window);
     const from = this.#inputStart + window.at;
     const end = this.#exports.acceptInstances(from);
@@ -89,26 +90,27 @@ export class Kernel {
     return this.#exports.dropPlainReferences(4 * this.referencesStart, this.#exports.referencesWritten.value) / 4;
   }
 
-  /** Such references are plain: they fit, and are neither counted nor noted. */
+  /** Such references are plain: they fit, and are neither counted nor kept in a column. */
   notePlainTarget(referrer: number, keyword: number): void {
     this.#exports.notePlainTarget(referrer, keyword);
   }
 
-  knows(keyword: number): boolean {
-    return this.#taught.has(keyword);
+  hasEntity(keyword: number): boolean {
+    return this.#defined.has(keyword);
   }
 
-  /** Entities are taught as the file shows them. Without a plan, only the syntax of their instances is checked. */
-  teach(keyword: number, text: string, plan: Plan | null): void {
-    this.#taught.add(keyword);
-    const attributes = plan?.attributes.flatMap(({ type }, position) => {
-      const { id, inverses } = plan.referrers[position];
-      return [this.#type(type), presenceOf(plan, position), id, inverses.length];
+  /** Entities are defined as the file shows them. Without a layout, only the syntax of their instances is checked. */
+  defineEntity(keyword: number, text: string, layout: EntityLayout | null): void {
+    this.#defined.add(keyword);
+    const attributes = layout?.attributes.flatMap(({ type }, position) => {
+      const { id, inverses } = layout.referrers[position];
+      return [this.#type(type), presenceOf(layout, position), id, inverses.length];
     });
-    this.#define(0, text, this.#write([keyword, plan ? plan.attributes.length : -1, ...(attributes ?? [])]));
+    const count = layout ? layout.attributes.length : -1;
+    this.#define(entityScope, text, this.#write([keyword, count, ...(attributes ?? [])]));
   }
 
-  #type(type: ValueType): number {
+  #type(type: ExpressType): number {
     const known = this.#types.get(type);
     if (known) return known;
     const element = type.element ? this.#type(type.element) : 0;
@@ -133,7 +135,7 @@ export class Kernel {
     return address;
   }
 
-  #load({ bytes, base, limit }: Window): void {
+  #load({ bytes, base, limit }: SlidingWindow): void {
     this.#reserve(limit);
     const input = new Uint8Array(this.words.buffer, this.#inputStart, limit + paddingBytes);
     input.set(bytes.subarray(0, limit));
@@ -151,10 +153,10 @@ export class Kernel {
   }
 }
 
-function presenceOf({ attributes, hasGlobalId, tallied }: Plan, position: number): number {
+function presenceOf({ attributes, hasGlobalId, hashed }: EntityLayout, position: number): number {
   const { derived, optional } = attributes[position];
   if (derived) return Presence.Derived;
   if (position === 0 && hasGlobalId) return Presence.GlobalId;
-  if (position === tallied?.position) return Presence.Tallied;
+  if (position === hashed?.position) return Presence.Hashed;
   return optional ? Presence.Optional : Presence.Required;
 }

@@ -2,16 +2,16 @@ import { phrase, type Message } from "../../i18n/message";
 import type { IfcLog } from "../findings";
 import type { InstanceIndex } from "../instances/instance-index";
 import type { IfcModel } from "../instances/ifc-model";
-import { Notes } from "../instances/attribute-column";
-import { Records } from "../instances/int32-table";
-import type { Attribute, Entity, Inverse } from "../schema/schema";
-import type { ValueType } from "../schema/value-type";
+import { AttributeColumn } from "../instances/attribute-column";
+import { Int32Table } from "../instances/int32-table";
+import type { AttributeDefinition, EntityDefinition, Inverse } from "../schema/schema";
+import type { ExpressType } from "../schema/express-type";
 import { missedBound } from "../wording";
-import type { Kernel } from "./kernel";
+import type { FastPathKernel } from "./kernel";
 
-/** An inverse with a bound. References are tallied in two bits of the target's word, since no bound is above 2. */
+/** An inverse with a bound. References are counted in two bits of the target's word, since no bound is above 2. */
 interface BoundedInverse extends Inverse {
-  owner: Entity;
+  owner: EntityDefinition;
   shift: number;
   /** The rows that are referred to too often. Noting them spares a walk over all points and faces of a model. */
   overused: number[];
@@ -21,11 +21,11 @@ interface BoundedInverse extends Inverse {
 export interface Referrer {
   id: number;
   label: string;
-  target: ValueType;
+  target: ExpressType;
   inverses: BoundedInverse[];
-  /** By keyword: 1 once such a target is known to fit and to need no tally. */
+  /** By keyword: 1 once such a target is known to fit and to need no count. */
   plainTargets: Uint8Array;
-  noted: Notes | null;
+  column: AttributeColumn | null;
 }
 
 const Pending = { NameLow: 0, NameHigh: 1, Row: 2, Referrer: 3 } as const;
@@ -41,17 +41,17 @@ export class ReferenceCheck {
    * References to instances that have not come yet, or are of the wrong type. All are reported at the end, so that the
    * findings do not depend on how far the index had got.
    */
-  readonly #pending = new Records(4);
+  readonly #pending = new Int32Table(4);
   #settleAt = 2 ** 16;
   readonly #index: InstanceIndex;
 
   constructor(
     private readonly model: IfcModel,
-    private readonly kernel: Pick<Kernel, "notePlainTarget">,
+    private readonly kernel: Pick<FastPathKernel, "notePlainTarget">,
     private readonly log: IfcLog,
   ) {
     this.#index = model.index;
-    // Supertypes come first, so an entity's tallies follow those that it inherits.
+    // Supertypes come first, so an entity's counts follow those that it inherits.
     for (const owner of model.schema.entities) {
       for (const inverse of owner.ownInverses.filter(({ min, max }) => min > 0 || max < Infinity)) {
         this.#inverses.push({ ...inverse, owner, shift: 2 * this.#inversesOf(owner).length, overused: [] });
@@ -59,17 +59,17 @@ export class ReferenceCheck {
     }
   }
 
-  referrer(entity: Entity, { name, label, type }: Attribute): Referrer {
+  referrer(entity: EntityDefinition, { name, label, type }: AttributeDefinition): Referrer {
     let target = type;
     while (target.element) target = target.element;
     const inverses = this.#inverses.filter(
       (inverse) => inverse.attribute === name && this.model.schema.entity(inverse.entity)?.includes(entity),
     );
-    const isNoted = target.accepts !== null && /^Relat(ed|ing)/.test(name) && entity.name.startsWith("IfcRel");
-    const noted = isNoted ? new Notes() : null;
-    if (noted) this.model.notes.set(label, noted);
+    const hasColumn = target.accepts !== null && /^Relat(ed|ing)/.test(name) && entity.name.startsWith("IfcRel");
+    const column = hasColumn ? new AttributeColumn() : null;
+    if (column) this.model.columns.set(label, column);
     const plainTargets = new Uint8Array(target.accepts ? rememberedKeywords : 0);
-    const referrer = { id: this.referrers.length, label, target, inverses, plainTargets, noted };
+    const referrer = { id: this.referrers.length, label, target, inverses, plainTargets, column };
     this.referrers.push(referrer);
     return referrer;
   }
@@ -90,7 +90,7 @@ export class ReferenceCheck {
       for (const row of inverse.overused.sort((a, b) => a - b)) this.#reportInverse(row, inverse);
       if (!isWhole || inverse.min === 0) continue;
       for (const row of this.model.rowsOf(inverse.owner.name)) {
-        if (this.#tally(row, inverse) < inverse.min) this.#reportInverse(row, inverse);
+        if (this.#referenceCount(row, inverse) < inverse.min) this.#reportInverse(row, inverse);
       }
     }
   }
@@ -100,7 +100,7 @@ export class ReferenceCheck {
     this.#keep(this.#pending.add(), row, referrer, name);
   }
 
-  #inversesOf(entity: Entity): BoundedInverse[] {
+  #inversesOf(entity: EntityDefinition): BoundedInverse[] {
     return this.#inverses.filter(({ owner }) => owner.includes(entity));
   }
 
@@ -119,19 +119,19 @@ export class ReferenceCheck {
     if (referrer.target.accepts?.[entity.id] !== 1) return false;
     if (referrer.inverses.length === 0) {
       referrer.plainTargets[index.keyword(target)] = 1;
-      if (!referrer.noted) this.kernel.notePlainTarget(referrer.id, index.keyword(target));
+      if (!referrer.column) this.kernel.notePlainTarget(referrer.id, index.keyword(target));
     }
     for (let i = 0; i < referrer.inverses.length; i++) {
       const inverse = referrer.inverses[i];
-      const tally = inverse.owner.includes(entity) ? this.#tally(target, inverse) : saturated;
-      if (tally < saturated) index.setUses(target, index.uses(target) + (1 << inverse.shift));
-      if (tally === inverse.max) inverse.overused.push(target);
+      const count = inverse.owner.includes(entity) ? this.#referenceCount(target, inverse) : saturated;
+      if (count < saturated) index.setReferenceCounts(target, index.referenceCounts(target) + (1 << inverse.shift));
+      if (count === inverse.max) inverse.overused.push(target);
     }
     return true;
   }
 
-  #tally(row: number, { shift }: BoundedInverse): number {
-    return (this.#index.uses(row) >>> shift) & saturated;
+  #referenceCount(row: number, { shift }: BoundedInverse): number {
+    return (this.#index.referenceCounts(row) >>> shift) & saturated;
   }
 
   /** Most forward references reach only a little ahead, so checking them now and then keeps the list short. */
@@ -144,19 +144,19 @@ export class ReferenceCheck {
     this.#settleAt = Math.max(this.#settleAt, kept * 2);
   }
 
-  #keep(place: number, row: number, referrer: Referrer, name: number): void {
+  #keep(index: number, row: number, referrer: Referrer, name: number): void {
     const pending = this.#pending;
-    pending.set(place, Pending.NameLow, name);
-    pending.set(place, Pending.NameHigh, name < 2 ** 31 ? 0 : name / 2 ** 32);
-    pending.set(place, Pending.Row, row);
-    pending.set(place, Pending.Referrer, referrer.id);
+    pending.set(index, Pending.NameLow, name);
+    pending.set(index, Pending.NameHigh, name < 2 ** 31 ? 0 : name / 2 ** 32);
+    pending.set(index, Pending.Row, row);
+    pending.set(index, Pending.Referrer, referrer.id);
   }
 
   #eachPending(visit: (row: number, referrer: Referrer, name: number) => void): void {
     const pending = this.#pending;
-    for (let place = 0; place < pending.length; place++) {
-      const name = pending.get(place, Pending.NameHigh) * 2 ** 32 + (pending.get(place, Pending.NameLow) >>> 0);
-      visit(pending.get(place, Pending.Row), this.referrers[pending.get(place, Pending.Referrer)], name);
+    for (let index = 0; index < pending.length; index++) {
+      const name = pending.get(index, Pending.NameHigh) * 2 ** 32 + (pending.get(index, Pending.NameLow) >>> 0);
+      visit(pending.get(index, Pending.Row), this.referrers[pending.get(index, Pending.Referrer)], name);
     }
   }
 
@@ -174,7 +174,7 @@ export class ReferenceCheck {
   #reportInverse(row: number, inverse: BoundedInverse): void {
     const { name, min, max, entity, attribute } = inverse;
     const label = `${this.model.typeName(this.#index.keyword(row))}.${name}`;
-    const uses = this.#tally(row, inverse);
+    const uses = this.#referenceCount(row, inverse);
     const message = (): Message =>
       phrase("{label} needs {allowed} reference from {entity}.{attribute}, but has {found}.", {
         label,

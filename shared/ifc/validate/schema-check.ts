@@ -1,30 +1,30 @@
 import { phrase, type Message } from "../../i18n/message";
 import type { IfcLog } from "../findings";
 import type { IfcModel } from "../instances/ifc-model";
-import { Notes } from "../instances/attribute-column";
-import type { Attribute, Entity } from "../schema/schema";
-import { firstAttribute, parameterList, Token, type Tape } from "../step/tape";
+import { AttributeColumn } from "../instances/attribute-column";
+import type { AttributeDefinition, EntityDefinition } from "../schema/schema";
+import { firstAttribute, parameterList, TokenKind, type TokenTape } from "../step/tape";
 import { asText, decodeValue } from "../step/values";
 import type { IfcSummary } from "../summary";
 import { quoted } from "../wording";
-import { Accepted, Reference, type Kernel } from "./kernel";
+import { InstanceSlot, ReferenceSlot, type FastPathKernel } from "./kernel";
 import { ReferenceCheck, type Referrer } from "./references";
 import { isGlobalId, UniquenessCheck } from "./uniqueness";
 import { ValueCheck } from "./value-check";
 
 /** What is worked out once for each entity that a file uses. */
-export interface Plan {
-  entity: Entity;
-  attributes: Attribute[];
+export interface EntityLayout {
+  entity: EntityDefinition;
+  attributes: AttributeDefinition[];
   referrers: Referrer[];
   optionalCount: number;
   hasGlobalId: boolean;
   /** The attribute of which the kernel hashes each value, and where the hashes go. */
-  tallied: { position: number; hashes: Notes } | null;
+  hashed: { position: number; hashes: AttributeColumn } | null;
 }
 
 /** The summary counts its values, and a large model has too many to read them again. */
-const talliedAttribute = "IfcShapeRepresentation.RepresentationType";
+const hashedAttribute = "IfcShapeRepresentation.RepresentationType";
 
 const derivedGiven = (label: string): Message => phrase("{label} is derived, so it must be written as *.", { label });
 const requiredUnset = (label: string): Message => phrase("{label} is required, but is unset ($).", { label });
@@ -32,7 +32,7 @@ const notDerived = (label: string): Message => phrase("{label} is written as *, 
 
 /** The schema layer: checks each instance while it is on the tape, and at the end what concerns several. */
 export class SchemaCheck {
-  readonly #plans: (Plan | null | undefined)[] = [];
+  readonly #layouts: (EntityLayout | null | undefined)[] = [];
   readonly #references: ReferenceCheck;
   readonly #uniqueness: UniquenessCheck;
   readonly #values: ValueCheck;
@@ -41,8 +41,8 @@ export class SchemaCheck {
 
   constructor(
     private readonly model: IfcModel,
-    private readonly tape: Tape,
-    private readonly kernel: Kernel,
+    private readonly tape: TokenTape,
+    private readonly kernel: FastPathKernel,
     private readonly log: IfcLog,
   ) {
     this.#references = new ReferenceCheck(model, kernel, log);
@@ -56,33 +56,33 @@ export class SchemaCheck {
   }
 
   checkInstance(row: number, keyword: number): void {
-    const plan = this.plan(keyword);
-    if (plan === null) return this.#reportUnknown(row, keyword);
-    const { entity, attributes, referrers } = plan;
+    const layout = this.layout(keyword);
+    if (layout === null) return this.#reportUnknown(row, keyword);
+    const { entity, attributes, referrers } = layout;
     const { kinds, values, ends } = this.tape;
     if (entity.abstract) this.#reportAbstract(row, entity.name);
     const count = values[parameterList];
     // Where one attribute is missing, all that follow are out of place and would each be a false fault.
-    if (count !== attributes.length) return this.#checkMiscounted(row, plan, count);
+    if (count !== attributes.length) return this.#checkMiscounted(row, layout, count);
 
     const check = this.#values;
     check.row = row;
-    this.#optionalTotal += plan.optionalCount;
+    this.#optionalTotal += layout.optionalCount;
     for (let position = 0, token = firstAttribute; position < count; position++) {
       const attribute = attributes[position];
       const kind = kinds[token];
       check.referrer = referrers[position];
       if (attribute.derived) {
-        if (kind !== Token.Derived) check.report("ifc-derived-given", derivedGiven);
-      } else if (kind === Token.Unset) {
+        if (kind !== TokenKind.Derived) check.report("ifc-derived-given", derivedGiven);
+      } else if (kind === TokenKind.Unset) {
         if (!attribute.optional) check.report("ifc-required-unset", requiredUnset);
-      } else if (kind === Token.Derived) check.report("ifc-not-derived", notDerived);
+      } else if (kind === TokenKind.Derived) check.report("ifc-not-derived", notDerived);
       else {
         if (attribute.optional) this.#optionalSet++;
-        if (position === 0 && plan.hasGlobalId) this.#checkGlobalId(row, attribute);
+        if (position === 0 && layout.hasGlobalId) this.#checkGlobalId(row, attribute);
         else check.check(token, attribute.type);
       }
-      token = kind >= Token.List ? ends[token] : token + 1;
+      token = kind >= TokenKind.List ? ends[token] : token + 1;
     }
   }
 
@@ -95,27 +95,27 @@ export class SchemaCheck {
 
   #takeReferences(words: Int32Array, start: number, end: number): void {
     const references = this.#references;
-    for (let at = start; at < end; at += Reference.Size) {
-      const row = words[words[at + Reference.Owner] + Accepted.Row];
+    for (let at = start; at < end; at += ReferenceSlot.Size) {
+      const row = words[words[at + ReferenceSlot.Owner] + InstanceSlot.Row];
       if (row < 0) continue;
-      const referrer = references.referrers[words[at + Reference.Referrer]];
-      referrer.noted?.add(words[at + Reference.Name], row);
-      references.check(row, referrer, words[at + Reference.Name]);
+      const referrer = references.referrers[words[at + ReferenceSlot.Referrer]];
+      referrer.column?.add(words[at + ReferenceSlot.Name], row);
+      references.check(row, referrer, words[at + ReferenceSlot.Name]);
     }
   }
 
   #takeInstances(words: Int32Array, start: number, end: number): void {
-    const plans = this.#plans;
+    const layouts = this.#layouts;
     let optionalSet = 0;
     let optionalTotal = 0;
-    for (let at = start; at < end; at += Accepted.Size) {
-      const row = words[at + Accepted.Row];
+    for (let at = start; at < end; at += InstanceSlot.Size) {
+      const row = words[at + InstanceSlot.Row];
       if (row < 0) continue;
-      const plan = plans[words[at + Accepted.Keyword]] as Plan;
-      optionalTotal += plan.optionalCount;
-      optionalSet += words[at + Accepted.OptionalSet];
-      if (plan.hasGlobalId) this.#uniqueness.noteHash(row, words[at + Accepted.Hash]);
-      else plan.tallied?.hashes.add(words[at + Accepted.Hash], row);
+      const layout = layouts[words[at + InstanceSlot.Keyword]] as EntityLayout;
+      optionalTotal += layout.optionalCount;
+      optionalSet += words[at + InstanceSlot.OptionalSet];
+      if (layout.hasGlobalId) this.#uniqueness.noteHash(row, words[at + InstanceSlot.Hash]);
+      else layout.hashed?.hashes.add(words[at + InstanceSlot.Hash], row);
     }
     this.#optionalSet += optionalSet;
     this.#optionalTotal += optionalTotal;
@@ -127,32 +127,32 @@ export class SchemaCheck {
   }
 
   /** Null for an entity that the schema does not have. */
-  plan(keyword: number): Plan | null {
-    return this.#plans[keyword] ?? this.#makePlan(keyword);
+  layout(keyword: number): EntityLayout | null {
+    return this.#layouts[keyword] ?? this.#makeLayout(keyword);
   }
 
-  #makePlan(keyword: number): Plan | null {
+  #makeLayout(keyword: number): EntityLayout | null {
     const entity = this.model.entityOf(keyword);
     if (!entity) return null;
     const { attributes } = entity;
-    const position = attributes.findIndex(({ label, optional }) => optional && label === talliedAttribute);
-    const tallied = position < 0 ? null : { position, hashes: new Notes() };
-    if (tallied) this.model.notes.set(talliedAttribute, tallied.hashes);
-    while (this.#plans.length < keyword) this.#plans.push(undefined);
-    const plan: Plan = {
+    const position = attributes.findIndex(({ label, optional }) => optional && label === hashedAttribute);
+    const hashed = position < 0 ? null : { position, hashes: new AttributeColumn() };
+    if (hashed) this.model.columns.set(hashedAttribute, hashed.hashes);
+    while (this.#layouts.length < keyword) this.#layouts.push(undefined);
+    const layout: EntityLayout = {
       entity,
       attributes,
       referrers: attributes.map((attribute) => this.#references.referrer(entity, attribute)),
       optionalCount: attributes.filter(({ optional, derived }) => optional && !derived).length,
       hasGlobalId: attributes[0]?.name === "GlobalId",
-      tallied,
+      hashed,
     };
-    this.#plans[keyword] = plan;
-    return plan;
+    this.#layouts[keyword] = layout;
+    return layout;
   }
 
   /** The references still count, or everything that this instance uses would be reported as unused. */
-  #checkMiscounted(row: number, { entity, attributes, referrers, hasGlobalId }: Plan, count: number): void {
+  #checkMiscounted(row: number, { entity, attributes, referrers, hasGlobalId }: EntityLayout, count: number): void {
     const { tape } = this;
     const message = (): Message =>
       phrase("{entity} has {found} attributes, and must have {required}.", {
@@ -169,16 +169,16 @@ export class SchemaCheck {
       this.#values.referrer = referrer;
       if (position === 0 && hasGlobalId) this.#checkGlobalId(row, attributes[0]);
       for (let inner = token; referrer.inverses.length > 0 && inner < end; inner++) {
-        if (tape.kinds[inner] === Token.Reference) this.#references.check(row, referrer, tape.values[inner]);
+        if (tape.kinds[inner] === TokenKind.Reference) this.#references.check(row, referrer, tape.values[inner]);
       }
       token = end;
     }
   }
 
-  #checkGlobalId(row: number, attribute: Attribute): void {
+  #checkGlobalId(row: number, attribute: AttributeDefinition): void {
     const { bytes, kinds, values, ends } = this.tape;
     const kind = kinds[firstAttribute];
-    if (kind !== Token.PlainString && kind !== Token.EscapedString)
+    if (kind !== TokenKind.PlainString && kind !== TokenKind.EscapedString)
       return this.#values.check(firstAttribute, attribute.type);
     const start = values[firstAttribute];
     const end = ends[firstAttribute];

@@ -3,9 +3,9 @@ import type { IfcLog } from "../findings";
 import { onLine } from "../wording";
 
 /** Where in a file a statement stands. */
-export type Section = "start" | "opened" | "header" | "between" | "data" | "foreign" | "end";
+export type FileSection = "start" | "opened" | "header" | "between" | "data" | "foreign" | "end";
 
-const expected: Record<Exclude<Section, "end">, Message | string> = {
+const expected: Record<Exclude<FileSection, "end">, Message | string> = {
   start: "ISO-10303-21;",
   opened: "HEADER;",
   header: phrase("a header entity or ENDSEC;"),
@@ -15,15 +15,15 @@ const expected: Record<Exclude<Section, "end">, Message | string> = {
 };
 
 /** Follows the frame of an exchange structure. After a fault it assumes that the missing statement was there. */
-export class Sections {
-  current: Section = "start";
+export class SectionCheck {
+  current: FileSection = "start";
   #hasData = false;
 
   constructor(private readonly log: IfcLog) {}
 
   /** Takes a statement that is not an instance. True if it is a header entity. */
   takeKeyword(keyword: string, hasParameters: boolean, line: number): boolean {
-    const move = (to: Section, ...from: Section[]): void => this.#move(to, from, keyword, line);
+    const move = (to: FileSection, ...from: FileSection[]): void => this.#move(to, from, keyword, line);
     const isFrame = ["ISO-10303-21", "HEADER", "ENDSEC", "END-ISO-10303-21"].includes(keyword);
     if (isFrame && hasParameters) this.#report(phrase("{keyword} takes no parameters.", { keyword }), line);
     if (keyword === "ISO-10303-21") move("opened", "start");
@@ -48,7 +48,7 @@ export class Sections {
     this.#move("data", ["data"], `#${name}`, line);
   }
 
-  #move(to: Section, from: Section[], found: string, line: number): void {
+  #move(to: FileSection, from: FileSection[], found: string, line: number): void {
     if (this.current !== "end" && !from.includes(this.current)) {
       this.#report(phrase("Expected {expected} but found {found}.", { expected: expected[this.current], found }), line);
     }

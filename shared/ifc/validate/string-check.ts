@@ -4,7 +4,7 @@ import type { IfcLog } from "../findings";
 import { zeroedRun } from "../step/recovery";
 import type { StatementReader } from "../step/statement-reader";
 import { decodeString, type StringFaultCode } from "../step/strings";
-import { Token } from "../step/tape";
+import { TokenKind } from "../step/tape";
 
 const messages: Record<StringFaultCode, (detail: string) => Message> = {
   "step-bad-escape": (text) =>
@@ -36,6 +36,6 @@ export function checkStrings(reader: StatementReader, log: IfcLog): string[] {
     log.add(code, () => messages[code](excerpt(detail)), reader.place());
   };
   return notableStrings
-    .filter((token) => tape.kinds[token] !== Token.Malformed)
+    .filter((token) => tape.kinds[token] !== TokenKind.Malformed)
     .map((token) => decodeString(tape.bytes, tape.values[token], tape.ends[token], onFault));
 }

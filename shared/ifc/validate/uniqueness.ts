@@ -2,8 +2,8 @@ import { phrase, type Message } from "../../i18n/message";
 import { excerpt } from "../../io/text";
 import type { IfcLog } from "../findings";
 import type { IfcModel } from "../instances/ifc-model";
-import { Notes } from "../instances/attribute-column";
-import { Pairs } from "../instances/sorted-multimap";
+import { AttributeColumn } from "../instances/attribute-column";
+import { SortedMultimap } from "../instances/sorted-multimap";
 import { byteClass, Char } from "../step/characters";
 
 const globalIdBytes = byteClass(/[0-9A-Za-z_$]/);
@@ -18,7 +18,7 @@ export function isGlobalId(bytes: Uint8Array, start: number, end: number): boole
 
 /** Checks UNIQUE rules. GlobalIds are many, so only their hashes are kept, and those that collide are read again. */
 export class UniquenessCheck {
-  readonly #globalIds = new Notes();
+  readonly #globalIds = new AttributeColumn();
 
   constructor(
     private readonly model: IfcModel,
@@ -69,19 +69,19 @@ export class UniquenessCheck {
 }
 
 /** Leaves out most of the hashes that occur once, which is far quicker than sorting them all. */
-function possibleRepeats(hashes: Notes): Pairs {
+function possibleRepeats(hashes: AttributeColumn): SortedMultimap {
   const mask = 2 ** (32 - Math.clz32(hashes.length)) - 1;
   // A hash picks one of a word's 16 low bits. The bit 16 places higher says that it was picked again.
   const marks = new Int32Array(mask + 1);
-  for (let place = 0; place < hashes.length; place++) {
-    const hash = hashes.value(place);
+  for (let index = 0; index < hashes.length; index++) {
+    const hash = hashes.value(index);
     const bit = 1 << (hash >>> 27);
     marks[hash & mask] |= bit | ((marks[hash & mask] & bit) << 16);
   }
-  const suspects = new Pairs();
-  for (let place = 0; place < hashes.length; place++) {
-    const hash = hashes.value(place);
-    if ((marks[hash & mask] >>> (16 + (hash >>> 27))) & 1) suspects.add(hash, hashes.row(place));
+  const suspects = new SortedMultimap();
+  for (let index = 0; index < hashes.length; index++) {
+    const hash = hashes.value(index);
+    if ((marks[hash & mask] >>> (16 + (hash >>> 27))) & 1) suspects.add(hash, hashes.row(index));
   }
   return suspects.sort();
 }

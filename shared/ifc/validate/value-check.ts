@@ -2,9 +2,9 @@ import { phrase, type Message, type MessageValue } from "../../i18n/message";
 import { excerpt, latin1 } from "../../io/text";
 import type { IfcCode, IfcLog } from "../findings";
 import type { IfcModel } from "../instances/ifc-model";
-import { Kind, type ValueType } from "../schema/value-type";
+import { TypeKind, type ExpressType } from "../schema/express-type";
 import { decodeString } from "../step/strings";
-import { Token, type Tape } from "../step/tape";
+import { TokenKind, type TokenTape } from "../step/tape";
 import { decodeValue } from "../step/values";
 import { missedBound } from "../wording";
 import type { ReferenceCheck, Referrer } from "./references";
@@ -20,49 +20,49 @@ export class ValueCheck {
 
   constructor(
     private readonly model: IfcModel,
-    private readonly tape: Tape,
+    private readonly tape: TokenTape,
     private readonly references: ReferenceCheck,
     private readonly log: IfcLog,
   ) {}
 
-  check(token: number, type: ValueType): void {
+  check(token: number, type: ExpressType): void {
     const { tape } = this;
     const kind = tape.kinds[token];
     switch (kind) {
-      case Token.Reference:
+      case TokenKind.Reference:
         if (type.accepts === null) break;
         return this.references.check(this.row, this.referrer, tape.values[token]);
-      case Token.Real:
-        if (type.kind === Kind.Real || type.kind === Kind.Number) return;
+      case TokenKind.Real:
+        if (type.kind === TypeKind.Real || type.kind === TypeKind.Number) return;
         break;
-      case Token.Integer:
-        if (type.kind === Kind.Integer || type.kind === Kind.Number) return;
+      case TokenKind.Integer:
+        if (type.kind === TypeKind.Integer || type.kind === TypeKind.Number) return;
         break;
-      case Token.PlainString:
-      case Token.EscapedString:
-        if (type.kind !== Kind.String) break;
+      case TokenKind.PlainString:
+      case TokenKind.EscapedString:
+        if (type.kind !== TypeKind.String) break;
         if (type.min > 0 || tape.ends[token] - tape.values[token] > type.max) this.#checkWidth(token, type);
         return;
-      case Token.Enumeration:
+      case TokenKind.Enumeration:
         if (type.values === null) break;
         if (!type.values.has(this.model.keywords.texts[tape.values[token]]))
           this.#mismatch("ifc-enumeration", token, type);
         return;
-      case Token.List:
+      case TokenKind.List:
         if (type.element === null) break;
         return this.#checkAggregate(token, type, type.element);
-      case Token.Typed: {
+      case TokenKind.Typed: {
         const choice = type.choices?.get(this.model.keywords.texts[tape.values[token]]);
         if (choice === undefined) break;
         return this.check(token + 1, choice);
       }
-      case Token.Binary:
-        if (type.kind === Kind.Binary) return;
+      case TokenKind.Binary:
+        if (type.kind === TypeKind.Binary) return;
         break;
-      case Token.Malformed:
+      case TokenKind.Malformed:
         return;
     }
-    this.#mismatch(type.kind === Kind.Select ? "ifc-select" : "ifc-wrong-type", token, type);
+    this.#mismatch(type.kind === TypeKind.Select ? "ifc-select" : "ifc-wrong-type", token, type);
   }
 
   /** `wording` is given the attribute's label, such as `IfcWall.Name`. */
@@ -71,7 +71,7 @@ export class ValueCheck {
     this.log.add(code, () => wording(label), this.model.faultAt(this.row, label));
   }
 
-  #checkAggregate(list: number, type: ValueType, element: ValueType): void {
+  #checkAggregate(list: number, type: ExpressType, element: ExpressType): void {
     const { kinds, values, ends } = this.tape;
     const count = values[list];
     const end = ends[list];
@@ -80,9 +80,9 @@ export class ValueCheck {
     const mayRepeat = count > 1 && (type.distinct || this.referrer.inverses.length > 0);
     const repeats = mayRepeat ? this.#repeats(list) : null;
     if (repeats && type.distinct) this.report("ifc-aggregate-repeat", repeatedMember);
-    const isReals = element.kind === Kind.Real;
-    for (let member = list + 1; member < end; member = kinds[member] >= Token.List ? ends[member] : member + 1) {
-      if (isReals && kinds[member] === Token.Real) continue;
+    const isReals = element.kind === TypeKind.Real;
+    for (let member = list + 1; member < end; member = kinds[member] >= TokenKind.List ? ends[member] : member + 1) {
+      if (isReals && kinds[member] === TokenKind.Real) continue;
       if (!repeats?.has(member)) this.check(member, element);
     }
   }
@@ -94,8 +94,8 @@ export class ValueCheck {
     const seen = new Set<string | number>();
     const repeats = new Set<number>();
     for (let member = list + 1; member < tape.ends[list]; member = tape.after(member)) {
-      if (tape.kinds[member] === Token.Malformed) continue;
-      const isReference = tape.kinds[member] === Token.Reference;
+      if (tape.kinds[member] === TokenKind.Malformed) continue;
+      const isReference = tape.kinds[member] === TokenKind.Reference;
       const key = isReference ? tape.values[member] : JSON.stringify(decodeValue(tape, member, this.model.keywords));
       if (seen.has(key)) repeats.add(member);
       seen.add(key);
@@ -108,7 +108,7 @@ export class ValueCheck {
     const { kinds, values, ends } = this.tape;
     let highest = -1;
     for (let member = list + 1; member < ends[list]; member++) {
-      if (kinds[member] !== Token.Reference) return false;
+      if (kinds[member] !== TokenKind.Reference) return false;
       if (values[member] > highest) highest = values[member];
       else if (member - list > fewMembers) return false;
       else
@@ -117,16 +117,16 @@ export class ValueCheck {
     return true;
   }
 
-  #checkWidth(token: number, type: ValueType): void {
+  #checkWidth(token: number, type: ExpressType): void {
     const { bytes, kinds, values, ends } = this.tape;
     let width = ends[token] - values[token];
-    if (kinds[token] === Token.EscapedString) {
+    if (kinds[token] === TokenKind.EscapedString) {
       width = decodeString(bytes, values[token], ends[token]).replace(/[\udc00-\udfff]/g, "").length;
     }
     if (width < type.min || width > type.max) this.#reportWidth(width, type);
   }
 
-  #reportSize(size: number, { min, max }: ValueType): void {
+  #reportSize(size: number, { min, max }: ExpressType): void {
     this.report("ifc-aggregate-size", (label) =>
       phrase("{label} has {size} members, and must have {allowed}.", {
         label,
@@ -136,7 +136,7 @@ export class ValueCheck {
     );
   }
 
-  #reportWidth(size: number, { min, max }: ValueType): void {
+  #reportWidth(size: number, { min, max }: ExpressType): void {
     this.report("ifc-string-width", (label) =>
       phrase("{label} has {size} characters, and must have {allowed}.", {
         label,
@@ -146,7 +146,7 @@ export class ValueCheck {
     );
   }
 
-  #mismatch(code: IfcCode, token: number, type: ValueType): void {
+  #mismatch(code: IfcCode, token: number, type: ExpressType): void {
     this.report(code, (label) => {
       const needed = type.name.startsWith("[") ? phrase("a list") : type.name;
       return phrase("{label} needs {needed}, but has {found}.", { label, needed, found: this.#describe(token) });
@@ -158,15 +158,15 @@ export class ValueCheck {
     const keyword = (): string => excerpt(this.model.keywords.texts[values[token]]);
     const text = (): string => excerpt(latin1(bytes, values[token], Math.min(ends[token], values[token] + 100)));
     const descriptions: Record<number, () => MessageValue> = {
-      [Token.Unset]: () => "$",
-      [Token.Derived]: () => "*",
-      [Token.Integer]: () => phrase("the integer {text}", { text: text() }),
-      [Token.Real]: () => phrase("the real {text}", { text: text() }),
-      [Token.Binary]: () => phrase("a binary"),
-      [Token.Enumeration]: () => `.${keyword()}.`,
-      [Token.Reference]: () => phrase("the reference #{name}", { name: values[token] }),
-      [Token.List]: () => phrase("a list"),
-      [Token.Typed]: () => `${keyword()}(…)`,
+      [TokenKind.Unset]: () => "$",
+      [TokenKind.Derived]: () => "*",
+      [TokenKind.Integer]: () => phrase("the integer {text}", { text: text() }),
+      [TokenKind.Real]: () => phrase("the real {text}", { text: text() }),
+      [TokenKind.Binary]: () => phrase("a binary"),
+      [TokenKind.Enumeration]: () => `.${keyword()}.`,
+      [TokenKind.Reference]: () => phrase("the reference #{name}", { name: values[token] }),
+      [TokenKind.List]: () => phrase("a list"),
+      [TokenKind.Typed]: () => `${keyword()}(…)`,
     };
     return descriptions[kinds[token]]?.() ?? phrase("the string '{text}'", { text: text() });
   }

@@ -1,5 +1,5 @@
 import { ifcLimits } from "../../limits";
-import { blankSummary, bounded, tallyEntities } from "../extract/blank-summary";
+import { blankSummary, cutToLimits, entityTotals } from "../extract/blank-summary";
 import { Candidates } from "../extract/candidates";
 import { nameDoubt } from "../extract/doubts";
 import { describeHeader } from "../extract/header";
@@ -8,16 +8,16 @@ import { offerPositions, toDegrees } from "../extract/site";
 import { countKinds } from "../extract/technical";
 import { WebLinks } from "../extract/web-links";
 import type { IfcLog } from "../findings";
-import type { Entity, Schema } from "../schema/schema";
-import { Kind } from "../schema/value-type";
+import type { EntityDefinition, Schema } from "../schema/schema";
+import { TypeKind } from "../schema/express-type";
 import type { IfcSummary } from "../summary";
 
 /** The texts of an instance or of the header, by attribute. */
 type Fields = Map<string, string[]>;
 
-interface Level {
+interface OpenElement {
   /** The instance that the element is or lies in, and that one's attribute that it is or lies in. */
-  entity: Entity | null;
+  entity: EntityDefinition | null;
   fields: Fields | null;
   attribute: string | null;
   text: string;
@@ -33,9 +33,9 @@ const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
  * Counts the instances among the elements of both ifcXML dialects. In IFC2X3's an instance is always an element named
  * after its entity. In IFC4's it may also be named after the attribute that holds it, with or without an xsi:type.
  */
-export class XmlModel {
-  readonly #levels: Level[] = [];
-  readonly #counts = new Map<Entity, number>();
+export class XmlInstanceCounter {
+  readonly #openElements: OpenElement[] = [];
+  readonly #counts = new Map<EntityDefinition, number>();
   readonly #header: Fields = new Map();
   readonly #kept = new Map(keptEntities.map((name): [string, Fields[]] => [name, []]));
   readonly #webLinks = new WebLinks();
@@ -43,42 +43,42 @@ export class XmlModel {
   constructor(private readonly schema: Schema) {}
 
   get depth(): number {
-    return this.#levels.length;
+    return this.#openElements.length;
   }
 
   open(qualifiedName: string, qualified: Record<string, string>): void {
     const name = localName(qualifiedName);
-    const parent = this.#levels.at(-1);
+    const parent = this.#openElements.at(-1);
     const attributes = new Map(Object.entries(qualified).map(([key, value]) => [localName(key), value]));
     const entity = this.#entityOf(name, attributes, parent);
-    const level: Level = {
+    const element: OpenElement = {
       entity: parent?.entity ?? null,
       fields: parent?.fields ?? null,
       attribute: parent?.attribute ?? name,
       text: "",
     };
     if (this.depth === 1 && /^(iso_10303_28_)?header$/.test(name))
-      Object.assign(level, { fields: this.#header, attribute: null });
+      Object.assign(element, { fields: this.#header, attribute: null });
     else if (entity) {
       // Some writers wrap an instance in its attribute's element even in IFC4. The wrapper was then no instance.
       if (parent?.isImplied && parent.entity && this.schema.entity(name)) this.#retract(parent, parent.entity);
-      level.isImplied = attributes.size === 0 && !this.schema.entity(name);
+      element.isImplied = attributes.size === 0 && !this.schema.entity(name);
       const isReference = attributes.has("ref") || attributes.has("href") || attributes.get("nil") === "true";
-      Object.assign(level, { entity, fields: isReference ? null : this.#count(entity), attribute: null });
+      Object.assign(element, { entity, fields: isReference ? null : this.#count(entity), attribute: null });
       if (!isReference)
-        for (const [key, value] of attributes) if (/^(id$|[A-Z])/.test(key)) this.#note(level, key, value);
+        for (const [key, value] of attributes) if (/^(id$|[A-Z])/.test(key)) this.#note(element, key, value);
     }
-    this.#levels.push(level);
+    this.#openElements.push(element);
   }
 
   text(text: string): void {
-    const level = this.#levels.at(-1);
-    if (level && level.text.length <= ifcLimits.summaryText) level.text += text;
+    const element = this.#openElements.at(-1);
+    if (element && element.text.length <= ifcLimits.summaryText) element.text += text;
   }
 
   close(): void {
-    const level = this.#levels.pop();
-    if (level?.attribute) this.#note(level, level.attribute, level.text);
+    const element = this.#openElements.pop();
+    if (element?.attribute) this.#note(element, element.attribute, element.text);
   }
 
   summarise(schema: string | null, partial: boolean, log: IfcLog): IfcSummary {
@@ -124,9 +124,9 @@ export class XmlModel {
     offerPositions(angles, null, candidates);
     offerHeader(header, candidates, "header");
     this.#webLinks.report(log);
-    return bounded({
+    return cutToLimits({
       ...blankSummary("xml", header),
-      ...tallyEntities([...this.#counts].map(([entity, count]) => [entity.name, count])),
+      ...entityTotals([...this.#counts].map(([entity, count]) => [entity.name, count])),
       checked: { syntax: true, header: false, schema: false, whereRules: false },
       partial,
       projectName: text(projects[0], "Name"),
@@ -150,20 +150,20 @@ export class XmlModel {
     });
   }
 
-  #entityOf(name: string, attributes: Map<string, string>, parent: Level | undefined): Entity | null {
+  #entityOf(name: string, attributes: Map<string, string>, parent: OpenElement | undefined): EntityDefinition | null {
     const named = this.schema.entity(localName(attributes.get("type") ?? name));
     const owner = parent?.attribute === null ? parent.entity : null;
     if (named || !owner) return named;
     if (this.schema.name.startsWith("IFC2X")) return null;
     const type = owner.attributes[owner.position(name)]?.type;
-    if (type) return type.kind === Kind.Entity ? this.schema.entity(type.name) : null;
+    if (type) return type.kind === TypeKind.Entity ? this.schema.entity(type.name) : null;
     // The element of an inverse either is the relationship, and then has values of its own, or lists several.
     const hasValues = [...attributes.keys()].some((key) => /^(id|ref|href|[A-Z]\w*)$/.test(key));
     const inverse = hasValues ? owner.inverses.find((candidate) => candidate.name === name) : undefined;
     return inverse ? this.schema.entity(inverse.entity) : null;
   }
 
-  #retract(wrapper: Level, entity: Entity): void {
+  #retract(wrapper: OpenElement, entity: EntityDefinition): void {
     const count = (this.#counts.get(entity) ?? 1) - 1;
     if (count > 0) this.#counts.set(entity, count);
     else this.#counts.delete(entity);
@@ -172,7 +172,7 @@ export class XmlModel {
   }
 
   /** Returns where the instance's texts go, if they are kept. */
-  #count(entity: Entity): Fields | null {
+  #count(entity: EntityDefinition): Fields | null {
     this.#counts.set(entity, (this.#counts.get(entity) ?? 0) + 1);
     const kept = this.#kept.get(entity.name);
     if (!kept || kept.length > ifcLimits.summaryList) return null;
@@ -181,7 +181,7 @@ export class XmlModel {
     return fields;
   }
 
-  #note({ entity, fields }: Level, attribute: string, written: string): void {
+  #note({ entity, fields }: OpenElement, attribute: string, written: string): void {
     const text = written.trim();
     if (!text) return;
     if (entity) this.#webLinks.note(text, entity.name);

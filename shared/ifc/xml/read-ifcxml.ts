@@ -10,7 +10,7 @@ import type { IfcLog } from "../findings";
 import { chooseSchema, loadSchema } from "../schema/releases";
 import type { IfcSummary } from "../summary";
 import { onLine } from "../wording";
-import { XmlModel } from "./instance-counter";
+import { XmlInstanceCounter } from "./instance-counter";
 
 const chunkBytes = 2 ** 18;
 
@@ -37,10 +37,10 @@ export async function readIfcXml(source: ByteSource, log: IfcLog, job: Job): Pro
   const choice = chooseSchema(declared);
   if (choice.match === "unknown")
     log.add("ifc-schema-unknown", phrase("No namespace of the file names a release of IFC."));
-  const model = new XmlModel(await loadSchema(choice.release));
+  const counter = new XmlInstanceCounter(await loadSchema(choice.release));
   const parser = new SaxesParser({ xmlns: false });
   /** How much has been read since the parser last had something to hand over. */
-  let unheard = 0;
+  let bytesSinceTag = 0;
   parser.on("error", (error) => {
     const cause = excerpt(error.message.replace(/^\d+:\d+: /, ""), 120);
     throw new Failure("damaged", phrase("The XML is not well formed: {cause}", { cause }));
@@ -50,21 +50,21 @@ export async function readIfcXml(source: ByteSource, log: IfcLog, job: Job): Pro
       throw new Failure("limit", phrase("The file declares XML entities, which are never expanded."));
   });
   parser.on("opentag", ({ name, attributes }) => {
-    unheard = 0;
-    if (model.depth >= generalLimits.xmlDepth)
-      throw new Failure("limit", phrase("Elements are nested more than {limit} deep.", { limit: model.depth }));
-    model.open(name, attributes);
+    bytesSinceTag = 0;
+    if (counter.depth >= generalLimits.xmlDepth)
+      throw new Failure("limit", phrase("Elements are nested more than {limit} deep.", { limit: counter.depth }));
+    counter.open(name, attributes);
   });
-  parser.on("closetag", () => model.close());
-  parser.on("text", (text) => model.text(text));
-  parser.on("cdata", (text) => model.text(text));
+  parser.on("closetag", () => counter.close());
+  parser.on("text", (text) => counter.text(text));
+  parser.on("cdata", (text) => counter.text(text));
 
   let partial = false;
   try {
     for (let done = 0, chunk = head; chunk.length > 0; chunk = await source.read(done, chunkBytes)) {
       throwIfCancelled(job);
-      unheard += chunk.length;
-      if (unheard > ifcLimits.instanceBytes)
+      bytesSinceTag += chunk.length;
+      if (bytesSinceTag > ifcLimits.instanceBytes)
         throw new Failure(
           "limit",
           phrase("An element is longer than {limit} bytes.", { limit: ifcLimits.instanceBytes }),
@@ -85,7 +85,7 @@ export async function readIfcXml(source: ByteSource, log: IfcLog, job: Job): Pro
     "ifc-not-validated",
     phrase("ifcXML is read for its header and counts. It is not validated against a schema."),
   );
-  return model.summarise(declared, partial, log);
+  return counter.summarise(declared, partial, log);
 }
 
 function knownEncoding(label: string): string {

@@ -12,7 +12,7 @@ import { newId, now, replaceDeposit, useDeposit, useDepositStore } from "../stor
 import { similarityText } from "./similarity";
 import { useCompare } from "./store";
 
-export function Verdict({ comparison }: { comparison: Comparison }): ReactElement {
+export function ComparisonOutcome({ comparison }: { comparison: Comparison }): ReactElement {
   const losing = comparison.properties.filter(isLoss).map(({ label }) => t(label));
   const Icon = losing.length === 0 ? CheckCircle : WarningRounded;
   const isOpen = useDepositStore((state) => state.open);
