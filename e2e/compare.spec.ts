@@ -16,6 +16,14 @@ test("a conversion is compared with its original, and the result is recorded", a
   });
   await save(path.join(scratch, "coarse.e57"), { stepMetres: 0.001, reversed: true });
 
+  writeFileSync(
+    path.join(scratch, "extended.e57"),
+    await e57Bytes({
+      scans: [wallScan({ name: "North", points: 5000 })],
+      extensions: { acme: "https://example.org/acme" },
+    }),
+  );
+
   const app = await launch({ open: [project] });
   const { page } = app;
   await app.inspected();
@@ -58,5 +66,16 @@ test("a conversion is compared with its original, and the result is recorded", a
     await page.keyboard.press("Enter");
     await expect(page.getByRole("heading", { name: "Nothing was lost" })).toBeVisible();
     await expect(page.getByText("add both files to the deposit")).toBeVisible();
+  });
+
+  await test.step("an original that holds more than is compared", async () => {
+    await app.willChoose(path.join(scratch, "extended.e57"));
+    await page.getByRole("button", { name: "Choose the original" }).click();
+    await expect(page.getByRole("table")).toBeHidden();
+    await compare();
+    await expect(
+      page.getByRole("heading", { name: "No loss was found, but not everything was compared" }),
+    ).toBeVisible();
+    await expect(page.getByText("outside the points was not compared: acme.")).toBeVisible();
   });
 });

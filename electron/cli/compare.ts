@@ -5,9 +5,11 @@ import {
   differenceText,
   isLoss,
   lossesOf,
+  lossVerdictOf,
   percentage,
   type Comparison,
 } from "../../shared/compare/comparison";
+import { english } from "../../shared/i18n/translator";
 import type { Run } from "./command";
 
 interface Options {
@@ -18,7 +20,7 @@ interface Options {
 export function register(program: Command, run: Run): void {
   program
     .command("compare")
-    .description("say what a converted scan or model has lost; exits with 0 only if nothing was")
+    .description("say what a converted scan or model has lost; exits with 1 if a loss was found")
     .argument("<original>", "an E57 file, an IFC model, or the XCDL of one")
     .argument("<derivative>", "another of the same kind")
     .addOption(new Option("--format <format>", "what to print").choices(["text", "json"]).default("text"))
@@ -43,13 +45,18 @@ function asText(comparison: Comparison): string {
   const { a, b, properties, similarity } = comparison;
   const figure = (share: number): string => (percentage(share) / 100).toFixed(3);
   const lines = properties.flatMap((property) => [
-    `${figure(property.similarity)}  ${property.label}`,
+    property.compared === false
+      ? `    -  ${property.label}: not compared`
+      : `${figure(property.similarity)}  ${property.label}`,
     ...property.differences.map((difference) => `       ${differenceText(difference)}`),
   ]);
-  const losing = properties.filter(isLoss);
-  const verdict =
-    losing.length === 0
-      ? "Nothing was lost."
-      : `Something was lost in: ${losing.map(({ label }) => label).join("; ")}.`;
-  return [`${a.fileName} → ${b.fileName}`, ...lines, "", `Similarity ${figure(similarity)}. ${verdict}`].join("\n");
+  const losing = properties.filter(isLoss).map(({ label }) => label);
+  const verdict = {
+    "nothing-lost": "Nothing was lost.",
+    "cannot-tell": "No loss was found, but not everything was compared.",
+    lost: `Something was lost in: ${losing.join("; ")}.`,
+  }[lossVerdictOf(comparison)];
+  const omissions = comparison.notCompared.map(english);
+  const closing = [...omissions, `Similarity ${figure(similarity)}. ${verdict}`];
+  return [`${a.fileName} → ${b.fileName}`, ...lines, "", ...closing].join("\n");
 }

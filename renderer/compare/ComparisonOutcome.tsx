@@ -1,29 +1,42 @@
 import CheckCircle from "@mui/icons-material/CheckCircle";
+import HelpRounded from "@mui/icons-material/HelpRounded";
 import WarningRounded from "@mui/icons-material/WarningRounded";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Paper from "@mui/material/Paper";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import { isLoss, type Comparison } from "../../shared/compare/comparison";
+import { isLoss, lossVerdictOf, type Comparison } from "../../shared/compare/comparison";
 import { comparedFiles, withComparison } from "../../shared/compare/record";
-import { t } from "../i18n";
+import { t, tm } from "../i18n";
 import { newId, now, replaceDeposit, useDeposit, useDepositStore } from "../stores/deposit";
-import { similarityText } from "./similarity";
+import { similarityText, verdictText } from "./outcome-text";
 import { useCompare } from "./store";
+
+const signs = {
+  "nothing-lost": { Icon: CheckCircle, color: "success" },
+  "cannot-tell": { Icon: HelpRounded, color: "info" },
+  lost: { Icon: WarningRounded, color: "warning" },
+} as const;
 
 export function ComparisonOutcome({ comparison }: { comparison: Comparison }): ReactElement {
   const losing = comparison.properties.filter(isLoss).map(({ label }) => t(label));
-  const Icon = losing.length === 0 ? CheckCircle : WarningRounded;
+  const verdict = lossVerdictOf(comparison);
+  const { Icon, color } = signs[verdict];
   const isOpen = useDepositStore((state) => state.open);
   return (
     <Paper variant="outlined" sx={{ display: "flex", alignItems: "center", gap: 2, p: 2 }}>
-      <Icon color={losing.length === 0 ? "success" : "warning"} sx={{ fontSize: 36 }} />
+      <Icon color={color} sx={{ fontSize: 36 }} />
       <Box role="status" sx={{ flex: 1, minWidth: 0 }}>
-        <Typography variant="h2">{losing.length === 0 ? t("Nothing was lost") : t("Something was lost")}</Typography>
+        <Typography variant="h2">{verdictText(verdict)}</Typography>
         <Typography variant="body2" color="textSecondary">
           {[t("Overall similarity {share}", { share: similarityText(comparison.similarity) }), ...losing].join(" · ")}
         </Typography>
+        {comparison.notCompared.map((sentence, index) => (
+          <Typography key={index} variant="body2" sx={{ overflowWrap: "anywhere" }}>
+            {tm(sentence)}
+          </Typography>
+        ))}
       </Box>
       {isOpen && <RecordButton comparison={comparison} />}
     </Paper>

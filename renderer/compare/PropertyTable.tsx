@@ -9,16 +9,20 @@ import TableRow from "@mui/material/TableRow";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
 import {
+  exampleText,
   isLoss,
   type Comparison,
-  type PropertyDifference,
   type PropertyComparison,
+  type PropertyDifference,
 } from "../../shared/compare/comparison";
-import { format, t } from "../i18n";
-import { similarityText } from "./similarity";
+import { quantity, type Message } from "../../shared/i18n/message";
+import { format, t, tm } from "../i18n";
+import { similarityText } from "./outcome-text";
 
-const spelled = (value: string | number | null): string =>
-  typeof value === "number" ? format().number(value, Number.isInteger(value) ? 0 : 3) : (value ?? "");
+function valueText(value: string | number | null, wording?: Message | null): string {
+  if (wording) return tm(wording);
+  return typeof value === "number" ? format().number(value, 3) : (value ?? "");
+}
 
 /** Losses stand first. */
 export function PropertyTable({ comparison: { properties } }: { comparison: Comparison }): ReactElement {
@@ -50,7 +54,7 @@ export function PropertyTable({ comparison: { properties } }: { comparison: Comp
 }
 
 function PropertyRow({ property }: { property: PropertyComparison }): ReactElement {
-  const { label, similarity, a, b, differences } = property;
+  const { label, similarity, a, b, wording, compared, differences } = property;
   const color = isLoss(property) ? "warning" : similarity < 1 ? "info" : "success";
   return (
     <TableRow>
@@ -58,13 +62,23 @@ function PropertyRow({ property }: { property: PropertyComparison }): ReactEleme
         {t(label)}
       </TableCell>
       <TableCell>
-        <Box sx={{ display: "flex", alignItems: "center", gap: 1, fontVariantNumeric: "tabular-nums" }}>
-          <LinearProgress aria-hidden variant="determinate" color={color} value={100 * similarity} sx={{ width: 64 }} />
-          {similarityText(similarity)}
-        </Box>
+        {compared === false ? (
+          t("Not compared")
+        ) : (
+          <Box sx={{ display: "flex", alignItems: "center", gap: 1, fontVariantNumeric: "tabular-nums" }}>
+            <LinearProgress
+              aria-hidden
+              variant="determinate"
+              color={color}
+              value={100 * similarity}
+              sx={{ width: 64 }}
+            />
+            {similarityText(similarity)}
+          </Box>
+        )}
       </TableCell>
-      <TableCell sx={{ color: "text.secondary" }}>{spelled(a)}</TableCell>
-      <TableCell sx={{ color: "text.secondary" }}>{spelled(b)}</TableCell>
+      <TableCell sx={{ color: "text.secondary" }}>{valueText(a, wording?.a)}</TableCell>
+      <TableCell sx={{ color: "text.secondary" }}>{valueText(b, wording?.b)}</TableCell>
       <TableCell>
         {differences.map((difference, index) => (
           <DifferenceText key={index} difference={difference} />
@@ -79,19 +93,16 @@ function DifferenceText({
 }: {
   difference: PropertyDifference;
 }): ReactElement {
+  const grouped = Object.entries(values).map(([name, value]) => [
+    name,
+    typeof value === "number" ? quantity("number", value, 3) : value,
+  ]);
   return (
     <>
-      <Box sx={{ fontWeight: lost ? 600 : undefined }}>
-        {t(
-          text,
-          Object.fromEntries(
-            Object.entries(values).map(([name, value]) => [name, typeof value === "object" ? value : spelled(value)]),
-          ),
-        )}
-      </Box>
+      <Box sx={{ fontWeight: lost ? 600 : undefined }}>{t(text, Object.fromEntries(grouped))}</Box>
       {examples.map((example, index) => (
         <Typography key={index} variant="caption" component="div" color="textSecondary">
-          {example}
+          {exampleText(example, tm)}
         </Typography>
       ))}
     </>

@@ -3,12 +3,13 @@ import List from "@mui/material/List";
 import ListItem from "@mui/material/ListItem";
 import ListItemText from "@mui/material/ListItemText";
 import type { ReactElement } from "react";
+import { recordedVerdict } from "../../shared/compare/record";
 import type { DepositFile, RecordedComparison } from "../../shared/deposit/deposit";
 import { format, t } from "../i18n";
 import { replaceDeposit, useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
 import { ToolButton } from "../ui/ToolButton";
-import { similarityText } from "./similarity";
+import { similarityText, verdictText } from "./outcome-text";
 
 export function RecordedComparisons(): ReactElement | null {
   const comparisons = useDeposit((deposit) => deposit.comparisons);
@@ -29,7 +30,7 @@ function RecordedItem({ recorded, files }: { recorded: RecordedComparison; files
   const ends = [recorded.original, recorded.derivative];
   const found = ends.map(({ fileId }) => files.find(({ id }) => id === fileId));
   const holds = found.every((file, index) => file?.inspection?.sha256 === ends[index].sha256);
-  const outcome = recorded.losses.length === 0 ? t("Nothing was lost") : t("Something was lost");
+  const outcome = verdictText(recordedVerdict(recorded));
   const details = [
     format().dateTime(recorded.time),
     t("Overall similarity {share}", { share: similarityText(recorded.similarity) }),

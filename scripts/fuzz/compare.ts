@@ -1,5 +1,5 @@
 import { compareProperties } from "../../shared/compare/compare";
-import type { SignificantProperties } from "../../shared/compare/properties";
+import { scanColumn, type SignificantProperties } from "../../shared/compare/properties";
 import { readXcdl, xcdlOf } from "../../shared/compare/xcdl";
 import { unattendedJob } from "../../shared/io/job";
 import { xmlDocument } from "../../shared/xml/write";
@@ -15,12 +15,28 @@ const originals: SignificantProperties[] = [
       validPointCount: 2,
       bounds: [0, 0, 0, 1, 1, 1],
       "attribute:intensity": 2,
-      "range:intensity": [0, 1, 0],
+      "attribute:nor:normalX": 2,
+      "attribute:nor:normalY": 2,
+      "attribute:nor:normalZ": 2,
     },
-    scans: [{ name: "North", validPointCount: 2, position: [1, 2, 3], rotation: [1, 0, 0, 0] }],
-    images: [{ content: "ab", camera: [0.5, 2] }],
+    scans: [
+      {
+        name: "North",
+        validPointCount: 2,
+        position: [1, 2, 3],
+        rotation: [1, 0, 0, 0],
+        "limits:intensity": [0, 1],
+        "step:intensity": 0.5,
+      },
+    ],
+    images: [{ content: "ab", scanIndex: 0, camera: [0.5, 2] }],
     samples: [
-      { cellMetres: 0.004, threshold: 1, attributes: ["intensity"], rows: Float64Array.of(0, 0, 0, 0.5, 1, 1, 1, NaN) },
+      {
+        cellMetres: 0.004,
+        threshold: 1,
+        attributes: ["intensity", "nor:normalX", "nor:normalY", "nor:normalZ", scanColumn],
+        rows: Float64Array.of(0, 0, 0, 0.5, 0, 0, 1, 0, 1, 1, 1, NaN, 1, 0, 0, 0),
+      },
     ],
   },
   {

@@ -1,5 +1,5 @@
-import { msg } from "../i18n/message";
-import type { PropertyComparison } from "./comparison";
+import { msg, phrase, series, type Message, type MessageValue } from "../i18n/message";
+import type { ComparedPart, PropertyComparison } from "./comparison";
 import {
   sameAsFloat,
   compareCounts,
@@ -10,10 +10,48 @@ import {
   withinTolerance,
   type Equality,
 } from "./metrics";
-import { countedEntities } from "./model-facts";
+import { countedEntities, uncomparedContent } from "./model-facts";
 import { valuesWithPrefix, type ComparedProduct, type SignificantProperties } from "./properties";
 
 const title = ({ type, name, globalId }: ComparedProduct): string => [type, name, globalId].filter(Boolean).join(" ");
+
+/** The names that records use for what is not called by a name of IFC's or of the model's own. */
+const ownNames = new Set([
+  msg("class"),
+  msg("placement"),
+  msg("shape"),
+  msg("colours"),
+  msg("whole"),
+  msg("storey or space"),
+  msg("type"),
+  msg("material"),
+  msg("classification"),
+  msg("documents"),
+  msg("groups"),
+  msg("space boundaries"),
+  msg("metres per unit of length"),
+  msg("name"),
+  msg("site position"),
+  msg("site elevation"),
+  msg("true north"),
+  msg("map origin"),
+  msg("map rotation"),
+  msg("map scale"),
+  msg("map unit"),
+  msg("reference system"),
+  msg("geodetic datum"),
+  msg("vertical datum"),
+]);
+
+function nameWording(name: string): MessageValue {
+  const ofType = /^type's (.*)/.exec(name)?.[1];
+  const wording = (own: string): MessageValue => (ownNames.has(own) ? { text: own } : own);
+  return ofType ? phrase("type's {name}", { name: wording(ofType) }) : wording(name);
+}
+
+function changeWording(product: ComparedProduct, names: string[]): Message {
+  return series([title(product), series(names.map(nameWording), ", ")], ": ");
+}
 
 /** IFC gives angles to a millionth of a second, which is 3e-10 degrees. */
 const sameDegrees: Equality = (a, b) => [a].flat().every((degrees, i) => Math.abs(+degrees - +[b].flat()[i]) < 1e-9);
@@ -46,11 +84,11 @@ function compareProducts(a: ComparedProduct[], b: ComparedProduct[], near: Equal
     (p) => `${p.globalId} ${p.type} ${p.placement.join()} ${p.aspects}`,
     (p) => p.globalId,
   ]);
-  const [changed, enriched]: string[][] = [[], []];
+  const [changed, enriched]: Message[][] = [[], []];
   for (const [first, second] of pairing.pairs) {
     const { lost, gained } = changes(first, second, near);
-    if (lost.length > 0) changed.push(`${title(first)}: ${lost.join(", ")}`);
-    else if (gained.length > 0) enriched.push(`${title(first)}: ${gained.join(", ")}`);
+    if (lost.length > 0) changed.push(changeWording(first, lost));
+    else if (gained.length > 0) enriched.push(changeWording(first, gained));
   }
   return compareItems("products", msg("Building elements and spaces"), pairing, title, changed).map((property) => ({
     ...property,
@@ -66,7 +104,7 @@ export function compareModels(
   a: SignificantProperties,
   b: SignificantProperties,
   toleranceMetres: number,
-): PropertyComparison[] {
+): ComparedPart {
   const near = withinTolerance(toleranceMetres);
   const family = (
     prefix: string,
@@ -79,13 +117,18 @@ export function compareModels(
     return compareValues(
       name,
       label,
-      members.map((subject) => ({ subject, a: first.get(subject), b: second.get(subject), equal: equality(subject) })),
+      members.map((subject) => ({
+        subject: nameWording(subject),
+        a: first.get(subject),
+        b: second.get(subject),
+        equal: equality(subject),
+      })),
     );
   };
   // A float's precision would be half a metre in a northing.
   const geographic = (member: string): Equality =>
     /origin|elevation/.test(member) ? near : member.endsWith("position") ? sameDegrees : sameAsFloat;
-  return [
+  const properties = [
     ...compareProducts(a.products, b.products, near),
     ...countedEntities.flatMap(({ name, label }) =>
       compareCounts(name, label, a.file[`count:${name}`], b.file[`count:${name}`]),
@@ -94,4 +137,6 @@ export function compareModels(
     ...family("geo", "georeferencing", msg("Georeferencing"), geographic),
     ...family("project", "project", msg("Project")),
   ];
+  const held = uncomparedContent.filter(({ name }) => a.file[`uncompared:${name}`]);
+  return { properties, notCompared: held.map(({ sentence }) => sentence) };
 }

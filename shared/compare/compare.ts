@@ -1,16 +1,18 @@
-import { msg } from "../i18n/message";
+import { msg, phrase, type Message } from "../i18n/message";
 import { Failure } from "../io/failure";
 import type { Job } from "../io/job";
 import { compareModels } from "./compare-models";
 import { compareScanFiles } from "./compare-scans";
-import type { Comparison, PropertyComparison } from "./comparison";
-import type { SignificantProperties } from "./properties";
-
-const kindNames = { e57: "a scan (E57)", ifc: "a model (IFC)" };
+import type { ComparedPart, Comparison, PropertyComparison } from "./comparison";
+import { scanColumn, valuesWithPrefix, type SignificantProperties } from "./properties";
 
 export function requireSameKind(a: Pick<SignificantProperties, "kind" | "fileName">, b: typeof a): void {
   if (a.kind === b.kind) return;
-  const message = `${a.fileName} is ${kindNames[a.kind]}, but ${b.fileName} is ${kindNames[b.kind]}.`;
+  const names = { first: a.fileName, second: b.fileName };
+  const message =
+    a.kind === "e57"
+      ? phrase("{first} is a scan (E57), but {second} is a model (IFC).", names)
+      : phrase("{first} is a model (IFC), but {second} is a scan (E57).", names);
   throw new Failure("invalid", message, "Compare two scans or two models.");
 }
 
@@ -24,14 +26,19 @@ export async function compareProperties(
   requireSameKind(a, b);
   for (const { file, fileName } of [a, b]) {
     if (file.encoding !== "xml") continue;
-    const message = `${fileName} is ifcXML, whose elements cannot be compared.`;
+    const message = phrase("{fileName} is ifcXML, whose elements cannot be compared.", { fileName });
     throw new Failure("unsupported", message, "Export the model as a plain IFC file.");
   }
   const content =
     a.kind === "e57" ? await compareScanFiles(a, b, toleranceMetres, job) : compareModels(a, b, toleranceMetres);
-  const properties = [...content, integrity(a, b)];
-  const main = properties.filter(({ name }) => name === "geometry" || name === "products");
-  const groups = [main, properties.filter((property) => !main.includes(property))].filter((group) => group.length > 0);
+  const isCopy = a.sha256 !== "" && a.sha256 === b.sha256;
+  content.notCompared.push(...[a, b].filter(isEarlyRecord).map(earlyRecordNote));
+  const { properties: own, notCompared } = isCopy ? asCopy(content) : content;
+  const properties = [...own, integrity(a, b)];
+  const counted = properties.filter(({ compared }) => compared !== false);
+  const main = counted.filter(({ name }) => name === "geometry" || name === "products");
+  const others = counted.filter((property) => !main.includes(property));
+  const groups = [main, others].filter((group) => group.length > 0);
   return {
     kind: a.kind,
     a: { fileName: a.fileName, sha256: a.sha256 },
@@ -39,6 +46,29 @@ export async function compareProperties(
     toleranceMetres,
     similarity: mean(groups.map((group) => mean(group.map(({ similarity }) => similarity)))),
     properties,
+    notCompared,
+  };
+}
+
+/** The first release's records hold neither the scan of a point or image, nor what they leave out. */
+function isEarlyRecord({ kind, file, samples, damaged }: SignificantProperties): boolean {
+  if (kind === "ifc") return !damaged && valuesWithPrefix(file, "uncompared").size === 0;
+  return samples.some(({ attributes }) => !attributes.includes(scanColumn));
+}
+
+function earlyRecordNote({ fileName }: SignificantProperties): Message {
+  return phrase("The record of {fileName} was written by an earlier version, and holds less than is compared today.", {
+    fileName,
+  });
+}
+
+/** Files with the same bytes are the same in all that could not be compared otherwise. */
+function asCopy({ properties }: ComparedPart): ComparedPart {
+  return {
+    properties: properties.map(({ compared, ...property }) =>
+      compared === false ? { ...property, similarity: 1 } : property,
+    ),
+    notCompared: [],
   };
 }
 

@@ -3,16 +3,16 @@ import { pacer } from "../io/pacer";
 import type { Job } from "../io/job";
 import { slackMetres } from "./metrics";
 import { cellHash } from "./point-sampler";
-import type { PointSample } from "./properties";
-
-/** Says whether the second value still tells the first. */
-export type ValueTest = (a: number, b: number) => boolean;
+import { valueTest, type PointValues } from "./point-values";
+import { rowWidth, type PointSample } from "./properties";
 
 export interface PointMatch {
   /** Points of the first sample whose surroundings the second sample covers. */
   tested: number;
   /** Those with a point of the second sample within the tolerance. */
   found: number;
+  /** Those found in a pile of points on one spot, whose values were not judged. */
+  piled: number;
   /** By attribute: of the points found, how many have it, and for how many a counterpart has its value. */
   attributes: Map<string, { tested: number; kept: number }>;
 }
@@ -30,7 +30,7 @@ class SortedPoints {
 
   constructor(private readonly sample: PointSample) {
     const { rows } = sample;
-    const width = 3 + sample.attributes.length;
+    const width = rowWidth(sample);
     const keys = Float64Array.from({ length: rows.length / width }, (_, p) =>
       along(rows[p * width], rows[p * width + 1], rows[p * width + 2]),
     );
@@ -70,29 +70,27 @@ class SortedPoints {
   }
 }
 
-/** Looks up each point of `a` in `b`. Both have the same cell size. */
+/** Looks up each point of `first` in `second`, and judges its values in these fields. Both have the same cell size. */
 export async function matchPoints(
-  a: PointSample,
-  b: PointSample,
+  first: PointValues,
+  second: PointValues,
   toleranceMetres: number,
-  tests: Map<string, ValueTest>,
+  fields: string[],
   job: Job,
 ): Promise<PointMatch> {
+  const [a, b] = [first.sample, second.sample];
   const reach = toleranceMetres + slackMetres;
   const others = new SortedPoints(b);
-  const shared = [...tests]
-    .filter(([name]) => a.attributes.includes(name) && b.attributes.includes(name))
-    .map(([name, test]) => ({
-      name,
-      test,
-      inA: 3 + a.attributes.indexOf(name),
-      inB: 3 + b.attributes.indexOf(name),
-      tested: 0,
-      kept: 0,
-    }));
-  const width = 3 + a.attributes.length;
+  const shared = fields.map((name) => ({
+    name,
+    test: valueTest(name, first, second),
+    inA: first.column(name),
+    tested: 0,
+    kept: 0,
+  }));
+  const width = rowWidth(a);
   const pace = pacer(job, msg("Matching points"), a.rows.length / width);
-  let [tested, found] = [0, 0];
+  let [tested, found, piled] = [0, 0, 0];
 
   for (let row = 0; row < a.rows.length; row += width) {
     await pace(row / width);
@@ -101,20 +99,24 @@ export async function matchPoints(
     tested++;
     const present = shared.filter(({ inA }) => !Number.isNaN(a.rows[row + inA]));
     let open = present;
-    let [last, piled] = [-1, 0];
+    let [last, onOneSpot] = [-1, 0];
     others.search(x, y, z, reach, (other) => {
-      piled = [0, 1, 2].every((axis) => b.rows[other + axis] === b.rows[last + axis]) ? piled + 1 : 0;
+      const isOnSameSpot = [0, 1, 2].every((axis) => b.rows[other + axis] === b.rows[last + axis]);
+      onOneSpot = isOnSameSpot ? onOneSpot + 1 : 0;
       last = other;
-      open = open.filter(({ test, inA, inB }) => !test(a.rows[row + inA], b.rows[other + inB]));
-      return open.length === 0 || piled === largestPile;
+      open = open.filter(({ test }) => !test(row, other));
+      return open.length === 0 || onOneSpot === largestPile;
     });
     if (last < 0) continue;
     found++;
-    if (piled === largestPile) continue;
+    if (open.length > 0 && onOneSpot === largestPile) {
+      piled++;
+      continue;
+    }
     for (const attribute of present) {
       attribute.tested++;
       if (!open.includes(attribute)) attribute.kept++;
     }
   }
-  return { tested, found, attributes: new Map(shared.map((attribute) => [attribute.name, attribute])) };
+  return { tested, found, piled, attributes: new Map(shared.map((attribute) => [attribute.name, attribute])) };
 }

@@ -1,9 +1,9 @@
-import { msg } from "../i18n/message";
-import type { PropertyDifference, PropertyComparison } from "./comparison";
+import { msg, series, verbatim, type Message, type MessageValue } from "../i18n/message";
+import { english } from "../i18n/translator";
+import { longestExample, type PropertyComparison, type PropertyDifference } from "./comparison";
 import type { PropertyValue } from "./properties";
 
 const examplesKept = 5;
-const longestExample = 120;
 
 /** What rounding to decimal text may add to a distance. */
 export const slackMetres = 2e-7;
@@ -33,25 +33,22 @@ export function withinTolerance(toleranceMetres: number): Equality {
   return differingBy(() => toleranceMetres + slackMetres);
 }
 
-function valueText(value: PropertyValue, decimals: number = 6): string {
-  if (typeof value === "string") return value;
-  const numbers = [value].flat();
-  return numbers.map((n) => Number(n.toFixed(decimals))).join(", ");
+function valueWording(value: PropertyValue, decimals: number = 6): Message {
+  if (typeof value === "string") return verbatim(value);
+  const numbers = [value].flat().map((n) => Number(n.toFixed(decimals)));
+  return series(numbers, ", ");
 }
 
 /** With more decimals where the usual ones would show the same value twice. */
-function changeText(a: PropertyValue, b: PropertyValue): string {
-  const decimals = valueText(a) === valueText(b) ? 12 : undefined;
-  return `${valueText(a, decimals)} → ${valueText(b, decimals)}`;
+function changeWording(a: PropertyValue, b: PropertyValue): Message {
+  const decimals = english(valueWording(a)) === english(valueWording(b)) ? 12 : undefined;
+  return series([valueWording(a, decimals), valueWording(b, decimals)], " → ");
 }
 
 /** Nothing if there are no cases. */
-export function differenceOfCases(lost: boolean, text: string, cases: string[]): PropertyDifference[] {
-  const examples = cases
-    .slice(0, examplesKept)
-    .map((example) => example.replace(/[\r\n]\s*/g, " "))
-    .map((example) => (example.length > longestExample ? `${example.slice(0, longestExample)}…` : example));
-  return cases.length > 0 ? [{ lost, text, values: { count: cases.length }, examples }] : [];
+export function differenceOfCases(lost: boolean, text: string, cases: MessageValue[]): PropertyDifference[] {
+  if (cases.length === 0) return [];
+  return [{ lost, text, values: { count: cases.length }, examples: cases.slice(0, examplesKept) }];
 }
 
 export function compareCounts(
@@ -70,7 +67,7 @@ export function compareCounts(
 
 export interface ValuePair {
   /** Whose value it is, such as a scan's name; empty for the file's own. */
-  subject: string;
+  subject: MessageValue;
   a: PropertyValue | undefined;
   b: PropertyValue | undefined;
   /** `alike` unless given. */
@@ -81,24 +78,39 @@ export interface ValuePair {
 export function compareValues(name: string, label: string, all: ValuePair[]): PropertyComparison[] {
   const pairs = all.filter(({ a, b }) => a !== undefined || b !== undefined);
   if (pairs.length === 0) return [];
-  const [removed, added, changed]: string[][] = [[], [], []];
+  const [removed, added, changed]: Message[][] = [[], [], []];
   for (const { subject, a, b, equal = sameAsFloat } of pairs) {
-    const prefix = subject && `${subject}: `;
-    if (a === undefined || b === undefined) (a === undefined ? added : removed).push(prefix + valueText(a ?? b ?? ""));
-    else if (!equal(a, b)) changed.push(prefix + changeText(a, b));
+    const named = (wording: Message): Message => (subject ? series([subject, wording], ": ") : wording);
+    if (a === undefined) added.push(named(valueWording(b ?? "")));
+    else if (b === undefined) removed.push(named(valueWording(a)));
+    else if (!equal(a, b)) changed.push(named(changeWording(a, b)));
   }
-  const value = (side: "a" | "b"): string | number | null => {
-    const known = pairs.flatMap((pair) => (pair[side] === undefined ? [] : [valueText(pair[side])]));
-    const text = [...new Set(known)].join("; ");
-    return text !== "" && text.length <= longestExample ? text : null;
-  };
+  const wording = { a: distinctValues(pairs.map(({ a }) => a)), b: distinctValues(pairs.map(({ b }) => b)) };
   const differences = [
     ...differenceOfCases(true, msg("{count} lost."), removed),
     ...differenceOfCases(true, msg("{count} changed."), changed),
     ...differenceOfCases(false, msg("{count} added."), added),
   ];
   const similarity = 1 - (removed.length + added.length + changed.length) / pairs.length;
-  return [{ name, label, similarity, a: value("a"), b: value("b"), differences }];
+  return [
+    {
+      name,
+      label,
+      similarity,
+      a: wording.a && english(wording.a),
+      b: wording.b && english(wording.b),
+      wording,
+      differences,
+    },
+  ];
+}
+
+/** Null if there are none, or too many to show. */
+function distinctValues(values: (PropertyValue | undefined)[]): Message | null {
+  const wordings = values.filter((value) => value !== undefined).map((value) => valueWording(value));
+  const byText = new Map(wordings.map((wording) => [english(wording), wording]));
+  const { length } = [...byText.keys()].join("; ");
+  return length > 0 && length <= longestExample ? series([...byText.values()], "; ") : null;
 }
 
 export interface Pairing<Item> {
@@ -115,7 +127,10 @@ export function pairUp<Item>(a: Item[], b: Item[], keys: ((item: Item) => string
     const waiting = new Map<string | undefined, Item[]>();
     for (const item of [...added].reverse()) {
       const name = key(item);
-      if (name !== undefined) (waiting.get(name) ?? waiting.set(name, []).get(name))?.push(item);
+      if (name === undefined) continue;
+      const namesakes = waiting.get(name) ?? [];
+      namesakes.push(item);
+      waiting.set(name, namesakes);
     }
     const taken = new Set<Item>();
     removed = removed.filter((item) => {
@@ -136,7 +151,7 @@ export function compareItems<Item>(
   label: string,
   { pairs, removed, added }: Pairing<Item>,
   title: (item: Item) => string,
-  changed: string[] = [],
+  changed: MessageValue[] = [],
 ): PropertyComparison[] {
   const all = pairs.length + removed.length + added.length;
   if (all === 0) return [];

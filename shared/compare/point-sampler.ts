@@ -1,5 +1,5 @@
 import type { DecodedRecords } from "../e57/points/records";
-import type { PointSample } from "./properties";
+import { firstAttributeColumn, rowWidth, scanColumn, type PointSample } from "./properties";
 import type { SamplePlan } from "./sample-plans";
 
 // The grid is set off by odd fractions of a cell, so that walls at round coordinates do not lie on its faces.
@@ -16,6 +16,7 @@ export function cellHash(x: number, y: number, z: number, cellsPerMetre: number)
 
 /** Keeps the cells with the lowest hashes that fit its budget, in one pass and in any order of points. */
 export class PointSampler {
+  readonly #attributes: string[];
   readonly #width: number;
   readonly #rows: Float64Array;
   readonly #hashes: Float64Array;
@@ -24,25 +25,28 @@ export class PointSampler {
 
   constructor(
     private readonly plan: SamplePlan,
-    private readonly attributes: string[],
+    private readonly fields: string[],
   ) {
-    this.#width = 3 + attributes.length;
+    this.#attributes = [...fields, scanColumn];
+    this.#width = rowWidth({ attributes: this.#attributes });
     this.#hashes = new Float64Array(2 * plan.points);
     this.#rows = new Float64Array(2 * plan.points * this.#width);
   }
 
-  add({ count, x, y, z, column }: DecodedRecords): void {
+  add({ count, x, y, z, column }: DecodedRecords, scan: number): void {
     let values: (Float64Array | null)[] | undefined;
     const cellsPerMetre = 1 / this.plan.cellMetres;
     for (let point = 0; point < count; point++) {
       const hash = cellHash(x[point], y[point], z[point], cellsPerMetre);
       if (hash >= this.#threshold || Number.isNaN(x[point])) continue;
-      values ??= this.attributes.map(column);
+      values ??= this.fields.map(column);
       const row = this.#count * this.#width;
       this.#rows[row] = x[point];
       this.#rows[row + 1] = y[point];
       this.#rows[row + 2] = z[point];
-      for (let at = 0; at < values.length; at++) this.#rows[row + 3 + at] = values[at]?.[point] ?? NaN;
+      for (let at = 0; at < values.length; at++)
+        this.#rows[row + firstAttributeColumn + at] = values[at]?.[point] ?? NaN;
+      this.#rows[row + this.#width - 1] = scan;
       this.#hashes[this.#count++] = hash;
       if (this.#count === this.#hashes.length) this.#shrink();
     }
@@ -51,7 +55,7 @@ export class PointSampler {
   finish(): PointSample {
     if (this.#count > this.plan.points) this.#shrink();
     const rows = this.#rows.slice(0, this.#count * this.#width);
-    return { cellMetres: this.plan.cellMetres, threshold: this.#threshold, attributes: this.attributes, rows };
+    return { cellMetres: this.plan.cellMetres, threshold: this.#threshold, attributes: this.#attributes, rows };
   }
 
   #shrink(): void {

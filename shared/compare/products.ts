@@ -1,5 +1,5 @@
 import { msg } from "../i18n/message";
-import { Placements } from "../ifc/extract/placement";
+import { Placements, X, Z } from "../ifc/extract/placement";
 import type { Instance } from "../ifc/instances/instance";
 import type { IfcModel } from "../ifc/instances/ifc-model";
 import { pacer } from "../io/pacer";
@@ -109,7 +109,7 @@ class ProductReader {
       note(aspects, "colours", this.#coloursOf(representation, 0) || null);
     }
     const placement = frame
-      ? [...frame.origin.map((n) => n * this.metresPerUnit), ...frame.axes[0], ...frame.axes[2]]
+      ? [...frame.origin.map((n) => n * this.metresPerUnit), ...frame.axes[X], ...frame.axes[Z]]
       : [];
     return {
       globalId: product.text("GlobalId") ?? "",

@@ -32,6 +32,16 @@ export interface PointSample {
   rows: Float64Array;
 }
 
+/** The last attribute of a sample: the index of the point's scan. No field can have this name. Early records lack it. */
+export const scanColumn = "#scan";
+
+/** Where a row of a sample has its first attribute, after x, y and z. */
+export const firstAttributeColumn = 3;
+
+export function rowWidth({ attributes }: Pick<PointSample, "attributes">): number {
+  return firstAttributeColumn + attributes.length;
+}
+
 export interface ComparedProduct {
   globalId: string;
   /** Without the StandardCase endings that IFC releases add and drop. */
@@ -50,7 +60,7 @@ export function knownValues(values: Record<string, PropertyValue | null | undefi
   return Object.fromEntries(Object.entries(values).filter(([, value]) => isKnown(value))) as PropertyValues;
 }
 
-/** The facts whose names begin with `family:`, such as `unit:LENGTHUNIT`, by the rest of their names. */
+/** The values whose names begin with `family:`, such as `unit:LENGTHUNIT`, by the rest of their names. */
 export function valuesWithPrefix(all: PropertyValues, family: string): Map<string, PropertyValue> {
   const members = Object.entries(all).filter(([name]) => name.startsWith(`${family}:`));
   return new Map(members.map(([name, value]) => [name.slice(family.length + 1), value]));

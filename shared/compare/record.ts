@@ -1,19 +1,29 @@
 import type { Deposit, DepositFile, RecordedComparison } from "../deposit/deposit";
-import { lossesOf, type Comparison } from "./comparison";
+import { english } from "../i18n/translator";
+import { lossesOf, lossVerdictOf, type Comparison, type LossVerdict } from "./comparison";
 
 /** The deposit's two files with the compared bytes, wherever those were read from. */
 export function comparedFiles(
   { files }: Deposit,
   { a, b }: Comparison,
-  sources: string[],
+  [originalSource, derivativeSource]: string[],
 ): [DepositFile, DepositFile] | null {
   const find = (sha256: string, source: string, other?: DepositFile): DepositFile | undefined => {
     const alike = files.filter((file) => file !== other && file.inspection?.sha256 === sha256);
     return alike.find((file) => file.source === source) ?? alike[0];
   };
-  const original = find(a.sha256, sources[0]);
-  const derivative = find(b.sha256, sources[1], original);
+  const original = find(a.sha256, originalSource);
+  const derivative = find(b.sha256, derivativeSource, original);
   return original && derivative ? [original, derivative] : null;
+}
+
+/** The first release stored no verdict. */
+type JudgedComparison = RecordedComparison & { verdict?: LossVerdict };
+
+/** The first release passed over some losses and did not say what it left out, so its "nothing" proves nothing. */
+export function recordedVerdict({ verdict, losses }: JudgedComparison): LossVerdict {
+  if (verdict === "cannot-tell" || (verdict === "nothing-lost" && losses.length === 0)) return verdict;
+  return losses.length > 0 ? "lost" : "cannot-tell";
 }
 
 /** Adds the comparison, which an export turns into a PREMIS event. */
@@ -23,14 +33,18 @@ export function withComparison(
   [original, derivative]: [DepositFile, DepositFile],
   { id, time }: Pick<RecordedComparison, "id" | "time">,
 ): Deposit {
-  const recorded: RecordedComparison = {
+  const verdict = lossVerdictOf(comparison);
+  const found = verdict === "cannot-tell" ? ["No loss was found in what was compared."] : lossesOf(comparison);
+  const recorded: JudgedComparison = {
     id,
     time,
     original: { fileId: original.id, sha256: comparison.a.sha256 },
     derivative: { fileId: derivative.id, sha256: comparison.b.sha256 },
     toleranceMetres: comparison.toleranceMetres,
     similarity: comparison.similarity,
-    losses: lossesOf(comparison),
+    // Every reader of a deposit takes an empty list to mean that nothing was lost, so what was left out goes in too.
+    losses: [...found, ...comparison.notCompared.map(english)],
+    verdict,
   };
   return { ...deposit, comparisons: [...deposit.comparisons, recorded] };
 }

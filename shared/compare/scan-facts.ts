@@ -1,9 +1,12 @@
 import type { Bounds } from "../cloud/geometry";
 import type { E57Summary, FieldSummary, ImageSummary, Range, ScanSummary } from "../e57/summary";
+import { isChannel } from "./point-values";
 import { knownValues, type PropertyValues } from "./properties";
 
 /** Everything but the position, which the geometry covers however it is stored. */
 export const isAttribute = ({ name }: FieldSummary): boolean => !/^(cartesian|spherical)[A-Z]\w*$/.test(name);
+
+const widestScale = 2 ** 32;
 
 const corners = (bounds: Bounds | null): number[] | null => bounds && [...bounds.min, ...bounds.max];
 const joined = (parts: object): string => Object.values(parts).filter(Boolean).join(", ");
@@ -17,37 +20,48 @@ export function e57FileFacts(e57: E57Summary): PropertyValues {
     imageCount: e57.images.length,
     bounds: corners(e57.posedBounds),
     coordinateSystem: e57.coordinateMetadata?.trim(),
+    // The extension for normals has nothing but point fields.
+    extensions: Object.keys(e57.extensions)
+      .filter((prefix) => prefix !== "" && prefix !== "nor")
+      .join(", "),
     ...attributeFacts(e57.scans),
   });
 }
 
-/** `attribute:NAME` counts the points that have it. `range:NAME` holds the ends of its scale and its finest step. */
+/** `attribute:NAME` counts the points that have it. */
 function attributeFacts(scans: ScanSummary[]): PropertyValues {
   const counts = new Map<string, number>();
-  const ranges = new Map<string, number[]>();
-  for (const scan of scans) {
-    for (const field of scan.fields.filter(isAttribute)) {
-      counts.set(field.name, (counts.get(field.name) ?? 0) + scan.validPoints);
-      const scale = scaleOf(scan, field);
-      if (!scale) continue;
-      const [min, max, step] = ranges.get(field.name) ?? [Infinity, -Infinity, Infinity];
-      const ownStep = field.type === "Integer" ? 1 : Math.abs(field.scale ?? 0);
-      ranges.set(field.name, [Math.min(min, scale.min), Math.max(max, scale.max), Math.min(step, ownStep)]);
-    }
+  for (const { fields, validPoints } of scans) {
+    for (const { name } of fields.filter(isAttribute)) counts.set(name, (counts.get(name) ?? 0) + validPoints);
   }
-  return knownValues({
-    ...Object.fromEntries([...counts].map(([name, count]) => [`attribute:${name}`, count])),
-    ...Object.fromEntries([...ranges].map(([name, range]) => [`range:${name}`, range])),
-  });
+  return Object.fromEntries([...counts].map(([name, count]) => [`attribute:${name}`, count]));
 }
 
-function scaleOf({ declared }: ScanSummary, { name, type, minimum, maximum, measured }: FieldSummary): Range | null {
+/**
+ * What a scan's values mean. `step:NAME` is the step of a field that has one. Of a colour or intensity, `limits:NAME`
+ * holds the ends of its scale, or else `measured:NAME` its lowest and highest value.
+ */
+function scaleFacts(scan: ScanSummary): PropertyValues {
+  const values: PropertyValues = {};
+  for (const field of scan.fields.filter(isAttribute)) {
+    const { name, type, scale, measured } = field;
+    const step = type === "Integer" ? 1 : Math.abs(scale ?? 0);
+    if (step > 0) values[`step:${name}`] = step;
+    if (!isChannel(name)) continue;
+    const limits = limitsOf(scan, field);
+    if (limits) values[`limits:${name}`] = [limits.min, limits.max];
+    else if (measured) values[`measured:${name}`] = [measured.min, measured.max];
+  }
+  return values;
+}
+
+/** The sensor's, or else the prototype's. Those of a Float are mostly just the largest numbers that it can hold. */
+function limitsOf({ declared }: ScanSummary, { name, type, minimum, maximum }: FieldSummary): Range | undefined {
   const { red, green, blue } = declared.colorLimits ?? {};
-  const limits = new Map(
-    Object.entries({ intensity: declared.intensityLimits, colorRed: red, colorGreen: green, colorBlue: blue }),
-  );
-  const isBounded = limits.has(name) && !type.startsWith("Float") && minimum !== null && maximum !== null;
-  return limits.get(name) ?? (isBounded ? { min: minimum, max: maximum } : measured);
+  const sensor = { intensity: declared.intensityLimits, colorRed: red, colorGreen: green, colorBlue: blue }[name];
+  if (sensor && sensor.min < sensor.max) return sensor;
+  if (minimum === null || maximum === null || minimum >= maximum) return undefined;
+  return type.startsWith("Float") && maximum - minimum > widestScale ? undefined : { min: minimum, max: maximum };
 }
 
 function poseFacts({ pose }: ScanSummary | ImageSummary): PropertyValues {
@@ -72,6 +86,7 @@ export function scanFacts(scan: ScanSummary): PropertyValues {
     relativeHumidity: scan.relativeHumidity,
     atmosphericPressure: scan.atmosphericPressure,
     ...poseFacts(scan),
+    ...scaleFacts(scan),
   });
 }
 
@@ -91,6 +106,7 @@ export function imageFacts(image: ImageSummary, digest: string): PropertyValues 
     camera: parameters.length > 0 ? parameters : null,
     sensor: joined(image.sensor),
     acquisitionStart: image.acquired,
+    scanIndex: image.scan ?? -1,
     ...poseFacts(image),
   });
 }

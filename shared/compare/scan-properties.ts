@@ -41,10 +41,11 @@ async function samples(
   for (const scan of e57.scans.keys()) {
     for await (const batch of reader?.records(scan) ?? []) {
       throwIfCancelled(job);
-      for (const sampler of samplers) sampler.add(batch);
+      for (const sampler of samplers) sampler.add(batch, scan);
+      done += batch.count;
       job.report({
         stage: msg("Sampling the points"),
-        done: (done += batch.count),
+        done,
         total: e57.points,
         unit: "points",
       });
@@ -58,13 +59,17 @@ async function images(reader: E57Reader, digest: Digest, job: Job): Promise<Prop
   for (const [index, image] of reader.images.entries()) {
     throwIfCancelled(job);
     job.report({ stage: msg("Reading the images"), done: index, total: reader.images.length, unit: "items" });
-    const blobs: (Uint8Array | null)[] = [];
+    const blobs: Uint8Array[] = [];
+    let isRead = true;
     for (const [at, { bytes, maskBytes }] of image.representations.entries()) {
+      const picture = await reader.imageBytes(index, at);
+      const mask = maskBytes ? await reader.imageBytes(index, at, "mask") : undefined;
       // A picture that is too large to be read is known by its length alone.
-      blobs.push((await reader.imageBytes(index, at)) ?? new TextEncoder().encode(`${bytes} bytes`));
-      if (maskBytes) blobs.push(await reader.imageBytes(index, at, "mask"));
+      blobs.push(picture ?? new TextEncoder().encode(`${bytes} bytes`));
+      if (mask) blobs.push(mask);
+      if ((bytes && !picture) || mask === null) isRead = false;
     }
-    all.push(imageFacts(image, digest(blobs.filter((blob) => blob !== null))));
+    all.push({ ...imageFacts(image, digest(blobs)), ...(!isRead && { unread: 1 }) });
   }
   return all;
 }

@@ -1,7 +1,16 @@
+import { phrase, type Message } from "../i18n/message";
 import { Failure } from "../io/failure";
 import { childAt, childrenNamed, parseXml, type XmlElement } from "../xml/parse";
 import { element, type XmlNode } from "../xml/write";
-import type { PropertyValue, PropertyValues, PointSample, ComparedProduct, SignificantProperties } from "./properties";
+import {
+  firstAttributeColumn,
+  rowWidth,
+  type ComparedProduct,
+  type PointSample,
+  type PropertyValue,
+  type PropertyValues,
+  type SignificantProperties,
+} from "./properties";
 
 const namespace = "http://www.planets-project.eu/xcl/schemas/xcl";
 
@@ -47,11 +56,11 @@ function object(id: string, properties: ValueSets, data?: string): XmlNode {
 
 /** One line for each point. Sorted, so that the record does not depend on the order of the points. */
 function sampleObject({ cellMetres, threshold, attributes, rows }: PointSample, index: number): XmlNode {
-  const width = 3 + attributes.length;
+  const width = rowWidth({ attributes });
   const lines = Array.from({ length: rows.length / width }, (_, point) =>
-    Array.from(rows.subarray(point * width, (point + 1) * width), (n, column) => (column < 3 ? +n.toFixed(7) : n)).join(
-      " ",
-    ),
+    Array.from(rows.subarray(point * width, (point + 1) * width), (n, column) =>
+      column < firstAttributeColumn ? +n.toFixed(7) : n,
+    ).join(" "),
   );
   const properties: ValueSets = [
     ...valueSetsOf({ cellMetres, threshold }),
@@ -88,15 +97,18 @@ export function readXcdl(bytes: Uint8Array, fileName: string): SignificantProper
   const reader = new ObjectReader(fileName);
   const source = reader.facts(named(/^source$/)[0]);
   if (source.datestoneVersion !== recordVersion) {
-    const maker = source.datestoneVersion ? "a newer Datestone" : "another program";
+    const message = source.datestoneVersion
+      ? phrase("{fileName} is XCDL that a newer Datestone wrote.", { fileName })
+      : phrase("{fileName} is XCDL that another program wrote.", { fileName });
     throw new Failure(
       "unsupported",
-      `${fileName} is XCDL that ${maker} wrote.`,
+      message,
       "Compare the files themselves, or write their XCDL with: datestone inspect --format xcdl FILE",
     );
   }
   const [file] = named(/^file$/);
-  if ((source.kind !== "e57" && source.kind !== "ifc") || !file) throw reader.fault("the file that it describes");
+  if ((source.kind !== "e57" && source.kind !== "ifc") || !file)
+    throw spoiled(phrase("{fileName} does not say rightly the file that it describes.", { fileName }));
   return {
     kind: source.kind,
     fileName: String(source.fileName ?? fileName),
@@ -110,16 +122,12 @@ export function readXcdl(bytes: Uint8Array, fileName: string): SignificantProper
   };
 }
 
+function spoiled(message: Message): Failure {
+  return new Failure("damaged", message, "Write it again with: datestone inspect --format xcdl FILE");
+}
+
 class ObjectReader {
   constructor(private readonly fileName: string) {}
-
-  fault(what: string): Failure {
-    return new Failure(
-      "damaged",
-      `${this.fileName} does not say rightly ${what}.`,
-      "Write it again with: datestone inspect --format xcdl FILE",
-    );
-  }
 
   facts(object: XmlElement | undefined): PropertyValues {
     const fact = (values: (string | number)[] = []): PropertyValue =>
@@ -129,22 +137,34 @@ class ObjectReader {
 
   sample(object: XmlElement): PointSample {
     const { cellMetres, threshold, columns } = this.facts(object);
-    const attributes = String(columns).split(" ").slice(3);
+    const attributes = String(columns).split(" ").slice(firstAttributeColumn);
     const words = (childAt(object, "normData")?.text ?? "").split(/\s+/).filter(Boolean);
     const rows = Float64Array.from(words, Number);
-    const width = 3 + attributes.length;
+    const width = rowWidth({ attributes });
     const isWhole =
       rows.length % width === 0 &&
-      rows.every((n, at) => Number.isFinite(n) || (at % width >= 3 && `${n}` === words[at]));
+      rows.every((n, at) => Number.isFinite(n) || (at % width >= firstAttributeColumn && `${n}` === words[at]));
     if (typeof cellMetres !== "number" || typeof threshold !== "number" || cellMetres <= 0 || !isWhole) {
-      throw this.fault(`the points on line ${object.line}`);
+      throw spoiled(
+        phrase("{fileName} does not say rightly the points on line {line}.", {
+          fileName: this.fileName,
+          line: object.line,
+        }),
+      );
     }
     return { cellMetres, threshold, attributes, rows };
   }
 
   products(object: XmlElement): ComparedProduct[] {
-    return (this.#valueSets(object)[0]?.[1] ?? []).map((values) => {
-      if (values.length !== 5) throw this.fault(`the product ${values[0]}`);
+    const [, rows = []] = this.#valueSets(object).at(0) ?? [];
+    return rows.map((values) => {
+      if (values.length !== 5)
+        throw spoiled(
+          phrase("{fileName} does not say rightly the product {globalId}.", {
+            fileName: this.fileName,
+            globalId: String(values[0]),
+          }),
+        );
       const [globalId, type, name, placement, aspects] = values.map(String);
       return { globalId, type, name, placement: placement.split(" ").filter(Boolean).map(Number), aspects };
     });
@@ -160,7 +180,10 @@ class ObjectReader {
   #values(labValue: XmlElement | undefined): (string | number)[] {
     const isNumeric = /int|rational/.test(childAt(labValue, "type")?.text ?? "");
     return childrenNamed(labValue, "val").map(({ text, line }) => {
-      if (isNumeric && !Number.isFinite(Number(text))) throw this.fault(`the number on line ${line}`);
+      if (isNumeric && !Number.isFinite(Number(text)))
+        throw spoiled(
+          phrase("{fileName} does not say rightly the number on line {line}.", { fileName: this.fileName, line }),
+        );
       return isNumeric ? Number(text) : text;
     });
   }

@@ -21,10 +21,10 @@ export async function compareFiles(
   job: Job,
 ): Promise<Comparison> {
   // A wrong name must show before the first file has been read to its end.
-  const isXcdl = [await startsAsXcdl(original), await startsAsXcdl(derivative)];
+  const [isRecordA, isRecordB] = [await startsAsXcdl(original), await startsAsXcdl(derivative)];
   const open = async (path: string, isRecord: boolean): Promise<Side> =>
     isRecord ? readXcdl(await readWholeFile(path, compareLimits.xcdlBytes), path) : inspectFile(path, {}, job);
-  const [a, b] = [await open(original, isXcdl[0]), await open(derivative, isXcdl[1])];
+  const [a, b] = [await open(original, isRecordA), await open(derivative, isRecordB)];
 
   const named = (side: Side): Pick<SignificantProperties, "kind" | "fileName"> =>
     "kind" in side ? side : { kind: kindOf(side), fileName: side.path };

@@ -4,7 +4,8 @@ import { describe, expect, it } from "vitest";
 import { renumbered } from "../../../scripts/testing/compare-files";
 import { hasReference, officialSchemaFaults, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
-import { lossesOf } from "../../../shared/compare/comparison";
+import { comparisonResult, differenceText, exampleText, lossesOf } from "../../../shared/compare/comparison";
+import { loadTranslator } from "../../../shared/i18n/translator";
 import { unattendedJob } from "../../../shared/io/job";
 import { inspectFile } from "../inspect/inspect-file";
 import { compareFiles } from "./compare-files";
@@ -91,10 +92,39 @@ describe("comparing models", () => {
     expect((await compared(model, model.replace("(1000.,", "(1000.2,"), 0.001)).similarity).toBe(1);
     const grown = await compared(model.replace(/#(16|23)=.*/g, ""), model);
     expect(lossesOf(grown)).toEqual([]);
-    expect(grown.properties[0].differences.map(({ examples }) => examples![0])).toEqual([
+    expect(grown.properties[0].differences.map(differenceText)).toEqual([
       expect.stringContaining("IfcColumn Post"),
       expect.stringContaining("Pset_WallCommon"),
     ]);
+  });
+
+  it.each([
+    ["#30=IFCPRESENTATIONLAYERASSIGNMENT('Walls',$,(#10),$);", /^Presentation layers/],
+    [`#30=IFCZONE(${guid(30)},$,'Walls',$,$,$);`, /^Groups/],
+    [`#30=IFCWALLTYPE(${guid(30)},$,'Walls',$,$,$,$,$,$,.SHEAR.);`, /^Element types/],
+    ["#30=IFCMATERIALPROPERTIES('Walls',$,(#13),#17);", /materials and profiles/],
+    ["#30=IFCSHAPEASPECT((#10),'Walls',$,.T.,#11);", /named parts of shapes/],
+    [`#30=IFCRELCONNECTSELEMENTS(${guid(30)},$,'Walls',$,$,#12,#23);`, /^Of space boundaries/],
+    ["#30=IFCMATERIALRELATIONSHIP('Walls',$,#17,(#17),$);", /^Links among/],
+    [
+      `#30=IFCPROPERTYSET(${guid(30)},$,'Walls',$,(#13));#31=IFCRELDEFINESBYPROPERTIES(${guid(31)},$,$,$,(#3),#30);`,
+      /^The project's own/,
+    ],
+  ])("does not vouch for %s", async (instance, omission) => {
+    const original = model.replace("#23=", `${instance}#23=`);
+    expect(comparisonResult(await compared(original, original.replace("'Walls'", "'Other'")))).toMatchObject({
+      verdict: "cannot-tell",
+      notCompared: [expect.stringMatching(omission)],
+    });
+    expect(comparisonResult(await compared(model, renumbered(model))).verdict).toBe("nothing-lost");
+  });
+
+  it("tells a change in German, with the model's own names as they are", async () => {
+    const original = model.replace("Gable", "front or back").replace("Pset_WallCommon", "Colour");
+    const { properties } = await compared(original, original.replace("F90", "F30").replace("2750.", "2000."));
+    const [example] = properties[0].differences[0].examples!;
+    const { tm } = await loadTranslator("de");
+    expect(exampleText(example, tm)).toBe(`IfcWall front or back ${"12".padStart(22, "0")}: Colour, Farben, Form`);
   });
 
   it("follows a chain of any depth, and ends in a circle", async () => {

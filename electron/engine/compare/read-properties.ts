@@ -4,6 +4,7 @@ import type { SignificantProperties } from "../../../shared/compare/properties";
 import { plansForRecord, type SamplePlan } from "../../../shared/compare/sample-plans";
 import { xcdlOf } from "../../../shared/compare/xcdl";
 import type { E57Summary } from "../../../shared/e57/summary";
+import { phrase, wordingOf } from "../../../shared/i18n/message";
 import type { IfcSummary } from "../../../shared/ifc/summary";
 import type { Inspection } from "../../../shared/inspection/inspection";
 import { Failure } from "../../../shared/io/failure";
@@ -13,7 +14,8 @@ import { withSourceFile } from "../io/source-file";
 
 export function kindOf({ path: source, format, findings }: Inspection): SignificantProperties["kind"] {
   if (format.family !== "other") return format.family === "e57" ? "e57" : "ifc";
-  const message = `${source} is no E57 file, IFC model or XCDL record: ${findings[0]?.message ?? `${format.name}.`}`;
+  const cause = findings.length > 0 ? wordingOf(findings[0]) : `${format.name}.`;
+  const message = phrase("{source} is no E57 file, IFC model or XCDL record: {cause}", { source, cause });
   throw new Failure("unsupported", message, "Choose two scans or two models.");
 }
 
