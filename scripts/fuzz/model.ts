@@ -1,13 +1,13 @@
 import type { Bounds } from "../../shared/cloud/geometry";
-import { FaultLog } from "../../shared/ifc/fault-log";
-import { memoryStepSource } from "../../shared/ifc/model/step-source";
+import { newIfcLog } from "../../shared/ifc/findings";
+import { memoryStepSource } from "../../shared/ifc/instances/step-source";
 import { readStep } from "../../shared/ifc/read-step";
 import { unattendedJob } from "../../shared/io/job";
 import { batchElements } from "../../shared/model/batches";
-import { describeModel } from "../../shared/model/describe-model";
-import { spellPlainly } from "../../shared/model/plain-step";
-import { productsOf } from "../../shared/model/products";
-import { propertiesOf } from "../../shared/model/properties";
+import { describeModel } from "../../shared/ifc/shapes/describe-model";
+import { normaliseStep } from "../../shared/ifc/shapes/plain-step";
+import { productsOf } from "../../shared/ifc/shapes/products";
+import { propertiesOf } from "../../shared/ifc/shapes/properties";
 import { sampleModel } from "../../shared/sample/ifc-model";
 import { smallBuilding } from "../testing/ifc-building";
 import type { FuzzTarget } from "./target";
@@ -18,8 +18,8 @@ export const targets: FuzzTarget[] = [
     name: "model-structure",
     seeds: async () => [sampleModel(), smallBuilding()].map((text) => Buffer.from(text)),
     run: async (bytes) => {
-      spellPlainly(Uint8Array.from(bytes));
-      const reading = await readStep(memoryStepSource(bytes), new FaultLog(), unattendedJob(), { indexOnly: true });
+      normaliseStep(Uint8Array.from(bytes));
+      const reading = await readStep(memoryStepSource(bytes), newIfcLog(), unattendedJob(), { indexOnly: true });
       if (!reading) return;
       const { products, withBody } = productsOf(reading.model);
       const elements = products.map(({ id }) => ({ id, bounds: { min: [0, 0, 0], max: [0, 0, 0] } as Bounds }));

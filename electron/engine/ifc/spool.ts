@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { appendFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { memoryStepSource, type StepSource } from "../../../shared/ifc/model/step-source";
+import { memoryStepSource, type StepSource } from "../../../shared/ifc/instances/step-source";
 import { fileFailure } from "../io/file-failure";
 import { readFully } from "../io/read-fully";
 import { openSourceFile, type SourceFile } from "../io/source-file";
@@ -33,12 +33,14 @@ export async function spool(chunks: AsyncIterable<Uint8Array>): Promise<Spool> {
     await appendFile(scratch, Buffer.concat(held), { mode: 0o600 }).catch((error: unknown) => {
       throw fileFailure(error, "write", scratch);
     });
-    [held, written] = [[], size];
+    held = [];
+    written = size;
   };
   try {
     for await (const chunk of chunks) {
       held.push(Buffer.from(chunk));
-      if ((size += chunk.length) - written > heldBytes) await flush();
+      size += chunk.length;
+      if (size - written > heldBytes) await flush();
     }
     if (written === 0) return { ...memoryStepSource(Buffer.concat(held)), close: async () => undefined };
     await flush();

@@ -1,4 +1,4 @@
-export const Token = {
+export const TokenKind = {
   Unset: 0,
   Derived: 1,
   Integer: 2,
@@ -15,8 +15,12 @@ export const Token = {
   Typed: 11,
 } as const;
 
+/** The tokens at which every statement has the list of its parameters, and the first of them. */
+export const parameterList = 0;
+export const firstAttribute = 1;
+
 /**
- * The parameters of one statement as flat arrays, which the next statement overwrites. Token 0 is the list of them.
+ * The parameters of one statement as flat arrays, which the next statement overwrites.
  *
  * | token | value | end |
  * |---|---|---|
@@ -26,7 +30,7 @@ export const Token = {
  * | list | count of members | the token after its last member |
  * | typed | keyword id | the token after its one parameter |
  */
-export class Tape {
+export class TokenTape {
   kinds: Uint8Array = new Uint8Array(1024);
   values: Float64Array = new Float64Array(1024);
   ends: Int32Array = new Int32Array(1024);
@@ -35,13 +39,16 @@ export class Tape {
 
   /** The token after this one and all that it holds. */
   after(token: number): number {
-    return this.kinds[token] >= Token.List ? this.ends[token] : token + 1;
+    return this.kinds[token] >= TokenKind.List ? this.ends[token] : token + 1;
   }
 
   grow(): void {
     const { kinds, values, ends } = this;
-    (this.kinds = new Uint8Array(kinds.length * 2)).set(kinds);
-    (this.values = new Float64Array(kinds.length * 2)).set(values);
-    (this.ends = new Int32Array(kinds.length * 2)).set(ends);
+    this.kinds = new Uint8Array(kinds.length * 2);
+    this.values = new Float64Array(kinds.length * 2);
+    this.ends = new Int32Array(kinds.length * 2);
+    this.kinds.set(kinds);
+    this.values.set(values);
+    this.ends.set(ends);
   }
 }
