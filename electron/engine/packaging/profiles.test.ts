@@ -266,7 +266,7 @@ describe("reopening", () => {
   test("refuses a source outside the package, and a record of a newer version", async () => {
     const outside = withRecord((json) => json.replace('"data/objects/notes.txt"', '"../notes.txt"'));
     await expect(reopenPackage(outside, new Set(), job)).rejects.toThrow("leads out of it");
-    const newer = withRecord((json) => json.replace('"version":1', '"version":2'));
+    const newer = withRecord((json) => json.replace('"version":2', '"version":3'));
     await expect(reopenPackage(newer, new Set(), job)).rejects.toThrow("newer Datestone");
   });
 
