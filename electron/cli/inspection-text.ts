@@ -1,4 +1,6 @@
-import type { Quality } from "../../shared/cloud/quality/quality";
+import { whyWithheld } from "../../shared/cloud/quality/figures";
+import type { Figure, LengthSpread, Quality, SurfaceShares } from "../../shared/cloud/quality/quality";
+import { scanReasons, scansToLookAt } from "../../shared/cloud/quality/reasons";
 import type { E57Summary } from "../../shared/e57/summary";
 import { quantities } from "../../shared/i18n/quantities";
 import { english } from "../../shared/i18n/translator";
@@ -49,36 +51,47 @@ function scanLines({ created, libraryVersion, scans }: E57Summary): Line[] {
   ];
 }
 
-function qualityLines({
-  sampledPoints,
-  spacing,
-  noise,
-  registration,
-  overlap,
-  surfaces,
-  exteriorShare,
-}: Quality): Line[] {
-  const { length, percent } = spell;
-  const spread = (of: Quality["noise"]): string | null =>
-    of && `about ${length(of.medianMetres)} (middle 80 %: ${length(of.p10Metres)} to ${length(of.p90Metres)})`;
+function qualityLines(quality: Quality): Line[] {
+  const { sampledPoints, spacing, noise, overlap, surfaces, exteriorShare } = quality;
+  const withheld = (figure: Figure): string => `withheld. ${english(whyWithheld(quality, figure))}`;
   return [
     ["quality", `estimated from ${spell.number(sampledPoints)} points`],
-    ["spacing", spread(spacing)],
-    ["noise", spread(noise)],
-    [
-      "registration",
-      registration && `about ${length(registration.medianMetres)}, at worst ${length(registration.worstMetres)}`,
-    ],
-    [
-      "overlap",
-      overlap && (overlap.groups === 1 ? "all scans hang together" : `${overlap.groups} separate groups of scans`),
-    ],
-    [
-      "surfaces",
-      surfaces &&
-        `floors ${percent(surfaces.floorShare)}, walls ${percent(surfaces.wallShare)}, ceilings ${percent(surfaces.ceilingShare)}, clutter ${percent(surfaces.clutterShare)}`,
-    ],
-    ["exterior", exteriorShare !== null && `${percent(exteriorShare)} of the scans`],
+    ["spacing", spacing ? spreadText(spacing) : withheld("spacing")],
+    ["noise", noise ? spreadText(noise) : withheld("noise")],
+    ...registrationLines(quality),
+    ["overlap", overlap && overlap.groups > 1 && `${overlap.groups} separate groups of scans`],
+    ["surfaces", surfaces ? sharesText(surfaces) : withheld("surfaces")],
+    ["exterior", exteriorShare === null ? withheld("exteriorShare") : `${spell.percent(exteriorShare)} of the scans`],
+  ];
+}
+
+function spreadText({ medianMetres, p10Metres, p90Metres }: LengthSpread): string {
+  const [median, low, high] = [medianMetres, p10Metres, p90Metres].map(spell.length);
+  return `about ${median} (middle 80 %: ${low} to ${high})`;
+}
+
+function sharesText({ floorShare, wallShare, ceilingShare, clutterShare }: SurfaceShares): string {
+  const [floors, walls, ceilings, clutter] = [floorShare, wallShare, ceilingShare, clutterShare].map(spell.percent);
+  return `floors ${floors}, walls ${walls}, ceilings ${ceilings}, clutter ${clutter}`;
+}
+
+function registrationLines(quality: Quality): Line[] {
+  const { registered, registration } = quality;
+  const why = english(whyWithheld(quality, "registration"));
+  if (!registered) return [["registration", `withheld. ${why}`]];
+  if (registered.verdict === "yes" && !registration) return [["registration", why]];
+  const verdicts = { yes: "yes, all scans hang together", no: "no", "cannot-tell": "cannot tell" };
+  const figure = registration
+    ? `about ${spell.length(registration.medianMetres)}, at worst ${spell.length(registration.worstMetres)}`
+    : `withheld. ${why}`;
+  const scans = scansToLookAt(registered);
+  return [
+    ["registered", verdicts[registered.verdict]],
+    ...scans.slice(0, scansListed).map(({ scan, verdict, reason }): Line => {
+      return ["", `scan ${scan + 1}: ${verdicts[verdict]}. ${english(scanReasons[reason])}`];
+    }),
+    ["", scans.length > scansListed && `and ${scans.length - scansListed} more scans`],
+    ["registration", figure],
   ];
 }
 

@@ -1,15 +1,20 @@
+import Alert from "@mui/material/Alert";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
+import { whyWithheld } from "../../shared/cloud/quality/figures";
 import type {
+  Figure,
   LengthSpread,
   OverlapQuality,
   Quality,
   RegistrationQuality,
   SurfaceShares,
 } from "../../shared/cloud/quality/quality";
+import { scanReasons, scansToLookAt } from "../../shared/cloud/quality/reasons";
 import type { ScanSummary } from "../../shared/e57/summary";
-import { format, t, tn } from "../i18n";
+import { plural, type Message } from "../../shared/i18n/message";
+import { format, t, tm, tn } from "../i18n";
 import { goTo } from "../stores/navigation";
 import { Facts } from "../ui/Facts";
 import { BarChart, HistogramChart } from "./charts";
@@ -21,24 +26,11 @@ interface Survey {
   scans: ScanSummary[];
 }
 
+const scansListed = 20;
+
 export function QualityCharts({ quality, ...survey }: Survey & { quality: Quality }): ReactElement {
-  const { spacing, noise, registration, overlap, surfaces, exteriorShare } = quality;
-  const groups: [string, ReactElement | null][] = [
-    [t("Point spacing"), spacing && <Spread spread={spacing} label={t("Point spacing")} />],
-    [t("Noise"), noise && <Spread spread={noise} label={t("Noise")} />],
-    [t("Registration error"), registration && <Registration registration={registration} scans={survey.scans} />],
-    [t("Overlap"), overlap && <Overlap overlap={overlap} {...survey} />],
-    [t("What the points lie on"), surfaces && <Surfaces surfaces={surfaces} />],
-    [
-      t("Scans taken out of doors"),
-      exteriorShare === null ? null : (
-        <BarChart
-          full={1}
-          bars={[{ label: t("Exterior"), value: exteriorShare, text: format().percent(exteriorShare) }]}
-        />
-      ),
-    ],
-  ];
+  const { spacing, noise, overlap, surfaces, exteriorShare } = quality;
+  const withheld = (figure: Figure): ReactElement => <Reason message={whyWithheld(quality, figure)} />;
   return (
     <>
       <Typography variant="caption" component="p" color="textSecondary" sx={{ px: 1.5, pt: 1 }}>
@@ -48,16 +40,31 @@ export function QualityCharts({ quality, ...survey }: Survey & { quality: Qualit
         {quality.scansMeasured < survey.scans.length &&
           ` ${t("{count} of the scans were measured closely.", { count: quality.scansMeasured })}`}
       </Typography>
-      {groups.map(([title, content]) => (
-        <Group key={title} title={title}>
-          {content ?? (
-            <Typography variant="body2" color="textSecondary">
-              {t("These scans allow no estimate.")}
-            </Typography>
-          )}
+      <Group title={t("Registration")}>
+        <Registration quality={quality} {...survey} />
+      </Group>
+      {overlap && overlap.groups > 1 && !quality.registered && (
+        <Group title={t("Overlap")}>
+          <Detached overlap={overlap} {...survey} />
         </Group>
-      ))}
+      )}
+      <Group title={t("Point spacing")}>
+        {spacing ? <Spread spread={spacing} label={t("Point spacing")} /> : withheld("spacing")}
+      </Group>
+      <Group title={t("Noise")}>{noise ? <Spread spread={noise} label={t("Noise")} /> : withheld("noise")}</Group>
+      <Group title={t("What the points lie on")}>{surfaces ? <Surfaces surfaces={surfaces} /> : withheld("surfaces")}</Group>
+      <Group title={t("Scans taken out of doors")}>
+        {exteriorShare === null ? withheld("exteriorShare") : <Shares shares={[[t("Exterior"), exteriorShare]]} />}
+      </Group>
     </>
+  );
+}
+
+function Reason({ message }: { message: Message }): ReactElement {
+  return (
+    <Typography variant="body2" color="textSecondary">
+      {tm(message)}
+    </Typography>
   );
 }
 
@@ -76,13 +83,37 @@ function Spread({ spread, label }: { spread: LengthSpread; label: string }): Rea
   );
 }
 
-function Registration({
-  registration,
-  scans,
-}: {
-  registration: RegistrationQuality;
-  scans: ScanSummary[];
-}): ReactElement {
+function Registration({ quality, ...survey }: Survey & { quality: Quality }): ReactElement {
+  const { registered, registration } = quality;
+  const reason = <Reason message={whyWithheld(quality, "registration")} />;
+  if (!registered || (registered.verdict === "yes" && !registration)) return reason;
+  const { severity, text } = {
+    yes: { severity: "success" as const, text: t("All scans hang together.") },
+    no: { severity: "warning" as const, text: t("Not all scans are registered.") },
+    "cannot-tell": { severity: "info" as const, text: t("Cannot tell whether the scans are registered.") },
+  }[registered.verdict];
+  const concerned = scansToLookAt(registered);
+  return (
+    <>
+      <Alert severity={severity} role="status" sx={{ mb: 1 }}>
+        {text}
+      </Alert>
+      {registration ? <Errors registration={registration} scans={survey.scans} /> : reason}
+      {concerned.slice(0, scansListed).map(({ scan, verdict, reason }) => (
+        <div key={scan}>
+          <ScanButton scan={scan} {...survey} />
+          <Typography variant="caption">{verdict === "no" ? t("Not registered") : t("Cannot tell")}</Typography>
+          <Reason message={scanReasons[reason]} />
+        </div>
+      ))}
+      {concerned.length > scansListed && (
+        <Reason message={plural(concerned.length - scansListed, "And {count} more scan.", "And {count} more scans.")} />
+      )}
+    </>
+  );
+}
+
+function Errors({ registration, scans }: { registration: RegistrationQuality; scans: ScanSummary[] }): ReactElement {
   const { length } = format();
   const bars = registration.worstPairs.map(({ scans: pair, errorMetres }) => ({
     label: pair.map((scan) => scanName(scans, scan)).join(" / "),
@@ -93,7 +124,7 @@ function Registration({
     <>
       <Facts
         facts={[
-          [t("Median"), length(registration.medianMetres)],
+          [t("Median error"), length(registration.medianMetres)],
           [t("Pairs compared"), registration.pairsCompared],
         ]}
       />
@@ -105,21 +136,26 @@ function Registration({
   );
 }
 
-function Overlap({ overlap, scans, fileId }: Survey & { overlap: OverlapQuality }): ReactElement {
+/** For an inspection that an earlier release stored, which has no verdicts to name these scans. */
+function Detached({ overlap, ...survey }: Survey & { overlap: OverlapQuality }): ReactElement {
   const detached = overlap.detached.flatMap((group) => group.scans);
   return (
     <>
       <Typography variant="body2">
-        {detached.length === 0
-          ? t("All scans hang together.")
-          : tn(detached.length, "{count} scan does not overlap the rest:", "{count} scans do not overlap the rest:")}
+        {tn(detached.length, "{count} scan does not overlap the rest:", "{count} scans do not overlap the rest:")}
       </Typography>
-      {detached.slice(0, 20).map((scan) => (
-        <Button key={scan} size="small" onClick={() => goTo("inspect", { fileId, target: { scan } })}>
-          {scanName(scans, scan)}
-        </Button>
+      {detached.slice(0, scansListed).map((scan) => (
+        <ScanButton key={scan} scan={scan} {...survey} />
       ))}
     </>
+  );
+}
+
+function ScanButton({ scan, scans, fileId }: Survey & { scan: number }): ReactElement {
+  return (
+    <Button size="small" onClick={() => goTo("inspect", { fileId, target: { scan } })}>
+      {scanName(scans, scan)}
+    </Button>
   );
 }
 
@@ -130,5 +166,10 @@ function Surfaces({ surfaces }: { surfaces: SurfaceShares }): ReactElement {
     [t("Ceilings"), surfaces.ceilingShare],
     [t("Clutter"), surfaces.clutterShare],
   ];
-  return <BarChart full={1} bars={shares.map(([label, value]) => ({ label, value, text: format().percent(value) }))} />;
+  return <Shares shares={shares} />;
+}
+
+function Shares({ shares }: { shares: [label: string, share: number][] }): ReactElement {
+  const bars = shares.map(([label, value]) => ({ label, value, text: format().percent(value) }));
+  return <BarChart full={1} bars={bars} />;
 }

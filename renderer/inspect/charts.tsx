@@ -4,6 +4,9 @@ import type { ReactElement } from "react";
 import type { Histogram } from "../../shared/cloud/quality/quality";
 import { format } from "../i18n";
 
+const width = 320;
+const height = 44;
+
 /** `mark` draws a line at that length, such as the median. */
 export function HistogramChart({
   histogram: { counts, binMetres },
@@ -15,8 +18,9 @@ export function HistogramChart({
   label: string;
 }): ReactElement {
   const { primary, secondary, text } = useTheme().palette;
-  const [width, height] = [320, 44];
-  const [bar, highest, range] = [width / counts.length, Math.max(1, ...counts), counts.length * binMetres];
+  const bar = width / counts.length;
+  const highest = Math.max(1, ...counts);
+  const range = counts.length * binMetres;
   const markAt = Math.min(width - 1, (width * mark) / range || 0);
   return (
     <svg

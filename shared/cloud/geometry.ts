@@ -1,5 +1,8 @@
 export type Vec3 = [x: number, y: number, z: number];
 
+/** x, y or z, as a place in a `Vec3`. */
+export type Axis = 0 | 1 | 2;
+
 export interface Bounds {
   min: Vec3;
   max: Vec3;

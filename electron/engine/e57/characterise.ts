@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { LengthUnit } from "../../../shared/cloud/quality/quality";
 import { qualitySampleSize } from "../../../shared/cloud/quality/scan-sample";
 import type { E57Summary } from "../../../shared/e57/summary";
 import { validateE57 } from "../../../shared/e57/validation/validate";
@@ -10,6 +11,7 @@ import type { SourceFile } from "../io/source-file";
 import type { DigestingSupply } from "../io/digesting-supply";
 import { directSource } from "../io/direct-source";
 import { GaugeThreads } from "./gauge-threads";
+import { withSteps } from "./coordinate-steps";
 
 export async function characterise(
   file: SourceFile,
@@ -37,11 +39,17 @@ export async function characterise(
   if (options.quality) {
     job.report({ stage: msg("Estimating the quality"), done: file.size, total: file.size, unit: "bytes", subject });
     const { estimateQuality } = await import("../../../shared/cloud/quality/estimate-quality");
-    const estimate = estimateQuality(samples);
+    const estimate = estimateQuality(withSteps(samples, summary.scans), await unitOf(summary));
     summary.quality = estimate.quality;
     findings.push(...estimate.findings);
   }
   return { sha256: supply.sha256(), status, findings: gravestFirst(findings), e57: summary };
+}
+
+async function unitOf({ coordinateMetadata }: E57Summary): Promise<LengthUnit | null> {
+  if (!coordinateMetadata) return null;
+  const { declaredUnitOf } = await import("../../../shared/cloud/quality/declared-unit");
+  return declaredUnitOf(coordinateMetadata);
 }
 
 async function locate({ coordinateMetadata, posedBounds }: E57Summary): Promise<E57Summary["position"]> {

@@ -1,109 +1,121 @@
+import { phrase, quantity, type Message } from "../../i18n/message";
+import { english } from "../../i18n/translator";
 import type { Finding } from "../../inspection/finding";
-import { binCounts, median, quantile, rounded, roundStep, sorted, spreadChoice } from "../spatial/statistics";
-import { findingsOf } from "./findings";
-import { findOverlaps, groupsOf } from "./overlap";
-import { noiseResiduals, probeScan, type ProbedScan } from "./probed-scan";
+import { median, quantile, rounded, sorted } from "../spatial/statistics";
+import { examine, stationsOf, type Examination } from "./examine";
+import { coordinateFindings, registrationFindings, stepFault, unitFault, upAxisFault } from "./findings";
+import { histogramOf, measureScans, pooled, sharesOf, spreadOf, type Measured } from "./measures";
 import type {
-  Histogram,
-  LengthSpread,
+  CoordinateFaults,
+  Figure,
+  LengthUnit,
+  OverlapQuality,
   Quality,
   RegistrationQuality,
-  ScanPair,
+  RegistrationVerdicts,
   ScanQuality,
-  SurfaceShares,
 } from "./quality";
-import { compareScans } from "./registration";
-import { isOutline, type ScanSample } from "./scan-sample";
-import { classifySurfaces } from "./surfaces";
+import { whyNoRegistrationFigure } from "./reasons";
+import type { ScanSample } from "./scan-sample";
+import { wrongUpAxisOf } from "./up-axis";
 
-const probes = { inAll: 8_000, mostPerScan: 3_000, fewestPerScan: 200 } as const;
-const fewestResiduals = 5;
-const histogramBins = 20;
 const worstPairsKept = 10;
+/** Steps above the first are always coarse. A centimetre is usual from the air, where it hides nothing. */
+const coarseStepMetres = { always: 0.011, ifItHidesNoise: 0.004 };
 
-/** What was measured in one scan by itself. */
-interface Measured {
-  scan: ProbedScan;
-  spacings: number[];
-  residuals: number[];
-  shares: SurfaceShares;
-  setting: ScanQuality["setting"];
-}
+type Reasons = Partial<Record<Figure, Message>>;
+type Figures = Pick<Quality, Figure>;
 
-/** Takes one sample for each scan of a file, in the file's order. */
-export function estimateQuality(samples: ScanSample[]): { quality: Quality; findings: Finding[] } {
-  const scans = probeAll(samples);
-  const measured = scans.filter(({ outline }) => !outline).map(measure);
-  const overlaps = findOverlaps(scans);
-  const groups = groupsOf(scans, overlaps).map((group) => group.map(({ index }) => index));
-  const pairs = compareScans(overlaps, measured.length).sort((a, b) => b.errorMetres - a.errorMetres);
+/** Takes one sample for each scan of a file, in the file's order. `declaredUnitOf` gives the unit. */
+export function estimateQuality(
+  samples: ScanSample[],
+  declaredUnit: LengthUnit | null = null,
+): { quality: Quality; findings: Finding[] } {
+  const examination = examine(samples, declaredUnit);
+  const { verdicts, groups, wrongUnit } = examination;
   const names = samples.map(({ name }) => name);
-  const detached = groups.slice(1).map((group) => ({ scans: group, names: group.map((scan) => names[scan]) }));
-  const settings = measured.flatMap(({ setting }) => setting ?? []);
-  const exterior = settings.filter((setting) => setting === "exterior");
+  const measured = measureScans(examination.scans);
+  const figures: Figures = {
+    spacing: spreadOf(pooled(measured, ({ spacings }) => spacings)),
+    noise: spreadOf(pooled(measured, ({ residuals }) => residuals)),
+    registration: registrationOf(verdicts),
+    surfaces: sharesOf(measured),
+    exteriorShare: exteriorShareOf(measured),
+  };
+  const coordinates = coordinateFaultsOf(examination, figures);
+  const spoilt = spoiltFigures(examination, coordinates, figures);
+  const reasons = { ...missingFigures(figures, verdicts), ...spoilt };
   const quality: Quality = {
     basis: "estimate",
     sampledPoints: samples.reduce((sum, { xyz }) => sum + xyz.length / 3, 0),
     scansMeasured: measured.length,
-    spacing: spreadOf(pooled(measured, ({ spacings }) => spacings)),
-    noise: spreadOf(pooled(measured, ({ residuals }) => residuals)),
-    registration: registrationOf(pairs),
-    overlap: scans.length === 0 ? null : { groups: groups.length, detached },
-    surfaces: sharesOf(measured),
-    exteriorShare: settings.length === 0 ? null : rounded(exterior.length / settings.length),
-    scans: byScan(samples.length, measured, pairs, groups),
+    ...figures,
+    overlap: overlapOf(groups, names),
+    scans: byScan(examination, measured, spoilt),
+    registered: verdicts,
+    coordinates,
   };
-  return { quality, findings: findingsOf(quality, pairs, names) };
+  quality.withheld = {};
+  for (const [figure, wording] of Object.entries(reasons) as [Figure, Message][]) {
+    quality[figure] = null;
+    quality.withheld[figure] = { message: english(wording), wording };
+  }
+  const findings = [...coordinateFindings(wrongUnit, coordinates), ...registrationFindings(verdicts, groups, names)];
+  return { quality, findings };
 }
 
-function probeAll(samples: ScanSample[]): ProbedScan[] {
-  const count = Math.min(
-    probes.mostPerScan,
-    Math.max(probes.fewestPerScan, Math.floor(probes.inAll / samples.filter((sample) => !isOutline(sample)).length)),
-  );
-  // A position that several scans share, or the only scan has, may be a mere offset of the coordinates.
-  const positions = samples.map(({ pose }) => String(pose?.translation ?? [0, 0, 0]));
-  const users = new Map<string, number>();
-  for (const position of positions) users.set(position, (users.get(position) ?? 0) + 1);
-  return samples.flatMap(
-    (sample, i) => probeScan(sample, i, count, users.size > 1 && users.get(positions[i]) === 1) ?? [],
-  );
+/** Rounding adds 0.29 of a step. To noise of half a step, that is already a fifth. */
+function hidesNoise(stepMetres: number, noiseMetres: number | undefined): boolean {
+  return noiseMetres !== undefined && noiseMetres < stepMetres / 2;
 }
 
-function measure(scan: ProbedScan): Measured {
-  const residuals = noiseResiduals(scan);
-  return {
-    scan,
-    spacings: scan.probes.map(({ spacingMetres }) => spacingMetres),
-    residuals: residuals.length < fewestResiduals ? [] : residuals,
-    ...classifySurfaces(scan),
+function coordinateFaultsOf({ wrongUnit, witnesses, stepMetres }: Examination, { noise }: Figures): CoordinateFaults {
+  const likelyUnit = wrongUnit?.unit ?? null;
+  if (wrongUnit?.affectsPoints) return { likelyUnit, likelyUpAxis: null, coarseStepMetres: null };
+  const least = hidesNoise(stepMetres, noise?.medianMetres) ? "ifItHidesNoise" : "always";
+  const coarse = stepMetres > coarseStepMetres[least];
+  return { likelyUnit, likelyUpAxis: wrongUpAxisOf(witnesses), coarseStepMetres: coarse ? rounded(stepMetres) : null };
+}
+
+/** The figures that can be worked out, but that faults of the coordinates would make untrue. */
+function spoiltFigures({ wrongUnit, stepMetres }: Examination, faults: CoordinateFaults, figures: Figures): Reasons {
+  if (wrongUnit?.affectsPoints) {
+    const reason = unitFault(wrongUnit);
+    return { spacing: reason, noise: reason, registration: reason, surfaces: reason, exteriorShare: reason };
+  }
+  const reasons: Reasons = {};
+  if (hidesNoise(stepMetres, figures.noise?.medianMetres) || (faults.coarseStepMetres && !figures.noise)) {
+    const step = quantity("length", stepMetres);
+    reasons.noise = phrase("The noise is too small to show in coordinates that come in steps of {step}.", { step });
+  }
+  // Points that are rounded to one place count as one.
+  if (faults.coarseStepMetres && figures.spacing && figures.spacing.p10Metres < 1.5 * stepMetres) {
+    reasons.spacing = stepFault(stepMetres);
+  }
+  if (faults.likelyUpAxis) reasons.surfaces = reasons.exteriorShare = upAxisFault(faults.likelyUpAxis);
+  return reasons;
+}
+
+function missingFigures(figures: Figures, verdicts: RegistrationVerdicts): Reasons {
+  const fewPoints = phrase("The scans have too few points.");
+  const reasons: Record<Figure, Message> = {
+    spacing: fewPoints,
+    noise: phrase("The scans show too few flat surfaces."),
+    registration: whyNoRegistrationFigure(verdicts),
+    surfaces: fewPoints,
+    exteriorShare: phrase("Most of the scans show neither a roof nor open sky."),
   };
+  return Object.fromEntries(Object.entries(reasons).filter(([figure]) => figures[figure as Figure] === null));
 }
 
-/** The values of all scans, thinned so that each scan weighs as much as it has points. */
-function pooled(measured: Measured[], valuesOf: (scan: Measured) => number[]): number[] {
-  const useful = measured.filter((each) => valuesOf(each).length > 0);
-  const valuesPerPoint = useful.reduce(
-    (least, each) => Math.min(least, valuesOf(each).length / each.scan.validPoints),
-    1,
-  );
-  return useful.flatMap((each) => spreadChoice(valuesOf(each), Math.ceil(each.scan.validPoints * valuesPerPoint)));
-}
-
-function histogramOf(ascending: Float64Array, reachMetres: number): Histogram {
-  const binMetres = roundStep(Math.max(1e-5, reachMetres / (histogramBins - 1)));
-  return { binMetres, counts: binCounts(ascending, binMetres, histogramBins) };
-}
-
-function spreadOf(values: number[]): LengthSpread | null {
-  if (values.length === 0) return null;
-  const ascending = sorted(values);
-  const [p10Metres, medianMetres, p90Metres] = [0.1, 0.5, 0.9].map((share) => rounded(quantile(ascending, share)));
-  return { medianMetres, p10Metres, p90Metres, histogram: histogramOf(ascending, quantile(ascending, 0.95)) };
-}
-
-function registrationOf(worstFirst: ScanPair[]): RegistrationQuality | null {
-  if (worstFirst.length === 0) return null;
+/** Null unless its worst error is that of the whole survey. */
+function registrationOf({ scans, pairs }: RegistrationVerdicts): RegistrationQuality | null {
+  if (scans.some(({ verdict, reason }) => verdict === "cannot-tell" || reason === "detached")) return null;
+  const decided = pairs.filter(({ verdict }) => verdict !== "cannot-tell");
+  const worstFirst = decided
+    .flatMap(({ scans, errorMetres, overlapShare }) => (errorMetres === null ? [] : { scans, errorMetres, overlapShare }))
+    .sort((a, b) => b.errorMetres - a.errorMetres);
+  if (worstFirst.length === 0 || worstFirst.length < decided.length) return null;
   const errors = sorted(worstFirst.map(({ errorMetres }) => errorMetres));
   const worstMetres = worstFirst[0].errorMetres;
   return {
@@ -115,31 +127,30 @@ function registrationOf(worstFirst: ScanPair[]): RegistrationQuality | null {
   };
 }
 
-function sharesOf(measured: Measured[]): SurfaceShares | null {
-  if (measured.length === 0) return null;
-  const points = measured.reduce((sum, { scan }) => sum + scan.validPoints, 0);
-  const share = (part: keyof SurfaceShares): number =>
-    rounded(measured.reduce((sum, { scan, shares }) => sum + shares[part] * scan.validPoints, 0) / points);
-  return {
-    floorShare: share("floorShare"),
-    wallShare: share("wallShare"),
-    ceilingShare: share("ceilingShare"),
-    clutterShare: share("clutterShare"),
-  };
+function overlapOf(groups: number[][], names: (string | null)[]): OverlapQuality | null {
+  if (groups.length === 0) return null;
+  const detached = groups.slice(1).map((scans) => ({ scans, names: scans.map((scan) => names[scan]) }));
+  return { groups: groups.length, detached };
 }
 
-function byScan(count: number, measured: Measured[], pairs: ScanPair[], groups: number[][]): ScanQuality[] {
+function exteriorShareOf(measured: Measured[]): number | null {
+  const settings = measured.flatMap(({ setting }) => setting ?? []);
+  if (settings.length === 0 || settings.length < measured.length / 2) return null;
+  return rounded(settings.filter((setting) => setting === "exterior").length / settings.length);
+}
+
+function byScan({ verdicts, groups, scans }: Examination, measured: Measured[], spoilt: Reasons): ScanQuality[] {
   const middle = (values: number[] = []): number | null => (values.length === 0 ? null : rounded(median(values)));
   const own = new Map(measured.map((each) => [each.scan.index, each]));
   const groupOf = new Map(groups.flatMap((group, number) => group.map((scan) => [scan, number])));
-  const errors = Array.from({ length: count }, (): number[] => []);
-  for (const { scans, errorMetres } of pairs) for (const scan of scans) errors[scan].push(errorMetres);
-  return errors.map((scanErrors, scan) => ({
+  const stations = stationsOf(verdicts.scans.length, scans);
+  return verdicts.scans.map(({ scan, errorMetres }) => ({
     scan,
-    spacingMetres: middle(own.get(scan)?.spacings),
-    noiseMetres: middle(own.get(scan)?.residuals),
-    registrationMetres: middle(scanErrors),
-    setting: own.get(scan)?.setting ?? null,
+    spacingMetres: spoilt.spacing ? null : middle(own.get(scan)?.spacings),
+    noiseMetres: spoilt.noise ? null : middle(own.get(scan)?.residuals),
+    registrationMetres: errorMetres,
+    setting: spoilt.exteriorShare ? null : (own.get(scan)?.setting ?? null),
     group: groupOf.get(scan) ?? null,
+    station: stations[scan],
   }));
 }

@@ -1,6 +1,7 @@
 import { median, quantile, sorted } from "../spatial/statistics";
 import { CellVisits } from "./cell-visits";
 import type { ProbedScan } from "./probed-scan";
+import { ScanGroups } from "./scan-groups";
 
 /** Two scans that have points in the same cells of a grid. */
 export interface Overlap {
@@ -34,25 +35,20 @@ export function findOverlaps(scans: ProbedScan[]): Overlap[] {
 /** Smaller for scans of small things, and larger where the samples are too thin to fill the cells. */
 function cellSize(scans: ProbedScan[]): number {
   const forSize = Math.min(usualCellMetres, median(scans.map(({ radiusMetres }) => radiusMetres)) / 3);
-  const sampleSpacing = ({ probes, validPoints, surface }: ProbedScan): number =>
-    median(probes.map(({ spacingMetres }) => spacingMetres)) * Math.sqrt(validPoints / surface.tree.size);
+  const sampleSpacing = ({ probes, pointWeight }: ProbedScan): number =>
+    median(probes.map(({ spacingMetres }) => spacingMetres)) * Math.sqrt(pointWeight);
   // Outlines can show only that a scan lies well apart. Finer cells would part neighbours by chance.
   const spacings = scans.some(({ outline }) => outline) ? 5 : 2;
   return Math.max(forSize, spacings * quantile(sorted(scans.map(sampleSpacing)), 0.75)) || usualCellMetres;
 }
 
-/** The scans that hang together, the group of most scans first, and of those the one with most points. */
-export function groupsOf(scans: ProbedScan[], overlaps: Overlap[]): ProbedScan[][] {
-  const groupOf = new Map(scans.map((scan) => [scan, [scan]]));
-  for (const overlap of overlaps) {
-    const [larger, smaller] = overlap.scans.map((scan) => groupOf.get(scan) ?? []).sort((a, b) => b.length - a.length);
-    if (larger === smaller) continue;
-    for (const scan of smaller) {
-      larger.push(scan);
-      groupOf.set(scan, larger);
-    }
-  }
-  const points = (group: ProbedScan[]): number => group.reduce((sum, { validPoints }) => sum + validPoints, 0);
-  const groups = [...new Set(groupOf.values())].map((group) => group.sort((a, b) => a.index - b.index));
+/** The scans that overlaps link, the group of most scans first, and of those the one with most points. */
+export function groupsOf(scans: ProbedScan[], overlaps: Overlap[]): number[][] {
+  const near = new ScanGroups();
+  for (const { scans: [a, b] } of overlaps) near.join(a.index, b.index);
+  const pointsOf = new Map(scans.map(({ index, validPoints }) => [index, validPoints]));
+  const points = (group: number[]): number => group.reduce((sum, scan) => sum + (pointsOf.get(scan) ?? 0), 0);
+  const groups = [...new Set(scans.map(({ index }) => near.groupOf(index)))];
+  for (const group of groups) group.sort((a, b) => a - b);
   return groups.sort((a, b) => b.length - a.length || points(b) - points(a));
 }

@@ -1,79 +1,107 @@
-import { fitMotion, type Contact } from "../spatial/fit-motion";
-import { facingAllWays, type Patch } from "../spatial/patch";
-import { Neighbours } from "../spatial/point-tree";
-import { median, rounded, spreadChoice } from "../spatial/statistics";
-import { dot, length, subtract } from "../spatial/vector";
-import type { Overlap } from "./overlap";
+import { median, rounded } from "../spatial/statistics";
+import { judgePair } from "./judge-pair";
+import { findOverlaps, groupsOf, type Overlap } from "./overlap";
 import type { ProbedScan } from "./probed-scan";
-import type { ScanPair } from "./quality";
+import type { PairVerdict, RegistrationVerdicts, ScanReason, ScanVerdict, Verdict } from "./quality";
+import { ScanGroups } from "./scan-groups";
 
-/** Surfaces farther apart than this are taken for different surfaces. */
-const widestGapMetres = 0.2;
-const parallelCosine = Math.cos((8 * Math.PI) / 180);
-const fewestContacts = 20;
-const fewestContactsEachWay = 4;
 /** Patches tried over all pairs, which bounds the time. */
-const patchesInAll = 16_000;
-const nearestPoint = new Neighbours(1);
+const patchCounts = { inAll: 16_000, mostPerScan: 900, fewestPerScan: 150 } as const;
+const mostTriesPerScan = 8;
 
-/** Compares each scan with the few that it overlaps most. */
-export function compareScans(all: Overlap[], scanCount: number): ScanPair[] {
-  const overlaps = all.filter(({ scans }) => scans.every(({ patches }) => patches.length > 0));
+export interface Network {
+  verdicts: RegistrationVerdicts;
+  /** The scans that have points near each other, the largest group first. */
+  groups: number[][];
+}
+
+/** `count` includes the scans that had too few points to be probed. */
+export function judgeNetwork(count: number, scans: ProbedScan[]): Network {
+  const overlaps = findOverlaps(scans);
+  const groups = groupsOf(scans, overlaps);
+  const pairs = judgePairs(overlaps, scans);
+  const byScan = judgeScans(count, scans, pairs, new Set(groups[0]));
+  return { verdicts: { verdict: worstOf(byScan), scans: byScan, pairs: worstFirst(pairs) }, groups };
+}
+
+/** For scans whose coordinates allow no comparison at all. */
+export function unjudgedNetwork(count: number, reason: ScanReason): Network {
+  const scans = Array.from({ length: count }, (_, scan): ScanVerdict => {
+    return { scan, verdict: "cannot-tell", reason, errorMetres: null };
+  });
+  return { verdicts: { verdict: "cannot-tell", scans, pairs: [] }, groups: [] };
+}
+
+/** Compares each scan with the few that it overlaps most, and with any that could tie two parts together. */
+function judgePairs(all: Overlap[], scans: ProbedScan[]): PairVerdict[] {
+  const comparable = ({ patches, tile }: ProbedScan): boolean => patches.length > 0 && !tile;
+  const overlaps = all.filter((overlap) => overlap.scans.every(comparable)).sort((a, b) => b.cells - a.cells);
+  const scanCount = scans.filter(comparable).length;
   const partnersWanted = scanCount > 30 ? 2 : 3;
-  const patchCount = Math.max(
-    120,
-    Math.floor(patchesInAll / (2 * Math.min(overlaps.length, scanCount * partnersWanted))),
-  );
-  const tally = new Map<ProbedScan, { tried: number; compared: number }>();
-  const pairs: ScanPair[] = [];
-  for (const { scans } of overlaps.sort((a, b) => b.cells - a.cells)) {
-    const counts = scans.map((scan) => tally.get(scan) ?? { tried: 0, compared: 0 });
-    if (!counts.some(({ tried, compared }) => compared < partnersWanted && tried < 3 * partnersWanted)) continue;
-    const pair = compare(scans[0], scans[1], patchCount);
-    if (pair) pairs.push(pair);
-    counts.forEach(({ tried, compared }, i) =>
-      tally.set(scans[i], { tried: tried + 1, compared: compared + (pair ? 1 : 0) }),
-    );
+  const share = patchCounts.inAll / (2 * Math.min(overlaps.length, scanCount * partnersWanted));
+  const patchCount = Math.min(patchCounts.mostPerScan, Math.max(patchCounts.fewestPerScan, share));
+
+  const tallies = new Map<ProbedScan, { tried: number; decided: number }>();
+  const tied = new ScanGroups();
+  const pairs: PairVerdict[] = [];
+  for (const { scans: [a, b] } of overlaps) {
+    const counts = [a, b].map((scan) => tallies.get(scan) ?? { tried: 0, decided: 0 });
+    const untied = !tied.together(a.index, b.index);
+    if (!counts.some(({ tried, decided }) => tried < mostTriesPerScan && (untied || decided < partnersWanted))) continue;
+    const pair = judgePair(a, b, patchCount);
+    pairs.push(pair);
+    if (pair.verdict === "yes") tied.join(a.index, b.index);
+    const decision = pair.verdict === "cannot-tell" ? 0 : 1;
+    counts.forEach(({ tried, decided }, i) => tallies.set([a, b][i], { tried: tried + 1, decided: decided + decision }));
   }
   return pairs;
 }
 
-function compare(a: ProbedScan, b: ProbedScan, patchCount: number): ScanPair | null {
-  const [ofA, ofB] = [a, b].map(({ patches }) => facingAllWays(patches, patchCount));
-  const forth = contactsWith(ofA, a, b);
-  const contacts = [...forth, ...contactsWith(ofB, b, a).map((contact) => ({ ...contact, gap: -contact.gap }))];
-  if (contacts.length < fewestContacts) return null;
-  return {
-    scans: [a.index, b.index],
-    errorMetres: rounded(fitMotion(contacts, fewestContactsEachWay).travelMetres),
-    overlapShare: rounded(forth.length / Math.max(1, ofA.length)),
-  };
-}
-
-/** The gaps from a scan's patches to the same surfaces in another scan. */
-function contactsWith(patches: Patch[], own: ProbedScan, other: ProbedScan): Contact[] {
-  const roughest = 3 * median(spreadChoice(other.patches, 50).map(({ residual }) => residual)) + 1e-4;
-  const widest = Math.min(widestGapMetres, own.radiusMetres / 5);
-  const contacts: Contact[] = [];
-  for (const patch of patches) {
-    const { centre, normal, radius } = patch;
-    // Scanners on either side of a wall see two surfaces, a wall's thickness apart.
-    if (sideOf(own, patch) * sideOf(other, patch) < 0) continue;
-    if (!other.surface.tree.nearest(centre, nearestPoint, radius + widest)) continue;
-    const twin = other.surface.flatPatchAt(centre);
-    if (!twin || twin.residual > roughest || Math.abs(dot(normal, twin.normal)) < parallelCosine) continue;
-    // The wider patch has the surer normal.
-    const across = twin.radius > radius ? twin.normal : normal;
-    const apart = subtract(twin.centre, centre);
-    const gap = dot(across, apart);
-    const covered = length(apart) < Math.hypot(gap, 0.6 * Math.max(radius, twin.radius));
-    if (covered && Math.abs(gap) < widest) contacts.push({ point: centre, normal: across, gap });
+function judgeScans(count: number, scans: ProbedScan[], pairs: PairVerdict[], near: Set<number>): ScanVerdict[] {
+  const tied = new ScanGroups();
+  const pairsOf = Array.from({ length: count }, (): PairVerdict[] => []);
+  for (const pair of pairs) {
+    if (pair.verdict === "yes") tied.join(...pair.scans);
+    for (const scan of pair.scans) pairsOf[scan].push(pair);
   }
-  return contacts;
+  const core = scans.reduce((best, { index }) => (tied.sizeOf(index) > tied.sizeOf(best) ? index : best), 0);
+  const probed = new Map(scans.map((scan) => [scan.index, scan]));
+
+  function judge(index: number): [Verdict, ScanReason] {
+    const scan = probed.get(index);
+    if (!scan) return ["cannot-tell", "few-points"];
+    if (scan.tile) return ["cannot-tell", "tile"];
+    if (scans.length === 1) return scan.view ? ["yes", "alone"] : ["cannot-tell", "no-station"];
+    if (!near.has(index)) return ["no", "detached"];
+    // Of two scans that disagree, the one that fewer others bear out is at fault. In a tie, both are.
+    const atFault = ({ verdict, scans: pair }: PairVerdict): boolean =>
+      verdict === "no" && pair.every((other) => tied.sizeOf(index) <= tied.sizeOf(other));
+    if (pairsOf[index].some(atFault)) return ["no", "disagrees"];
+    if (scan.outline) return ["cannot-tell", "outline"];
+    if (tied.sizeOf(index) === 1) return ["cannot-tell", "not-held"];
+    return tied.together(index, core) ? ["yes", "agrees"] : ["cannot-tell", "not-tied"];
+  }
+
+  return pairsOf.map((own, scan) => {
+    const [verdict, reason] = judge(scan);
+    return { scan, verdict, reason, errorMetres: errorOf(own, verdict) };
+  });
 }
 
-/** 1 or -1 for the side that the scan sees a patch from. 0 where a guessed viewpoint lies too near it to tell. */
-function sideOf({ viewpoint, stationKnown }: ProbedScan, { centre, normal }: Patch): number {
-  const height = dot(normal, subtract(viewpoint, centre));
-  return stationKnown || Math.abs(height) > widestGapMetres ? Math.sign(height) : 0;
+/** The median over the pairs that the verdict rests on, if all of them have a figure. */
+function errorOf(pairs: PairVerdict[], verdict: Verdict): number | null {
+  const errors = pairs.filter((pair) => pair.verdict === verdict).map(({ errorMetres }) => errorMetres);
+  const known = errors.filter((error) => error !== null);
+  return known.length === 0 || known.length < errors.length ? null : rounded(median(known));
+}
+
+function worstOf(scans: ScanVerdict[]): Verdict {
+  if (scans.some(({ verdict }) => verdict === "no")) return "no";
+  return scans.length > 0 && scans.every(({ verdict }) => verdict === "yes") ? "yes" : "cannot-tell";
+}
+
+function worstFirst(pairs: PairVerdict[]): PairVerdict[] {
+  const rank = ({ verdict }: PairVerdict): number => ["no", "cannot-tell", "yes"].indexOf(verdict);
+  const error = ({ errorMetres }: PairVerdict): number => errorMetres ?? Number.MAX_VALUE;
+  return pairs.sort((a, b) => rank(a) - rank(b) || error(b) - error(a));
 }

@@ -12,6 +12,8 @@ export interface ScanSample {
    * random from each stretch of records. A fixed stride draws lines on a gridded scan, and runs draw stripes.
    */
   xyz: Float64Array;
+  /** The step that the file stores coordinates in, at its coarsest. Left out where it is not known. */
+  stepMetres?: number;
 }
 
 /** Scans that follow each other mostly overlap, so those that are sampled closely come in runs. */

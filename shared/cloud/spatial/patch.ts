@@ -36,13 +36,18 @@ export function patchAt(tree: PointTree, place: Vec3): Patch | null {
 }
 
 /** As many for each axis as there are: floors would otherwise crowd out the few walls that show a sideways error. */
-export function facingAllWays(patches: Patch[], count: number): Patch[] {
-  const ways: Patch[][] = [[], [], []];
+export function facingAllWays<T extends Patch>(patches: T[], count: number): T[] {
+  return byFacing(patches).flatMap((way) => spreadChoice(way, Math.ceil(count / 3)));
+}
+
+/** The patches that mostly face along x, along y, and along z. */
+export function byFacing<T extends Patch>(patches: T[]): T[][] {
+  const ways: T[][] = [[], [], []];
   for (const patch of patches) {
     const [x, y, z] = patch.normal;
     ways[z * z > 0.5 ? 2 : x * x > y * y ? 0 : 1].push(patch);
   }
-  return ways.flatMap((way) => spreadChoice(way, Math.ceil(count / 3)));
+  return ways;
 }
 
 function scatter(xyz: Float64Array, indices: Int32Array): { centre: Vec3; rows: Vec3[] } {

@@ -17,7 +17,13 @@ export class Neighbours {
   }
 }
 
-/** A k-d tree that is stored as the order of its points: the middle point of each range splits that range. */
+/**
+ * A k-d tree that is stored as the order of its points: the middle point of each range splits that range.
+ *
+ * It is our own because kdbush and flatbush index two dimensions only, and the trees in three dimensions want an
+ * object or an array for each point, or allocate with each search. This one sorts one Float64Array in place, which
+ * keeps map coordinates exact, and its searches allocate nothing. Its order also spreads a choice of points evenly.
+ */
 export class PointTree {
   readonly size: number;
   private readonly axes: Uint8Array;

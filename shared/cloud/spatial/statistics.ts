@@ -59,3 +59,17 @@ export function spreadPoints(xyz: Float64Array, count: number): Float64Array {
   for (let i = 0; i < chosen.length; i++) chosen[i] = xyz[3 * indices[Math.floor(i / 3)] + (i % 3)];
   return chosen;
 }
+
+/** `count` items in their order, each as often as its weight calls for. There must be at least one. */
+export function weightedChoice<T>(items: T[], weights: number[], count: number): T[] {
+  const stride = weights.reduce((sum, weight) => sum + weight, 0) / count;
+  const chosen: T[] = [];
+  for (let item = 0, reached = weights[0]; chosen.length < count; chosen.push(items[item])) {
+    while (reached < (chosen.length + 0.5) * stride && item < items.length - 1) reached += weights[++item];
+  }
+  return chosen;
+}
+
+export function weightedQuantile(values: number[], weights: number[], share: number): number {
+  return quantile(sorted(weightedChoice(values, weights, values.length)), share);
+}

@@ -1,0 +1,119 @@
+import { identityPose, type Pose, type Vec3 } from "../geometry";
+import type { Contact } from "../spatial/fit-motion";
+import { eigenpairs } from "../spatial/matrix";
+import { byFacing } from "../spatial/patch";
+import { movePoints } from "../spatial/pose";
+import { median, quantile, rounded, sorted, spreadChoice } from "../spatial/statistics";
+import { dot, length, pointAt, subtract } from "../spatial/vector";
+import { fitPair, scatterOf, widestGapOf, type Fit, type Pairing } from "./fit-pair";
+import type { FlatPatch, ProbedScan } from "./probed-scan";
+import type { PairVerdict } from "./quality";
+import { sightLinesOf } from "./sight-lines";
+
+/** The shared surfaces that keep two scans from sliding in one direction. */
+interface Hold {
+  direction: Vec3;
+  contacts: Contact[];
+  /** An error up to this size is within what these surfaces scatter by. */
+  toleranceMetres: number;
+}
+
+/** No pair is called misregistered for less. A noisy scanner also bends its scans, and is allowed more. */
+const leastTolerance = { fromMetres: 0.015, toMetres: 0.025, timesNoise: 8 } as const;
+const fewestContactsEachWay = 8;
+/** A patch that lies this far behind what a scanner saw is hidden from it, and not just displaced. */
+const hiddenMetres = 0.5;
+const holdingCosine = 0.6;
+/** Without rays to check them, a few matches may be chance. This share of the patches that face one way is not. */
+const convincingShare = 0.3;
+
+/** `patchCount` bounds the patches that are taken from each scan, and so the time. */
+export function judgePair(a: ProbedScan, b: ProbedScan, patchCount: number): PairVerdict {
+  const pairing: Pairing = { scans: [a, b], patches: [chosenPatches(a, b, patchCount), chosenPatches(b, a, patchCount)] };
+  const fit = fitPair(pairing);
+  const holds = fit ? holdsOf(fit, pairing) : [];
+  const pair = {
+    scans: [a.index, b.index] as [number, number],
+    errorMetres: null,
+    overlapShare: rounded(fit?.overlapShare ?? 0),
+  };
+  const clear = fit !== null && holds.length > 0 && sightLinesOf(pairing, fit.motion) === "clear";
+  if (clear && holds.length === 3) return { ...pair, ...measured(fit, holds) };
+  const sightLines = sightLinesOf(pairing, identityPose);
+  const sharesWalls = holds.some(({ direction }) => Math.abs(direction[2]) < holdingCosine);
+  if (sightLines === "blocked" || (sightLines === "obstructed" && !sharesWalls)) return { ...pair, verdict: "no", reason: "seen-through" };
+  if (clear && holds.some((hold) => isApart(hold, fit.motion))) return { ...pair, verdict: "no", reason: "apart" };
+  return { ...pair, verdict: "cannot-tell", reason: holds.length === 3 ? "contradictory" : "not-held" };
+}
+
+/**
+ * Those that the other scanner had in sight, so that a glimpse through a door gets as many as a shared room. There
+ * are as many for each axis as can be had, each standing for the area of those that were left out.
+ */
+function chosenPatches({ allPatches }: ProbedScan, { view }: ProbedScan, count: number): FlatPatch[] {
+  const inSight = allPatches.filter((patch) => {
+    const rays = view?.raysAt(patch, hiddenMetres);
+    return !rays || rays.met + rays.through > 0;
+  });
+  return byFacing(inSight).flatMap((way) => {
+    const chosen = spreadChoice(way, Math.ceil(count / 3));
+    return chosen.map((patch) => ({ ...patch, squareMetres: (patch.squareMetres * way.length) / chosen.length }));
+  });
+}
+
+/** Of three directions at right angles, those in which enough surfaces have come to coincide. */
+function holdsOf({ contacts }: Fit, pairing: Pairing): Hold[] {
+  const widest = widestGapOf(pairing);
+  const hasRays = pairing.scans.some(({ view }) => view);
+  const noise = quantile(sorted(contacts.map(({ residual }) => residual)), 0.4);
+  const { fromMetres, toMetres, timesNoise } = leastTolerance;
+  const least = Math.min(toMetres, Math.max(fromMetres, timesNoise * noise));
+  return principalDirections(contacts).flatMap((direction) => {
+    const faces = ({ normal }: { normal: Vec3 }): boolean => Math.abs(dot(normal, direction)) > holdingCosine;
+    const facing = contacts.filter(faces);
+    const tried = Math.min(...pairing.patches.map((patches) => patches.filter(faces).length));
+    if (facing.length < Math.max(fewestContactsEachWay, hasRays ? 0 : 2 * convincingShare * tried)) return [];
+    const scatter = scatterOf(facing);
+    // Surfaces that matched by chance have gaps of every size up to the widest.
+    if (scatter > widest / 5) return [];
+    // The second part allows for chance in a shift fitted to so few gaps. Patches overlap, and so share errors.
+    const byScatter = scatter * (2 + 10 / Math.sqrt(facing.length));
+    // Two scans that are sampled at different spots of a rough surface put its plane in different places.
+    const byRoughness = 2 * median(facing.map(({ residual }) => residual));
+    const toleranceMetres = Math.max(least, byScatter, byRoughness);
+    return [{ direction, contacts: facing, toleranceMetres }];
+  });
+}
+
+/** From the direction that the normals hold best to the one that they hold least. */
+function principalDirections(contacts: Contact[]): Vec3[] {
+  const moment = (i: number, j: number): number => contacts.reduce((sum, { normal }) => sum + normal[i] * normal[j], 0);
+  const moments = [0, 1, 2].map((i) => [0, 1, 2].map((j) => moment(i, j)));
+  return eigenpairs(moments).map(({ vector }) => vector as Vec3);
+}
+
+function measured({ contacts, motion }: Fit, holds: Hold[]): Pick<PairVerdict, "verdict" | "reason" | "errorMetres"> {
+  const errorMetres = rounded(rootMeanSquare(shiftsOf(contacts, motion).map(length)));
+  const tolerance = Math.max(...holds.map(({ toleranceMetres }) => toleranceMetres));
+  const close = errorMetres <= tolerance;
+  if (close && !holds.some((hold) => isApart(hold, motion))) return { verdict: "yes", reason: "measured", errorMetres };
+  // The scatter can put a figure that is hardly larger out by more than a quarter.
+  const scatter = Math.max(...holds.map((hold) => scatterOf(hold.contacts)));
+  if (errorMetres < 3 * scatter) return { verdict: "no", reason: "apart", errorMetres: null };
+  return { verdict: "no", reason: "measured", errorMetres };
+}
+
+/** Surfaces that are doubled show an error, even where others are lacking to measure all of it. */
+function isApart({ contacts, toleranceMetres }: Hold, motion: Pose): boolean {
+  const gaps = shiftsOf(contacts, motion).map((shift, i) => Math.abs(dot(shift, contacts[i].normal)));
+  return median(gaps) > toleranceMetres;
+}
+
+function shiftsOf(contacts: Contact[], motion: Pose): Vec3[] {
+  const moved = movePoints(motion, contacts.flatMap(({ point }) => point));
+  return contacts.map(({ point }, i) => subtract(pointAt(moved, i), point));
+}
+
+function rootMeanSquare(values: number[]): number {
+  return Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);
+}
