@@ -52,7 +52,9 @@ export function QualityCharts({ quality, ...survey }: Survey & { quality: Qualit
         {spacing ? <Spread spread={spacing} label={t("Point spacing")} /> : withheld("spacing")}
       </Group>
       <Group title={t("Noise")}>{noise ? <Spread spread={noise} label={t("Noise")} /> : withheld("noise")}</Group>
-      <Group title={t("What the points lie on")}>{surfaces ? <Surfaces surfaces={surfaces} /> : withheld("surfaces")}</Group>
+      <Group title={t("What the points lie on")}>
+        {surfaces ? <Surfaces surfaces={surfaces} /> : withheld("surfaces")}
+      </Group>
       <Group title={t("Scans taken out of doors")}>
         {exteriorShare === null ? withheld("exteriorShare") : <Shares shares={[[t("Exterior"), exteriorShare]]} />}
       </Group>

@@ -9,6 +9,7 @@ import { bellShaped, seededRandom } from "../spatial/random";
 import { spreadPoints } from "../spatial/statistics";
 import { normalise, scale } from "../spatial/vector";
 import { estimateQuality } from "./estimate-quality";
+import { limitedFigures } from "./figures";
 import { qualitySampleSize, type ScanSample } from "./scan-sample";
 
 const room: Vec3 = [8, 6, 3];
@@ -144,14 +145,41 @@ describe("registration", () => {
     expect(findings).toMatchObject([
       { code: "quality-scans-misregistered", count: 2, targets: [{ scan: 1 }, { scan: 1 }] },
     ]);
-    expect(findings[0].message).toContain('Scan 2 ("At 4") lies about 30 mm off');
+    expect(findings[0].message).toMatch(/^Scan 2 \("At 4"\) lies about 30\smm off/);
   });
 
   it("does not take the two faces of a thin wall for an error", () => {
     const nextDoor = moved(griddedScan(west, 0.002), translationBy([room[0] + 0.1, 0, 0]));
     const { quality, findings } = estimateQuality([griddedScan(east, 0.002), nextDoor]);
-    expect(quality.registration?.worstMetres ?? 0).toBeLessThan(0.003);
-    expect(findings).toEqual([]);
+    expect(quality).toMatchObject({ registration: null, registered: { verdict: "cannot-tell" } });
+    expect(findings).toMatchObject([{ code: "quality-registration-unchecked", severity: "info" }]);
+  });
+
+  it("cannot tell in a corridor whose ends were not seen, but finds its walls doubled", () => {
+    const corridor = (station: Vec3, error: Vec3): ScanSample => {
+      const scan = griddedScan(station, 0.002, { error: translationBy(error) });
+      return { ...scan, xyz: scan.xyz.filter((_, i) => Math.abs(scan.xyz[i - (i % 3)] + station[0] - 4) < 3.9) };
+    };
+    const pairOf = (error: Vec3) => qualityOf(corridor(west, [0, 0, 0]), corridor(east, error)).registered?.pairs[0];
+    expect(pairOf([0.5, 0, 0])).toMatchObject({ verdict: "cannot-tell", errorMetres: null });
+    expect(pairOf([0, 0.05, 0])).toMatchObject({ verdict: "no", errorMetres: null });
+  });
+
+  it("blames only the scan that the others contradict", () => {
+    const off = griddedScan(middle, 0.002, { error: translationBy([1, 0, 0]) });
+    const { registered, registration } = qualityOf(off, griddedScan(west, 0.002), griddedScan(east, 0.002));
+    expect(registered?.scans.map(({ verdict }) => verdict)).toEqual(["no", "yes", "yes"]);
+    expect(registration).toBeNull();
+  });
+
+  it("does not trust the figure that an earlier release stored", () => {
+    const stored = qualityOf(griddedScan(west, 0.002), griddedScan(east, 0.002));
+    delete stored.registered;
+    delete stored.withheld;
+    expect(limitedFigures(stored)).toMatchObject({
+      noise: { metres: stored.noise?.medianMetres },
+      registration: { metres: null, withheld: "cannot-tell" },
+    });
   });
 });
 
@@ -174,9 +202,10 @@ describe("overlap", () => {
     const scans = sizes.map((size, i) =>
       moved(kinds.get(size)![i % 2], translationBy([(i >> 1) * 8.2, 0, i === 1_234 ? 20 : 0])),
     );
-    const { overlap, noise, registration, surfaces } = qualityOf(...scans);
+    const { overlap, noise, registration, registered, surfaces } = qualityOf(...scans);
     expect(surfaces?.clutterShare).toBeLessThan(0.1);
-    expect(registration?.worstMetres).toBeLessThan(0.01);
+    expect(registration).toBeNull();
+    expect(registered?.scans.filter(({ verdict }) => verdict === "no").map(({ scan }) => scan)).toEqual([1_234]);
     expect(overlap?.detached.map((group) => group.scans)).toEqual([[1_234]]);
     expect(noise?.medianMetres).toEqual(within(0.002, 0.25));
   });
@@ -216,7 +245,7 @@ describe("surfaces and setting", () => {
       stations.map(({ indoors }) => (indoors ? "interior" : "exterior")),
     );
     expect(quality).toMatchObject({ exteriorShare: 0.4, overlap: { groups: 1 } });
-    expect(findings).toEqual([]);
+    expect(findings.filter(({ severity }) => severity !== "info")).toEqual([]);
   });
 });
 

@@ -16,6 +16,7 @@ import type {
   ScanQuality,
 } from "./quality";
 import { whyNoRegistrationFigure } from "./reasons";
+import { ScanGroups } from "./scan-groups";
 import type { ScanSample } from "./scan-sample";
 import { wrongUpAxisOf } from "./up-axis";
 
@@ -110,10 +111,15 @@ function missingFigures(figures: Figures, verdicts: RegistrationVerdicts): Reaso
 
 /** Null unless its worst error is that of the whole survey. */
 function registrationOf({ scans, pairs }: RegistrationVerdicts): RegistrationQuality | null {
-  if (scans.some(({ verdict, reason }) => verdict === "cannot-tell" || reason === "detached")) return null;
+  if (scans.some(({ verdict }) => verdict === "cannot-tell")) return null;
   const decided = pairs.filter(({ verdict }) => verdict !== "cannot-tell");
+  const compared = new ScanGroups();
+  for (const pair of decided) compared.join(...pair.scans);
+  if (compared.sizeOf(0) < scans.length) return null;
   const worstFirst = decided
-    .flatMap(({ scans, errorMetres, overlapShare }) => (errorMetres === null ? [] : { scans, errorMetres, overlapShare }))
+    .flatMap(({ scans, errorMetres, overlapShare }) =>
+      errorMetres === null ? [] : { scans, errorMetres, overlapShare },
+    )
     .sort((a, b) => b.errorMetres - a.errorMetres);
   if (worstFirst.length === 0 || worstFirst.length < decided.length) return null;
   const errors = sorted(worstFirst.map(({ errorMetres }) => errorMetres));

@@ -11,7 +11,7 @@ import { findStations } from "./stations";
 import { wrongUnitOf, type WrongUnit } from "./units";
 
 /** Unit, up axis and step are a whole file's, so a few scans tell them. */
-const witnessCount = 5;
+const witnessCount = 3;
 /** Coordinates in larger steps hide the errors that registration is judged by. */
 const coarsestUsableStepMetres = 0.025;
 
@@ -42,7 +42,10 @@ export function judgeRegistration(samples: ScanSample[], declaredUnit: LengthUni
 export function examine(samples: ScanSample[], declaredUnit: LengthUnit | null): Examination {
   const scans = probeScans(samples);
   findStations(scans);
-  const witnesses = spreadChoice(scans.filter(({ outline }) => !outline), witnessCount);
+  const witnesses = spreadChoice(
+    scans.filter(({ outline }) => !outline),
+    witnessCount,
+  );
   const wrongUnit = wrongUnitOf(witnesses, declaredUnit);
   const stepMetres = Math.max(0, ...witnesses.map(({ index }) => coordinateStepOf(samples[index])));
   const unusable = wrongUnit?.affectsPoints || (scans.length > 1 && stepMetres > coarsestUsableStepMetres);

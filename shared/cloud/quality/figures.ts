@@ -3,8 +3,7 @@ import type { Figure, Quality } from "./quality";
 
 /** A figure that a policy can limit. A lone scan with a station has a registration error of 0. */
 export type LimitedFigure =
-  | { metres: number }
-  | { metres: null; withheld: "not-registered" | "cannot-tell"; reason: Message };
+  { metres: number } | { metres: null; withheld: "not-registered" | "cannot-tell"; reason: Message };
 
 export type LimitedFigures = Record<"spacing" | "noise" | "registration", LimitedFigure>;
 

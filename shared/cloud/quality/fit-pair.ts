@@ -1,6 +1,6 @@
 import { identityPose, type Pose } from "../geometry";
 import { fitMotion, type Contact } from "../spatial/fit-motion";
-import type { Patch } from "../spatial/patch";
+import { facingAllWays, type Patch } from "../spatial/patch";
 import { Neighbours } from "../spatial/point-tree";
 import { chain, invert, movePoints } from "../spatial/pose";
 import { median, spreadChoice } from "../spatial/statistics";
@@ -34,6 +34,7 @@ const widestGapMetres = 0.2;
 const parallelCosine = Math.cos((12 * Math.PI) / 180);
 const fewestContacts = 20;
 const fewestContactsEachWay = 4;
+const roughContacts = 150;
 const mostRounds = 4;
 const nearestPoint = new Neighbours(1);
 
@@ -53,7 +54,7 @@ export function fitPair(pairing: Pairing): Fit | null {
     const back = contactsWith(ofB, b, a, widest).map((match) => ({ ...match, gap: -match.gap }));
     const contacts = [...forth, ...back];
     if (contacts.length < fewestContacts) return null;
-    const rough = fitMotion(contacts, fewestContactsEachWay);
+    const rough = fitMotion(facingAllWays(contacts, roughContacts), fewestContactsEachWay);
     // After a long step, surfaces that were out of reach may have come within it.
     if (rough.travelMetres > widest / 4 && round < mostRounds) {
       motion = chain(motion, rough.motion);
@@ -82,13 +83,22 @@ export function patchesAfter({ patches }: Pairing, motion: Pose): Pairing["patch
 
 function movedPatches(patches: FlatPatch[], motion: Pose): FlatPatch[] {
   const turn: Pose = { rotation: motion.rotation, translation: [0, 0, 0] };
-  const centres = movePoints(motion, patches.flatMap(({ centre }) => centre));
-  const normals = movePoints(turn, patches.flatMap(({ normal }) => normal));
+  const centres = movePoints(
+    motion,
+    patches.flatMap(({ centre }) => centre),
+  );
+  const normals = movePoints(
+    turn,
+    patches.flatMap(({ normal }) => normal),
+  );
   return patches.map((patch, i) => ({ ...patch, centre: pointAt(centres, i), normal: pointAt(normals, i) }));
 }
 
 function gapsAfter(contacts: Match[], motion: Pose): Match[] {
-  const moved = movePoints(motion, contacts.flatMap(({ point }) => point));
+  const moved = movePoints(
+    motion,
+    contacts.flatMap(({ point }) => point),
+  );
   return contacts.map(({ point, normal, gap, residual }, i) => ({
     point,
     normal,

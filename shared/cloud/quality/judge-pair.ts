@@ -4,7 +4,7 @@ import { eigenpairs } from "../spatial/matrix";
 import { byFacing } from "../spatial/patch";
 import { movePoints } from "../spatial/pose";
 import { median, quantile, rounded, sorted, spreadChoice } from "../spatial/statistics";
-import { dot, length, pointAt, subtract } from "../spatial/vector";
+import { cross, dot, length, pointAt, subtract } from "../spatial/vector";
 import { fitPair, scatterOf, widestGapOf, type Fit, type Pairing } from "./fit-pair";
 import type { FlatPatch, ProbedScan } from "./probed-scan";
 import type { PairVerdict } from "./quality";
@@ -29,7 +29,10 @@ const convincingShare = 0.3;
 
 /** `patchCount` bounds the patches that are taken from each scan, and so the time. */
 export function judgePair(a: ProbedScan, b: ProbedScan, patchCount: number): PairVerdict {
-  const pairing: Pairing = { scans: [a, b], patches: [chosenPatches(a, b, patchCount), chosenPatches(b, a, patchCount)] };
+  const pairing: Pairing = {
+    scans: [a, b],
+    patches: [chosenPatches(a, b, patchCount), chosenPatches(b, a, patchCount)],
+  };
   const fit = fitPair(pairing);
   const holds = fit ? holdsOf(fit, pairing) : [];
   const pair = {
@@ -37,11 +40,11 @@ export function judgePair(a: ProbedScan, b: ProbedScan, patchCount: number): Pai
     errorMetres: null,
     overlapShare: rounded(fit?.overlapShare ?? 0),
   };
-  const clear = fit !== null && holds.length > 0 && sightLinesOf(pairing, fit.motion) === "clear";
+  const held = holds.map(({ direction }) => direction);
+  const clear = fit !== null && holds.length > 0 && sightLinesOf(pairing, fit.motion, held) === "clear";
   if (clear && holds.length === 3) return { ...pair, ...measured(fit, holds) };
-  const sightLines = sightLinesOf(pairing, identityPose);
-  const sharesWalls = holds.some(({ direction }) => Math.abs(direction[2]) < holdingCosine);
-  if (sightLines === "blocked" || (sightLines === "obstructed" && !sharesWalls)) return { ...pair, verdict: "no", reason: "seen-through" };
+  if (sightLinesOf(pairing, identityPose, held) === "blocked")
+    return { ...pair, verdict: "no", reason: "seen-through" };
   if (clear && holds.some((hold) => isApart(hold, fit.motion))) return { ...pair, verdict: "no", reason: "apart" };
   return { ...pair, verdict: "cannot-tell", reason: holds.length === 3 ? "contradictory" : "not-held" };
 }
@@ -77,7 +80,7 @@ function holdsOf({ contacts }: Fit, pairing: Pairing): Hold[] {
     // Surfaces that matched by chance have gaps of every size up to the widest.
     if (scatter > widest / 5) return [];
     // The second part allows for chance in a shift fitted to so few gaps. Patches overlap, and so share errors.
-    const byScatter = scatter * (2 + 10 / Math.sqrt(facing.length));
+    const byScatter = scatter * (1.5 + 10 / Math.sqrt(facing.length));
     // Two scans that are sampled at different spots of a rough surface put its plane in different places.
     const byRoughness = 2 * median(facing.map(({ residual }) => residual));
     const toleranceMetres = Math.max(least, byScatter, byRoughness);
@@ -93,9 +96,12 @@ function principalDirections(contacts: Contact[]): Vec3[] {
 }
 
 function measured({ contacts, motion }: Fit, holds: Hold[]): Pick<PairVerdict, "verdict" | "reason" | "errorMetres"> {
-  const errorMetres = rounded(rootMeanSquare(shiftsOf(contacts, motion).map(length)));
-  const tolerance = Math.max(...holds.map(({ toleranceMetres }) => toleranceMetres));
-  const close = errorMetres <= tolerance;
+  const shifts = shiftsOf(contacts, motion);
+  const errorMetres = rounded(rootMeanSquare(shifts.map(length)));
+  // A ceiling that scatters widely must not excuse an error in plan.
+  const [loosest, next] = [...holds].sort((a, b) => b.toleranceMetres - a.toleranceMetres);
+  const across = rootMeanSquare(shifts.map((shift) => length(cross(shift, loosest.direction))));
+  const close = errorMetres <= loosest.toleranceMetres && across <= next.toleranceMetres;
   if (close && !holds.some((hold) => isApart(hold, motion))) return { verdict: "yes", reason: "measured", errorMetres };
   // The scatter can put a figure that is hardly larger out by more than a quarter.
   const scatter = Math.max(...holds.map((hold) => scatterOf(hold.contacts)));
@@ -110,7 +116,10 @@ function isApart({ contacts, toleranceMetres }: Hold, motion: Pose): boolean {
 }
 
 function shiftsOf(contacts: Contact[], motion: Pose): Vec3[] {
-  const moved = movePoints(motion, contacts.flatMap(({ point }) => point));
+  const moved = movePoints(
+    motion,
+    contacts.flatMap(({ point }) => point),
+  );
   return contacts.map(({ point }, i) => subtract(pointAt(moved, i), point));
 }
 

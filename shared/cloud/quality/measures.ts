@@ -21,7 +21,10 @@ export interface Measured {
 export function measureScans(all: ProbedScan[]): Measured[] {
   const scans = all.filter(({ outline }) => !outline);
   // A tile may have a ceiling and none of the floor under it, so tiles are read as the one cloud that they are.
-  const tilePatches = spreadChoice(scans.flatMap(({ tile, patches }) => (tile ? patches : [])), mostTilePatches);
+  const tilePatches = spreadChoice(
+    scans.flatMap(({ tile, patches }) => (tile ? patches : [])),
+    mostTilePatches,
+  );
   const tileSurfaces = surfacesOf(tilePatches, null);
   return scans.map((scan) => {
     const station = scan.view?.station ?? null;

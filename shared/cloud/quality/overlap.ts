@@ -45,7 +45,10 @@ function cellSize(scans: ProbedScan[]): number {
 /** The scans that overlaps link, the group of most scans first, and of those the one with most points. */
 export function groupsOf(scans: ProbedScan[], overlaps: Overlap[]): number[][] {
   const near = new ScanGroups();
-  for (const { scans: [a, b] } of overlaps) near.join(a.index, b.index);
+  for (const {
+    scans: [a, b],
+  } of overlaps)
+    near.join(a.index, b.index);
   const pointsOf = new Map(scans.map(({ index, validPoints }) => [index, validPoints]));
   const points = (group: number[]): number => group.reduce((sum, scan) => sum + (pointsOf.get(scan) ?? 0), 0);
   const groups = [...new Set(scans.map(({ index }) => near.groupOf(index)))];

@@ -6,8 +6,8 @@ import type { PairVerdict, RegistrationVerdicts, ScanReason, ScanVerdict, Verdic
 import { ScanGroups } from "./scan-groups";
 
 /** Patches tried over all pairs, which bounds the time. */
-const patchCounts = { inAll: 16_000, mostPerScan: 900, fewestPerScan: 150 } as const;
-const mostTriesPerScan = 8;
+const patchCounts = { inAll: 12_000, mostPerScan: 900, fewestPerScan: 150 } as const;
+const mostTriesPerScan = 10;
 
 export interface Network {
   verdicts: RegistrationVerdicts;
@@ -37,22 +37,29 @@ function judgePairs(all: Overlap[], scans: ProbedScan[]): PairVerdict[] {
   const comparable = ({ patches, tile }: ProbedScan): boolean => patches.length > 0 && !tile;
   const overlaps = all.filter((overlap) => overlap.scans.every(comparable)).sort((a, b) => b.cells - a.cells);
   const scanCount = scans.filter(comparable).length;
-  const partnersWanted = scanCount > 30 ? 2 : 3;
+  const partnersWanted = scanCount > 4 ? 2 : 3;
   const share = patchCounts.inAll / (2 * Math.min(overlaps.length, scanCount * partnersWanted));
   const patchCount = Math.min(patchCounts.mostPerScan, Math.max(patchCounts.fewestPerScan, share));
 
   const tallies = new Map<ProbedScan, { tried: number; decided: number }>();
   const tied = new ScanGroups();
   const pairs: PairVerdict[] = [];
-  for (const { scans: [a, b] } of overlaps) {
+  for (const {
+    scans: [a, b],
+  } of overlaps) {
     const counts = [a, b].map((scan) => tallies.get(scan) ?? { tried: 0, decided: 0 });
     const untied = !tied.together(a.index, b.index);
-    if (!counts.some(({ tried, decided }) => tried < mostTriesPerScan && (untied || decided < partnersWanted))) continue;
+    const wanted = counts.some(({ tried, decided }) =>
+      untied ? tried < mostTriesPerScan : tried < mostTriesPerScan / 2 && decided < partnersWanted,
+    );
+    if (!wanted) continue;
     const pair = judgePair(a, b, patchCount);
     pairs.push(pair);
     if (pair.verdict === "yes") tied.join(a.index, b.index);
     const decision = pair.verdict === "cannot-tell" ? 0 : 1;
-    counts.forEach(({ tried, decided }, i) => tallies.set([a, b][i], { tried: tried + 1, decided: decided + decision }));
+    counts.forEach(({ tried, decided }, i) =>
+      tallies.set([a, b][i], { tried: tried + 1, decided: decided + decision }),
+    );
   }
   return pairs;
 }

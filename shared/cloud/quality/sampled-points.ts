@@ -1,7 +1,7 @@
 import { identityPose } from "../geometry";
 import { movePoints, unitRotation } from "../spatial/pose";
-import { scramble } from "../spatial/random";
-import { isUsable } from "../spatial/vector";
+import { spreadIndices } from "../spatial/statistics";
+import { isUsable, length, pointAt } from "../spatial/vector";
 import type { ScanSample } from "./scan-sample";
 
 /** The points of a sample that show the site, each once, in the file's frame. */
@@ -34,46 +34,45 @@ export function sampledPoints(sample: ScanSample): SampledPoints {
 
 /** A scan of a small object keeps its near points. Missed shots, which lie at 0, 0, 0, go in any case. */
 function withoutTripod(xyz: Float64Array): Float64Array {
-  const squaredRange = (i: number): number => xyz[i] ** 2 + xyz[i + 1] ** 2 + xyz[i + 2] ** 2;
-  let far = 0;
-  for (let i = 0; i < xyz.length; i += 3) if (squaredRange(i) > (2 * tripodMetres) ** 2) far++;
-  const least = far > xyz.length / 3 / 4 ? tripodMetres ** 2 : 0;
+  const tried = spreadIndices(xyz.length / 3, 100);
+  const far = tried.filter((point) => length(pointAt(xyz, point)) > 2 * tripodMetres);
+  const least = far.length > tried.length / 4 ? tripodMetres ** 2 : 0;
   const kept = new Float64Array(xyz.length);
   let end = 0;
   for (let i = 0; i < xyz.length; i += 3) {
-    if (!(squaredRange(i) > least)) continue;
-    for (let axis = 0; axis < 3; axis++) kept[end++] = xyz[i + axis];
+    if (!(xyz[i] * xyz[i] + xyz[i + 1] * xyz[i + 1] + xyz[i + 2] * xyz[i + 2] > least)) continue;
+    kept[end++] = xyz[i];
+    kept[end++] = xyz[i + 1];
+    kept[end++] = xyz[i + 2];
   }
   return kept.subarray(0, end);
 }
 
-/** `repeated` counts the points that were there more than once. */
+/** Takes over `xyz`. `repeated` counts the points that were there more than once. */
 function distinctPoints(xyz: Float64Array): { xyz: Float64Array; repeated: number } {
   const words = new Int32Array(xyz.buffer, xyz.byteOffset, 2 * xyz.length);
-  const kept = new Float64Array(xyz.length);
-  /** A hash table of the places in `kept` at which points end. */
-  const ends = new Int32Array(xyz.length + 1);
+  const bits = Math.ceil(Math.log2(xyz.length + 2));
+  /** A hash table of the places at which the kept points end. */
+  const ends = new Int32Array(2 ** bits);
   const repeated = new Set<number>();
   let end = 0;
   for (let i = 0; i < xyz.length; i += 3) {
     let hash = 0;
-    for (let word = 2 * i; word < 2 * i + 6; word++) {
-      hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) ^ words[word];
-    }
-    let slot = Math.floor(scramble(hash) * ends.length);
-    while (ends[slot] > 0 && !samePoint(xyz, i, kept, ends[slot] - 3)) slot = (slot + 1) % ends.length;
+    for (let word = 2 * i; word < 2 * i + 6; word++) hash = Math.imul(hash ^ (hash >>> 15) ^ words[word], 0x9e3779b1);
+    let slot = hash >>> (32 - bits);
+    while (ends[slot] > 0 && !samePoint(xyz, i, ends[slot] - 3)) slot = (slot + 1) & (ends.length - 1);
     if (ends[slot] > 0) {
       repeated.add(slot);
       continue;
     }
-    for (let axis = 0; axis < 3; axis++) kept[end++] = xyz[i + axis];
+    for (let axis = 0; axis < 3; axis++) xyz[end++] = xyz[i + axis];
     ends[slot] = end;
   }
-  return { xyz: kept.subarray(0, end), repeated: repeated.size };
+  return { xyz: xyz.subarray(0, end), repeated: repeated.size };
 }
 
-function samePoint(a: Float64Array, i: number, b: Float64Array, j: number): boolean {
-  return a[i] === b[j] && a[i + 1] === b[j + 1] && a[i + 2] === b[j + 2];
+function samePoint(xyz: Float64Array, i: number, j: number): boolean {
+  return xyz[i] === xyz[j] && xyz[i + 1] === xyz[j + 1] && xyz[i + 2] === xyz[j + 2];
 }
 
 function usablePoints(xyz: Float64Array): Float64Array {

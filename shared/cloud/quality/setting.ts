@@ -73,6 +73,8 @@ function skyShareOf({ xyz, size }: PointTree, station: Vec3): number {
 function isMostlyCovered(own: FlatPatch[], all: FlatPatch[]): boolean {
   const levels = squareTo(2, all);
   const tried = spreadChoice(squareTo(2, own), 100);
-  const stacked = tried.filter((patch) => risesFrom(patch, levels).some((rise) => Math.abs(rise) > Math.max(headroomMetres, patch.radius)));
+  const stacked = tried.filter((patch) =>
+    risesFrom(patch, levels).some((rise) => Math.abs(rise) > Math.max(headroomMetres, patch.radius)),
+  );
   return stacked.length >= Math.max(5, tried.length / 3);
 }

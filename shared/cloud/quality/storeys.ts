@@ -46,3 +46,11 @@ export function stationHeightOf({ view, patches }: ProbedScan): number | null {
   });
   return drops.length < fewestPatches ? null : median(drops);
 }
+
+/** The share of the level patches that lie at a desk's height above the lowest floor, if lengths are in this unit. */
+export function deskShareOf({ patches }: ProbedScan, metresPerUnit: number): number {
+  const heights = sorted(squareTo(2, patches).map(({ centre }) => centre[2] * metresPerUnit));
+  if (heights.length < fewestPatches) return 0;
+  const floor = quantile(heights, 0.05);
+  return heights.filter((height) => height - floor > 0.65 && height - floor < 0.85).length / heights.length;
+}

@@ -1,7 +1,7 @@
 import { median, quantile, sorted } from "../spatial/statistics";
 import type { ProbedScan } from "./probed-scan";
 import type { LengthUnit } from "./quality";
-import { headroomOf, stationHeightOf } from "./storeys";
+import { deskShareOf, headroomOf, stationHeightOf } from "./storeys";
 
 /** A unit other than the metre, and what speaks for it. */
 export interface WrongUnit {
@@ -18,7 +18,11 @@ interface Yardsticks {
   stationHeight: number | null;
   roughness: number | null;
   height: number;
+  /** There are desks at the height that they have in feet, and none at that in metres. */
+  desksInFeet: boolean;
 }
+
+const foot = 0.3048;
 
 /** The sizes in metres that nearly all rooms, tripods and scanned walls keep within. */
 const usual = {
@@ -62,6 +66,7 @@ function yardsticksOf(scan: ProbedScan): Yardsticks {
     stationHeight: stationHeightOf(scan),
     roughness: hasWalls ? median(upright.map(({ residual }) => residual)) : null,
     height: spansOf(scan)[2].length,
+    desksInFeet: deskShareOf(scan, foot) > 0.01 + 3 * deskShareOf(scan, 1),
   };
 }
 
@@ -81,9 +86,8 @@ function unitBySize(sizes: Yardsticks): LengthUnit | null {
     if (clue(0.001)) return "millimetres";
     if (clue(0.01)) return "centimetres";
   }
-  // A hall may well be 10 m high. It takes a tripod that no one could reach, or else very rough walls, to doubt it.
-  const foot = 0.3048;
+  // A hall may well be 10 m high. It takes a tripod that no one could reach, or else desks as high, to doubt it.
   const tallRoom = fits("headroom", foot) && !fits("headroom", 1);
-  if (sizes.stationHeight === null) return tallRoom && (sizes.roughness ?? 0) > 0.01 ? "feet" : null;
+  if (sizes.stationHeight === null) return tallRoom && sizes.desksInFeet ? "feet" : null;
   return tallRoom && fits("stationHeight", foot) && !fits("stationHeight", 1) ? "feet" : null;
 }

@@ -36,12 +36,12 @@ export function patchAt(tree: PointTree, place: Vec3): Patch | null {
 }
 
 /** As many for each axis as there are: floors would otherwise crowd out the few walls that show a sideways error. */
-export function facingAllWays<T extends Patch>(patches: T[], count: number): T[] {
+export function facingAllWays<T extends { normal: Vec3 }>(patches: T[], count: number): T[] {
   return byFacing(patches).flatMap((way) => spreadChoice(way, Math.ceil(count / 3)));
 }
 
 /** The patches that mostly face along x, along y, and along z. */
-export function byFacing<T extends Patch>(patches: T[]): T[][] {
+export function byFacing<T extends { normal: Vec3 }>(patches: T[]): T[][] {
   const ways: T[][] = [[], [], []];
   for (const patch of patches) {
     const [x, y, z] = patch.normal;
