@@ -71,7 +71,7 @@ function yardsticksOf(scan: ProbedScan): Yardsticks {
 }
 
 function unitBySize(sizes: Yardsticks): LengthUnit | null {
-  const fits = (yardstick: keyof Yardsticks, metresPerUnit: number): boolean => {
+  const fits = (yardstick: keyof typeof usual, metresPerUnit: number): boolean => {
     const metres = (sizes[yardstick] ?? NaN) * metresPerUnit;
     return metres >= usual[yardstick][0] && metres <= usual[yardstick][1];
   };
