@@ -68,7 +68,7 @@ test("a model, and the scan against it", async ({ launch, home }) => {
       ).map((p) => length(subtract(applyPose(transform, applyPose(toMap, p)), p))),
     );
   };
-  const panel = await view.open("Scan against model");
+  const panel = await view.open("Alignment");
 
   await test.step("georeferencing aligns them, and the shifted wall is found and measured within 5 mm", async () => {
     await view.press("Add a scan");
@@ -106,7 +106,7 @@ test("a model, and the scan against it", async ({ launch, home }) => {
   });
 
   await test.step("three pairs align them roughly, and ICP to 3 mm", async () => {
-    await view.open("Scan against model");
+    await view.open("Alignment");
     await view.press("Pick 3 pairs");
     const { x, y, width, height } = await view.clearArea();
     // On the lawn, which the model has too, and clear of the trees, which it has not.

@@ -152,7 +152,7 @@ test("the tools for a scan", async ({ launch, scratch, home }) => {
 
   await test.step("a storey slice reads as a floor plan, with a true scale bar and readout", async () => {
     await view.press("Storey");
-    await expect(view.root.getByLabel("Storey", { exact: true }).getByRole("option")).toHaveText([/52\.00/, /55\.00/]);
+    expect(await view.optionsOf("Storey")).toEqual([expect.stringContaining("52.00"), expect.stringContaining("55.00")]);
     const { at, scale } = await planOf(view);
     const inkAt = async (x: number, y: number) =>
       (await view.picture({ x: at(x, y)[0] - 4, y: at(x, y)[1], width: 8, height: 20 }))(dark);
@@ -290,7 +290,7 @@ test("pictures of other kinds, and a model that lies far away", async ({ launch,
     await page.getByRole("menuitem", { name: "column.ifc" }).click();
     await expect(layers).toContainText("shown beside it");
     await expect(view.root.getByRole("group", { name: "Coordinates" })).toBeEmpty();
-    const panel = await view.open("Scan against model");
+    const panel = await view.open("Alignment");
     await view.canvas.press("3");
     const before = await view.pixels(area);
     const [model, scan] = [purple, green].map((colour) => middleOf(before, area.width, colour));

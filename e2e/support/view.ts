@@ -34,7 +34,29 @@ export class View {
   }
 
   async colourBy(label: string) {
-    await (await this.open("Appearance")).getByLabel("Colour points by").selectOption({ label });
+    await this.open("Appearance");
+    await this.choose("Colour points by", label);
+  }
+
+  async choose(field: string, option: string) {
+    const list = await this.openList(field);
+    await list.getByRole("option", { name: option, exact: true }).click();
+    await list.waitFor({ state: "detached" });
+  }
+
+  async optionsOf(field: string) {
+    const list = await this.openList(field);
+    const options = await list.getByRole("option").allTextContents();
+    await list.getByRole("option", { selected: true }).click();
+    await list.waitFor({ state: "detached" });
+    return options;
+  }
+
+  private async openList(field: string) {
+    await this.root.getByRole("combobox", { name: field }).click();
+    const list = this.app.page.locator(".MuiMenu-root").getByRole("listbox", { includeHidden: true });
+    await list.waitFor();
+    return list;
   }
 
   /** Waits until the picture is complete. */

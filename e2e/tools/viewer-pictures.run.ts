@@ -54,7 +54,7 @@ test("the viewer's pictures", async ({ launch }) => {
   await view.press("Show all scans", "3D");
 
   await app.setTheme("dark");
-  const panel = await view.open("Scan against model");
+  const panel = await view.open("Alignment");
   await view.press("Add a model");
   await page.getByRole("menuitem").click();
   await view.press("Measure the deviation");
@@ -62,7 +62,7 @@ test("the viewer's pictures", async ({ launch }) => {
   await view.open("Section");
   await view.press("Storey");
   for (let step = 0; step < 2; step++) await view.root.getByLabel("Cut above the floor").press("PageUp");
-  await view.open("Scan against model");
+  await view.open("Alignment");
   await view.press("3D");
   await view.settled();
   await view.drag(await view.station("Hall").then(([x, y]) => [x + 20, y + 20]), [0, 35]);

@@ -27,6 +27,7 @@ const commands: Record<string, () => Promise<{ register(program: Command, run: R
   pack: () => import("./pack"),
   verify: () => import("./verify"),
   compare: () => import("./compare"),
+  register: () => import("./register"),
   catalogue: () => import("./catalogue"),
   sample: () => import("./sample"),
 };

@@ -1,4 +1,5 @@
 // What `import … from "datestone"` gives. Programs rely on it, so it only ever grows. docs/cli.md describes it.
+import { registrationResult, type RegistrationResult } from "../../shared/cloud/alignment/registration-result";
 import { comparisonResult, defaultToleranceMetres, type ComparisonResult } from "../../shared/compare/comparison";
 import type { Inspection } from "../../shared/inspection/inspection";
 import { unattendedJob, type Job, type Progress } from "../../shared/io/job";
@@ -8,7 +9,7 @@ import type { PackOptions, PackResult } from "../engine/packaging/pack";
 
 export { Failure, type FailureKind } from "../../shared/io/failure";
 export type { Finding, Layer, Severity } from "../../shared/inspection/finding";
-export type { ComparisonResult, Inspection, InspectSettings, PackOptions, PackResult, Progress, Verification };
+export type { ComparisonResult, Inspection, InspectSettings, PackOptions, PackResult, Progress, RegistrationResult, Verification };
 
 /** Every function takes these beside its own options. */
 export interface Control {
@@ -48,4 +49,10 @@ export async function compare(
   return comparisonResult(
     await compareFiles(original, derivative, options.tolerance ?? defaultToleranceMetres, jobOf(options)),
   );
+}
+
+/** Finds where a scan lies in another scan or in a model. The result is that of `register --format json`. */
+export async function register(fixed: string, moving: string, options: Control = {}): Promise<RegistrationResult> {
+  const { registerFiles } = await import("../engine/model/register-files");
+  return registrationResult(await registerFiles(fixed, moving, jobOf(options)));
 }

@@ -9,6 +9,8 @@ interface ChooseProps<Value extends string> {
   options: Record<Value, string>;
   onChange(value: NoInfer<Value>): void;
   width?: number;
+  /** For a narrow panel. */
+  dense?: boolean;
 }
 
 export function Choose<Value extends string>({
@@ -17,6 +19,7 @@ export function Choose<Value extends string>({
   options,
   onChange,
   width,
+  dense,
 }: ChooseProps<Value>): ReactElement {
   return (
     <TextField
@@ -24,7 +27,8 @@ export function Choose<Value extends string>({
       label={label}
       value={value}
       onChange={({ target }) => onChange(target.value as Value)}
-      sx={{ width, flexShrink: 0 }}
+      slotProps={dense ? { select: { sx: { fontSize: 13 } } } : undefined}
+      sx={{ width, flexShrink: 0, mt: dense ? 0.5 : undefined }}
     >
       {Object.entries<string>(options).map(([option, text]) => (
         <MenuItem key={option} value={option} dense>

@@ -17,8 +17,8 @@ import type { DepositFile } from "../../shared/deposit/deposit";
 import { msg } from "../../shared/i18n/message";
 import { t } from "../i18n";
 import { ToolButton } from "../ui/ToolButton";
+import { AlignmentPanel } from "./panels/AlignmentPanel";
 import { AppearancePanel } from "./panels/AppearancePanel";
-import { ComparePanel } from "./panels/ComparePanel";
 import { CoveragePanel } from "./panels/CoveragePanel";
 import { HelpPanel } from "./panels/HelpPanel";
 import { LayersPanel } from "./panels/LayersPanel";
@@ -53,7 +53,7 @@ const tools: Record<PanelName, Tool> = {
     suits: ({ info }) => info?.images.length,
   },
   model: { label: msg("Model tree"), Icon: AccountTreeOutlined, Panel: ModelPanel, suits: ({ model }) => model },
-  compare: { label: msg("Scan against model"), Icon: CompareOutlined, Panel: ComparePanel, suits: isDrawn },
+  alignment: { label: msg("Alignment"), Icon: CompareOutlined, Panel: AlignmentPanel, suits: isDrawn },
   preview: { label: msg("Save as preview"), Icon: AddAPhotoOutlined, Panel: PreviewPanel, suits: isDrawn },
   help: { label: msg("Mouse and keys"), Icon: KeyboardOutlined, Panel: HelpPanel },
 };
@@ -64,7 +64,7 @@ const panelPixels = 256;
 function openPanel(panel: PanelName | null): void {
   const { pairing, measured } = useView.getState();
   // A corner indoors can be picked only with a section, or with the roof hidden.
-  const goesOn = panel === "section" || panel === "model" || panel === "compare";
+  const goesOn = panel === "section" || panel === "model" || panel === "alignment";
   setView({ panel, photo: null, pairing: goesOn ? pairing : null, measured: measured.slice(0, measured.length & ~1) });
 }
 

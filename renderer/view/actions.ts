@@ -70,7 +70,8 @@ function fitAround(box: Box3): void {
 }
 
 export function zoomToElements(layer: ViewLayer, ids: number[]): void {
-  const [drawn, wanted] = [theViewer().layer(layer.id), new Set(ids)];
+  const drawn = theViewer().layer(layer.id);
+  const wanted = new Set(ids);
   if (drawn instanceof ModelLayer) fitAround(drawn.boxAround((id) => wanted.has(id)));
 }
 

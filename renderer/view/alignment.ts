@@ -1,37 +1,54 @@
-// The link between a scan and a model. The deposit holds it, so it is saved, packed and undone like any other edit.
-import type { DeviationReport, PairFit, Placement, PointPair, Refinement } from "../../shared/cloud/alignment/results";
+// The alignment of a scan with a model or another scan. The deposit holds it, so it is saved, packed and undone like any other edit.
+import type { DeviationReport, Fit, PairFit, Placement, PointPair, Refinement } from "../../shared/cloud/alignment/results";
 import type { Alignment } from "../../shared/deposit/deposit";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
 import { currentDeposit, newId, now, replaceDeposit } from "../stores/deposit";
 import { runJob } from "../stores/jobs";
-import { digestOf, savedAlignment } from "./scene";
-import type { ViewLayer } from "./view-store";
+import { digestOf, pairKey, savedAlignment } from "./scene";
+import { useView, type ViewLayer } from "./view-store";
 
 export interface Pair {
   scan: ViewLayer;
-  model: ViewLayer;
+  /** A model, or another scan. */
+  fixed: ViewLayer;
 }
 
-function pathsOf({ scan, model }: Pair): { scanPath: string; modelPath: string } {
-  return { scanPath: scan.file.source, modelPath: model.file.source };
+function pathsOf({ scan, fixed }: Pair): { scanPath: string; modelPath: string } {
+  return { scanPath: scan.file.source, modelPath: fixed.file.source };
 }
 
-/** Replaces the pair's link, or removes it. */
-export function saveLink(pair: Pair, link: Omit<Alignment, "id" | "time" | "scan" | "model"> | null): void {
-  const [scan, model] = [pair.scan, pair.model].map((layer) => ({
+/** Replaces the pair's alignment, or removes it. */
+export function saveAlignment(pair: Pair, alignment: Omit<Alignment, "id" | "time" | "scan" | "model"> | null): void {
+  const [scan, model] = [pair.scan, pair.fixed].map((layer) => ({
     fileId: layer.file.id,
     sha256: digestOf(currentDeposit(), layer) ?? "",
   }));
-  const added = link && scan.sha256 && model.sha256 ? [{ id: newId(), time: now(), scan, model, ...link }] : [];
+  const added = alignment && scan.sha256 && model.sha256 ? [{ id: newId(), time: now(), scan, model, ...alignment }] : [];
+  // Two scans may have been aligned the other way round.
   const isOther = (other: Alignment): boolean =>
-    other.scan.fileId !== scan.fileId || other.model.fileId !== model.fileId;
+    ![scan, model].every(({ fileId }) => fileId === other.scan.fileId || fileId === other.model.fileId);
   replaceDeposit((deposit) => ({ ...deposit, alignments: [...deposit.alignments.filter(isOther), ...added] }));
+}
+
+/** If nothing matches, the alignment that the pair has stays. */
+export async function alignAutomatically(pair: Pair): Promise<void> {
+  const request = { fixedPath: pair.fixed.file.source, scanPath: pair.scan.file.source };
+  const registration = await runJob(t("Searching for the scan's place"), (controls) =>
+    callEngine("model", "registerScan", request, controls),
+  );
+  const key = pairKey(pair.scan, pair.fixed);
+  useView.setState(({ registrations }) => ({ registrations: { ...registrations, [key]: registration } }));
+  if (registration.best) takeFit(pair, registration.best);
+}
+
+export function takeFit(pair: Pair, { transform }: Fit): void {
+  saveAlignment(pair, { transform, method: "automatic", refinedByIcp: true, deviation: null });
 }
 
 export async function alignByPairs(pair: Pair, pairs: PointPair[]): Promise<PairFit> {
   const fit = await callEngine("model", "alignByPointPairs", { pairs });
-  saveLink(pair, { transform: fit.transform, method: "point-pairs", refinedByIcp: false, deviation: null });
+  saveAlignment(pair, { transform: fit.transform, method: "point-pairs", refinedByIcp: false, deviation: null });
   return fit;
 }
 
@@ -39,7 +56,9 @@ export async function refine(pair: Pair, { transform, method }: Placement): Prom
   const refinement = await runJob(t("Refining the alignment"), (controls) =>
     callEngine("model", "refineAlignment", { ...pathsOf(pair), transform }, controls),
   );
-  saveLink(pair, { transform: refinement.transform, method, refinedByIcp: true, deviation: null });
+  if (refinement.improved) {
+    saveAlignment(pair, { transform: refinement.transform, method, refinedByIcp: true, deviation: null });
+  }
   return refinement;
 }
 
@@ -48,11 +67,11 @@ export async function measureDeviation(
   { transform, method }: Placement,
   toleranceMetres: number,
 ): Promise<DeviationReport> {
-  const refinedByIcp = savedAlignment(currentDeposit(), pair.scan, pair.model)?.refinedByIcp ?? false;
+  const refinedByIcp = savedAlignment(currentDeposit(), pair.scan, pair.fixed)?.refinedByIcp ?? false;
   const request = { ...pathsOf(pair), transform, toleranceMetres };
   const report = await runJob(t("Measuring the deviation"), (controls) =>
     callEngine("model", "measureDeviation", request, controls),
   );
-  saveLink(pair, { transform, method, refinedByIcp, deviation: report.deviation });
+  saveAlignment(pair, { transform, method, refinedByIcp, deviation: report.deviation });
   return report;
 }

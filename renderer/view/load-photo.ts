@@ -1,6 +1,6 @@
+import { phrase } from "../../shared/i18n/message";
 import { Failure } from "../../shared/io/failure";
 import { callEngine } from "../engine/client";
-import { t } from "../i18n";
 import { theViewer } from "./session";
 import type { ScanLayer } from "./view-store";
 import { imageName, layerName } from "./words";
@@ -16,8 +16,8 @@ export async function loadPhoto(layer: ScanLayer, image: number, signal: AbortSi
     const names = { image: imageName(layer.info, image), name: layerName(layer) };
     throw new Failure(
       "damaged",
-      t("{image} in {name} is not a JPEG or PNG that can be shown.", names),
-      t("Export the scan again with its images."),
+      phrase("{image} in {name} is not a JPEG or PNG that can be shown.", names),
+      "Export the scan again with its images.",
     );
   });
   const picture = await shrunk(whole, Math.min(widestPixels, theViewer().largestTexture));

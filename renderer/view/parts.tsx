@@ -4,7 +4,6 @@ import FormControlLabel from "@mui/material/FormControlLabel";
 import Paper, { type PaperProps } from "@mui/material/Paper";
 import Slider, { type SliderProps } from "@mui/material/Slider";
 import Switch from "@mui/material/Switch";
-import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import type { ReactElement, ReactNode } from "react";
 
@@ -72,37 +71,6 @@ export function Toggle({
       slotProps={{ typography: { variant: "body2" } }}
       sx={{ m: 0, justifyContent: "space-between" }}
     />
-  );
-}
-
-interface ChoiceProps<Value> {
-  label: string;
-  value: Value;
-  options: [value: Value, label: string][];
-  onChange(value: Value): void;
-}
-
-export function Choice<Value extends string | number>({
-  label,
-  value,
-  options,
-  onChange,
-}: ChoiceProps<Value>): ReactElement {
-  return (
-    <TextField
-      select
-      label={label}
-      value={options.findIndex(([option]) => option === value)}
-      onChange={({ target }) => onChange(options[Number(target.value)][0])}
-      slotProps={{ select: { native: true, sx: { fontSize: 13 } }, inputLabel: { shrink: true } }}
-      sx={{ mt: 0.5 }}
-    >
-      {options.map(([option, text], index) => (
-        <option key={option} value={index}>
-          {text}
-        </option>
-      ))}
-    </TextField>
   );
 }
 

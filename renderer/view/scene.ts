@@ -11,8 +11,8 @@ export const pairsNeeded = 3;
 /** The histogram of deviations reaches as far. */
 const tolerancesShown = 5;
 
-export function pairKey(scan: ViewLayer, model: ViewLayer): string {
-  return `${scan.id} ${model.id}`;
+export function pairKey(scan: ViewLayer, fixed: ViewLayer): string {
+  return `${scan.id} ${fixed.id}`;
 }
 
 export function digestOf(deposit: Deposit, { file }: ViewLayer): string | null {
@@ -20,17 +20,51 @@ export function digestOf(deposit: Deposit, { file }: ViewLayer): string | null {
 }
 
 /** An alignment holds only for the bytes that it was made for. */
-export function savedAlignment(deposit: Deposit, scan: ViewLayer, model: ViewLayer): Alignment | undefined {
+export function savedAlignment(deposit: Deposit, scan: ViewLayer, fixed: ViewLayer): Alignment | undefined {
   const names = (end: Alignment["scan"], layer: ViewLayer): boolean =>
     end.fileId === layer.file.id && end.sha256 === digestOf(deposit, layer);
-  return deposit.alignments.find((alignment) => names(alignment.scan, scan) && names(alignment.model, model));
+  return deposit.alignments.find((alignment) => names(alignment.scan, scan) && names(alignment.model, fixed));
 }
 
+/** The scan whose place a scan follows, because they were aligned with each other, directly or through others. */
+function leaderOf({ layers }: ViewState, deposit: Deposit, scan: ViewLayer): { leader: ViewLayer; toLeader: Pose } {
+  const scans = scanLayers(layers);
+  const group = new Map<ViewLayer, Pose>([[scans.find(({ id }) => id === scan.id) ?? scan, identityPose]]);
+  const moved = new Set<ViewLayer>();
+  const isScanFile = (id: string): boolean => scans.some(({ file }) => file.id === id);
+  // Most deposits have no such alignment, and this runs for every frame's marks.
+  if (!deposit.alignments.some(({ model }) => isScanFile(model.fileId))) return { leader: scan, toLeader: identityPose };
+  for (const [member, toMember] of group) {
+    for (const other of scans) {
+      const onto = savedAlignment(deposit, member, other)?.transform;
+      const back = savedAlignment(deposit, other, member)?.transform;
+      const step = onto ?? (back && invert(back));
+      if (onto) moved.add(member);
+      if (step && !group.has(other)) group.set(other, chain(toMember, step));
+    }
+  }
+  const anchor = anchorOf(layers);
+  const isPinned = (layer: ViewLayer): boolean =>
+    layer === anchor || (anchor?.kind === "model" && savedAlignment(deposit, layer, anchor) !== undefined);
+  const members = scans.filter((layer) => group.has(layer));
+  const leader = [...group.keys()].find(isPinned) ?? members.find((layer) => !moved.has(layer)) ?? members[0] ?? scan;
+  return { leader, toLeader: group.get(leader) ?? identityPose };
+}
+
+/** Where a scan lies in the first model. */
 export function placementOf(state: ViewState, deposit: Deposit, scan: ViewLayer): Placement | null {
   const [model] = modelLayers(state.layers);
   if (!model) return null;
-  const saved = savedAlignment(deposit, scan, model);
-  return saved ? { ...saved, sideBySide: null } : (state.placements[pairKey(scan, model)] ?? null);
+  const { leader, toLeader } = leaderOf(state, deposit, scan);
+  const saved = savedAlignment(deposit, leader, model);
+  const placement = saved ? { ...saved, sideBySide: null } : (state.placements[pairKey(leader, model)] ?? null);
+  if (!placement || leader.id === scan.id) return placement;
+  const { transform, sideBySide } = placement;
+  return {
+    transform: chain(toLeader, transform),
+    method: "automatic",
+    sideBySide: sideBySide && chain(toLeader, sideBySide),
+  };
 }
 
 /** Whether a scan is shown beside the model, because their coordinates lie far apart. */
@@ -46,8 +80,10 @@ export function anchorOf(layers: ViewLayer[]): ViewLayer | undefined {
 /** From a file's frame to the scene's; null while that is not known. */
 export function poseOf(state: ViewState, deposit: Deposit, layer: ViewLayer): Pose | null {
   if (layer.kind === "model") return identityPose;
+  const squared = anchorOf(state.layers)?.info?.outline.squared;
+  if (squared) return chain(leaderOf(state, deposit, layer).toLeader, squared);
   const placement = placementOf(state, deposit, layer);
-  return anchorOf(state.layers)?.info?.outline.squared ?? placement?.sideBySide ?? placement?.transform ?? null;
+  return placement?.sideBySide ?? placement?.transform ?? null;
 }
 
 /** The best first. */

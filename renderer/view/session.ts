@@ -101,7 +101,7 @@ function clicked(pick: Pick | null): void {
   useLive.setState({ hover: pick });
   if (pairing) {
     const side = pairingSide(pairing);
-    if (pick) setView({ panel: "compare", pairing: { ...pairing, [side]: [...pairing[side], pick.point] } });
+    if (pick) setView({ panel: "alignment", pairing: { ...pairing, [side]: [...pairing[side], pick.point] } });
   } else if (panel === "measure") {
     if (pick) setView({ measured: [...measured, pick] });
   } else if (pick && modelLayers(layers).some(({ id }) => id === pick.layerId)) {
@@ -158,7 +158,8 @@ function measureDistances(viewer: Viewer, state: ViewState, layer: ViewLayer, ow
     transform,
     farthestMetres: distanceScaleOf(state).farthestMetres,
   };
-  const [key, cloud] = [request ? JSON.stringify(request) : "", viewer.layer(layer.id)];
+  const key = request ? JSON.stringify(request) : "";
+  const cloud = viewer.layer(layer.id);
   if (key === own.distances || !(cloud instanceof CloudLayer)) return;
   own.distances = key;
   cloud.measureWith(request ? (points) => callEngine("model", "distancesToModel", { ...request, ...points }) : null);
@@ -166,7 +167,8 @@ function measureDistances(viewer: Viewer, state: ViewState, layer: ViewLayer, ow
 
 function reconcile(): void {
   if (!viewer) return;
-  const [state, deposit] = [useView.getState(), currentDeposit()];
+  const state = useView.getState();
+  const deposit = currentDeposit();
   const { layers } = state;
   const anchor = anchorOf(layers)?.id ?? "";
   if (anchor !== last.anchor) {

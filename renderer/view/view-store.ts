@@ -1,6 +1,6 @@
 import type { Vector3 } from "three";
 import { create } from "zustand";
-import type { DeviationReport, Placement, PointPair } from "../../shared/cloud/alignment/results";
+import type { DeviationReport, Placement, PointPair, Registration } from "../../shared/cloud/alignment/results";
 import type { Bounds } from "../../shared/cloud/geometry";
 import type { CloudInfo, CloudTotals } from "../../shared/cloud/octree/cloud";
 import type { DepositFile } from "../../shared/deposit/deposit";
@@ -32,7 +32,7 @@ export type ScanLayer = ViewLayer & { info: CloudInfo };
 export type ModelLayer = ViewLayer & { model: Model };
 
 export type PanelName =
-  "layers" | "appearance" | "section" | "measure" | "coverage" | "photos" | "model" | "compare" | "preview" | "help";
+  "layers" | "appearance" | "section" | "measure" | "coverage" | "photos" | "model" | "alignment" | "preview" | "help";
 
 /** A scan, an element or an image of a layer. */
 export interface Part {
@@ -64,6 +64,8 @@ export interface SceneState {
   pairing: ({ scanId: string } & { [Side in keyof PointPair]: PointPair[Side][] }) | null;
   /** Where the engine puts a scan until the user aligns it, by `pairKey`. */
   placements: Record<string, Placement>;
+  /** What automatic registration found, by `pairKey`. The deposit keeps only the pose that was taken. */
+  registrations: Record<string, Registration>;
   toleranceMetres: number;
   /** The last measurement. The deposit keeps its figures, but not its elements. */
   report: DeviationReport | null;
@@ -92,6 +94,7 @@ export const emptyScene: SceneState = {
   measured: [],
   pairing: null,
   placements: {},
+  registrations: {},
   toleranceMetres: 0.02,
   report: null,
 };

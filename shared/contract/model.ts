@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { DeviationReport, PairFit, Placement, Refinement } from "../cloud/alignment/results";
+import type { DeviationReport, PairFit, Placement, Refinement, Registration } from "../cloud/alignment/results";
 import { surveyLimits } from "../limits";
 import type { ElementProperties, MeshBatch, Model } from "../model/model";
 import { call } from "./call";
@@ -23,6 +23,11 @@ export const modelCalls = {
   /** By georeferencing where both files have it and it brings them together; otherwise as they are placed. */
   placeScan: call<Placement>()(scanAndModel, both),
   alignByPointPairs: call<PairFit>()(z.object({ pairs: z.array(z.object({ scan: vec3, model: vec3 })).max(100) })),
+  /** Automatic registration. The fixed file is a model or another scan. */
+  registerScan: call<Registration>()(
+    z.object({ fixedPath: z.string(), scanPath: z.string() }),
+    ({ fixedPath, scanPath }) => [fixedPath, scanPath],
+  ),
   refineAlignment: call<Refinement>()(scanAndModel.extend({ transform }), both),
   measureDeviation: call<DeviationReport>()(
     scanAndModel.extend({ transform, toleranceMetres: z.number().min(0.0001).max(10) }),

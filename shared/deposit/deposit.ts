@@ -156,10 +156,11 @@ export interface Alignment {
   id: string;
   time: string;
   scan: { fileId: string; sha256: string };
+  /** The fixed file: a model or, with the method "automatic", another scan. */
   model: { fileId: string; sha256: string };
-  /** From the scan file's frame to the model's, in metres with z up. */
+  /** From the scan file's frame to the fixed file's, in metres with z up. */
   transform: Pose;
-  method: "as-placed" | "georeferencing" | "point-pairs";
+  method: "as-placed" | "georeferencing" | "point-pairs" | "automatic";
   refinedByIcp: boolean;
   deviation: Deviation | null;
 }

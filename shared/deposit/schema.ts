@@ -111,7 +111,7 @@ const alignment = object({
     rotation: object({ w: number, x: number, y: number, z: number }),
     translation: z.tuple([number, number, number]),
   }),
-  method: z.enum(["as-placed", "georeferencing", "point-pairs"]),
+  method: z.enum(["as-placed", "georeferencing", "point-pairs", "automatic"]),
   refinedByIcp: z.boolean(),
   deviation: object({
     points: number,

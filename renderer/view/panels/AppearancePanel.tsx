@@ -2,7 +2,9 @@ import type { ReactElement } from "react";
 import { viewerLimits } from "../../../shared/limits";
 import { format, t } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
-import { Choice, Range, Toggle } from "../parts";
+import { Choose } from "../../ui/Choose";
+import type { ColourMode } from "../../viewer/settings";
+import { Range, Toggle } from "../parts";
 import { colourModeOf, colourModesOffered, seesThroughModels } from "../scene";
 import { modelLayers, scanLayers, setView, useView } from "../view-store";
 import { colourModeLabels } from "../words";
@@ -17,20 +19,22 @@ export function AppearancePanel(): ReactElement {
     <>
       {scanLayers(layers).length > 0 && (
         <>
-          <Choice
+          <Choose<string>
             label={t("Colour points by")}
             value={colourModeOf(state)}
-            options={colourModesOffered(layers).map((mode) => [mode, t(colourModeLabels[mode])])}
-            onChange={(colourBy) => setView({ colourBy })}
+            options={Object.fromEntries(colourModesOffered(layers).map((mode) => [mode, t(colourModeLabels[mode])]))}
+            onChange={(mode) => setView({ colourBy: mode as ColourMode })}
+            dense
           />
-          <Choice<number>
+          <Choose<string>
             label={t("Points drawn at once")}
-            value={mostPoints}
-            options={[
-              [viewerLimits.pointsDrawn, t("As many as run smoothly")],
-              ...pointCaps.map((cap): [number, string] => [cap, t("At most {count}", { count: format().number(cap) })]),
-            ]}
-            onChange={(mostPoints) => setView({ mostPoints })}
+            value={String(mostPoints)}
+            options={{
+              ...Object.fromEntries(pointCaps.map((cap) => [cap, t("At most {count}", { count: format().number(cap) })])),
+              [viewerLimits.pointsDrawn]: t("As many as run smoothly"),
+            }}
+            onChange={(count) => setView({ mostPoints: Number(count) })}
+            dense
           />
           <Range<number>
             label={t("Point size")}

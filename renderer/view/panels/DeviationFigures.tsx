@@ -1,15 +1,10 @@
 import Box from "@mui/material/Box";
-import ButtonBase from "@mui/material/ButtonBase";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import type { ElementOffset } from "../../../shared/cloud/alignment/results";
 import type { Deviation } from "../../../shared/deposit/deposit";
 import { format, t } from "../../i18n";
 import { distanceRamp, notModelled, withinTolerance } from "../../viewer/palettes";
-import { selectPart, zoomToElements } from "../actions";
 import { Hint } from "../parts";
-import type { ViewLayer } from "../view-store";
-import { elementName } from "../words";
 
 const [width, height] = [230, 44];
 
@@ -17,11 +12,9 @@ export function DeviationFigures({ deviation }: { deviation: Deviation }): React
   const { toleranceMetres, shareWithinTolerance, medianMetres, points, histogram } = deviation;
   const { length, percent, number } = format();
   const { counts, binMetres } = histogram;
-  const [bar, highest, within] = [
-    width / counts.length,
-    Math.max(1, ...counts),
-    Math.round(toleranceMetres / binMetres),
-  ];
+  const bar = width / counts.length;
+  const highest = Math.max(1, ...counts);
+  const within = Math.round(toleranceMetres / binMetres);
   const colourOf = (bin: number): string => {
     if (bin === counts.length - 1) return notModelled;
     return bin < within
@@ -62,42 +55,6 @@ export function DeviationFigures({ deviation }: { deviation: Deviation }): React
           ≥ {length((counts.length - 1) * binMetres)}
         </text>
       </Box>
-    </div>
-  );
-}
-
-export function ElementsOff({ model, elements }: { model: ViewLayer; elements: ElementOffset[] }): ReactElement {
-  if (elements.length === 0) return <Hint>{t("No element was found out of place.")}</Hint>;
-  const show = (id: number): void => {
-    selectPart(model, id);
-    zoomToElements(model, [id]);
-  };
-  return (
-    <div role="group" aria-label={t("Elements out of place")}>
-      <Typography variant="caption" component="h3" sx={{ fontWeight: 600 }}>
-        {t("Elements out of place")}
-      </Typography>
-      {elements.map((element) => (
-        <ButtonBase
-          key={element.id}
-          onClick={() => show(element.id)}
-          sx={{
-            width: "calc(100% + 12px)",
-            mx: -0.75,
-            px: 0.75,
-            py: 0.5,
-            gap: 1,
-            borderRadius: 1,
-            typography: "body2",
-            textAlign: "left",
-            justifyContent: "space-between",
-            "&:hover": { bgcolor: "action.hover" },
-          }}
-        >
-          <span style={{ overflowWrap: "anywhere" }}>{elementName(element)}</span>{" "}
-          <b>{format().length(element.offsetMetres)}</b>
-        </ButtonBase>
-      ))}
     </div>
   );
 }

@@ -4,8 +4,9 @@ import { useState, type ReactElement } from "react";
 import type { Bounds } from "../../../shared/cloud/geometry";
 import { msg } from "../../../shared/i18n/message";
 import { t } from "../../i18n";
+import { Choose } from "../../ui/Choose";
 import { moveFace, sceneBounds, showFloorPlan, sliceStorey, thinnestMetres } from "../actions";
-import { Choice, Hint, Range } from "../parts";
+import { Hint, Range } from "../parts";
 import { storeysOf } from "../scene";
 import { setView, useView, type Section } from "../view-store";
 import { metres } from "../words";
@@ -75,7 +76,13 @@ export function StoreyControls({ section }: { section: Section }): ReactElement 
   if (!storeys.some(({ height }) => height === floor)) options.push([floor, t("Own height")]);
   return (
     <>
-      <Choice label={t("Storey")} value={floor} options={options} onChange={(height) => sliceStorey(height)} />
+      <Choose<string>
+        label={t("Storey")}
+        value={String(options.findIndex(([height]) => height === floor))}
+        options={Object.fromEntries(options.map(([, label], index) => [index, label]))}
+        onChange={(index) => sliceStorey(options[Number(index)][0])}
+        dense
+      />
       <Range<number>
         label={t("Floor level")}
         reading={metres(floor, 2)}

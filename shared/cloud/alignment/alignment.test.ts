@@ -1,15 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { BoxGeometry, Triangle, Vector3 } from "three";
-import { batchElements } from "../../model/batches";
-import type { ModelGeometry } from "../../model/model";
-import { placedShape } from "../../model/shape";
+import { Triangle, Vector3 } from "three";
+import { boxModel, cloudOf } from "../../../scripts/testing/alignment";
+import { unattendedJob } from "../../io/job";
 import { applyPose, identityPose, type Bounds, type Vec3 } from "../geometry";
 import { turnAbout } from "../spatial/pose";
 import { bellShaped, seededRandom } from "../spatial/random";
 import { add, length, subtract } from "../spatial/vector";
 import { measureDeviation } from "./deviation";
-import { ModelSurface } from "./model-surface";
 import { fitPointPairs } from "./point-pairs";
 import { TriangleTree } from "./triangle-tree";
 
@@ -88,30 +86,6 @@ describe("TriangleTree", () => {
 });
 
 describe("element offsets", () => {
-  function modelOf(boxes: Record<string, Bounds>): ModelSurface {
-    const meshes = batchElements(
-      Object.values(boxes).map(({ min, max }, id) => {
-        const { attributes, index } = new BoxGeometry(1, 1, 1).translate(0.5, 0.5, 0.5);
-        const vertices = Float32Array.from({ length: 6 * attributes.position.count }, (_, i) =>
-          attributes[i % 6 < 3 ? "position" : "normal"].getComponent(Math.floor(i / 6), i % 3),
-        );
-        const [x, y, z] = subtract(max, min);
-        const matrix = [x, 0, 0, 0, 0, 0, -y, 0, 0, z, 0, 0, min[0], min[2], -min[1], 1];
-        return {
-          id,
-          isSpace: false,
-          shapes: [placedShape(vertices, Uint32Array.from(index!.array), matrix, [0, 0, 0, 255])!],
-        };
-      }),
-    );
-    const elements = meshes.elements.map((element) => ({
-      ...element,
-      type: "IfcElement",
-      name: Object.keys(boxes)[element.id],
-    }));
-    return new ModelSurface({ ...meshes, elements } as ModelGeometry & { bounds: Bounds });
-  }
-
   /** Points on a box's upright sides, 200 to the square metre. */
   function sidesOf({ min, max }: Bounds, shift: Vec3 = [0, 0, 0]): number[] {
     const random = seededRandom(5);
@@ -133,11 +107,11 @@ describe("element offsets", () => {
   const column: Bounds = { min: [3, 3, 0], max: [3.4, 3.4, 3] };
   const offsetsIn = async (...points: number[][]) => {
     const report = await measureDeviation(
-      Float64Array.from(points.flat()),
-      modelOf({ wall, column }),
+      cloudOf(Float64Array.from(points.flat())),
+      boxModel({ wall, column }),
       identityPose,
       0.015,
-      async () => undefined,
+      unattendedJob(),
     );
     return report.elements.map(({ name, offsetMetres, direction }) => [
       name,

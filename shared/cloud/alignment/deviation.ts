@@ -1,32 +1,23 @@
+import type { Job } from "../../io/job";
 import type { Pose } from "../geometry";
 import { binCounts, median, rounded } from "../spatial/statistics";
-import { pointAt } from "../spatial/vector";
-import { besideModel } from "./distances";
-import { OffsetSurvey } from "./element-offsets";
+import { distancesTo } from "./distances";
+import { judgeElements } from "./element-offsets";
 import type { ModelSurface } from "./model-surface";
-import { eachPaced, type Pace } from "./pace";
 import type { DeviationReport } from "./results";
+import type { SampledCloud } from "./scan-surface";
 
 const binsWithinTolerance = 4;
 const bins = 20;
 
-/** `xyz` holds at least one point, in the scan file's frame. */
 export async function measureDeviation(
-  xyz: Float64Array,
+  cloud: SampledCloud,
   model: ModelSurface,
   transform: Pose,
   toleranceMetres: number,
-  pace: Pace,
+  job: Job,
 ): Promise<DeviationReport> {
-  const points = besideModel(xyz, model, transform);
-  const distances = new Float64Array(points.length / 3);
-  const offsets = new OffsetSurvey(points, toleranceMetres);
-  await eachPaced(distances.length, pace, (i) => {
-    const point = pointAt(points, i);
-    const face = model.facing(point, offsets.reachMetres);
-    distances[i] = model.distance(point, Infinity);
-    if (face) offsets.add(i, face);
-  });
+  const distances = await distancesTo(model, cloud.xyz, transform, Infinity, job);
   const binMetres = toleranceMetres / binsWithinTolerance;
   const deviation = {
     points: distances.length,
@@ -36,5 +27,5 @@ export async function measureDeviation(
     rmsMetres: rounded(Math.sqrt(distances.reduce((sum, each) => sum + each * each, 0) / distances.length)),
     histogram: { binMetres, counts: binCounts(distances, binMetres, bins) },
   };
-  return { deviation, elements: offsets.worst() };
+  return { deviation, ...(await judgeElements(cloud, model, transform, toleranceMetres, job)) };
 }

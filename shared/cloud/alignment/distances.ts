@@ -1,12 +1,16 @@
+import { msg } from "../../i18n/message";
+import type { Job } from "../../io/job";
+import { pacer } from "../../io/pacer";
 import type { Pose } from "../geometry";
 import { chain, movePoints, translationBy } from "../spatial/pose";
 import { median, spreadPoints } from "../spatial/statistics";
 import { pointAt, scale } from "../spatial/vector";
 import type { ModelSurface } from "./model-surface";
-import { eachPaced, type Pace } from "./pace";
+
+const pointsBetweenPauses = 2_000;
 
 /** The points, moved by a transform into the model's frame and made relative to the model's origin. */
-export function besideModel(xyz: ArrayLike<number>, model: ModelSurface, transform: Pose): Float64Array {
+export function inModelFrame(xyz: ArrayLike<number>, model: ModelSurface, transform: Pose): Float64Array {
   return movePoints(chain(transform, translationBy(scale(model.origin, -1))), xyz);
 }
 
@@ -15,16 +19,20 @@ export async function distancesTo(
   xyz: ArrayLike<number>,
   transform: Pose,
   farthestMetres: number,
-  pace: Pace,
+  job: Job,
 ): Promise<Float32Array> {
-  const points = besideModel(xyz, model, transform);
+  const points = inModelFrame(xyz, model, transform);
   const distances = new Float32Array(Math.floor(points.length / 3));
-  await eachPaced(distances.length, pace, (i) => (distances[i] = model.distance(pointAt(points, i), farthestMetres)));
+  const pace = pacer(job, msg("Measuring distances to the model"), distances.length, "points");
+  for (let i = 0; i < distances.length; i++) {
+    if (i % pointsBetweenPauses === 0) await pace(i);
+    distances[i] = model.distance(pointAt(points, i), farthestMetres);
+  }
   return distances;
 }
 
 /** Judged from a few of the points. */
 export function medianDistance(xyz: Float64Array, model: ModelSurface, transform: Pose): number {
-  const points = besideModel(spreadPoints(xyz, 1_500), model, transform);
+  const points = inModelFrame(spreadPoints(xyz, 4_000), model, transform);
   return median(Array.from({ length: points.length / 3 }, (_, i) => model.distance(pointAt(points, i), Infinity)));
 }

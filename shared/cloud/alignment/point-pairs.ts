@@ -1,3 +1,4 @@
+import { phrase } from "../../i18n/message";
 import { Failure } from "../../io/failure";
 import { applyPose, type Vec3 } from "../geometry";
 import { eigenpairs } from "../spatial/matrix";
@@ -11,7 +12,7 @@ const leastBreadthShare = 0.02;
 /** The rigid motion of least squares, by Horn's method of unit quaternions, which never mirrors. */
 export function fitPointPairs(pairs: PointPair[]): PairFit {
   if (pairs.length < 3) {
-    throw new Failure("invalid", `Alignment needs three pairs of points, not ${pairs.length}.`, "Pick more pairs.");
+    throw new Failure("invalid", phrase("Alignment needs three pairs of points, not {count}.", { count: pairs.length }), "Pick more pairs.");
   }
   const [scan, model] = (["scan", "model"] as const).map((side) =>
     centred(
@@ -36,13 +37,16 @@ export function fitPointPairs(pairs: PointPair[]): PairFit {
   };
 }
 
-function centred(points: Vec3[], side: string): { centre: Vec3; arms: Vec3[] } {
+function centred(points: Vec3[], side: keyof PointPair): { centre: Vec3; arms: Vec3[] } {
   const centre = scale(points.reduce(add), 1 / points.length);
   const arms = points.map((point) => subtract(point, centre));
   const longest = arms.reduce((a, b) => (length(b) > length(a) ? b : a));
   if (!arms.some((arm) => length(cross(arm, longest)) > leastBreadthShare * length(longest) ** 2 + 1e-9)) {
-    const advice = "Pick points that form a wide triangle, such as three corners of a room.";
-    throw new Failure("invalid", `The points picked in the ${side} lie on one line.`, advice);
+    const message =
+      side === "scan"
+        ? phrase("The points picked in the scan lie on one line.")
+        : phrase("The points picked in the model lie on one line.");
+    throw new Failure("invalid", message, "Pick points that form a wide triangle, such as three corners of a room.");
   }
   return { centre, arms };
 }

@@ -10,10 +10,8 @@ const mostTrianglesForSah = 300_000;
  * calls back at every box, which is too slow for the millions of points in a view.
  */
 export class TriangleTree {
-  /** The triangle that the last search found. */
-  readonly triangle = new Triangle();
-  /** One of its vertices. */
-  vertex = 0;
+  private readonly triangle = new Triangle();
+  private suits: ((face: number) => boolean) | undefined;
   /** For each node, in depth-first order, the least and the greatest x, y and z. */
   private readonly boxes: Float32Array;
   /** A leaf's first triangle, or any other node's second child. Its first child follows it. */
@@ -34,11 +32,9 @@ export class TriangleTree {
     const built = new MeshBVH(geometry.setIndex(new BufferAttribute(indices, 1)), { strategy, targetLeafSize: 2 });
     let nodes = 0;
     built.traverse(() => void nodes++);
-    [this.boxes, this.links, this.counts] = [
-      new Float32Array(6 * nodes),
-      new Uint32Array(nodes),
-      new Uint32Array(nodes),
-    ];
+    this.boxes = new Float32Array(6 * nodes);
+    this.links = new Uint32Array(nodes);
+    this.counts = new Uint32Array(nodes);
     const path: number[] = [];
     let node = 0;
     built.traverse((depth, isLeaf, box, offset, count) => {
@@ -50,17 +46,21 @@ export class TriangleTree {
     });
   }
 
-  /** `reach` if nothing lies nearer. */
-  distance(point: Vec3, reach: number): number {
+  /** The triangle that the last search found, by its place in `indices`. */
+  get face(): number {
+    return this.best.face;
+  }
+
+  /** `reach` if nothing lies nearer. With `suits`, only the triangles that it accepts count. */
+  distance(point: Vec3, reach: number, suits?: (face: number) => boolean): number {
     const { best } = this;
+    this.suits = suits;
     this.asked.fromArray(point);
     best.squared = reach * reach;
     // Points come in order, so the last one's triangle rules out most of the tree at once.
     this.consider(best.face);
     this.search(0);
-    if (!(best.squared < reach * reach)) return reach;
-    this.load(best.face);
-    return Math.sqrt(best.squared);
+    return best.squared < reach * reach ? Math.sqrt(best.squared) : reach;
   }
 
   private search(node: number): void {
@@ -86,14 +86,14 @@ export class TriangleTree {
     this.load(face);
     const squared = this.triangle.closestPointToPoint(this.asked, this.closest).distanceToSquared(this.asked);
     if (!(squared < this.best.squared)) return;
+    if (this.suits && !this.suits(face)) return;
     this.best.squared = squared;
     this.best.face = face;
   }
 
   private load(face: number): void {
     const { positions, indices, triangle } = this;
-    this.vertex = indices[3 * face];
-    triangle.a.fromArray(positions, 3 * this.vertex);
+    triangle.a.fromArray(positions, 3 * indices[3 * face]);
     triangle.b.fromArray(positions, 3 * indices[3 * face + 1]);
     triangle.c.fromArray(positions, 3 * indices[3 * face + 2]);
   }
