@@ -10,6 +10,7 @@ import type { FormatFamily } from "../../inspection/inspection";
 import { childAt, childrenNamed, descendantsNamed, parseXml } from "../../xml/parse";
 import { namespaces } from "../namespaces";
 import { crosswalks, openQuestions, type CrosswalkId } from "./crosswalks";
+import { ifcpc } from "./ifcpc";
 import { writeCrosswalk } from "./write-crosswalk";
 
 const hostile = 'Ørsted <b>&"Sons"\\ """ .\n#';
@@ -200,5 +201,16 @@ describe("crosswalks", () => {
     expect(select("ifcpc", "?l ifcpc:deviation/ifcpc:shareWithinTolerance ?x")).toEqual(["0.75"]);
     const changed = { ...full, files: [full.files[0], { ...file(8, "m.ifc", "ifc", "model/step"), id: id(2) }] };
     expect([full, changed].map(crosswalk("ifcpc").applies)).toEqual([true, false]);
+  });
+
+  it("does not call a scan a model where another scan was aligned with it", () => {
+    const deposit: Deposit = {
+      ...full,
+      files: [full.files[0], file(2, "second.e57", "e57", "model/e57")],
+      alignments: [{ ...full.alignments[0], method: "automatic", deviation: null }],
+    };
+    const terms = ifcpc(deposit).flatMap(({ predicate, object }) => [predicate.value, object.value]);
+    expect(terms).toContain("urn:datestone:ifcpc:fixedPointCloud");
+    expect(terms.filter((term) => /model/i.test(term))).toEqual([]);
   });
 });

@@ -2,7 +2,7 @@ import { rotationMatrix, type Pose } from "../../cloud/geometry";
 import type { Alignment, Deposit, Deviation } from "../../deposit/deposit";
 import { fileIri, idIri, partIri } from "../iris";
 import { about, link, typed, type Quad, type RdfValue } from "../rdf";
-import { standingAlignments } from "./alignments";
+import { fixedKindOf, standingAlignments } from "./alignments";
 
 const double = (value: number): RdfValue => (Number.isFinite(value) ? typed(String(value), "double") : null);
 
@@ -12,33 +12,37 @@ export function ifcpc(deposit: Deposit): Quad[] {
     const path = deposit.files.find(({ id }) => id === fileId)?.path;
     return about(fileIri({ id: fileId }), { a, "rdfs:label": path, "ifcpc:sha256": sha256 });
   };
-  return standingAlignments(deposit).flatMap(({ id, scan, model, transform, deviation, ...alignment }) => {
+  return standingAlignments(deposit).flatMap((alignment) => {
+    const { id, scan, model, transform, deviation } = alignment;
+    const isModel = fixedKindOf(alignment, deposit) === "model";
+    const fixed = link(fileIri({ id: model.fileId }));
     const [transformIri, deviationIri] = [partIri(idIri(id), "transform"), partIri(idIri(id), "deviation")];
     return [
       ...about(idIri(id), {
         a: "ifcpc:Link",
         "dcterms:created": typed(alignment.time, "dateTime"),
         "ifcpc:pointCloud": link(fileIri({ id: scan.fileId })),
-        "ifcpc:model": link(fileIri({ id: model.fileId })),
+        "ifcpc:model": isModel ? fixed : null,
+        "ifcpc:fixedPointCloud": isModel ? null : fixed,
         "ifcpc:method": alignment.method,
         "ifcpc:refinedByIcp": alignment.refinedByIcp,
         "ifcpc:transform": link(transformIri),
         "ifcpc:deviation": deviation && link(deviationIri),
       }),
       ...file("ifcpc:PointCloud", scan),
-      ...file("ifcpc:Model", model),
-      ...transformQuads(transformIri, transform),
+      ...file(isModel ? "ifcpc:Model" : "ifcpc:PointCloud", model),
+      ...transformQuads(transformIri, transform, isModel ? "model" : "fixed scan file"),
       ...(deviation ? deviationQuads(deviationIri, deviation) : []),
     ];
   });
 }
 
-function transformQuads(iri: string, { rotation, translation }: Pose): Quad[] {
+function transformQuads(iri: string, { rotation, translation }: Pose, fixed: string): Quad[] {
   const r = rotationMatrix(rotation);
   const rows = translation.flatMap((shift, row) => [...r.slice(3 * row, 3 * row + 3), shift]);
   return about(iri, {
     a: "ifcpc:Transform",
-    "rdfs:comment": "From the scan file's frame to the model's, in metres with z up. The matrix is 4 by 4, row by row.",
+    "rdfs:comment": `From the scan file's frame to the ${fixed}'s, in metres with z up. The matrix is 4 by 4, row by row.`,
     "ifcpc:matrix": [...rows, 0, 0, 0, 1].join(" "),
     "ifcpc:rotationW": double(rotation.w),
     "ifcpc:rotationX": double(rotation.x),

@@ -1,6 +1,7 @@
 import { standingDecisions } from "../../deposit/decisions";
 import type { Activity, Alignment, Decision, Deposit, RecordedComparison } from "../../deposit/deposit";
 import { findingKey } from "../../inspection/finding";
+import { fixedKindOf } from "../../metadata/crosswalks/alignments";
 import type { SipFile } from "../entities";
 import { byDatestone, type AgentLink, type NewEvent, type PremisEvent } from "./event";
 import { describeFinding } from "./file-events";
@@ -18,7 +19,7 @@ export function depositEvents(deposit: Deposit, files: SipFile[]): PremisEvent[]
       unlessLapsed(decisionEvent(each, byId.get(each.fileId ?? "")), standing.has(each)),
     ),
     ...deposit.comparisons.map((each) => unlessLapsed(comparisonEvent(each), holds(each.original, each.derivative))),
-    ...deposit.alignments.map((each) => unlessLapsed(alignmentEvent(each), holds(each.scan, each.model))),
+    ...deposit.alignments.map((each) => unlessLapsed(alignmentEvent(each, deposit), holds(each.scan, each.model))),
   ];
   return events.map((event) => ({ ...event, files: event.files.filter(({ id }) => byId.has(id)) }));
 }
@@ -106,13 +107,15 @@ function comparisonEvent(comparison: RecordedComparison): PremisEvent {
   };
 }
 
-function alignmentEvent({ id, time, scan, model, method, refinedByIcp, deviation }: Alignment): PremisEvent {
+function alignmentEvent(alignment: Alignment, deposit: Deposit): PremisEvent {
+  const { id, time, scan, model, method, refinedByIcp, deviation } = alignment;
+  const fixed = { model: "a model", scan: "another scan", unknown: "another file" }[fixedKindOf(alignment, deposit)];
   const share = deviation && (100 * deviation.shareWithinTolerance).toFixed(1);
   return {
     id,
     type: "alignment",
     time,
-    detail: `A scan was aligned with a model. Method: ${method}${refinedByIcp ? ", refined by ICP" : ""}.`,
+    detail: `A scan was aligned with ${fixed}. Method: ${method}${refinedByIcp ? ", refined by ICP" : ""}.`,
     outcome: "success",
     notes: deviation ? [`${share}% of ${deviation.points} points lie within ${deviation.toleranceMetres} m.`] : [],
     agents: byDatestone,
