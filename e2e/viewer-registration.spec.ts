@@ -32,7 +32,10 @@ test("one button aligns the real scans of ../shared", async ({ launch, scratch, 
   await writeScan("room_scan2.ply", path.join(folder, "second.e57"), (point) => applyPose(move, point));
   await writeScan("room_scan2.ply", path.join(folder, "mirrored.e57"), ([x, y, z]) => [x, -y, z]);
   copyFileSync(referencePath("faults/scans/inputs/room.ifc"), path.join(folder, "room.ifc"));
-  const digest = () => createHash("sha256").update(readFileSync(path.join(folder, "second.e57"))).digest("hex");
+  const digest = () =>
+    createHash("sha256")
+      .update(readFileSync(path.join(folder, "second.e57")))
+      .digest("hex");
   const original = digest();
 
   const app = await launch({ open: [folder] });

@@ -152,7 +152,10 @@ test("the tools for a scan", async ({ launch, scratch, home }) => {
 
   await test.step("a storey slice reads as a floor plan, with a true scale bar and readout", async () => {
     await view.press("Storey");
-    expect(await view.optionsOf("Storey")).toEqual([expect.stringContaining("52.00"), expect.stringContaining("55.00")]);
+    expect(await view.optionsOf("Storey")).toEqual([
+      expect.stringContaining("52.00"),
+      expect.stringContaining("55.00"),
+    ]);
     const { at, scale } = await planOf(view);
     const inkAt = async (x: number, y: number) =>
       (await view.picture({ x: at(x, y)[0] - 4, y: at(x, y)[1], width: 8, height: 20 }))(dark);

@@ -9,7 +9,16 @@ import type { PackOptions, PackResult } from "../engine/packaging/pack";
 
 export { Failure, type FailureKind } from "../../shared/io/failure";
 export type { Finding, Layer, Severity } from "../../shared/inspection/finding";
-export type { ComparisonResult, Inspection, InspectSettings, PackOptions, PackResult, Progress, RegistrationResult, Verification };
+export type {
+  ComparisonResult,
+  Inspection,
+  InspectSettings,
+  PackOptions,
+  PackResult,
+  Progress,
+  RegistrationResult,
+  Verification,
+};
 
 /** Every function takes these beside its own options. */
 export interface Control {

@@ -39,7 +39,11 @@ describe("datestone register", { timeout: 120_000 }, () => {
 
   it("exits with 1 for another room", async () => {
     const fixed = await scanFile(lShaped, [2, 1, 1.5], translationBy([0, 0, 0]));
-    const other = await scanFile(roomAround({ min: [0, 0, 0], max: [5, 5, 2.8] }), [2, 2, 1.5], translationBy([0, 0, 0]));
+    const other = await scanFile(
+      roomAround({ min: [0, 0, 0], max: [5, 5, 2.8] }),
+      [2, 2, 1.5],
+      translationBy([0, 0, 0]),
+    );
     const { status, stdout } = datestone(["register", fixed, other]);
     expect([status, stdout]).toEqual([1, expect.stringMatching(/^No match/)]);
   });

@@ -1,5 +1,12 @@
 // The alignment of a scan with a model or another scan. The deposit holds it, so it is saved, packed and undone like any other edit.
-import type { DeviationReport, Fit, PairFit, Placement, PointPair, Refinement } from "../../shared/cloud/alignment/results";
+import type {
+  DeviationReport,
+  Fit,
+  PairFit,
+  Placement,
+  PointPair,
+  Refinement,
+} from "../../shared/cloud/alignment/results";
 import type { Alignment } from "../../shared/deposit/deposit";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
@@ -24,7 +31,8 @@ export function saveAlignment(pair: Pair, alignment: Omit<Alignment, "id" | "tim
     fileId: layer.file.id,
     sha256: digestOf(currentDeposit(), layer) ?? "",
   }));
-  const added = alignment && scan.sha256 && model.sha256 ? [{ id: newId(), time: now(), scan, model, ...alignment }] : [];
+  const added =
+    alignment && scan.sha256 && model.sha256 ? [{ id: newId(), time: now(), scan, model, ...alignment }] : [];
   // Two scans may have been aligned the other way round.
   const isOther = (other: Alignment): boolean =>
     ![scan, model].every(({ fileId }) => fileId === other.scan.fileId || fileId === other.model.fileId);

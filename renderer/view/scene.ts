@@ -33,7 +33,8 @@ function leaderOf({ layers }: ViewState, deposit: Deposit, scan: ViewLayer): { l
   const moved = new Set<ViewLayer>();
   const isScanFile = (id: string): boolean => scans.some(({ file }) => file.id === id);
   // Most deposits have no such alignment, and this runs for every frame's marks.
-  if (!deposit.alignments.some(({ model }) => isScanFile(model.fileId))) return { leader: scan, toLeader: identityPose };
+  if (!deposit.alignments.some(({ model }) => isScanFile(model.fileId)))
+    return { leader: scan, toLeader: identityPose };
   for (const [member, toMember] of group) {
     for (const other of scans) {
       const onto = savedAlignment(deposit, member, other)?.transform;

@@ -36,7 +36,11 @@ export const handlers: Handlers<typeof modelCalls> = {
   async elementProperties({ modelPath, id }, job) {
     const element = (await indexes.get(modelPath, job)).model.get(id);
     if (element) return propertiesOf(element);
-    throw new Failure("invalid", phrase("{path} has no element #{id}.", { path: modelPath, id }), "If the file has changed, open it again.");
+    throw new Failure(
+      "invalid",
+      phrase("{path} has no element #{id}.", { path: modelPath, id }),
+      "If the file has changed, open it again.",
+    );
   },
 
   async placeScan({ scanPath, modelPath }, job) {

@@ -108,7 +108,13 @@ describe("the real room of ../shared in its model", options, () => {
     const shift: Vec3 = [0, offset, 0];
     const south = { min: add(boxes.south.min, shift), max: add(boxes.south.max, shift) };
     const shed: Bounds = { min: [40, 0, 0], max: [42, 2, 2] };
-    const verdicts = await judgeElements(await levelRoom(), boxModel({ ...boxes, south, shed }), identityPose, 0.02, job);
+    const verdicts = await judgeElements(
+      await levelRoom(),
+      boxModel({ ...boxes, south, shed }),
+      identityPose,
+      0.02,
+      job,
+    );
     const listed = verdicts.elements.map(({ name, offsetMetres, direction }) => [name, -direction[1] * offsetMetres]);
     expect(listed).toEqual(offset === 0 ? [] : [["south", expect.closeTo(offset, 1.7)]]);
     expect(verdicts.unjudged).toContainEqual(expect.objectContaining({ name: "shed", reason: "not-seen" }));

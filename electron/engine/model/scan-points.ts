@@ -31,7 +31,10 @@ export function readScanPoints(path: string, job: Job): Promise<ScanPoints> {
         "Look at its findings, or choose another scan.",
       );
     }
-    const scans = reader.scans.map(({ pose }, i) => ({ points: counts[i], origin: (pose ?? identityPose).translation }));
+    const scans = reader.scans.map(({ pose }, i) => ({
+      points: counts[i],
+      origin: (pose ?? identityPose).translation,
+    }));
     return { xyz, scans, crs: reader.coordinateMetadata };
   });
 }

@@ -47,7 +47,13 @@ export function AlignmentPanel(): ReactElement {
         />
       )}
       {(offered.length > 1 || fixed.kind === "scan") && (
-        <Choose<string> label={t("Align with")} value={fixed.id} options={namesOf(offered)} onChange={chooseFixed} dense />
+        <Choose<string>
+          label={t("Align with")}
+          value={fixed.id}
+          options={namesOf(offered)}
+          onChange={chooseFixed}
+          dense
+        />
       )}
       <PairAlignment key={pairKey(scan, fixed)} pair={{ scan, fixed }} />
       {models.length === 0 && <AddFiles kind="model" label={t("Add a model")} />}

@@ -30,7 +30,9 @@ export function AppearancePanel(): ReactElement {
             label={t("Points drawn at once")}
             value={String(mostPoints)}
             options={{
-              ...Object.fromEntries(pointCaps.map((cap) => [cap, t("At most {count}", { count: format().number(cap) })])),
+              ...Object.fromEntries(
+                pointCaps.map((cap) => [cap, t("At most {count}", { count: format().number(cap) })]),
+              ),
               [viewerLimits.pointsDrawn]: t("As many as run smoothly"),
             }}
             onChange={(count) => setView({ mostPoints: Number(count) })}

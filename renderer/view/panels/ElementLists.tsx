@@ -28,10 +28,16 @@ export function ElementLists({ model, verdicts }: { model: ViewLayer; verdicts: 
           <Typography variant="caption" component="h3" sx={{ fontWeight: 600 }}>
             {t("Elements out of place")}
           </Typography>
-          <Rows model={model} elements={elements} detail={({ offsetMetres }) => <b>{format().length(offsetMetres)}</b>} />
+          <Rows
+            model={model}
+            elements={elements}
+            detail={({ offsetMetres }) => <b>{format().length(offsetMetres)}</b>}
+          />
         </div>
       )}
-      <Hint>{tm(plural(elementsInPlace, "{count} element is in its place.", "{count} elements are in their places."))}</Hint>
+      <Hint>
+        {tm(plural(elementsInPlace, "{count} element is in its place.", "{count} elements are in their places."))}
+      </Hint>
       {unjudged.length > 0 && (
         <details>
           <Box component="summary" sx={{ typography: "caption", fontWeight: 600, cursor: "pointer" }}>
@@ -50,7 +56,11 @@ interface RowsProps<Element> {
   detail(element: Element): ReactNode;
 }
 
-function Rows<Element extends ElementOffset | UnjudgedElement>({ model, elements, detail }: RowsProps<Element>): ReactElement {
+function Rows<Element extends ElementOffset | UnjudgedElement>({
+  model,
+  elements,
+  detail,
+}: RowsProps<Element>): ReactElement {
   const [shown, setShown] = useState(rowsAtOnce);
   const show = (id: number): void => {
     selectPart(model, id);

@@ -47,16 +47,20 @@ export function PairAlignment({ pair }: { pair: Pair }): ReactElement {
     return <Hint>{t("This is ready as soon as both files have been read.")}</Hint>;
   }
 
-  function run(task: () => Promise<Work | void>): void {
+  function run(task: () => Promise<Work>): void {
     if (work.running) return;
     setWork({ running: true });
     task().then(
-      (outcome) => setWork(outcome ?? {}),
+      setWork,
       (error) => setWork({ failure: toFailureData(error) }),
     );
   }
-  const onAutomatic = (): void => run(() => alignAutomatically(pair).then(fitView));
+  const onAutomatic = (): void => run(() => findPlace(pair));
   const onPairs = (pairs: PointPair[]): void => run(() => fitPairs(pair, pairs));
+  const remove = (): void => {
+    saveAlignment(pair, null);
+    setWork(({ running }) => ({ running }));
+  };
   const startPicking = (): void => setView({ pairing: { scanId: pair.scan.id, scan: [], model: [] }, selection: null });
 
   if (state.pairing) return <PairPicking pairing={state.pairing} onDone={onPairs} />;
@@ -118,13 +122,19 @@ export function PairAlignment({ pair }: { pair: Pair }): ReactElement {
       {saved && (
         <Row>
           <Hint>{t("This alignment goes into the package.")}</Hint>
-          <Button size="small" sx={{ ml: "auto" }} onClick={() => run(async () => saveAlignment(pair, null))}>
+          <Button size="small" sx={{ ml: "auto" }} onClick={remove}>
             {t("Remove")}
           </Button>
         </Row>
       )}
     </>
   );
+}
+
+async function findPlace(pair: Pair): Promise<Work> {
+  await alignAutomatically(pair);
+  fitView();
+  return {};
 }
 
 async function fitPairs(pair: Pair, pairs: PointPair[]): Promise<Work> {
@@ -141,7 +151,8 @@ async function refineFrom(pair: Pair, placement: Placement): Promise<Work> {
   return { note: phrase("The median distance went from {before} to {after}.", { before, after }), changed: true };
 }
 
-async function measure(pair: Pair, placement: Placement, toleranceMetres: number): Promise<void> {
+async function measure(pair: Pair, placement: Placement, toleranceMetres: number): Promise<Work> {
   const report = await measureDeviation(pair, placement, toleranceMetres);
   setView({ colourBy: "distance", report });
+  return {};
 }

@@ -9,7 +9,17 @@ import { dot } from "../spatial/vector";
 import { surfelsNear } from "./icp";
 import { ModelSurface, type ElementContact } from "./model-surface";
 import type { ScanSurface } from "./scan-surface";
-import { areaOf, bearingOf, isCeiling, isLevel, isUpright, mainBearing, moveSurfels, thinSurfels, type Surfel } from "./surface";
+import {
+  areaOf,
+  bearingOf,
+  isCeiling,
+  isLevel,
+  isUpright,
+  mainBearing,
+  moveSurfels,
+  thinSurfels,
+  type Surfel,
+} from "./surface";
 
 /** Areas are square metres. */
 export interface Evidence {
@@ -69,7 +79,8 @@ export function weighEvidence(fixed: ScanSurface | ModelSurface, moving: ScanSur
   const levelConflictArea = weighedArea([...inMoving.floors, ...inFixed.floors], found);
   // A scan may lack what another scan shows, unless it saw through it. A model should have all the walls.
   const expected = fixed instanceof ModelSurface ? walls : [...walls.filter(isMatched), ...inFixed.walls];
-  const [fixedArea, movingArea] = [fixed.uprightArea, moving.uprightArea];
+  const fixedArea = fixed.uprightArea;
+  const movingArea = moving.uprightArea;
   return {
     matchedArea,
     matchedLevelArea,

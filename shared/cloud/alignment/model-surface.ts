@@ -97,8 +97,9 @@ export class ModelSurface implements Surface {
     const { face } = this.tree;
     const normal = this.normalOf(face);
     const gap = dot(normal, subtract(pointAt(this.mesh.positions, this.mesh.indices[3 * face]), point));
-    if (Math.abs(gap) < 0.99 * distance - 1e-5) return null;
-    return { point, normal, gap, element: this.allElements[this.elementIndexOf(face)] };
+    // A triangle without area has no normal, and fails this test too.
+    const isStraightAhead = Math.abs(gap) > 0.99 * distance - 1e-5;
+    return isStraightAhead ? { point, normal, gap, element: this.allElements[this.elementIndexOf(face)] } : null;
   }
 
   private normalOf(face: number): Vec3 {

@@ -4,7 +4,17 @@ import type { Pose, Vec3 } from "../geometry";
 import { turnAbout } from "../spatial/pose";
 import { quantile, sorted, spreadChoice } from "../spatial/statistics";
 import { PlanGrid } from "./grid";
-import { bearingOf, isLevel, isUpright, looksSameWay, moveSurfels, radiansPerDegree, thinByAxis, thinSurfels, type Surfel } from "./surface";
+import {
+  bearingOf,
+  isLevel,
+  isUpright,
+  looksSameWay,
+  moveSurfels,
+  radiansPerDegree,
+  thinByAxis,
+  thinSurfels,
+  type Surfel,
+} from "./surface";
 
 const headings = 360;
 /** Pieces of wall vote for the headings that turn one's normal within this many degrees of the other's. */
@@ -35,11 +45,7 @@ export interface Proposals {
 }
 
 /** `pace` is told the share of the work that is done. */
-export async function proposePoses(
-  fixed: Surfel[],
-  moving: Surfel[],
-  pace: Pace,
-): Promise<Proposals> {
+export async function proposePoses(fixed: Surfel[], moving: Surfel[], pace: Pace): Promise<Proposals> {
   const [fixedWalls, movingWalls] = [fixed.filter(isUpright), moving.filter(isUpright)];
   if (fixedWalls.length === 0 || movingWalls.length === 0) return { poses: [], cellMetres: finestCellMetres };
   const votes = new ShiftVotes(fixedWalls, movingWalls);

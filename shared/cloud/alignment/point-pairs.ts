@@ -12,7 +12,11 @@ const leastBreadthShare = 0.02;
 /** The rigid motion of least squares, by Horn's method of unit quaternions, which never mirrors. */
 export function fitPointPairs(pairs: PointPair[]): PairFit {
   if (pairs.length < 3) {
-    throw new Failure("invalid", phrase("Alignment needs three pairs of points, not {count}.", { count: pairs.length }), "Pick more pairs.");
+    throw new Failure(
+      "invalid",
+      phrase("Alignment needs three pairs of points, not {count}.", { count: pairs.length }),
+      "Pick more pairs.",
+    );
   }
   const [scan, model] = (["scan", "model"] as const).map((side) =>
     centred(

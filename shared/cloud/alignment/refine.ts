@@ -26,7 +26,12 @@ const clearGain = 1.05;
 const foundMoreWalls = 1.2;
 
 /** Fits a scan to the faces of a model that look towards its scanner. If nothing fits better, the start is kept. */
-export async function refineByIcp(cloud: SampledCloud, model: ModelSurface, start: Pose, job: Job): Promise<Refinement> {
+export async function refineByIcp(
+  cloud: SampledCloud,
+  model: ModelSurface,
+  start: Pose,
+  job: Job,
+): Promise<Refinement> {
   const pace = pacer(job, msg("Refining the alignment"), 2 + 6 * restartsMetres.length);
   const scan = new ScanSurface(cloud);
   const placed = chain(translationBy(scan.origin), start, translationBy(scale(model.origin, -1)));

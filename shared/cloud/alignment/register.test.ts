@@ -31,7 +31,11 @@ describe("registerScan", { timeout: 60_000 }, () => {
 
   it("gives both poses of a symmetric room", async () => {
     const xyz = movedScan(bare, [2, 1.2, 1.5]);
-    const { verdict, best, runnerUp } = await registerScan(surfaceOf(scanOfBoxes(bare, [4, 2.5, 1.4])), surfaceOf(xyz), job);
+    const { verdict, best, runnerUp } = await registerScan(
+      surfaceOf(scanOfBoxes(bare, [4, 2.5, 1.4])),
+      surfaceOf(xyz),
+      job,
+    );
     expect(verdict).toBe("ambiguous");
     expect(runnerUp?.turnDegrees).toBeCloseTo(180, 0);
     const errors = [best, runnerUp].map((fit) => poseError(xyz, fit?.transform, invert(move)));

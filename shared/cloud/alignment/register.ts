@@ -103,7 +103,9 @@ function decide(fixed: Fixed, moving: ScanSurface, [best, ...others]: Candidate[
   if (best.holdingArea < leastHoldingSquareMetres) return { verdict: "undetermined", best: null, runnerUp: null };
   const rivals = others.filter(({ score }) => score >= rivalShare * best.score);
   // Where the shapes cannot tell, the files' own coordinates may.
-  const placed = [best, ...rivals].find((each) => agrees(fixed, each) && metresApart(moving, each.pose, asPlaced(fixed, moving)) < samePlaceMetres);
+  const placed = [best, ...rivals].find(
+    (each) => agrees(fixed, each) && metresApart(moving, each.pose, asPlaced(fixed, moving)) < samePlaceMetres,
+  );
   const first = placed ?? best;
   const second = [best, ...others].find((each) => each !== first && (rivals.includes(each) || agrees(fixed, each)));
   return {

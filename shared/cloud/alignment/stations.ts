@@ -39,7 +39,8 @@ export function findStation(xyz: Float64Array, surfels: Surfel[], declared: Vec3
   const misfit = densityMisfit(ends, probes);
   const byDensity = descend(middle, wideStepsMetres, misfit);
   // In a bare room nothing is hidden from anywhere, so the density must agree too.
-  const agrees = distanceBetween(declared, byDensity.place) < densityErrorMetres || misfit(declared) < 1.25 * byDensity.cost;
+  const agrees =
+    distanceBetween(declared, byDensity.place) < densityErrorMetres || misfit(declared) < 1.25 * byDensity.cost;
   if (declaredIfSound && agrees) return declared;
   let found = descend(byDensity.place, narrowStepsMetres, cost);
   if (found.cost > mostThrough / 3) {

@@ -83,7 +83,14 @@ export function moveSurfels({ rotation, translation }: Pose, surfels: Surfel[]):
 export function thinSurfels(surfels: Surfel[], count: number): Surfel[] {
   if (surfels.length <= count) return surfels;
   const factor = surfels.length / count;
-  return spreadChoice(surfels, count).map(({ centre, normal, oriented, radius, area, element }) => ({ centre, normal, oriented, radius, area: area * factor, element }));
+  return spreadChoice(surfels, count).map(({ centre, normal, oriented, radius, area, element }) => ({
+    centre,
+    normal,
+    oriented,
+    radius,
+    area: area * factor,
+    element,
+  }));
 }
 
 /** As many for each axis as there are: floors would otherwise crowd out the few walls that hold a scan sideways. */
