@@ -60,6 +60,22 @@ describe("registering the real scans of ../shared", options, () => {
     expect(await register(fixed, mapPoints(moving, change))).toMatchObject({ verdict: "no-match", best: null });
   });
 
+  it("tells a merged cloud, which has no station, from its mirror image", async () => {
+    const { xyz } = await readScanPoints(referencePath("faults/scans/inputs/three-storeys.e57"), job);
+    const fixed = new ScanSurface(cloudOf(xyz));
+    expect(fixed.rays).toEqual([]);
+    const mirrored = mapPoints(xyz, ([x, y, z]) => [x, -y, z]);
+    expect((await register(fixed, mirrored)).verdict).toBe("no-match");
+  });
+
+  it("finds a room on each of the storeys that repeat it", async () => {
+    const storeys = await readScanPoints(referencePath("faults/scans/inputs/three-storeys.e57"), job);
+    const [, moving] = await pairIn("room-two-stations.e57");
+    const { verdict, runnerUp } = await register(new ScanSurface(storeys), moving);
+    expect([verdict, runnerUp?.turnDegrees]).toEqual(["ambiguous", expect.closeTo(0, 0)]);
+    expect(runnerUp?.apartMetres).toBeGreaterThan(3);
+  });
+
   it("finds no match between the room and the open ground", async () => {
     const [[fixed], [, moving]] = [await pairIn("room-two-stations.e57"), await pairIn("outdoors-two-stations.e57")];
     expect((await register(fixed, moving)).verdict).toBe("no-match");

@@ -50,10 +50,7 @@ export function PairAlignment({ pair }: { pair: Pair }): ReactElement {
   function run(task: () => Promise<Work>): void {
     if (work.running) return;
     setWork({ running: true });
-    task().then(
-      setWork,
-      (error) => setWork({ failure: toFailureData(error) }),
-    );
+    task().then(setWork, (error) => setWork({ failure: toFailureData(error) }));
   }
   const onAutomatic = (): void => run(() => findPlace(pair));
   const onPairs = (pairs: PointPair[]): void => run(() => fitPairs(pair, pairs));

@@ -51,6 +51,7 @@ const mostSurfels = 1_800;
 const largeSquareMetres = 3;
 const foundSquareMetres = 1;
 const openingWeight = 0.2;
+const guessWeight = 0.3;
 const leastShareOfSide = 0.15;
 const mostLevelConflict = 0.25;
 
@@ -75,7 +76,11 @@ export function weighEvidence(fixed: ScanSurface | ModelSurface, moving: ScanSur
 
   const inMoving = seenThrough(moving, fixed, invert(pose));
   const inFixed = fixed instanceof ModelSurface ? { walls: [], floors: [] } : seenThrough(fixed, moving, pose);
-  const conflictArea = weighedArea([...inMoving.walls, ...inFixed.walls], found);
+  // What a cloud without stations seems to have seen through may only have been hidden from it.
+  const scans = fixed instanceof ModelSurface ? [moving] : [moving, fixed];
+  const trustIn = (scan: ScanSurface | undefined): number =>
+    scan?.rays.length === 0 && scans.some(({ rays }) => rays.length > 0) ? guessWeight : 1;
+  const conflictArea = trustIn(moving) * weighedArea(inMoving.walls, found) + trustIn(scans[1]) * areaOf(inFixed.walls);
   const levelConflictArea = weighedArea([...inMoving.floors, ...inFixed.floors], found);
   // A scan may lack what another scan shows, unless it saw through it. A model should have all the walls.
   const expected = fixed instanceof ModelSurface ? walls : [...walls.filter(isMatched), ...inFixed.walls];

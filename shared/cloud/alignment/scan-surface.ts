@@ -37,6 +37,7 @@ const widestObstacleMetres = 0.5;
 const mostRaysPerScan = 40_000;
 const mostStationSearches = 8;
 const floorCellMetres = 0.3;
+const behindMetres = 0.75;
 const storeyMetres = 3;
 
 /** The flat surfaces that a scan file shows, and the empty space that its rays crossed. */
@@ -114,11 +115,13 @@ export class ScanSurface implements Surface {
   /** Whether the scan shows empty space where another has this surfel. */
   seesThrough(surfel: Surfel): boolean {
     // Leaves, railings and edges let rays pass, but leave points of their own as well.
-    const isBare = (metres: number): boolean => !this.points.nearest(surfel.centre, this.nearest, metres);
-    if (this.rays.length > 0) return isSeenThrough(surfel, this.rays) && isBare(Math.max(0.1, surfel.radius));
-    // Without rays there is the floor: it was seen on both sides, so a wall that stood on it would have been too.
-    const isOpen = isUpright(surfel) && this.hasFloorBeside(surfel, 1) && this.hasFloorBeside(surfel, -1);
-    return isOpen && isBare(Math.max(floorCellMetres, 2 * surfel.radius));
+    const isBare = (): boolean => !this.points.nearest(surfel.centre, this.nearest, Math.max(0.1, surfel.radius));
+    if (this.rays.length > 0) return isSeenThrough(surfel, this.rays) && isBare();
+    if (!isUpright(surfel) || !isBare()) return false;
+    // Without rays, a place was in view if the floor was seen on both sides of it, or a wall just behind it.
+    if (this.hasFloorBeside(surfel, 1) && this.hasFloorBeside(surfel, -1)) return true;
+    const wall = this.contact(surfel, behindMetres);
+    return wall !== null && (!surfel.oriented || wall.gap * dot(wall.normal, surfel.normal) < 0);
   }
 
   private surfelOf(patch: Patch): Surfel {
