@@ -10,6 +10,8 @@ import { scanFrom, type Station } from "../shared/sample/scanner";
 import { Scene } from "../shared/sample/scene";
 import { benchPath, datestoneCommand, measure, race, type Suite } from "./measure";
 
+/** As a multiple of the 0.15 s that openssl needs for both files on a processor with SHA instructions. */
+const tenSeconds = 65;
 const sectors = 36;
 /** With these angles, a step of 0.0745° gives 10 M points. */
 const sweep: Omit<Station, "position" | "heading"> = {
@@ -57,9 +59,7 @@ export const run: Suite = async (report) => {
   const error = distanceBetween(add(first, [matrix[3], matrix[7], matrix[11]]), second);
   const name = "register two scans of 10 M points";
   const detail = `${register.seconds.toFixed(1)} s against ${digest.seconds.toFixed(2)} s`;
-  // The ratio that 10 s make in this run.
-  const target = Math.floor(10 / digest.seconds);
-  report({ name, value: register.seconds / digest.seconds, unit: "× openssl", target, detail });
+  report({ name, value: register.seconds / digest.seconds, unit: "× openssl", target: tenSeconds, detail });
   report({ name: `${name}, error`, value: 1000 * error, unit: "mm", target: 50 });
   report({ name: `${name}, peak memory`, value: register.peakMB, unit: "MB" });
 };
