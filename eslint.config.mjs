@@ -2,14 +2,15 @@ import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { folderRule } from "./scripts/lib/folders.mjs";
 
 const tests = ["**/*.test.ts", "e2e/**"];
 const node = { group: ["node:*"], message: "Only electron/ may use Node; take a ByteSource or make an engine call." };
 const electron = { regex: "^electron$", allowTypeImports: true, message: "The command line runs on plain Node." };
 const interfaceLibraries = { regex: "^(react|react-dom|zustand|@mui)(/|$)", message: "This belongs in renderer/." };
-const layer = (...folders) => ({
+const tier = (...folders) => ({
   regex: `^(\\.\\./)+(${folders.join("|")})/`,
-  message: "Imports point one way: see docs/architecture.md.",
+  message: "Imports point one way: see docs/dev/architecture.md.",
 });
 const ban = (files, patterns) => ({
   files,
@@ -47,10 +48,16 @@ export default typescript.config(
     ignores: tests,
     rules: { "no-restricted-globals": ["error", "self", "fetch", "navigator", "postMessage", "location", "crypto"] },
   },
-  ban(["shared/**"], [node, electron, interfaceLibraries, layer("electron", "renderer", "scripts", "bench")]),
-  ban(["renderer/**"], [node, electron, layer("electron", "scripts", "bench")]),
-  ban(["renderer/viewer/**"], [node, electron, interfaceLibraries, layer("electron", "scripts", "bench")]),
-  ban(["electron/**"], [interfaceLibraries, layer("renderer", "scripts", "bench")]),
-  ban(["electron/cli/**"], [electron, interfaceLibraries, layer("renderer", "main", "scripts", "bench")]),
-  ban(["electron/engine/**"], [electron, interfaceLibraries, layer("renderer", "main", "cli", "scripts", "bench")]),
+  {
+    files: ["shared/**", "electron/**", "renderer/**"],
+    ignores: [...tests, "**/kernels/**"],
+    plugins: { datestone: { rules: { folders: folderRule } } },
+    rules: { "datestone/folders": "error" },
+  },
+  ban(["shared/**"], [node, electron, interfaceLibraries, tier("electron", "renderer", "scripts", "bench")]),
+  ban(["renderer/**"], [node, electron, tier("electron", "scripts", "bench")]),
+  ban(["renderer/viewer/scene/**"], [node, electron, interfaceLibraries, tier("electron", "scripts", "bench")]),
+  ban(["electron/**"], [interfaceLibraries, tier("renderer", "scripts", "bench")]),
+  ban(["electron/cli/**"], [electron, interfaceLibraries, tier("renderer", "main", "scripts", "bench")]),
+  ban(["electron/engine/**"], [electron, interfaceLibraries, tier("renderer", "main", "cli", "scripts", "bench")]),
 );

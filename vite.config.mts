@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { treeshake } from "./scripts/lib/folders.mjs";
 
 const here = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -18,6 +19,6 @@ export default defineConfig({
     reportCompressedSize: false,
     // The fine coastlines of the map, which load only when it is zoomed in.
     chunkSizeWarningLimit: 4000,
-    rolldownOptions: { checks: { pluginTimings: false, moduleLevelDirective: false } },
+    rolldownOptions: { treeshake, checks: { pluginTimings: false, moduleLevelDirective: false } },
   },
 });

@@ -1,10 +1,10 @@
 // Generated scans of a row of rooms, for every benchmark that needs a large E57 file.
 import { existsSync } from "node:fs";
 import { writeE57File } from "../electron/engine/e57/write-e57-file";
-import type { Vec3 } from "../shared/cloud/geometry";
 import { cartesianNames, sphericalNames } from "../shared/e57/format";
-import * as draft from "../shared/e57/writer/draft";
+import type { Vec3 } from "../shared/geometry/frames";
 import { benchPath } from "./measure";
+import * as draft from "../shared/e57/writer/draft";
 
 export type Encoding = "scaled" | "float" | "spherical";
 

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
-import { builtPath } from "../electron/engine/locations";
+import { builtPath } from "../electron/engine/io/locations";
 import { benchPath, datestoneCommand, measure, race, type Suite } from "./measure";
 import { pastLimits } from "./past-limits";
 

@@ -1,4 +1,4 @@
-import type { Inspection } from "../shared/inspection/inspection";
+import type { Inspection } from "../shared/formats/inspection";
 import { benchE57, type Encoding } from "./e57-files";
 import { datestoneCommand, measure, race, type Suite } from "./measure";
 

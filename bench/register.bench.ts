@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { writeE57File } from "../electron/engine/e57/write-e57-file";
-import type { RegistrationResult } from "../shared/cloud/alignment/registration-result";
-import type { Vec3 } from "../shared/cloud/geometry";
-import { movePoints, turnAbout } from "../shared/cloud/spatial/pose";
-import { add, distanceBetween } from "../shared/cloud/spatial/vector";
+import type { RegistrationResult } from "../shared/alignment/registration-result";
 import { cartesianFields, type RecordBatch } from "../shared/e57/writer/draft";
+import type { Vec3 } from "../shared/geometry/frames";
+import { movePoints, turnAbout } from "../shared/geometry/pose";
+import { add, distanceBetween } from "../shared/geometry/vector";
 import { sampleFacts } from "../shared/sample/facts";
 import { scanFrom, type Station } from "../shared/sample/scanner";
 import { Scene } from "../shared/sample/scene";

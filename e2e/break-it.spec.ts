@@ -101,7 +101,7 @@ test("an engine dies in each step, and the work goes on", async ({ launch, scrat
 
   for (const [step, area, start, success] of [
     ["Review", "review", "Report as HTML…", "The report is saved"],
-    ["Export", "packaging", "Export package…", "Package written and verified"],
+    ["Export", "export", "Export package…", "Package written and verified"],
   ] as const) {
     await test.step(`${step}: nothing stands at the name, and a second try succeeds`, async () => {
       const out = path.join(scratch, step === "Review" ? "report.html" : "package");
@@ -159,7 +159,7 @@ test("the window and then the whole app die in each step, and the deposit is who
     async Export(app) {
       await app.goTo("Export");
       await app.willChoose(out);
-      await hold(app, "packaging");
+      await hold(app, "export");
       await button(app, "Export package…").click();
       await expect(app.page.getByRole("contentinfo").getByRole("progressbar")).toBeVisible();
     },

@@ -95,7 +95,13 @@ test("real models and scans of ../shared go from the window into all four archiv
   const { page } = app;
   await app.inspected();
   const strip = page.getByRole("region", { name: "Before export" });
-  const answers = { "Building name": "Schependomlaan", Latitude: "51.84", Longitude: "5.84", Creator: "Survey office", "Date created": "2015-06-01" };
+  const answers = {
+    "Building name": "Schependomlaan",
+    Latitude: "51.84",
+    Longitude: "5.84",
+    Creator: "Survey office",
+    "Date created": "2015-06-01",
+  };
   for (const [field, text] of Object.entries(answers)) {
     const chip = strip.getByRole("button", { name: field });
     if ((await chip.count()) === 0) continue;

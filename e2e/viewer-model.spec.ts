@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { applyPose, type Vec3 } from "../shared/cloud/geometry";
-import { length, subtract } from "../shared/cloud/spatial/vector";
+import { applyPose, type Vec3 } from "../shared/geometry/frames";
+import { length, subtract } from "../shared/geometry/vector";
 import { sampleFacts } from "../shared/sample/facts";
 import { stations } from "../shared/sample/scanner";
 import {

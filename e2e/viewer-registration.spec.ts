@@ -3,9 +3,9 @@ import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { writeE57File } from "../electron/engine/e57/write-e57-file";
 import { hasReference, referencePath } from "../scripts/testing/reference";
-import { applyPose, type Pose, type Vec3 } from "../shared/cloud/geometry";
-import { turnAbout } from "../shared/cloud/spatial/pose";
-import { distanceBetween } from "../shared/cloud/spatial/vector";
+import { applyPose, type Pose, type Vec3 } from "../shared/geometry/frames";
+import { turnAbout } from "../shared/geometry/pose";
+import { distanceBetween } from "../shared/geometry/vector";
 import { expect, inspect, savedDeposit } from "./support/sample-view";
 import { test } from "./support/test";
 

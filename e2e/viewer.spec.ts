@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { length, subtract } from "../shared/cloud/spatial/vector";
+import { length, subtract } from "../shared/geometry/vector";
 import { sampleFacts } from "../shared/sample/facts";
 import { stations } from "../shared/sample/scanner";
 import { column, drumScan, green, purple, red } from "./support/drum";

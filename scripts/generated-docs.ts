@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { findingsByArea } from "../shared/inspection/all-findings";
+import { findingsByArea } from "../shared/formats/all-findings";
 import { packageFindings } from "../shared/sip/findings";
 import * as limits from "../shared/limits";
 

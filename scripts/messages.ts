@@ -3,11 +3,11 @@ import ts from "typescript";
 import heritage from "../assets/policies/heritage.json";
 import lenient from "../assets/policies/lenient.json";
 import strict from "../assets/policies/strict.json";
-import { findingKinds } from "../shared/inspection/all-findings";
+import { findingKinds } from "../shared/formats/all-findings";
 import { packageFindings } from "../shared/sip/findings";
 import { findFiles } from "./lib/project.mjs";
 
-/** Which arguments of which functions are texts of the catalogue. A Failure's is its advice. */
+/** Which arguments of which functions are texts for translation. A Failure's is its advice. */
 const textArguments: Record<string, number[]> = {
   t: [0],
   msg: [0],
@@ -38,8 +38,8 @@ function textsIn(file: string): string[] {
   return texts;
 }
 
-/** Every English text that the window can show through the message catalogue, in the order of the code. */
-export function catalogueTexts(): string[] {
+/** Every English text that the window can show, in the order of the code. */
+export function textsToTranslate(): string[] {
   const sources = ["renderer", "shared", "electron/main", "electron/engine"].flatMap((folder) =>
     findFiles(folder, /(?<!\.test|\.generated)\.tsx?$/).sort(),
   );

@@ -1,8 +1,8 @@
 // A small scan of a round room far out on the map, with pictures of it, and a model that lies at the origin.
 import { fileOf, scanOf, type Column } from "../../scripts/testing/e57";
 import { guid, stepFile } from "../../scripts/testing/ifc";
-import { turnAbout } from "../../shared/cloud/spatial/pose";
 import { cartesianFields, colourFields, type ImageDraft } from "../../shared/e57/writer/draft";
+import { turnAbout } from "../../shared/geometry/pose";
 import { encodePng } from "../../shared/preview/png";
 import type { ColourTest } from "./view";
 

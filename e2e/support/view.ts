@@ -1,5 +1,5 @@
 import type { Locator } from "@playwright/test";
-import type { Vec3 } from "../../shared/cloud/geometry";
+import type { Vec3 } from "../../shared/geometry/frames";
 import type { App } from "./app";
 
 export type Pixel = [x: number, y: number];

@@ -6,7 +6,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Row } from "../../bench/measure";
 import { writeTree } from "../../scripts/testing/packages";
-import { median } from "../../shared/cloud/spatial/statistics";
+import { median } from "../../shared/geometry/statistics";
 import { runtime, softwareWebGl, type App } from "../support/app";
 import { test } from "../support/test";
 

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Row } from "../../bench/measure";
 import { fileOf, scanOf } from "../../scripts/testing/e57";
-import { median } from "../../shared/cloud/spatial/statistics";
+import { median } from "../../shared/geometry/statistics";
 import type { App } from "../support/app";
 import { expect, test } from "../support/test";
 import { View } from "../support/view";

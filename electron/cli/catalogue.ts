@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { NumberRange, Search } from "../../shared/catalogue/search";
-import { isOnEarth } from "../../shared/geo/position";
-import { defaultCatalogue } from "../engine/catalogue/store";
+import type { NumberRange, Search } from "../../shared/catalogue";
+import { isOnEarth } from "../../shared/geo";
+import { defaultCatalogue } from "../engine/catalogue";
 import type { ExitCode, Run, Terminal } from "./command";
 
 /** What every subcommand is handed first. */

@@ -1,4 +1,4 @@
-import type { Job } from "../../shared/io/job";
+import type { Job } from "../../shared/io";
 
 /** 0: fine. 1: the files or the package have faults. 2: it could not be carried out, which throwing also gives. */
 export type ExitCode = 0 | 1 | 2;

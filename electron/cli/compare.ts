@@ -8,8 +8,8 @@ import {
   lossVerdictOf,
   percentage,
   type Comparison,
-} from "../../shared/compare/comparison";
-import { english } from "../../shared/i18n/translator";
+} from "../../shared/compare";
+import { english } from "../../shared/i18n";
 import type { Run } from "./command";
 
 interface Options {

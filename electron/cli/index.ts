@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { toFailureData } from "../../shared/io/failure";
+import { toFailureData } from "../../shared/io";
 import { product } from "../../shared/product";
 import type { Run } from "./command";
 import { openTerminal } from "./terminal";

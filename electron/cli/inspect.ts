@@ -1,9 +1,9 @@
 import { Option, type Command } from "commander";
 import { statSync } from "node:fs";
 import path from "node:path";
-import type { Inspection } from "../../shared/inspection/inspection";
-import { Failure, toFailureData } from "../../shared/io/failure";
-import { inspector, type InspectSettings } from "../engine/inspect/inspector";
+import type { Inspection } from "../../shared/formats";
+import { Failure, toFailureData } from "../../shared/io";
+import { inspector, type InspectSettings } from "../engine/inspection";
 import { repeated, type ExitCode, type Run, type Terminal } from "./command";
 
 /** Null where a file has nothing to say in that format. */

@@ -1,10 +1,7 @@
 import { stat } from "node:fs/promises";
-import type { Inspection } from "../../shared/inspection/inspection";
-import { digestIri } from "../../shared/metadata/iris";
-import { turtle } from "../../shared/metadata/rdf";
-import { technicalRecord } from "../../shared/metadata/technical";
-import { technicalQuads } from "../../shared/metadata/technical-rdf";
-import { xmlDocument } from "../../shared/xml/write";
+import { technicalRecord, type Inspection } from "../../shared/formats";
+import { digestIri, technicalQuads, turtle } from "../../shared/metadata";
+import { xmlDocument } from "../../shared/xml";
 
 export async function technicalXml(inspection: Inspection): Promise<string | null> {
   const record = technicalRecord(inspection, (await stat(inspection.path)).mtime.toISOString());

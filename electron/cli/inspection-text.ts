@@ -1,13 +1,17 @@
-import { whyWithheld } from "../../shared/cloud/quality/figures";
-import type { Figure, LengthSpread, Quality, SurfaceShares } from "../../shared/cloud/quality/quality";
-import { scanReasons, scansToLookAt } from "../../shared/cloud/quality/reasons";
-import type { E57Summary } from "../../shared/e57/summary";
-import { quantities } from "../../shared/i18n/quantities";
-import { english } from "../../shared/i18n/translator";
-import type { IfcSummary } from "../../shared/ifc/summary";
-import type { Finding } from "../../shared/inspection/finding";
-import { formatName, gist } from "../../shared/inspection/gist";
-import type { Inspection } from "../../shared/inspection/inspection";
+import {
+  scanReasons,
+  scansToLookAt,
+  whyWithheld,
+  type Figure,
+  type LengthSpread,
+  type Quality,
+  type SurfaceShares,
+} from "../../shared/cloud";
+import type { E57Summary } from "../../shared/e57";
+import { cloudOf, formatName, gist, type Inspection } from "../../shared/formats";
+import { english, englishTranslator, quantities } from "../../shared/i18n";
+import type { IfcSummary } from "../../shared/ifc";
+import type { Finding } from "../../shared/inspection";
 
 type Line = [label: string, value: string | null | undefined | false];
 
@@ -17,17 +21,13 @@ const scansListed = 12;
 /** An inspection for a person to read. Programs use the JSON. */
 export function inspectionText(inspection: Inspection): string {
   const { path, status, format, bytes, sha256, e57, ifc, policy, findings } = inspection;
+  const quality = cloudOf(inspection)?.quality;
   const lines: Line[] = [
     ["format", `${formatName(format)}${format.puid ? ` (${format.puid})` : ""}, ${spell.bytes(bytes)}`],
     ["sha256", sha256],
-    [
-      "contents",
-      gist(inspection, spell)
-        .map(({ text, values }) => english({ text, values }))
-        .join(", "),
-    ],
+    ["contents", gist(inspection).map(englishTranslator.tm).join(", ")],
     ...(e57 ? scanLines(e57) : []),
-    ...(e57?.quality ? qualityLines(e57.quality) : []),
+    ...(quality ? qualityLines(quality) : []),
     ...(ifc ? modelLines(ifc) : []),
     ["policy", policy && (policy.passed ? "passed" : "not passed")],
   ];

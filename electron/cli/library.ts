@@ -1,16 +1,26 @@
 // What `import … from "datestone"` gives. Programs rely on it, so it only ever grows. docs/cli.md describes it.
-import { registrationResult, type RegistrationResult } from "../../shared/cloud/alignment/registration-result";
-import { comparisonResult, defaultToleranceMetres, type ComparisonResult } from "../../shared/compare/comparison";
-import type { Inspection } from "../../shared/inspection/inspection";
-import { unattendedJob, type Job, type Progress } from "../../shared/io/job";
-import type { Verification } from "../../shared/sip/verify/verify";
-import type { InspectSettings } from "../engine/inspect/inspector";
-import type { PackResult } from "../engine/packaging/pack";
+import { registrationResult, type RegistrationResult } from "../../shared/alignment";
+import { comparisonResult, defaultToleranceMetres, type ComparisonResult } from "../../shared/compare";
+import type { Inspection } from "../../shared/formats";
+import { unattendedJob, type Job, type Progress } from "../../shared/io";
+import type { Verification } from "../../shared/sip";
+import type { PackResult } from "../engine/export";
+import type { InspectSettings } from "../engine/inspection";
 import { checkedOptions, checkedPaths, type Control, type PackOptions } from "./options";
 
-export { Failure, type FailureKind } from "../../shared/io/failure";
-export type { Finding, Layer, Severity } from "../../shared/inspection/finding";
-export type { ComparisonResult, Control, Inspection, InspectSettings, PackOptions, PackResult, Progress, Verification };
+export { Failure, type FailureKind } from "../../shared/io";
+export type { Finding, Layer, Severity } from "../../shared/inspection";
+export type {
+  ComparisonResult,
+  Control,
+  Inspection,
+  InspectSettings,
+  PackOptions,
+  PackResult,
+  Progress,
+  RegistrationResult,
+  Verification,
+};
 
 function jobOf({ signal, onProgress }: Control): Job {
   const quiet = unattendedJob();
@@ -21,7 +31,7 @@ function jobOf({ signal, onProgress }: Control): Job {
 export async function inspect(file: string, options: InspectSettings & Control = {}): Promise<Inspection> {
   checkedPaths("inspect", [file]);
   const settings = checkedOptions("inspect", options);
-  const { inspector } = await import("../engine/inspect/inspector");
+  const { inspector } = await import("../engine/inspection/inspector");
   return (await inspector(settings))(file, jobOf(options));
 }
 
@@ -29,14 +39,14 @@ export async function inspect(file: string, options: InspectSettings & Control =
 export async function pack(inputs: string | string[], options: PackOptions & Control): Promise<PackResult> {
   const paths = checkedPaths("pack", [inputs].flat());
   const request = checkedOptions("pack", options);
-  return (await import("../engine/packaging/pack")).pack(paths, request, jobOf(options));
+  return (await import("../engine/export/pack")).pack(paths, request, jobOf(options));
 }
 
 /** Checks a package of any of the four profiles, as a folder, a ZIP or a tar. */
 export async function verify(path: string, options: Control = {}): Promise<Verification> {
   checkedPaths("verify", [path]);
   checkedOptions("verify", options);
-  return (await import("../engine/packaging/verify-package")).verifyPackage(path, jobOf(options));
+  return (await import("../engine/sip/read-package")).verifyPackage(path, jobOf(options));
 }
 
 /** Says what a derivative has lost of its original. Each is an E57 file, an IFC model, or the XCDL of one. */
@@ -53,6 +63,8 @@ export async function compare(
 
 /** Finds where a scan lies in another scan or in a model. The result is that of `register --format json`. */
 export async function register(fixed: string, moving: string, options: Control = {}): Promise<RegistrationResult> {
+  checkedPaths("register", [fixed, moving]);
+  checkedOptions("register", options);
   const { registerFiles } = await import("../engine/model/register-files");
   return registrationResult(await registerFiles(fixed, moving, jobOf(options)));
 }

@@ -1,12 +1,10 @@
 // The options of the commands and of the library's functions, which are the same: the flags in camel case.
 import { z } from "zod";
-import type { Agent } from "../../shared/deposit/deposit";
-import { Failure } from "../../shared/io/failure";
-import type { Progress } from "../../shared/io/job";
-import { algorithmNamed, furtherAlgorithms } from "../../shared/sip/digests";
-import { profileNames, type ProfileName } from "../../shared/sip/layout";
-import type { InspectSettings } from "../engine/inspect/inspector";
-import type { PackRequest } from "../engine/packaging/pack";
+import type { Agent } from "../../shared/deposit";
+import { Failure, type Progress } from "../../shared/io";
+import { algorithmNamed, furtherAlgorithms, profileNames, type ProfileName } from "../../shared/sip";
+import type { PackRequest } from "../engine/export";
+import type { InspectSettings } from "../engine/inspection";
 
 /** Every function of the library takes these beside its own options. */
 export interface Control {
@@ -110,6 +108,7 @@ const schemas = {
   inspect: inspectSchema,
   pack: packSchema,
   verify: z.strictObject(common),
+  register: z.strictObject(common),
   compare: z.strictObject({ ...common, tolerance: z.number(length).min(0, length).optional() }),
 };
 

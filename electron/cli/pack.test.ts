@@ -10,7 +10,7 @@ import { requiredFlags, smallScan, textAt, writeTree, type Tree } from "../../sc
 import { scratchFolder } from "../../scripts/testing/scratch";
 import { unattendedJob } from "../../shared/io/job";
 import { saveDeposit } from "../engine/deposit/store";
-import { reopenPackage } from "../engine/packaging/reopen-package";
+import { reopenPackage } from "../engine/sip/reopen-package";
 
 let scratch: string;
 let out: string;

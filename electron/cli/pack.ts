@@ -1,8 +1,6 @@
 import { Option, type Command } from "commander";
-import { furtherAlgorithms } from "../../shared/sip/digests";
-import type { ExportedPackage } from "../../shared/sip/exported";
-import { profileLabels, profileNames } from "../../shared/sip/layout";
-import { boundGarbage } from "../engine/bound-garbage";
+import { furtherAlgorithms, profileLabels, profileNames, type ExportedPackage } from "../../shared/sip";
+import { boundGarbage } from "../engine/io";
 import { repeated, type ExitCode, type Run, type Terminal } from "./command";
 import { checkedOptions } from "./options";
 
@@ -46,7 +44,7 @@ async function packCommand(terminal: Terminal, inputs: string[], flags: { format
   const { format } = flags;
   const request = checkedOptions("pack", { ...flags, onNotice: terminal.warn });
   boundGarbage();
-  const { pack } = await import("../engine/packaging/pack");
+  const { pack } = await import("../engine/export/pack");
   const result = await pack(inputs, request, terminal);
   if (format === "json") terminal.print(JSON.stringify(result));
   else if (result.packed) terminal.print(describe(result));

@@ -5,10 +5,10 @@ import { plantedMove, roomAround, scanOfBoxes, type Boxes } from "../../scripts/
 import { datestone } from "../../scripts/testing/cli";
 import { hasReference, referencePath } from "../../scripts/testing/reference";
 import { scratchFolder } from "../../scripts/testing/scratch";
-import type { Pose, Vec3 } from "../../shared/cloud/geometry";
-import { movePoints, translationBy } from "../../shared/cloud/spatial/pose";
-import { scale } from "../../shared/cloud/spatial/vector";
 import { cartesianFields } from "../../shared/e57/writer/draft";
+import type { Pose, Vec3 } from "../../shared/geometry/frames";
+import { movePoints, translationBy } from "../../shared/geometry/pose";
+import { scale } from "../../shared/geometry/vector";
 import { writeE57File } from "../engine/e57/write-e57-file";
 import { register } from "./library";
 

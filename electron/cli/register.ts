@@ -1,7 +1,13 @@
 import { Option, type Command } from "commander";
-import { registrationResult, type RegistrationResult } from "../../shared/cloud/alignment/registration-result";
-import { conflictText, fitText, runnerUpText, verdictTexts } from "../../shared/cloud/alignment/registration-text";
-import { english } from "../../shared/i18n/translator";
+import {
+  conflictText,
+  fitText,
+  registrationResult,
+  runnerUpText,
+  verdictTexts,
+  type RegistrationResult,
+} from "../../shared/alignment";
+import { english } from "../../shared/i18n";
 import type { Run } from "./command";
 
 export function register(program: Command, run: Run): void {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { existsSync } from "node:fs";
-import { Failure } from "../../shared/io/failure";
+import { Failure } from "../../shared/io";
 import type { Run } from "./command";
 
 export function register(program: Command, run: Run): void {

@@ -1,4 +1,4 @@
-import type { Progress } from "../../shared/io/job";
+import type { Progress } from "../../shared/io";
 import type { Terminal } from "./command";
 
 const redrawMs = 100;

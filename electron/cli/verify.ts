@@ -1,6 +1,5 @@
 import { Option, type Command } from "commander";
-import { profileLabels } from "../../shared/sip/layout";
-import type { Check, Verification } from "../../shared/sip/verify/verify";
+import { profileLabels, type PackageCheck, type Verification } from "../../shared/sip";
 import type { Run } from "./command";
 
 export function register(program: Command, run: Run): void {
@@ -11,7 +10,7 @@ export function register(program: Command, run: Run): void {
     .addOption(new Option("--format <format>", "what to print").choices(["text", "json"]).default("text"))
     .action(
       run(async (terminal, path: string, { format }: { format: string }) => {
-        const { verifyPackage } = await import("../engine/packaging/verify-package");
+        const { verifyPackage } = await import("../engine/sip/read-package");
         const verification = await verifyPackage(path, terminal);
         terminal.print(format === "json" ? JSON.stringify(verification) : describe(verification));
         return verification.valid ? 0 : 1;
@@ -30,7 +29,7 @@ function describe(verification: Verification): string {
   );
 }
 
-function list(heading: string, checks: Check[]): string[] {
+function list(heading: string, checks: PackageCheck[]): string[] {
   return checks.length === 0 ? [] : [heading, ...checks.map(({ message }) => `  ${message}`)];
 }
 

@@ -7,10 +7,10 @@ import { datestone } from "../../scripts/testing/cli";
 import { textAt } from "../../scripts/testing/packages";
 import { scratchFolder } from "../../scripts/testing/scratch";
 import { standingDecisions } from "../../shared/deposit/decisions";
-import { obstacles } from "../../shared/deposit/readiness";
 import { unattendedJob } from "../../shared/io/job";
+import { obstacles } from "../../shared/review/readiness";
 import { loadDeposit } from "./deposit/store";
-import { readPackage } from "./packaging/read-package";
+import { readPackage } from "./sip/read-package";
 import { saveDepositFile } from "./workspace/deposit-file";
 import { loadRecent, loadSettings } from "./workspace/user-data";
 

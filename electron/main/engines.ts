@@ -1,8 +1,6 @@
 import { MessageChannelMain, utilityProcess, type MessagePortMain, type UtilityProcess } from "electron";
-import type { GrantRequest, ToEngineParent } from "../../shared/contract";
-import type { Area } from "../../shared/contract/areas";
-import type { Grants } from "../engine/io/grants";
-import { builtPath } from "../engine/locations";
+import type { Area, GrantRequest, ToEngineParent } from "../../shared/contract";
+import { builtPath, type Grants } from "../engine/io";
 
 /** One utility process for each area, started on first use and again after it has died. */
 export class Engines {

@@ -1,7 +1,6 @@
 import { app, Menu } from "electron";
 import path from "node:path";
-import { Grants } from "../engine/io/grants";
-import { userDataPath } from "../engine/locations";
+import { Grants, userDataPath } from "../engine/io";
 import { Engines } from "./engines";
 import { lockDownApp, serveWindow } from "./lockdown";
 import { MainWindow } from "./main-window";

@@ -1,7 +1,7 @@
 import { app, protocol, session, type Session } from "electron";
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { builtPath } from "../engine/locations";
+import { builtPath } from "../engine/io";
 
 const scheme = "datestone";
 export const appOrigin = `${scheme}://app`;

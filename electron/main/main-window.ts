@@ -1,8 +1,7 @@
 import { BrowserWindow, nativeTheme } from "electron";
 import { existsSync } from "node:fs";
-import { channels } from "../../shared/contract";
-import type { ShellEvent } from "../../shared/contract/shell";
-import { builtPath } from "../engine/locations";
+import { channels, type ShellEvent } from "../../shared/contract";
+import { builtPath } from "../engine/io";
 import { appOrigin } from "./lockdown";
 
 /** A window that is hung, or crashes at once, must not trap the user. */

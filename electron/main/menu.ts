@@ -1,6 +1,6 @@
 import { Menu, type MenuItemConstructorOptions } from "electron";
-import type { MenuCommand } from "../../shared/contract/shell";
-import type { Translator } from "../../shared/i18n/translator";
+import type { MenuCommand } from "../../shared/contract";
+import type { Translator } from "../../shared/i18n";
 
 const mac = process.platform === "darwin";
 const separator: MenuItemConstructorOptions = { type: "separator" };

@@ -1,5 +1,5 @@
 import { BrowserWindow, session } from "electron";
-import { writeFileAtomically } from "../engine/io/atomic-write";
+import { writeFileAtomically } from "../engine/io";
 
 /** Prints in a hidden window that runs no script and can load nothing but the page itself. */
 export async function savePdf(html: string, path: string): Promise<void> {

@@ -2,12 +2,10 @@ import { dialog, ipcMain, Menu, nativeTheme, shell, type IpcMainEvent, type IpcM
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
-import { channels } from "../../shared/contract";
-import type { Handlers } from "../../shared/contract/call";
-import { shellCalls } from "../../shared/contract/shell";
-import { loadTranslator } from "../../shared/i18n/translator";
-import { dispatch, type Service } from "../engine/host/dispatch";
-import type { Grants } from "../engine/io/grants";
+import { channels, shellCalls, type Handlers } from "../../shared/contract";
+import { loadTranslator } from "../../shared/i18n";
+import { dispatch, type Service } from "../engine/host";
+import type { Grants } from "../engine/io";
 import type { Engines } from "./engines";
 import { appOrigin } from "./lockdown";
 import type { MainWindow } from "./main-window";

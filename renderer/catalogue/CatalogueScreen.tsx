@@ -10,10 +10,10 @@ import Typography from "@mui/material/Typography";
 import { useEffect, useState, type ReactElement, type ReactNode } from "react";
 import { t } from "../i18n";
 import { notifyFailure } from "../stores/notices";
+import { QueryTab } from "./QueryTab";
 import { chooseAndCatalogue, saveSnapshot } from "./actions";
 import { BuildingsTab } from "./buildings/BuildingsTab";
 import { DatasetsTab } from "./datasets/DatasetsTab";
-import { QueryTab } from "./QueryTab";
 import { reloadCatalogue, useCatalogue, type CatalogueTab } from "./store";
 
 export function CatalogueScreen(): ReactElement {

@@ -1,16 +1,15 @@
-import type { Intake } from "../../shared/catalogue/results";
-import { wordingOf } from "../../shared/i18n/message";
-import { archiveExtensions } from "../../shared/sip/container";
+import type { Intake, Proposal } from "../../shared/catalogue";
+import type { ConceptLink } from "../../shared/deposit";
+import { wordingOf } from "../../shared/i18n";
+import { linkKey } from "../../shared/metadata";
+import { archiveExtensions } from "../../shared/sip";
 import { callEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { t, tm } from "../i18n";
+import { newId, now, replaceDeposit } from "../stores/deposit";
 import { runJob } from "../stores/jobs";
 import { notify } from "../stores/notices";
 import { reloadCatalogue } from "./store";
-import { linkKey } from "../../shared/catalogue/link-terms";
-import type { Proposal } from "../../shared/catalogue/proposals";
-import type { ConceptLink } from "../../shared/deposit/deposit";
-import { newId, now, replaceDeposit } from "../stores/deposit";
 
 /** The engine tells a snapshot from any other package, so restoring differs from adding only in the dialog's title. */
 export async function chooseAndCatalogue(title: string, kind: "file" | "folder"): Promise<void> {

@@ -1,8 +1,7 @@
-import type { CatalogueValue } from "../../shared/catalogue/entry";
-import type { BuildingSummary } from "../../shared/catalogue/summary";
-import { findElement } from "../../shared/metadata/buildm/elements";
+import type { BuildingSummary, CatalogueValue } from "../../shared/catalogue";
+import { findElement } from "../../shared/metadata";
 import { format, t, tn } from "../i18n";
-import { joined } from "../i18n/joined";
+import { joined } from "../i18n/texts";
 
 export function placeAndAge({ place, year, styles }: BuildingSummary): string {
   return joined(" · ", place, year, styles.join(", "));

@@ -1,6 +1,6 @@
 import { useState, type DependencyList } from "react";
 import { create } from "zustand";
-import type { Search } from "../../shared/catalogue/search";
+import type { Search } from "../../shared/catalogue";
 import { useLoad, type Loaded } from "../engine/use-load";
 
 export type CatalogueTab = "buildings" | "datasets" | "query";

@@ -9,11 +9,11 @@ import { EmptyState } from "../ui/EmptyState";
 import { FailureAlert } from "../ui/FailureAlert";
 import { Panel } from "../ui/Panel";
 import { ToolButton } from "../ui/ToolButton";
+import { ComparisonOutcome } from "./ComparisonOutcome";
 import { FileChoice } from "./FileChoice";
 import { PropertyTable } from "./PropertyTable";
 import { RecordedComparisons } from "./RecordedComparisons";
 import { changeChoices, runComparison, toleranceMetresOf, useCompare } from "./store";
-import { ComparisonOutcome } from "./ComparisonOutcome";
 
 export function CompareScreen(): ReactElement {
   const { comparison, failure, running } = useCompare();

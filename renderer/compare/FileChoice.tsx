@@ -3,6 +3,7 @@ import Autocomplete, { createFilterOptions } from "@mui/material/Autocomplete";
 import Box from "@mui/material/Box";
 import TextField from "@mui/material/TextField";
 import { useMemo, type ReactElement } from "react";
+import { families } from "../../shared/formats";
 import { callShell } from "../engine/shell";
 import { t } from "../i18n";
 import { useDeposit } from "../stores/deposit";
@@ -28,7 +29,7 @@ export function FileChoice({ label, browseLabel, path, disabled, onChange }: Fil
   }, [files]);
   const browse = async (): Promise<void> => {
     const filters = [
-      { name: t("Scans, models and XCDL records"), extensions: ["e57", "ifc", "ifczip", "xcdl", "xml"] },
+      { name: t("Scans, models and XCDL records"), extensions: [...Object.keys(families), "xcdl", "xml"] },
       { name: t("All files"), extensions: ["*"] },
     ];
     const [chosen] = await callShell("chooseOpen", { title: browseLabel, kind: "file", filters });

@@ -14,8 +14,8 @@ import {
   type Comparison,
   type PropertyComparison,
   type PropertyDifference,
-} from "../../shared/compare/comparison";
-import { quantity, type Message } from "../../shared/i18n/message";
+} from "../../shared/compare";
+import { quantity, type Message } from "../../shared/i18n";
 import { format, t, tm } from "../i18n";
 import { similarityText } from "./outcome-text";
 

@@ -1,4 +1,5 @@
-import { percentage, type LossVerdict } from "../../shared/compare/comparison";
+import { percentage } from "../../shared/compare";
+import type { LossVerdict } from "../../shared/deposit";
 import { format, t } from "../i18n";
 
 export function similarityText(similarity: number): string {

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { defaultToleranceMetres, type Comparison } from "../../shared/compare/comparison";
-import { toFailureData, type FailureData } from "../../shared/io/failure";
+import { defaultToleranceMetres, type Comparison } from "../../shared/compare";
+import { toFailureData, type FailureData } from "../../shared/io";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
 import { runJob } from "../stores/jobs";

@@ -3,22 +3,22 @@ import Chip from "@mui/material/Chip";
 import Tab from "@mui/material/Tab";
 import Tabs from "@mui/material/Tabs";
 import { useEffect, useState, type ReactElement } from "react";
-import { descriptionProblems } from "../../shared/describe/problems";
-import { msg } from "../../shared/i18n/message";
-import type { Target } from "../../shared/inspection/finding";
-import { findElement } from "../../shared/metadata/buildm/elements";
+import { descriptionProblems } from "../../shared/describe";
+import { msg } from "../../shared/i18n";
+import type { Target } from "../../shared/inspection";
+import { findElement } from "../../shared/metadata";
 import { ConceptLinks } from "../catalogue/ConceptLinks";
 import { t, tn } from "../i18n";
 import { currentDeposit } from "../stores/deposit";
 import { useNavigation } from "../stores/navigation";
 import { useObstacles } from "../workspace/obstacles";
-import { ActivitiesPage } from "./activities/ActivitiesPage";
-import { BuildingPage } from "./building/BuildingPage";
 import { Column } from "./Column";
-import { focusField } from "./fields/FieldFrame";
-import { FilesPage } from "./files/FilesPage";
 import { RelationsPage } from "./RelationsPage";
 import { SheetButtons } from "./SheetButtons";
+import { ActivitiesPage } from "./activities/ActivitiesPage";
+import { BuildingPage } from "./building/BuildingPage";
+import { focusField } from "./fields/FieldFrame";
+import { FilesPage } from "./files/FilesPage";
 
 const pageLabels = {
   asset: msg("Building"),

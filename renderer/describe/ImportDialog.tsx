@@ -12,11 +12,16 @@ import TableHead from "@mui/material/TableHead";
 import TableRow from "@mui/material/TableRow";
 import Typography from "@mui/material/Typography";
 import { useMemo, type ReactElement } from "react";
-import { authorityLabel } from "../../shared/describe/authorities";
-import type { ImportedMetadata, Remark } from "../../shared/describe/import/imported";
-import { applyImport, planImport, type Change } from "../../shared/describe/import/plan";
-import { excerpt } from "../../shared/io/text";
-import type { PlainValue } from "../../shared/metadata/buildm/record";
+import {
+  applyImport,
+  authorityLabel,
+  planImport,
+  type Change,
+  type ImportedMetadata,
+  type Remark,
+} from "../../shared/describe";
+import { excerpt } from "../../shared/io";
+import type { PlainValue } from "../../shared/metadata";
 import { t, tm, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { notify } from "../stores/notices";

@@ -4,17 +4,17 @@ import Button from "@mui/material/Button";
 import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import { useMemo, useState, type ReactElement } from "react";
-import type { FileRelation } from "../../shared/deposit/deposit";
-import { proposedRelations, relationFault } from "../../shared/describe/relations";
-import { msg } from "../../shared/i18n/message";
+import type { FileRelation } from "../../shared/deposit";
+import { proposedRelations, relationFault } from "../../shared/describe";
+import { msg } from "../../shared/i18n";
 import { t } from "../i18n";
 import { replaceDeposit, useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
 import { ToolButton } from "../ui/ToolButton";
 import { Column } from "./Column";
 import { Entries } from "./Entries";
-import { Note } from "./fields/FieldFrame";
 import { FilePicker } from "./FilePicker";
+import { Note } from "./fields/FieldFrame";
 import { usePaths } from "./origin-text";
 
 const kinds: Record<FileRelation["kind"], { verb: string; sentence: string; help: string }> = {

@@ -2,7 +2,7 @@ import FileDownloadOutlined from "@mui/icons-material/FileDownloadOutlined";
 import FileUploadOutlined from "@mui/icons-material/FileUploadOutlined";
 import Button from "@mui/material/Button";
 import { useState, type ReactElement } from "react";
-import type { ImportedMetadata } from "../../shared/describe/import/imported";
+import type { ImportedMetadata } from "../../shared/describe";
 import { callEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { t } from "../i18n";

@@ -1,6 +1,6 @@
-import type { Deposit, DescribedValue } from "../../shared/deposit/deposit";
-import { setAssetValues } from "../../shared/describe/edit";
-import { buildmElement } from "../../shared/metadata/buildm/elements";
+import type { Deposit, DescribedValue } from "../../shared/deposit";
+import { setAssetValues } from "../../shared/describe";
+import { buildmElement } from "../../shared/metadata";
 import { filled, replaceDeposit } from "../stores/deposit";
 
 /** An edit to the descriptions, after which what comes from the files is brought up to date. */

@@ -1,7 +1,6 @@
 import { useMemo } from "react";
-import type { Origin } from "../../shared/deposit/deposit";
-import { baseName } from "../../shared/deposit/files";
-import { originText } from "../../shared/deposit/origin-text";
+import { originText, type Origin } from "../../shared/deposit";
+import { baseName } from "../../shared/paths";
 import { currentTranslator } from "../i18n";
 import { currentDeposit, useDeposit } from "../stores/deposit";
 

@@ -1,8 +1,5 @@
-import type { EngineCalls, FromEngine, ToEngine } from "../../shared/contract";
-import type { Area } from "../../shared/contract/areas";
-import type { RequestOf, ResultOf, UpdateOf } from "../../shared/contract/call";
-import { Failure } from "../../shared/io/failure";
-import type { Progress } from "../../shared/io/job";
+import type { Area, EngineCalls, FromEngine, RequestOf, ResultOf, ToEngine, UpdateOf } from "../../shared/contract";
+import { Failure, type Progress } from "../../shared/io";
 import { t } from "../i18n";
 import { callShell, onShellEvent } from "./shell";
 

@@ -1,7 +1,5 @@
-import type { Bridge } from "../../shared/contract";
-import type { RequestOf, ResultOf } from "../../shared/contract/call";
-import type { shellCalls, ShellEvent } from "../../shared/contract/shell";
-import { Failure } from "../../shared/io/failure";
+import type { Bridge, RequestOf, ResultOf, shellCalls, ShellEvent } from "../../shared/contract";
+import { Failure } from "../../shared/io";
 
 declare global {
   interface Window {

@@ -1,5 +1,5 @@
 import { useEffect, useState, type DependencyList } from "react";
-import { toFailureData, type FailureData } from "../../shared/io/failure";
+import { toFailureData, type FailureData } from "../../shared/io";
 
 export interface Loaded<T> {
   value?: T;

@@ -1,8 +1,8 @@
 import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import type { ReactElement } from "react";
-import type { Question } from "../../shared/metadata/crosswalks/questions";
-import type { ProfileQuestion } from "../../shared/sip/profile-traits";
+import type { Question } from "../../shared/metadata";
+import type { ProfileQuestion } from "../../shared/sip";
 import { t } from "../i18n";
 import { replaceDeposit, useDeposit } from "../stores/deposit";
 

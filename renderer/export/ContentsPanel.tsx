@@ -3,14 +3,14 @@ import Checkbox from "@mui/material/Checkbox";
 import FormControlLabel from "@mui/material/FormControlLabel";
 import Typography from "@mui/material/Typography";
 import { useMemo, type ReactElement } from "react";
-import { omissionLabels } from "../../shared/deposit/labels";
-import { planNames } from "../../shared/sip/export-options";
-import { firstOfEachReason, renameReasons, type Rename } from "../../shared/sip/names";
+import { omissionLabels } from "../../shared/deposit";
+import { firstOfEachReason, renameReasons, type Rename } from "../../shared/paths";
+import { planNames } from "../../shared/sip";
 import { t, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
-import { choose, useExportChoices } from "./export-store";
 import { LongList } from "./LongList";
+import { choose, useExportChoices } from "./export-store";
 
 /** How the package will differ from the folders that it is made of. It is shown before anything is written. */
 export function ContentsPanel(): ReactElement | null {

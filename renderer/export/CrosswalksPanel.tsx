@@ -6,8 +6,8 @@ import Button from "@mui/material/Button";
 import Chip from "@mui/material/Chip";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement } from "react";
-import type { Message } from "../../shared/i18n/message";
-import { crosswalks, openQuestions, type Crosswalk } from "../../shared/metadata/crosswalks/crosswalks";
+import type { Message } from "../../shared/i18n";
+import { crosswalks, openQuestions, type Crosswalk } from "../../shared/metadata";
 import { callEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { t, tm } from "../i18n";
@@ -19,7 +19,7 @@ import { AnswerField } from "./AnswerField";
 async function save({ id, label, fileName }: Crosswalk): Promise<void> {
   const path = await callShell("chooseSave", { title: t("Save {name}", { name: t(label) }), defaultName: fileName });
   if (!path) return;
-  await callEngine("packaging", "saveCrosswalk", { deposit: currentDeposit(), id, path });
+  await callEngine("export", "saveCrosswalk", { deposit: currentDeposit(), id, path });
   notify("success", t("Saved as {path}.", { path }));
 }
 

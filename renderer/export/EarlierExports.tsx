@@ -1,6 +1,6 @@
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import { profileLabels } from "../../shared/sip/layout";
+import { profileLabels } from "../../shared/sip";
 import { format, t } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";

@@ -3,7 +3,7 @@ import AlertTitle from "@mui/material/AlertTitle";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import type { ReactElement } from "react";
-import type { ExportedPackage } from "../../shared/sip/exported";
+import type { ExportedPackage } from "../../shared/sip";
 import { callShell } from "../engine/shell";
 import { format, t, tm, tn } from "../i18n";
 import { showScreen } from "../stores/navigation";

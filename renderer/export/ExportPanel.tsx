@@ -5,9 +5,8 @@ import Button from "@mui/material/Button";
 import ListItemButton from "@mui/material/ListItemButton";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import type { Obstacle } from "../../shared/deposit/readiness";
-import { estimatedBytes } from "../../shared/sip/plan";
-import { lacksSubmitter } from "../../shared/sip/profile-traits";
+import type { Obstacle } from "../../shared/review";
+import { estimatedBytes, lacksSubmitter } from "../../shared/sip";
 import { format, t, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { useJobs } from "../stores/jobs";
@@ -16,9 +15,9 @@ import { JobProgress } from "../ui/JobProgress";
 import { Panel } from "../ui/Panel";
 import { SeverityIcon } from "../ui/SeverityIcon";
 import { goToObstacle, obstacleText } from "../workspace/obstacles";
-import { chooseAndExport, useExportChoices, useExportRun } from "./export-store";
 import { ExportOutcome } from "./ExportOutcome";
 import { submitterFieldId } from "./SubmitterFields";
+import { chooseAndExport, useExportChoices, useExportRun } from "./export-store";
 
 export function ExportPanel({ obstacles }: { obstacles: Obstacle[] }): ReactElement {
   const { profile } = useExportChoices();

@@ -8,15 +8,23 @@ import Radio from "@mui/material/Radio";
 import RadioGroup from "@mui/material/RadioGroup";
 import Typography from "@mui/material/Typography";
 import type { ReactElement, ReactNode } from "react";
-import { containerLabels, writtenContainers, type WrittenContainer } from "../../shared/sip/container";
-import { algorithms, furtherAlgorithms, type FurtherAlgorithm } from "../../shared/sip/digests";
-import { profileLabels, profileNames, type ProfileName } from "../../shared/sip/layout";
-import { profileTraits } from "../../shared/sip/profile-traits";
+import {
+  algorithms,
+  containerLabels,
+  furtherAlgorithms,
+  profileLabels,
+  profileNames,
+  profileTraits,
+  writtenContainers,
+  type FurtherAlgorithm,
+  type ProfileName,
+  type WrittenContainer,
+} from "../../shared/sip";
 import { t } from "../i18n";
 import { Panel } from "../ui/Panel";
 import { AnswerField } from "./AnswerField";
-import { choose, useExportChoices } from "./export-store";
 import { SubmitterFields } from "./SubmitterFields";
+import { choose, useExportChoices } from "./export-store";
 
 export function PackagePanel(): ReactElement {
   const { profile, container, furtherDigests } = useExportChoices();

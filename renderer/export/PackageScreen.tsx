@@ -5,12 +5,16 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement } from "react";
-import type { CheckedPackage } from "../../shared/contract/packaging";
-import { containerLabels } from "../../shared/sip/container";
-import { packageFindings } from "../../shared/sip/findings";
-import { profileLabels } from "../../shared/sip/layout";
-import { isError, type PackageFinding } from "../../shared/sip/verify/audit";
-import type { Check, Verification } from "../../shared/sip/verify/verify";
+import type { CheckedPackage } from "../../shared/contract";
+import {
+  containerLabels,
+  isError,
+  packageFindings,
+  profileLabels,
+  type PackageCheck,
+  type PackageFinding,
+  type Verification,
+} from "../../shared/sip";
 import { callEngine } from "../engine/client";
 import { useLoad } from "../engine/use-load";
 import { format, t, tm, tn } from "../i18n";
@@ -28,7 +32,7 @@ function check(path: string, leaving: AbortSignal): Promise<CheckedPackage> {
   return runJob(t("Checking the package"), ({ signal, onProgress }) => {
     const either = new AbortController();
     for (const each of [signal, leaving]) each.addEventListener("abort", () => either.abort());
-    return callEngine("packaging", "checkPackage", { path }, { signal: either.signal, onProgress });
+    return callEngine("export", "checkPackage", { path }, { signal: either.signal, onProgress });
   });
 }
 
@@ -123,7 +127,7 @@ function Verdict({ severity, title }: { severity: AlertColor; title: string }): 
   );
 }
 
-function Checks({ title, checks }: { title: string; checks: Check[] }): ReactElement {
+function Checks({ title, checks }: { title: string; checks: PackageCheck[] }): ReactElement {
   return (
     <Panel title={title}>
       <Box component="ul" sx={{ m: 0, pl: 2.5, display: "grid", gap: 0.5 }}>

@@ -3,7 +3,7 @@ import Checkbox from "@mui/material/Checkbox";
 import FormControlLabel from "@mui/material/FormControlLabel";
 import Typography from "@mui/material/Typography";
 import { useMemo, type ReactElement } from "react";
-import { detailLabels, personalDetails, setWithheld, type PersonalDetail } from "../../shared/deposit/personal-details";
+import { detailLabels, personalDetails, setWithheld, type PersonalDetail } from "../../shared/deposit";
 import { t, tn } from "../i18n";
 import { replaceDeposit, useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";

@@ -2,9 +2,10 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import { useMemo, useState, type ReactElement } from "react";
-import type { CheckedPackage } from "../../shared/contract/packaging";
-import { pngDataUrl } from "../../shared/sip/png-data-url";
-import type { Verification } from "../../shared/sip/verify/verify";
+import type { CheckedPackage } from "../../shared/contract";
+import { viewOf } from "../../shared/formats";
+import { pngDataUrl } from "../../shared/io";
+import type { Verification } from "../../shared/sip";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
 import { runJob } from "../stores/jobs";
@@ -18,10 +19,10 @@ import { checkSources } from "../workspace/sources";
 async function reopen({ path, findings }: Verification, step: Step): Promise<void> {
   const faulty = findings.flatMap((finding) => (finding.code === "package-file-altered" ? finding.path : []));
   const { deposit, unpackedTo } = await runJob(t("Opening the package"), (controls) =>
-    callEngine("packaging", "reopenPackage", { path, faulty }, controls),
+    callEngine("export", "reopenPackage", { path, faulty }, controls),
   );
   if (!(await beginDeposit(deposit))) return;
-  const shown = deposit.files.find(({ inspection }) => inspection?.e57 ?? inspection?.ifc) ?? deposit.files.at(0);
+  const shown = deposit.files.find(({ inspection }) => viewOf(inspection)) ?? deposit.files.at(0);
   goTo(step, { fileId: step === "inspect" ? shown?.id : null });
   if (unpackedTo) notify("info", t("The originals were unpacked to {path}.", { path: unpackedTo }));
   await checkSources();

@@ -1,7 +1,6 @@
 import TextField from "@mui/material/TextField";
 import type { ReactElement } from "react";
-import type { ProfileName } from "../../shared/sip/layout";
-import { lacksSubmitter, profileTraits } from "../../shared/sip/profile-traits";
+import { lacksSubmitter, profileTraits, type ProfileName } from "../../shared/sip";
 import { t } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { AgentTypeChoice } from "../ui/AgentTypeChoice";

@@ -1,10 +1,14 @@
 import { create } from "zustand";
-import type { Deposit } from "../../shared/deposit/deposit";
-import { toFailureData, type FailureData } from "../../shared/io/failure";
-import { containerLabels, containerNamedBy, type WrittenContainer } from "../../shared/sip/container";
-import type { ExportOptions } from "../../shared/sip/export-options";
-import type { ExportedPackage } from "../../shared/sip/exported";
-import { profileNames } from "../../shared/sip/layout";
+import type { Deposit } from "../../shared/deposit";
+import { toFailureData, type FailureData } from "../../shared/io";
+import {
+  containerLabels,
+  containerNamedBy,
+  profileNames,
+  type ExportedPackage,
+  type ExportOptions,
+  type WrittenContainer,
+} from "../../shared/sip";
 import { callEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { t } from "../i18n";
@@ -97,7 +101,7 @@ export async function exportTo(out: string): Promise<void> {
   const onUpdate = (update: { changed: string[] }): void => void (changed = new Set(update.changed));
   try {
     const exported = await runJob(t("Exporting"), (controls) =>
-      callEngine("packaging", "exportPackage", { deposit, options, out }, { ...controls, onUpdate }),
+      callEngine("export", "exportPackage", { deposit, options, out }, { ...controls, onUpdate }),
     );
     const record = { packageId: exported.packageId, time: exported.created, profile, path: exported.path };
     recordInDeposit((open) => (open.id === deposit.id ? { ...open, exports: [...open.exports, record] } : open));
@@ -105,7 +109,7 @@ export async function exportTo(out: string): Promise<void> {
     if (elsewhere()) notify("success", t("The package {path} is written and verified.", { path: exported.path }));
   } catch (error) {
     const failure = toFailureData(error);
-    const resumable = await callEngine("packaging", "hasUnfinished", { out }).catch(() => false);
+    const resumable = await callEngine("export", "hasUnfinished", { out }).catch(() => false);
     const changedIds = deposit.files.flatMap(({ id, source }) => (changed.has(source) ? id : []));
     setRun(deposit.id, { state: "stopped", out, failure, resumable, changedIds });
     if (elsewhere()) notifyFailure(error);
@@ -114,6 +118,6 @@ export async function exportTo(out: string): Promise<void> {
 
 export async function discardUnfinished(out: string): Promise<void> {
   const { id } = currentDeposit();
-  await callEngine("packaging", "discardUnfinished", { out });
+  await callEngine("export", "discardUnfinished", { out });
   setRun(id, undefined);
 }

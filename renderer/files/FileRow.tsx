@@ -1,8 +1,8 @@
 import { memo, type ReactElement } from "react";
-import type { DepositFile } from "../../shared/deposit/deposit";
-import { baseName } from "../../shared/deposit/files";
-import { severities, type Finding } from "../../shared/inspection/finding";
-import { formatName, gist } from "../../shared/inspection/gist";
+import type { DepositFile } from "../../shared/deposit";
+import { formatName, gist } from "../../shared/formats";
+import { severities, type Finding } from "../../shared/inspection";
+import { baseName } from "../../shared/paths";
 import { format, t, tm } from "../i18n";
 import { SeverityIcon } from "../ui/SeverityIcon";
 import { TwoLines } from "../ui/TwoLines";
@@ -15,7 +15,7 @@ export const columnWidths = { thumbnail: 60, format: 270, size: 76, status: 130,
 export const FileRow = memo(function FileRow({ file }: { file: DepositFile }): ReactElement {
   const inspection = useJudged(file);
   const name = baseName(file.path);
-  const details = [file.path.slice(0, -name.length), ...(inspection ? gist(inspection, format()).map(tm) : [])];
+  const details = [file.path.slice(0, -name.length), ...(inspection ? gist(inspection).map(tm) : [])];
   return (
     <>
       <FileThumbnail file={file} width={columnWidths.thumbnail} />

@@ -1,7 +1,7 @@
 import Chip from "@mui/material/Chip";
 import type { ReactElement } from "react";
-import type { DepositFile } from "../../shared/deposit/deposit";
-import { statusLabels } from "../../shared/inspection/labels";
+import type { DepositFile } from "../../shared/deposit";
+import { statusLabels } from "../../shared/inspection";
 import { t, tm } from "../i18n";
 import { useWorkspace } from "../stores/workspace";
 

@@ -3,8 +3,8 @@ import ImageOutlined from "@mui/icons-material/ImageOutlined";
 import InsertDriveFileOutlined from "@mui/icons-material/InsertDriveFileOutlined";
 import ViewInArOutlined from "@mui/icons-material/ViewInArOutlined";
 import type { CSSProperties, ReactElement } from "react";
-import type { DepositFile } from "../../shared/deposit/deposit";
-import { viewableKind } from "../workspace/viewable";
+import type { DepositFile } from "../../shared/deposit";
+import { kindOf } from "../../shared/formats";
 import { usePreview } from "./use-preview";
 
 /** A scan's or model's preview; until there is one, and for other files, an icon. */
@@ -13,7 +13,7 @@ export function FileThumbnail({ file, width }: { file: DepositFile; width: numbe
   const frame: CSSProperties = { width, height: width * 0.75, flexShrink: 0, borderRadius: 5, background: "#8881" };
   if (preview) return <img src={preview} alt="" style={{ ...frame, objectFit: "cover" }} />;
   const other = file.inspection?.format.mimeType.startsWith("image/") ? ImageOutlined : InsertDriveFileOutlined;
-  const Icon = { scan: GrainIcon, model: ViewInArOutlined, other }[viewableKind(file) ?? "other"];
+  const Icon = { cloud: GrainIcon, model: ViewInArOutlined, other }[kindOf(file) ?? "other"];
   return (
     <span style={{ ...frame, display: "grid", placeItems: "center" }}>
       <Icon color="action" />

@@ -4,7 +4,7 @@ import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { format, t, tn } from "../i18n";
-import { matcher } from "../i18n/matcher";
+import { matcher } from "../i18n/texts";
 import { useDeposit } from "../stores/deposit";
 import { EmptyState } from "../ui/EmptyState";
 import { SearchField } from "../ui/SearchField";

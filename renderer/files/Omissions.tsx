@@ -1,6 +1,6 @@
 import Box from "@mui/material/Box";
 import type { ReactElement } from "react";
-import { omissionLabels } from "../../shared/deposit/labels";
+import { omissionLabels } from "../../shared/deposit";
 import { t, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 

@@ -1,7 +1,7 @@
 import Alert from "@mui/material/Alert";
 import Button from "@mui/material/Button";
 import type { ReactElement } from "react";
-import { needsReading } from "../../shared/deposit/files";
+import { needsReading } from "../../shared/deposit";
 import { t, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { notifyFailure } from "../stores/notices";

@@ -1,6 +1,6 @@
-import type { DepositFile } from "../../shared/deposit/deposit";
-import { newQueue } from "../../shared/io/queue";
-import { subjectOf, type PreviewSubject } from "../../shared/preview/subject";
+import type { DepositFile } from "../../shared/deposit";
+import { newQueue } from "../../shared/io";
+import { subjectOf, type PreviewSubject } from "../../shared/preview";
 import { callEngine } from "../engine/client";
 import { useLoad } from "../engine/use-load";
 

@@ -1,7 +1,13 @@
-import type { Language } from "../../shared/i18n/languages";
-import { plural, type Message, type MessageValues } from "../../shared/i18n/message";
-import type { Quantities } from "../../shared/i18n/quantities";
-import { englishTranslator, loadTranslator, type Translator } from "../../shared/i18n/translator";
+import {
+  englishTranslator,
+  loadTranslator,
+  plural,
+  type Language,
+  type Message,
+  type MessageValues,
+  type Quantities,
+  type Translator,
+} from "../../shared/i18n";
 
 let current: Translator = englishTranslator;
 
@@ -42,4 +48,8 @@ export function tm(message: Message): string {
 /** Numbers, sizes, lengths and dates in the user's spelling: `format().bytes(n)`. */
 export function format(): Quantities {
   return current.format;
+}
+
+export function scanName(scans: { name: string | null }[], index: number): string {
+  return scans[index]?.name || t("Scan {number}", { number: index + 1 });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { matcher } from "./matcher";
+import { matcher } from "./texts";
 
 test.each([
   ["muhle", "scans/Mühle.e57", true],

@@ -3,7 +3,7 @@ import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { useRef, useState, type ReactElement } from "react";
-import { writableText } from "../../shared/describe/spelling/read-value";
+import { writableText } from "../../shared/describe";
 import { t } from "../i18n";
 import { changeSettings, useSettings } from "../stores/settings";
 

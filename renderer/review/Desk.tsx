@@ -3,11 +3,10 @@ import Chip, { type ChipProps } from "@mui/material/Chip";
 import Paper from "@mui/material/Paper";
 import Typography from "@mui/material/Typography";
 import type { ReactElement, ReactNode } from "react";
-import type { Decision } from "../../shared/deposit/deposit";
-import { decisionLabels } from "../../shared/deposit/labels";
+import { decisionLabels, type Decision } from "../../shared/deposit";
 import { format, t, tn } from "../i18n";
-import { useSelection } from "../ui/use-selection";
 import { VirtualList } from "../ui/VirtualList";
+import { useSelection } from "../ui/use-selection";
 import { DecisionForm, type Choice } from "./DecisionForm";
 
 interface DeskProps<Item> {

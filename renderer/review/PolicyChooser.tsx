@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { withPolicy, type Policy } from "../../shared/deposit/policy";
+import { withPolicy, type Policy } from "../../shared/deposit";
 import { callEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { t } from "../i18n";

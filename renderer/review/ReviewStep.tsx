@@ -4,8 +4,8 @@ import Tab from "@mui/material/Tab";
 import Tabs from "@mui/material/Tabs";
 import Typography from "@mui/material/Typography";
 import { useEffect, useState, type ReactElement } from "react";
-import { isAcceptance } from "../../shared/deposit/decisions";
-import type { DecisionToRevisit } from "../../shared/deposit/revisit";
+import { isAcceptance } from "../../shared/deposit";
+import type { DecisionToRevisit } from "../../shared/review";
 import { t } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { goTo, useNavigation } from "../stores/navigation";
@@ -13,9 +13,9 @@ import { notifyFailure } from "../stores/notices";
 import { FindingsDesk } from "./FindingsDesk";
 import { PolicyChooser } from "./PolicyChooser";
 import { RevisitAlert } from "./RevisitAlert";
-import { saveReport } from "./save-report";
 import { SignOffDesk } from "./SignOffDesk";
 import { ValuesDesk } from "./ValuesDesk";
+import { saveReport } from "./save-report";
 
 const desks = { findings: FindingsDesk, values: ValuesDesk, signOff: SignOffDesk };
 

@@ -3,9 +3,8 @@ import AlertTitle from "@mui/material/AlertTitle";
 import Box from "@mui/material/Box";
 import Link from "@mui/material/Link";
 import { useMemo, type ReactElement } from "react";
-import type { Deposit } from "../../shared/deposit/deposit";
-import { decisionLabels } from "../../shared/deposit/labels";
-import { decisionsToRevisit, revisitCauses, type DecisionToRevisit } from "../../shared/deposit/revisit";
+import { decisionLabels, type Deposit } from "../../shared/deposit";
+import { decisionsToRevisit, revisitCauses, type DecisionToRevisit } from "../../shared/review";
 import { t, tn } from "../i18n";
 
 const mostShown = 50;

@@ -1,15 +1,14 @@
 import HomeWorkOutlined from "@mui/icons-material/HomeWorkOutlined";
 import Typography from "@mui/material/Typography";
 import { useMemo, type ReactElement } from "react";
-import { signOff } from "../../shared/deposit/decisions";
-import type { Deposit } from "../../shared/deposit/deposit";
-import { subjectsUnderReview, type SubjectUnderReview } from "../../shared/deposit/review";
+import { signOff, type Deposit } from "../../shared/deposit";
+import { subjectsUnderReview, type SubjectUnderReview } from "../../shared/review";
 import { FileStatus } from "../files/FileStatus";
 import { FileThumbnail } from "../files/FileThumbnail";
 import { t } from "../i18n";
 import { TwoLines } from "../ui/TwoLines";
-import { decide, type Ruling } from "./decide";
 import { Desk, StateChip } from "./Desk";
+import { decide, type Ruling } from "./decide";
 
 type Item = SubjectUnderReview;
 

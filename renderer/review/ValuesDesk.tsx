@@ -1,21 +1,19 @@
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import type { Deposit, DescribedValue } from "../../shared/deposit/deposit";
-import { originText } from "../../shared/deposit/origin-text";
-import { valuesUnderReview, type ValueUnderReview } from "../../shared/deposit/review";
-import { setAssetValues, setObjectValues } from "../../shared/describe/edit";
-import { readValue } from "../../shared/describe/spelling/read-value";
+import { originText, type Deposit, type DescribedValue } from "../../shared/deposit";
+import { readValue, setAssetValues, setObjectValues } from "../../shared/describe";
+import { valuesUnderReview, type ValueUnderReview } from "../../shared/review";
 import { currentTranslator, t, tm } from "../i18n";
-import { matcher } from "../i18n/matcher";
+import { matcher } from "../i18n/texts";
 import { Choose } from "../ui/Choose";
 import { EmptyState } from "../ui/EmptyState";
 import { Facts } from "../ui/Facts";
 import { SearchField } from "../ui/SearchField";
 import { TwoLines } from "../ui/TwoLines";
-import { decide, type Ruling } from "./decide";
 import type { Choice } from "./DecisionForm";
 import { Desk, StateChip } from "./Desk";
+import { decide, type Ruling } from "./decide";
 
 type Item = ValueUnderReview;
 

@@ -1,5 +1,10 @@
-import { decisionScope } from "../../shared/deposit/decisions";
-import type { Decision, DecisionSubject, Deposit, DepositFile } from "../../shared/deposit/deposit";
+import {
+  decisionScope,
+  type Decision,
+  type DecisionSubject,
+  type Deposit,
+  type DepositFile,
+} from "../../shared/deposit";
 import { newId, now, replaceDeposit } from "../stores/deposit";
 import { useSettings } from "../stores/settings";
 

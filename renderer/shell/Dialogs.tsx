@@ -5,7 +5,7 @@ import DialogContent from "@mui/material/DialogContent";
 import DialogTitle from "@mui/material/DialogTitle";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import { languageNames } from "../../shared/i18n/languages";
+import { languageNames } from "../../shared/i18n";
 import { product } from "../../shared/product";
 import { t } from "../i18n";
 import { openDialog, useDialogs } from "../stores/dialogs";

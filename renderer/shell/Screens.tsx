@@ -8,7 +8,7 @@ import { lazyPart } from "../ui/lazy-part";
 // Each loads on first use, so that the window starts with little more than React.
 const stepViews: Record<Step, ComponentType> = {
   files: lazyPart(async () => (await import("../files/FilesStep")).FilesStep),
-  inspect: lazyPart(async () => (await import("../inspect/InspectStep")).InspectStep),
+  inspect: lazyPart(async () => (await import("../inspection/InspectStep")).InspectStep),
   describe: lazyPart(async () => (await import("../describe/DescribeStep")).DescribeStep),
   review: lazyPart(async () => (await import("../review/ReviewStep")).ReviewStep),
   export: lazyPart(async () => (await import("../export/ExportStep")).ExportStep),

@@ -6,14 +6,14 @@ import ListItemButton from "@mui/material/ListItemButton";
 import ListItemText from "@mui/material/ListItemText";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import type { RecentDeposit } from "../../shared/deposit/settings";
+import type { RecentDeposit } from "../../shared/deposit";
 import { callEngine } from "../engine/client";
 import { format, t, tn } from "../i18n";
 import { notifyFailure } from "../stores/notices";
 import { useSettings } from "../stores/settings";
-import { confirm } from "../ui/confirm";
 import { Panel } from "../ui/Panel";
 import { ToolButton } from "../ui/ToolButton";
+import { confirm } from "../ui/confirm";
 import { openDeposit } from "../workspace/open";
 import { runCommand } from "../workspace/shell-events";
 

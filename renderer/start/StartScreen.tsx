@@ -7,7 +7,7 @@ import Button from "@mui/material/Button";
 import ButtonBase from "@mui/material/ButtonBase";
 import Typography from "@mui/material/Typography";
 import { type ReactElement, type ReactNode } from "react";
-import type { MenuCommand } from "../../shared/contract/shell";
+import type { MenuCommand } from "../../shared/contract";
 import { t } from "../i18n";
 import { notifyFailure } from "../stores/notices";
 import { chooseAndOpen } from "../workspace/open";

@@ -1,7 +1,6 @@
 import { create } from "zustand";
-import { emptyDeposit, type Deposit } from "../../shared/deposit/deposit";
-import { withReadings } from "../../shared/deposit/undo";
-import { fillFromFiles, withBuildingUuid } from "../../shared/describe/fill";
+import { emptyDeposit, withReadings, type Deposit } from "../../shared/deposit";
+import { fillFromFiles, withBuildingUuid } from "../../shared/describe";
 
 interface DepositState {
   /** An empty one while none is open, so that selectors need no null check. */

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Progress } from "../../shared/io/job";
+import type { Progress } from "../../shared/io";
 
 export interface RunningJob {
   id: number;

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Target } from "../../shared/inspection/finding";
+import type { Target } from "../../shared/inspection";
 
 export const steps = ["files", "inspect", "describe", "review", "export"] as const;
 export type Step = (typeof steps)[number];

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { toFailureData } from "../../shared/io/failure";
+import { toFailureData } from "../../shared/io";
 import { tm } from "../i18n";
 
 export interface Notice {

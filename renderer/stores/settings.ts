@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import type { RecentDeposit, Settings } from "../../shared/deposit/settings";
-import { languageCodes, type Language } from "../../shared/i18n/languages";
+import type { RecentDeposit, Settings } from "../../shared/deposit";
+import { languageCodes, type Language } from "../../shared/i18n";
 import { callEngine } from "../engine/client";
 import { setLanguage } from "../i18n";
 import { notifyFailure } from "./notices";

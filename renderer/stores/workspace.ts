@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { FailureData } from "../../shared/io/failure";
+import type { FailureData } from "../../shared/io";
 
 /** How the open deposit stands on this computer. None of it is saved. */
 export interface WorkspaceState {

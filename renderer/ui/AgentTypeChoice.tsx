@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Agent } from "../../shared/deposit/deposit";
+import type { Agent } from "../../shared/deposit";
 import { t } from "../i18n";
 import { Choose } from "./Choose";
 

@@ -1,7 +1,7 @@
 import Alert from "@mui/material/Alert";
 import AlertTitle from "@mui/material/AlertTitle";
 import type { ReactElement, ReactNode } from "react";
-import type { FailureData } from "../../shared/io/failure";
+import type { FailureData } from "../../shared/io";
 import { tm } from "../i18n";
 
 export function FailureAlert({ failure, action }: { failure: FailureData; action?: ReactNode }): ReactElement {

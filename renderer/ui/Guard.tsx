@@ -1,6 +1,6 @@
 import Button from "@mui/material/Button";
 import { Component, type ReactNode } from "react";
-import { toFailureData } from "../../shared/io/failure";
+import { toFailureData } from "../../shared/io";
 import { t } from "../i18n";
 import { EmptyState } from "./EmptyState";
 

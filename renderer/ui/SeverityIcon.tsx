@@ -3,8 +3,7 @@ import HelpIcon from "@mui/icons-material/Help";
 import InfoOutlined from "@mui/icons-material/InfoOutlined";
 import WarningRounded from "@mui/icons-material/WarningRounded";
 import type { ReactElement } from "react";
-import { severityLabels } from "../../shared/inspection/labels";
-import type { Severity } from "../../shared/inspection/finding";
+import { severityLabels, type Severity } from "../../shared/inspection";
 import { t } from "../i18n";
 
 // Each has a shape of its own, so colour is not needed to tell them apart.

@@ -1,7 +1,6 @@
-import type { SavedDeposit } from "../../shared/contract/workspace";
-import type { Deposit, DepositFile } from "../../shared/deposit/deposit";
-import { toFailureData } from "../../shared/io/failure";
-import { newQueue } from "../../shared/io/queue";
+import type { SavedDeposit } from "../../shared/contract";
+import type { Deposit, DepositFile } from "../../shared/deposit";
+import { newQueue, toFailureData } from "../../shared/io";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
 import { currentDeposit, newId, useDepositStore } from "../stores/deposit";

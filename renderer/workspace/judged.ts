@@ -1,7 +1,5 @@
-import type { DepositFile } from "../../shared/deposit/deposit";
-import { applyPolicy } from "../../shared/deposit/judge";
-import type { Policy } from "../../shared/deposit/policy";
-import type { Inspection } from "../../shared/inspection/inspection";
+import { applyPolicy, type DepositFile, type Policy } from "../../shared/deposit";
+import type { Inspection } from "../../shared/formats";
 import { useDeposit } from "../stores/deposit";
 
 const cache = new WeakMap<Inspection, { policy: Policy | null; result: Inspection }>();

@@ -1,6 +1,6 @@
 import { useDeferredValue } from "react";
-import type { Deposit } from "../../shared/deposit/deposit";
-import { obstacles, type Obstacle } from "../../shared/deposit/readiness";
+import type { Deposit } from "../../shared/deposit";
+import { obstacles, type Obstacle } from "../../shared/review";
 import { t, tm } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { goTo } from "../stores/navigation";

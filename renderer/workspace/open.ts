@@ -1,5 +1,6 @@
-import { emptyDeposit, type Deposit } from "../../shared/deposit/deposit";
-import { archiveExtensions } from "../../shared/sip/container";
+import { emptyDeposit, type Deposit } from "../../shared/deposit";
+import { kindOf } from "../../shared/formats";
+import { archiveExtensions } from "../../shared/sip";
 import { callEngine, startEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { format, t, tm } from "../i18n";
@@ -13,7 +14,6 @@ import { confirm } from "../ui/confirm";
 import { saveNow, saveTo, type SaveTarget } from "./autosave";
 import { giveViewHeadStart } from "./head-start";
 import { addPaths, checkSources } from "./sources";
-import { viewableKind } from "./viewable";
 
 const depositFilter = (): { name: string; extensions: string[] }[] => [
   { name: t("Datestone deposit"), extensions: ["datestone"] },
@@ -80,11 +80,11 @@ export async function closeDeposit(): Promise<void> {
 }
 
 /** The view's code and its engine take half a second each, and need not wait for the deposit. */
-function prepareView(kind: "scan" | "model"): void {
-  startEngine(kind === "scan" ? "cloud" : "model");
-  if (kind === "scan") giveViewHeadStart();
+function prepareView(kind: "cloud" | "model"): void {
+  startEngine(kind);
+  if (kind === "cloud") giveViewHeadStart();
   // A failure surfaces where the view is shown.
-  import("../view/ViewPanel").catch(() => undefined);
+  import("../viewer/ViewPanel").catch(() => undefined);
 }
 
 /** Opens what the user named or dropped. Files that are dropped on an open deposit join it. */
@@ -94,11 +94,11 @@ export async function openPaths(paths: string[], dropped = false): Promise<void>
   if (kind === "deposit") return openDeposit(paths[0]);
   if (kind === "package") return showScreen({ name: "package", path: paths[0] });
   const joins = dropped && useNavigation.getState().screen.name === "deposit";
-  const shown = kind === "file" && !joins ? viewableKind({ inspection: null, path: paths[0] }) : null;
+  const shown = kind === "file" && !joins ? kindOf({ inspection: null, path: paths[0] }) : null;
   if (shown) prepareView(shown);
   if (!joins && !(await beginDeposit(undefined, shown ? "inspect" : "files"))) return;
   const [first] = await addPaths(paths);
-  if (kind === "file" && currentDeposit().files.length === 1 && first && viewableKind(first))
+  if (kind === "file" && currentDeposit().files.length === 1 && first && kindOf(first))
     goTo("inspect", { fileId: first.id });
   else goTo("files");
 }

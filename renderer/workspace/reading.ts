@@ -1,7 +1,6 @@
-import type { InspectedFile, InspectionUpdate } from "../../shared/contract/inspection";
-import type { DepositFile } from "../../shared/deposit/deposit";
-import { needsReading, patchFiles, withInspections } from "../../shared/deposit/files";
-import { toFailureData, type FailureData } from "../../shared/io/failure";
+import type { InspectedFile, InspectionUpdate } from "../../shared/contract";
+import { needsReading, patchFiles, withInspections, type DepositFile } from "../../shared/deposit";
+import { toFailureData, type FailureData } from "../../shared/io";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
 import { currentDeposit, filled, recordInDeposit, useDepositStore } from "../stores/deposit";

@@ -1,4 +1,4 @@
-import type { MenuCommand, ShellEvent } from "../../shared/contract/shell";
+import type { MenuCommand, ShellEvent } from "../../shared/contract";
 import { callShell, onShellEvent } from "../engine/shell";
 import { redo, undo, useDepositStore } from "../stores/deposit";
 import { openDialog } from "../stores/dialogs";

@@ -1,5 +1,4 @@
-import type { DepositFile } from "../../shared/deposit/deposit";
-import { addFiles, patchFiles } from "../../shared/deposit/files";
+import { addFiles, patchFiles, type DepositFile } from "../../shared/deposit";
 import { callEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { t, tn } from "../i18n";

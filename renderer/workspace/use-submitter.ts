@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Agent } from "../../shared/deposit/deposit";
+import type { Agent } from "../../shared/deposit";
 import { replaceDeposit, useDeposit } from "../stores/deposit";
 import { changeSettings } from "../stores/settings";
 

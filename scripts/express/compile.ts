@@ -1,4 +1,4 @@
-import type { SchemaTable } from "../../shared/ifc/schema/table";
+import type { SchemaTable } from "../../shared/ifc/schema/schema-table";
 
 interface Declaration {
   name: string;

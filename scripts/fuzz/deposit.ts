@@ -1,12 +1,12 @@
 import strict from "../../assets/policies/strict.json";
-import { readPolicyJson } from "../../shared/deposit/policy-file";
-import { obstacles } from "../../shared/deposit/readiness";
 import { parseStoredDeposit } from "../../shared/deposit/stored";
 import { parseJson } from "../../shared/io/json";
+import { readPolicyJson } from "../../shared/review/policy-file";
+import { obstacles } from "../../shared/review/readiness";
 import { reportHtml } from "../../shared/sip/report/report";
+import type { FuzzTarget } from "./target";
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import type { FuzzTarget } from "./target";
 
 export const targets: FuzzTarget[] = [
   {

@@ -1,6 +1,6 @@
-import { identityPose } from "../../shared/cloud/geometry";
 import { sphericalNames } from "../../shared/e57/format";
 import { colourFields, integerField } from "../../shared/e57/writer/draft";
+import { identityPose } from "../../shared/geometry/frames";
 import {
   fileOf,
   imageOf,

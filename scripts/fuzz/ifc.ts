@@ -5,9 +5,9 @@ import { zipSync } from "fflate";
 import { inspectIfc } from "../../electron/engine/ifc/inspect-ifc";
 import { withSourceFile } from "../../electron/engine/io/source-file";
 import { unattendedJob } from "../../shared/io/job";
+import { idsFile, specification, wallApplicability } from "../testing/ids";
 import { inspectStep, stepFile } from "../testing/ifc";
 import { smallBuilding } from "../testing/ifc-building";
-import { idsFile, specification, wallApplicability } from "../testing/ids";
 import { inScratch, type FuzzTarget } from "./target";
 
 const oddities = String.raw`/* a comment */ #1 = IFCPERSON('it''s \S\' \PE\\S\a \X\E4 \X2\D83CDFE0\X0\ \X4\0001F3E0\X0\','https://example.org/a',

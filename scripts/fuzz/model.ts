@@ -1,13 +1,13 @@
-import type { Bounds } from "../../shared/cloud/geometry";
+import type { Bounds } from "../../shared/geometry/frames";
 import { newIfcLog } from "../../shared/ifc/findings";
-import { memoryStepSource } from "../../shared/ifc/instances/step-source";
 import { readStep } from "../../shared/ifc/read-step";
-import { unattendedJob } from "../../shared/io/job";
-import { batchElements } from "../../shared/model/batches";
 import { describeModel } from "../../shared/ifc/shapes/describe-model";
 import { normaliseStep } from "../../shared/ifc/shapes/plain-step";
 import { productsOf } from "../../shared/ifc/shapes/products";
-import { propertiesOf } from "../../shared/ifc/shapes/properties";
+import { elementProperties } from "../../shared/ifc/shapes/properties";
+import { syncMemorySource } from "../../shared/io/byte-source";
+import { unattendedJob } from "../../shared/io/job";
+import { batchElements } from "../../shared/model/batches";
 import { sampleModel } from "../../shared/sample/ifc-model";
 import { smallBuilding } from "../testing/ifc-building";
 import type { FuzzTarget } from "./target";
@@ -19,12 +19,12 @@ export const targets: FuzzTarget[] = [
     seeds: async () => [sampleModel(), smallBuilding()].map((text) => Buffer.from(text)),
     run: async (bytes) => {
       normaliseStep(Uint8Array.from(bytes));
-      const reading = await readStep(memoryStepSource(bytes), newIfcLog(), unattendedJob(), { indexOnly: true });
+      const reading = await readStep(syncMemorySource(bytes), newIfcLog(), unattendedJob(), { indexOnly: true });
       if (!reading) return;
       const { products, withBody } = productsOf(reading.model);
       const elements = products.map(({ id }) => ({ id, bounds: { min: [0, 0, 0], max: [0, 0, 0] } as Bounds }));
       JSON.stringify(await describeModel(reading.model, { ...batchElements([]), elements }, withBody));
-      for (const product of reading.model.all("IfcProduct")) propertiesOf(product);
+      for (const product of reading.model.all("IfcProduct")) elementProperties(product);
     },
   },
 ];

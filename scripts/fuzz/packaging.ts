@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync, zipSync } from "fflate";
-import { newDigester } from "../../electron/engine/packaging/digester";
-import { tarFiles } from "../../electron/engine/packaging/read/tar-files";
-import { verifyPackage } from "../../electron/engine/packaging/verify-package";
+import { tarFiles } from "../../electron/engine/containers/tar-files";
+import { newDigester } from "../../electron/engine/sip/digester";
+import { verifyPackage } from "../../electron/engine/sip/read-package";
 import { memorySource } from "../../shared/io/byte-source";
 import { unattendedJob } from "../../shared/io/job";
+import { foldersAbove } from "../../shared/paths/paths";
 import { packageRecordPath, type ProfileName } from "../../shared/sip/layout";
-import { foldersAbove } from "../../shared/sip/paths";
 import { parsePackageRecord } from "../../shared/sip/record/parse";
 import { verifyFiles } from "../../shared/sip/verify/verify";
 import { filesIn, packed, writeTree } from "../testing/packages";

@@ -1,6 +1,7 @@
 import { chmodSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
+import { treeshake } from "./folders.mjs";
 import { bundledPackages, installedPackages, writeNotices } from "./notices.mjs";
 import { findFiles, root } from "./project.mjs";
 
@@ -59,7 +60,7 @@ export async function buildNode() {
   const bundled = await bundle({
     cli: "electron/cli/index.ts",
     library: "electron/cli/library.ts",
-    engine: "electron/engine/host/index.ts",
+    engine: "electron/engine/host/utility-process.ts",
     main: "electron/main/index.ts",
     ...Object.fromEntries(workers),
   });
@@ -82,6 +83,7 @@ function bundle(input) {
     external,
     plugins: [unpatchedFs, webIfcWithoutEntities],
     platform: "node",
+    treeshake,
     transform: { target: "node18" },
     checks: { pluginTimings: false },
     output: {

@@ -1,12 +1,12 @@
 // Models made of boxes, scans of them, and planted moves, for the tests of alignment.
 import { BoxGeometry } from "three";
-import { ModelSurface } from "../../shared/cloud/alignment/model-surface";
-import type { SampledCloud } from "../../shared/cloud/alignment/scan-surface";
-import { applyPose, type Bounds, type Pose, type Vec3 } from "../../shared/cloud/geometry";
-import { turnAbout } from "../../shared/cloud/spatial/pose";
-import { bellShaped, seededRandom } from "../../shared/cloud/spatial/random";
-import { median, spreadIndices } from "../../shared/cloud/spatial/statistics";
-import { add, distanceBetween, pointAt, scale, subtract } from "../../shared/cloud/spatial/vector";
+import { ModelSurface } from "../../shared/alignment/model-surface";
+import type { SampledCloud } from "../../shared/alignment/scan-surface";
+import { applyPose, type Bounds, type Pose, type Vec3 } from "../../shared/geometry/frames";
+import { turnAbout } from "../../shared/geometry/pose";
+import { bellShaped, seededRandom } from "../../shared/geometry/random";
+import { median, spreadIndices } from "../../shared/geometry/statistics";
+import { add, distanceBetween, pointAt, scale, subtract } from "../../shared/geometry/vector";
 import { batchElements } from "../../shared/model/batches";
 import type { ModelGeometry } from "../../shared/model/model";
 import { placedShape } from "../../shared/model/shape";

@@ -1,10 +1,10 @@
 // Made-up deposits and a made-up thesaurus for the catalogue's tests and benchmark.
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { contentOfDeposit, type CatalogueEntry } from "../../shared/catalogue/entry";
-import { emptyDeposit, type Deposit, type DepositFile } from "../../shared/deposit/deposit";
 import { addPackage, type Addition } from "../../electron/engine/catalogue/add-package";
 import { sha256 } from "../../electron/engine/catalogue/store";
+import { contentOfDeposit, type CatalogueEntry } from "../../shared/catalogue/entry";
+import { emptyDeposit, type Deposit, type DepositFile } from "../../shared/deposit/deposit";
 
 /** By buildm element name. A pair is a text and its authority's URI. */
 export type Facts = Record<string, string | [text: string, uri: string]>;

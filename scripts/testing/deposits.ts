@@ -8,9 +8,8 @@ import {
 } from "../../shared/deposit/deposit";
 import type { Policy } from "../../shared/deposit/policy";
 import { fillFromFiles } from "../../shared/describe/fill";
+import { currentReader, type Inspection } from "../../shared/formats/inspection";
 import type { Finding } from "../../shared/inspection/finding";
-import type { Inspection } from "../../shared/inspection/inspection";
-import { currentReader } from "../../shared/inspection/revisions";
 
 const idNumbered = (number: number): string => `00000000-0000-4000-8000-${String(number).padStart(12, "0")}`;
 

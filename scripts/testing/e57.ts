@@ -1,11 +1,12 @@
 // Small E57 files with planted faults.
+import type { PointOptions } from "../../shared/cloud/point-source";
 import { pageBytes, readU64, toLogical, toPhysical } from "../../shared/e57/format";
-import { E57Reader, type PointOptions } from "../../shared/e57/reader";
-import { validateE57, type Validation, type ValidationOptions } from "../../shared/e57/validation/validate";
 import { KernelMemory } from "../../shared/e57/kernel-memory";
-import * as draft from "../../shared/e57/writer/draft";
+import { E57Reader } from "../../shared/e57/reader";
+import { validateE57, type Validation, type ValidationOptions } from "../../shared/e57/validation/validate";
 import { e57Bytes } from "../../shared/e57/writer/write-e57";
 import { memorySource } from "../../shared/io/byte-source";
+import * as draft from "../../shared/e57/writer/draft";
 
 /** A field, and its value at each point. */
 export type Column = [field: draft.FieldDraft, value: (index: number) => number | string];

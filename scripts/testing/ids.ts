@@ -1,4 +1,4 @@
-import type { IdsDocument } from "../../shared/inspection/inspection";
+import type { IdsDocument } from "../../shared/inspection/options";
 
 export const simple = (tag: string, text: string): string => `<${tag}><simpleValue>${text}</simpleValue></${tag}>`;
 

@@ -1,9 +1,10 @@
+import type { Characterisation } from "../../shared/formats/inspection";
 import { newIfcLog } from "../../shared/ifc/findings";
 import { inspectModel } from "../../shared/ifc/inspect-model";
-import { memoryStepSource } from "../../shared/ifc/instances/step-source";
 import type { ReadOptions } from "../../shared/ifc/read-step";
 import type { Finding } from "../../shared/inspection/finding";
-import type { Characterisation, IdsDocument } from "../../shared/inspection/inspection";
+import type { IdsDocument } from "../../shared/inspection/options";
+import { syncMemorySource } from "../../shared/io/byte-source";
 import { unattendedJob } from "../../shared/io/job";
 
 export interface StepParts {
@@ -31,7 +32,7 @@ export function inspectStep(
   text: string | Uint8Array,
   options: ReadOptions & { ids?: IdsDocument[]; encoding?: "step" | "xml" } = {},
 ): Promise<Omit<Characterisation, "sha256">> {
-  const source = memoryStepSource(typeof text === "string" ? Buffer.from(text, "latin1") : text);
+  const source = syncMemorySource(typeof text === "string" ? Buffer.from(text, "latin1") : text);
   const bytes = { source, encoding: options.encoding ?? "step", container: null };
   return inspectModel(bytes, options.ids ?? [], newIfcLog(), unattendedJob(), options);
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { pack, type PackRequest } from "../../electron/engine/packaging/pack";
+import { pack, type PackRequest } from "../../electron/engine/export/pack";
 import { cartesianFields } from "../../shared/e57/writer/draft";
 import { e57Bytes } from "../../shared/e57/writer/write-e57";
 import type { Job } from "../../shared/io/job";

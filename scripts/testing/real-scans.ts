@@ -1,9 +1,9 @@
 // Real scans from the reference corpus, sampled as the quality estimate samples them, and faults to plant in them.
 import { readFileSync } from "node:fs";
-import { identityPose, type Pose, type Vec3 } from "../../shared/cloud/geometry";
 import { qualitySampleSize, type ScanSample } from "../../shared/cloud/quality/scan-sample";
-import { chain, movePoints, translationBy, turnAbout } from "../../shared/cloud/spatial/pose";
-import { scale } from "../../shared/cloud/spatial/vector";
+import { identityPose, type Pose, type Vec3 } from "../../shared/geometry/frames";
+import { chain, movePoints, translationBy, turnAbout } from "../../shared/geometry/pose";
+import { scale } from "../../shared/geometry/vector";
 import { validate } from "./e57";
 import { referencePath } from "./reference";
 

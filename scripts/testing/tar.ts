@@ -1,4 +1,4 @@
-import { tarFormat } from "../../electron/engine/packaging/write/tar-records";
+import { tarFormat } from "../../electron/engine/sip/write/tar-records";
 import type { Tree } from "./packages";
 
 /** A tar of these files, by our own writer. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { sampleDeposit, sampleEntry, type Facts } from "../../scripts/testing/catalogue-samples";
-import { buildingAt, buildingsOf, endOf, iriOf, latestStep, nameOf } from "./building";
+import { buildingAt, buildingsOf, endOf, catalogueIriOf, latestStep, nameOf } from "./building";
 import { catalogueValues } from "./entry";
 import { knownBuildings, takeOver } from "./known-buildings";
 
@@ -110,7 +110,7 @@ describe("a new deposit", () => {
     expect(
       Object.fromEntries(Object.entries(asset).map(([name, values]) => [name, values.map(({ text }) => text).join()])),
     ).toEqual({
-      Identifier: `${iriOf(buildings[1])},M-1,Own`,
+      Identifier: `${catalogueIriOf(buildings[1])},M-1,Own`,
       name: "Typed",
       architect: "Unknown",
       latitude: "52.5001",

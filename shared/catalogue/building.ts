@@ -1,4 +1,4 @@
-import { idIri } from "../metadata/iris";
+import { idIri } from "../metadata";
 import {
   identifiersOf,
   lastName,
@@ -62,7 +62,7 @@ function groupsByIdentifier(groups: CatalogueEntry[][]): Map<string, CatalogueEn
 }
 
 /** The IRI that the building has in its packages. */
-export function iriOf({ timeline }: Building): string {
+export function catalogueIriOf({ timeline }: Building): string {
   return idIri(uuidOfBuilding(timeline.map(({ entry }) => entry)));
 }
 

@@ -1,16 +1,17 @@
-import type {
-  ConceptLink,
-  Deposit,
-  DepositFile,
-  DescribedValue,
-  Description,
-  FileChange,
-  RecordedFileChange,
-} from "../deposit/deposit";
-import { candidatesOf } from "../describe/candidates";
-import { isOnEarth, type Position } from "../geo/position";
-import { isGiven } from "../metadata/building-identifiers";
-import { liveLinks } from "./link-terms";
+import {
+  nextVersion,
+  type ConceptLink,
+  type Deposit,
+  type DepositFile,
+  type DescribedValue,
+  type Description,
+  type FileChange,
+  type RecordedFileChange,
+} from "../deposit";
+import { candidatesOf } from "../describe";
+import { familyNamed, formats, modelOf, viewOf } from "../formats";
+import { isOnEarth, type Position } from "../geo";
+import { isGiven, liveLinks } from "../metadata";
 
 /** A value of a buildm element, with the authority's URI if it has one. */
 export interface CatalogueValue {
@@ -106,7 +107,7 @@ export function contentOfDeposit(deposit: Deposit): EntryContent {
     identifiers: (deposit.asset.Identifier ?? [])
       .map((value) => ({ text: value.text.trim(), source: identifierSource(value, deposit.files) }))
       .filter(({ text }) => text !== ""),
-    version: (deposit.previousPackage?.version ?? 0) + 1,
+    version: nextVersion(deposit),
     fileChanges: deposit.fileChanges.map(entryFileChange),
   };
 }
@@ -165,19 +166,19 @@ export function catalogueValues(description: Description): CatalogueValues {
 }
 
 function entryFile({ path, bytes, inspection, description }: DepositFile): EntryFile {
-  const ifc = inspection?.ifc;
-  const references = (ifc?.classificationReferences ?? []).flatMap(({ location, identification, name }) =>
+  const model = modelOf(inspection);
+  const references = (model?.classificationReferences ?? []).flatMap(({ location, identification, name }) =>
     location && /^https?:\/\/\S+$/.test(location) ? [{ label: name ?? identification ?? location, uri: location }] : [],
   );
-  const family = inspection?.format.family ?? "other";
+  const family = familyNamed(inspection?.format.family ?? "");
   return {
     path,
     bytes,
     sha256: inspection?.sha256 ?? null,
-    format: family === "other" ? formatByExtension(path) : family === "e57" ? "E57" : (ifc?.schema ?? "IFC"),
+    format: family ? (viewOf(inspection)?.edition ?? formats[family.summary].label) : formatByExtension(path),
     puid: inspection?.format.puid ?? null,
     description: catalogueValues(description),
-    ...(ifc ? { counts: { storeys: ifc.counts.storeys, spaces: ifc.counts.spaces } } : {}),
+    ...(model ? { counts: model.counts } : {}),
     ...(references.length > 0 ? { references } : {}),
   };
 }

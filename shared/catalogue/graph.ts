@@ -1,13 +1,21 @@
 // The catalogue as RDF. docs/catalogue.md describes the terms.
 import { Writer } from "n3";
-import { descriptionQuads } from "../metadata/buildm/turtle";
-import { digestIri, partIri } from "../metadata/iris";
-import { about, link, typed, type Quad } from "../metadata/rdf";
-import { iriOf, latestStep, standingEntries, type Building, type TimelineStep } from "./building";
+import {
+  about,
+  datasetIri,
+  datasetQuads,
+  descriptionQuads,
+  digestIri,
+  link,
+  linkQuads,
+  partIri,
+  typed,
+  type Quad,
+} from "../metadata";
+import { catalogueIriOf, latestStep, standingEntries, type Building, type TimelineStep } from "./building";
 import type { Dataset } from "./datasets/version";
-import { datasetIri, datasetQuads, linkQuads } from "./enriched";
 import type { CatalogueEntry } from "./entry";
-import { summaryOf } from "./summary";
+import { buildingSummary } from "./summary";
 
 const buildingsPerPiece = 200;
 
@@ -35,8 +43,8 @@ export function* catalogueTriples(
 }
 
 function buildingQuads(building: Building): Quad[] {
-  const iri = iriOf(building);
-  const area = summaryOf(building).areaSquareMetres;
+  const iri = catalogueIriOf(building);
+  const area = buildingSummary(building).areaSquareMetres;
   return [
     ...about(iri, { a: "buildm:PhysicalAsset", "datestone:areaSquareMetres": area }),
     ...descriptionQuads(iri, "asset", latestStep(building).description),

@@ -6,7 +6,7 @@ import { setAssetValues } from "../describe/edit";
 import { withBuildingUuid } from "../describe/fill";
 import { buildmElement } from "../metadata/buildm/elements";
 import { buildingIri } from "../metadata/iris";
-import { buildingsOf, iriOf, nameOf } from "./building";
+import { buildingsOf, catalogueIriOf, nameOf } from "./building";
 import { catalogueValues, type CatalogueEntry } from "./entry";
 import { knownBuildings, takeOver } from "./known-buildings";
 
@@ -114,5 +114,8 @@ test("taking over one of two buildings that share a number joins that one alone,
     ["School", 1],
   ]);
   expect(new Set(after.map(({ id }) => id)).size).toBe(2);
-  expect([buildingIri(joined), iriOf(after[0])]).toEqual([iriOf(before[0]), iriOf(before[0])]);
+  expect([buildingIri(joined), catalogueIriOf(after[0])]).toEqual([
+    catalogueIriOf(before[0]),
+    catalogueIriOf(before[0]),
+  ]);
 });

@@ -1,7 +1,7 @@
 // Which packages are of one building. docs/catalogue.md states these rules for users.
-import { distanceMetres, type Position } from "../geo/position";
-import { nameKey } from "../i18n/fold";
-import { derivedUuid, uuidIn } from "../metadata/building-identifiers";
+import { distanceMetres, type Position } from "../geo";
+import { nameKey } from "../i18n";
+import { derivedUuid, uuidIn } from "../metadata";
 import { identifiersOf, statedPosition, type CatalogueEntry, type EntryIdentifier } from "./entry";
 import { addTo, connectedGroups } from "./groups";
 

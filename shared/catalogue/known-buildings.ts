@@ -1,13 +1,12 @@
-import type { Deposit, Description } from "../deposit/deposit";
-import { distanceMetres } from "../geo/position";
-import { msg } from "../i18n/message";
-import { uuidIn } from "../metadata/building-identifiers";
-import { distinctValues } from "../metadata/buildm/record";
-import { hasIdentifier, iriOf, latestStep, type Building } from "./building";
+import type { Deposit, Description } from "../deposit";
+import { distanceMetres } from "../geo";
+import { msg } from "../i18n";
+import { distinctValues, uuidIn } from "../metadata";
+import { hasIdentifier, catalogueIriOf, latestStep, type Building } from "./building";
 import { catalogueOrigin, identifiersOf, statedPosition, statedFor, type CatalogueValues } from "./entry";
 import { distinct } from "./groups";
 import { givenIdentifiers, standIn } from "./identity";
-import { summaryOf, type BuildingSummary } from "./summary";
+import { buildingSummary, type BuildingSummary } from "./summary";
 
 /** A building of the catalogue that a new deposit may be of. */
 export interface KnownBuilding {
@@ -43,7 +42,7 @@ export function knownBuildings(buildings: Building[], asset: CatalogueValues, de
     const matchedBy = identified ? "identifier" : "position";
     return [
       {
-        summary: summaryOf(building),
+        summary: buildingSummary(building),
         description,
         linking: linkingIdentifiers(building),
         matchedBy,
@@ -84,7 +83,7 @@ function linkingIdentifiers(building: Building): string[] {
   const current = identifiersOf(latestStep(building).description).filter((text) => given.includes(text));
   const links = given.length > 0 ? [given[0], ...current] : [standIn(entries[0])];
   // The first UUID gives the IRI, so no other may come before the building's.
-  const iri = iriOf(building);
+  const iri = catalogueIriOf(building);
   const hasUuidFirst = links.map(uuidIn).find(Boolean) === uuidIn(iri);
   return distinct(hasUuidFirst ? links : [iri, ...links]);
 }

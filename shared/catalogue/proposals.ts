@@ -1,10 +1,9 @@
-import type { ConceptLink } from "../deposit/deposit";
-import { msg } from "../i18n/message";
+import type { ConceptLink } from "../deposit";
+import { fold, msg, wordsOf } from "../i18n";
+import { termKey, type LinkTerm } from "../metadata";
 import type { Concept } from "./datasets/concepts";
 import { uriKey } from "./datasets/impact";
 import { addTo, compareText, distinct } from "./groups";
-import { termKey, type LinkTerm } from "./link-terms";
-import { fold, wordsOf } from "../i18n/fold";
 
 /** A concept with all that a link to it must carry. */
 export type FoundConcept = Pick<ConceptLink, "concept" | "dataset" | "statements"> & { definition: string | null };

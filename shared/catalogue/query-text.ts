@@ -1,6 +1,6 @@
-import { phrase } from "../i18n/message";
-import { Failure } from "../io/failure";
-import { namespaces } from "../metadata/namespaces";
+import { phrase } from "../i18n";
+import { Failure } from "../io";
+import { namespaces } from "../metadata";
 
 export interface PreparedQuery {
   /** With one more line at the top, which declares the prefixes that Datestone uses. A query's own take precedence. */

@@ -1,5 +1,5 @@
-import type { Position } from "../geo/position";
-import type { PackageFinding } from "../sip/verify/audit";
+import type { Position } from "../geo";
+import type { PackageFinding } from "../sip";
 import type { BuildingSummary } from "./summary";
 
 export interface SearchPage {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { sampleDeposit, sampleEntry } from "../../scripts/testing/catalogue-samples";
-import { squareMetres } from "./summary";
 import { buildingsOf } from "./building";
 import { search, searchRows, type Search } from "./search";
+import { squareMetres } from "./summary";
 
 const church = {
   Identifier: "0b1f6e0c-1926-4c0e-9f0b-2f7d1b7cafe1",

@@ -1,10 +1,10 @@
-import { distanceMetres, type Position } from "../geo/position";
-import { fold, wordsOf } from "../i18n/fold";
+import { distanceMetres, type Position } from "../geo";
+import { fold, wordsOf } from "../i18n";
 import { latestStep, standingLinks, type Building } from "./building";
 import { identifiersOf, statedNumber, statedTexts, type CatalogueValues } from "./entry";
 import { compareText, distinct } from "./groups";
 import { identifierKey } from "./identity";
-import { summaryOf, type BuildingSummary } from "./summary";
+import { buildingSummary, type BuildingSummary } from "./summary";
 
 /** Both ends are included. */
 export interface NumberRange {
@@ -59,7 +59,7 @@ export function searchRows(buildings: Building[]): SearchRow[] {
 
 /** In plain loops, which for ten thousand buildings are several times as fast as `flatMap`. */
 function searchRow(building: Building): SearchRow {
-  const summary = summaryOf(building);
+  const summary = buildingSummary(building);
   const { description } = latestStep(building);
   const texts: string[] = [];
   const identifiers = [fold(identifierKey(building.id))];

@@ -1,4 +1,4 @@
-import type { Position } from "../geo/position";
+import type { Position } from "../geo";
 import { latestStep, nameOf, type Building } from "./building";
 import { statedNumber, statedPosition, statedTexts } from "./entry";
 import { distinct } from "./groups";
@@ -24,7 +24,7 @@ export interface BuildingSummary {
   preview: string | null;
 }
 
-export function summaryOf(building: Building): BuildingSummary {
+export function buildingSummary(building: Building): BuildingSummary {
   const { description, entry } = latestStep(building);
   const newestFirst = building.timeline.map((step) => step.entry).reverse();
   const files = newestFirst.flatMap((each) => each.files);

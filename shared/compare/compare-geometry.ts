@@ -1,6 +1,5 @@
-import { allOf, msg, phrase, quantity, series, type Message } from "../i18n/message";
-import { Failure } from "../io/failure";
-import type { Job } from "../io/job";
+import { allOf, msg, phrase, quantity, series, type Message } from "../i18n";
+import { Failure, type Job } from "../io";
 import type { ComparedPart, PropertyComparison, PropertyDifference } from "./comparison";
 import { matchPoints, type PointMatch } from "./match-points";
 import { PointValues } from "./point-values";

@@ -1,4 +1,4 @@
-import { msg, phrase, series, type Message, type MessageValue } from "../i18n/message";
+import { msg, phrase, series, type Message, type MessageValue } from "../i18n";
 import type { ComparedPart, PropertyComparison } from "./comparison";
 import {
   sameAsFloat,

@@ -1,5 +1,5 @@
-import { msg, phrase, quantity, series, type Message, type MessageValue } from "../i18n/message";
-import type { Job } from "../io/job";
+import { msg, phrase, quantity, series, type Message, type MessageValue } from "../i18n";
+import type { Job } from "../io";
 import { compareGeometry } from "./compare-geometry";
 import type { ComparedPart, PropertyComparison, PropertyDifference } from "./comparison";
 import {

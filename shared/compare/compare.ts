@@ -1,6 +1,5 @@
-import { msg, phrase, type Message } from "../i18n/message";
-import { Failure } from "../io/failure";
-import type { Job } from "../io/job";
+import { msg, phrase, type Message } from "../i18n";
+import { Failure, type Job } from "../io";
 import { compareModels } from "./compare-models";
 import { compareScanFiles } from "./compare-scans";
 import type { ComparedPart, Comparison, PropertyComparison } from "./comparison";

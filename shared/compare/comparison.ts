@@ -1,5 +1,5 @@
-import { series, type Message, type MessageValue } from "../i18n/message";
-import { english } from "../i18n/translator";
+import type { LossVerdict } from "../deposit";
+import { english, series, type Message, type MessageValue } from "../i18n";
 
 /** Metres by which a position may differ where the user names no tolerance. */
 export const defaultToleranceMetres = 0.0001;
@@ -42,9 +42,6 @@ export interface Comparison extends ComparedPart {
   /** From 0 to 1. The geometry of scans, or the products of models, weigh as much as all else together. */
   similarity: number;
 }
-
-/** cannot-tell: no loss was found, but not everything was compared. */
-export type LossVerdict = "nothing-lost" | "lost" | "cannot-tell";
 
 export function lossVerdictOf({ properties, notCompared }: Comparison): LossVerdict {
   if (properties.some(isLoss)) return "lost";

@@ -1,6 +1,4 @@
-import type { Instance } from "../ifc/instances/instance";
-import type { IfcModel } from "../ifc/instances/ifc-model";
-import { isEnumerated, isReference, isTyped, type StepValue } from "../ifc/step/values";
+import { isEnumerated, isReference, isTyped, type IfcModel, type Instance, type StepValue } from "../ifc";
 
 /** 52 bits of a text. It tells accidental changes, not forged ones. XCDL records depend on it: never change it. */
 export function textDigest(text: string): number {

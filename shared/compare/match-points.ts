@@ -1,6 +1,5 @@
-import { msg } from "../i18n/message";
-import { pacer } from "../io/pacer";
-import type { Job } from "../io/job";
+import { msg } from "../i18n";
+import { pacer, type Job } from "../io";
 import { slackMetres } from "./metrics";
 import { cellHash } from "./point-sampler";
 import { valueTest, type PointValues } from "./point-values";

@@ -1,5 +1,4 @@
-import { msg, series, verbatim, type Message, type MessageValue } from "../i18n/message";
-import { english } from "../i18n/translator";
+import { english, msg, series, verbatim, type Message, type MessageValue } from "../i18n";
 import { longestExample, type PropertyComparison, type PropertyDifference } from "./comparison";
 import type { PropertyValue } from "./properties";
 

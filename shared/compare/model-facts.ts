@@ -1,7 +1,5 @@
-import { msg, phrase, type Message } from "../i18n/message";
-import type { IfcModel } from "../ifc/instances/ifc-model";
-import type { Instance } from "../ifc/instances/instance";
-import type { IfcMapConversion, IfcSummary } from "../ifc/summary";
+import { msg, phrase, type Message } from "../i18n";
+import type { IfcMapConversion, IfcModel, IfcSummary, Instance } from "../ifc";
 
 import { knownValues, type PropertyValues } from "./properties";
 

@@ -1,4 +1,4 @@
-import type { DecodedRecords } from "../e57/points/records";
+import type { DecodedRecords } from "../e57";
 import { firstAttributeColumn, rowWidth, scanColumn, type PointSample } from "./properties";
 import type { SamplePlan } from "./sample-plans";
 

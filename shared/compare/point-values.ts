@@ -1,4 +1,4 @@
-import { rotationMatrix } from "../cloud/geometry";
+import { rotationMatrix } from "../geometry";
 import {
   firstAttributeColumn,
   rowWidth,

@@ -1,9 +1,6 @@
-import { msg } from "../i18n/message";
-import { Placements, X, Z } from "../ifc/extract/placement";
-import type { Instance } from "../ifc/instances/instance";
-import type { IfcModel } from "../ifc/instances/ifc-model";
-import { pacer } from "../io/pacer";
-import type { Job } from "../io/job";
+import { msg } from "../i18n";
+import { Placements, X, Z, type IfcModel, type Instance } from "../ifc";
+import { pacer, type Job } from "../io";
 import { combined, ContentDigests, textDigest, releaseNeutralType } from "./content-digest";
 import type { ComparedProduct } from "./properties";
 

@@ -1,6 +1,7 @@
-import type { Deposit, DepositFile, RecordedComparison } from "../deposit/deposit";
-import { english } from "../i18n/translator";
-import { lossesOf, lossVerdictOf, type Comparison, type LossVerdict } from "./comparison";
+import type { Deposit, DepositFile, RecordedComparison } from "../deposit";
+import { english } from "../i18n";
+import { product } from "../product";
+import { lossesOf, lossVerdictOf, type Comparison } from "./comparison";
 
 /** The deposit's two files with the compared bytes, wherever those were read from. */
 export function comparedFiles(
@@ -17,15 +18,6 @@ export function comparedFiles(
   return original && derivative ? [original, derivative] : null;
 }
 
-/** The first release stored no verdict. */
-type JudgedComparison = RecordedComparison & { verdict?: LossVerdict };
-
-/** The first release passed over some losses and did not say what it left out, so its "nothing" proves nothing. */
-export function recordedVerdict({ verdict, losses }: JudgedComparison): LossVerdict {
-  if (verdict === "cannot-tell" || (verdict === "nothing-lost" && losses.length === 0)) return verdict;
-  return losses.length > 0 ? "lost" : "cannot-tell";
-}
-
 /** Adds the comparison, which an export turns into a PREMIS event. */
 export function withComparison(
   deposit: Deposit,
@@ -35,7 +27,7 @@ export function withComparison(
 ): Deposit {
   const verdict = lossVerdictOf(comparison);
   const found = verdict === "cannot-tell" ? ["No loss was found in what was compared."] : lossesOf(comparison);
-  const recorded: JudgedComparison = {
+  const recorded: RecordedComparison = {
     id,
     time,
     original: { fileId: original.id, sha256: comparison.a.sha256 },
@@ -45,6 +37,7 @@ export function withComparison(
     // Every reader of a deposit takes an empty list to mean that nothing was lost, so what was left out goes in too.
     losses: [...found, ...comparison.notCompared.map(english)],
     verdict,
+    release: product.version,
   };
   return { ...deposit, comparisons: [...deposit.comparisons, recorded] };
 }

@@ -1,5 +1,5 @@
-import type { Bounds } from "../cloud/geometry";
-import type { E57Summary, FieldSummary, ImageSummary, Range, ScanSummary } from "../e57/summary";
+import type { E57Summary, FieldSummary, ImageSummary, ScanSummary, ValueRange } from "../e57";
+import type { Bounds } from "../geometry";
 import { isChannel } from "./point-values";
 import { knownValues, type PropertyValues } from "./properties";
 
@@ -56,7 +56,7 @@ function scaleFacts(scan: ScanSummary): PropertyValues {
 }
 
 /** The sensor's, or else the prototype's. Those of a Float are mostly just the largest numbers that it can hold. */
-function limitsOf({ declared }: ScanSummary, { name, type, minimum, maximum }: FieldSummary): Range | undefined {
+function limitsOf({ declared }: ScanSummary, { name, type, minimum, maximum }: FieldSummary): ValueRange | undefined {
   const { red, green, blue } = declared.colorLimits ?? {};
   const sensor = { intensity: declared.intensityLimits, colorRed: red, colorGreen: green, colorBlue: blue }[name];
   if (sensor && sensor.min < sensor.max) return sensor;

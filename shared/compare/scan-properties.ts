@@ -1,7 +1,6 @@
-import type { E57Reader } from "../e57/reader";
-import type { E57Summary } from "../e57/summary";
-import { msg } from "../i18n/message";
-import { throwIfCancelled, type Job } from "../io/job";
+import type { E57Reader, E57Summary } from "../e57";
+import { msg } from "../i18n";
+import { throwIfCancelled, type Job } from "../io";
 import { compareLimits } from "../limits";
 import { PointSampler } from "./point-sampler";
 import type { PropertyValues, PointSample, SignificantProperties } from "./properties";

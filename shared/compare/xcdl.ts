@@ -1,7 +1,6 @@
-import { phrase, type Message } from "../i18n/message";
-import { Failure } from "../io/failure";
-import { childAt, childrenNamed, parseXml, type XmlElement } from "../xml/parse";
-import { element, type XmlNode } from "../xml/write";
+import { phrase, type Message } from "../i18n";
+import { Failure } from "../io";
+import { childAt, childrenNamed, element, parseXml, type XmlElement, type XmlNode } from "../xml";
 import {
   firstAttributeColumn,
   rowWidth,

@@ -4,7 +4,7 @@ export const areas = [
   "inspection",
   "review",
   "describe",
-  "packaging",
+  "export",
   "cloud",
   "model",
   "preview",

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Job } from "../io/job";
+import type { Job } from "../io";
 
 /** One call from the window to an engine. `Result` and `Update` exist for the compiler alone. */
 export interface Call<Request = never, Result = unknown, Update = unknown> {

@@ -1,11 +1,20 @@
 import { z } from "zod";
-import type { Building } from "../catalogue/building";
-import type { DatasetChanges } from "../catalogue/datasets/impact";
-import type { Dataset, Observation } from "../catalogue/datasets/version";
-import { digestSchema, subjectSchema, valuesSchema } from "../catalogue/entry-schema";
-import type { KnownBuilding } from "../catalogue/known-buildings";
-import type { FoundConcept, Proposal } from "../catalogue/proposals";
-import type { Intake, QueryAnswer, SearchPage, SnapshotFacts } from "../catalogue/results";
+import {
+  digestSchema,
+  subjectSchema,
+  valuesSchema,
+  type Building,
+  type Dataset,
+  type DatasetChanges,
+  type FoundConcept,
+  type Intake,
+  type KnownBuilding,
+  type Observation,
+  type Proposal,
+  type QueryAnswer,
+  type SearchPage,
+  type SnapshotFacts,
+} from "../catalogue";
 import { call } from "./call";
 
 const text = z.string();

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import type { CloudTotals, CloudUpdate } from "../cloud/octree/cloud";
-import type { Coverage } from "../cloud/octree/coverage";
+import type { CloudImage, CloudTotals, CloudUpdate, Coverage } from "../cloud";
 import { call } from "./call";
 
 const index = z.int().nonnegative();
@@ -13,13 +12,6 @@ const pose = z.object({
 /** The window names each cloud that it opens. */
 const cloud = z.object({ cloudId: z.uuid() });
 const ownPath = ({ path }: { path: string }): string[] => [path];
-
-export interface CloudImage {
-  /** A JPEG or PNG. */
-  picture: Uint8Array;
-  /** A PNG; null if there is none, or it is damaged. */
-  mask: Uint8Array | null;
-}
 
 export const cloudCalls = {
   /**

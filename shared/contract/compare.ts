@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Comparison } from "../compare/comparison";
+import type { Comparison } from "../compare";
 import { call } from "./call";
 
 export const compareCalls = {

@@ -1,8 +1,7 @@
 import { z } from "zod";
-import { depositSchema } from "../deposit/schema";
-import type { ImportedMetadata } from "../describe/import/imported";
-import type { PositionCheck } from "../geo/check-position";
-import type { Place } from "../geo/gazetteer";
+import { depositSchema } from "../deposit";
+import type { ImportedMetadata } from "../describe";
+import type { GazetteerPlace, PositionCheck } from "../geo";
 import { call } from "./call";
 
 const position = z.object({ latitude: z.number(), longitude: z.number() });
@@ -12,8 +11,8 @@ export const describeCalls = {
   readMetadata: call<ImportedMetadata>()(z.object({ path: z.string() }), ({ path }) => [path]),
   /** Writes CSV if the name ends so, and XLSX otherwise. It reads none of the deposit's files. */
   saveTemplate: call<null>()(z.object({ deposit: depositSchema, path: z.string() }), ({ path }) => [path]),
-  searchPlaces: call<Place[]>()(z.object({ query: text })),
-  placesInView: call<Place[]>()(z.object({ southWest: position, northEast: position })),
+  searchPlaces: call<GazetteerPlace[]>()(z.object({ query: text })),
+  placesInView: call<GazetteerPlace[]>()(z.object({ southWest: position, northEast: position })),
   checkPosition: call<PositionCheck>()(
     z.object({ position, address: z.object({ town: text, country: text }), language: z.string().regex(/^[a-z]{2}$/) }),
   ),

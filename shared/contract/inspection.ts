@@ -1,8 +1,7 @@
 import { z } from "zod";
-import type { DepositFile } from "../deposit/deposit";
-import { idsDocumentSchema } from "../deposit/schema";
-import type { Inspection } from "../inspection/inspection";
-import type { FailureData } from "../io/failure";
+import { idsDocumentSchema, type DepositFile } from "../deposit";
+import type { Inspection } from "../formats";
+import type { FailureData } from "../io";
 import { call } from "./call";
 
 /** A file as it was when it was read. */

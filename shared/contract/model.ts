@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { DeviationReport, PairFit, Placement, Refinement, Registration } from "../cloud/alignment/results";
+import type { DeviationReport, PairFit, Placement, Refinement, Registration } from "../alignment";
 import { surveyLimits } from "../limits";
-import type { ElementProperties, MeshBatch, Model } from "../model/model";
+import type { ElementProperties, MeshBatch, ModelDescription } from "../model";
 import { call } from "./call";
 
 const vec3 = z.tuple([z.number(), z.number(), z.number()]);
@@ -18,7 +18,7 @@ const both = ({ scanPath, modelPath }: { scanPath: string; modelPath: string }):
 
 export const modelCalls = {
   /** Sends the batches one by one, then returns the rest. */
-  openModel: call<Model, MeshBatch>()(model, modelOnly),
+  openModel: call<ModelDescription, MeshBatch>()(model, modelOnly),
   elementProperties: call<ElementProperties>()(model.extend({ id: z.int().nonnegative() }), modelOnly),
   /** By georeferencing where both files have it and it brings them together; otherwise as they are placed. */
   placeScan: call<Placement>()(scanAndModel, both),

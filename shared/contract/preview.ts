@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { PreviewSubject } from "../preview/subject";
+import type { PreviewSubject } from "../preview";
 import { call } from "./call";
 
 const subject: z.ZodType<PreviewSubject> = z.object({
-  kind: z.enum(["scan", "model"]),
+  kind: z.enum(["cloud", "model"]),
   path: z.string(),
   sha256: z.string().regex(/^[0-9a-f]{64}$/),
   bytes: z.number(),

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { depositSchema, sourcesOf } from "../deposit/schema";
-import { languageCodes } from "../i18n/languages";
+import { depositSchema, sourcesOf } from "../deposit";
+import { languageCodes } from "../i18n";
 import { call } from "./call";
 
 export const reviewCalls = {

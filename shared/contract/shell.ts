@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { languageCodes } from "../i18n/languages";
+import { languageCodes } from "../i18n";
 import { areas, type Area } from "./areas";
 import { call } from "./call";
 

@@ -1,9 +1,16 @@
 import { z } from "zod";
-import type { Deposit, DepositFile, Omission } from "../deposit/deposit";
-import type { Policy } from "../deposit/policy";
-import { depositFileSchema, depositWithoutFilesSchema } from "../deposit/schema";
-import { settingsSchema, type RecentDeposit, type Settings } from "../deposit/settings";
-import type { FailureData } from "../io/failure";
+import {
+  depositFileSchema,
+  depositWithoutFilesSchema,
+  settingsSchema,
+  type Deposit,
+  type DepositFile,
+  type Omission,
+  type Policy,
+  type RecentDeposit,
+  type Settings,
+} from "../deposit";
+import type { FailureData } from "../io";
 import { call } from "./call";
 
 export interface OpenedDeposit {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { describedDeposit, findingOf, policyOf, readFileOf, typed, withDecision } from "../../scripts/testing/deposits";
 import type { Finding } from "../inspection/finding";
+import { decisionsToRevisit } from "../review/revisit";
 import { acceptanceOf, acceptFile, acceptFinding, signOff, standingDecisions } from "./decisions";
 import type { Deposit } from "./deposit";
 import { withInspections } from "./files";
 import { applyPolicy } from "./judge";
-import { decisionsToRevisit } from "./revisit";
 import { upgradeFromFormat1 } from "./upgrade";
 
 const type = findingOf("wrong-type", { group: "IfcWall" });

@@ -1,5 +1,5 @@
-import { findingKey, type Finding } from "../inspection/finding";
-import type { Inspection } from "../inspection/inspection";
+import type { Inspection } from "../formats";
+import { findingKey, type Finding } from "../inspection";
 import type { Acceptance, Decision, DecisionSubject, Deposit, DepositFile, ShownFinding } from "./deposit";
 import { applyPolicy } from "./judge";
 

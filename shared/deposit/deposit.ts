@@ -1,7 +1,7 @@
-import type { Pose } from "../cloud/geometry";
-import type { Message } from "../i18n/message";
-import type { Finding } from "../inspection/finding";
-import type { Inspection } from "../inspection/inspection";
+import type { Inspection } from "../formats";
+import type { Pose } from "../geometry";
+import type { Message } from "../i18n";
+import type { Finding } from "../inspection";
 import type { Policy } from "./policy";
 
 /** Times are ISO 8601 in UTC. Ids are UUIDs. */
@@ -185,6 +185,8 @@ export interface Alignment {
   transform: Pose;
   method: "as-placed" | "georeferencing" | "point-pairs" | "automatic";
   refinedByIcp: boolean;
+  /** The version of Datestone that made it. The first release did not store this. */
+  release?: string;
   deviation: Deviation | null;
 }
 
@@ -211,6 +213,18 @@ export interface RecordedComparison {
   toleranceMetres: number;
   /** What was lost, in words; empty if nothing was. */
   losses: string[];
+  /** The first release stored neither of these. */
+  verdict?: LossVerdict;
+  release?: string;
+}
+
+/** cannot-tell: no loss was found, but not everything was compared. */
+export type LossVerdict = "nothing-lost" | "lost" | "cannot-tell";
+
+/** The first release passed over some losses and did not say what it left out, so its "nothing" proves nothing. */
+export function recordedVerdict({ verdict, losses }: RecordedComparison): LossVerdict {
+  if (verdict === "cannot-tell" || (verdict === "nothing-lost" && losses.length === 0)) return verdict;
+  return losses.length > 0 ? "lost" : "cannot-tell";
 }
 
 /** A link to a concept of an observed data set, with what it rests on, so that a package needs no catalogue. */

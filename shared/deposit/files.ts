@@ -1,12 +1,7 @@
-import { isOutdated } from "../inspection/revisions";
-import { foldedName } from "../sip/names";
-import { foldersAbove } from "../sip/paths";
+import { isOutdated } from "../formats";
+import { foldedName, foldersAbove } from "../paths";
 import type { Deposit, DepositFile, Omission } from "./deposit";
 import { completeUpgrade } from "./upgrade";
-
-export function baseName(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
 
 /**
  * Adds files, leaving out those that are there already. If a path is taken by an earlier file, or a file stands where

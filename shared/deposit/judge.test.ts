@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { findingOf, policyOf, readFileOf } from "../../scripts/testing/deposits";
-import type { Inspection } from "../inspection/inspection";
+import type { Inspection } from "../formats/inspection";
+import { unacceptedFaults } from "../review/readiness";
 import { applyPolicy } from "./judge";
 import type { Policy } from "./policy";
-import { unacceptedFaults } from "./readiness";
 
 function blocking(facts: Partial<Inspection>, rules: Partial<Policy>): string[] {
   const [file, policy] = [readFileOf("hall.e57", facts), policyOf(rules)];

@@ -1,8 +1,8 @@
-import type { Quality } from "../cloud/quality/quality";
-import { phrase } from "../i18n/message";
-import { FindingLog, gravestFirst, type Finding, type Severity } from "../inspection/finding";
-import { inspectionFindings } from "../inspection/findings";
-import type { FormatIdentification, Inspection } from "../inspection/inspection";
+import { limitedFigures, type Quality } from "../cloud";
+import { isIdentified, viewOf, type Inspection } from "../formats";
+import { phrase, series } from "../i18n";
+import type { FormatIdentification } from "../identify";
+import { FindingLog, gravestFirst, inspectionFindings, type Finding, type Severity } from "../inspection";
 import type { Policy } from "./policy";
 
 type Log = FindingLog<keyof typeof inspectionFindings>;
@@ -12,8 +12,9 @@ export function applyPolicy(inspection: Inspection, policy: Policy | null): Insp
   if (!policy) return inspection;
   const log: Log = new FindingLog(inspectionFindings);
   checkFormat(inspection.format, policy, log);
-  if (inspection.ifc) checkSchema(inspection.ifc.schema, policy, log);
-  if (inspection.e57) checkQuality(inspection.e57.quality, policy, log);
+  const view = viewOf(inspection);
+  if (view?.kind === "model") checkSchema(view.schema, policy, log);
+  if (view?.kind === "cloud") checkQuality(view.quality, policy, log);
   const damaged = inspection.status === "damaged";
   const graded = (finding: Finding): Finding => ({
     ...finding,
@@ -54,9 +55,7 @@ function matches(pattern: string, value: string | null): boolean {
 
 function checkFormat(format: FormatIdentification, { name, allowedFormats }: Policy, log: Log): void {
   if (!allowedFormats) return;
-  // A name alone proves nothing. Text has no signature, and gets its PUID only if the content is text as well.
-  const proven = format.basis === "signature" || format.basis === "content" || format.puid !== null;
-  const names = proven ? [format.puid, format.mimeType, format.family] : [];
+  const names = isIdentified(format) ? [format.puid, format.mimeType, format.family] : [];
   if (allowedFormats.some((pattern) => pattern === "*" || names.some((value) => matches(pattern, value)))) return;
   const values = { policy: name, format: format.name, puid: format.puid ?? phrase("no PUID") };
   log.add("policy-format", phrase('The policy "{policy}" does not allow {format} ({puid}).', values));
@@ -68,23 +67,29 @@ function checkSchema(schema: string | null, { name, allowedSchemas }: Policy, lo
   log.add("policy-schema", phrase('The model declares {declared}; the policy "{policy}" allows {allowed}.', values));
 }
 
-function checkQuality(quality: Quality | null | undefined, { name, qualityLimits = {} }: Policy, log: Log): void {
-  const millimetres = (metres: number): string => `${Number((metres * 1000).toFixed(1))} mm`;
-  const figures = [
-    ["point spacing", qualityLimits.spacingMetres, quality?.spacing?.medianMetres],
-    ["noise", qualityLimits.noiseMetres, quality?.noise?.medianMetres],
-    // A lone scan has nothing to be out of register with.
-    [
-      "registration error",
-      qualityLimits.registrationErrorMetres,
-      quality?.scans.length === 1 ? 0 : quality?.registration?.worstMetres,
-    ],
+function checkQuality(quality: Quality | undefined, { name: policy, qualityLimits = {} }: Policy, log: Log): void {
+  const { spacing, noise, registration } = limitedFigures(quality);
+  const limited = [
+    [phrase("point spacing"), qualityLimits.spacingMetres, spacing],
+    [phrase("noise"), qualityLimits.noiseMetres, noise],
+    [phrase("registration error"), qualityLimits.registrationErrorMetres, registration],
   ] as const;
-  for (const [group, limit, estimate] of figures) {
-    if (limit === undefined || (estimate !== undefined && estimate <= limit)) continue;
-    const allowed = `the policy "${name}" allows ${millimetres(limit)}`;
-    if (estimate === undefined)
-      log.add("policy-quality-unknown", `The ${group} could not be estimated; ${allowed}.`, { group });
-    else log.add("policy-quality", `The ${group} is estimated at ${millimetres(estimate)}; ${allowed}.`, { group });
+  const millimetres = (metres: number): number => Number((metres * 1000).toFixed(1));
+  for (const [figure, limitMetres, estimate] of limited) {
+    if (limitMetres === undefined) continue;
+    const values = { figure, policy, limit: millimetres(limitMetres) };
+    const group = figure.text;
+    if (estimate.metres === null) {
+      const text = phrase('The {figure} could not be estimated; the policy "{policy}" allows {limit} mm.', values);
+      const code = estimate.withheld === "not-registered" ? "policy-quality" : "policy-quality-unknown";
+      log.add(code, series([text, estimate.reason], " "), { group });
+    } else if (estimate.metres > limitMetres) {
+      const measured = { ...values, estimate: millimetres(estimate.metres) };
+      const text = phrase(
+        'The {figure} is estimated at {estimate} mm; the policy "{policy}" allows {limit} mm.',
+        measured,
+      );
+      log.add("policy-quality", text, { group });
+    }
   }
 }

@@ -1,5 +1,4 @@
-import { msg, wordingOf } from "../i18n/message";
-import type { Translator } from "../i18n/translator";
+import { msg, wordingOf, type Translator } from "../i18n";
 import { isAcceptance } from "./decisions";
 import type { Decision, FileChange, Omission } from "./deposit";
 

@@ -1,4 +1,4 @@
-import type { Translator } from "../i18n/translator";
+import type { Translator } from "../i18n";
 import type { Origin } from "./deposit";
 
 /** Where a value came from, in words. `pathOf` names a file by its id. */

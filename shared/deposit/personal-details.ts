@@ -1,8 +1,8 @@
 // Exporters write who worked where into their files: C:\Users\name\…, an account, an address. Originals keep all of
 // that, but the depositor may keep it out of the metadata, which an archive publishes.
-import { msg } from "../i18n/message";
-import type { Inspection } from "../inspection/inspection";
-import { fnv1a } from "../io/text";
+import { viewOf, type Inspection } from "../formats";
+import { msg } from "../i18n";
+import { fnv1a } from "../io";
 import type { Deposit } from "./deposit";
 import { mapTexts } from "./texts";
 
@@ -46,15 +46,12 @@ const nobody =
   /^(admin(istrator)?|all users|anyone|archite[ck]t|author|benutzer|default|guest|n\/a|nobody|none|null|owner|public|redacted|shared|undefined|unknown|user)$/i;
 
 /** The names that a file gives for who made it. */
-function accountsAmongAuthors({ ifc }: Inspection): string[] {
-  if (!ifc) return [];
-  const { authors, organizations, authorization } = ifc.header;
-  const creators = ifc.candidates.filter(({ element }) => element === "creator").map(({ text }) => text);
-  // Most exporters fill the header's author with the name of the account, so there any single word may be one.
-  const singleWords = authors.filter((author) => /^\p{L}+$/u.test(author.trim()) && !organizations.includes(author));
-  const named = [...authors, authorization ?? "", ...creators].filter((name) => accountForm.test(name.trim()));
+function accountsAmongAuthors(inspection: Inspection): string[] {
+  const accounts = (viewOf(inspection)?.authors ?? [])
+    .filter(({ name, isLogin }) => accountForm.test(name.trim()) || (isLogin && /^\p{L}+$/u.test(name.trim())))
+    .map(({ name }) => name);
   // The account of OFFICE\name often stands alone in another place.
-  return [...singleWords, ...named].flatMap((name) => [name.trim(), name.replace(/^.*[\\/]/, "").trim()]);
+  return accounts.flatMap((name) => [name.trim(), name.replace(/^.*[\\/]/, "").trim()]);
 }
 
 const statedBy = new WeakMap<Inspection, Stated[]>();

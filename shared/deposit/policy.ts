@@ -1,5 +1,5 @@
-import type { Severity } from "../inspection/finding";
-import type { IdsDocument, InspectOptions } from "../inspection/inspection";
+import { cloudOf, modelOf } from "../formats";
+import type { IdsDocument, InspectOptions, Severity } from "../inspection";
 import type { Deposit } from "./deposit";
 
 /** Upper limits on a scan file's estimated quality. */
@@ -35,8 +35,8 @@ export function withPolicy(deposit: Deposit, policy: Policy | null): Deposit {
   const { quality, ids } = inspectOptionsFor(policy);
   const idsChanged = JSON.stringify(ids) !== JSON.stringify(deposit.policy?.ids ?? []);
   const files = deposit.files.map((file) => {
-    const { e57, ifc } = file.inspection ?? {};
-    const outdated = (ifc && idsChanged) || (e57 && quality && !e57.quality);
+    const cloud = cloudOf(file.inspection);
+    const outdated = (modelOf(file.inspection) && idsChanged) || (cloud && quality && !cloud.quality);
     return outdated ? { ...file, inspection: null, inspected: null } : file;
   });
   return { ...deposit, policy, files };

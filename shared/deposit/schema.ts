@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { messageSchema } from "../i18n/stored-message";
-import { layers, severities } from "../inspection/finding";
-import type { Inspection } from "../inspection/inspection";
+import type { Inspection } from "../formats";
+import { messageSchema } from "../i18n";
+import { layers, severities } from "../inspection";
 import { generalLimits } from "../limits";
 import type { Deposit, DepositFile } from "./deposit";
 import type { Policy } from "./policy";
@@ -123,6 +123,7 @@ const alignment = object({
   }),
   method: z.enum(["as-placed", "georeferencing", "point-pairs", "automatic"]),
   refinedByIcp: z.boolean(),
+  release: text.optional(),
   deviation: object({
     points: number,
     toleranceMetres: number,
@@ -141,6 +142,8 @@ const comparison = object({
   similarity: number,
   toleranceMetres: number,
   losses: z.array(text),
+  verdict: z.enum(["nothing-lost", "lost", "cannot-tell"]).optional(),
+  release: text.optional(),
 });
 
 const conceptLink = object({

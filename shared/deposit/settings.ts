@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { languageCodes } from "../i18n/languages";
+import { languageCodes } from "../i18n";
 import { agentSchema } from "./schema";
 
 /** A value that this version cannot read falls back by itself, and unknown fields are kept. */

@@ -1,8 +1,6 @@
 import { z } from "zod";
-import { msg, phrase } from "../i18n/message";
-import { Failure } from "../io/failure";
-import { parseJson } from "../io/json";
-import { fnv1a } from "../io/text";
+import { msg, phrase } from "../i18n";
+import { Failure, fnv1a, parseJson } from "../io";
 import type { Deposit, DepositFile } from "./deposit";
 import { depositSchema, describeIssues } from "./schema";
 import { upgradeFromFormat1 } from "./upgrade";

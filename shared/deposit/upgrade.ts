@@ -1,6 +1,6 @@
 // What format 1 of the deposit and of the package record left unsaid.
-import { findingKey, type Finding } from "../inspection/finding";
-import { fnv1a } from "../io/text";
+import { findingKey, type Finding } from "../inspection";
+import { fnv1a } from "../io";
 import { isAcceptance, shownFinding, signedFindings } from "./decisions";
 import type { Acceptance, Decision, Deposit } from "./deposit";
 import { applyPolicy } from "./judge";

@@ -1,7 +1,7 @@
-import type { Activity, Agent, Deposit, DepositFile } from "../deposit/deposit";
-import type { E57Summary } from "../e57/summary";
-import { msg, phrase, type Message } from "../i18n/message";
-import type { IfcSummary } from "../ifc/summary";
+import type { Activity, Agent, Deposit, DepositFile } from "../deposit";
+import { viewOf } from "../formats";
+import { msg, phrase, type Message } from "../i18n";
+import type { WorkStep } from "../inspection";
 import { readValue } from "./spelling/read-value";
 
 export type ActivityDraft = Omit<Activity, "id">;
@@ -35,66 +35,27 @@ export function blankActivity(): ActivityDraft {
   return { ...texts, actors: [], start: null, end: null, inputs: [], outputs: [], origin: { kind: "typed" } };
 }
 
-const joined = (parts: (string | null)[], separator: string): string =>
-  [...new Set(parts.filter(Boolean))].join(separator);
-
-/** Files with neither a scanner nor a time of scanning may have been computed from a model, so they propose none. */
-function scanActivities(fileId: string, { scans, libraryVersion, created }: E57Summary): ActivityDraft[] {
-  const times = scans.flatMap((scan) => [scan.acquisitionStart ?? [], scan.acquisitionEnd ?? []].flat()).sort();
-  const sensors = scans.map(({ sensor }) => sensor);
-  const devices = sensors.map(({ vendor, model, serialNumber }) =>
-    joined([vendor, model, serialNumber && `(${serialNumber})`], " "),
-  );
-  const softwareVersions = sensors.map(({ softwareVersion }) => softwareVersion);
-  const device = joined(devices, "; ");
-  const made = (where: string): ActivityDraft => ({
-    ...blankActivity(),
-    outputs: [fileId],
-    origin: { kind: "extracted", fileId, where },
-  });
-
-  const drafts: ActivityDraft[] = [];
-  if (device || times.length > 0) {
-    const period = { start: times[0] ?? null, end: times.at(-1) ?? null };
-    drafts.push({ ...made("data3D"), type: scanning, device, software: joined(softwareVersions, "; "), ...period });
-  }
-  if (libraryVersion) {
-    const period = { start: created, end: created };
-    drafts.push({ ...made("e57LibraryVersion"), type: exporting, method: "E57", software: libraryVersion, ...period });
-  }
-  return drafts;
-}
-
-function modelActivities(
-  { id: fileId, description }: DepositFile,
-  { header, applications, schema }: IfcSummary,
-): ActivityDraft[] {
-  const programs = applications.map(({ name, version }) =>
-    version && name?.includes(version) ? name : joined([name, version], " "),
-  );
-  const software = joined(programs, "; ") || header.originatingSystem;
-  if (!software) return [];
+function activityOf({ id: fileId, description }: DepositFile, step: WorkStep): ActivityDraft {
+  const { kind, where, software, device = "", method = "", period, organisations } = step;
   // The description has already sorted out placeholders for authors and dates.
-  const actors = (description.creator ?? []).map(({ text, uri }): Agent => ({
+  const creators = organisations ? (description.creator ?? []) : [];
+  const actors = creators.map(({ text, uri }): Agent => ({
     name: text,
-    type: header.organizations.includes(text) ? "organization" : "person",
+    type: organisations?.includes(text) ? "organization" : "person",
     ...(uri ? { uri } : {}),
   }));
-  const time = description.dateCreated?.find(({ origin }) => origin.kind === "extracted")?.text ?? null;
-  const method = joined([schema, ...header.viewDefinitions], ", ");
-  return [
-    {
-      ...blankActivity(),
-      type: exporting,
-      method,
-      software,
-      actors,
-      start: time,
-      end: time,
-      outputs: [fileId],
-      origin: { kind: "extracted", fileId, where: "FILE_NAME, IfcApplication" },
-    },
-  ];
+  const created = description.dateCreated?.find(({ origin }) => origin.kind === "extracted")?.text ?? null;
+  return {
+    ...blankActivity(),
+    type: kind === "scanning" ? scanning : exporting,
+    method,
+    device,
+    software,
+    actors,
+    ...(period ?? { start: created, end: created }),
+    outputs: [fileId],
+    origin: { kind: "extracted", fileId, where },
+  };
 }
 
 /** The scanning and exporting that the files tell of and no activity records. One day's work with one tool is one activity. */
@@ -106,8 +67,8 @@ export function proposedActivities({ files, activities }: Pick<Deposit, "files" 
   );
   const merged = new Map<string, ActivityDraft>();
   for (const file of files) {
-    const { e57, ifc } = file.inspection ?? {};
-    for (const draft of [...(e57 ? scanActivities(file.id, e57) : []), ...(ifc ? modelActivities(file, ifc) : [])]) {
+    for (const step of viewOf(file.inspection)?.steps ?? []) {
+      const draft = activityOf(file, step);
       const { type, device, software, method, actors, start, end, origin } = draft;
       if (recorded.has(`${type} ${file.id}`) || ("where" in origin && recorded.has(`${origin.where} ${file.id}`)))
         continue;

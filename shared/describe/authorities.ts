@@ -1,6 +1,6 @@
-import { msg } from "../i18n/message";
+import { msg } from "../i18n";
+import { isIri } from "../metadata";
 import { refuse, type Reading } from "./spelling/reading";
-import { isIri } from "../metadata/iris";
 
 interface Authority {
   name: string;

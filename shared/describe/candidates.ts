@@ -1,22 +1,19 @@
-import type { DepositFile, DescribedValue, Origin } from "../deposit/deposit";
-import { baseName } from "../deposit/files";
-import type { E57Summary } from "../e57/summary";
-import { formatDegrees } from "../geo/position";
-import { msg } from "../i18n/message";
-import type { BuildmCandidate } from "../ifc/summary";
-import type { Inspection } from "../inspection/inspection";
-import { buildmElement, findElement, type BuildmElement, type Scope } from "../metadata/buildm/elements";
+import type { DepositFile, DescribedValue, Origin } from "../deposit";
+import { isIdentified, viewOf, type Inspection } from "../formats";
+import { msg } from "../i18n";
+import { buildmElement, findElement, type BuildmElement, type Scope } from "../metadata";
+import { baseName } from "../paths";
 import { readValue, writableText } from "./spelling/read-value";
 
 /** Something that a file says, or that follows from it. */
 export interface ValueCandidate {
   element: BuildmElement;
   value: DescribedValue;
-  /** Why it is only a suggestion, as a text of the message catalogue; null if it may fill its field unasked. */
+  /** Why it is only a suggestion, as a text for translation; null if it may fill its field unasked. */
   doubt: string | null;
 }
 
-type Statement = [scope: Scope, name: string, text: string | null | undefined, origin: Origin, doubt?: string | null];
+type Said = [scope: Scope, name: string, text: string | null | undefined, origin: Origin, doubt?: string | null];
 
 const [title, size] = [buildmElement("object", "name"), buildmElement("object", "filesize")];
 const fileName = msg("The file's name");
@@ -54,7 +51,7 @@ export function modificationTimeCandidate({ modified }: DepositFile): ValueCandi
   return toCandidates([["object", "dateCreated", modified.replace(/\.\d+/, ""), origin, doubt]])[0];
 }
 
-function toCandidates(statements: Statement[]): ValueCandidate[] {
+function toCandidates(statements: Said[]): ValueCandidate[] {
   return statements.flatMap(([scope, name, written, origin, doubt = null]) => {
     const element = buildmElement(scope, name);
     const text = written && readValue(element, writableText(written), { decimalMark: "." }).text;
@@ -62,43 +59,23 @@ function toCandidates(statements: Statement[]): ValueCandidate[] {
   });
 }
 
-function statementsOf(fileId: string, { format, e57, ifc }: Inspection): Statement[] {
+function statementsOf(fileId: string, inspection: Inspection): Said[] {
+  const { format } = inspection;
+  const view = viewOf(inspection);
   const origin: Origin = { kind: "derived", how: fileFormat, fileId };
-  // A text file has a PUID by its name alone. A damaged scan or model that keeps only its name has none.
-  const identified = format.basis === "signature" || format.basis === "content" || format.puid !== null;
-  const read = [...(e57 ? scanStatements(fileId, e57) : []), ...modelStatements(fileId, ifc?.candidates ?? [])];
-  const ofFormat: Statement[] = [
+  const read = (view?.statements ?? [])
+    .filter(({ subject, element }) => findElement(`${subject}.${element}`))
+    .map(({ subject, element, text, source, doubt }): Said => {
+      const from: Origin =
+        "how" in source ? { kind: "derived", ...source, fileId } : { kind: "extracted", fileId, ...source };
+      return [subject, element, text, from, doubt];
+    });
+  const ofFormat: Said[] = [
     ["object", "format", format.mimeType === "application/octet-stream" ? null : format.mimeType, origin],
     ["object", "hasFormatDetails", [format.name, format.version].filter(Boolean).join(" "), origin],
-    ["object", "hasType", e57 ? "Scan" : ifc && "Model", origin],
+    ["object", "hasType", view && { cloud: "Scan", model: "Model" }[view.kind], origin],
   ];
-  return identified ? [...read, ...ofFormat] : read;
-}
-
-function scanStatements(fileId: string, { created, position, scans }: E57Summary): Statement[] {
-  const at = (where: string): Origin => ({ kind: "extracted", fileId, where });
-  const located: Origin = { kind: "derived", how: msg("The middle of the scans, in their reference system"), fileId };
-  const mayBeYounger = msg("This is when scanning began; the file may be younger.");
-  const firstScanned = scans.flatMap((scan) => scan.acquisitionStart ?? []).sort()[0];
-  return [
-    ["object", "dateCreated", created, at("creationDateTime")],
-    ["object", "dateCreated", firstScanned, at("acquisitionStart"), mayBeYounger],
-    ["object", "unitCode", "MTR", { kind: "derived", how: msg("An E57 file always measures in metres"), fileId }],
-    ["asset", "latitude", position && formatDegrees(position.latitude), located],
-    ["asset", "longitude", position && formatDegrees(position.longitude), located],
-  ];
-}
-
-function modelStatements(fileId: string, candidates: BuildmCandidate[]): Statement[] {
-  return candidates
-    .filter(({ subject, element }) => findElement(`${subject}.${element}`))
-    .map(({ subject, element, text, where, doubt }) => [
-      subject,
-      element,
-      text,
-      { kind: "extracted", fileId, where },
-      doubt,
-    ]);
+  return isIdentified(format) ? [...read, ...ofFormat] : read;
 }
 
 /** Whether several candidates can be true at once. A name may repeat, but the names that files give are rivals. */

@@ -1,6 +1,5 @@
-import type { Deposit, DepositFile, DescribedValue } from "../deposit/deposit";
-import { uuidIdentifier } from "../metadata/building-identifiers";
-import type { BuildmElement } from "../metadata/buildm/elements";
+import type { Deposit, DepositFile, DescribedValue } from "../deposit";
+import { uuidIdentifier, type BuildmElement } from "../metadata";
 import { withValues } from "./fill";
 
 const settle = (settled: string[] = [], name: string): string[] =>

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { depositOfNames } from "../../scripts/testing/deposits";
 import type { Deposit, Description } from "../deposit/deposit";
+import type { Inspection } from "../formats/inspection";
 import type { BuildmCandidate } from "../ifc/summary";
-import type { Inspection } from "../inspection/inspection";
 import { buildmElement } from "../metadata/buildm/elements";
 import { proposedActivities } from "./activities";
 import { setAssetValues, setObjectValues } from "./edit";

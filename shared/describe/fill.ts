@@ -1,11 +1,19 @@
-import { signedValues } from "../deposit/decisions";
-import type { Deposit, DepositFile, DescribedValue, Description } from "../deposit/deposit";
-import { distanceMetres, type Position } from "../geo/position";
-import { nameKey } from "../i18n/fold";
-import { buildingUuid, generatedByDatestone, isGiven, uuidIdentifier } from "../metadata/building-identifiers";
-import { buildmElement, buildmElements, type BuildmElement, type Scope } from "../metadata/buildm/elements";
-import { distinctValues } from "../metadata/buildm/record";
-import { idIri } from "../metadata/iris";
+import { signedValues, type Deposit, type DepositFile, type DescribedValue, type Description } from "../deposit";
+import { viewOf } from "../formats";
+import { distanceMetres, type Position } from "../geo";
+import { nameKey } from "../i18n";
+import {
+  buildingUuid,
+  buildmElement,
+  buildmElements,
+  distinctValues,
+  generatedByDatestone,
+  idIri,
+  isGiven,
+  uuidIdentifier,
+  type BuildmElement,
+  type Scope,
+} from "../metadata";
 import { candidatesOf, trustedValues, type ValueCandidate } from "./candidates";
 
 /** A site's origin and the middle of its scans lie apart, and still mean one building. */
@@ -30,7 +38,9 @@ export function fillFromFiles(stored: Deposit, newId: () => string): Deposit {
   const files = deposit.files.map(fillFile);
   const sameFiles = files.every((file, at) => file === deposit.files[at]);
 
-  const witnesses = files.filter(({ inspection }) => inspection?.ifc || inspection?.e57?.position).map(candidatesOf);
+  const witnesses = files
+    .filter(({ inspection }) => viewOf(inspection)?.statements.some(({ subject, text }) => subject === "asset" && text))
+    .map(candidatesOf);
   const sourceOf = (value: DescribedValue): DepositFile | undefined =>
     files.find(({ id }) => id === sourceFileOf(value));
   const { description: asset, settled } = refill(

@@ -1,8 +1,14 @@
-import type { Deposit, Description } from "../deposit/deposit";
-import { phrase, plural, type Message } from "../i18n/message";
-import { excerpt } from "../io/text";
-import { buildmElements, findElement, type BuildmElement, type Scope } from "../metadata/buildm/elements";
-import { objectDescription, type PlainValue } from "../metadata/buildm/record";
+import type { Deposit, Description } from "../deposit";
+import { phrase, plural, type Message } from "../i18n";
+import { excerpt } from "../io";
+import {
+  buildmElements,
+  findElement,
+  objectDescription,
+  type BuildmElement,
+  type PlainValue,
+  type Scope,
+} from "../metadata";
 import { readAuthority } from "./authorities";
 import { readValue } from "./spelling/read-value";
 
@@ -14,7 +20,7 @@ export interface DescriptionProblem {
   element: string;
   /** `asset.ELEMENT` or `object.ELEMENT`, as `--set` takes it. */
   key: string;
-  /** The field's name, as a text of the message catalogue. The message does not repeat it. */
+  /** The field's name, as a text for translation. The message does not repeat it. */
   label: string;
   /** Empty for the building. */
   fileIds: string[];

@@ -1,12 +1,12 @@
-import type { Deposit, DepositFile, FileRelation } from "../deposit/deposit";
-import { msg } from "../i18n/message";
+import type { Deposit, DepositFile, FileRelation } from "../deposit";
+import { msg } from "../i18n";
 
 /** Equal for relations that say the same. Representing one entity holds both ways. */
 export function relationKey({ kind, from, to }: FileRelation): string {
   return [kind, ...(kind === "same-entity" ? [from, to].sort() : [from, to])].join(" ");
 }
 
-/** Why a relation cannot be added, as a text of the message catalogue; null if it can. */
+/** Why a relation cannot be added, as a text for translation; null if it can. */
 export function relationFault(relations: FileRelation[], added: FileRelation): string | null {
   if (added.from === added.to) return msg("Choose two different files.");
   const key = relationKey(added);

@@ -1,5 +1,5 @@
-import type { DepositFile, DescribedValue } from "../deposit/deposit";
-import type { BuildmElement } from "../metadata/buildm/elements";
+import type { DepositFile, DescribedValue } from "../deposit";
+import type { BuildmElement } from "../metadata";
 import { candidatesOf, type ValueCandidate } from "./candidates";
 
 /** One answer that files give to a question about the building: a value, or a latitude with its longitude. */

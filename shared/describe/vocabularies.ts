@@ -1,4 +1,4 @@
-import { msg } from "../i18n/message";
+import { msg } from "../i18n";
 
 export interface Licence {
   name: string;

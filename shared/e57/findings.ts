@@ -1,4 +1,4 @@
-import type { FindingKinds } from "../inspection/finding";
+import type { FindingKinds } from "../inspection";
 
 const copyAgain = "Copy the file again from the scanner or the export. If that copy is faulty too, export it again.";
 const exportAgain = "Export the file again, with a newer version of the program if there is one.";

@@ -1,4 +1,4 @@
-import { compileKernels } from "../io/wasm";
+import { compileKernels } from "../io";
 import { kernelsBase64 } from "./kernels.generated";
 
 /** The exports of kernels/index.ts, where they are explained. Buffers are addresses in their memory. */

@@ -1,5 +1,5 @@
-import { phrase, type Message } from "../i18n/message";
-import { FindingLog } from "../inspection/finding";
+import { phrase, type Message } from "../i18n";
+import { FindingLog } from "../inspection";
 import { e57Findings, meansDamage, type E57Code } from "./findings";
 
 export type E57Log = FindingLog<E57Code>;
@@ -19,7 +19,7 @@ export function fileLog(): E57Log {
   return new FindingLog(e57Findings, { subject: phrase("The file") });
 }
 
-export function scanLabel(index: number, name: string | null): Message {
+export function scanSubject(index: number, name: string | null): Message {
   const number = index + 1;
   if (!name) return phrase("Scan {number}", { number });
   return phrase('Scan {number} ("{name}")', { number, name: shorten(name) });

@@ -13,7 +13,7 @@ import {
   validate,
   type Column,
 } from "../../scripts/testing/e57";
-import type { Pose } from "../cloud/geometry";
+import type { Pose } from "../geometry/frames";
 import { cartesianNames, colourNames, sphericalNames, toLogical } from "./format";
 import { integerField } from "./writer/draft";
 

@@ -1,22 +1,20 @@
-import { phrase, wordingOf } from "../i18n/message";
-import type { ByteSource } from "../io/byte-source";
-import { Failure } from "../io/failure";
+import type { PointBatch, PointOptions, RepresentationSummary, SampleOptions } from "../cloud";
+import { phrase, wordingOf } from "../i18n";
+import { Failure, type ByteSource } from "../io";
 import { e57Limits } from "../limits";
 import { BadPages } from "./binary/bad-pages";
-import { readPayload } from "./binary/read-payload";
 import type { RecordRun } from "./binary/compressed-vector-reader";
+import { readPayload } from "./binary/read-payload";
 import { readDocument, type E57Document } from "./document/read-document";
 import { meansDamage } from "./findings";
 import { blobHeaderBytes, toLogical } from "./format";
-import { fileLog } from "./log";
-import { BatchDecoder, type PointBatch } from "./points/batch-decoder";
-import { recordDecoder, type DecodedRecords } from "./points/records";
-import { sampleScans, type SampleOptions } from "./points/sample";
-import { ScanReader, type PointOptions } from "./points/scan-reader";
-import type { ImageSummary, RepresentationSummary, ScanSummary } from "./summary";
 import { KernelMemory } from "./kernel-memory";
-
-export type { DecodedRecords, PointBatch, PointOptions, SampleOptions };
+import { fileLog } from "./log";
+import { BatchDecoder } from "./points/batch-decoder";
+import { recordDecoder, type DecodedRecords } from "./points/records";
+import { sampleScans } from "./points/sample";
+import { ScanReader } from "./points/scan-reader";
+import type { ImageSummary, ScanSummary } from "./summary";
 
 /** What the XML says about a scan; nothing is measured. */
 export type ScanDescription = Pick<ScanSummary, "guid" | "name" | "pose" | "points" | "fields" | "declared">;

@@ -1,5 +1,5 @@
-import type { Bounds, Pose } from "../cloud/geometry";
-import type { Quality } from "../cloud/quality/quality";
+import type { Quality, RepresentationSummary } from "../cloud";
+import type { Bounds, Pose } from "../geometry";
 
 /** What an inspection says about an E57 file. It is plain JSON; null means that the file does not say. */
 export interface E57Summary {
@@ -28,7 +28,7 @@ export interface E57Summary {
   quality?: Quality;
 }
 
-export interface Range {
+export interface ValueRange {
   min: number;
   max: number;
 }
@@ -86,10 +86,15 @@ export interface ScanSummary {
 /** What the writer states about a scan, which need not be true. */
 export interface DeclaredLimits {
   cartesianBounds: Bounds | null;
-  sphericalBounds: { range: Range; elevation: Range; azimuthStart: number | null; azimuthEnd: number | null } | null;
+  sphericalBounds: {
+    range: ValueRange;
+    elevation: ValueRange;
+    azimuthStart: number | null;
+    azimuthEnd: number | null;
+  } | null;
   indexBounds: Record<`${"row" | "column" | "return"}${"Minimum" | "Maximum"}`, number | null> | null;
-  intensityLimits: Range | null;
-  colorLimits: { red: Range; green: Range; blue: Range } | null;
+  intensityLimits: ValueRange | null;
+  colorLimits: { red: ValueRange; green: ValueRange; blue: ValueRange } | null;
 }
 
 export type FieldType = "Integer" | "ScaledInteger" | "Float32" | "Float64" | "String";
@@ -107,26 +112,7 @@ export interface FieldSummary {
   scale: number | null;
   offset: number | null;
   /** Over the finite values of all points read, valid or not; null if there are none. */
-  measured: Range | null;
-}
-
-export type RepresentationKind = "visualReference" | "pinhole" | "spherical" | "cylindrical";
-
-/** Parameters that a kind does not have are null. Pixel sizes are in metres or radians, as the standard says. */
-export interface RepresentationSummary {
-  kind: RepresentationKind;
-  /** Null if it has neither a JPEG nor a PNG blob. */
-  format: "jpeg" | "png" | null;
-  bytes: number | null;
-  maskBytes: number | null;
-  width: number | null;
-  height: number | null;
-  pixelWidth: number | null;
-  pixelHeight: number | null;
-  focalLength: number | null;
-  principalPointX: number | null;
-  principalPointY: number | null;
-  radius: number | null;
+  measured: ValueRange | null;
 }
 
 export interface ImageSummary {

@@ -1,4 +1,4 @@
-import { msg, phrase, type Message } from "../i18n/message";
+import { msg, phrase, type Message } from "../i18n";
 import { countryName } from "./countries";
 import type { Gazetteer, NearPlace } from "./gazetteer";
 import { distanceMetres, isOnEarth, type Position } from "./position";

@@ -1,4 +1,4 @@
-import { nameKey } from "../i18n/fold";
+import { nameKey } from "../i18n";
 
 const languages = ["en", "de", "fr", "es", "it", "nl"];
 

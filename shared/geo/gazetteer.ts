@@ -1,8 +1,8 @@
-import { nameKey } from "../i18n/fold";
+import { nameKey } from "../i18n";
 import { countryIndex } from "./countries";
 import { distanceMetres, type Position } from "./position";
 
-export interface Place extends Position {
+export interface GazetteerPlace extends Position {
   geonamesId: number;
   name: string;
   /** ISO 3166-1 alpha-2. */
@@ -13,7 +13,7 @@ export interface Place extends Position {
 }
 
 export interface NearPlace {
-  place: Place;
+  place: GazetteerPlace;
   metres: number;
 }
 
@@ -34,17 +34,17 @@ function townKey(name: string): string {
   return nameKey(name).replace(/([aou])e/g, "$1");
 }
 
-export function geonamesUri({ geonamesId }: Place): string {
+export function geonamesUri({ geonamesId }: GazetteerPlace): string {
   return `https://sws.geonames.org/${geonamesId}/`;
 }
 
 export class Gazetteer {
   /** The largest first. */
-  readonly #places: Place[];
+  readonly #places: GazetteerPlace[];
   readonly #keys: string[];
   readonly #countries: Map<string, string>;
 
-  constructor(places: Place[]) {
+  constructor(places: GazetteerPlace[]) {
     this.#places = [...places].sort((a, b) => b.population - a.population);
     this.#keys = this.#places.map(({ name }) => townKey(name));
     this.#countries = countryIndex([...new Set(places.map(({ country }) => country))]);
@@ -56,12 +56,12 @@ export class Gazetteer {
   }
 
   /** By `name` or `name, country`: whole names first, then those that begin so, then those that contain it. */
-  search(query: string, limit: number): Place[] {
+  search(query: string, limit: number): GazetteerPlace[] {
     const [name, ...rest] = query.split(",");
     const country = this.countryCalled(rest.at(-1) ?? "");
     const key = townKey(name);
     if (!key) return [];
-    const fitting = (fits: (known: string) => boolean): Place[] =>
+    const fitting = (fits: (known: string) => boolean): GazetteerPlace[] =>
       this.#places.filter((place, at) => fits(this.#keys[at]) && (!country || place.country === country));
     const found = [
       this.called(name, country),
@@ -71,7 +71,7 @@ export class Gazetteer {
     return [...new Set(found.flatMap((places) => places.slice(0, limit)))].slice(0, limit);
   }
 
-  called(name: string, country?: string): Place[] {
+  called(name: string, country?: string): GazetteerPlace[] {
     const key = townKey(name);
     const keys = sameTowns.find((names) => names.includes(key)) ?? [key];
     return this.#places.filter((place, at) => keys.includes(this.#keys[at]) && (!country || place.country === country));
@@ -90,8 +90,8 @@ export class Gazetteer {
   }
 
   /** The largest places in a part of the map. */
-  largestIn(southWest: Position, northEast: Position, limit: number): Place[] {
-    const inside = ({ latitude, longitude }: Place): boolean =>
+  largestIn(southWest: Position, northEast: Position, limit: number): GazetteerPlace[] {
+    const inside = ({ latitude, longitude }: GazetteerPlace): boolean =>
       latitude >= southWest.latitude &&
       latitude <= northEast.latitude &&
       longitude >= southWest.longitude &&

@@ -16,7 +16,12 @@ export async function loadTranslator(language: Language, locale: string = langua
 }
 
 /** Without a locale it needs no Intl, whose start would slow a short command down. */
-export function translator(language: Language, translations: Translations, locale: string | null): Translator {
+export function translator(
+  language: Language,
+  translations: Translations,
+  locale: string | null,
+  groupsCounts = true,
+): Translator {
   const format = quantities(locale);
   const pluralRules = locale === null ? null : new Intl.PluralRules(locale);
   const decimalMark = locale === null ? "." : format.number(0.5, 1).charAt(1);
@@ -51,14 +56,15 @@ export function translator(language: Language, translations: Translations, local
       if (!Object.hasOwn(values, name)) return placeholder;
       const value = values[name];
       const isCount = name === "count" && singular !== undefined && typeof value === "number";
-      return isCount && locale !== null ? format.number(value, 3) : valueText(value);
+      return isCount && groupsCounts ? format.number(value, 3) : valueText(value);
     });
   }
 
   return { language, t: (text, values) => tm({ text, values }), tm, format };
 }
 
-/** The language of the command line, of the JSON and of a package's documents. */
+/** The language of the command line and of a package's documents. */
 export const englishTranslator: Translator = translator("en", {}, null);
 
-export const english: (message: Message) => string = englishTranslator.tm;
+/** As it stands in the JSON, where programs may read the numbers out of it. */
+export const english: (message: Message) => string = translator("en", {}, null, false).tm;

@@ -1,5 +1,4 @@
-import type { ByteSource } from "../io/byte-source";
-import { latin1 } from "../io/text";
+import { latin1, type ByteSource } from "../io";
 import { uint16, uint32 } from "./format";
 
 /** The first few names and bytes of a Microsoft compound file (OLE2), which is a file system inside a file. */

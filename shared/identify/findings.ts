@@ -1,4 +1,4 @@
-import type { FindingKinds } from "../inspection/finding";
+import type { FindingKinds } from "../inspection";
 
 export const identifyFindings = {
   "not-the-named-format": {

@@ -1,5 +1,5 @@
-import type { FormatFamily } from "../inspection/inspection";
-import type { ByteSource } from "../io/byte-source";
+import type { ByteSource } from "../io";
+import type { FormatFamily } from "./identify";
 
 /** The two ends of a file, one character for each byte, so that a regular expression can serve as a signature. */
 export interface Excerpt {
@@ -47,7 +47,7 @@ export const uint16 = (text: string, at: number): number => text.charCodeAt(at) 
 export const uint32 = (text: string, at: number): number => uint16(text, at) + 65536 * uint16(text, at + 2);
 
 /** The head without what an editor may add: a byte-order mark, and the zero bytes of UTF-16. */
-export function asText(head: string): string {
+export function headAsText(head: string): string {
   const text = head.replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)+/, "");
   return /^(\0[^\0]\0|[^\0]\0[^\0]\0)/.test(text) ? text.replaceAll("\0", "") : text;
 }

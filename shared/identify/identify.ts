@@ -1,8 +1,6 @@
-import { phrase, type Message } from "../i18n/message";
-import { FindingLog, type Finding } from "../inspection/finding";
-import type { FormatIdentification } from "../inspection/inspection";
-import type { ByteSource } from "../io/byte-source";
-import { latin1 } from "../io/text";
+import { phrase, type Message } from "../i18n";
+import { FindingLog, type Finding } from "../inspection";
+import { latin1, type ByteSource } from "../io";
 import { dwg, dxf } from "./drawings";
 import { identifyFindings } from "./findings";
 import type { Excerpt, Format, Match } from "./format";
@@ -13,6 +11,21 @@ import { revit } from "./revit";
 import { e57, las, ply, pts, ptx, xyz } from "./scans";
 import { textFormats } from "./text";
 import { zip } from "./zip";
+
+/** Which reader a file goes to. */
+export type FormatFamily = "e57" | "ifc" | "ifcxml" | "ifczip" | "other";
+
+export interface FormatIdentification {
+  /** Null where PRONOM has no entry for the format. */
+  puid: string | null;
+  name: string;
+  version: string | null;
+  /** signature: PRONOM's pattern matched. content: our own reading of the bytes. extension: the name alone. */
+  basis: "signature" | "content" | "extension" | "none";
+  /** A type on IANA's list, else application/octet-stream. */
+  mimeType: string;
+  family: FormatFamily;
+}
 
 /** The first that matches wins, so a format stands before the one that it is built on. */
 // prettier-ignore

@@ -1,11 +1,11 @@
-import { asText, uint32, type Format, type PronomEntry } from "./format";
+import { headAsText, uint32, type Format, type PronomEntry } from "./format";
 import { zipEntryNames } from "./zip";
 
 const stepName = "Standard for the Exchange of Product model data";
 
 /** The head of a STEP file without its comments; null for any other file. */
 function stepText(head: string): string | null {
-  const text = asText(head).trimStart();
+  const text = headAsText(head).trimStart();
   if (!/^(ISO-10303-21|HEADER\s*;|\/\*)/i.test(text)) return null;
   const bare = text.replace(/'[^']*'|\/\*[^]*?(\*\/|$)/g, (part) => (part[0] === "'" ? part : " "));
   return /^\s*(ISO-10303-21|HEADER\s*;\s*FILE_)/i.test(bare) ? bare : null;
@@ -53,7 +53,7 @@ export const ifcXml: Format = {
   family: "ifcxml",
   extensions: ["ifcxml", "xml"],
   match: ({ head, extension }) => {
-    const text = asText(head).trimStart();
+    const text = headAsText(head).trimStart();
     if (!text.startsWith("<")) return null;
     const root = /<(?:[\w.-]+:)?(\w+)/.exec(text.replace(/<!--[^]*?(-->|$)/g, ""))?.[1] ?? "";
     // ISO 10303-28 carries other schemas as well.
@@ -115,7 +115,7 @@ export const gltf: Format = {
   mimeType: "model/gltf+json",
   extensions: ["gltf"],
   match: ({ head, tail }) => {
-    const text = asText(head);
+    const text = headAsText(head);
     // 3D Tiles has an `asset` of the same shape.
     if (!/^\s*\{/.test(text) || text.includes('"geometricError"')) return null;
     const asset = /"asset"\s*:\s*\{.{0,2000}?"version"\s*:\s*"([12])\./s;
@@ -150,7 +150,7 @@ export const stl: Format = {
     if (extension === "stl" && source.size === headerBytes + triangleBytes * uint32(head, countOffset)) {
       return { entry: ["fmt/865", null, `${stl.name} Binary`], exact: false };
     }
-    if (!/^\s*solid\b[^\r\n]*[\r\n]\s*(facet\s+normal|endsolid)\b/i.test(asText(head))) return null;
+    if (!/^\s*solid\b[^\r\n]*[\r\n]\s*(facet\s+normal|endsolid)\b/i.test(headAsText(head))) return null;
     const exact = /^ ?solid /.test(head) && /facet normal .{0,200}outer loop.{0,20}vertex /s.test(head);
     return { entry: ["x-fmt/108", null, `${stl.name} ASCII`], exact };
   },

@@ -1,4 +1,4 @@
-import { asText, type Format, type PronomEntry } from "./format";
+import { headAsText, type Format, type PronomEntry } from "./format";
 
 export const e57: Format = {
   name: "ASTM E57 3D File Format",
@@ -42,7 +42,7 @@ const decimal = /^([+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|[+-]?nan)$/i;
 
 /** How many numbers each of the first lines holds; 0 for a line that holds anything else. */
 function numbersPerLine(head: string): number[] {
-  const lines = asText(head).split(/[\r\n]+/, linesRead);
+  const lines = headAsText(head).split(/[\r\n]+/, linesRead);
   return lines
     .filter((line) => line.trim() !== "")
     .map((line) => {

@@ -1,5 +1,5 @@
 // Formats that are text. PRONOM knows many of them by their extension alone, and so they get the basis "extension".
-import { asText, type Excerpt, type Format, type Match, type PronomEntry } from "./format";
+import { headAsText, type Excerpt, type Format, type Match, type PronomEntry } from "./format";
 
 const webPage = /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+html|html)[\s>]/i;
 
@@ -8,7 +8,7 @@ function isText(head: string): boolean {
   // eslint-disable-next-line no-control-regex
   const control = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
   if (/^(\xff\xfe|\xfe\xff)/.test(head)) return head.length % 2 === 0 && !/^(..)*?\0\0/s.test(head.slice(0, 4096));
-  const text = asText(head);
+  const text = headAsText(head);
   return text !== "" && !control.test(text) && !text.startsWith("version https://git-lfs");
 }
 
@@ -21,7 +21,7 @@ function knownByName(puid: string, name: string, mimeType: string, extensions: s
     extensions,
     match: ({ head, extension }) => {
       if (!extensions.includes(extension) || !isText(head)) return null;
-      const text = asText(head);
+      const text = headAsText(head);
       return start.test(text) && !webPage.test(text) ? { entry: [puid, null], exact: false, byName: true } : null;
     },
   };
@@ -45,7 +45,7 @@ const namedFormats = [
 
 /** The first element of an XML document, without its prefix, and the text of its attributes. */
 function rootOf(head: string): { name: string; attributes: string } | null {
-  const text = asText(head);
+  const text = headAsText(head);
   const prologPart = /\s*(?:<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>)/y;
   let at = 0;
   while (prologPart.test(text)) at = prologPart.lastIndex;
@@ -116,7 +116,7 @@ const xsd = rootedIn(
   "schema",
   { name: "XML Schema Definition", label: "XSD", mimeType: "application/xml", extensions: ["xsd"] },
   ({ head, tail }) => {
-    if (!asText(head).includes("http://www.w3.org/2001/XMLSchema")) return null;
+    if (!headAsText(head).includes("http://www.w3.org/2001/XMLSchema")) return null;
     return {
       entry: ["x-fmt/280", null],
       exact: declaration.test(head) && /<\/(xsd?:)?schema>.{0,2}$/s.test(tail.slice(-16)),
@@ -137,7 +137,7 @@ const html: Format = {
   mimeType: "text/html",
   extensions: ["html", "htm"],
   match: ({ head, extension }) => {
-    const text = asText(head);
+    const text = headAsText(head);
     if (!html.extensions.includes(extension) || !webPage.test(text)) return null;
     if (!/^\s*<!doctype\s+html\s*>/i.test(text)) return { entry: ["fmt/96", null], exact: false };
     return { entry: ["fmt/471", "5"], exact: /^.{0,1024}<!(DOCTYPE|doctype).{0,4}(HTML|html)>/s.test(head) };
@@ -151,10 +151,10 @@ const xml: Format = {
   extensions: ["xml"],
   carrier: true,
   match: ({ head, extension }) => {
-    const version = /^\s*<\?xml\s+version\s*=\s*["'](1\.[01])["']/.exec(asText(head))?.[1];
+    const version = /^\s*<\?xml\s+version\s*=\s*["'](1\.[01])["']/.exec(headAsText(head))?.[1];
     if (version === "1.1") return { entry: ["fmt/1776", "1.1"], exact: /^.{0,3}<\?xml\sversion=["']1\.1/s.test(head) };
     // XML 1.0 needs no declaration, but without one only the name tells it from a text that begins with a tag.
-    const isUndeclared = extension === "xml" && rootOf(head) !== null && !webPage.test(asText(head));
+    const isUndeclared = extension === "xml" && rootOf(head) !== null && !webPage.test(headAsText(head));
     return version || isUndeclared ? { entry: ["fmt/101", "1.0"], exact: declaration.test(head) } : null;
   },
 };

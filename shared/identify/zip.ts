@@ -1,4 +1,4 @@
-import { latin1 } from "../io/text";
+import { latin1 } from "../io";
 import { ending, uint16, uint32, type Excerpt, type Format } from "./format";
 
 const directoryBytesRead = 2 ** 16;

@@ -1,5 +1,5 @@
-import { msg } from "../i18n/message";
-import { FindingLog, type FindingKind, type FindingKinds, type Layer, type Severity } from "../inspection/finding";
+import { msg } from "../i18n";
+import { FindingLog, type FindingKind, type FindingKinds, type Layer, type Severity } from "../inspection";
 import { ifcLimits } from "../limits";
 
 const inLayer =

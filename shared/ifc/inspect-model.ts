@@ -1,16 +1,14 @@
-import type { Finding } from "../inspection/finding";
-import type { Characterisation, IdsDocument, Status } from "../inspection/inspection";
-import type { Job } from "../io/job";
+import type { Finding, IdsDocument, Status } from "../inspection";
+import type { Job, SyncByteSource } from "../io";
 import { summarise } from "./extract/summarise";
 import type { IfcCode, IfcLog } from "./findings";
 import type { IfcModel } from "./instances/ifc-model";
-import type { StepSource } from "./instances/step-source";
 import { readStep, type ReadOptions } from "./read-step";
 import type { IfcSummary } from "./summary";
 
 /** The bytes of a model, unpacked if they came in an ifcZIP. */
 export interface ModelBytes {
-  source: StepSource;
+  source: SyncByteSource;
   encoding: IfcSummary["encoding"];
   container: IfcSummary["container"];
 }
@@ -22,7 +20,7 @@ export async function inspectModel(
   log: IfcLog,
   job: Job,
   options?: ReadOptions,
-): Promise<Omit<Characterisation, "sha256">> {
+): Promise<{ status: Status; findings: Finding[]; ifc?: IfcSummary }> {
   // An IDS file that cannot be used is refused before the long read.
   const checker = ids.length > 0 ? (await import("./ids/check")).idsChecker(ids) : null;
   let model: IfcModel | null = null;

@@ -1,23 +1,20 @@
-import { phrase, type Message } from "../i18n/message";
-import { Failure } from "../io/failure";
-import type { Job } from "../io/job";
-import { byteOrderMark, latin1 } from "../io/text";
+import { phrase, type Message } from "../i18n";
+import { byteOrderMark, Failure, latin1, type Job, type SyncByteSource } from "../io";
 import { ifcLimits } from "../limits";
 import { WebLinks } from "./extract/web-links";
 import type { IfcLog } from "./findings";
-import type { InstanceIndex } from "./instances/instance-index";
 import { IfcModel } from "./instances/ifc-model";
-import type { StepSource } from "./instances/step-source";
+import type { InstanceIndex } from "./instances/instance-index";
 import { chooseSchema, loadSchema, type SchemaChoice } from "./schema/releases";
 import { Keywords } from "./step/keywords";
+import { SlidingWindow } from "./step/sliding-window";
 import { ParseState, StatementReader } from "./step/statement-reader";
 import { parameterList } from "./step/tape";
 import { Tokenizer } from "./step/tokenizer";
 import { decodeValue, type StepValue } from "./step/values";
-import { SlidingWindow } from "./step/sliding-window";
 import type { IfcHeader, IfcSummary } from "./summary";
 import { HeaderCheck } from "./validate/header-check";
-import { InstanceSlot, FastPathKernel } from "./validate/kernel";
+import { FastPathKernel, InstanceSlot } from "./validate/kernel";
 import { SchemaCheck } from "./validate/schema-check";
 import { SectionCheck } from "./validate/sections";
 import { checkStrings } from "./validate/string-check";
@@ -51,7 +48,7 @@ const headBytes = 2 ** 16;
 
 /** Validates a STEP file in all three layers and indexes its instances, in one pass. Null if it is not STEP at all. */
 export async function readStep(
-  source: StepSource,
+  source: SyncByteSource,
   log: IfcLog,
   job: Job,
   options: ReadOptions = {},
@@ -82,7 +79,7 @@ class StepPass {
   #data: DataSection | null = null;
 
   constructor(
-    private readonly source: StepSource,
+    private readonly source: SyncByteSource,
     private readonly window: SlidingWindow,
     private readonly log: IfcLog,
     private readonly options: ReadOptions,

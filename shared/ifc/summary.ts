@@ -1,4 +1,5 @@
-import type { Message } from "../i18n/message";
+import type { Message } from "../i18n";
+import type { ClassificationReference } from "../model";
 
 /**
  * What inspection yields of an IFC file, as plain JSON. An unknown value is null, an `instance` is the number in the
@@ -231,13 +232,7 @@ export interface IfcClassification {
 }
 
 /** Equal references are merged. */
-export interface IfcClassificationReference {
-  /** The name of its classification. */
-  system: string | null;
-  /** The code within the system. */
-  identification: string | null;
-  name: string | null;
-  location: string | null;
+export interface IfcClassificationReference extends ClassificationReference {
   /** How many objects it classifies. */
   objects: number;
 }
@@ -262,6 +257,6 @@ export interface BuildmCandidate {
   where: string;
   /** `where` as a message. It is given only if the place holds words of ours, and not just the file's own names. */
   wording?: Message;
-  /** Why the value must not fill a field unasked, as a text of the message catalogue; null if nothing speaks against it. */
+  /** Why the value must not fill a field unasked, as a text for translation; null if nothing speaks against it. */
   doubt: string | null;
 }

@@ -1,5 +1,5 @@
-import { phrase, type Message, type MessageValue } from "../i18n/message";
-import { excerpt } from "../io/text";
+import { phrase, type Message, type MessageValue } from "../i18n";
+import { excerpt } from "../io";
 
 /** The place of a fault in a file, with the name of the instance there if it has one. */
 export function onLine(line: number, name = -1): Message {

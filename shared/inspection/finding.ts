@@ -1,5 +1,4 @@
-import { phrase, series, verbatim, type Message } from "../i18n/message";
-import { english } from "../i18n/translator";
+import { english, phrase, series, verbatim, type Message } from "../i18n";
 
 /** Gravest first. */
 export const severities = ["error", "warning", "suspicious", "info"] as const;
@@ -89,7 +88,7 @@ export class FindingLog<Code extends string> {
     return new FindingLog(this.kinds, { ...this.options, subject, target }, this.groupsByCode, this.inOrder);
   }
 
-  add(code: Code, wording: Lazy<Message> | string, { where, target, count = 1, group = "" }: Occurrence = {}): void {
+  add(code: Code, wording: Lazy<Message>, { where, target, count = 1, group = "" }: Occurrence = {}): void {
     this.codes.add(code);
     const gathered = this.#gathered(code, group, wording);
     const { finding } = gathered;
@@ -115,7 +114,7 @@ export class FindingLog<Code extends string> {
     return gravestFirst(this.inOrder.map((finding) => structuredClone(finding)));
   }
 
-  #gathered(code: Code, wanted: string, given: Lazy<Message> | string): Gathered {
+  #gathered(code: Code, wanted: string, given: Lazy<Message>): Gathered {
     let groups = this.groupsByCode.get(code);
     if (!groups) this.groupsByCode.set(code, (groups = new Map()));
     const own = groups.get(wanted);
@@ -126,7 +125,7 @@ export class FindingLog<Code extends string> {
     const others = groups.get(group);
     if (others) return others;
 
-    const first = this.#withSubject(typeof given === "string" ? verbatim(given) : settled(given));
+    const first = this.#withSubject(settled(given));
     const wording = overflows ? phrase("Further faults of this kind, such as: {first}", { first }) : first;
     const finding: Finding = { code, severity, layer, message: english(wording), advice, count: 0, where: [], wording };
     if (group) finding.group = group;
@@ -163,3 +162,6 @@ export function findingKey({ code, group }: Pick<Finding, "code" | "group">): st
 export function gravestFirst(findings: Finding[]): Finding[] {
   return [...findings].sort((a, b) => severities.indexOf(a.severity) - severities.indexOf(b.severity));
 }
+
+/** invalid: whole, but breaks rules. damaged: bytes missing or corrupt. unchecked: no validator. */
+export type Status = "valid" | "invalid" | "damaged" | "unchecked";

@@ -13,6 +13,12 @@ export const inspectionFindings = {
     title: "The engine stopped while it read the file",
     advice: "Close other programs to free memory and inspect it again. If it stops again, please report it.",
   },
+  "record-value-missing": {
+    severity: "info",
+    layer: "risk",
+    title: "The technical record needs a value that the file lacks",
+    advice: "Nothing is lost. To complete the record, export the file again with that value filled in.",
+  },
   "policy-format": {
     severity: "error",
     layer: "policy",
@@ -32,9 +38,9 @@ export const inspectionFindings = {
     advice: "Scan or register again, or ask the archive to accept the file as it is.",
   },
   "policy-quality-unknown": {
-    severity: "warning",
+    severity: "error",
     layer: "policy",
     title: "A quality figure that the archive limits could not be estimated",
-    advice: "Send the scanner's or the registration software's own report with the deposit.",
+    advice: "Add the scanner's or the registration software's own report to the deposit, and accept this finding.",
   },
 } satisfies FindingKinds;

@@ -1,6 +1,5 @@
-import { msg } from "../i18n/message";
-import type { Layer, Severity } from "./finding";
-import type { Status } from "./inspection";
+import { msg } from "../i18n";
+import type { Layer, Severity, Status } from "./finding";
 
 export const severityLabels: Record<Severity, string> = {
   error: msg("Error"),

@@ -18,3 +18,19 @@ export function memorySource(bytes: Uint8Array): ByteSource {
     },
   };
 }
+
+/** For a parser that goes back to single records, which needs reads that do not wait. */
+export interface SyncByteSource extends ByteSource {
+  readIntoSync(target: Uint8Array, offset: number): number;
+}
+
+export function syncMemorySource(bytes: Uint8Array): SyncByteSource {
+  return {
+    ...memorySource(bytes),
+    readIntoSync: (target, offset) => {
+      const part = bytes.subarray(offset, offset + target.length);
+      target.set(part);
+      return part.length;
+    },
+  };
+}

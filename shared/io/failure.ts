@@ -1,5 +1,4 @@
-import { phrase, verbatim, wordingOf, type Message } from "../i18n/message";
-import { english } from "../i18n/translator";
+import { english, phrase, verbatim, wordingOf, type Message } from "../i18n";
 
 export type FailureKind =
   | "damaged" // bytes are missing or corrupt

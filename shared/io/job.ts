@@ -1,4 +1,4 @@
-import { phrase } from "../i18n/message";
+import { phrase } from "../i18n";
 import { Failure } from "./failure";
 
 export interface Progress {

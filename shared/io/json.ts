@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../i18n/message";
+import { phrase, type Message } from "../i18n";
 import { Failure } from "./failure";
 import { decodeStrictly, evidentEncoding } from "./text";
 

@@ -58,3 +58,7 @@ export function fnv1a(text: string): number {
   for (let i = 0; i < text.length; i++) check = Math.imul(check ^ text.charCodeAt(i), 0x01000193) >>> 0;
   return check;
 }
+
+export function pngDataUrl(png: Uint8Array): string {
+  return `data:image/png;base64,${btoa(latin1(png))}`;
+}

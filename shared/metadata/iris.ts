@@ -1,4 +1,4 @@
-import type { DepositFile } from "../deposit/deposit";
+import type { DepositFile } from "../deposit";
 import { buildingUuid, type BuildingHolder } from "./building-identifiers";
 
 const uuid = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;

@@ -1,3 +1,12 @@
+import { technicalSchemas, type Summaries } from "../formats";
+
+/** By DURAARK's custom, a format's technical record has the format's name and an m. */
+export type TechnicalSchema = `${keyof Summaries}m`;
+
+const recordNamespaces = Object.fromEntries(
+  [...technicalSchemas.keys()].map((name) => [name, `urn:datestone:${name}:`]),
+) as Record<TechnicalSchema, string>;
+
 /** Every vocabulary that Datestone writes, by the prefix that it gets in Turtle and XML. */
 export const namespaces = {
   rdf: "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
@@ -20,8 +29,7 @@ export const namespaces = {
   buildm: "http://data.duraark.eu/vocab/buildm/",
   // No RDF vocabulary is published for the rest, so their terms lie under a name that claims nobody's domain.
   datestone: "urn:datestone:terms:",
-  ifcm: "urn:datestone:ifcm:",
-  e57m: "urn:datestone:e57m:",
+  ...recordNamespaces,
   ifcpc: "urn:datestone:ifcpc:",
   probado: "urn:datestone:probado3d:",
   pim: "urn:datestone:facade-pim:",

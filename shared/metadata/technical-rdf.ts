@@ -1,13 +1,14 @@
+import { technicalElements, type Summaries } from "../formats";
+import { fitsType, type RecordElement } from "../xml";
 import { partIri } from "./iris";
+import type { TechnicalSchema } from "./namespaces";
 import { about, link, typed, type Quad, type RdfValue } from "./rdf";
-import { fitsType, type RecordElement } from "./table";
-import { technicalEntries, type Summaries, type TechnicalSchema } from "./technical";
 
-/** A file's ifcm or e57m as statements about `subject`, with the values that the XSD cannot hold and no stand-ins. */
+/** A file's technical record as statements about `subject`, with the values that the XSD cannot hold and no stand-ins. */
 export function technicalQuads(inspection: Summaries, subject: string): Quad[] {
-  const entries = technicalEntries(inspection);
-  if (!entries) return [];
-  const { schema, record } = entries;
+  const record = technicalElements(inspection);
+  if (!record) return [];
+  const schema = record.shape.name as TechnicalSchema;
   return [...about(subject, { a: `${schema}:File` }), ...childQuads(schema, subject, record)];
 }
 

@@ -3,18 +3,18 @@ import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { Parser } from "n3";
 import { describe, expect, it } from "vitest";
-import { inspectFile } from "../../electron/engine/inspect/inspect-file";
+import { inspectFile } from "../../electron/engine/inspection/inspect-file";
 import { stepText } from "../../scripts/testing/format-samples";
 import { hasReference, officialSchemaFaults, referencePath } from "../../scripts/testing/reference";
 import { scratchFolder } from "../../scripts/testing/scratch";
 import { cartesianFields } from "../e57/writer/draft";
 import { e57Bytes } from "../e57/writer/write-e57";
+import { technicalFindings, technicalRecord, technicalSchemas } from "../formats/technical-record";
 import { unattendedJob } from "../io/job";
 import { sampleModel } from "../sample/ifc-model";
 import { childAt, descendantsNamed, parseXml, type XmlElement } from "../xml/parse";
 import { xmlDocument } from "../xml/write";
 import { turtle } from "./rdf";
-import { technicalFindings, technicalRecord, technicalXsd } from "./technical";
 import { technicalQuads } from "./technical-rdf";
 
 const fileDate = "2001-02-03T04:05:06Z";
@@ -88,7 +88,7 @@ describe.skipIf(!hasReference)("against ../shared", () => {
         [name, /^acquisition_(start|end)/.test(name) ? "" : type, minOccurs, maxOccurs].join(" "),
       );
     const theirs = parseXml(readFileSync(referencePath("schemas/xsd/duraark", official)), official);
-    expect(outline(parseXml(technicalXsd(schema), schema))).toEqual(outline(theirs));
+    expect(outline(parseXml(technicalSchemas.get(schema)!(), schema))).toEqual(outline(theirs));
   });
 
   it.each(["e57", "ifc"])("every record of the %s corpus passes both XSDs", { timeout: 120_000 }, async (corpus) => {
@@ -105,7 +105,7 @@ describe.skipIf(!hasReference)("against ../shared", () => {
     expect(records.length).toBeGreaterThan(20);
     expect(officialSchemaFaults(records)).toBe("");
     const ours = path.join(folder, "ours.xsd");
-    writeFileSync(ours, technicalXsd(corpus === "e57" ? "e57m" : "ifcm"));
+    writeFileSync(ours, technicalSchemas.get(`${corpus}m`)!());
     const { stderr, status } = spawnSync("xmllint", ["--noout", "--schema", ours, ...records], { encoding: "utf8" });
     expect([stderr.replace(/.* validates\n/g, ""), status]).toEqual(["", 0]);
   });

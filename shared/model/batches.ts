@@ -1,6 +1,4 @@
-import type { Bounds, Vec3 } from "../cloud/geometry";
-import { medianPoint } from "../cloud/spatial/statistics";
-import { boundsOf, subtract } from "../cloud/spatial/vector";
+import { boundsOf, medianPoint, subtract, type Bounds, type Vec3 } from "../geometry";
 import type { MeshBatch } from "./model";
 import type { Shape } from "./shape";
 

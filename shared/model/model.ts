@@ -1,4 +1,4 @@
-import type { Bounds, Pose, Vec3 } from "../cloud/geometry";
+import type { Bounds, Pose, Vec3 } from "../geometry";
 
 // The model's frame is the IFC file's own world coordinate system, in metres with z up.
 
@@ -48,7 +48,7 @@ export interface Georeference {
 }
 
 /** All that is known of a model but its triangles. */
-export interface Model {
+export interface ModelDescription {
   /** In the model's frame. Positions are stored relative to it, so that float32 keeps their millimetres. */
   origin: Vec3;
   /** Relative to `origin`, without spaces; null if nothing is drawn. */
@@ -63,12 +63,12 @@ export interface Model {
   elementsNotDrawn: number;
 }
 
-export interface ModelGeometry extends Model {
+export interface ModelGeometry extends ModelDescription {
   batches: MeshBatch[];
 }
 
 export interface PropertyGroup {
-  /** A property set's own name, or a text of the message catalogue where `builtIn` is set. */
+  /** A property set's own name, or a text for translation where `builtIn` is set. */
   name: string;
   builtIn: boolean;
   /** Values are ready to show, with their units. */

@@ -1,5 +1,4 @@
-import type { Bounds, Vec3 } from "../cloud/geometry";
-import { cross, dot, isUsable, pointAt } from "../cloud/spatial/vector";
+import { cross, dot, isUsable, pointAt, type Bounds, type Vec3 } from "../geometry";
 
 export type Colour = [red: number, green: number, blue: number, alpha: number];
 

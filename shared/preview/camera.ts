@@ -1,4 +1,4 @@
-import type { Vec3 } from "../cloud/geometry";
+import type { Vec3 } from "../geometry";
 
 /** A parallel view from above a corner. Its axes are unit vectors in the scene's frame, where z is up. */
 export interface Camera {

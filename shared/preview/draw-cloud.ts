@@ -1,5 +1,5 @@
-import type { Vec3 } from "../cloud/geometry";
-import type { PointBatch } from "../e57/reader";
+import type { PointBatch } from "../cloud";
+import type { Vec3 } from "../geometry";
 import { cameraAt, projectPoints, spread } from "./camera";
 import { Canvas, packRgb, type Interval } from "./canvas";
 import type { Picture } from "./png";

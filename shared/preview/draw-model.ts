@@ -1,4 +1,4 @@
-import type { MeshBatch } from "../model/model";
+import type { MeshBatch } from "../model";
 import { cameraAt, projectPoints } from "./camera";
 import { Canvas, dimmed, packRgb, type Interval } from "./canvas";
 import type { Picture } from "./png";

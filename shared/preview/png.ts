@@ -1,5 +1,5 @@
 import { zlibSync } from "fflate";
-import { tableCrc32 } from "../io/crc32";
+import { tableCrc32 } from "../io";
 
 export interface Picture {
   width: number;

@@ -1,4 +1,5 @@
-import type { DepositFile } from "../deposit/deposit";
+import type { DepositFile } from "../deposit";
+import { viewOf } from "../formats";
 
 /** A picture's width in pixels, and for a scan file the points that it shows and the packets that they come from. */
 export const previewSizes = {
@@ -10,7 +11,7 @@ export type PreviewSize = keyof typeof previewSizes;
 
 /** A file to be drawn, and what it was like when its digest was taken. */
 export interface PreviewSubject {
-  kind: "scan" | "model";
+  kind: "cloud" | "model";
   path: string;
   sha256: string;
   bytes: number;
@@ -22,9 +23,9 @@ export interface PreviewSubject {
 /** Null for a file that holds neither points nor shapes. */
 export function subjectOf({ source: path, bytes, modified, inspection }: DepositFile): PreviewSubject | null {
   if (!inspection) return null;
-  const { e57, ifc, sha256 } = inspection;
-  const file = { path, sha256, bytes, modified };
-  if (e57?.validPoints) return { ...file, kind: "scan", modelBytes: 0 };
-  const hasShapes = ifc?.encoding === "step" && ifc.geometry.length > 0;
-  return hasShapes ? { ...file, kind: "model", modelBytes: ifc.container?.bytes ?? bytes } : null;
+  const view = viewOf(inspection);
+  const file = { path, sha256: inspection.sha256, bytes, modified };
+  if (view?.kind === "cloud") return view.validPoints > 0 ? { ...file, kind: "cloud", modelBytes: 0 } : null;
+  const modelBytes = view?.drawnFromBytes(bytes) ?? null;
+  return modelBytes === null ? null : { ...file, kind: "model", modelBytes };
 }

@@ -1,5 +1,4 @@
-import type { Vec3 } from "../cloud/geometry";
-import { scale } from "../cloud/spatial/vector";
+import { scale, type Vec3 } from "../geometry";
 import type { Element, Room } from "./element";
 import { sampleFacts } from "./facts";
 import { frontDoor, roomDoor, shutteredWindow, staircase, stairTreads, wallFace, type WallFace } from "./joinery";

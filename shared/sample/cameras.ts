@@ -1,7 +1,5 @@
-import { rotationMatrix, type Pose, type Vec3 } from "../cloud/geometry";
-import { chain, turnAbout } from "../cloud/spatial/pose";
-import { subtract } from "../cloud/spatial/vector";
-import type { Picture } from "../preview/png";
+import { chain, rotationMatrix, subtract, turnAbout, type Pose, type Vec3 } from "../geometry";
+import type { Picture } from "../preview";
 import type { Scene } from "./scene";
 
 /** Sets `ray` to the direction of a place in the picture, in the camera's frame and at any length. */

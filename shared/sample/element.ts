@@ -1,4 +1,4 @@
-import type { Bounds, Vec3 } from "../cloud/geometry";
+import type { Bounds, Vec3 } from "../geometry";
 import type { Prism } from "./solids";
 
 export type ElementType =

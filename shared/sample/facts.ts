@@ -1,5 +1,4 @@
-import type { Pose, Vec3 } from "../cloud/geometry";
-import { turnAbout } from "../cloud/spatial/pose";
+import { turnAbout, type Pose, type Vec3 } from "../geometry";
 
 const mapOrigin: Vec3 = [548_950, 5_803_620, 52];
 const mapTurnRadians = (20 * Math.PI) / 180;

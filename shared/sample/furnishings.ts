@@ -1,6 +1,4 @@
-import type { Vec3 } from "../cloud/geometry";
-import { seededRandom, type Random } from "../cloud/spatial/random";
-import { add, normalise, scale } from "../cloud/spatial/vector";
+import { add, normalise, scale, seededRandom, type Random, type Vec3 } from "../geometry";
 import { groundLevel } from "./building";
 import type { Element } from "./element";
 import { sampleFacts } from "./facts";

@@ -1,19 +1,18 @@
-import type { Vec3 } from "../cloud/geometry";
-import { boundsOf, subtract } from "../cloud/spatial/vector";
+import { boundsOf, subtract, type Vec3 } from "../geometry";
 import type { Element, Opening } from "./element";
 import { flag, label, type IfcWriter } from "./ifc-writer";
 import { stairTreads } from "./joinery";
 import { materials } from "./materials";
 import type { Prism } from "./solids";
-import { enumeration, integer, typed, type Token, type Value } from "./step-writer";
+import { enumeration, integer, typedValue, type Token, type Value } from "./step-writer";
 
 /** An IfcLocalPlacement, and where it lies in the model's frame. */
-export interface Frame {
+export interface ElementFrame {
   placement: Token;
   origin: Vec3;
 }
 
-export function frameAt(ifc: IfcWriter, parent: Frame, origin: Vec3): Frame {
+export function frameAt(ifc: IfcWriter, parent: ElementFrame, origin: Vec3): ElementFrame {
   return { placement: ifc.placement(parent.placement, subtract(origin, parent.origin)), origin };
 }
 
@@ -24,7 +23,7 @@ export class ElementWriter {
   constructor(private readonly ifc: IfcWriter) {}
 
   /** `opening` is the shape of the opening that the element fills. */
-  write(element: Element, parent: Frame, opening?: Prism): Token {
+  write(element: Element, parent: ElementFrame, opening?: Prism): Token {
     const { ifc } = this;
     const { type, kind, name, solids, openings = [] } = element;
     const frame = frameAt(ifc, parent, boundsOf(solids).min);
@@ -47,7 +46,7 @@ export class ElementWriter {
     return instance;
   }
 
-  private cut(host: Token, parent: Frame, { shape, filling }: Opening): void {
+  private cut(host: Token, parent: ElementFrame, { shape, filling }: Opening): void {
     const { ifc } = this;
     const frame = frameAt(ifc, parent, shape.min);
     const placed = [frame.placement, ifc.body([shape], frame.origin)];
@@ -74,7 +73,7 @@ function fillingAttributes(kind: string, { min, max }: Prism): Value[] {
 }
 
 function ownProperties({ type, external = false }: Element): Record<string, Token> {
-  const transmittance = (value: number): Token => typed("IfcThermalTransmittanceMeasure", value);
+  const transmittance = (value: number): Token => typedValue("IfcThermalTransmittanceMeasure", value);
   switch (type) {
     case "IfcWall":
       return { LoadBearing: flag(external), FireRating: label(external ? "REI 90" : "EI 30") };
@@ -84,9 +83,9 @@ function ownProperties({ type, external = false }: Element): Record<string, Toke
       return { FireExit: flag(external) };
     case "IfcStair":
       return {
-        NumberOfTreads: typed("IfcCountMeasure", integer(stairTreads.count)),
-        RiserHeight: typed("IfcPositiveLengthMeasure", stairTreads.riserMetres),
-        TreadLength: typed("IfcPositiveLengthMeasure", stairTreads.goingMetres),
+        NumberOfTreads: typedValue("IfcCountMeasure", integer(stairTreads.count)),
+        RiserHeight: typedValue("IfcPositiveLengthMeasure", stairTreads.riserMetres),
+        TreadLength: typedValue("IfcPositiveLengthMeasure", stairTreads.goingMetres),
       };
     default:
       return {};

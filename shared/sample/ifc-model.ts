@@ -1,14 +1,13 @@
-import type { Bounds } from "../cloud/geometry";
-import { boundsOf, subtract } from "../cloud/spatial/vector";
+import { boundsOf, subtract, type Bounds } from "../geometry";
 import { product } from "../product";
 import { fabric, rooms } from "./building";
 import type { Element, Room } from "./element";
 import { sampleFacts } from "./facts";
 import { fittedFurniture } from "./furnishings";
-import { ElementWriter, frameAt, type Frame } from "./ifc-elements";
+import { ElementWriter, frameAt, type ElementFrame } from "./ifc-elements";
 import { flag, IfcWriter, label } from "./ifc-writer";
 import { box } from "./solids";
-import { enumeration, integer, typed, type Token } from "./step-writer";
+import { enumeration, integer, typedValue, type Token } from "./step-writer";
 
 type Instances = Map<Element, Token>;
 
@@ -27,7 +26,7 @@ const classes: { code: string; title: string; has: (element: Element) => boolean
 export function sampleModel(): string {
   const ifc = new IfcWriter();
   const project = writeProject(ifc);
-  const siteFrame: Frame = { placement: ifc.placement(null, [0, 0, 0]), origin: [0, 0, 0] };
+  const siteFrame: ElementFrame = { placement: ifc.placement(null, [0, 0, 0]), origin: [0, 0, 0] };
   const buildingFrame = frameAt(ifc, siteFrame, [0, 0, 0]);
   const site = writeSite(ifc, siteFrame);
   const building = writeBuilding(ifc, buildingFrame);
@@ -45,9 +44,18 @@ export function sampleModel(): string {
   const { modelFileName, modelled, author } = sampleFacts;
   const program = `${product.name} ${product.version}`;
   return ifc.text([
-    typed("FILE_DESCRIPTION", ["ViewDefinition [DesignTransferView_V1.0]"], "2;1"),
-    typed("FILE_NAME", modelFileName, modelled, [author], [author], program, `${product.name} - ${program}`, author),
-    typed("FILE_SCHEMA", ["IFC4"]),
+    typedValue("FILE_DESCRIPTION", ["ViewDefinition [DesignTransferView_V1.0]"], "2;1"),
+    typedValue(
+      "FILE_NAME",
+      modelFileName,
+      modelled,
+      [author],
+      [author],
+      program,
+      `${product.name} - ${program}`,
+      author,
+    ),
+    typedValue("FILE_SCHEMA", ["IFC4"]),
   ]);
 }
 
@@ -72,13 +80,13 @@ function compoundAngle(degrees: number): Token[] {
   return parts.map((part) => integer(Math.floor(part)));
 }
 
-function writeSite(ifc: IfcWriter, { placement }: Frame): Token {
+function writeSite(ifc: IfcWriter, { placement }: ElementFrame): Token {
   const { name, latitude, longitude, mapOrigin } = sampleFacts;
   const position = [compoundAngle(latitude), compoundAngle(longitude), mapOrigin[2]];
   return ifc.rooted("IfcSite", `Grounds of ${name}`, null, null, placement, null, null, whole, ...position, null, null);
 }
 
-function writeBuilding(ifc: IfcWriter, { placement }: Frame): Token {
+function writeBuilding(ifc: IfcWriter, { placement }: ElementFrame): Token {
   const { name, description, mapOrigin, yearBuilt, storeys, lengthMetres, widthMetres } = sampleFacts;
   const { street, town, region, postalCode, country } = sampleFacts.address;
   const lines = [[street], null, town, region, postalCode, country];
@@ -88,7 +96,7 @@ function writeBuilding(ifc: IfcWriter, { placement }: Frame): Token {
   ifc.properties(building, "Pset_BuildingCommon", {
     YearOfConstruction: label(yearBuilt),
     OccupancyType: label("Library"),
-    NumberOfStoreys: typed("IfcInteger", integer(storeys.length)),
+    NumberOfStoreys: typedValue("IfcInteger", integer(storeys.length)),
   });
   ifc.quantities(building, "Qto_BuildingBaseQuantities", {
     GrossFloorArea: storeys.length * lengthMetres * widthMetres,
@@ -96,7 +104,13 @@ function writeBuilding(ifc: IfcWriter, { placement }: Frame): Token {
   return building;
 }
 
-function writeStorey(ifc: IfcWriter, writer: ElementWriter, level: number, all: Element[], building: Frame): Token {
+function writeStorey(
+  ifc: IfcWriter,
+  writer: ElementWriter,
+  level: number,
+  all: Element[],
+  building: ElementFrame,
+): Token {
   const elevation = level * sampleFacts.storeyMetres;
   const frame = frameAt(ifc, building, [0, 0, elevation]);
   const name = sampleFacts.storeys[level];
@@ -120,7 +134,7 @@ function writeStorey(ifc: IfcWriter, writer: ElementWriter, level: number, all: 
   return storey;
 }
 
-function writeSpace(ifc: IfcWriter, room: Room, storey: Frame, instances: Instances): Token {
+function writeSpace(ifc: IfcWriter, room: Room, storey: ElementFrame, instances: Instances): Token {
   const { number, name, min, max } = room;
   const shape = ifc.body([box([min[0], max[0]], [min[1], max[1]], [min[2], max[2]], "glass")], min);
   const placed = [frameAt(ifc, storey, min).placement, shape];

@@ -1,10 +1,9 @@
-import type { Vec3 } from "../cloud/geometry";
-import { scale } from "../cloud/spatial/vector";
+import { scale, type Vec3 } from "../geometry";
 import { product } from "../product";
 import { sampleFacts } from "./facts";
 import { materials, type MaterialName } from "./materials";
 import { onAxes, shifted, type Prism } from "./solids";
-import { derived, enumeration, integer, StepWriter, typed, type Token, type Value } from "./step-writer";
+import { derived, enumeration, integer, StepWriter, typedValue, type Token, type Value } from "./step-writer";
 
 /** Writes the IFC4 constructs that the sample uses again and again. */
 export class IfcWriter extends StepWriter {
@@ -96,9 +95,9 @@ export class IfcWriter extends StepWriter {
 }
 
 export function label(text: string): Token {
-  return typed("IfcLabel", text);
+  return typedValue("IfcLabel", text);
 }
 
 export function flag(value: boolean): Token {
-  return typed("IfcBoolean", value);
+  return typedValue("IfcBoolean", value);
 }

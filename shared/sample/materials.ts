@@ -1,4 +1,4 @@
-import type { Vec3 } from "../cloud/geometry";
+import type { Vec3 } from "../geometry";
 
 export interface Material {
   name: string;

@@ -1,10 +1,9 @@
-import type { Bounds, Vec3 } from "../cloud/geometry";
-import { boundsOf } from "../cloud/spatial/vector";
+import { boundsOf, type Bounds, type Vec3 } from "../geometry";
 import type { MaterialName } from "./materials";
 import { onAxes, type Prism, type Solid } from "./solids";
 
 /** A solid, less the boxes that are cut out of it. */
-export interface Obstacle {
+export interface Occluder {
   solid: Solid;
   holes: Bounds[];
 }
@@ -40,7 +39,7 @@ function planesOf({ axis, outline, min, max }: Prism): Float64Array {
 }
 
 /** For each count of solids from the start, that count times the surface of the box round them. */
-function runningCosts(obstacles: Obstacle[]): number[] {
+function runningCosts(obstacles: Occluder[]): number[] {
   const [low, high] = [[...obstacles[0].solid.min], [...obstacles[0].solid.max]];
   return obstacles.map(({ solid }, i) => {
     for (let axis = 0; axis < 3; axis++) {
@@ -53,7 +52,7 @@ function runningCosts(obstacles: Obstacle[]): number[] {
 }
 
 /** Splits where the surface area heuristic expects the fewest tests. */
-function buildTree(obstacles: Obstacle[]): Node {
+function buildTree(obstacles: Occluder[]): Node {
   const { min, max } = boundsOf(obstacles.map(({ solid }) => solid));
   const node = (axis: number, children: Node["children"], body: Node["body"]): Node => {
     return { x0: min[0], y0: min[1], z0: min[2], x1: max[0], y1: max[1], z1: max[2], axis, children, body };
@@ -64,7 +63,7 @@ function buildTree(obstacles: Obstacle[]): Node {
   }
   let best = { cost: Infinity, axis: 0, sorted: obstacles, cut: 1 };
   for (let axis = 0; axis < 3; axis++) {
-    const middle = ({ solid }: Obstacle): number => solid.min[axis] + solid.max[axis];
+    const middle = ({ solid }: Occluder): number => solid.min[axis] + solid.max[axis];
     const sorted = [...obstacles].sort((a, b) => middle(a) - middle(b));
     const [before, after] = [runningCosts(sorted), runningCosts([...sorted].reverse())];
     for (let cut = 1; cut < sorted.length; cut++) {
@@ -84,7 +83,7 @@ export class RayCaster {
   private readonly root: Node;
   private readonly stack: Node[] = [];
 
-  constructor(obstacles: Obstacle[]) {
+  constructor(obstacles: Occluder[]) {
     this.root = buildTree(obstacles);
   }
 

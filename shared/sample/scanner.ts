@@ -1,6 +1,4 @@
-import type { Pose, Vec3 } from "../cloud/geometry";
-import { turnAbout } from "../cloud/spatial/pose";
-import { bellShaped, seededRandom } from "../cloud/spatial/random";
+import { bellShaped, seededRandom, turnAbout, type Pose, type Vec3 } from "../geometry";
 import type { Scene } from "./scene";
 import type { Span } from "./solids";
 

@@ -1,12 +1,10 @@
-import type { Bounds, Vec3 } from "../cloud/geometry";
-import { scramble } from "../cloud/spatial/random";
-import { boundsOf, dot, normalise } from "../cloud/spatial/vector";
+import { boundsOf, dot, normalise, scramble, type Bounds, type Vec3 } from "../geometry";
 import { datestone, fabric, groundLevel, rooms } from "./building";
 import { withFillings, type Room } from "./element";
 import { sampleFacts } from "./facts";
 import { fittedFurniture, looseThings } from "./furnishings";
 import { materials, type Material, type MaterialName } from "./materials";
-import { RayCaster, type Obstacle } from "./ray-caster";
+import { RayCaster, type Occluder } from "./ray-caster";
 import { shifted } from "./solids";
 
 const towardsSun = normalise([0.42, -0.66, 0.62]);
@@ -23,7 +21,7 @@ const revealMetres = 0.22;
 const inscription = [" #  ### ### ###", "##  # #   # #  ", " #  ### ### ###", " #    # #   # #", "### ### ### ###"];
 
 /** The building as it was built. Light and laser both pass through glass. */
-function obstacles(): Obstacle[] {
+function obstacles(): Occluder[] {
   const built = withFillings([...fabric(), ...fittedFurniture()]).flatMap(({ solids, openings = [], builtOff }) => {
     const holes = openings.map(({ shape }) => shape);
     return solids.map((solid) => ({ solid: builtOff ? shifted(solid, builtOff) : solid, holes }));

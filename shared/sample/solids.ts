@@ -1,13 +1,13 @@
-import type { Bounds, Vec3 } from "../cloud/geometry";
+import type { Bounds, Vec3 } from "../geometry";
 import type { MaterialName } from "./materials";
 
-export type Axis = 0 | 1 | 2;
+export type SolidAxis = 0 | 1 | 2;
 export type Span = [from: number, to: number];
 export type Corner = [u: number, v: number];
 
 /** A convex outline drawn along an axis. Its corners run anticlockwise in the next two axes: (y, z), (z, x) or (x, y). */
 export interface Prism extends Bounds {
-  axis: Axis;
+  axis: SolidAxis;
   outline: Corner[];
   material: MaterialName;
 }
@@ -23,7 +23,7 @@ export function box([x0, x1]: Span, [y0, y1]: Span, z: Span, material: MaterialN
   return prism(2, [[x0, y0], [x1, y0], [x1, y1], [x0, y1]], z, material);
 }
 
-export function prism(axis: Axis, corners: Corner[], span: Span, material: MaterialName): Prism {
+export function prism(axis: SolidAxis, corners: Corner[], span: Span, material: MaterialName): Prism {
   const [a, b, c] = corners;
   const clockwise = (b[0] - a[0]) * (c[1] - a[1]) < (b[1] - a[1]) * (c[0] - a[0]);
   const extent = (pick: (...values: number[]) => number): Vec3 =>
@@ -49,7 +49,7 @@ export function ball([x, y, z]: Vec3, radius: number, material: MaterialName): B
 }
 
 /** The vector with `along` on the axis, and `u` and `v` on the next two. */
-export function onAxes(axis: Axis, along: number, u: number, v: number): Vec3 {
+export function onAxes(axis: SolidAxis, along: number, u: number, v: number): Vec3 {
   if (axis === 0) return [along, u, v];
   return axis === 1 ? [v, along, u] : [u, v, along];
 }

@@ -1,4 +1,4 @@
-import { seededRandom } from "../cloud/spatial/random";
+import { seededRandom } from "../geometry";
 
 /** A value that is already in STEP's notation, such as `#12` or `.ELEMENT.`. */
 export interface Token {
@@ -18,7 +18,7 @@ export function enumeration(name: string): Token {
   return { step: `.${name}.` };
 }
 
-export function typed(type: string, ...values: Value[]): Token {
+export function typedValue(type: string, ...values: Value[]): Token {
   return { step: `${type.toUpperCase()}${notation(values)}` };
 }
 
@@ -45,13 +45,13 @@ export class StepWriter {
 
   add(entity: string, ...attributes: Value[]): Token {
     const name = `#${this.lines.length + 1}`;
-    this.lines.push(`${name}=${typed(entity, ...attributes).step};`);
+    this.lines.push(`${name}=${typedValue(entity, ...attributes).step};`);
     return { step: name };
   }
 
   /** Like `add`, but an equal instance is written only once. */
   shared(entity: string, ...attributes: Value[]): Token {
-    const key = typed(entity, ...attributes).step;
+    const key = typedValue(entity, ...attributes).step;
     const instance = this.sharedInstances.get(key) ?? this.add(entity, ...attributes);
     this.sharedInstances.set(key, instance);
     return instance;

@@ -1,10 +1,17 @@
-import { chain } from "../cloud/spatial/pose";
-import { cartesianFields, colourFields, integerField } from "../e57/writer/draft";
-import type { E57Draft, ImageDraft, RecordBatch, ScanDraft } from "../e57/writer/draft";
+import {
+  cartesianFields,
+  colourFields,
+  integerField,
+  type E57Draft,
+  type ImageDraft,
+  type RecordBatch,
+  type ScanDraft,
+} from "../e57";
+import { chain } from "../geometry";
+import { encodePng, type Picture } from "../preview";
 import { product } from "../product";
 import { cameraPose, panorama, photograph } from "./cameras";
 import { sampleFacts } from "./facts";
-import { encodePng, type Picture } from "../preview/png";
 import { scanFrom, stationPose, stations, type Station } from "./scanner";
 import { Scene } from "./scene";
 

@@ -1,4 +1,4 @@
-import { msg } from "../i18n/message";
+import { msg } from "../i18n";
 
 /** What a package can be written as. */
 export const writtenContainers = ["folder", "zip", "tar"] as const;

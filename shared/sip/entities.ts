@@ -1,7 +1,7 @@
-import type { DepositFile, FileRelation } from "../deposit/deposit";
-import { baseName } from "../deposit/files";
-import type { Inspection } from "../inspection/inspection";
-import { fileIri, partIri } from "../metadata/iris";
+import type { DepositFile, FileRelation } from "../deposit";
+import type { Inspection } from "../formats";
+import { fileIri, partIri } from "../metadata";
+import { baseName } from "../paths";
 
 export interface SipFile extends DepositFile {
   inspection: Inspection;

@@ -1,6 +1,6 @@
+import { planRenames, type Rename } from "../paths";
 import type { FurtherAlgorithm } from "./digests";
 import type { ProfileName } from "./layout";
-import { planRenames, type Rename } from "./names";
 import { profileTraits } from "./profile-traits";
 
 export interface ExportOptions {

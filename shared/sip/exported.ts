@@ -1,6 +1,6 @@
-import type { Message } from "../i18n/message";
+import type { Message } from "../i18n";
+import type { Rename } from "../paths";
 import type { ProfileName } from "./layout";
-import type { Rename } from "./names";
 import type { Verification } from "./verify/verify";
 
 export interface WrittenPackage extends Verification {

@@ -1,5 +1,5 @@
-import { msg } from "../i18n/message";
-import type { FindingKinds } from "../inspection/finding";
+import { msg } from "../i18n";
+import type { FindingKinds } from "../inspection";
 
 /** What `verify` can find in a package. Any error makes the package invalid. */
 export const packageFindings = {

@@ -1,7 +1,7 @@
-import type { Agent } from "../deposit/deposit";
+import type { Agent } from "../deposit";
+import { hrefOf, relativePath } from "../paths";
 import { product } from "../product";
-import { element, type XmlAttributes, type XmlContent, type XmlNode } from "../xml/write";
-import { hrefOf, relativePath } from "./paths";
+import { element, type XmlAttributes, type XmlContent, type XmlNode } from "../xml";
 import type { FixityOf } from "./plan";
 
 export const metsNamespace = "http://www.loc.gov/METS/";

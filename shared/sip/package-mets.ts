@@ -1,9 +1,8 @@
-import { idIri } from "../metadata/iris";
-import { element, xmlPieces, type XmlContent, type XmlNode } from "../xml/write";
+import { idIri } from "../metadata";
+import { folderOf } from "../paths";
+import { element, lazily, xmlPieces, type XmlContent, type XmlNode } from "../xml";
 import type { Entity, Representation, SipFile } from "./entities";
-import { lazily } from "./lazily";
 import { idList, metsAgents, MetsReferences, metsRoot, type MetsItem } from "./mets";
-import { folderOf } from "./paths";
 import type { PlannedDocument } from "./plan";
 import { ofKind, type Layout, type PlacedRecord } from "./records";
 import type { Sip } from "./sip";

@@ -1,7 +1,7 @@
-import type { Deposit } from "../deposit/deposit";
-import { msg } from "../i18n/message";
+import type { Deposit } from "../deposit";
+import { msg } from "../i18n";
+import type { NameRule } from "../paths";
 import type { ProfileName } from "./layout";
-import type { NameRule } from "./names";
 
 /** Something that an archive may hand out. Its answer is kept in `deposit.exportAnswers`, and may be left empty. */
 export interface ProfileQuestion {

@@ -1,6 +1,6 @@
-import type { Deposit } from "../deposit/deposit";
-import { phrase, type Message } from "../i18n/message";
-import { packedCrosswalks } from "../metadata/crosswalks/crosswalks";
+import type { Deposit } from "../deposit";
+import { phrase, type Message } from "../i18n";
+import { packedCrosswalks } from "../metadata";
 import type { ProfileName } from "./layout";
 
 /**
@@ -22,7 +22,7 @@ export function receiverWarnings(
 function rodaWarnings({ files }: Deposit, packageName: string, container: string): Message[] {
   const empty = container === "zip" ? undefined : files.find(({ bytes }) => bytes === 0);
   const warnings = [
-      container !== "zip" &&
+    container !== "zip" &&
       phrase("RODA expects an E-ARK package as a ZIP. If your archive runs RODA, export it as one."),
     /[()[\]{}+*?^$|\\%]/.test(packageName) &&
       phrase("RODA's validator misreads a package whose name has brackets or signs such as + and %."),

@@ -1,11 +1,16 @@
-import { enrichedTurtle } from "../catalogue/enriched";
-import { buildmTurtle } from "../metadata/buildm/turtle";
-import { buildmXmlDocument, buildmXsd } from "../metadata/buildm/xml";
-import { packedCrosswalks } from "../metadata/crosswalks/crosswalks";
-import { writeCrosswalk } from "../metadata/crosswalks/write-crosswalk";
-import { technicalRecordOf, technicalXsd, type TechnicalRecord } from "../metadata/technical";
-import { xmlDocument, xmlPieces } from "../xml/write";
+import { technicalSchemaOf, technicalSchemas, type TechnicalRecord } from "../formats";
+import {
+  buildmTurtle,
+  buildmXmlDocument,
+  buildmXsd,
+  enrichedTurtle,
+  packedCrosswalks,
+  technicalRecordOf,
+  writeCrosswalk,
+} from "../metadata";
+import { xmlDocument, xmlPieces } from "../xml";
 import type { SipFile } from "./entities";
+import { documentListPath } from "./layout";
 import type { MetsRecord } from "./mets";
 import type { DocumentContent, FixityOf, PlannedCopy, PlannedDocument } from "./plan";
 import type { PremisWriter } from "./premis/premis";
@@ -67,8 +72,12 @@ export function placedRecords(sip: Sip, layout: Layout, premis: PremisWriter): P
     ...technicalRecords(sip),
     depositRecord(sip, layout, previews.map(layout.record)),
     { kind: "schema", name: "buildm.xsd", schema: "XSD", content: buildmXsd },
-    { kind: "schema", name: "e57m.xsd", schema: "XSD", content: () => technicalXsd("e57m") },
-    { kind: "schema", name: "ifcm.xsd", schema: "XSD", content: () => technicalXsd("ifcm") },
+    ...[...technicalSchemas].map(([name, content]): SipRecord => ({
+      kind: "schema",
+      name: `${name}.xsd`,
+      schema: "XSD",
+      content,
+    })),
     ...previews,
     {
       kind: "report",
@@ -97,7 +106,7 @@ function descriptiveRecords({ deposit }: Sip): SipRecord[] {
 
 function technicalRecords({ files }: Sip): SipRecord[] {
   return files.flatMap((file): SipRecord | [] => {
-    const schema = technicalRecordOf(file)?.schema;
+    const schema = technicalSchemaOf(file.inspection);
     if (!schema) return [];
     // Built again when its turn comes, so that the records of many files are not all in memory.
     const content = (): string => xmlDocument((technicalRecordOf(file) as TechnicalRecord).xml);
@@ -133,4 +142,13 @@ export function inMetadataFolder({ kind, name }: SipRecord): string {
     preview: "previews/",
   };
   return `metadata/${folders[kind] ?? ""}${name}`;
+}
+
+/** The documents, and after them a list of their digests, for a format that itself only guards the originals. */
+export function withDocumentList(documents: PlannedDocument[]): PlannedDocument[] {
+  const list: PlannedDocument = {
+    path: documentListPath,
+    content: (fixityOf) => documents.map(({ path }) => `${fixityOf(path).digests.sha256}  ${path}\n`),
+  };
+  return [...documents, list];
 }

@@ -1,15 +1,19 @@
-import type { Deposit, Omission } from "../deposit/deposit";
-import { pathBeforeNumbering } from "../deposit/files";
-import { applyPolicy } from "../deposit/judge";
-import { omissionLabels } from "../deposit/labels";
-import { outgoingDeposit, withheldMark } from "../deposit/outgoing";
-import { personalDetails } from "../deposit/personal-details";
-import { nextVersion } from "../deposit/versions";
-import { buildingIri, idIri } from "../metadata/iris";
+import {
+  applyPolicy,
+  nextVersion,
+  omissionLabels,
+  outgoingDeposit,
+  pathBeforeNumbering,
+  personalDetails,
+  withheldMark,
+  type Deposit,
+  type Omission,
+} from "../deposit";
+import { buildingIri, idIri } from "../metadata";
+import { renameReasons, type Rename } from "../paths";
 import type { FurtherAlgorithm } from "./digests";
 import { arrangeEntities, type Entity, type SipFile } from "./entities";
 import { profileLabels, type ProfileName } from "./layout";
-import { renameReasons, type Rename } from "./names";
 import { depositEvents } from "./premis/deposit-events";
 import { byDatestone, type NewEvent, type PremisEvent } from "./premis/event";
 import { inspectionEvents } from "./premis/file-events";

@@ -1,7 +1,6 @@
 import { SaxesParser } from "saxes";
-import { phrase } from "../i18n/message";
-import { Failure } from "../io/failure";
-import { decodeStrictly, evidentEncoding, latin1 } from "../io/text";
+import { phrase } from "../i18n";
+import { decodeStrictly, evidentEncoding, Failure, latin1 } from "../io";
 import { generalLimits } from "../limits";
 
 export interface XmlElement {

@@ -1,7 +1,7 @@
 // Small records of other makers, of which only a few values are wanted. Documents whose faults must be told by their
 // line, and all that is large enough to be streamed, go through saxes in parse.ts.
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { Failure } from "../io/failure";
+import { Failure } from "../io";
 import { generalLimits } from "../limits";
 import { declaresEntities, decodeXml, notWellFormed, type XmlElement } from "./parse";
 
@@ -16,11 +16,14 @@ const predefined: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '
 
 /** XML's own five entities and character references, and nothing that a document could declare. */
 function decode(text: string): string {
-  return text.replace(/&(?:(lt|gt|amp|quot|apos)|#(x[\da-fA-F]+|\d+));/g, (reference, name?: string, number?: string) => {
-    if (name) return predefined[name];
-    const codePoint = Number(`0${number}`);
-    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : reference;
-  });
+  return text.replace(
+    /&(?:(lt|gt|amp|quot|apos)|#(x[\da-fA-F]+|\d+));/g,
+    (reference, name?: string, number?: string) => {
+      if (name) return predefined[name];
+      const codePoint = Number(`0${number}`);
+      return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : reference;
+    },
+  );
 }
 
 const ignore = (): void => undefined;
@@ -33,7 +36,13 @@ const parser = new XMLParser({
   trimValues: false,
   ignorePiTags: true,
   maxNestedTags: generalLimits.xmlDepth,
-  entityDecoder: { decode, setExternalEntities: ignore, addInputEntities: ignore, reset: ignore, setXmlVersion: ignore },
+  entityDecoder: {
+    decode,
+    setExternalEntities: ignore,
+    addInputEntities: ignore,
+    reset: ignore,
+    setXmlVersion: ignore,
+  },
 });
 
 /** Entities are never expanded or fetched: a record that declares any is refused. */

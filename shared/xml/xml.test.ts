@@ -16,7 +16,10 @@ test("any text survives as content and as an attribute", () => {
 
 test("the reader of small records reads what saxes reads", () => {
   const text = fc.string({ unit: fc.constantFrom("<", "&", '"', "]]>", "\r", "\n", " ", "&amp;", "ä", "🏠", "007") });
-  const withoutLines = ({ line, children, ...rest }: XmlElement): object => ({ ...rest, children: children.map(withoutLines) });
+  const withoutLines = ({ line, children, ...rest }: XmlElement): object => ({
+    ...rest,
+    children: children.map(withoutLines),
+  });
   fc.assert(
     fc.property(text, text, (first, second) => {
       const inner = element("b", { xmlns: "urn:b", "p:c": second }, element("d", {}, second));

@@ -1,19 +1,21 @@
 import {
   buildingAt,
+  buildingSummary,
+  catalogueIriOf,
   endOf,
-  iriOf,
   latestStep,
+  search,
   standingLinks,
   type Building,
+  type BuildingSummary,
+  type CatalogueValue,
+  type Search,
+  type TimelineFileChange,
   type TimelineStep,
-} from "../../../shared/catalogue/building";
-import type { CatalogueValue } from "../../../shared/catalogue/entry";
-import type { TimelineFileChange } from "../../../shared/catalogue/file-changes";
-import { search, type Search } from "../../../shared/catalogue/search";
-import { summaryOf, type BuildingSummary } from "../../../shared/catalogue/summary";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { buildmElements, findElement } from "../../../shared/metadata/buildm/elements";
+} from "../../../shared/catalogue";
+import { phrase } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
+import { buildmElements, findElement } from "../../../shared/metadata";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
 import { counted, holdingsOf, minuteOf, oneLine } from "./report";
@@ -68,8 +70,8 @@ export async function show(session: Session, identifier: string, { at }: { at?: 
     return { packageId, time, profile, location, submitter, files, changes, fileChanges };
   });
   const state = {
-    ...summaryOf(building),
-    iri: iriOf(whole),
+    ...buildingSummary(building),
+    iri: catalogueIriOf(whole),
     description: latestStep(building).description,
     links: standingLinks(building),
   };

@@ -1,9 +1,14 @@
-import { shortTerm, type StatementChange } from "../../../shared/catalogue/datasets/changes";
-import type { DatasetChanges, Touch, TouchingChange } from "../../../shared/catalogue/datasets/impact";
-import { localName } from "../../../shared/catalogue/datasets/triples";
-import type { DatasetVersion, Observation } from "../../../shared/catalogue/datasets/version";
-import { datasetChanges } from "../../engine/catalogue/dataset-changes";
-import { listDatasets, rebuild, versionsUpTo } from "../../engine/catalogue/dataset-store";
+import {
+  localName,
+  shortTerm,
+  type DatasetChanges,
+  type DatasetVersion,
+  type Observation,
+  type StatementChange,
+  type Touch,
+  type TouchingChange,
+} from "../../../shared/catalogue";
+import { datasetChanges, listDatasets, rebuild, versionsUpTo } from "../../engine/catalogue";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
 import { counted, holdingsOf, minuteOf, oneLine, warnOfGaps } from "./report";

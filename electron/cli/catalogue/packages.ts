@@ -1,7 +1,7 @@
-import type { Intake } from "../../../shared/catalogue/results";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { takeIn } from "../../engine/catalogue/intake";
+import type { Intake } from "../../../shared/catalogue";
+import { phrase } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
+import { takeIn } from "../../engine/catalogue";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
 import { counted, oneLine } from "./report";

@@ -1,8 +1,7 @@
 import { buffer } from "node:stream/consumers";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { decodeStrictly, evidentEncoding } from "../../../shared/io/text";
-import { SparqlEndpoint, type SparqlRequest } from "../../engine/catalogue/sparql";
+import { phrase } from "../../../shared/i18n";
+import { decodeStrictly, evidentEncoding, Failure } from "../../../shared/io";
+import { SparqlEndpoint, type SparqlRequest } from "../../engine/catalogue";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
 import { warnOfGaps } from "./report";

@@ -1,5 +1,4 @@
-import { loadHoldings, type Holdings } from "../../engine/catalogue/holdings";
-import { checkStore } from "../../engine/catalogue/store";
+import { checkStore, loadHoldings, type Holdings } from "../../engine/catalogue";
 import type { Session } from "../catalogue";
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -2,8 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, open, rename, rm, type FileHandle } from "node:fs/promises";
 import path from "node:path";
 import { viewerLimits } from "../../../shared/limits";
-import { fileFailure } from "../io/file-failure";
-import { userDataPath } from "../locations";
+import { fileFailure, userDataPath } from "../io";
 import { sweep } from "./sweep";
 
 export interface CacheKey {

@@ -1,6 +1,6 @@
 import { readdir, rm, stat } from "node:fs/promises";
 import path from "node:path";
-import { errorCode } from "../io/file-failure";
+import { errorCode } from "../io";
 
 /** Process ids are reused, so a draft this old is taken for abandoned even if its id is alive. */
 const draftLifeMs = 7 * 24 * 3600 * 1000;

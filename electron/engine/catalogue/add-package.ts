@@ -1,11 +1,10 @@
 import path from "node:path";
-import { contentOfDeposit, type CatalogueEntry, type EntryContent } from "../../../shared/catalogue/entry";
-import { entrySchema } from "../../../shared/catalogue/entry-schema";
-import type { Deposit } from "../../../shared/deposit/deposit";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
+import { contentOfDeposit, entrySchema, type CatalogueEntry, type EntryContent } from "../../../shared/catalogue";
+import type { Deposit } from "../../../shared/deposit";
+import { phrase } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
 import { catalogueLimits } from "../../../shared/limits";
-import { writeFileAtomically } from "../io/atomic-write";
+import { writeFileAtomically } from "../io";
 import {
   defaultCatalogue,
   entryName,

@@ -1,7 +1,6 @@
-import { resourceChanges, type ChangeKind } from "../../../shared/catalogue/datasets/changes";
-import { withTouches, type DatasetChanges } from "../../../shared/catalogue/datasets/impact";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
+import { resourceChanges, withTouches, type ChangeKind, type DatasetChanges } from "../../../shared/catalogue";
+import { phrase } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
 import { rebuild, versionsUpTo } from "./dataset-store";
 import type { Holdings } from "./holdings";
 

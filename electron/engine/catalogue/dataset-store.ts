@@ -4,18 +4,19 @@ import path from "node:path";
 import { z } from "zod";
 import {
   applyDifference,
+  compareText,
+  digestSchema,
   fromNTriples,
   toNTriples,
+  type Dataset,
+  type DatasetVersion,
   type GraphDifference,
   type Triple,
-} from "../../../shared/catalogue/datasets/triples";
-import { datasetKey, type Dataset, type DatasetVersion } from "../../../shared/catalogue/datasets/version";
-import { digestSchema } from "../../../shared/catalogue/entry-schema";
-import { compareText } from "../../../shared/catalogue/groups";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { writeFileAtomically } from "../io/atomic-write";
-import { fileFailure } from "../io/file-failure";
+} from "../../../shared/catalogue";
+import { phrase } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
+import { datasetKey } from "../../../shared/metadata";
+import { fileFailure, writeFileAtomically } from "../io";
 import { checkStore, jsonOrNull, namesIn, readIfPresent, restoreAdvice, sha256 } from "./store";
 
 export const versionSchema: z.ZodType<DatasetVersion> = z.looseObject({

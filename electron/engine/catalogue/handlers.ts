@@ -1,11 +1,8 @@
 import path from "node:path";
-import { toNTriples } from "../../../shared/catalogue/datasets/triples";
-import { knownBuildings } from "../../../shared/catalogue/known-buildings";
-import { queryAnswer, searchPage } from "../../../shared/catalogue/pages";
-import type { Handlers } from "../../../shared/contract/call";
-import type { catalogueCalls } from "../../../shared/contract/catalogue";
-import type { Job } from "../../../shared/io/job";
-import { writeFileAtomically } from "../io/atomic-write";
+import { knownBuildings, queryAnswer, searchPage, toNTriples } from "../../../shared/catalogue";
+import type { catalogueCalls, Handlers } from "../../../shared/contract";
+import type { Job } from "../../../shared/io";
+import { writeFileAtomically } from "../io";
 import { datasetChanges } from "./dataset-changes";
 import { listDatasets, rebuild, stateOf, versionsUpTo } from "./dataset-store";
 import { loadHoldings, type Holdings } from "./holdings";

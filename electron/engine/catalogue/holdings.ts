@@ -1,13 +1,19 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { buildingsOf, hasIdentifier, iriOf, nameOf, type Building } from "../../../shared/catalogue/building";
-import type { CatalogueEntry } from "../../../shared/catalogue/entry";
-import { entrySchema } from "../../../shared/catalogue/entry-schema";
-import { searchRows, type SearchRow } from "../../../shared/catalogue/search";
-import { anyOf, msg, phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import {
+  buildingsOf,
+  catalogueIriOf,
+  entrySchema,
+  hasIdentifier,
+  nameOf,
+  searchRows,
+  type Building,
+  type CatalogueEntry,
+  type SearchRow,
+} from "../../../shared/catalogue";
+import { anyOf, msg, phrase } from "../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
 import { checkStore, namesIn } from "./store";
 
 const buildingsNamed = 5;
@@ -49,7 +55,7 @@ export class Holdings {
 }
 
 function isCalled(building: Building, identifier: string): boolean {
-  return hasIdentifier(building, identifier) || iriOf(building) === identifier;
+  return hasIdentifier(building, identifier) || catalogueIriOf(building) === identifier;
 }
 
 /** Reads only what `known` lacks, since stored entries never change; `known` itself comes back if nothing is new. */

@@ -1,13 +1,10 @@
 import path from "node:path";
-import { identifiersOf } from "../../../shared/catalogue/entry";
-import { givenIdentifiers } from "../../../shared/catalogue/identity";
-import type { Intake } from "../../../shared/catalogue/results";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import type { Job } from "../../../shared/io/job";
+import { givenIdentifiers, identifiersOf, type Intake } from "../../../shared/catalogue";
+import { phrase } from "../../../shared/i18n";
+import { Failure, type Job } from "../../../shared/io";
 import { catalogueLimits } from "../../../shared/limits";
-import { isError } from "../../../shared/sip/verify/audit";
-import { readPackage, type PackageReader } from "../packaging/read-package";
+import { isError } from "../../../shared/sip";
+import { readPackage, type PackageReader } from "../sip";
 import { addContent, addPackage, type Addition } from "./add-package";
 import { isSnapshot, restoreSnapshot } from "./restore";
 import { checkStore, sha256 } from "./store";

@@ -1,17 +1,10 @@
 import path from "node:path";
-import { graphDifference } from "../../../shared/catalogue/datasets/triples";
-import {
-  datasetKey,
-  type DatasetSource,
-  type DatasetVersion,
-  type Observation,
-} from "../../../shared/catalogue/datasets/version";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { graphDifference, type DatasetSource, type DatasetVersion, type Observation } from "../../../shared/catalogue";
+import { phrase } from "../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
 import { catalogueLimits } from "../../../shared/limits";
-import { iriSegment } from "../../../shared/metadata/iris";
-import { readWholeFile } from "../io/source-file";
+import { datasetKey, iriSegment } from "../../../shared/metadata";
+import { readWholeFile } from "../io";
 import { graphDigest, rebuild, storeVersion, versionsOf } from "./dataset-store";
 import { fetchDataset } from "./fetch-dataset";
 import { readRdf, type RdfDocument } from "./read-rdf";

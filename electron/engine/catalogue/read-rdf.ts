@@ -1,15 +1,12 @@
 import { EventEmitter } from "node:events";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Parser, type Quad } from "n3";
-import { canonicalGraph } from "../../../shared/catalogue/datasets/blank-nodes";
-import { plainXml } from "../../../shared/catalogue/datasets/plain-xml";
-import { joinTriple, quoted, type Triple } from "../../../shared/catalogue/datasets/triples";
-import { anyOf, msg, phrase, type MessageValue } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { canonicalGraph, joinTriple, plainXml, quotedLiteral, type Triple } from "../../../shared/catalogue";
+import { anyOf, msg, phrase, type MessageValue } from "../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
 import { catalogueLimits } from "../../../shared/limits";
-import { namespaces } from "../../../shared/metadata/namespaces";
-import { decodeXml } from "../../../shared/xml/parse";
+import { namespaces } from "../../../shared/metadata";
+import { decodeXml } from "../../../shared/xml";
 import { sha256 } from "./store";
 
 export interface RdfDocument {
@@ -169,12 +166,15 @@ function spell(term: Term, fileName: string, repaired: Set<string>): string {
   const { language, direction, datatype } = term;
   if (language) {
     const tag = language.toLowerCase().replaceAll("_", "-");
-    if (/^[a-z]{1,8}(-[a-z\d]{1,8})*$/.test(tag)) return `${quoted(value)}@${tag}${direction ? `--${direction}` : ""}`;
+    if (/^[a-z]{1,8}(-[a-z\d]{1,8})*$/.test(tag))
+      return `${quotedLiteral(value)}@${tag}${direction ? `--${direction}` : ""}`;
     throw new Failure(
       "invalid",
       phrase('{file} has the language tag "{language}", which is none.', { file: fileName, language }),
       "Correct that tag.",
     );
   }
-  return !datatype || plainTypes.includes(datatype.value) ? quoted(value) : `${quoted(value)}^^${iri(datatype.value)}`;
+  return !datatype || plainTypes.includes(datatype.value)
+    ? quotedLiteral(value)
+    : `${quotedLiteral(value)}^^${iri(datatype.value)}`;
 }

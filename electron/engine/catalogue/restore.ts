@@ -1,17 +1,16 @@
 import {
   applyDifference,
+  entrySchema,
   isTriple,
+  snapshotFolder,
+  type CatalogueEntry,
+  type DatasetVersion,
   type GraphDifference,
   type Triple,
-} from "../../../shared/catalogue/datasets/triples";
-import type { DatasetVersion } from "../../../shared/catalogue/datasets/version";
-import type { CatalogueEntry } from "../../../shared/catalogue/entry";
-import { entrySchema } from "../../../shared/catalogue/entry-schema";
-import { snapshotFolder } from "../../../shared/catalogue/snapshot-plan";
-import { msg, phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import type { PackageReader } from "../packaging/read-package";
+} from "../../../shared/catalogue";
+import { msg, phrase } from "../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
+import type { PackageReader } from "../sip";
 import { storeEntry } from "./add-package";
 import { graphDigest, readDifference, storeVersion, versionFolder, versionSchema, versionsOf } from "./dataset-store";
 import { checkFormat, jsonOrNull, markerName, prepareStore, previewName } from "./store";

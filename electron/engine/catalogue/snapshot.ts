@@ -1,22 +1,22 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { buildingsOf } from "../../../shared/catalogue/building";
-import type { Triple } from "../../../shared/catalogue/datasets/triples";
-import type { Dataset, DatasetVersion } from "../../../shared/catalogue/datasets/version";
-import { catalogueTriples } from "../../../shared/catalogue/graph";
-import { distinct } from "../../../shared/catalogue/groups";
-import type { SnapshotFacts } from "../../../shared/catalogue/results";
 import {
+  buildingsOf,
+  catalogueTriples,
+  distinct,
   snapshotPlan,
   withoutPaths,
   withoutSourcePath,
+  type Dataset,
+  type DatasetVersion,
+  type SnapshotFacts,
   type SnapshotFile,
-} from "../../../shared/catalogue/snapshot-plan";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { writePackage } from "../packaging/write/write-package";
+  type Triple,
+} from "../../../shared/catalogue";
+import { phrase } from "../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
+import { writePackage } from "../sip";
 import { listDatasets, rebuild, versionFolder, versionText } from "./dataset-store";
 import { loadHoldings } from "./holdings";
 import { checkStore, entryName, entryText, markerName, markerText, previewName } from "./store";

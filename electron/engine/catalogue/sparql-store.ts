@@ -1,11 +1,7 @@
-import { toNTriples } from "../../../shared/catalogue/datasets/triples";
-import type { Dataset } from "../../../shared/catalogue/datasets/version";
-import { datasetIri } from "../../../shared/catalogue/enriched";
-import { catalogueTriples } from "../../../shared/catalogue/graph";
-import { prepareQuery } from "../../../shared/catalogue/query-text";
-import { msg, phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import type { Job } from "../../../shared/io/job";
+import { catalogueTriples, prepareQuery, toNTriples, type Dataset } from "../../../shared/catalogue";
+import { msg, phrase } from "../../../shared/i18n";
+import { Failure, type Job } from "../../../shared/io";
+import { datasetIri } from "../../../shared/metadata";
 import { listDatasets, rebuild, stateOf } from "./dataset-store";
 import { loadHoldings, type Holdings } from "./holdings";
 import { namedNode, Store } from "./oxigraph";

@@ -1,9 +1,7 @@
 import { Worker } from "node:worker_threads";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure, type FailureData } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job, type Progress } from "../../../shared/io/job";
-import { newQueue } from "../../../shared/io/queue";
-import { workerPath } from "../locations";
+import { phrase } from "../../../shared/i18n";
+import { Failure, newQueue, throwIfCancelled, type FailureData, type Job, type Progress } from "../../../shared/io";
+import { workerPath } from "../io";
 
 export interface SparqlRequest {
   sparql: string;

@@ -1,7 +1,6 @@
 // Queries run here because oxigraph cannot be interrupted: ending the thread is the only way to cancel one.
 import { parentPort, workerData } from "node:worker_threads";
-import { toFailureData } from "../../../shared/io/failure";
-import { unattendedJob, type Job } from "../../../shared/io/job";
+import { toFailureData, unattendedJob, type Job } from "../../../shared/io";
 import type { SparqlReply, SparqlRequest } from "./sparql";
 import { SparqlStore } from "./sparql-store";
 

@@ -3,12 +3,10 @@
 import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
-import type { CatalogueEntry } from "../../../shared/catalogue/entry";
-import { msg, phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { writeFileAtomically } from "../io/atomic-write";
-import { errorCode, fileFailure } from "../io/file-failure";
-import { userDataPath } from "../locations";
+import type { CatalogueEntry } from "../../../shared/catalogue";
+import { msg, phrase } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
+import { errorCode, fileFailure, userDataPath, writeFileAtomically } from "../io";
 
 const storeFormat = { format: "datestone-catalogue", version: 2 } as const;
 

@@ -1,9 +1,17 @@
-import { conceptFinder, conceptsOf, statementsAbout, type Concept } from "../../../shared/catalogue/datasets/concepts";
-import type { Triple } from "../../../shared/catalogue/datasets/triples";
-import type { Dataset, DatasetVersion } from "../../../shared/catalogue/datasets/version";
-import type { LinkTerm } from "../../../shared/catalogue/link-terms";
-import { conceptMatcher, type FoundConcept, type Proposal } from "../../../shared/catalogue/proposals";
-import { chooseSchema, loadSchema } from "../../../shared/ifc/schema/releases";
+import {
+  conceptFinder,
+  conceptMatcher,
+  conceptsOf,
+  statementsAbout,
+  type Concept,
+  type Dataset,
+  type DatasetVersion,
+  type FoundConcept,
+  type Proposal,
+  type Triple,
+} from "../../../shared/catalogue";
+import type { LinkTerm } from "../../../shared/metadata";
+import { isProductClass } from "../formats";
 import { rebuild } from "./dataset-store";
 
 type ObservedConcept = Concept & { graph: Triple[]; version: DatasetVersion };
@@ -45,15 +53,10 @@ export async function loadVocabularies(catalogue: string, datasets: Dataset[]): 
 async function worthLinking(terms: LinkTerm[]): Promise<LinkTerm[]> {
   const kept: LinkTerm[] = [];
   for (const term of terms) {
-    if (term.subject.kind !== "ifc-class" || (await isProduct(term))) kept.push(term);
+    if (term.subject.kind !== "ifc-class" || (await isProductClass(term.subject.name, term.schema ?? null)))
+      kept.push(term);
   }
   return kept;
-}
-
-async function isProduct({ subject, schema: declared = null }: LinkTerm): Promise<boolean> {
-  const schema = await loadSchema(chooseSchema(declared).release);
-  const entity = schema.entity(subject.name);
-  return !!entity && !!schema.entity("IfcProduct")?.includes(entity);
 }
 
 function found({ uri, label, definition, graph, version: observedAs }: ObservedConcept): FoundConcept {

@@ -6,7 +6,7 @@ import { hasReference, referencePath } from "../../../scripts/testing/reference"
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import type { CloudUpdate } from "../../../shared/cloud/octree/cloud";
 import { rootsOf, unpackNodes } from "../../../shared/cloud/octree/hierarchy";
-import { translationBy } from "../../../shared/cloud/spatial/pose";
+import { translationBy } from "../../../shared/geometry/pose";
 import { unattendedJob, type Job } from "../../../shared/io/job";
 import { Cache } from "../cache/cache";
 import { Cloud } from "./cloud";

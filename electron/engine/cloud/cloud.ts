@@ -1,18 +1,28 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { buildOctree } from "../../../shared/cloud/octree/build";
-import type { CloudTotals, CloudUpdate } from "../../../shared/cloud/octree/cloud";
-import type { CoverageGrid, CoverageSource } from "../../../shared/cloud/octree/coverage";
-import { estimateFromSample, refineOutline } from "../../../shared/cloud/octree/initial-estimate";
-import { childrenOf, packNodes, rootsOf, unpackNodes, type OctreeNode } from "../../../shared/cloud/octree/hierarchy";
-import { bytesOf, recordWords, type TileRecords } from "../../../shared/cloud/octree/record";
-import { msg, phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { Cache, type Draft } from "../cache/cache";
-import { withSourceFile, type SourceFile } from "../io/source-file";
+import {
+  buildOctree,
+  bytesOf,
+  childrenOf,
+  estimateFromSample,
+  packNodes,
+  recordWords,
+  refineOutline,
+  rootsOf,
+  unpackNodes,
+  type CloudTotals,
+  type CloudUpdate,
+  type CoverageGrid,
+  type CoverageSource,
+  type OctreeNode,
+  type TileRecords,
+} from "../../../shared/cloud";
+import { msg, phrase } from "../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
+import { Cache, type Draft } from "../cache";
+import { withSourceFile, type SourceFile } from "../io";
 import { DraftWriter, readExactly } from "./draft-writer";
-import { openPoints } from "./e57-points";
+import { sampleAndStream } from "./file-points";
 import { appendIndex, octreeKey, readIndex } from "./octree-file";
 
 /** The file as the deposit knows it. */
@@ -132,7 +142,7 @@ export class Cloud {
   }
 
   async #build(file: SourceFile, send: Send, job: Job): Promise<CloudTotals> {
-    const { sample, isSampleWhole, batches, declaredPoints, contents } = await openPoints(file, job);
+    const { sample, isSampleWhole, batches, declaredPoints, contents } = await sampleAndStream(file, job);
     const estimate = estimateFromSample(sample, isSampleWhole);
     const info = { ...contents, quantum: estimate.tiling.quantum, outline: estimate.outline };
     this.#quantum = info.quantum;

@@ -1,9 +1,9 @@
 import type { FileHandle } from "node:fs/promises";
-import type { AppendFile } from "../../../shared/cloud/octree/cloud";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import type { Draft } from "../cache/cache";
-import { fileFailure } from "../io/file-failure";
+import type { AppendFile } from "../../../shared/cloud";
+import { phrase } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
+import type { Draft } from "../cache";
+import { fileFailure } from "../io";
 
 const pageBytes = 2 ** 21;
 const pagesBehind = 8;

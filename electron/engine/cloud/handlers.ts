@@ -1,11 +1,10 @@
-import { CoverageGrid } from "../../../shared/cloud/octree/coverage";
-import type { Handlers } from "../../../shared/contract/call";
-import type { cloudCalls } from "../../../shared/contract/cloud";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { withSourceFile } from "../io/source-file";
+import { CoverageGrid } from "../../../shared/cloud";
+import type { cloudCalls, Handlers } from "../../../shared/contract";
+import { phrase } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
+import { openPoints } from "../formats";
+import { withSourceFile } from "../io";
 import { Cloud } from "./cloud";
-import { readImage } from "./e57-image";
 
 const clouds = new Map<string, Cloud>();
 
@@ -34,5 +33,6 @@ export const handlers: Handlers<typeof cloudCalls> = {
     await cloud?.close();
     return null;
   },
-  readCloudImage: ({ path, image }, context) => withSourceFile(path, (file) => readImage(file, image, context)),
+  readCloudImage: ({ path, image }, context) =>
+    withSourceFile(path, async (file) => (await openPoints(file, context)).image(image)),
 };

@@ -2,9 +2,8 @@
 // the table's offset, the header's offset, and a checksum of both parts.
 import { createHash } from "node:crypto";
 import type { FileHandle } from "node:fs/promises";
-import type { AppendFile, CloudInfo, CloudTotals } from "../../../shared/cloud/octree/cloud";
-import { bytesOf } from "../../../shared/cloud/octree/record";
-import type { CacheKey } from "../cache/cache";
+import { bytesOf, type AppendFile, type CloudInfo, type CloudTotals } from "../../../shared/cloud";
+import type { CacheKey } from "../cache";
 import { readExactly } from "./draft-writer";
 
 export interface OctreeIndex {

@@ -1,15 +1,18 @@
-import { compareProperties, requireSameKind } from "../../../shared/compare/compare";
-import type { Comparison } from "../../../shared/compare/comparison";
-import { plansForComparison } from "../../../shared/compare/sample-plans";
-import { looksLikeXcdl, readXcdl } from "../../../shared/compare/xcdl";
-import type { SignificantProperties } from "../../../shared/compare/properties";
-import type { Inspection } from "../../../shared/inspection/inspection";
-import type { Job } from "../../../shared/io/job";
-import { latin1 } from "../../../shared/io/text";
+import {
+  compareProperties,
+  looksLikeXcdl,
+  plansForComparison,
+  readXcdl,
+  requireSameKind,
+  type Comparison,
+  type SignificantProperties,
+} from "../../../shared/compare";
+import type { Inspection } from "../../../shared/formats";
+import { latin1, type Job } from "../../../shared/io";
 import { compareLimits } from "../../../shared/limits";
-import { inspectFile } from "../inspect/inspect-file";
-import { readWholeFile, withSourceFile } from "../io/source-file";
-import { kindOf, readProperties } from "./read-properties";
+import { inspectFile } from "../inspection";
+import { readWholeFile, withSourceFile } from "../io";
+import { comparedKind, readProperties } from "./read-properties";
 
 type Side = SignificantProperties | Inspection;
 
@@ -27,7 +30,7 @@ export async function compareFiles(
   const [a, b] = [await open(original, isRecordA), await open(derivative, isRecordB)];
 
   const named = (side: Side): Pick<SignificantProperties, "kind" | "fileName"> =>
-    "kind" in side ? side : { kind: kindOf(side), fileName: side.path };
+    "kind" in side ? side : { kind: comparedKind(side), fileName: side.path };
   requireSameKind(named(a), named(b));
 
   const recorded = [a, b].flatMap((side) => ("kind" in side ? side.samples : []));

@@ -7,7 +7,7 @@ import { scratchFolder } from "../../../scripts/testing/scratch";
 import { comparisonResult, differenceText, exampleText, lossesOf } from "../../../shared/compare/comparison";
 import { loadTranslator } from "../../../shared/i18n/translator";
 import { unattendedJob } from "../../../shared/io/job";
-import { inspectFile } from "../inspect/inspect-file";
+import { inspectFile } from "../inspection/inspect-file";
 import { compareFiles } from "./compare-files";
 import { xcdlDocument } from "./read-properties";
 

@@ -9,7 +9,7 @@ import { isLoss, lossesOf, type Comparison } from "../../../shared/compare/compa
 import { cartesianFields, integerField, type E57Draft, type ImageDraft } from "../../../shared/e57/writer/draft";
 import { e57Bytes } from "../../../shared/e57/writer/write-e57";
 import { unattendedJob } from "../../../shared/io/job";
-import { inspectFile } from "../inspect/inspect-file";
+import { inspectFile } from "../inspection/inspect-file";
 import { compareFiles } from "./compare-files";
 import { xcdlDocument } from "./read-properties";
 

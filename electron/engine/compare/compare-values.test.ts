@@ -5,13 +5,12 @@ import { datestone } from "../../../scripts/testing/cli";
 import { wallScan } from "../../../scripts/testing/compare-files";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
-import type { Pose } from "../../../shared/cloud/geometry";
 import { compareProperties } from "../../../shared/compare/compare";
 import { comparisonResult, type ComparisonResult } from "../../../shared/compare/comparison";
 import { rowWidth, type SignificantProperties } from "../../../shared/compare/properties";
-import { recordedVerdict, withComparison } from "../../../shared/compare/record";
+import { withComparison } from "../../../shared/compare/record";
 import { plansForRecord } from "../../../shared/compare/sample-plans";
-import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
+import { recordedVerdict, type Deposit, type DepositFile } from "../../../shared/deposit/deposit";
 import {
   integerField,
   type E57Draft,
@@ -20,8 +19,9 @@ import {
   type ScanDraft,
 } from "../../../shared/e57/writer/draft";
 import { e57Bytes } from "../../../shared/e57/writer/write-e57";
+import type { Pose } from "../../../shared/geometry/frames";
 import { unattendedJob } from "../../../shared/io/job";
-import { inspectFile } from "../inspect/inspect-file";
+import { inspectFile } from "../inspection/inspect-file";
 import { compareFiles } from "./compare-files";
 import { readProperties, xcdlDocument } from "./read-properties";
 

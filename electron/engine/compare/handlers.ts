@@ -1,5 +1,4 @@
-import type { Handlers } from "../../../shared/contract/call";
-import type { compareCalls } from "../../../shared/contract/compare";
+import type { compareCalls, Handlers } from "../../../shared/contract";
 import { compareFiles } from "./compare-files";
 
 export const handlers: Handlers<typeof compareCalls> = {

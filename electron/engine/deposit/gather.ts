@@ -2,13 +2,12 @@ import { randomUUID } from "node:crypto";
 import { lstatSync, type Stats } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
 import path from "node:path";
-import type { DepositFile, Omission } from "../../../shared/deposit/deposit";
-import { msg, phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import type { DepositFile, Omission } from "../../../shared/deposit";
+import { msg, phrase } from "../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
 import { generalLimits } from "../../../shared/limits";
-import { isSystemFile } from "../../../shared/sip/system-files";
-import { fileFailure } from "../io/file-failure";
+import { isSystemFile } from "../../../shared/paths";
+import { fileFailure } from "../io";
 
 export interface Gathered {
   files: DepositFile[];

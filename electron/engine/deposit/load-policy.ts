@@ -3,14 +3,14 @@ import path from "node:path";
 import heritage from "../../../assets/policies/heritage.json";
 import lenient from "../../../assets/policies/lenient.json";
 import strict from "../../../assets/policies/strict.json";
-import type { Policy } from "../../../shared/deposit/policy";
-import { policyAdvice, readPolicyJson } from "../../../shared/deposit/policy-file";
-import { readIds } from "../../../shared/ifc/ids/document";
-import type { IdsDocument } from "../../../shared/inspection/inspection";
-import { parseJson } from "../../../shared/io/json";
+import type { Policy } from "../../../shared/deposit";
+import { readIds } from "../../../shared/ifc";
+import type { IdsDocument } from "../../../shared/inspection";
+import { parseJson } from "../../../shared/io";
 import { generalLimits } from "../../../shared/limits";
-import { decodeXml } from "../../../shared/xml/parse";
-import { readWholeFile } from "../io/source-file";
+import { policyAdvice, readPolicyJson } from "../../../shared/review";
+import { decodeXml } from "../../../shared/xml";
+import { readWholeFile } from "../io";
 
 const shipped = new Map<string, unknown>(Object.entries({ lenient, strict, heritage }));
 

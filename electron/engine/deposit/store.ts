@@ -1,11 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
-import { parseStoredDeposit, storedDepositText, storedRevision, type StoredFile } from "../../../shared/deposit/stored";
+import {
+  parseStoredDeposit,
+  storedDepositText,
+  storedRevision,
+  type Deposit,
+  type DepositFile,
+  type StoredFile,
+} from "../../../shared/deposit";
 import { generalLimits } from "../../../shared/limits";
-import { writeFileAtomically } from "../io/atomic-write";
-import { readWholeFile, withSourceFile } from "../io/source-file";
+import { readWholeFile, withSourceFile, writeFileAtomically } from "../io";
 
 export interface LoadedDeposit {
   deposit: Deposit;

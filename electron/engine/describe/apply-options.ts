@@ -1,14 +1,18 @@
 import path from "node:path";
-import type { Deposit, Origin } from "../../../shared/deposit/deposit";
-import { loadLabels } from "../../../shared/describe/import/element-names";
-import { readSettings } from "../../../shared/describe/import/from-options";
-import { remarkWording, type ImportedMetadata, type Remark } from "../../../shared/describe/import/imported";
-import { applyImport, planImport } from "../../../shared/describe/import/plan";
-import { phrase, series, type Message } from "../../../shared/i18n/message";
-import { english } from "../../../shared/i18n/translator";
-import { Failure } from "../../../shared/io/failure";
+import type { Deposit, Origin } from "../../../shared/deposit";
+import {
+  applyImport,
+  loadLabels,
+  planImport,
+  readSettings,
+  remarkWording,
+  type ImportedMetadata,
+  type Remark,
+} from "../../../shared/describe";
+import { english, phrase, series, type Message } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
 import { describeLimits } from "../../../shared/limits";
-import { readWholeFile } from "../io/source-file";
+import { readWholeFile } from "../io";
 
 export interface DescriptionOptions {
   /** The path of a buildm record or a sheet. */

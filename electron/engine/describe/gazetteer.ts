@@ -1,4 +1,4 @@
-import { Gazetteer, type Place } from "../../../shared/geo/gazetteer";
+import { Gazetteer, type GazetteerPlace } from "../../../shared/geo";
 
 interface City {
   cityId: number;
@@ -14,7 +14,7 @@ const minorCodes = new Set(["PPLX", "PPLH", "PPLQ", "PPLW", "PPLCH"]);
 
 let loading: Promise<Gazetteer> | undefined;
 
-function toPlace({ cityId, name, country, featureCode, population, loc }: City): Place {
+function toPlace({ cityId, name, country, featureCode, population, loc }: City): GazetteerPlace {
   const [longitude, latitude] = loc.coordinates;
   return { geonamesId: cityId, name, country, population, latitude, longitude, minor: minorCodes.has(featureCode) };
 }

@@ -1,7 +1,6 @@
-import type { Handlers } from "../../../shared/contract/call";
-import type { describeCalls } from "../../../shared/contract/describe";
-import { checkPosition } from "../../../shared/geo/check-position";
-import { writeFileAtomically } from "../io/atomic-write";
+import type { describeCalls, Handlers } from "../../../shared/contract";
+import { checkPosition } from "../../../shared/geo";
+import { writeFileAtomically } from "../io";
 import { readMetadataFile } from "./apply-options";
 import { loadGazetteer } from "./gazetteer";
 

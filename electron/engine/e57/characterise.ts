@@ -1,17 +1,13 @@
 import path from "node:path";
-import type { LengthUnit } from "../../../shared/cloud/quality/quality";
-import { qualitySampleSize } from "../../../shared/cloud/quality/scan-sample";
-import type { E57Summary } from "../../../shared/e57/summary";
-import { validateE57 } from "../../../shared/e57/validation/validate";
-import { msg } from "../../../shared/i18n/message";
-import { gravestFirst } from "../../../shared/inspection/finding";
-import type { Characterisation, InspectOptions } from "../../../shared/inspection/inspection";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import type { SourceFile } from "../io/source-file";
-import type { HashingReader } from "../io/digesting-supply";
-import { directSource } from "../io/direct-source";
-import { ValidatorThreads } from "./validator-threads";
+import { qualitySampleSize, type LengthUnit } from "../../../shared/cloud";
+import { validateE57, type E57Summary } from "../../../shared/e57";
+import type { Characterisation } from "../../../shared/formats";
+import { msg } from "../../../shared/i18n";
+import { gravestFirst, type InspectOptions } from "../../../shared/inspection";
+import { throwIfCancelled, type Job } from "../../../shared/io";
+import { directSource, type HashingReader, type SourceFile } from "../io";
 import { withSteps } from "./coordinate-steps";
+import { ValidatorThreads } from "./validator-threads";
 
 export async function characterise(
   file: SourceFile,

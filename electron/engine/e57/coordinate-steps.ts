@@ -1,6 +1,5 @@
-import { singlePrecisionStep } from "../../../shared/cloud/quality/coordinate-step";
-import type { ScanSample } from "../../../shared/cloud/quality/scan-sample";
-import type { FieldSummary, ScanSummary } from "../../../shared/e57/summary";
+import { singlePrecisionStep, type ScanSample } from "../../../shared/cloud";
+import type { FieldSummary, ScanSummary } from "../../../shared/e57";
 
 /** Tells each sample the step that its scan's fields store lengths in. */
 export function withSteps(samples: ScanSample[], scans: ScanSummary[]): ScanSample[] {

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
-import type { Bounds } from "../../../shared/cloud/geometry";
 import { gpsToDate } from "../../../shared/e57/format";
 import type { E57Reader } from "../../../shared/e57/reader";
 import type { ScanSummary } from "../../../shared/e57/summary";
+import type { Bounds } from "../../../shared/geometry/frames";
 import { unattendedJob } from "../../../shared/io/job";
 import { withSourceFile } from "../io/source-file";
 import { inspectE57 } from "./inspect-e57";

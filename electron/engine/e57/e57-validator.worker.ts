@@ -1,6 +1,6 @@
 // Measures chunks of packed points.
 import { parentPort } from "node:worker_threads";
-import { measureChunk, type RecordChunk } from "../../../shared/e57/validation/record-chunk";
+import { measureChunk, type RecordChunk } from "../../../shared/e57";
 
 parentPort?.on("message", async (chunk: RecordChunk) => {
   const { bytes } = chunk;

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { fileOf, scanOf, spiral, type Column } from "../../../scripts/testing/e57";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { integerField } from "../../../shared/e57/writer/draft";
-import type { InspectOptions } from "../../../shared/inspection/inspection";
+import type { InspectOptions } from "../../../shared/inspection/options";
 import { unattendedJob, type Job } from "../../../shared/io/job";
 import { withSourceFile } from "../io/source-file";
 import { inspectE57 } from "./inspect-e57";

@@ -1,9 +1,8 @@
 import { availableParallelism } from "node:os";
-import type { Characterisation, InspectOptions } from "../../../shared/inspection/inspection";
-import type { Job } from "../../../shared/io/job";
-import type { SourceFile } from "../io/source-file";
-import { supplyFromThread, supplyOnThisThread } from "../io/digesting-supply";
-import { threadWorthyBytes } from "../io/thread";
+import type { Characterisation } from "../../../shared/formats";
+import type { InspectOptions } from "../../../shared/inspection";
+import type { Job } from "../../../shared/io";
+import { hashOnThisThread, hashOnWorkerThread, threadWorthyBytes, type SourceFile } from "../io";
 
 /** With more, the digest alone sets the pace. */
 const mostThreads = 5;
@@ -16,7 +15,7 @@ export async function inspectE57(
   threads: number = file.size < threadWorthyBytes ? 1 : Math.min(mostThreads, availableParallelism()),
 ): Promise<Characterisation> {
   // The digest is the longest path, so it gets under way before the decoder is even loaded.
-  const reader = threads > 1 && file.size > 0 ? supplyFromThread(file) : supplyOnThisThread(file);
+  const reader = threads > 1 && file.size > 0 ? hashOnWorkerThread(file) : hashOnThisThread(file);
   try {
     const { characterise } = await import("./characterise");
     return await characterise(file, reader, threads - 2, options, job);

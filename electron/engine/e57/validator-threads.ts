@@ -1,6 +1,5 @@
-import { chunkBytes, type ValidatorPool, type RecordChunk } from "../../../shared/e57/validation/record-chunk";
-import type { ScanStatistics } from "../../../shared/e57/validation/scan-statistics";
-import { Thread } from "../io/thread";
+import { chunkBytes, type RecordChunk, type ScanStatistics, type ValidatorPool } from "../../../shared/e57";
+import { Thread } from "../io";
 
 type ValidatorThread = Thread<RecordChunk, { statistics: ScanStatistics; bytes: Uint8Array }>;
 

@@ -1,8 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { open, rename, rm } from "node:fs/promises";
-import type { E57Draft } from "../../../shared/e57/writer/draft";
-import { writeE57 } from "../../../shared/e57/writer/write-e57";
-import { fileFailure } from "../io/file-failure";
+import { writeE57, type E57Draft } from "../../../shared/e57";
+import { fileFailure } from "../io";
 
 /** The file gets its name only once it is whole. To cancel, throw from the draft's batches. */
 export async function writeE57File(path: string, draft: E57Draft): Promise<void> {

@@ -1,8 +1,7 @@
-import type { Outcome } from "../../../shared/contract";
-import type { Call } from "../../../shared/contract/call";
-import { describeIssues } from "../../../shared/deposit/schema";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure, toFailureData } from "../../../shared/io/failure";
+import type { Call, Outcome } from "../../../shared/contract";
+import { describeIssues } from "../../../shared/deposit";
+import { phrase } from "../../../shared/i18n";
+import { Failure, toFailureData } from "../../../shared/io";
 
 /** A table of calls with its handlers, after the compiler has matched the two. */
 export interface Service<Context> {

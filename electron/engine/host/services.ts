@@ -1,5 +1,4 @@
-import type { Area } from "../../../shared/contract/areas";
-import type { CallContext, Handlers } from "../../../shared/contract/call";
+import type { Area, CallContext, Handlers } from "../../../shared/contract";
 import type { Service } from "./dispatch";
 
 export type EngineService = Service<CallContext<unknown>>;
@@ -13,13 +12,16 @@ export const services: Record<Area, () => Promise<EngineService>> = {
   workspace: async () =>
     service((await import("../../../shared/contract/workspace")).workspaceCalls, await import("../workspace/handlers")),
   inspection: async () =>
-    service((await import("../../../shared/contract/inspection")).inspectionCalls, await import("../inspect/handlers")),
+    service(
+      (await import("../../../shared/contract/inspection")).inspectionCalls,
+      await import("../inspection/handlers"),
+    ),
   review: async () =>
     service((await import("../../../shared/contract/review")).reviewCalls, await import("../review/handlers")),
   describe: async () =>
     service((await import("../../../shared/contract/describe")).describeCalls, await import("../describe/handlers")),
-  packaging: async () =>
-    service((await import("../../../shared/contract/packaging")).packagingCalls, await import("../packaging/handlers")),
+  export: async () =>
+    service((await import("../../../shared/contract/export")).exportCalls, await import("../export/handlers")),
   cloud: async () =>
     service((await import("../../../shared/contract/cloud")).cloudCalls, await import("../cloud/handlers")),
   model: async () =>

@@ -1,12 +1,8 @@
 import { availableParallelism } from "node:os";
-import type { StepSource } from "../../../shared/ifc/instances/step-source";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { supplyFromThread, supplyOnThisThread } from "../io/digesting-supply";
-import { threadWorthyBytes } from "../io/thread";
-import type { SourceFile } from "../io/source-file";
-import { stepSourceOf } from "./spool";
+import { throwIfCancelled, type Job, type SyncByteSource } from "../../../shared/io";
+import { hashOnThisThread, hashOnWorkerThread, syncSourceOf, threadWorthyBytes, type SourceFile } from "../io";
 
-export interface HashingSource extends StepSource {
+export interface HashingSource extends SyncByteSource {
   /** Reads whatever the reader left, and returns the SHA-256. */
   finish(job: Job): Promise<string>;
   close(): Promise<void>;
@@ -19,7 +15,7 @@ const headBytes = 2 ** 20;
 /** Hashes a file as a reader passes over it in order, one read at a time. */
 export function hashingSource(file: SourceFile): HashingSource {
   const isThreadWorthy = file.size >= threadWorthyBytes && availableParallelism() > 1;
-  const supply = isThreadWorthy ? supplyFromThread(file) : supplyOnThisThread(file);
+  const supply = isThreadWorthy ? hashOnWorkerThread(file) : hashOnThisThread(file);
   let supplied = 0;
 
   const hashUpTo = async (end: number, job?: Job): Promise<void> => {
@@ -42,7 +38,7 @@ export function hashingSource(file: SourceFile): HashingSource {
     return filled;
   };
   return {
-    ...stepSourceOf(file),
+    ...syncSourceOf(file),
     readInto,
     async read(offset, length) {
       const target = new Uint8Array(Math.max(0, Math.min(length, file.size - offset)));

@@ -1,13 +1,9 @@
-import { msg, phrase, wordingOf } from "../../../shared/i18n/message";
-import type { IfcLog } from "../../../shared/ifc/findings";
-import type { IfcSummary } from "../../../shared/ifc/summary";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { excerpt } from "../../../shared/io/text";
+import { msg, phrase, wordingOf } from "../../../shared/i18n";
+import type { IfcLog, IfcSummary } from "../../../shared/ifc";
+import { excerpt, Failure, throwIfCancelled, type Job } from "../../../shared/io";
 import { ifcLimits } from "../../../shared/limits";
-import type { SourceFile } from "../io/source-file";
-import { zipFiles } from "../packaging/read/zip-files";
-import { spool, type Spool } from "./spool";
+import { zipFiles } from "../containers";
+import { spool, type SourceFile, type Spool } from "../io";
 
 const codes = { damaged: "ifczip-damaged", unsupported: "ifczip-unreadable", limit: "ifczip-limit" } as const;
 

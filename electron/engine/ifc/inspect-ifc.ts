@@ -1,7 +1,9 @@
-import { newIfcLog } from "../../../shared/ifc/findings";
-import type { Characterisation, FormatFamily, InspectOptions } from "../../../shared/inspection/inspection";
-import type { Job } from "../../../shared/io/job";
-import type { SourceFile } from "../io/source-file";
+import type { Characterisation } from "../../../shared/formats";
+import type { FormatFamily } from "../../../shared/identify";
+import { newIfcLog } from "../../../shared/ifc";
+import type { InspectOptions } from "../../../shared/inspection";
+import type { Job } from "../../../shared/io";
+import type { SourceFile } from "../io";
 import { hashingSource } from "./hashing-source";
 import { openModelBytes, type OpenModelBytes } from "./model-bytes";
 

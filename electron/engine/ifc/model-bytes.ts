@@ -1,12 +1,7 @@
-import { phrase } from "../../../shared/i18n/message";
-import type { IfcLog } from "../../../shared/ifc/findings";
-import type { ModelBytes } from "../../../shared/ifc/inspect-model";
-import type { StepSource } from "../../../shared/ifc/instances/step-source";
-import { onLine } from "../../../shared/ifc/wording";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { evidentEncoding } from "../../../shared/io/text";
-import type { SourceFile } from "../io/source-file";
-import { spool, type Spool } from "./spool";
+import { phrase } from "../../../shared/i18n";
+import { onLine, type IfcLog, type ModelBytes } from "../../../shared/ifc";
+import { evidentEncoding, throwIfCancelled, type Job, type SyncByteSource } from "../../../shared/io";
+import { spool, type SourceFile, type Spool } from "../io";
 
 export interface OpenModelBytes extends ModelBytes {
   close(): Promise<void>;
@@ -20,7 +15,7 @@ const chunkBytes = 2 ** 20;
  */
 export async function openModelBytes(
   file: SourceFile,
-  plain: StepSource,
+  plain: SyncByteSource,
   isZip: boolean,
   log: IfcLog,
   job: Job,
@@ -48,7 +43,7 @@ export async function openModelBytes(
   }
 }
 
-async function* asUtf8(source: StepSource, encoding: string, job: Job): AsyncGenerator<Uint8Array> {
+async function* asUtf8(source: SyncByteSource, encoding: string, job: Job): AsyncGenerator<Uint8Array> {
   const decoder = new TextDecoder(encoding);
   for (let offset = 0; offset < source.size; offset += chunkBytes) {
     throwIfCancelled(job);

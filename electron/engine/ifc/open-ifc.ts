@@ -1,14 +1,8 @@
-import { phrase, wordingOf } from "../../../shared/i18n/message";
-import { newIfcLog } from "../../../shared/ifc/findings";
-import type { IfcModel } from "../../../shared/ifc/instances/ifc-model";
-import { readStep } from "../../../shared/ifc/read-step";
-import type { ByteSource } from "../../../shared/io/byte-source";
-import { Failure } from "../../../shared/io/failure";
-import type { Job } from "../../../shared/io/job";
-import { latin1 } from "../../../shared/io/text";
-import { openSourceFile } from "../io/source-file";
+import { phrase, wordingOf } from "../../../shared/i18n";
+import { newIfcLog, readStep, type IfcModel } from "../../../shared/ifc";
+import { Failure, latin1, type ByteSource, type Job } from "../../../shared/io";
+import { openSourceFile, syncSourceOf } from "../io";
 import { openModelBytes, type OpenModelBytes } from "./model-bytes";
-import { stepSourceOf } from "./spool";
 
 /** The model reads the file on demand, so it must not be used after `close`. */
 export interface OpenIfc {
@@ -28,7 +22,7 @@ export async function openIfc(path: string, job: Job): Promise<OpenIfc> {
   const close = async (): Promise<void> => void (await Promise.all([bytes?.close(), file.close()]));
   try {
     const isZip = latin1(await file.read(0, 2)) === "PK";
-    bytes = await openModelBytes(file, stepSourceOf(file), isZip, log, job);
+    bytes = await openModelBytes(file, syncSourceOf(file), isZip, log, job);
     if (bytes?.encoding === "xml") {
       const message = phrase("{path} is ifcXML, of which only the header and the counts can be read.", { path });
       throw new Failure("unsupported", message, "Export the model as a plain IFC file.");

@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
-import type { ByteSource } from "../../../shared/io/byte-source";
-import { msg } from "../../../shared/i18n/message";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { msg } from "../../../shared/i18n";
+import { throwIfCancelled, type ByteSource, type Job } from "../../../shared/io";
 
 const chunkBytes = 2 ** 21;
 

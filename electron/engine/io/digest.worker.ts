@@ -1,7 +1,7 @@
 // Reads a file's chunks, digests them, and hands them on to be decoded.
 import { createHash } from "node:crypto";
 import { parentPort } from "node:worker_threads";
-import type { ChunkReply, ChunkRequest } from "./digesting-supply";
+import type { ChunkReply, ChunkRequest } from "./hashing-reader";
 import { digestPieceBytes, readFully } from "./read-fully";
 
 let hash = createHash("sha256");

@@ -1,8 +1,7 @@
-import type { ByteSource } from "../../../shared/io/byte-source";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import { throwIfCancelled, type ByteSource, type Job } from "../../../shared/io";
 import { fileFailure } from "./file-failure";
-import type { SourceFile } from "./source-file";
 import { readFully } from "./read-fully";
+import type { SourceFile } from "./source-file";
 
 /** The longest that reading may keep the event loop from a Cancel. */
 const turnMilliseconds = 10;

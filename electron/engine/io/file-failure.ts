@@ -1,5 +1,5 @@
-import { msg, phrase, verbatim, type Message } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
+import { msg, phrase, verbatim, type Message } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
 
 interface Explanation {
   cause: Message;

@@ -1,7 +1,7 @@
 import { realpath } from "node:fs/promises";
 import path from "node:path";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
+import { phrase } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
 
 /** Where a path really leads, links followed. The part that does not exist yet is kept as written. */
 export async function realLocation(given: string): Promise<string> {

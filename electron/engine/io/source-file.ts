@@ -1,8 +1,7 @@
 import { constants } from "node:fs";
 import { open } from "node:fs/promises";
-import { phrase } from "../../../shared/i18n/message";
-import type { ByteSource } from "../../../shared/io/byte-source";
-import { Failure } from "../../../shared/io/failure";
+import { phrase } from "../../../shared/i18n";
+import { Failure, type ByteSource } from "../../../shared/io";
 import { fileFailure } from "./file-failure";
 
 /** An original, open for reading only. */

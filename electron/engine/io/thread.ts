@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
-import { phrase, verbatim, type Message } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { workerPath } from "../locations";
+import { phrase, verbatim, type Message } from "../../../shared/i18n";
+import { Failure } from "../../../shared/io";
+import { workerPath } from "./locations";
 
 /** For a smaller file, starting a thread takes longer than the work. */
 export const threadWorthyBytes = 32 * 2 ** 20;

@@ -1,24 +1,16 @@
 import { setImmediate } from "node:timers/promises";
-import { measureDeviation } from "../../../shared/cloud/alignment/deviation";
-import { distancesTo } from "../../../shared/cloud/alignment/distances";
-import { placeScan } from "../../../shared/cloud/alignment/place";
-import { fitPointPairs } from "../../../shared/cloud/alignment/point-pairs";
-import { refineByIcp } from "../../../shared/cloud/alignment/refine";
-import { chain, translationBy } from "../../../shared/cloud/spatial/pose";
-import type { Handlers } from "../../../shared/contract/call";
-import type { modelCalls } from "../../../shared/contract/model";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job, type Progress } from "../../../shared/io/job";
-import { propertiesOf } from "../../../shared/ifc/shapes/properties";
-import { openIfc } from "../ifc/open-ifc";
-import { readModelGeometry } from "./read-model";
+import { distancesTo, fitPointPairs, measureDeviation, placeScan, refineByIcp } from "../../../shared/alignment";
+import type { Handlers, modelCalls } from "../../../shared/contract";
+import { chain, translationBy } from "../../../shared/geometry";
+import { phrase } from "../../../shared/i18n";
+import { Failure, throwIfCancelled } from "../../../shared/io";
+import { openElements, readShapes } from "../formats";
 import { RecentFiles } from "./recent-files";
 import { modelSurfaceOf, registerFiles } from "./register-files";
 import { readScanPoints } from "./scan-points";
 
-const geometries = new RecentFiles(3, readModelGeometry);
-const indexes = new RecentFiles(3, openIfc, ({ close }) => close());
+const geometries = new RecentFiles(3, readShapes);
+const indexes = new RecentFiles(3, openElements, ({ close }) => close());
 const scans = new RecentFiles(4, readScanPoints);
 const surfaces = new RecentFiles(2, async (path, job) => modelSurfaceOf(path, await geometries.get(path, job)));
 
@@ -34,8 +26,8 @@ export const handlers: Handlers<typeof modelCalls> = {
   },
 
   async elementProperties({ modelPath, id }, job) {
-    const element = (await indexes.get(modelPath, job)).model.get(id);
-    if (element) return propertiesOf(element);
+    const properties = (await indexes.get(modelPath, job)).propertiesOf(id);
+    if (properties) return properties;
     throw new Failure(
       "invalid",
       phrase("{path} has no element #{id}.", { path: modelPath, id }),

@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { boxModel, cloudOf, mapPoints, plantedMove, poseError, roomAround } from "../../../scripts/testing/alignment";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
-import { judgeElements } from "../../../shared/cloud/alignment/element-offsets";
-import type { ModelSurface } from "../../../shared/cloud/alignment/model-surface";
-import { refineByIcp } from "../../../shared/cloud/alignment/refine";
-import { registerScan } from "../../../shared/cloud/alignment/register";
-import { ScanSurface } from "../../../shared/cloud/alignment/scan-surface";
-import { identityPose, type Bounds, type Vec3 } from "../../../shared/cloud/geometry";
-import { invert, movePoints, translationBy } from "../../../shared/cloud/spatial/pose";
-import { add } from "../../../shared/cloud/spatial/vector";
+import { judgeElements } from "../../../shared/alignment/element-offsets";
+import type { ModelSurface } from "../../../shared/alignment/model-surface";
+import { refineByIcp } from "../../../shared/alignment/refine";
+import { registerScan } from "../../../shared/alignment/register";
+import { ScanSurface } from "../../../shared/alignment/scan-surface";
+import { identityPose, type Bounds, type Vec3 } from "../../../shared/geometry/frames";
+import { invert, movePoints, translationBy } from "../../../shared/geometry/pose";
+import { add } from "../../../shared/geometry/vector";
 import { unattendedJob } from "../../../shared/io/job";
 import { readScanPoints } from "./scan-points";
 

@@ -1,7 +1,6 @@
 import { stat } from "node:fs/promises";
-import { Failure } from "../../../shared/io/failure";
-import type { Job } from "../../../shared/io/job";
-import { fileFailure } from "../io/file-failure";
+import { Failure, type Job } from "../../../shared/io";
+import { fileFailure } from "../io";
 
 /** Keeps what was read from the last few files, until a file changes. */
 export class RecentFiles<T> {

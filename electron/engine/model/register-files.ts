@@ -1,13 +1,17 @@
-import { ModelSurface } from "../../../shared/cloud/alignment/model-surface";
-import { registerScan } from "../../../shared/cloud/alignment/register";
-import type { Registration } from "../../../shared/cloud/alignment/results";
-import { ScanSurface, type SampledCloud } from "../../../shared/cloud/alignment/scan-surface";
-import { phrase } from "../../../shared/i18n/message";
-import { identify } from "../../../shared/identify/identify";
-import { Failure } from "../../../shared/io/failure";
-import type { Job } from "../../../shared/io/job";
-import type { ModelGeometry } from "../../../shared/model/model";
-import { withSourceFile } from "../io/source-file";
+import {
+  ModelSurface,
+  registerScan,
+  ScanSurface,
+  type Registration,
+  type SampledCloud,
+} from "../../../shared/alignment";
+import { families, type FileView } from "../../../shared/formats";
+import { phrase } from "../../../shared/i18n";
+import { identify } from "../../../shared/identify";
+import { Failure, type Job } from "../../../shared/io";
+import type { ModelGeometry } from "../../../shared/model";
+import { readShapes } from "../formats";
+import { withSourceFile } from "../io";
 import { readScanPoints } from "./scan-points";
 
 /** The window passes readers that remember the files which it has open. */
@@ -18,10 +22,7 @@ interface Readers {
 
 const fromDisk: Readers = {
   scan: readScanPoints,
-  async model(path, job) {
-    const { readModelGeometry } = await import("./read-model");
-    return modelSurfaceOf(path, await readModelGeometry(path, job));
-  },
+  model: async (path, job) => modelSurfaceOf(path, await readShapes(path, job)),
 };
 
 /** Finds where a scan lies in a model or in another scan. Both files are only read. */
@@ -31,8 +32,8 @@ export async function registerFiles(
   job: Job,
   read: Readers = fromDisk,
 ): Promise<Registration> {
-  const fixedKind = await kindOf(fixedPath);
-  if ((await kindOf(movingPath)) === "model") {
+  const fixedKind = await kindOnDisk(fixedPath);
+  if ((await kindOnDisk(movingPath)) === "model") {
     throw new Failure(
       "invalid",
       phrase("{path} is a model, and only a scan can be moved.", { path: movingPath }),
@@ -54,9 +55,9 @@ export function modelSurfaceOf(path: string, geometry: ModelGeometry): ModelSurf
   );
 }
 
-async function kindOf(path: string): Promise<"scan" | "model"> {
+async function kindOnDisk(path: string): Promise<FileView["kind"]> {
   const { family } = (await withSourceFile(path, (file) => identify(file, path))).format;
-  if (family !== "other") return family === "e57" ? "scan" : "model";
+  if (family !== "other") return families[family].kind;
   throw new Failure(
     "unsupported",
     phrase("{path} is neither a scan nor a model that Datestone can align.", { path }),

@@ -1,16 +1,14 @@
-import type { SampledCloud } from "../../../shared/cloud/alignment/scan-surface";
-import { identityPose } from "../../../shared/cloud/geometry";
-import { isUsable } from "../../../shared/cloud/spatial/vector";
-import type { PointBatch } from "../../../shared/e57/reader";
-import { msg, phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import type { Job } from "../../../shared/io/job";
+import type { SampledCloud } from "../../../shared/alignment";
+import type { PointBatch } from "../../../shared/cloud";
+import { isUsable } from "../../../shared/geometry";
+import { msg, phrase } from "../../../shared/i18n";
+import { Failure, type Job } from "../../../shared/io";
 import { surveyLimits } from "../../../shared/limits";
-import { openE57 } from "../e57/open-e57";
-import { withSourceFile } from "../io/source-file";
+import { openPoints } from "../formats";
+import { withSourceFile } from "../io";
 
 export interface ScanPoints extends SampledCloud {
-  /** The file's coordinateMetadata. */
+  /** The reference system, as the file writes it. */
   crs: string | null;
 }
 
@@ -21,9 +19,9 @@ const packets = 8_000;
 export function readScanPoints(path: string, job: Job): Promise<ScanPoints> {
   return withSourceFile(path, async (file) => {
     job.report({ stage: msg("Sampling the scans"), done: 0, total: 1, unit: "items" });
-    const reader = await openE57(file, job);
+    const source = await openPoints(file, job);
     const options = { points: surveyLimits.alignmentPoints, packets, posed: true, dropOrigin: true };
-    const { xyz, counts } = interleaved(await reader.sample(options));
+    const { xyz, counts } = interleaved(await source.sample(options));
     if (xyz.length === 0) {
       throw new Failure(
         "invalid",
@@ -31,11 +29,8 @@ export function readScanPoints(path: string, job: Job): Promise<ScanPoints> {
         "Look at its findings, or choose another scan.",
       );
     }
-    const scans = reader.scans.map(({ pose }, i) => ({
-      points: counts[i],
-      origin: (pose ?? identityPose).translation,
-    }));
-    return { xyz, scans, crs: reader.coordinateMetadata };
+    const scans = source.scans.map(({ origin }, i) => ({ points: counts[i], origin }));
+    return { xyz, scans, crs: source.referenceSystem };
   });
 }
 

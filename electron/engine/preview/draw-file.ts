@@ -1,9 +1,8 @@
 import { deflateSync } from "node:zlib";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { drawModel } from "../../../shared/preview/draw-model";
-import { encodePng } from "../../../shared/preview/png";
-import { previewSizes, type PreviewSize, type PreviewSubject } from "../../../shared/preview/subject";
-import { Thread, threadWorthyBytes } from "../io/thread";
+import { throwIfCancelled, type Job } from "../../../shared/io";
+import { drawModel, encodePng, previewSizes, type PreviewSize, type PreviewSubject } from "../../../shared/preview";
+import { readShapes } from "../formats";
+import { Thread, threadWorthyBytes } from "../io";
 import type { DrawRequest } from "./preview.worker";
 
 /** A PNG; null if the file has nothing to show. */
@@ -31,7 +30,6 @@ async function drawOnThread(request: DrawRequest, job: Job): Promise<Uint8Array 
 }
 
 async function drawModelFile(path: string, size: PreviewSize, job: Job): Promise<Uint8Array | null> {
-  const { readModelGeometry } = await import("../model/read-model");
-  const picture = drawModel((await readModelGeometry(path, job)).batches, previewSizes[size].width);
+  const picture = drawModel((await readShapes(path, job)).batches, previewSizes[size].width);
   return picture && encodePng(picture, deflateSync);
 }

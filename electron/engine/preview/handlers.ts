@@ -1,7 +1,5 @@
-import type { Handlers } from "../../../shared/contract/call";
-import type { previewCalls } from "../../../shared/contract/preview";
-import { throwIfCancelled } from "../../../shared/io/job";
-import { newQueue } from "../../../shared/io/queue";
+import type { Handlers, previewCalls } from "../../../shared/contract";
+import { newQueue, throwIfCancelled } from "../../../shared/io";
 import { previewLimits } from "../../../shared/limits";
 import { drawnPreview } from "./preview-of";
 

@@ -9,7 +9,7 @@ import { e57Bytes } from "../../../shared/e57/writer/write-e57";
 import { unattendedJob } from "../../../shared/io/job";
 import { subjectOf } from "../../../shared/preview/subject";
 import { sampleModel } from "../../../shared/sample/ifc-model";
-import { inspectFile } from "../inspect/inspect-file";
+import { inspectFile } from "../inspection/inspect-file";
 import { threadWorthyBytes } from "../io/thread";
 import { drawFile } from "./draw-file";
 import { previewOf, previewsOf } from "./preview-of";

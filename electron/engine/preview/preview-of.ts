@@ -1,11 +1,10 @@
-import type { DepositFile } from "../../../shared/deposit/deposit";
-import { msg, phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
+import type { DepositFile } from "../../../shared/deposit";
+import { msg, phrase } from "../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
 import { previewLimits } from "../../../shared/limits";
-import { subjectOf, type PreviewSize, type PreviewSubject } from "../../../shared/preview/subject";
-import { Cache } from "../cache/cache";
-import { withSourceFile } from "../io/source-file";
+import { subjectOf, type PreviewSize, type PreviewSubject } from "../../../shared/preview";
+import { Cache } from "../cache";
+import { withSourceFile } from "../io";
 
 /** Asked only where the cache has no such preview. */
 type MayDraw = (subject: PreviewSubject, size: PreviewSize) => boolean;
@@ -36,7 +35,7 @@ export async function previewOf(
   const subject = subjectOf(file);
   if (!subject) return null;
   const full = await drawnPreview(subject, "full", mayDraw, job);
-  return full ?? (subject.kind === "scan" ? drawnPreview(subject, "small", mayDraw, job) : null);
+  return full ?? (subject.kind === "cloud" ? drawnPreview(subject, "small", mayDraw, job) : null);
 }
 
 /** By file id, in the order of the files. */

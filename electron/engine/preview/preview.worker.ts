@@ -1,7 +1,7 @@
 // Draws large scan files, so that the copying of an export is not held up.
 import { parentPort } from "node:worker_threads";
-import { unattendedJob } from "../../../shared/io/job";
-import type { PreviewSize } from "../../../shared/preview/subject";
+import { unattendedJob } from "../../../shared/io";
+import type { PreviewSize } from "../../../shared/preview";
 import { drawScan } from "./draw-scan";
 
 export interface DrawRequest {

@@ -1,10 +1,9 @@
-import type { Handlers } from "../../../shared/contract/call";
-import type { reviewCalls } from "../../../shared/contract/review";
-import { outgoingDeposit } from "../../../shared/deposit/outgoing";
-import { loadTranslator } from "../../../shared/i18n/translator";
-import { reportHtml } from "../../../shared/sip/report/report";
-import { writeFileAtomically } from "../io/atomic-write";
-import { previewsOf } from "../preview/preview-of";
+import type { Handlers, reviewCalls } from "../../../shared/contract";
+import { outgoingDeposit } from "../../../shared/deposit";
+import { loadTranslator } from "../../../shared/i18n";
+import { reportHtml } from "../../../shared/sip";
+import { writeFileAtomically } from "../io";
+import { previewsOf } from "../preview";
 
 export const handlers: Handlers<typeof reviewCalls> = {
   async report({ deposit, language, path }, job) {

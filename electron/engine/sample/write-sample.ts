@@ -1,14 +1,11 @@
 import { mkdir } from "node:fs/promises";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { msg } from "../../../shared/i18n/message";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { sampleFacts } from "../../../shared/sample/facts";
-import { sampleModel } from "../../../shared/sample/ifc-model";
-import { sampleSurvey } from "../../../shared/sample/survey";
-import { writeE57File } from "../e57/write-e57-file";
-import { writeFileAtomically } from "../io/atomic-write";
-import { fileFailure } from "../io/file-failure";
+import { msg } from "../../../shared/i18n";
+import { throwIfCancelled, type Job } from "../../../shared/io";
+import { sampleFacts, sampleModel, sampleSurvey } from "../../../shared/sample";
+import { writeE57File } from "../e57";
+import { fileFailure, writeFileAtomically } from "../io";
 
 export interface SampleFiles {
   modelPath: string;

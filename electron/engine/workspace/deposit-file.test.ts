@@ -8,7 +8,7 @@ import { emptyDeposit } from "../../../shared/deposit/deposit";
 import { unattendedJob } from "../../../shared/io/job";
 import { gatherFiles } from "../deposit/gather";
 import { loadDeposit } from "../deposit/store";
-import { inspectFile } from "../inspect/inspect-file";
+import { inspectFile } from "../inspection/inspect-file";
 import { openDepositFile, saveDepositFile } from "./deposit-file";
 import { checkSources, relink } from "./sources";
 

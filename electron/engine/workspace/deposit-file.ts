@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import type { OpenOutcome, SavedDeposit } from "../../../shared/contract/workspace";
-import type { Deposit } from "../../../shared/deposit/deposit";
-import { Failure, toFailureData } from "../../../shared/io/failure";
-import { isDepositPath, loadDeposit, revisionOnDisk, saveDeposit } from "../deposit/store";
-import { writeFileAtomically } from "../io/atomic-write";
+import type { OpenOutcome, SavedDeposit } from "../../../shared/contract";
+import type { Deposit } from "../../../shared/deposit";
+import { Failure, toFailureData } from "../../../shared/io";
+import { isDepositPath, loadDeposit, revisionOnDisk, saveDeposit } from "../deposit";
+import { writeFileAtomically } from "../io";
 
 const backupEveryMs = 60_000;
 const lastBackup = new Map<string, number>();

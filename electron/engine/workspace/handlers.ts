@@ -1,9 +1,7 @@
-import type { Handlers } from "../../../shared/contract/call";
-import type { workspaceCalls } from "../../../shared/contract/workspace";
-import type { Deposit, DepositFile } from "../../../shared/deposit/deposit";
-import { sourcesOf } from "../../../shared/deposit/schema";
-import { gatherFiles } from "../deposit/gather";
-import { userDataPath } from "../locations";
+import type { Handlers, workspaceCalls } from "../../../shared/contract";
+import { sourcesOf, type Deposit, type DepositFile } from "../../../shared/deposit";
+import { gatherFiles } from "../deposit";
+import { userDataPath } from "../io";
 import { classify } from "./classify";
 import { openDepositFile, saveDepositFile } from "./deposit-file";
 import { checkSources, relink } from "./sources";

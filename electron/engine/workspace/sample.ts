@@ -1,11 +1,9 @@
 import { existsSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
-import type { Job } from "../../../shared/io/job";
+import { newQueue, type Job } from "../../../shared/io";
 import { product } from "../../../shared/product";
-import { fileFailure } from "../io/file-failure";
-import { userDataPath } from "../locations";
-import { writeSample } from "../sample/write-sample";
-import { newQueue } from "../../../shared/io/queue";
+import { fileFailure, userDataPath } from "../io";
+import { writeSample } from "../sample";
 
 /** A double click asks twice, and two builds would delete each other's draft. */
 const inTurn = newQueue();

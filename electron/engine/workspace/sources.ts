@@ -1,13 +1,12 @@
 import { stat } from "node:fs/promises";
 import path from "node:path";
-import type { SourceChange } from "../../../shared/contract/workspace";
-import type { DepositFile } from "../../../shared/deposit/deposit";
-import { baseName } from "../../../shared/deposit/files";
-import { msg } from "../../../shared/i18n/message";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { gatherFiles } from "../deposit/gather";
-import { sha256Of } from "../io/digest";
-import { withSourceFile } from "../io/source-file";
+import type { SourceChange } from "../../../shared/contract";
+import type { DepositFile } from "../../../shared/deposit";
+import { msg } from "../../../shared/i18n";
+import { throwIfCancelled, type Job } from "../../../shared/io";
+import { baseName } from "../../../shared/paths";
+import { gatherFiles } from "../deposit";
+import { sha256Of, withSourceFile } from "../io";
 
 type KnownSource = Pick<DepositFile, "id" | "source" | "bytes" | "modified">;
 type Wanted = Pick<DepositFile, "id" | "path" | "bytes"> & { sha256: string | null };

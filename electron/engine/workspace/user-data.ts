@@ -1,10 +1,8 @@
 import { readFile, rename } from "node:fs/promises";
 import { z } from "zod";
-import { recentSchema, settingsSchema, type RecentDeposit, type Settings } from "../../../shared/deposit/settings";
-import { parseJson } from "../../../shared/io/json";
-import { writeFileAtomically } from "../io/atomic-write";
-import { userDataPath } from "../locations";
-import { newQueue } from "../../../shared/io/queue";
+import { recentSchema, settingsSchema, type RecentDeposit, type Settings } from "../../../shared/deposit";
+import { newQueue, parseJson } from "../../../shared/io";
+import { userDataPath, writeFileAtomically } from "../io";
 
 const version = 1;
 const recentKept = 50;

@@ -8,7 +8,7 @@ import Tabs from "@mui/material/Tabs";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement } from "react";
-import { buildingAt, nameOf, type Building } from "../../../shared/catalogue/building";
+import { buildingAt, nameOf, type Building } from "../../../shared/catalogue";
 import { callEngine } from "../../engine/client";
 import { format, t } from "../../i18n";
 import { FailureAlert } from "../../ui/FailureAlert";

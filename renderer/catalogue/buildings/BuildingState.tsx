@@ -1,11 +1,10 @@
 import Box from "@mui/material/Box";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import { latestStep, standingEntries, standingLinks, type Building } from "../../../shared/catalogue/building";
-import { distinct } from "../../../shared/catalogue/groups";
-import { buildmElements } from "../../../shared/metadata/buildm/elements";
+import { distinct, latestStep, standingEntries, standingLinks, type Building } from "../../../shared/catalogue";
+import { buildmElements } from "../../../shared/metadata";
 import { format, t, tn } from "../../i18n";
-import { joined } from "../../i18n/joined";
+import { joined } from "../../i18n/texts";
 import { Facts, type Fact } from "../../ui/Facts";
 import { Preview } from "../Preview";
 import { valuesText } from "../spell";

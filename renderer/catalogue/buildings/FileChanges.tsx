@@ -2,10 +2,10 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement } from "react";
-import type { TimelineFileChange } from "../../../shared/catalogue/file-changes";
-import { msg } from "../../../shared/i18n/message";
+import type { TimelineFileChange } from "../../../shared/catalogue";
+import { msg } from "../../../shared/i18n";
 import { t } from "../../i18n";
-import { joined } from "../../i18n/joined";
+import { joined } from "../../i18n/texts";
 import { Facts, type Fact } from "../../ui/Facts";
 
 const kindLabels: Record<TimelineFileChange["kind"], string> = {

@@ -4,7 +4,7 @@ import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement } from "react";
-import type { NumberRange, Search } from "../../../shared/catalogue/search";
+import type { NumberRange, Search } from "../../../shared/catalogue";
 import { t } from "../../i18n";
 import { SearchField } from "../../ui/SearchField";
 import { useCatalogue } from "../store";

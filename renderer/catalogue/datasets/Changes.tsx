@@ -4,7 +4,7 @@ import LinearProgress from "@mui/material/LinearProgress";
 import MenuItem from "@mui/material/MenuItem";
 import TextField from "@mui/material/TextField";
 import { useState, type ReactElement } from "react";
-import type { Dataset } from "../../../shared/catalogue/datasets/version";
+import type { Dataset } from "../../../shared/catalogue";
 import { callEngine } from "../../engine/client";
 import { format, t } from "../../i18n";
 import { FailureAlert } from "../../ui/FailureAlert";

@@ -10,13 +10,9 @@ import RadioGroup from "@mui/material/RadioGroup";
 import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { useState, type ReactElement, type SyntheticEvent } from "react";
-import {
-  datasetKey,
-  type Dataset,
-  type DatasetSource,
-  type Observation,
-} from "../../../shared/catalogue/datasets/version";
-import { toFailureData, type FailureData } from "../../../shared/io/failure";
+import type { Dataset, DatasetSource, Observation } from "../../../shared/catalogue";
+import { toFailureData, type FailureData } from "../../../shared/io";
+import { datasetKey } from "../../../shared/metadata";
 import { callEngine } from "../../engine/client";
 import { callShell } from "../../engine/shell";
 import { t, tn } from "../../i18n";

@@ -6,7 +6,7 @@ import TableContainer from "@mui/material/TableContainer";
 import TableHead from "@mui/material/TableHead";
 import TableRow from "@mui/material/TableRow";
 import type { ReactElement } from "react";
-import type { Dataset } from "../../../shared/catalogue/datasets/version";
+import type { Dataset } from "../../../shared/catalogue";
 import { format, t } from "../../i18n";
 import { notifyFailure } from "../../stores/notices";
 import { ToolButton } from "../../ui/ToolButton";

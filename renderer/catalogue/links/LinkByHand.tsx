@@ -3,15 +3,15 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
 import { useState, type ReactElement } from "react";
-import { termKey, type LinkTerm } from "../../../shared/catalogue/link-terms";
-import { linkMethods, type FoundConcept } from "../../../shared/catalogue/proposals";
+import { linkMethods, type FoundConcept } from "../../../shared/catalogue";
+import { termKey, type LinkTerm } from "../../../shared/metadata";
 import { callEngine } from "../../engine/client";
 import { t } from "../../i18n";
-import { joined } from "../../i18n/joined";
+import { joined } from "../../i18n/texts";
 import { useDeposit } from "../../stores/deposit";
 import { TwoLines } from "../../ui/TwoLines";
-import { useCatalogueLoad } from "../store";
 import { acceptLinks } from "../actions";
+import { useCatalogueLoad } from "../store";
 import { placeOfTerm } from "./LinkRow";
 
 const firstTerms = createFilterOptions<LinkTerm>({

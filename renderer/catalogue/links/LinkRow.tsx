@@ -1,11 +1,11 @@
 import ArrowForward from "@mui/icons-material/ArrowForward";
 import Box from "@mui/material/Box";
 import type { ReactElement, ReactNode } from "react";
-import type { LinkTerm } from "../../../shared/catalogue/link-terms";
-import type { Proposal } from "../../../shared/catalogue/proposals";
-import type { DepositFile } from "../../../shared/deposit/deposit";
+import type { Proposal } from "../../../shared/catalogue";
+import type { DepositFile } from "../../../shared/deposit";
+import type { LinkTerm } from "../../../shared/metadata";
 import { format, t } from "../../i18n";
-import { joined } from "../../i18n/joined";
+import { joined } from "../../i18n/texts";
 import { useDeposit } from "../../stores/deposit";
 import { TwoLines } from "../../ui/TwoLines";
 import { fieldLabel } from "../spell";

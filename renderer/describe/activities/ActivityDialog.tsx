@@ -9,14 +9,14 @@ import DialogContent from "@mui/material/DialogContent";
 import DialogTitle from "@mui/material/DialogTitle";
 import TextField from "@mui/material/TextField";
 import { useState, type ReactElement } from "react";
-import type { Activity, Agent } from "../../../shared/deposit/deposit";
-import { activityTypes, finishActivity } from "../../../shared/describe/activities";
-import { msg } from "../../../shared/i18n/message";
+import type { Activity, Agent } from "../../../shared/deposit";
+import { activityTypes, finishActivity } from "../../../shared/describe";
+import { msg } from "../../../shared/i18n";
 import { t, tm } from "../../i18n";
 import { currentDeposit } from "../../stores/deposit";
 import { ToolButton } from "../../ui/ToolButton";
-import { AgentInputs } from "../fields/AgentInputs";
 import { FilePicker } from "../FilePicker";
+import { AgentInputs } from "../fields/AgentInputs";
 
 const textFields = [
   { key: "name", label: msg("Title"), example: msg("Survey of the roof") },

@@ -1,9 +1,7 @@
 import { memo, type ReactElement } from "react";
-import type { DescribedValue } from "../../../shared/deposit/deposit";
-import { addsUp } from "../../../shared/describe/candidates";
-import type { Suggestion } from "../../../shared/describe/suggestions";
-import { readPosition } from "../../../shared/describe/spelling/coordinates";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { DescribedValue } from "../../../shared/deposit";
+import { addsUp, readPosition, type Suggestion } from "../../../shared/describe";
+import type { BuildmElement } from "../../../shared/metadata";
 import { t, tn } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
 import { changeBuilding } from "../change";

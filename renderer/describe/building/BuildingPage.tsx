@@ -1,16 +1,16 @@
 import { useMemo, type ReactElement } from "react";
 import Box from "@mui/material/Box";
-import { assetSuggestions } from "../../../shared/describe/suggestions";
+import { assetSuggestions } from "../../../shared/describe";
 import { KnownBuildingOffer } from "../../catalogue/KnownBuildingOffer";
+import { t } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
+import { Panel } from "../../ui/Panel";
+import { useSubmitter } from "../../workspace/use-submitter";
 import { Column } from "../Column";
+import { AgentInputs } from "../fields/AgentInputs";
 import { ElementGroups } from "../fields/ElementGroups";
 import { BuildingField } from "./BuildingField";
 import { PlacePanel } from "./PlacePanel";
-import { t } from "../../i18n";
-import { Panel } from "../../ui/Panel";
-import { useSubmitter } from "../../workspace/use-submitter";
-import { AgentInputs } from "../fields/AgentInputs";
 
 export function BuildingPage(): ReactElement {
   const files = useDeposit((deposit) => deposit.files);

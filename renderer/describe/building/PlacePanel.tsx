@@ -3,13 +3,20 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import type { DescribedValue, Description } from "../../../shared/deposit/deposit";
-import type { PositionCheck } from "../../../shared/geo/check-position";
-import { readCoordinate } from "../../../shared/describe/spelling/coordinates";
-import { countryName } from "../../../shared/geo/countries";
-import { geonamesUri, type NearPlace, type Place } from "../../../shared/geo/gazetteer";
-import { distanceMetres, formatDegrees, isOnEarth, type Position } from "../../../shared/geo/position";
-import { msg } from "../../../shared/i18n/message";
+import type { DescribedValue, Description } from "../../../shared/deposit";
+import { readCoordinate } from "../../../shared/describe";
+import {
+  countryName,
+  distanceMetres,
+  formatDegrees,
+  geonamesUri,
+  isOnEarth,
+  type GazetteerPlace,
+  type NearPlace,
+  type Position,
+  type PositionCheck,
+} from "../../../shared/geo";
+import { msg } from "../../../shared/i18n";
 import { callEngine } from "../../engine/client";
 import { useLoad } from "../../engine/use-load";
 import { locale, t, tm } from "../../i18n";
@@ -31,7 +38,7 @@ function positionValues({ latitude, longitude }: Position, how: string): Descrip
   return { latitude: value(latitude), longitude: value(longitude) };
 }
 
-function addressValues(place: Place): Description {
+function addressValues(place: GazetteerPlace): Description {
   const origin = { kind: "derived", how: msg("From the gazetteer (GeoNames)") } as const;
   return {
     postalLocality: [{ text: place.name, uri: geonamesUri(place), origin }],
@@ -75,7 +82,7 @@ export function PlacePanel(): ReactElement {
   // With a second marker the map draws back far enough to show what is amiss.
   if (doubt && nearest) markers.push({ ...(meant ?? nearest.place), id: "other", label: tm(doubt.message) });
 
-  function chooseTown(place: Place): void {
+  function chooseTown(place: GazetteerPlace): void {
     const middle = positionValues(place, msg("The middle of the town (GeoNames): pick the building itself if you can"));
     // Coordinates that already lie in the town say more than its middle does.
     changeBuilding({ ...(distanceMetres(position, place) < sameTownMetres ? {} : middle), ...addressValues(place) });

@@ -1,20 +1,19 @@
 import Autocomplete from "@mui/material/Autocomplete";
 import TextField from "@mui/material/TextField";
 import { useState, type ReactElement } from "react";
-import { countryName } from "../../../shared/geo/countries";
-import type { Place } from "../../../shared/geo/gazetteer";
+import { countryName, type GazetteerPlace } from "../../../shared/geo";
 import { callEngine } from "../../engine/client";
 import { useLoad } from "../../engine/use-load";
 import { locale, t, tm } from "../../i18n";
 import { TwoLines } from "../../ui/TwoLines";
 
-export function PlaceSearch({ onChoose }: { onChoose(place: Place): void }): ReactElement {
+export function PlaceSearch({ onChoose }: { onChoose(place: GazetteerPlace): void }): ReactElement {
   const [query, setQuery] = useState("");
   const found = useLoad(
     async () => (query.trim() ? callEngine("describe", "searchPlaces", { query: query.slice(0, 200) }) : []),
     [query],
   );
-  const detail = ({ country, population, latitude, longitude }: Place): string =>
+  const detail = ({ country, population, latitude, longitude }: GazetteerPlace): string =>
     t("{country} · {population} people · {latitude}, {longitude}", {
       country: countryName(country, locale()),
       population: population.toLocaleString(locale()),

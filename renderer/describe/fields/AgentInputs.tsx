@@ -1,7 +1,7 @@
 import Box from "@mui/material/Box";
 import TextField from "@mui/material/TextField";
 import type { ReactElement } from "react";
-import type { Agent } from "../../../shared/deposit/deposit";
+import type { Agent } from "../../../shared/deposit";
 import { t } from "../../i18n";
 import { AgentTypeChoice } from "../../ui/AgentTypeChoice";
 import { AuthorityInput } from "./AuthorityInput";

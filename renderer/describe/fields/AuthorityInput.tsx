@@ -1,6 +1,6 @@
 import TextField from "@mui/material/TextField";
 import { useState, type ReactElement } from "react";
-import { authorityLabel, readAuthority } from "../../../shared/describe/authorities";
+import { authorityLabel, readAuthority } from "../../../shared/describe";
 import { t, tm } from "../../i18n";
 
 interface AuthorityInputProps {

@@ -1,13 +1,13 @@
 import Box from "@mui/material/Box";
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import { requiredElements } from "../../../shared/describe/problems";
+import { requiredElements } from "../../../shared/describe";
 import {
   buildmElements,
   groupLabels,
   type BuildmElement,
   type ElementGroup,
   type Scope,
-} from "../../../shared/metadata/buildm/elements";
+} from "../../../shared/metadata";
 import { t } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
 import { Panel } from "../../ui/Panel";

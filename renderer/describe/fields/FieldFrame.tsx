@@ -3,7 +3,7 @@ import Box from "@mui/material/Box";
 import Tooltip from "@mui/material/Tooltip";
 import Typography from "@mui/material/Typography";
 import type { ReactElement, ReactNode } from "react";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { BuildmElement } from "../../../shared/metadata";
 import { t } from "../../i18n";
 import { helpOn } from "./note-text";
 

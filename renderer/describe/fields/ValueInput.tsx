@@ -1,7 +1,7 @@
 import Autocomplete from "@mui/material/Autocomplete";
 import TextField, { type TextFieldProps } from "@mui/material/TextField";
 import type { KeyboardEvent, ReactElement } from "react";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { BuildmElement } from "../../../shared/metadata";
 import { useLoad } from "../../engine/use-load";
 import { t } from "../../i18n";
 import { TwoLines } from "../../ui/TwoLines";

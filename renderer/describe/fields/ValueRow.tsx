@@ -4,16 +4,15 @@ import Close from "@mui/icons-material/Close";
 import Link from "@mui/icons-material/Link";
 import Box from "@mui/material/Box";
 import { useState, type ReactElement } from "react";
-import type { DescribedValue } from "../../../shared/deposit/deposit";
-import { retypedValue } from "../../../shared/describe/edit";
-import { readValue } from "../../../shared/describe/spelling/read-value";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { DescribedValue } from "../../../shared/deposit";
+import { readValue, retypedValue } from "../../../shared/describe";
+import type { BuildmElement } from "../../../shared/metadata";
 import { t } from "../../i18n";
 import { ToolButton } from "../../ui/ToolButton";
 import { AuthorityInput } from "./AuthorityInput";
 import { Note } from "./FieldFrame";
-import { noteOn } from "./note-text";
 import { ValueInput } from "./ValueInput";
+import { noteOn } from "./note-text";
 
 export interface Editing {
   /** Store each keystroke. Otherwise the value is stored on Enter and on leaving the box. */

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
-import type { DescribedValue } from "../../../shared/deposit/deposit";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { DescribedValue } from "../../../shared/deposit";
+import type { BuildmElement } from "../../../shared/metadata";
 import { changeAndFocus, fieldId } from "./FieldFrame";
 import { ValueRow, type Editing } from "./ValueRow";
 

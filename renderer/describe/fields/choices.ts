@@ -1,12 +1,9 @@
-import { isLookedUp } from "../../../shared/describe/edit";
-import { licences, unitCodes } from "../../../shared/describe/vocabularies";
-import { countryName } from "../../../shared/geo/countries";
-import { geonamesUri } from "../../../shared/geo/gazetteer";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
-import type { PlainValue } from "../../../shared/metadata/buildm/record";
+import { isLookedUp, licences, unitCodes } from "../../../shared/describe";
+import { countryName, geonamesUri } from "../../../shared/geo";
+import type { BuildmElement, PlainValue } from "../../../shared/metadata";
 import { callEngine } from "../../engine/client";
 import { locale, t } from "../../i18n";
-import { matcher } from "../../i18n/matcher";
+import { matcher } from "../../i18n/texts";
 
 /** An entry of a field's picker. */
 export interface ValueChoice extends PlainValue {

@@ -1,10 +1,6 @@
-import type { DescribedValue } from "../../../shared/deposit/deposit";
-import { authorityLabel } from "../../../shared/describe/authorities";
-import { valueProblem } from "../../../shared/describe/problems";
-import { readValue } from "../../../shared/describe/spelling/read-value";
-import { readPosition } from "../../../shared/describe/spelling/coordinates";
-import type { Reading } from "../../../shared/describe/spelling/reading";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { DescribedValue } from "../../../shared/deposit";
+import { authorityLabel, readPosition, readValue, valueProblem, type Reading } from "../../../shared/describe";
+import type { BuildmElement } from "../../../shared/metadata";
 import { t, tm } from "../../i18n";
 import { originInWords } from "../origin-text";
 import { fixedChoices } from "./choices";

@@ -1,14 +1,14 @@
 import { memo, type ReactElement } from "react";
-import type { DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
-import { setObjectValues } from "../../../shared/describe/edit";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { DepositFile, DescribedValue } from "../../../shared/deposit";
+import { setObjectValues } from "../../../shared/describe";
+import type { BuildmElement } from "../../../shared/metadata";
 import { useDeposit } from "../../stores/deposit";
 import { changeDescriptions } from "../change";
 import { changeAndFocus, FieldFrame } from "../fields/FieldFrame";
 import { Offers } from "../fields/Offers";
 import { ValueRows } from "../fields/ValueRows";
-import { fileOffers } from "./file-offers";
 import { MixedValues } from "./MixedValues";
+import { fileOffers } from "./file-offers";
 
 const none: DescribedValue[] = [];
 

@@ -1,15 +1,14 @@
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import { useState, type ReactElement } from "react";
-import type { DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
-import { readValue } from "../../../shared/describe/spelling/read-value";
-import { excerpt } from "../../../shared/io/text";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
-import type { PlainValue } from "../../../shared/metadata/buildm/record";
+import type { DepositFile, DescribedValue } from "../../../shared/deposit";
+import { readValue } from "../../../shared/describe";
+import { excerpt } from "../../../shared/io";
+import type { BuildmElement, PlainValue } from "../../../shared/metadata";
 import { t, tn } from "../../i18n";
 import { changeAndFocus, fieldId, Note } from "../fields/FieldFrame";
-import { noteOn } from "../fields/note-text";
 import { ValueInput } from "../fields/ValueInput";
+import { noteOn } from "../fields/note-text";
 
 interface MixedValuesProps {
   element: BuildmElement;

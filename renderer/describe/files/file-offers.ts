@@ -1,12 +1,7 @@
-import type { Agent, DepositFile, DescribedValue } from "../../../shared/deposit/deposit";
-import {
-  addsUp,
-  candidatesOf,
-  modificationTimeCandidate,
-  type ValueCandidate,
-} from "../../../shared/describe/candidates";
-import { msg } from "../../../shared/i18n/message";
-import type { BuildmElement } from "../../../shared/metadata/buildm/elements";
+import type { Agent, DepositFile, DescribedValue } from "../../../shared/deposit";
+import { addsUp, candidatesOf, modificationTimeCandidate, type ValueCandidate } from "../../../shared/describe";
+import { msg } from "../../../shared/i18n";
+import type { BuildmElement } from "../../../shared/metadata";
 import { t, tn } from "../../i18n";
 import type { Offer } from "../fields/Offers";
 import { originInWords } from "../origin-text";

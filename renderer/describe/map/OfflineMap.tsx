@@ -6,7 +6,7 @@ import Paper from "@mui/material/Paper";
 import { useTheme } from "@mui/material/styles";
 import Typography from "@mui/material/Typography";
 import { useEffect, useId, useRef, type ReactElement } from "react";
-import type { Position } from "../../../shared/geo/position";
+import type { Position } from "../../../shared/geo";
 import { t } from "../../i18n";
 import { ToolButton } from "../../ui/ToolButton";
 import { drawMap } from "./draw-map";

@@ -1,4 +1,4 @@
-import type { Place } from "../../../shared/geo/gazetteer";
+import type { GazetteerPlace } from "../../../shared/geo";
 import type { MapOutline } from "./outlines";
 import { fromScreen, toMapPoint, toScreen, unproject, type Point, type Size, type View } from "./projection";
 
@@ -17,7 +17,7 @@ export function drawMap(
   view: View,
   size: Size,
   outlines: MapOutline[],
-  places: Place[],
+  places: GazetteerPlace[],
   style: MapStyle,
 ): void {
   const context = canvas.getContext("2d");
@@ -74,7 +74,13 @@ function traceRing(context: CanvasRenderingContext2D, ring: Point[], view: View,
 }
 
 /** The largest come first, and a name that would touch an earlier one is left out. */
-function drawPlaces(context: CanvasRenderingContext2D, places: Place[], view: View, size: Size, style: MapStyle): void {
+function drawPlaces(
+  context: CanvasRenderingContext2D,
+  places: GazetteerPlace[],
+  view: View,
+  size: Size,
+  style: MapStyle,
+): void {
   context.font = style.font;
   context.textBaseline = "middle";
   context.fillStyle = style.label;

@@ -1,4 +1,4 @@
-import type { Position } from "../../../shared/geo/position";
+import type { Position } from "../../../shared/geo";
 
 /** Web Mercator, with the world as a square from 0 to 1. */
 export type Point = [x: number, y: number];
@@ -54,7 +54,7 @@ export function zoomed(
   return panned(scaled, [anchor[0] - x, anchor[1] - y]);
 }
 
-export function viewOf(points: Point[], { width, height }: Size): View {
+export function mapViewOf(points: Point[], { width, height }: Size): View {
   if (points.length === 0) return { centre: [0.5, 0.4], scale: width };
   const range = (axis: 0 | 1): Point =>
     points.reduce<Point>(([least, most], point) => [Math.min(least, point[axis]), Math.max(most, point[axis])], [1, 0]);

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Place } from "../../../shared/geo/gazetteer";
+import type { GazetteerPlace } from "../../../shared/geo";
 import { callEngine } from "../../engine/client";
 import { notifyFailure } from "../../stores/notices";
 import { loadOutlines, type MapOutline } from "./outlines";
@@ -11,9 +11,9 @@ const fineScale = 5_000;
 const restMs = 120;
 
 /** What there is to draw in a view. What was there stays until its successor has arrived. */
-export function useMapContent(view: View, size: Size): { outlines: MapOutline[]; places: Place[] } {
+export function useMapContent(view: View, size: Size): { outlines: MapOutline[]; places: GazetteerPlace[] } {
   const [outlines, setOutlines] = useState<MapOutline[]>([]);
-  const [places, setPlaces] = useState<Place[]>([]);
+  const [places, setPlaces] = useState<GazetteerPlace[]>([]);
 
   const detail = view.scale < fineScale ? "coarse" : "fine";
   useEffect(() => {

@@ -1,12 +1,12 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type DOMAttributes, type RefObject } from "react";
-import { distanceMetres, type Position } from "../../../shared/geo/position";
+import { distanceMetres, type Position } from "../../../shared/geo";
 import {
   fromScreen,
   panned,
   toMapPoint,
   toScreen,
   unproject,
-  viewOf,
+  mapViewOf,
   zoomed,
   type Point,
   type Size,
@@ -50,7 +50,7 @@ export function useMapView(
   onPick?: (position: Position) => void,
 ): MapView {
   const size = useSize(element);
-  const [view, setView] = useState<View>(() => viewOf([], size));
+  const [view, setView] = useState<View>(() => mapViewOf([], size));
   const drag = useRef<{ from: Point; view: View; moved: boolean } | null>(null);
   const picked = useRef<Position | null>(null);
 
@@ -62,7 +62,7 @@ export function useMapView(
     // The map stays under the hand that has just picked a place on it.
     const { current: last } = picked;
     if (!last || !markers.some((marker) => distanceMetres(marker, last) < 5))
-      setView(viewOf(markers.map(toMapPoint), size));
+      setView(mapViewOf(markers.map(toMapPoint), size));
     // eslint-disable-next-line react-hooks/exhaustive-deps
   }, [markerKey, size]);
 

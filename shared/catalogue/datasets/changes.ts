@@ -1,4 +1,4 @@
-import { namespaces } from "../../metadata/namespaces";
+import { namespaces } from "../../metadata";
 import { addTo, compareText, distinct } from "../groups";
 import { conceptAt, namedParts } from "./concepts";
 import {

@@ -1,5 +1,5 @@
+import { fold, wordsOf } from "../../i18n";
 import { compareText } from "../groups";
-import { fold, wordsOf } from "../../i18n/fold";
 import {
   iriOf,
   isBlankNode,

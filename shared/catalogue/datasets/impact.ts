@@ -1,9 +1,9 @@
 // Which buildings a change in a data set touches (DURAARK D6.2, 4.3).
-import { findElement } from "../../metadata/buildm/elements";
+import { fold } from "../../i18n";
+import { findElement } from "../../metadata";
 import { latestStep, nameOf, standingEntries, standingLinks, type Building } from "../building";
 import type { CatalogueValues } from "../entry";
 import { addTo } from "../groups";
-import { fold } from "../../i18n/fold";
 import type { ChangeKind, ResourceChange } from "./changes";
 import type { DatasetVersion } from "./version";
 

@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
-import { msg, phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { msg, phrase } from "../../i18n";
+import { Failure } from "../../io";
 import { catalogueLimits, generalLimits } from "../../limits";
 
 const entityAdvice = msg("Save the file with its entities written out, or as Turtle.");

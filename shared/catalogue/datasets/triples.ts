@@ -32,7 +32,7 @@ export function localName(iri: string): string {
 }
 
 /** JSON's escapes are all valid in N-Triples. */
-export function quoted(text: string): string {
+export function quotedLiteral(text: string): string {
   return JSON.stringify(text);
 }
 
@@ -51,7 +51,7 @@ export function isTriple(line: string): boolean {
     try {
       return (
         /^(@[a-z][a-z\d-]*|\^\^<[^ <>]+>)?$/.test(object.slice(end)) &&
-        quoted(literalOf(object)?.text ?? "") === object.slice(0, end)
+        quotedLiteral(literalOf(object)?.text ?? "") === object.slice(0, end)
       );
     } catch {
       return false;

@@ -29,8 +29,3 @@ export interface Dataset {
   name: string;
   versions: DatasetVersion[];
 }
-
-/** Names that differ only in letter case or Unicode form mean the same data set. */
-export function datasetKey(name: string): string {
-  return name.trim().normalize("NFC").toLowerCase();
-}

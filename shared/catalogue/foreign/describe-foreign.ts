@@ -1,8 +1,7 @@
-import type { ImportedMetadata } from "../../describe/import/imported";
-import { readMetadata } from "../../describe/import/read-metadata";
-import { Failure } from "../../io/failure";
+import { readMetadata, type ImportedMetadata } from "../../describe";
+import { Failure } from "../../io";
 import { catalogueLimits } from "../../limits";
-import { isIri } from "../../metadata/iris";
+import { isIri } from "../../metadata";
 import { formatByExtension, type EntryContent, type EntryFile, type CatalogueValues } from "../entry";
 import { compareText, distinct } from "../groups";
 import { bagInfoRecord, csvRecord, xmlRecord, type PlainRecord } from "./plain-records";

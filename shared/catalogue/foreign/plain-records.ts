@@ -1,8 +1,8 @@
 // What packages of other makers say of themselves outside buildm: Dublin Core, METS, bag-info.txt and metadata.csv.
 import Papa from "papaparse";
-import { decodeText } from "../../describe/import/decode-text";
-import { namespaces } from "../../metadata/namespaces";
-import { parseSmallRecord, type SmallElement } from "../../xml/small-record";
+import { decodeText } from "../../describe";
+import { namespaces } from "../../metadata";
+import { parseSmallRecord, type SmallElement } from "../../xml";
 
 /** Pairs of a Dublin Core element, or of `package`, `label`, `created` or `submitter` for the package itself, and a text. */
 export type PlainRecord = [term: string, text: string][];

@@ -1,6 +1,6 @@
 import type { AppendFile } from "./cloud";
-import { bytesOf, copyRecord, lengthened, octantOf, recordWords } from "./record";
 import { deepestLevel } from "./indexer";
+import { bytesOf, copyRecord, lengthened, octantOf, recordWords } from "./record";
 
 const blockWords = 4096 * recordWords;
 const blockBytes = blockWords * 4;

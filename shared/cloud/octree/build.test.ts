@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import type { Vec3 } from "../../geometry/frames";
 import { unattendedJob, type Job } from "../../io/job";
 import { viewerLimits } from "../../limits";
-import type { Vec3 } from "../geometry";
 import { buildOctree } from "./build";
 import type { AppendFile, CloudUpdate } from "./cloud";
-import { estimateFromSample } from "./initial-estimate";
 import { childrenOf, rootsOf, unpackNodes, type OctreeNode } from "./hierarchy";
-import { positionOf, scanOf, spacingStepsPerOctave, spareMask } from "./record";
+import { estimateFromSample } from "./initial-estimate";
+import { recordPosition, recordScan, spacingStepsPerOctave, spareMask } from "./record";
 
 function memoryFile() {
   let [bytes, length] = [new Uint8Array(1024), 0];
@@ -57,8 +57,8 @@ async function build(scans: Vec3[][], options: { sample?: Vec3[]; bucketPoints?:
     const records = output.records(node);
     return Array.from({ length: node.points }, (_, i) => ({
       number: records[4 * i + 3] & 0xffffff,
-      scan: scanOf(records, 4 * i),
-      position: positionOf({ corner: node.corner, records }, 4 * i, quantum),
+      scan: recordScan(records, 4 * i),
+      position: recordPosition({ corner: node.corner, records }, 4 * i, quantum),
       spacing: quantum * 2 ** ((records[4 * i + 2] & spareMask) / spacingStepsPerOctave),
     }));
   };

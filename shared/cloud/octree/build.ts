@@ -1,15 +1,15 @@
-import { msg } from "../../i18n/message";
-import { throwIfCancelled, type Job } from "../../io/job";
+import type { Vec3 } from "../../geometry";
+import { msg } from "../../i18n";
+import { throwIfCancelled, type Job } from "../../io";
 import { viewerLimits } from "../../limits";
-import type { Vec3 } from "../geometry";
 import { Buckets, TileCell } from "./buckets";
 import type { AppendFile, CloudTotals, CloudUpdate, ScanBatch } from "./cloud";
-import type { InitialEstimate } from "./initial-estimate";
 import { packNodes, type OctreeNode } from "./hierarchy";
 import { Indexer, type PendingNode } from "./indexer";
+import type { InitialEstimate } from "./initial-estimate";
+import { OctreeKernels } from "./octree-kernels";
 import { PreviewSampler } from "./preview-sampler";
 import { recordWords } from "./record";
-import { OctreeKernels } from "./octree-kernels";
 
 export interface BuildPlan {
   estimate: InitialEstimate;

@@ -1,20 +1,10 @@
-import type { PointBatch } from "../../e57/reader";
-import type { ImageSummary } from "../../e57/summary";
-import type { Vec3 } from "../geometry";
-import type { Outline } from "./outline";
+import type { CloudImageInfo } from "../images";
+import type { CloudScan, PointBatch } from "../point-source";
+import type { CloudOutline } from "./outline";
 import type { TileRecords } from "./record";
 
 /** In the file's frame. */
 export type ScanBatch = PointBatch & { scan: number };
-
-export interface CloudScan {
-  name: string | null;
-  /** Where the scanner stood, in the file's frame; null if the file does not tell. */
-  station: Vec3 | null;
-  points: number;
-}
-
-export type CloudImageInfo = Pick<ImageSummary, "name" | "scan" | "pose" | "representations">;
 
 /** What the view needs before it draws. It comes from the file's XML and a quick sample. */
 export interface CloudInfo {
@@ -24,7 +14,7 @@ export interface CloudInfo {
   hasIntensity: boolean;
   /** Metres in one step of a record's coordinates. */
   quantum: number;
-  outline: Outline;
+  outline: CloudOutline;
 }
 
 export type CloudUpdate =

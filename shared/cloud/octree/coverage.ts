@@ -1,5 +1,5 @@
-import { rotationMatrix, type Bounds, type Pose } from "../geometry";
-import { recordWords, scanOf, spareBits, type TileRecords } from "./record";
+import { rotationMatrix, type Bounds, type Pose } from "../../geometry";
+import { recordWords, recordScan, spareBits, type TileRecords } from "./record";
 
 /** A gap is unscanned, but has scanned ground on all four sides. A thin cell holds only a point or two. */
 export const coverageStates = { outside: 0, gap: 1, thin: 2, scanned: 3 } as const;
@@ -49,7 +49,7 @@ export class CoverageGrid {
       const y = corner[1] + (records[at + 1] >>> spareBits) * quantum;
       const z = corner[2] + (records[at + 2] >>> spareBits) * quantum;
       const height = r[6] * x + r[7] * y + r[8] * z + t[2];
-      if (height < min[2] || height > max[2] || hidden.has(scanOf(records, at))) continue;
+      if (height < min[2] || height > max[2] || hidden.has(recordScan(records, at))) continue;
       const column = Math.floor((r[0] * x + r[1] * y + r[2] * z + t[0] - min[0]) / this.cellMetres);
       const row = Math.floor((r[3] * x + r[4] * y + r[5] * z + t[1] - min[1]) / this.cellMetres);
       if (column >= 0 && column < this.#columns && row >= 0 && row < this.#rows) {

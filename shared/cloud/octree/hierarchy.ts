@@ -1,4 +1,4 @@
-import type { Bounds, Vec3 } from "../geometry";
+import type { Bounds, Vec3 } from "../../geometry";
 
 /** A node adds its points to those of its ancestors: no point is stored twice. */
 export interface OctreeNode {

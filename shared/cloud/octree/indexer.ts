@@ -1,9 +1,8 @@
-import type { Bounds, Vec3 } from "../geometry";
-import { boundsOf } from "../spatial/vector";
+import { boundsOf, type Bounds, type Vec3 } from "../../geometry";
 import type { AppendFile } from "./cloud";
 import type { OctreeNode } from "./hierarchy";
-import { bytesOf, coordinateBits, recordWords } from "./record";
 import { gridBits, type OctreeKernels } from "./octree-kernels";
+import { bytesOf, coordinateBits, recordWords } from "./record";
 
 /** Below it, a node's grid would be finer than a quantum. */
 export const deepestLevel = coordinateBits - gridBits;

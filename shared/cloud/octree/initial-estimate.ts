@@ -1,15 +1,14 @@
-import type { Vec3 } from "../geometry";
-import { distanceBetween } from "../spatial/vector";
+import { distanceBetween, type Vec3 } from "../../geometry";
 import type { ScanBatch } from "./cloud";
-import { outlineIn, outlineOf, type Outline } from "./outline";
+import { outlineIn, outlineOf, type CloudOutline } from "./outline";
 import { PreviewSampler } from "./preview-sampler";
-import { positionOf, recordWords, type TileRecords } from "./record";
+import { recordPosition, recordWords, type TileRecords } from "./record";
 import { Tiling } from "./tiling";
 
 /** What a quick sample tells, before the file has been read. */
 export interface InitialEstimate {
   tiling: Tiling;
-  outline: Outline;
+  outline: CloudOutline;
   sample: TileRecords[];
 }
 
@@ -33,10 +32,10 @@ export function estimateFromSample(batches: ScanBatch[], isSampleWhole = true): 
 }
 
 /** The outline again, from previews of the whole file. The frame stays, since the view is already using it. */
-export function refineOutline({ tiling, outline }: InitialEstimate, previews: TileRecords[]): Outline {
+export function refineOutline({ tiling, outline }: InitialEstimate, previews: TileRecords[]): CloudOutline {
   const points = previews.flatMap((preview) =>
     Array.from({ length: preview.records.length / recordWords }, (_, i) =>
-      positionOf(preview, i * recordWords, tiling.quantum),
+      recordPosition(preview, i * recordWords, tiling.quantum),
     ),
   );
   return points.length > 0 ? outlineIn(outline.squared, nearMiddle(points, tiling)) : outline;

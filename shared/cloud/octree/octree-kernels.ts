@@ -1,5 +1,5 @@
-import { compileKernels } from "../../io/wasm";
-import type { Bounds, Vec3 } from "../geometry";
+import type { Bounds, Vec3 } from "../../geometry";
+import { compileKernels } from "../../io";
 import { kernelsBase64 } from "./kernels.generated";
 import { coordinateBits, recordWords, scatteringStep, spacingStepsPerOctave, spareBits, spareMask } from "./record";
 

@@ -1,9 +1,18 @@
-import { applyPose, type Bounds, type Pose, type Vec3 } from "../geometry";
-import { chain, translationBy, turnAbout } from "../spatial/pose";
-import { median, quantile, sorted } from "../spatial/statistics";
+import {
+  applyPose,
+  chain,
+  median,
+  quantile,
+  sorted,
+  translationBy,
+  turnAbout,
+  type Bounds,
+  type Pose,
+  type Vec3,
+} from "../../geometry";
 
 /** The shape of the building, as far as a sample shows it. */
-export interface Outline {
+export interface CloudOutline {
   /** From the file's frame to one whose x and y run along the main walls, from the building's middle. z is kept. */
   squared: Pose;
   /** Of the bulk of the points, without strays, in the squared frame. */
@@ -18,12 +27,12 @@ const floorCellMetres = 0.5;
 const headroomMetres = 2;
 
 /** `points` lie around `middle`, in the file's frame. */
-export function outlineOf(points: Vec3[], [x, y]: Vec3): Outline {
+export function outlineOf(points: Vec3[], [x, y]: Vec3): CloudOutline {
   const angle = wallDirection(points.map((point): Vec3 => [point[0] - x, point[1] - y, 0]));
   return outlineIn(chain(translationBy([-x, -y, 0]), turnAbout([0, 0, -angle])), points);
 }
 
-export function outlineIn(squared: Pose, points: Vec3[]): Outline {
+export function outlineIn(squared: Pose, points: Vec3[]): CloudOutline {
   if (points.length === 0) return { squared, bounds: { min: [0, 0, 0], max: [1, 1, 1] }, floors: [] };
   const moved = points.map((point) => applyPose(squared, point));
   const ranges = [0, 1, 2].map((axis) => bulkRange(sorted(moved.map((point) => point[axis]))));

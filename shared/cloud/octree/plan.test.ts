@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { applyPose, identityPose, type Vec3 } from "../geometry";
-import { turnAbout } from "../spatial/pose";
+import { applyPose, identityPose, type Vec3 } from "../../geometry/frames";
+import { turnAbout } from "../../geometry/pose";
 import { CoverageGrid } from "./coverage";
 import { outlineOf } from "./outline";
 import { PreviewSampler } from "./preview-sampler";

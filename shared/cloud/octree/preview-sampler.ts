@@ -1,4 +1,4 @@
-import type { Vec3 } from "../geometry";
+import type { Vec3 } from "../../geometry";
 import { copyRecord, lengthened, recordWords, scatteringStep, type TileRecords } from "./record";
 
 /** Thins out the points that pass, for the picture that fills in while the file is read. */

@@ -1,4 +1,4 @@
-import type { Vec3 } from "../geometry";
+import type { Vec3 } from "../../geometry";
 
 // A point is four 32-bit words, the same in the build, in the cache and on the graphics card:
 //
@@ -44,11 +44,11 @@ export function lengthened(records: Int32Array): Int32Array<ArrayBuffer> {
   return longer;
 }
 
-export function scanOf(records: Int32Array, word: number): number {
+export function recordScan(records: Int32Array, word: number): number {
   return (records[word] & spareMask) | ((records[word + 1] & spareMask) << spareBits);
 }
 
-export function positionOf({ corner, records }: TileRecords, word: number, quantum: number): Vec3 {
+export function recordPosition({ corner, records }: TileRecords, word: number, quantum: number): Vec3 {
   return [
     corner[0] + (records[word] >>> spareBits) * quantum,
     corner[1] + (records[word + 1] >>> spareBits) * quantum,

@@ -1,7 +1,5 @@
+import { distanceBetween, medianPoint, quantile, sorted, type Vec3 } from "../../geometry";
 import { viewerLimits } from "../../limits";
-import type { Vec3 } from "../geometry";
-import { medianPoint, quantile, sorted } from "../spatial/statistics";
-import { distanceBetween } from "../spatial/vector";
 import type { ScanBatch } from "./cloud";
 import { coordinateBits, recordWords, spareBits, spareMask } from "./record";
 

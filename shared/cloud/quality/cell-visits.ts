@@ -1,4 +1,4 @@
-import { scramble } from "../spatial/random";
+import { scramble } from "../../geometry";
 
 const cellsPerAxis = 2 ** 17;
 

@@ -1,4 +1,4 @@
-import { sorted, spreadIndices } from "../spatial/statistics";
+import { sorted, spreadIndices } from "../../geometry";
 import type { ScanSample } from "./scan-sample";
 
 const pointsTried = 2_000;

@@ -1,4 +1,4 @@
-import { findReferenceSystem } from "../../geo/reference-system";
+import { findReferenceSystem } from "../../geo";
 import type { LengthUnit } from "./quality";
 
 /** The unit that a reference system's text gives its coordinates. Null for the metre, and where it does not tell. */

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import type { Pose, Vec3 } from "../../geometry/frames";
+import { chain, movePoints, translationBy, turnAbout } from "../../geometry/pose";
+import { bellShaped, seededRandom } from "../../geometry/random";
+import { spreadPoints } from "../../geometry/statistics";
+import { normalise, scale } from "../../geometry/vector";
 import { sampleFacts } from "../../sample/facts";
 import { scanFrom, stationPose, stations } from "../../sample/scanner";
 import { Scene } from "../../sample/scene";
-import type { Pose, Vec3 } from "../geometry";
-import { chain, movePoints, translationBy, turnAbout } from "../spatial/pose";
-import { bellShaped, seededRandom } from "../spatial/random";
-import { spreadPoints } from "../spatial/statistics";
-import { normalise, scale } from "../spatial/vector";
 import { estimateQuality } from "./estimate-quality";
 import { limitedFigures } from "./figures";
 import { qualitySampleSize, type ScanSample } from "./scan-sample";

@@ -1,7 +1,6 @@
-import { phrase, quantity, type Message } from "../../i18n/message";
-import { english } from "../../i18n/translator";
-import type { Finding } from "../../inspection/finding";
-import { median, quantile, rounded, sorted } from "../spatial/statistics";
+import { median, quantile, rounded, sorted } from "../../geometry";
+import { english, phrase, quantity, type Message } from "../../i18n";
+import type { Finding } from "../../inspection";
 import { examine, stationsOf, type Examination } from "./examine";
 import { coordinateFindings, registrationFindings, stepFault, unitFault, upAxisFault } from "./findings";
 import { histogramOf, measureScans, pooled, sharesOf, spreadOf, type Measured } from "./measures";

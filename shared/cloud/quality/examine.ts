@@ -1,6 +1,5 @@
-import type { Finding } from "../../inspection/finding";
-import type { Vec3 } from "../geometry";
-import { rounded, spreadChoice } from "../spatial/statistics";
+import { rounded, spreadChoice, type Vec3 } from "../../geometry";
+import type { Finding } from "../../inspection";
 import { coordinateStepOf } from "./coordinate-step";
 import { registrationFindings } from "./findings";
 import { probeScans, type ProbedScan } from "./probed-scan";

@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import type { Figure, Quality } from "./quality";
 
 /** A figure that a policy can limit. A lone scan with a station has a registration error of 0. */

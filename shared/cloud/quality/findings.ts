@@ -1,5 +1,5 @@
-import { msg, phrase, plural, quantity, type Message } from "../../i18n/message";
-import { FindingLog, type Finding, type FindingKinds } from "../../inspection/finding";
+import { msg, phrase, plural, quantity, type Message } from "../../i18n";
+import { FindingLog, type Finding, type FindingKinds } from "../../inspection";
 import type { CoordinateFaults, RegistrationVerdicts } from "./quality";
 import { pairFault, scanLabel, unitNames, whyNoRegistrationFigure } from "./reasons";
 import type { WrongUnit } from "./units";

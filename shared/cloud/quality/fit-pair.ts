@@ -1,30 +1,41 @@
-import { identityPose, type Pose } from "../geometry";
-import { fitMotion, type Contact } from "../spatial/fit-motion";
-import { facingAllWays, type Patch } from "../spatial/patch";
-import { Neighbours } from "../spatial/point-tree";
-import { chain, invert, movePoints } from "../spatial/pose";
-import { median, spreadChoice } from "../spatial/statistics";
-import { dot, length, pointAt, subtract } from "../spatial/vector";
+import {
+  chain,
+  dot,
+  facingAllWays,
+  fitMotion,
+  identityPose,
+  invert,
+  length,
+  median,
+  movePoints,
+  Neighbours,
+  pointAt,
+  spreadChoice,
+  subtract,
+  type Contact,
+  type Patch,
+  type Pose,
+} from "../../geometry";
 import type { FlatPatch, ProbedScan } from "./probed-scan";
 
 /** Two scans, and the patches of each that are held against the other. */
-export interface Pairing {
+export interface ScanPairing {
   scans: [ProbedScan, ProbedScan];
   patches: [FlatPatch[], FlatPatch[]];
 }
 
 /** A place that both scans saw. */
-export interface Match extends Contact {
+export interface PatchMatch extends Contact {
   /** How far the points there stray from a plane. */
   residual: number;
 }
 
 /** The small motion that brings the shared surfaces of two scans together. */
-export interface Fit {
+export interface PairFit {
   /** Takes the first scan onto the second. */
   motion: Pose;
   /** The places that both scans saw, each with the gap that the motion leaves. */
-  contacts: Match[];
+  contacts: PatchMatch[];
   /** The share of the first scan's patches that are among them. */
   overlapShare: number;
 }
@@ -39,12 +50,12 @@ const mostRounds = 4;
 const nearestPoint = new Neighbours(1);
 
 /** Less than `widestGapMetres` for scans of small things. */
-export function widestGapOf({ scans: [a, b] }: Pairing): number {
+export function widestGapOf({ scans: [a, b] }: ScanPairing): number {
   return Math.min(widestGapMetres, a.radiusMetres / 5, b.radiusMetres / 5);
 }
 
 /** Null if the scans share too few surfaces. */
-export function fitPair(pairing: Pairing): Fit | null {
+export function fitPair(pairing: ScanPairing): PairFit | null {
   const [a, b] = pairing.scans;
   const widest = widestGapOf(pairing);
   let motion = identityPose;
@@ -76,7 +87,7 @@ export function scatterOf(contacts: Contact[]): number {
 }
 
 /** The patches of each scan as they lie to the other, once the first has made the motion. */
-export function patchesAfter({ patches }: Pairing, motion: Pose): Pairing["patches"] {
+export function patchesAfter({ patches }: ScanPairing, motion: Pose): ScanPairing["patches"] {
   if (motion === identityPose) return patches;
   return [movedPatches(patches[0], motion), movedPatches(patches[1], invert(motion))];
 }
@@ -94,7 +105,7 @@ function movedPatches(patches: FlatPatch[], motion: Pose): FlatPatch[] {
   return patches.map((patch, i) => ({ ...patch, centre: pointAt(centres, i), normal: pointAt(normals, i) }));
 }
 
-function gapsAfter(contacts: Match[], motion: Pose): Match[] {
+function gapsAfter(contacts: PatchMatch[], motion: Pose): PatchMatch[] {
   const moved = movePoints(
     motion,
     contacts.flatMap(({ point }) => point),
@@ -108,9 +119,9 @@ function gapsAfter(contacts: Match[], motion: Pose): Match[] {
 }
 
 /** The gaps from a scan's patches to the same surfaces in another scan. */
-function contactsWith(patches: Patch[], own: ProbedScan, other: ProbedScan, widest: number): Match[] {
+function contactsWith(patches: Patch[], own: ProbedScan, other: ProbedScan, widest: number): PatchMatch[] {
   const usualResidual = median(spreadChoice(other.patches, 50).map(({ residual }) => residual));
-  const contacts: Match[] = [];
+  const contacts: PatchMatch[] = [];
   for (const patch of patches) {
     const { centre, normal, radius, residual } = patch;
     // Scanners on either side of a wall see two surfaces, a wall's thickness apart.

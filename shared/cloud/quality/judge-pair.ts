@@ -1,11 +1,23 @@
-import { identityPose, type Pose, type Vec3 } from "../geometry";
-import type { Contact } from "../spatial/fit-motion";
-import { eigenpairs } from "../spatial/matrix";
-import { byFacing } from "../spatial/patch";
-import { movePoints } from "../spatial/pose";
-import { median, quantile, rounded, sorted, spreadChoice } from "../spatial/statistics";
-import { cross, dot, length, pointAt, subtract } from "../spatial/vector";
-import { fitPair, scatterOf, widestGapOf, type Fit, type Pairing } from "./fit-pair";
+import {
+  byFacing,
+  cross,
+  dot,
+  eigenpairs,
+  identityPose,
+  length,
+  median,
+  movePoints,
+  pointAt,
+  quantile,
+  rounded,
+  sorted,
+  spreadChoice,
+  subtract,
+  type Contact,
+  type Pose,
+  type Vec3,
+} from "../../geometry";
+import { fitPair, scatterOf, widestGapOf, type PairFit, type ScanPairing } from "./fit-pair";
 import type { FlatPatch, ProbedScan } from "./probed-scan";
 import type { PairVerdict } from "./quality";
 import { sightLinesOf } from "./sight-lines";
@@ -29,7 +41,7 @@ const convincingShare = 0.3;
 
 /** `patchCount` bounds the patches that are taken from each scan, and so the time. */
 export function judgePair(a: ProbedScan, b: ProbedScan, patchCount: number): PairVerdict {
-  const pairing: Pairing = {
+  const pairing: ScanPairing = {
     scans: [a, b],
     patches: [chosenPatches(a, b, patchCount), chosenPatches(b, a, patchCount)],
   };
@@ -65,7 +77,7 @@ function chosenPatches({ allPatches }: ProbedScan, { view }: ProbedScan, count: 
 }
 
 /** Of three directions at right angles, those in which enough surfaces have come to coincide. */
-function holdsOf({ contacts }: Fit, pairing: Pairing): Hold[] {
+function holdsOf({ contacts }: PairFit, pairing: ScanPairing): Hold[] {
   const widest = widestGapOf(pairing);
   const hasRays = pairing.scans.some(({ view }) => view);
   const noise = quantile(sorted(contacts.map(({ residual }) => residual)), 0.4);
@@ -95,7 +107,10 @@ function principalDirections(contacts: Contact[]): Vec3[] {
   return eigenpairs(moments).map(({ vector }) => vector as Vec3);
 }
 
-function measured({ contacts, motion }: Fit, holds: Hold[]): Pick<PairVerdict, "verdict" | "reason" | "errorMetres"> {
+function measured(
+  { contacts, motion }: PairFit,
+  holds: Hold[],
+): Pick<PairVerdict, "verdict" | "reason" | "errorMetres"> {
   const shifts = shiftsOf(contacts, motion);
   const errorMetres = rounded(rootMeanSquare(shifts.map(length)));
   // A ceiling that scatters widely must not excuse an error in plan.

@@ -1,4 +1,4 @@
-import { binCounts, quantile, rounded, roundStep, sorted, spreadChoice } from "../spatial/statistics";
+import { binCounts, quantile, rounded, roundStep, sorted, spreadChoice } from "../../geometry";
 import { noiseResiduals } from "./noise";
 import type { ProbedScan } from "./probed-scan";
 import type { Histogram, LengthSpread, ScanQuality, SurfaceShares } from "./quality";

@@ -1,5 +1,4 @@
-import { weightedChoice } from "../spatial/statistics";
-import { dot, normalise, subtract } from "../spatial/vector";
+import { dot, normalise, subtract, weightedChoice } from "../../geometry";
 import { areaWeights, type FlatPatch, type ProbedScan } from "./probed-scan";
 
 const fewestPatches = 5;

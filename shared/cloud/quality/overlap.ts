@@ -1,4 +1,4 @@
-import { median, quantile, sorted } from "../spatial/statistics";
+import { median, quantile, sorted } from "../../geometry";
 import { CellVisits } from "./cell-visits";
 import type { ProbedScan } from "./probed-scan";
 import { ScanGroups } from "./scan-groups";

@@ -1,6 +1,4 @@
-import type { Bounds, Vec3 } from "../geometry";
-import type { Patch } from "../spatial/patch";
-import { dot } from "../spatial/vector";
+import { dot, type Bounds, type Patch, type Vec3 } from "../../geometry";
 
 /** Patches that lie in one plane, and the box that they cover. */
 export interface Plane extends Bounds {

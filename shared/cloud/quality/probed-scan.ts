@@ -1,9 +1,19 @@
-import { identityPose, type Vec3 } from "../geometry";
-import { patchAt, patchPoints, type Patch } from "../spatial/patch";
-import { SampledSurface } from "../spatial/sampled-surface";
-import { median, medianPoint, quantile, sorted, spreadIndices } from "../spatial/statistics";
-import { weightedQuantile } from "../spatial/statistics";
-import { distanceBetween, pointAt } from "../spatial/vector";
+import {
+  distanceBetween,
+  identityPose,
+  median,
+  medianPoint,
+  patchAt,
+  patchPoints,
+  pointAt,
+  quantile,
+  SampledSurface,
+  sorted,
+  spreadIndices,
+  weightedQuantile,
+  type Patch,
+  type Vec3,
+} from "../../geometry";
 import type { RangeImage } from "./range-image";
 import { sampledPoints } from "./sampled-points";
 import { isOutline, type ScanSample } from "./scan-sample";

@@ -1,5 +1,5 @@
-import type { Message } from "../../i18n/message";
-import type { Vec3 } from "../geometry";
+import type { Vec3 } from "../../geometry";
+import type { Message } from "../../i18n";
 
 /** Counts in equal bins, the first of which starts at 0. The last also holds everything beyond. */
 export interface Histogram {
@@ -37,12 +37,12 @@ export interface ScanQuality {
   station?: Vec3 | null;
 }
 
-export type Verdict = "yes" | "no" | "cannot-tell";
+export type RegistrationVerdict = "yes" | "no" | "cannot-tell";
 
 export interface PairVerdict {
   scans: [number, number];
   /** Whether the two are registered to each other. */
-  verdict: Verdict;
+  verdict: RegistrationVerdict;
   /**
    * - measured: their shared surfaces hold all three directions, and `errorMetres` is the error.
    * - apart: shared surfaces are doubled, but the whole error cannot be measured.
@@ -73,14 +73,14 @@ export type ScanReason =
 export interface ScanVerdict {
   scan: number;
   /** Whether it is registered to the rest. */
-  verdict: Verdict;
+  verdict: RegistrationVerdict;
   reason: ScanReason;
   errorMetres: number | null;
 }
 
 export interface RegistrationVerdicts {
   /** No if any scan is not registered, and yes only if all were shown to be. */
-  verdict: Verdict;
+  verdict: RegistrationVerdict;
   scans: ScanVerdict[];
   /** The pairs that were compared, worst first. */
   pairs: PairVerdict[];

@@ -1,9 +1,7 @@
-import type { Vec3 } from "../geometry";
-import type { Patch } from "../spatial/patch";
-import { dot, length, subtract } from "../spatial/vector";
+import { dot, length, subtract, type Patch, type Vec3 } from "../../geometry";
 
 /** How the rays that point at a patch ended. */
-export interface Rays {
+export interface StationRays {
   /** Before the patch's plane. */
   short: number;
   /** In its plane. */
@@ -48,9 +46,9 @@ export class RangeImage {
   }
 
   /** A ray that ends within `toleranceMetres` of the patch's plane has met it. */
-  raysAt({ centre, normal, radius }: Patch, toleranceMetres: number): Rays {
+  raysAt({ centre, normal, radius }: Patch, toleranceMetres: number): StationRays {
     const { xyz, station, rows, columns } = this;
-    const rays: Rays = { short: 0, met: 0, through: 0 };
+    const rays: StationRays = { short: 0, met: 0, through: 0 };
     const sight = subtract(centre, station);
     const range = length(sight);
     const side = Math.sign(dot(normal, sight));

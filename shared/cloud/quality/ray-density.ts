@@ -1,6 +1,4 @@
-import type { Vec3 } from "../geometry";
-import { median, medianPoint, spreadChoice } from "../spatial/statistics";
-import { add, dot, length, subtract } from "../spatial/vector";
+import { add, dot, length, median, medianPoint, spreadChoice, subtract, type Vec3 } from "../../geometry";
 import type { FlatPatch, ProbedScan } from "./probed-scan";
 
 const rings = 18;

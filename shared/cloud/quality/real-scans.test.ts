@@ -1,11 +1,11 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { merged, moved, samplesOf, scaled, turnAtStation, withPoseApplied } from "../../../scripts/testing/real-scans";
 import { hasReference } from "../../../scripts/testing/reference";
+import type { Vec3 } from "../../geometry/frames";
+import { translationBy, turnAbout } from "../../geometry/pose";
+import { spreadPoints } from "../../geometry/statistics";
+import { distanceBetween, normalise, scale } from "../../geometry/vector";
 import type { Finding } from "../../inspection/finding";
-import type { Vec3 } from "../geometry";
-import { translationBy, turnAbout } from "../spatial/pose";
-import { spreadPoints } from "../spatial/statistics";
-import { distanceBetween, normalise, scale } from "../spatial/vector";
 import { estimateQuality } from "./estimate-quality";
 import { judgeRegistration } from "./examine";
 import { limitedFigures } from "./figures";

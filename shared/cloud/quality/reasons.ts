@@ -1,4 +1,4 @@
-import { phrase, quantity, type Message } from "../../i18n/message";
+import { phrase, quantity, type Message } from "../../i18n";
 import type { LengthUnit, PairVerdict, RegistrationVerdicts, ScanReason, ScanVerdict } from "./quality";
 
 /** Why a scan has its verdict. */

@@ -1,8 +1,8 @@
-import { median, rounded } from "../spatial/statistics";
+import { median, rounded } from "../../geometry";
 import { judgePair } from "./judge-pair";
 import { findOverlaps, groupsOf, type Overlap } from "./overlap";
 import type { ProbedScan } from "./probed-scan";
-import type { PairVerdict, RegistrationVerdicts, ScanReason, ScanVerdict, Verdict } from "./quality";
+import type { PairVerdict, RegistrationVerdicts, ScanReason, ScanVerdict, RegistrationVerdict } from "./quality";
 import { ScanGroups } from "./scan-groups";
 
 /** Patches tried over all pairs, which bounds the time. */
@@ -74,7 +74,7 @@ function judgeScans(count: number, scans: ProbedScan[], pairs: PairVerdict[], ne
   const core = scans.reduce((best, { index }) => (tied.sizeOf(index) > tied.sizeOf(best) ? index : best), 0);
   const probed = new Map(scans.map((scan) => [scan.index, scan]));
 
-  function judge(index: number): [Verdict, ScanReason] {
+  function judge(index: number): [RegistrationVerdict, ScanReason] {
     const scan = probed.get(index);
     if (!scan) return ["cannot-tell", "few-points"];
     if (scan.tile) return ["cannot-tell", "tile"];
@@ -96,13 +96,13 @@ function judgeScans(count: number, scans: ProbedScan[], pairs: PairVerdict[], ne
 }
 
 /** The median over the pairs that the verdict rests on, if all of them have a figure. */
-function errorOf(pairs: PairVerdict[], verdict: Verdict): number | null {
+function errorOf(pairs: PairVerdict[], verdict: RegistrationVerdict): number | null {
   const errors = pairs.filter((pair) => pair.verdict === verdict).map(({ errorMetres }) => errorMetres);
   const known = errors.filter((error) => error !== null);
   return known.length === 0 || known.length < errors.length ? null : rounded(median(known));
 }
 
-function worstOf(scans: ScanVerdict[]): Verdict {
+function worstOf(scans: ScanVerdict[]): RegistrationVerdict {
   if (scans.some(({ verdict }) => verdict === "no")) return "no";
   return scans.length > 0 && scans.every(({ verdict }) => verdict === "yes") ? "yes" : "cannot-tell";
 }

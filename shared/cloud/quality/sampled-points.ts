@@ -1,7 +1,4 @@
-import { identityPose } from "../geometry";
-import { movePoints, unitRotation } from "../spatial/pose";
-import { spreadIndices } from "../spatial/statistics";
-import { isUsable, length, pointAt } from "../spatial/vector";
+import { identityPose, isUsable, length, movePoints, pointAt, spreadIndices, unitRotation } from "../../geometry";
 import type { ScanSample } from "./scan-sample";
 
 /** The points of a sample that show the site, each once, in the file's frame. */

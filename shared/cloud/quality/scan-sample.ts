@@ -1,5 +1,5 @@
+import type { Pose } from "../../geometry";
 import { surveyLimits } from "../../limits";
-import type { Pose } from "../geometry";
 
 /** What the quality estimate needs of one scan. */
 export interface ScanSample {

@@ -1,7 +1,14 @@
-import type { Vec3 } from "../geometry";
-import type { PointTree } from "../spatial/point-tree";
-import { quantile, sorted, spreadChoice, spreadIndices } from "../spatial/statistics";
-import { length, pointAt, subtract } from "../spatial/vector";
+import {
+  length,
+  pointAt,
+  quantile,
+  sorted,
+  spreadChoice,
+  spreadIndices,
+  subtract,
+  type PointTree,
+  type Vec3,
+} from "../../geometry";
 import type { FlatPatch, ProbedScan } from "./probed-scan";
 import type { ScanQuality } from "./quality";
 import { risesFrom, squareTo } from "./storeys";

@@ -1,6 +1,5 @@
-import type { Pose, Vec3 } from "../geometry";
-import { dot } from "../spatial/vector";
-import { patchesAfter, widestGapOf, type Pairing } from "./fit-pair";
+import { dot, type Pose, type Vec3 } from "../../geometry";
+import { patchesAfter, widestGapOf, type ScanPairing } from "./fit-pair";
 import type { FlatPatch } from "./probed-scan";
 
 /**
@@ -28,7 +27,7 @@ const directions: Vec3[] = [
  * Judges the scans as they lie once the first has made the motion. A scan without a station has no rays.
  * `held` has the directions in which shared surfaces coincide.
  */
-export function sightLinesOf(pairing: Pairing, motion: Pose, held: Vec3[]): SightLines {
+export function sightLinesOf(pairing: ScanPairing, motion: Pose, held: Vec3[]): SightLines {
   const met: FlatPatch[] = [];
   const seenThrough: FlatPatch[] = [];
   const leeway = widestGapOf(pairing) / 3;

@@ -1,6 +1,4 @@
-import type { Bounds, Vec3 } from "../geometry";
-import { median, spreadChoice } from "../spatial/statistics";
-import { boundsOf, distanceBetween } from "../spatial/vector";
+import { boundsOf, distanceBetween, median, spreadChoice, type Bounds, type Vec3 } from "../../geometry";
 import type { ProbedScan } from "./probed-scan";
 import { RangeImage } from "./range-image";
 import { likelyStation, unevenShares } from "./ray-density";

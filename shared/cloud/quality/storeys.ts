@@ -1,5 +1,4 @@
-import type { Axis } from "../geometry";
-import { median, quantile, sorted, spreadChoice } from "../spatial/statistics";
+import { median, quantile, sorted, spreadChoice, type Axis } from "../../geometry";
 import type { FlatPatch, ProbedScan } from "./probed-scan";
 
 /** A scanner that is set down on a slope may lean by this much. */

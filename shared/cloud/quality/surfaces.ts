@@ -1,5 +1,4 @@
-import type { Vec3 } from "../geometry";
-import { subtract } from "../spatial/vector";
+import { subtract, type Vec3 } from "../../geometry";
 import { inPlane, nearBox, planesOf, type Plane } from "./planes";
 import type { FlatPatch, Probe } from "./probed-scan";
 import type { SurfaceShares } from "./quality";

@@ -1,4 +1,4 @@
-import { median, quantile, sorted } from "../spatial/statistics";
+import { median, quantile, sorted } from "../../geometry";
 import type { ProbedScan } from "./probed-scan";
 import type { LengthUnit } from "./quality";
 import { deskShareOf, headroomOf, stationHeightOf } from "./storeys";

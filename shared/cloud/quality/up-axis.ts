@@ -1,4 +1,4 @@
-import type { Axis } from "../geometry";
+import type { Axis } from "../../geometry";
 import type { ProbedScan } from "./probed-scan";
 import { unevenShares } from "./ray-density";
 import { squareTo } from "./storeys";

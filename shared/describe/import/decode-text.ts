@@ -1,7 +1,6 @@
 import { analyse } from "chardet";
-import { phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
-import { decodeStrictly, evidentEncoding } from "../../io/text";
+import { phrase } from "../../i18n";
+import { decodeStrictly, evidentEncoding, Failure } from "../../io";
 
 export interface DecodedText {
   text: string;

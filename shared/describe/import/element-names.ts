@@ -1,9 +1,6 @@
-import { languageCodes, languages, type Translations } from "../../i18n/languages";
-import { phrase, type Message } from "../../i18n/message";
-import { nameKey } from "../../i18n/fold";
-import { excerpt } from "../../io/text";
-import { allElements, type BuildmElement } from "../../metadata/buildm/elements";
-import { xmlSections } from "../../metadata/buildm/xml";
+import { languageCodes, languages, nameKey, phrase, type Message, type Translations } from "../../i18n";
+import { excerpt } from "../../io";
+import { allElements, xmlSections, type BuildmElement } from "../../metadata";
 
 function index(namesOf: (element: BuildmElement) => string[]): Map<string, BuildmElement[]> {
   const found = new Map<string, BuildmElement[]>();

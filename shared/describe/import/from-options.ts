@@ -1,5 +1,5 @@
-import { phrase, verbatim } from "../../i18n/message";
-import { excerpt } from "../../io/text";
+import { phrase, verbatim } from "../../i18n";
+import { excerpt } from "../../io";
 import { elementsCalled, unknownElement } from "./element-names";
 import { addValue, nothingImported, type ImportedMetadata } from "./imported";
 

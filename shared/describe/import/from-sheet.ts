@@ -1,11 +1,10 @@
-import { msg, phrase, type Message } from "../../i18n/message";
-import type { SheetConventions } from "../spelling/reading";
-import { Failure } from "../../io/failure";
-import { excerpt } from "../../io/text";
-import { columnLetters, type SheetCell, type Grid } from "../sheet/grid";
+import { msg, phrase, type Message } from "../../i18n";
+import { excerpt, Failure } from "../../io";
+import { columnLetters, type Grid, type SheetCell } from "../sheet/grid";
 import { columnCalled, findHeader, isBlankCell, type SheetColumn } from "../sheet/header";
 import { dateOrderIn } from "../spelling/dates";
 import { decimalMarkIn } from "../spelling/numbers";
+import type { SheetConventions } from "../spelling/reading";
 import { aimsAtElement, elementsCalled, unknownElement } from "./element-names";
 import {
   addValue,

@@ -1,12 +1,17 @@
 import { Parser, type Quad, type Term } from "n3";
-import type { FileRelation } from "../../deposit/deposit";
-import { phrase, verbatim } from "../../i18n/message";
-import { Failure } from "../../io/failure";
-import { excerpt } from "../../io/text";
-import { buildmElements, findElement, type BuildmElement, type Scope } from "../../metadata/buildm/elements";
-import { rdfProperty, relationProperties } from "../../metadata/buildm/turtle";
-import { namespaces } from "../../metadata/namespaces";
-import { term } from "../../metadata/rdf";
+import type { FileRelation } from "../../deposit";
+import { phrase, verbatim } from "../../i18n";
+import { excerpt, Failure } from "../../io";
+import {
+  buildmElements,
+  findElement,
+  namespaces,
+  rdfProperty,
+  relationProperties,
+  term,
+  type BuildmElement,
+  type Scope,
+} from "../../metadata";
 import {
   addValue,
   conventionsOfRecords,

@@ -1,9 +1,8 @@
-import { phrase, type Message } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { phrase, type Message } from "../../i18n";
+import { Failure } from "../../io";
 import { describeLimits } from "../../limits";
-import { findElement, type Scope } from "../../metadata/buildm/elements";
-import { supplementInstruction, xmlSections, type Supplement } from "../../metadata/buildm/xml";
-import { decodeXml, descendantsNamed, parseXml, type XmlElement } from "../../xml/parse";
+import { findElement, supplementInstruction, xmlSections, type Scope, type Supplement } from "../../metadata";
+import { decodeXml, descendantsNamed, parseXml, type XmlElement } from "../../xml";
 import { unknownElement } from "./element-names";
 import {
   addValue,

@@ -1,13 +1,11 @@
-import type { FileRelation } from "../../deposit/deposit";
-import { readPosition } from "../spelling/coordinates";
-import { phrase, series, type Message } from "../../i18n/message";
-import type { SheetConventions } from "../spelling/reading";
-import { english } from "../../i18n/translator";
-import { excerpt } from "../../io/text";
-import { buildmElement, type BuildmElement } from "../../metadata/buildm/elements";
-import type { PlainValue } from "../../metadata/buildm/record";
+import type { FileRelation } from "../../deposit";
+import { english, phrase, series, type Message } from "../../i18n";
+import { excerpt } from "../../io";
+import { buildmElement, type BuildmElement, type PlainValue } from "../../metadata";
 import { readAuthority } from "../authorities";
+import { readPosition } from "../spelling/coordinates";
 import { readValue } from "../spelling/read-value";
+import type { SheetConventions } from "../spelling/reading";
 
 export type PlainDescription = Record<string, PlainValue[]>;
 

@@ -1,4 +1,5 @@
-import type { DepositFile } from "../../deposit/deposit";
+import type { DepositFile } from "../../deposit";
+import { families } from "../../formats";
 import type { ImportedObject } from "./imported";
 
 function indexBy(files: DepositFile[], keysOf: (file: DepositFile) => string[]): (key: string) => DepositFile[] {
@@ -34,7 +35,7 @@ export function fileMatcher(files: DepositFile[]): (object: ImportedObject) => D
   const [byIdentifier, byTitle] = [byValue("Identifier"), byValue("name")];
   const bySize = indexBy(files, ({ bytes }) => [String(bytes)]);
 
-  const endings = new Set(["e57", "ifc", ...files.flatMap(({ path }) => endingOf(path) || [])]);
+  const endings = new Set([...Object.keys(families), ...files.flatMap(({ path }) => endingOf(path) || [])]);
 
   /** A path may be written from a folder above the deposit's, or from one within it. */
   function named(path: string): DepositFile[] {

@@ -1,9 +1,15 @@
-import type { Deposit, DepositFile, DescribedValue, Description, FileRelation, Origin } from "../../deposit/deposit";
-import { phrase, type Message } from "../../i18n/message";
-import { excerpt } from "../../io/text";
-import { uuidIdentifier, uuidIn } from "../../metadata/building-identifiers";
-import { buildmElements, type BuildmElement, type Scope } from "../../metadata/buildm/elements";
-import { xsdText, type PlainValue } from "../../metadata/buildm/record";
+import type { Deposit, DepositFile, DescribedValue, Description, FileRelation, Origin } from "../../deposit";
+import { phrase, type Message } from "../../i18n";
+import { excerpt } from "../../io";
+import {
+  buildmElements,
+  uuidIdentifier,
+  uuidIn,
+  xsdText,
+  type BuildmElement,
+  type PlainValue,
+  type Scope,
+} from "../../metadata";
 import { setAssetValues, setFileValues } from "../edit";
 import { generatedIdentifier } from "../fill";
 import { Chains, relationKey } from "../relations";

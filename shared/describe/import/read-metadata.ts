@@ -1,6 +1,5 @@
-import { phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
-import { evidentEncoding } from "../../io/text";
+import { phrase } from "../../i18n";
+import { evidentEncoding, Failure } from "../../io";
 import { decodeText } from "./decode-text";
 import { loadLabels } from "./element-names";
 import { readSheets } from "./from-sheet";

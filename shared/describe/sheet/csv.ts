@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { phrase } from "../../i18n";
+import { Failure } from "../../io";
 import { describeLimits } from "../../limits";
 import { requireWithinLimits, type Grid } from "./grid";
 import { findHeader } from "./header";

@@ -1,5 +1,5 @@
-import { phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { phrase } from "../../i18n";
+import { Failure } from "../../io";
 import { describeLimits } from "../../limits";
 
 /** A number is a workbook's numeric cell, which has no spelling to misread. */

@@ -1,5 +1,5 @@
-import { nameKey } from "../../i18n/fold";
-import type { BuildmElement } from "../../metadata/buildm/elements";
+import { nameKey } from "../../i18n";
+import type { BuildmElement } from "../../metadata";
 import { elementsCalled } from "../import/element-names";
 import type { SheetCell } from "./grid";
 

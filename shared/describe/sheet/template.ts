@@ -1,6 +1,5 @@
-import type { Deposit, Description } from "../../deposit/deposit";
-import { allElements, type BuildmElement } from "../../metadata/buildm/elements";
-import { objectDescription } from "../../metadata/buildm/record";
+import type { Deposit, Description } from "../../deposit";
+import { allElements, objectDescription, type BuildmElement } from "../../metadata";
 import { requiredElements } from "../problems";
 import { writeCsv } from "./csv";
 import { writeXlsx } from "./xlsx";

@@ -1,8 +1,8 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import { strFromU8, unzipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import writeXlsxFile, { type SheetData } from "write-excel-file/universal";
-import { Failure } from "../../io/failure";
+import { Failure } from "../../io";
 import { describeLimits } from "../../limits";
 import { requireWithinLimits, type SheetCell, type Grid } from "./grid";
 

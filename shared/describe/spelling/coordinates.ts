@@ -1,7 +1,6 @@
-import { msg } from "../../i18n/message";
-import { plainSigns } from "../../i18n/fold";
+import { formatDegrees } from "../../geo";
+import { msg, plainSigns } from "../../i18n";
 import { refuse, type Reading } from "./reading";
-import { formatDegrees } from "../../geo/position";
 
 export type CoordinateAxis = "latitude" | "longitude";
 

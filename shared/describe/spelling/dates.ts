@@ -1,5 +1,4 @@
-import { msg } from "../../i18n/message";
-import { nameKey, plainSigns } from "../../i18n/fold";
+import { msg, nameKey, plainSigns } from "../../i18n";
 import { refuse, type SheetConventions, type Reading } from "./reading";
 
 type Day = [year: string, month: number, day: number];

@@ -1,5 +1,4 @@
-import { msg } from "../../i18n/message";
-import { plainSigns } from "../../i18n/fold";
+import { msg, plainSigns } from "../../i18n";
 import { refuse, type SheetConventions, type Reading } from "./reading";
 
 const groupedDigits = /^[1-9]\d{0,2}(?:([.,' ])\d{2,3}(?=\1))*[.,' ]\d{3}$/;

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readPosition } from "./coordinates";
 import { english } from "../../i18n/translator";
 import type { InputKind } from "../../metadata/buildm/element";
 import { readAuthority } from "../authorities";
+import { readPosition } from "./coordinates";
 import { readValue } from "./read-value";
 
 const accepted: Partial<Record<InputKind, Record<string, string[]>>> = {

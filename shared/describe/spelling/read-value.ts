@@ -1,14 +1,12 @@
-import { readCoordinate } from "./coordinates";
-import { msg } from "../../i18n/message";
-import { nameKey } from "../../i18n/fold";
-import { refuse, type SheetConventions, type Reading } from "./reading";
+import { msg, nameKey } from "../../i18n";
 import { describeLimits } from "../../limits";
-import type { BuildmElement, InputKind } from "../../metadata/buildm/element";
-import { isIri } from "../../metadata/iris";
-import { forbiddenInXml } from "../../xml/write";
+import { isIri, type BuildmElement, type InputKind } from "../../metadata";
+import { forbiddenInXml } from "../../xml";
 import { licences } from "../vocabularies";
+import { readCoordinate } from "./coordinates";
 import { readCalendarDate, readMoment } from "./dates";
 import { readAmount, readCount, readYear } from "./numbers";
+import { refuse, type Reading, type SheetConventions } from "./reading";
 
 /** No number or date is longer, and patterns stay quick on what is not. */
 const longestSpelling = 200;

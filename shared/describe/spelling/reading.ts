@@ -1,5 +1,5 @@
-import type { Message, MessageValues } from "../../i18n/message";
-import { excerpt } from "../../io/text";
+import type { Message, MessageValues } from "../../i18n";
+import { excerpt } from "../../io";
 
 /** A value in its stored form, or why it has none. */
 export type Reading = { text: string; problem?: undefined } | { text?: undefined; problem: Message };

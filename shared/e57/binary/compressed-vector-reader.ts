@@ -1,5 +1,5 @@
-import { phrase, type Message } from "../../i18n/message";
-import type { ByteSource } from "../../io/byte-source";
+import { phrase, type Message } from "../../i18n";
+import type { ByteSource } from "../../io";
 import type { RecordVector } from "../document/prototype";
 import { largestPacketBytes, packetTypes, toPhysical } from "../format";
 import { shorten, type E57Log } from "../log";

@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import { packetTypes, readU16, readU64, toLogical } from "../format";
 
 /** Enough of a packet's start for `readPacketHead`. */

@@ -1,4 +1,4 @@
-import type { ByteSource } from "../../io/byte-source";
+import type { ByteSource } from "../../io";
 import { largestPacketBytes, pageBytes, pageOf, payloadBytes, toLogical } from "../format";
 import type { KernelMemory } from "../kernel-memory";
 import { checkScratchBytes, pagesPerCheck, type BadPages } from "./bad-pages";

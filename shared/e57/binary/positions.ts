@@ -1,4 +1,4 @@
-import { rotationMatrix, type Pose } from "../../cloud/geometry";
+import { rotationMatrix, type Pose } from "../../geometry";
 import { fieldIndex, type Field } from "../document/prototype";
 import { cartesianNames, sphericalNames } from "../format";
 import type { ScanSummary } from "../summary";

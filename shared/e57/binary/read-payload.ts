@@ -1,4 +1,4 @@
-import type { ByteSource } from "../../io/byte-source";
+import type { ByteSource } from "../../io";
 import { largestPacketBytes, pageBytes, pageOf, toLogical } from "../format";
 import { withKernelMemory } from "../kernel-memory";
 import { BadPages } from "./bad-pages";

@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import type { RecordVector } from "../document/prototype";
 import * as format from "../format";
 import type { E57Log } from "../log";

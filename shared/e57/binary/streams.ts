@@ -1,4 +1,4 @@
-import type { ByteSource } from "../../io/byte-source";
+import type { ByteSource } from "../../io";
 import { largestPacketBytes } from "../format";
 import type { KernelMemory } from "../kernel-memory";
 import type { PageWindow } from "./page-window";

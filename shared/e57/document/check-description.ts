@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import { standardFormatName } from "../format";
 import { shorten, type E57Log } from "../log";
 import { guidKey, type E57Description } from "./describe-file";

@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import type { E57Code } from "../findings";
 import { shorten } from "../log";
 import { int64, integerAttribute, realAttribute, sizeAttribute } from "./values";

@@ -1,4 +1,4 @@
-import { phrase, type Message, type MessageValue } from "../../i18n/message";
+import { phrase, type Message, type MessageValue } from "../../i18n";
 import type { E57Code } from "../findings";
 import { standardNamespace } from "../format";
 import { shorten, type E57Log, type FilePart } from "../log";

@@ -1,7 +1,7 @@
-import type { Bounds } from "../../cloud/geometry";
-import { phrase, type Message } from "../../i18n/message";
+import type { Bounds } from "../../geometry";
+import { phrase, type Message } from "../../i18n";
 import type { E57Log } from "../log";
-import type { DeclaredLimits, Range } from "../summary";
+import type { DeclaredLimits, ValueRange } from "../summary";
 import { childNumber, oncePerElement, childRange } from "./values";
 import { child, type E57Element } from "./xml-tree";
 
@@ -33,7 +33,7 @@ export function readDeclaredLimits(scan: E57Element, log: E57Log): DeclaredLimit
   return limits;
 }
 
-function checkOrder(what: Message, range: Range | null | undefined, log: E57Log): void {
+function checkOrder(what: Message, range: ValueRange | null | undefined, log: E57Log): void {
   if (!range || range.min <= range.max) return;
   log.add(
     "e57-reversed-limits",

@@ -1,4 +1,4 @@
-import { phrase } from "../../i18n/message";
+import { phrase } from "../../i18n";
 import { e57Limits } from "../../limits";
 import type { E57Log, FilePart } from "../log";
 import type { E57Summary } from "../summary";

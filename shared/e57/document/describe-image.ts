@@ -1,11 +1,12 @@
-import { phrase } from "../../i18n/message";
+import type { RepresentationKind, RepresentationSummary } from "../../cloud";
+import { phrase } from "../../i18n";
 import { imageLabel, type E57Log, type FilePart } from "../log";
-import type { ImageSummary, RepresentationKind, RepresentationSummary } from "../summary";
+import type { ImageSummary } from "../summary";
 import { readSensor } from "./describe-scan";
 import { readPose } from "./pose";
 import { readDateTime } from "./readings";
 import { representationParameters } from "./standard-tree";
-import { childNumber, sizeAttribute, childString } from "./values";
+import { childNumber, childString, sizeAttribute } from "./values";
 import { child, type E57Element } from "./xml-tree";
 
 export interface ImageBlob {

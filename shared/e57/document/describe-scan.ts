@@ -1,6 +1,6 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import { cartesianNames, sphericalNames } from "../format";
-import { scanLabel, shorten, type E57Log, type FilePart } from "../log";
+import { scanSubject, shorten, type E57Log, type FilePart } from "../log";
 import type { FieldSummary, ScanSummary, Sensor } from "../summary";
 import { readDeclaredLimits } from "./declared-limits";
 import { readPose } from "./pose";
@@ -23,7 +23,7 @@ export interface Scan extends FilePart {
 }
 
 export function describeScan(element: E57Element, index: number, now: Date, parentLog: E57Log): Scan {
-  const label = scanLabel(index, childString(element, "name"));
+  const label = scanSubject(index, childString(element, "name"));
   const log = parentLog.about(label, { scan: index });
   const points = child(element, "points");
   const { recordCount, fields, vector } = readVector(points, log);

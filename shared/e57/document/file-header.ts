@@ -1,4 +1,4 @@
-import { phrase } from "../../i18n/message";
+import { phrase } from "../../i18n";
 import { fileHeaderBytes, pageBytes, readU32, readU64, signature } from "../format";
 import type { E57Log } from "../log";
 

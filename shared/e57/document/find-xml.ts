@@ -1,4 +1,4 @@
-import type { ByteSource } from "../../io/byte-source";
+import type { ByteSource } from "../../io";
 import { BadPages } from "../binary/bad-pages";
 import { readPayload } from "../binary/read-payload";
 import { pageBytes, toLogical, toPhysical } from "../format";

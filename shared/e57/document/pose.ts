@@ -1,5 +1,5 @@
-import type { Pose, Vec3 } from "../../cloud/geometry";
-import { phrase } from "../../i18n/message";
+import type { Pose, Vec3 } from "../../geometry";
+import { phrase } from "../../i18n";
 import type { E57Log } from "../log";
 import { childNumber, numericValue } from "./values";
 import { child, type E57Element } from "./xml-tree";

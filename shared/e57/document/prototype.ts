@@ -1,4 +1,4 @@
-import { phrase } from "../../i18n/message";
+import { phrase } from "../../i18n";
 import { e57Limits } from "../../limits";
 import { bitWidth } from "../format";
 import type { E57Log } from "../log";

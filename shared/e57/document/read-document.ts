@@ -1,14 +1,13 @@
-import { phrase, type Message } from "../../i18n/message";
-import type { ByteSource } from "../../io/byte-source";
-import { decodeStrictly } from "../../io/text";
+import { phrase, type Message } from "../../i18n";
+import { decodeStrictly, type ByteSource } from "../../io";
 import { e57Limits } from "../../limits";
 import { BadPages } from "../binary/bad-pages";
 import { readPayload } from "../binary/read-payload";
 import { fileHeaderBytes, pointsIntoChecksum, toLogical } from "../format";
 import { fileLog, shorten, type E57Log } from "../log";
 import { describeFile, type E57Description } from "./describe-file";
-import { findXml } from "./find-xml";
 import { readFileHeader, type FileHeader } from "./file-header";
+import { findXml } from "./find-xml";
 import { parseTree, type E57Element } from "./xml-tree";
 
 /** The header and the XML: all that can be known without reading the binary sections. */

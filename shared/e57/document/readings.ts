@@ -1,5 +1,5 @@
 // Dates and weather: values that writers fill with placeholders when they do not know them.
-import { phrase } from "../../i18n/message";
+import { phrase } from "../../i18n";
 import { gpsToDate } from "../format";
 import type { E57Log } from "../log";
 import { isBlankText, isPlaceholder, numericValue } from "./values";

@@ -1,6 +1,6 @@
 // The elements that ASTM E2807 defines.
+import type { RepresentationKind } from "../../cloud";
 import { colourNames } from "../format";
-import type { RepresentationKind } from "../summary";
 
 export interface Rule {
   types: string[];

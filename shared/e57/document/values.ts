@@ -1,5 +1,5 @@
 // Numbers are read strictly: "8,123e-2" is no number, where parseFloat would make it 8.
-import type { Range } from "../summary";
+import type { ValueRange } from "../summary";
 import type { Tag } from "./xml-tag";
 import { child, type E57Element } from "./xml-tree";
 
@@ -69,7 +69,11 @@ export function childString(parent: E57Element | undefined, name: string): strin
   return text === undefined || isBlankText(text) ? null : text;
 }
 
-export function childRange(parent: E57Element | undefined, minimumName: string, maximumName: string): Range | null {
+export function childRange(
+  parent: E57Element | undefined,
+  minimumName: string,
+  maximumName: string,
+): ValueRange | null {
   const min = childNumber(parent, minimumName);
   const max = childNumber(parent, maximumName);
   return min === null || max === null ? null : { min, max };

@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import { e57Limits } from "../../limits";
 import { shorten } from "../log";
 import { readTag, resolveReferences, unreadableTag, type Tag } from "./xml-tag";

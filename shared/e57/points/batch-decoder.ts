@@ -1,32 +1,20 @@
-import type { Pose } from "../../cloud/geometry";
+import type { PointBatch } from "../../cloud";
+import type { Pose } from "../../geometry";
 import { Columns } from "../binary/columns";
-import { poseRows, Positions, type PositionFields } from "../binary/positions";
 import type { RecordRun } from "../binary/compressed-vector-reader";
+import { poseRows, Positions, type PositionFields } from "../binary/positions";
 import { runRecords } from "../binary/streams";
 import { fieldIndex, type Field } from "../document/prototype";
-import type { Range } from "../summary";
 import type { KernelMemory } from "../kernel-memory";
-import { intensityChannel, channelNames } from "./channels";
+import type { ValueRange } from "../summary";
+import { channelNames, intensityChannel } from "./channels";
 import { forEachStratifiedPick } from "./strata";
-
-/** Valid points. Each array is exactly as long as they need. */
-export interface PointBatch {
-  count: number;
-  /** Metres. */
-  x: Float64Array;
-  y: Float64Array;
-  z: Float64Array;
-  /** Red, green and blue of each point, from 0 to 255; grey where the file flags the colour as invalid. */
-  colour: Uint8Array | null;
-  /** From 0 to 1. */
-  intensity: Float32Array | null;
-}
 
 export interface BatchSettings {
   fields: Field[];
   position: PositionFields;
   /** In the order of `channelNames`; null for a field that the scan lacks. */
-  channels: (Range | null)[];
+  channels: (ValueRange | null)[];
   pose: Pose | null;
   dropOrigin: boolean;
 }
@@ -105,7 +93,7 @@ export class BatchDecoder {
   }
 
   #gather(kernel: KernelMemory["kernels"]["gatherBytes"], channel: number, count: number, target: number): void {
-    const { min, max } = this.settings.channels[channel] as Range;
+    const { min, max } = this.settings.channels[channel] as ValueRange;
     const column = this.#columns.address(fieldIndex(this.settings.fields, channelNames[channel]));
     kernel(column, this.#list, count, min, 1 / (max - min), target);
   }

@@ -1,13 +1,16 @@
 import type { Field } from "../document/prototype";
 import { colourNames } from "../format";
-import type { DeclaredLimits, Range } from "../summary";
+import type { DeclaredLimits, ValueRange } from "../summary";
 
 /** The fields that say how a point looks: red, green, blue, intensity. */
 export const channelNames = [...colourNames, "intensity"];
 export const intensityChannel: number = colourNames.length;
 
 /** What a channel is normalised by: the sensor's limits, failing that the prototype's. Null if neither will do. */
-export function declaredChannelRange(field: Field, { colorLimits, intensityLimits }: DeclaredLimits): Range | null {
+export function declaredChannelRange(
+  field: Field,
+  { colorLimits, intensityLimits }: DeclaredLimits,
+): ValueRange | null {
   const sensor = [colorLimits?.red, colorLimits?.green, colorLimits?.blue, intensityLimits][
     channelNames.indexOf(field.name)
   ];
@@ -16,7 +19,7 @@ export function declaredChannelRange(field: Field, { colorLimits, intensityLimit
 }
 
 /** Data that stays within a customary scale is taken to use it, so that a dim scan stays dim. */
-export function measuredChannelRange(name: string, { min, max }: Range): Range {
+export function measuredChannelRange(name: string, { min, max }: ValueRange): ValueRange {
   const tops = name === "intensity" ? [1] : [1, 255, 65_535];
   const top = min >= 0 ? tops.find((customary) => max <= customary) : undefined;
   if (top !== undefined) return { min: 0, max: top };

@@ -1,6 +1,6 @@
-import type { ByteSource } from "../../io/byte-source";
-import { packetHeadBytes, readPacketHead } from "../binary/packets";
+import type { ByteSource } from "../../io";
 import type { Checkpoint } from "../binary/compressed-vector-reader";
+import { packetHeadBytes, readPacketHead } from "../binary/packets";
 import type { VectorSection } from "../binary/section";
 import { payloadBytes, toPhysical } from "../format";
 

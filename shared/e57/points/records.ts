@@ -1,6 +1,6 @@
 import { Columns } from "../binary/columns";
-import { poseRows, Positions } from "../binary/positions";
 import type { RecordRun } from "../binary/compressed-vector-reader";
+import { poseRows, Positions } from "../binary/positions";
 import { fieldIndex } from "../document/prototype";
 import type { KernelMemory } from "../kernel-memory";
 import type { ScanReader } from "./scan-reader";

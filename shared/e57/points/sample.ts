@@ -1,21 +1,10 @@
+import type { PointBatch, PointOptions, SampleOptions } from "../../cloud";
 import { runRecords } from "../binary/streams";
 import { largestPacketBytes } from "../format";
 import { withKernelMemory } from "../kernel-memory";
-import { BatchCollector, BatchDecoder, type PointBatch } from "./batch-decoder";
+import { BatchCollector, BatchDecoder } from "./batch-decoder";
 import type { PacketWalk } from "./packet-walk";
-import type { PointOptions, ScanReader } from "./scan-reader";
-
-export interface SampleOptions extends PointOptions {
-  /** About how many records to take from the whole file. Invalid ones among them are left out. */
-  points: number;
-  /** About how many packets to decode. More give a more even sample. */
-  packets?: number;
-  /**
-   * For a caller in a hurry. Once it says so, the search for packets ends, and large scans are sampled only as far as
-   * that got. With more scans than `packets`, some are left out.
-   */
-  outOfTime?(): boolean;
-}
+import type { ScanReader } from "./scan-reader";
 
 const defaultPackets = 1024;
 const packetsPerTurn = 128;

@@ -1,25 +1,19 @@
-import type { ByteSource } from "../../io/byte-source";
+import type { PointOptions } from "../../cloud";
+import type { ByteSource } from "../../io";
 import { BadPages } from "../binary/bad-pages";
 import { Columns } from "../binary/columns";
+import { CompressedVectorReader, type Checkpoint, type RecordRun } from "../binary/compressed-vector-reader";
 import { PageWindow, seekingPageSource } from "../binary/page-window";
 import { positionFields, type PositionFields } from "../binary/positions";
-import { CompressedVectorReader, type Checkpoint, type RecordRun } from "../binary/compressed-vector-reader";
 import { readVectorSection, type VectorSection } from "../binary/section";
 import { fieldIndex, type RecordVector } from "../document/prototype";
 import { largestPacketBytes, pageOf } from "../format";
-import { fileLog } from "../log";
-import type { Range, ScanSummary } from "../summary";
 import { withKernelMemory, type KernelMemory } from "../kernel-memory";
+import { fileLog } from "../log";
+import type { ValueRange, ScanSummary } from "../summary";
 import type { BatchSettings } from "./batch-decoder";
+import { channelNames, declaredChannelRange, measuredChannelRange } from "./channels";
 import { PacketWalk } from "./packet-walk";
-import { declaredChannelRange, measuredChannelRange, channelNames } from "./channels";
-
-export interface PointOptions {
-  /** Positions in the file's frame, rather than in the scan's own. */
-  posed?: boolean;
-  /** Leaves out points at exactly 0, 0, 0 of the scan's frame, which are mostly missed shots. */
-  dropOrigin?: boolean;
-}
 
 /** How far to read on from a checkpoint for the streams to come into step. */
 const catchUpBytes = 8 * largestPacketBytes;
@@ -81,7 +75,7 @@ export class ScanReader {
 
   async settings({ posed = false, dropOrigin = false }: PointOptions): Promise<BatchSettings> {
     const { fields } = this.vector;
-    const channels: (Range | null)[] = [];
+    const channels: (ValueRange | null)[] = [];
     for (const name of channelNames) {
       const field = fields[fieldIndex(fields, name)];
       const usable = field && field.type !== "String";
@@ -93,7 +87,7 @@ export class ScanReader {
   }
 
   /** The three colours share one range, or the hue would shift. */
-  async #measureChannel(name: string): Promise<Range> {
+  async #measureChannel(name: string): Promise<ValueRange> {
     const { fields } = this.vector;
     const names = name === "intensity" ? [name] : channelNames.slice(0, 3);
     const indices = names.map((channel) => fieldIndex(fields, channel)).filter((index) => index >= 0);

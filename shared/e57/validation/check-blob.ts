@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import type { PageWindow } from "../binary/page-window";
 import { readSectionHeader } from "../binary/section";
 import type { ImageBlob } from "../document/describe-image";

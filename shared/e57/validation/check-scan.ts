@@ -1,17 +1,17 @@
-import type { ScanSample } from "../../cloud/quality/scan-sample";
-import { phrase } from "../../i18n/message";
-import type { ByteSource } from "../../io/byte-source";
-import type { PageWindow } from "../binary/page-window";
+import type { ScanSample } from "../../cloud";
+import { phrase } from "../../i18n";
+import type { ByteSource } from "../../io";
 import { CompressedVectorReader } from "../binary/compressed-vector-reader";
+import type { PageWindow } from "../binary/page-window";
 import { readVectorSection } from "../binary/section";
 import type { Scan } from "../document/describe-scan";
 import type { RecordVector } from "../document/prototype";
 import { toLogical, vectorHeaderBytes } from "../format";
 import { judgeScan } from "./judge-scan";
 import { readLineGroups } from "./line-groups";
-import { ChunkDispatcher, chunkBytes, type ValidatorPool } from "./record-chunk";
-import { returnsCheck, type RunCheck } from "./returns";
 import { PointValidator } from "./point-validator";
+import { chunkBytes, ChunkDispatcher, type ValidatorPool } from "./record-chunk";
+import { returnsCheck, type RunCheck } from "./returns";
 import { planScan } from "./scan-plan";
 import type { ScanStatistics } from "./scan-statistics";
 

@@ -1,4 +1,4 @@
-import { phrase } from "../../i18n/message";
+import { phrase } from "../../i18n";
 import type { E57Document } from "../document/read-document";
 import { toLogical, toPhysical, vectorHeaderBytes } from "../format";
 import { checkBlob } from "./check-blob";

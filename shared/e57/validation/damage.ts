@@ -1,4 +1,4 @@
-import { phrase, plural, series, type Message } from "../../i18n/message";
+import { phrase, plural, series, type Message } from "../../i18n";
 import { e57Limits } from "../../limits";
 import type { BadPages } from "../binary/bad-pages";
 import type { E57Document } from "../document/read-document";

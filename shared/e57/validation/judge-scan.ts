@@ -1,17 +1,17 @@
-import { applyPose, type Bounds } from "../../cloud/geometry";
-import { phrase, plural, series, type Message } from "../../i18n/message";
+import { applyPose, type Bounds } from "../../geometry";
+import { phrase, plural, series, type Message } from "../../i18n";
 import type { E57Code } from "../findings";
 import { cartesianNames, colourNames } from "../format";
 import { shorten, type E57Log } from "../log";
 import type { FieldSummary, ScanSummary } from "../summary";
 import type { ScanPlan } from "./scan-plan";
-import { measuredBounds, type Violation, type Check, type ScanStatistics } from "./scan-statistics";
+import { measuredBounds, type Violation, type ValueCheck, type ScanStatistics } from "./scan-statistics";
 import type { ValueRule } from "./value-rules";
 
 /** From here on a single-precision step is a millimetre or more. */
 const mapCoordinateMetres = 10_000;
 
-const namedChecks: Record<Exclude<Check, number>, { code: E57Code; wording(count: number): Message }> = {
+const namedChecks: Record<Exclude<ValueCheck, number>, { code: E57Code; wording(count: number): Message }> = {
   box: {
     code: "e57-outside-bounds",
     wording: (count) =>

@@ -1,9 +1,9 @@
-import type { Bounds } from "../../cloud/geometry";
+import type { Bounds } from "../../geometry";
 import { Columns } from "../binary/columns";
-import { Positions } from "../binary/positions";
 import type { RecordRun } from "../binary/compressed-vector-reader";
-import { forEachStratifiedPick } from "../points/strata";
+import { Positions } from "../binary/positions";
 import { resultSlots, type KernelMemory } from "../kernel-memory";
+import { forEachStratifiedPick } from "../points/strata";
 import type { ScanPlan, Sector } from "./scan-plan";
 import {
   addViolation,

@@ -1,4 +1,4 @@
-import type { Bounds } from "../../cloud/geometry";
+import type { Bounds } from "../../geometry";
 import { poseRows, positionFields, type PositionFields } from "../binary/positions";
 import { fieldIndex, type Field } from "../document/prototype";
 import type { DeclaredLimits, ScanSummary } from "../summary";

@@ -1,4 +1,4 @@
-import type { Bounds } from "../../cloud/geometry";
+import type { Bounds } from "../../geometry";
 
 /** How many records break a rule, and the first of them where that is known. */
 export interface Violation {
@@ -8,7 +8,7 @@ export interface Violation {
 }
 
 /** The index of one of the plan's rules, or the name of another check. */
-export type Check = number | "box" | "sector" | "zeroDirection" | "returns" | "ungrouped" | "groupBounds";
+export type ValueCheck = number | "box" | "sector" | "zeroDirection" | "returns" | "ungrouped" | "groupBounds";
 
 /** What has been measured of a scan. The statistics of its parts can be added in any order. */
 export interface ScanStatistics {
@@ -20,7 +20,7 @@ export interface ScanStatistics {
   highest: number[];
   bounds: Bounds;
   posedBounds: Bounds;
-  violations: Map<Check, Violation>;
+  violations: Map<ValueCheck, Violation>;
   /** Four numbers for each sampled point: its stratum, then x, y, z. */
   sample: number[];
 }
@@ -70,7 +70,7 @@ export function widenFields(
 
 export function addViolation(
   { violations }: ScanStatistics,
-  check: Check,
+  check: ValueCheck,
   count: number,
   record: number | null = null,
   value: number | null = null,

@@ -12,7 +12,7 @@ import {
   type Column,
   type XmlEdit,
 } from "../../../scripts/testing/e57";
-import { identityPose } from "../../cloud/geometry";
+import { identityPose } from "../../geometry/frames";
 import { cartesianNames, colourNames, sphericalNames, toLogical } from "../format";
 import { integerField, scaledField, type ScanDraft } from "../writer/draft";
 

@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import type { PositionFields } from "../binary/positions";
 import { fieldIndex, type Field } from "../document/prototype";
 import type { E57Code } from "../findings";

@@ -1,6 +1,7 @@
-import type { Pose } from "../../cloud/geometry";
+import type { RepresentationKind } from "../../cloud";
+import type { Pose } from "../../geometry";
 import { cartesianNames, colourNames } from "../format";
-import type { RepresentationKind, ScanSensor } from "../summary";
+import type { ScanSensor } from "../summary";
 
 /** An E57 file to be written. What is left out is not written, but for guids, which are then numbered. */
 export interface E57Draft {

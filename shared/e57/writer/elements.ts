@@ -1,5 +1,5 @@
-import type { Bounds, Pose } from "../../cloud/geometry";
-import { element, type XmlContent, type XmlNode } from "../../xml/write";
+import type { Bounds, Pose } from "../../geometry";
+import { element, type XmlContent, type XmlNode } from "../../xml";
 import { colourNames, standardFormatName, standardNamespace, dateToGps } from "../format";
 import type { E57Draft, FieldDraft, ImageDraft, ScanDraft } from "./draft";
 import type { WrittenVector } from "./write-vector";

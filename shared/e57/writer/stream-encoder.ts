@@ -1,5 +1,5 @@
-import { phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { phrase } from "../../i18n";
+import { Failure } from "../../io";
 import { bitWidth } from "../format";
 import type { FieldDraft, RecordBatch } from "./draft";
 

@@ -1,6 +1,6 @@
-import type { Bounds, Vec3 } from "../../cloud/geometry";
+import type { Bounds, Vec3 } from "../../geometry";
 import { product } from "../../product";
-import { xmlDocument, type XmlNode } from "../../xml/write";
+import { xmlDocument, type XmlNode } from "../../xml";
 import * as format from "../format";
 import { withKernelMemory } from "../kernel-memory";
 import type { E57Draft, RecordBatch, ScanDraft } from "./draft";

@@ -1,5 +1,5 @@
-import { phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { phrase } from "../../i18n";
+import { Failure } from "../../io";
 import { largestPacketBytes, packetTypes, sectionIds, toPhysical, vectorHeaderBytes } from "../format";
 import type { RecordBatch, VectorDraft } from "./draft";
 import type { PageWriter } from "./page-writer";

@@ -1,9 +1,9 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import { ifcLimits } from "../../limits";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import { asNumber, asText, members } from "../step/values";
-import { originAt, type Candidates, type QualifiedElement, type CandidateOrigin } from "./candidates";
+import { originAt, type CandidateOrigin, type Candidates, type QualifiedElement } from "./candidates";
 import { doubts, nameDoubt, textDoubt } from "./doubts";
 import { ownPropertySets, propertiesByName, propertyValue } from "./properties";
 import { statedFloorArea, total, type Space } from "./spaces";

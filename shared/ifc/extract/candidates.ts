@@ -1,7 +1,6 @@
-import { formatDegrees, type Position } from "../../geo/position";
-import { phrase, type Message } from "../../i18n/message";
-import { english } from "../../i18n/translator";
-import type { Occurrence } from "../../inspection/finding";
+import { formatDegrees, type Position } from "../../geo";
+import { english, phrase, type Message } from "../../i18n";
+import type { Occurrence } from "../../inspection";
 import { ifcLimits } from "../../limits";
 import type { IfcCode, IfcLog } from "../findings";
 import type { BuildmCandidate } from "../summary";

@@ -1,6 +1,6 @@
 import { ifcLimits } from "../../limits";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import { members } from "../step/values";
 import type { IfcClassification, IfcClassificationReference, IfcLibrary } from "../summary";
 

@@ -1,5 +1,5 @@
-import type { Position } from "../../geo/position";
-import { msg, phrase, type Message } from "../../i18n/message";
+import type { Position } from "../../geo";
+import { msg, phrase, type Message } from "../../i18n";
 
 /** Why a value is not offered as a fact. */
 export const doubts = {

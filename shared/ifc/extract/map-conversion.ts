@@ -1,9 +1,8 @@
-import type { Position } from "../../geo/position";
-import type { ReferenceSystem } from "../../geo/reference-system";
-import { phrase, type Message } from "../../i18n/message";
+import type { Position, ReferenceSystem } from "../../geo";
+import { phrase, type Message } from "../../i18n";
 import type { IfcLog } from "../findings";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import { asNumber, asText, type StepValue } from "../step/values";
 import type { IfcMapConversion } from "../summary";
 import { quoted } from "../wording";

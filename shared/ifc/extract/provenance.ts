@@ -1,8 +1,8 @@
 import { ifcLimits } from "../../limits";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import type { IfcHeader } from "../summary";
-import { originAt, type Candidates, type CandidateOrigin } from "./candidates";
+import { originAt, type CandidateOrigin, type Candidates } from "./candidates";
 import { doubts, nameDoubt, organizationDoubt, personDoubt } from "./doubts";
 import { readIso8601 } from "./header";
 

@@ -1,6 +1,6 @@
 import { ifcLimits } from "../../limits";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import type { IfcRoomConnection } from "../summary";
 import { contains } from "./footprint";
 import { transformPoint, X, Y, type Placements, type Vector } from "./placement";

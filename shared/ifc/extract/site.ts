@@ -1,5 +1,5 @@
-import { distanceMetres, isOnEarth } from "../../geo/position";
-import { phrase, type Message } from "../../i18n/message";
+import { distanceMetres, isOnEarth } from "../../geo";
+import { phrase, type Message } from "../../i18n";
 import type { IfcCode } from "../findings";
 import { faultAtOrigin, type Candidates, type CandidateOrigin } from "./candidates";
 import { defaultPlaceAt, doubts } from "./doubts";

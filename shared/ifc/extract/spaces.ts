@@ -1,6 +1,6 @@
 import { ifcLimits } from "../../limits";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import type { IfcDensity, IfcRoom, IfcStorey } from "../summary";
 import { readFootprint, type Footprint } from "./footprint";
 import { X, Y, Z, type Placements, type Vector } from "./placement";

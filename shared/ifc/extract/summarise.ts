@@ -1,11 +1,9 @@
-import { msg, phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
-import type { Job } from "../../io/job";
+import { msg, phrase } from "../../i18n";
+import { Failure, pacer, type Job } from "../../io";
 import { ifcLimits } from "../../limits";
 import type { IfcLog } from "../findings";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
-import { pacer } from "../../io/pacer";
+import type { Instance } from "../instances/instance";
 import type { StepReading } from "../read-step";
 import type { IfcSite, IfcSummary } from "../summary";
 import { blankSummary, cutToLimits, entityTotals } from "./blank-summary";

@@ -1,6 +1,6 @@
 import { ifcLimits } from "../../limits";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import { asText } from "../step/values";
 import type { IfcApplication, IfcContext, IfcCounts, IfcGeometryKind } from "../summary";
 

@@ -1,5 +1,5 @@
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import type { IfcUnit } from "../summary";
 
 // prettier-ignore

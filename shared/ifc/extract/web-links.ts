@@ -1,5 +1,5 @@
-import { phrase } from "../../i18n/message";
-import { excerpt } from "../../io/text";
+import { phrase } from "../../i18n";
+import { excerpt } from "../../io";
 import { ifcLimits } from "../../limits";
 import type { IfcLog } from "../findings";
 import type { IfcWebLink } from "../summary";

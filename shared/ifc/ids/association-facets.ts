@@ -1,5 +1,5 @@
-import { phrase, type Message } from "../../i18n/message";
-import type { XmlElement } from "../../xml/parse";
+import { phrase, type Message } from "../../i18n";
+import type { XmlElement } from "../../xml";
 import { classificationChain, classificationCode } from "../extract/classifications";
 import { typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";

@@ -1,5 +1,5 @@
-import { phrase } from "../../i18n/message";
-import type { XmlElement } from "../../xml/parse";
+import { phrase } from "../../i18n";
+import type { XmlElement } from "../../xml";
 import type { AttributeDefinition, EntityDefinition } from "../schema/schema";
 import { untyped } from "../step/values";
 import { describeValue } from "./constraint";

@@ -1,10 +1,9 @@
-import { msg, phrase, type Message, type MessageValue } from "../../i18n/message";
-import type { IdsDocument } from "../../inspection/inspection";
-import type { Job } from "../../io/job";
+import { msg, phrase, type Message, type MessageValue } from "../../i18n";
+import type { IdsDocument } from "../../inspection";
+import { pacer, type Job } from "../../io";
 import type { IfcLog } from "../findings";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
-import { pacer } from "../../io/pacer";
+import type { Instance } from "../instances/instance";
 import { joinedByAnd } from "./constraint";
 import { readIds, type Specification } from "./document";
 

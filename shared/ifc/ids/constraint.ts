@@ -1,5 +1,5 @@
-import { allOf, anyOf, phrase, type Message, type MessageValue } from "../../i18n/message";
-import { childAt, type XmlElement } from "../../xml/parse";
+import { allOf, anyOf, phrase, type Message, type MessageValue } from "../../i18n";
+import { childAt, type XmlElement } from "../../xml";
 import { quoted } from "../wording";
 import { compilePattern } from "./pattern";
 import { IdsSyntaxError } from "./syntax-error";

@@ -1,8 +1,7 @@
-import { phrase, type MessageValue } from "../../i18n/message";
-import type { IdsDocument } from "../../inspection/inspection";
-import { Failure } from "../../io/failure";
-import { excerpt } from "../../io/text";
-import { childAt, childrenNamed, parseXml, type XmlElement } from "../../xml/parse";
+import { phrase, type MessageValue } from "../../i18n";
+import type { IdsDocument } from "../../inspection";
+import { excerpt, Failure } from "../../io";
+import { childAt, childrenNamed, parseXml, type XmlElement } from "../../xml";
 import { classificationFacet, materialFacet } from "./association-facets";
 import { attributeFacet } from "./attribute-facet";
 import { describeValue } from "./constraint";

@@ -1,5 +1,5 @@
-import { phrase } from "../../i18n/message";
-import { childAt, type XmlElement } from "../../xml/parse";
+import { phrase } from "../../i18n";
+import { childAt, type XmlElement } from "../../xml";
 import { typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";
 import type { Schema } from "../schema/schema";

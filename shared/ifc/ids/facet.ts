@@ -1,8 +1,8 @@
-import { phrase, type Message, type MessageValue } from "../../i18n/message";
-import { childAt, type XmlElement } from "../../xml/parse";
+import { phrase, type Message, type MessageValue } from "../../i18n";
+import { childAt, type XmlElement } from "../../xml";
 import type { Instance } from "../instances/instance";
-import type { EntityDefinition, Schema } from "../schema/schema";
 import { TypeKind, type ExpressType } from "../schema/express-type";
+import type { EntityDefinition, Schema } from "../schema/schema";
 import { isEnumerated, type StepValue } from "../step/values";
 import { readConstraint, type Constraint, type IdsValue } from "./constraint";
 import { IdsSyntaxError } from "./syntax-error";

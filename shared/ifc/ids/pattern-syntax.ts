@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import { IdsSyntaxError } from "./syntax-error";
 
 /** A regular expression of XML Schema as a tree. */

@@ -1,4 +1,4 @@
-import { phrase } from "../../i18n/message";
+import { phrase } from "../../i18n";
 import { ifcLimits } from "../../limits";
 import { parsePattern, type PatternNode } from "./pattern-syntax";
 import { IdsSyntaxError } from "./syntax-error";

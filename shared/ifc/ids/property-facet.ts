@@ -1,5 +1,5 @@
-import { phrase, type Message } from "../../i18n/message";
-import type { XmlElement } from "../../xml/parse";
+import { phrase, type Message } from "../../i18n";
+import type { XmlElement } from "../../xml";
 import { ownPropertySets, typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";
 import { describeValue } from "./constraint";

@@ -1,7 +1,7 @@
 import { propertiesIn, quantityAttribute } from "../extract/properties";
 import { siFactor, Units } from "../extract/units";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import { isTyped, untyped, type StepValue } from "../step/values";
 import type { IdsValue } from "./constraint";
 import { isEmpty, toScalar } from "./facet";

@@ -1,5 +1,4 @@
-import type { Message } from "../../i18n/message";
-import { english } from "../../i18n/translator";
+import { english, type Message } from "../../i18n";
 
 /** What is wrong with one element of an IDS file. `readIds` adds the file's name and the line. */
 export class IdsSyntaxError extends SyntaxError {

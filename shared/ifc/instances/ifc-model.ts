@@ -1,18 +1,17 @@
-import { phrase } from "../../i18n/message";
-import type { Occurrence } from "../../inspection/finding";
-import { Failure } from "../../io/failure";
+import { phrase } from "../../i18n";
+import type { Occurrence } from "../../inspection";
+import { Failure, type SyncByteSource } from "../../io";
 import type { EntityDefinition, Schema } from "../schema/schema";
 import type { Keywords } from "../step/keywords";
 import { ParseState } from "../step/statement-reader";
 import { firstAttribute, parameterList, TokenKind } from "../step/tape";
 import type { Tokenizer } from "../step/tokenizer";
 import { decodeValue, isReference, type StepValue } from "../step/values";
+import type { AttributeColumn } from "./attribute-column";
 import { Instance, unnamedType } from "./instance";
 import { InstanceIndex } from "./instance-index";
-import type { AttributeColumn } from "./attribute-column";
-import { SortedMultimap } from "./sorted-multimap";
 import { InstanceReader } from "./instance-reader";
-import type { StepSource } from "./step-source";
+import { SortedMultimap } from "./sorted-multimap";
 
 type Links = (row: number) => number[];
 
@@ -42,7 +41,7 @@ export class IfcModel {
   readBudgetBytes = Infinity;
 
   constructor(
-    readonly source: StepSource,
+    readonly source: SyncByteSource,
     readonly keywords: Keywords,
     readonly schema: Schema,
     /** False if the schema is only a relative of the one that the file declares. */

@@ -1,7 +1,7 @@
 import { ifcLimits } from "../../limits";
+import { Int32Buffer } from "./int32-buffer";
 import { NameMap } from "./name-map";
 import { RunLengthColumn } from "./run-length-column";
-import { Int32Buffer } from "./int32-buffer";
 
 /** The gap that stands for one too wide for its 14 bits. */
 const wideGap = 2 ** 14 - 1;

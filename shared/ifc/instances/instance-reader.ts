@@ -1,11 +1,10 @@
-import { phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { phrase } from "../../i18n";
+import { Failure, type SyncByteSource } from "../../io";
 import type { Keywords } from "../step/keywords";
 import { readUnwrapped } from "../step/recovery";
 import { ParseState } from "../step/statement-reader";
 import type { TokenTape } from "../step/tape";
-import { TokenizerOutcome, Tokenizer } from "../step/tokenizer";
-import type { StepSource } from "./step-source";
+import { Tokenizer, TokenizerOutcome } from "../step/tokenizer";
 
 const blockBytes = 2 ** 12;
 /** A block reaches this far into the next, so that few statements need a read of their own. */
@@ -26,7 +25,7 @@ export class InstanceReader {
   #loads = 0;
 
   constructor(
-    private readonly source: StepSource,
+    private readonly source: SyncByteSource,
     keywords: Keywords,
   ) {
     const slots = Math.min(mostSlots, Math.floor(source.size / blockBytes) + 1);

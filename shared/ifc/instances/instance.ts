@@ -1,5 +1,5 @@
-import { phrase, type Message } from "../../i18n/message";
-import { excerpt } from "../../io/text";
+import { phrase, type Message } from "../../i18n";
+import { excerpt } from "../../io";
 import type { EntityDefinition } from "../schema/schema";
 import { asNumber, asText, members, type StepValue } from "../step/values";
 import type { IfcModel } from "./ifc-model";

@@ -1,5 +1,5 @@
 import { Schema } from "./schema";
-import type { SchemaTable } from "./table";
+import type { SchemaTable } from "./schema-table";
 
 const tables = {
   IFC2X_FINAL: () => import("../../../assets/ifc/IFC2X_FINAL.json"),

@@ -1,5 +1,5 @@
-import type { SchemaTable } from "./table";
-import { TypeKind, ExpressType } from "./express-type";
+import { ExpressType, TypeKind } from "./express-type";
+import type { SchemaTable } from "./schema-table";
 
 export interface AttributeDefinition {
   name: string;

@@ -1,11 +1,10 @@
+import type { Meshes, ModelGeometry } from "../../model";
 import { readMapConversion } from "../extract/map-conversion";
 import { Placements } from "../extract/placement";
 import { Units } from "../extract/units";
 import { newIfcLog } from "../findings";
 import type { IfcModel } from "../instances/ifc-model";
-import type { Meshes } from "../../model/batches";
 import { georeferenceOf } from "./georeference";
-import type { ModelGeometry } from "../../model/model";
 import { displayName } from "./products";
 import { spatialTree } from "./spatial-tree";
 

@@ -1,8 +1,6 @@
-import type { Pose, Vec3 } from "../../cloud/geometry";
-import { chain, translationBy, turnAbout } from "../../cloud/spatial/pose";
-import { scale } from "../../cloud/spatial/vector";
+import { chain, scale, translationBy, turnAbout, type Pose, type Vec3 } from "../../geometry";
+import type { Georeference } from "../../model";
 import type { IfcMapConversion } from "../summary";
-import type { Georeference } from "../../model/model";
 
 /** A scale this near to 1 is the projection's. Any other only converts units, which is already done. */
 const gridScaleWithin = 0.005;

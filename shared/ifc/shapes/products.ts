@@ -1,6 +1,6 @@
-import type { Instance } from "../instances/instance";
+import type { Colour } from "../../model";
 import type { IfcModel } from "../instances/ifc-model";
-import type { Colour } from "../../model/shape";
+import type { Instance } from "../instances/instance";
 
 /** Something to be drawn. */
 export interface DrawableProduct {

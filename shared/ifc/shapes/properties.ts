@@ -1,8 +1,8 @@
-import { msg } from "../../i18n/message";
+import { msg } from "../../i18n";
+import type { ElementProperties, PropertyGroup } from "../../model";
 import { ownPropertySets, propertiesIn, typeOf } from "../extract/properties";
 import { Units } from "../extract/units";
 import type { Instance } from "../instances/instance";
-import type { ElementProperties, PropertyGroup } from "../../model/model";
 import { displayName } from "./products";
 import { propertyText, valueText } from "./property-text";
 import { ancestorsOf } from "./spatial-tree";
@@ -22,7 +22,7 @@ const materialParts = [
   "Materials",
 ];
 
-export function propertiesOf(element: Instance): ElementProperties {
+export function elementProperties(element: Instance): ElementProperties {
   const units = new Units(element.model);
   const type = typeOf(element);
   const owners = type ? [element, type] : [element];

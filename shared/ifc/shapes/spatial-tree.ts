@@ -1,7 +1,7 @@
+import type { ModelDescription, SpatialNode } from "../../model";
 import { Placements, Z } from "../extract/placement";
-import type { Instance } from "../instances/instance";
 import type { IfcModel } from "../instances/ifc-model";
-import type { Model, SpatialNode } from "../../model/model";
+import type { Instance } from "../instances/instance";
 import { displayName } from "./products";
 
 /** Deeper nesting is a circle of references. */
@@ -34,7 +34,7 @@ export function spatialTree(
   model: IfcModel,
   drawn: Instance[],
   metresPerUnit: number,
-): Pick<Model, "tree" | "unplaced"> {
+): Pick<ModelDescription, "tree" | "unplaced"> {
   const places = spatialTypes.flatMap((type) => [...model.all(type)]);
   const elevations = storeyElevations(model, metresPerUnit);
   const nodes = new Map<number, SpatialNode>();

@@ -1,4 +1,4 @@
-import { latin1 } from "../../io/text";
+import { latin1 } from "../../io";
 import { ifcLimits } from "../../limits";
 
 /** Stands for a keyword that is cut off, or past the limit. */

@@ -1,7 +1,7 @@
-import { latin1 } from "../../io/text";
+import { latin1 } from "../../io";
 import { byteClass, Char, spaceBytes } from "./characters";
-import { TokenizerOutcome, type Tokenizer } from "./tokenizer";
 import type { SlidingWindow } from "./sliding-window";
+import { TokenizerOutcome, type Tokenizer } from "./tokenizer";
 
 /** How far past a place the search for a statement, or a message's quotation, may look. */
 export const lookahead = 80;

@@ -1,5 +1,5 @@
-import { phrase, type Message } from "../../i18n/message";
-import { latin1 } from "../../io/text";
+import { phrase, type Message } from "../../i18n";
+import { latin1 } from "../../io";
 import { ifcLimits } from "../../limits";
 import { byteClass, Char, spaceBytes } from "./characters";
 import { unknownKeyword, type Keywords } from "./keywords";

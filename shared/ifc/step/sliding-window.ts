@@ -1,7 +1,5 @@
-import { msg, phrase } from "../../i18n/message";
-import type { ByteSource } from "../../io/byte-source";
-import { Failure } from "../../io/failure";
-import { throwIfCancelled, type Job } from "../../io/job";
+import { msg, phrase } from "../../i18n";
+import { Failure, throwIfCancelled, type ByteSource, type Job } from "../../io";
 import { ifcLimits } from "../../limits";
 import { countLineEnds } from "./characters";
 

@@ -1,13 +1,13 @@
-import { phrase, verbatim, type Message } from "../../i18n/message";
-import type { Occurrence } from "../../inspection/finding";
-import { excerpt, latin1 } from "../../io/text";
+import { phrase, verbatim, type Message } from "../../i18n";
+import type { Occurrence } from "../../inspection";
+import { excerpt, latin1 } from "../../io";
 import type { IfcLog } from "../findings";
 import { onLine } from "../wording";
 import { Char, countLineEnds } from "./characters";
 import { lookahead, readUnwrapped, skipToStatement } from "./recovery";
 import type { SyntaxFault } from "./scanner";
-import { TokenizerOutcome, type Tokenizer } from "./tokenizer";
 import type { SlidingWindow } from "./sliding-window";
+import { TokenizerOutcome, type Tokenizer } from "./tokenizer";
 
 /** How a statement was read. Of a broken one only the name and the keyword are known. The kernel read an accepted one. */
 export const ParseState = { Whole: 0, Wrapped: 1, Broken: 2, Accepted: 3 } as const;

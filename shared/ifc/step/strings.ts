@@ -1,4 +1,4 @@
-import { decodeStrictly, latin1 } from "../../io/text";
+import { decodeStrictly, latin1 } from "../../io";
 
 export type StringFaultCode =
   | "step-bad-escape"

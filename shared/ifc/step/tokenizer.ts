@@ -1,4 +1,4 @@
-import { anyOf, phrase, type Message } from "../../i18n/message";
+import { anyOf, phrase, type Message } from "../../i18n";
 import { ifcLimits } from "../../limits";
 import { byteClass, Char, spaceBytes } from "./characters";
 import { Scanner } from "./scanner";

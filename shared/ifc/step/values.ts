@@ -1,4 +1,4 @@
-import { latin1 } from "../../io/text";
+import { latin1 } from "../../io";
 import { Char } from "./characters";
 import type { Keywords } from "./keywords";
 import { decodeString } from "./strings";

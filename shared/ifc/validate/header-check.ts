@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import { describeHeader, isIso8601 } from "../extract/header";
 import type { IfcLog } from "../findings";
 import { asText, members, type StepValue } from "../step/values";

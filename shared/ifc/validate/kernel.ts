@@ -1,4 +1,4 @@
-import { compileKernels } from "../../io/wasm";
+import { compileKernels } from "../../io";
 import { kernelsBase64 } from "../kernels.generated";
 import type { ExpressType } from "../schema/express-type";
 import type { SlidingWindow } from "../step/sliding-window";

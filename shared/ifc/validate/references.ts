@@ -1,11 +1,11 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import type { IfcLog } from "../findings";
-import type { InstanceIndex } from "../instances/instance-index";
-import type { IfcModel } from "../instances/ifc-model";
 import { AttributeColumn } from "../instances/attribute-column";
+import type { IfcModel } from "../instances/ifc-model";
+import type { InstanceIndex } from "../instances/instance-index";
 import { Int32Table } from "../instances/int32-table";
-import type { AttributeDefinition, EntityDefinition, Inverse } from "../schema/schema";
 import type { ExpressType } from "../schema/express-type";
+import type { AttributeDefinition, EntityDefinition, Inverse } from "../schema/schema";
 import { missedBound } from "../wording";
 import type { FastPathKernel } from "./kernel";
 

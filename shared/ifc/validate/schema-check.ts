@@ -1,7 +1,7 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import type { IfcLog } from "../findings";
-import type { IfcModel } from "../instances/ifc-model";
 import { AttributeColumn } from "../instances/attribute-column";
+import type { IfcModel } from "../instances/ifc-model";
 import type { AttributeDefinition, EntityDefinition } from "../schema/schema";
 import { firstAttribute, parameterList, TokenKind, type TokenTape } from "../step/tape";
 import { asText, decodeValue } from "../step/values";

@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
 import type { IfcLog } from "../findings";
 import { onLine } from "../wording";
 

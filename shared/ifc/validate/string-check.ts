@@ -1,5 +1,5 @@
-import { phrase, type Message } from "../../i18n/message";
-import { excerpt } from "../../io/text";
+import { phrase, type Message } from "../../i18n";
+import { excerpt } from "../../io";
 import type { IfcLog } from "../findings";
 import { zeroedRun } from "../step/recovery";
 import type { StatementReader } from "../step/statement-reader";

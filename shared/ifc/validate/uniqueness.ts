@@ -1,8 +1,8 @@
-import { phrase, type Message } from "../../i18n/message";
-import { excerpt } from "../../io/text";
+import { phrase, type Message } from "../../i18n";
+import { excerpt } from "../../io";
 import type { IfcLog } from "../findings";
-import type { IfcModel } from "../instances/ifc-model";
 import { AttributeColumn } from "../instances/attribute-column";
+import type { IfcModel } from "../instances/ifc-model";
 import { SortedMultimap } from "../instances/sorted-multimap";
 import { byteClass, Char } from "../step/characters";
 

@@ -1,5 +1,5 @@
-import { phrase, type Message, type MessageValue } from "../../i18n/message";
-import { excerpt, latin1 } from "../../io/text";
+import { phrase, type Message, type MessageValue } from "../../i18n";
+import { excerpt, latin1 } from "../../io";
 import type { IfcCode, IfcLog } from "../findings";
 import type { IfcModel } from "../instances/ifc-model";
 import { TypeKind, type ExpressType } from "../schema/express-type";

@@ -8,8 +8,8 @@ import { offerPositions, toDegrees } from "../extract/site";
 import { countKinds } from "../extract/technical";
 import { WebLinks } from "../extract/web-links";
 import type { IfcLog } from "../findings";
-import type { EntityDefinition, Schema } from "../schema/schema";
 import { TypeKind } from "../schema/express-type";
+import type { EntityDefinition, Schema } from "../schema/schema";
 import type { IfcSummary } from "../summary";
 
 /** The texts of an instance or of the header, by attribute. */

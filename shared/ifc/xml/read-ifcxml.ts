@@ -1,11 +1,8 @@
 import { SaxesParser } from "saxes";
-import { msg, phrase } from "../../i18n/message";
-import type { ByteSource } from "../../io/byte-source";
-import { Failure } from "../../io/failure";
-import { throwIfCancelled, type Job } from "../../io/job";
-import { excerpt } from "../../io/text";
+import { msg, phrase } from "../../i18n";
+import { excerpt, Failure, throwIfCancelled, type ByteSource, type Job } from "../../io";
 import { generalLimits, ifcLimits } from "../../limits";
-import { xmlEncoding } from "../../xml/parse";
+import { xmlEncoding } from "../../xml";
 import type { IfcLog } from "../findings";
 import { chooseSchema, loadSchema } from "../schema/releases";
 import type { IfcSummary } from "../summary";

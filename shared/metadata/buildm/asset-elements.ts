@@ -1,4 +1,4 @@
-import { msg } from "../../i18n/message";
+import { msg } from "../../i18n";
 import { defineElements } from "./element";
 
 /** buildm's physicalAsset, in the order of the XSD. */

@@ -1,9 +1,7 @@
-import { msg } from "../../i18n/message";
+import { msg } from "../../i18n";
 import { assetElements } from "./asset-elements";
 import type { BuildmElement, ElementGroup, Scope } from "./element";
 import { objectElements } from "./object-elements";
-
-export type { BuildmElement, ElementGroup, Scope };
 
 /** buildm 2.2. This table drives the form, the checks, XML, RDF, sheets and the XSD. */
 export const buildmElements: Record<Scope, BuildmElement[]> = { asset: assetElements, object: objectElements };

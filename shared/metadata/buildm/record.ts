@@ -1,5 +1,5 @@
-import type { Deposit, DepositFile, DescribedValue, Description } from "../../deposit/deposit";
-import { msg } from "../../i18n/message";
+import type { Deposit, DepositFile, DescribedValue, Description } from "../../deposit";
+import { msg } from "../../i18n";
 import type { BuildmElement } from "./element";
 
 /** A value without its origin, as records and sheets carry it. */

@@ -1,8 +1,10 @@
-import type { Deposit, DepositFile, FileRelation } from "../../deposit/deposit";
+import type { Deposit, DepositFile, FileRelation } from "../../deposit";
+import { familyNamed } from "../../formats";
 import { buildingIri, fileIri, idIri, isIri } from "../iris";
 import type { PrefixedName } from "../namespaces";
 import { about, link, turtle, typed, type Quad, type RdfValue } from "../rdf";
-import { buildmElements, type BuildmElement, type Scope } from "./elements";
+import type { BuildmElement, Scope } from "./element";
+import { buildmElements } from "./elements";
 import type { PlainValue } from "./record";
 
 export const relationProperties: Record<FileRelation["kind"], PrefixedName> = {
@@ -39,11 +41,8 @@ export function descriptionQuads(subject: string, scope: Scope, description: Rec
 }
 
 function classesOf({ inspection }: DepositFile): PrefixedName[] {
-  const family = inspection?.format.family;
-  return [
-    "buildm:DigitalObject",
-    ...(family === "e57" ? (["buildm:E57File"] as const) : family === "ifc" ? (["buildm:IFCSPFFile"] as const) : []),
-  ];
+  const subclass = familyNamed(inspection?.format.family ?? "")?.buildmClass;
+  return subclass ? ["buildm:DigitalObject", `buildm:${subclass}`] : ["buildm:DigitalObject"];
 }
 
 function buildmQuads(deposit: Deposit): Quad[] {

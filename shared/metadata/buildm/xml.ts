@@ -1,8 +1,8 @@
-import type { Deposit, Description } from "../../deposit/deposit";
-import { baseName } from "../../deposit/files";
-import { element, xmlDocument, type XmlNode } from "../../xml/write";
-import { xsdOf, type ElementShape } from "../xsd";
-import { buildmElements, type Scope } from "./elements";
+import type { Deposit, Description } from "../../deposit";
+import { baseName } from "../../paths";
+import { element, xmlDocument, xsdOf, type ElementShape, type XmlNode } from "../../xml";
+import type { Scope } from "./element";
+import { buildmElements } from "./elements";
 import { objectDescription, xsdText } from "./record";
 
 export const xmlSections: Record<Scope, string> = { asset: "physicalAsset", object: "digitalObject" };

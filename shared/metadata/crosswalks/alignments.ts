@@ -1,4 +1,5 @@
-import type { Alignment, Deposit } from "../../deposit/deposit";
+import type { Alignment, Deposit } from "../../deposit";
+import { familyNamed } from "../../formats";
 
 /** The alignments whose two files are still in the deposit, with the bytes that were aligned. */
 export function standingAlignments({ files, alignments }: Deposit): Alignment[] {
@@ -11,5 +12,5 @@ export function fixedKindOf({ model, method }: Alignment, { files }: Deposit): "
   if (method !== "automatic") return "model";
   const inspection = files.find(({ id }) => id === model.fileId)?.inspection;
   if (inspection?.sha256 !== model.sha256) return "unknown";
-  return inspection.format.family.startsWith("ifc") ? "model" : "scan";
+  return familyNamed(inspection.format.family)?.kind === "model" ? "model" : "scan";
 }

@@ -1,10 +1,10 @@
-import type { Activity, Deposit, DepositFile, Description } from "../../deposit/deposit";
-import { each, element, optional, type XmlContent, type XmlNode } from "../../xml/write";
+import type { Activity, Deposit, DepositFile, Description } from "../../deposit";
+import { each, element, optional, type XmlContent, type XmlNode } from "../../xml";
 import { objectDescription } from "../buildm/record";
 import { buildingIri, fileIri, idIri } from "../iris";
-import { activityKind } from "./activities";
 import { answer } from "./questions";
 import {
+  activityKind,
   authorityOf,
   mediumOf,
   positionOf,

@@ -1,9 +1,8 @@
-import type { Activity, Deposit } from "../../deposit/deposit";
+import type { Activity, Deposit } from "../../deposit";
 import { buildingIri, fileIri, idIri, partIri } from "../iris";
 import { link, type Quad, type RdfValue, type Statements } from "../rdf";
-import { activityKind } from "./activities";
 import { dateLiteral, Graph } from "./graph";
-import { relatedFiles, textsOf } from "./values";
+import { activityKind, relatedFiles, textsOf } from "./values";
 
 /** Provenance in CRMdig 3.2.1, mapped as 3D-ICONS does. It names the building and files as the EDM record does. */
 export function crmdig(deposit: Deposit): Quad[] {

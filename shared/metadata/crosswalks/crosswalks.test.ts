@@ -6,7 +6,7 @@ import { hasReference, officialSchemaFaults, referencePath } from "../../../scri
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { emptyDeposit, type Activity, type Deposit, type DepositFile, type Description } from "../../deposit/deposit";
 import { blankActivity } from "../../describe/activities";
-import type { FormatFamily } from "../../inspection/inspection";
+import type { FormatFamily } from "../../identify/identify";
 import { childAt, childrenNamed, descendantsNamed, parseXml } from "../../xml/parse";
 import { namespaces } from "../namespaces";
 import { crosswalks, openQuestions, type CrosswalkId } from "./crosswalks";

@@ -1,5 +1,6 @@
-import type { Deposit } from "../../deposit/deposit";
-import { msg, type Message } from "../../i18n/message";
+import type { Deposit } from "../../deposit";
+import { viewOf } from "../../formats";
+import { msg, type Message } from "../../i18n";
 import { standingAlignments } from "./alignments";
 import { rightsWarnings } from "./edm-rights";
 import { answerProblem, questions, type Question, type QuestionKey } from "./questions";
@@ -81,9 +82,9 @@ export const crosswalks: Crosswalk[] = [
     ...usual,
     id: "technical",
     fileName: "technical.ttl",
-    label: msg("ifcm and e57m as RDF"),
+    label: msg("Technical records as RDF"),
     help: msg("The technical records of all scans and models, as linked data."),
-    applies: ({ files }) => files.some(({ inspection }) => inspection?.e57 ?? inspection?.ifc),
+    applies: ({ files }) => files.some(({ inspection }) => viewOf(inspection)),
   },
   {
     ...usual,

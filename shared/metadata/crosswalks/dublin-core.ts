@@ -1,6 +1,7 @@
-import type { Deposit, Description } from "../../deposit/deposit";
-import { element, type XmlNode } from "../../xml/write";
-import { buildmElements, type Scope } from "../buildm/elements";
+import type { Deposit, Description } from "../../deposit";
+import { element, type XmlNode } from "../../xml";
+import type { Scope } from "../buildm/element";
+import { buildmElements } from "../buildm/elements";
 import { namespaces } from "../namespaces";
 import { addressOf, authorityOf, positionOf, textOf, valuesOf } from "./values";
 

@@ -1,5 +1,5 @@
-import type { Deposit, DepositFile } from "../../deposit/deposit";
-import { plural, type Message } from "../../i18n/message";
+import type { Deposit, DepositFile } from "../../deposit";
+import { plural, type Message } from "../../i18n";
 import { answer } from "./questions";
 import { textOf } from "./values";
 

@@ -1,5 +1,6 @@
-import type { Deposit, DepositFile, Description } from "../../deposit/deposit";
-import { each, element, optional, type XmlContent, type XmlNode } from "../../xml/write";
+import type { Deposit, DepositFile, Description } from "../../deposit";
+import { cloudOf } from "../../formats";
+import { each, element, optional, type XmlContent, type XmlNode } from "../../xml";
 import { objectDescription } from "../buildm/record";
 import { buildingIri, fileIri, idIri, partIri } from "../iris";
 import { namespaces } from "../namespaces";
@@ -73,7 +74,7 @@ function webResource(file: DepositFile, description: Description, url: string): 
     optional("dcterms:extent", `${file.bytes} bytes`),
     resource("edm:rights", fileRights(file)),
     resource("owl:sameAs", fileIri(file)),
-    optional("edm:pointCount", file.inspection?.e57?.points || null),
+    optional("edm:pointCount", cloudOf(file.inspection)?.points || null),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Deposit } from "../../deposit/deposit";
+import type { Deposit } from "../../deposit";
 import { objectDescription } from "../buildm/record";
 import { buildingIri, fileIri, idIri } from "../iris";
 import { link, type Quad, type RdfValue } from "../rdf";

@@ -1,4 +1,4 @@
-import type { Description } from "../../deposit/deposit";
+import type { Description } from "../../deposit";
 import { iriSegment, partIri } from "../iris";
 import type { PrefixedName } from "../namespaces";
 import { about, link, typed, type Quad, type RdfValue, type Statements } from "../rdf";

@@ -1,5 +1,5 @@
-import { rotationMatrix, type Pose } from "../../cloud/geometry";
-import type { Alignment, Deposit, Deviation } from "../../deposit/deposit";
+import type { Alignment, Deposit, Deviation } from "../../deposit";
+import { rotationMatrix, type Pose } from "../../geometry";
 import { fileIri, idIri, partIri } from "../iris";
 import { about, link, typed, type Quad, type RdfValue } from "../rdf";
 import { fixedKindOf, standingAlignments } from "./alignments";

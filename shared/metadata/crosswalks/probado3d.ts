@@ -1,4 +1,5 @@
-import type { Deposit, DepositFile, Description } from "../../deposit/deposit";
+import type { Deposit, DepositFile, Description } from "../../deposit";
+import { cloudOf, viewOf } from "../../formats";
 import { objectDescription } from "../buildm/record";
 import { buildingIri, fileIri, idIri, partIri } from "../iris";
 import { link, type Quad, type RdfValue } from "../rdf";
@@ -68,14 +69,13 @@ function addObject(graph: Graph, deposit: Deposit): RdfValue {
 }
 
 function addModelFile(graph: Graph, file: DepositFile, description: Description): RdfValue {
-  const { e57, ifc } = file.inspection ?? {};
   return graph.add(fileIri(file), {
     a: "probado:ModelFile",
     "dc:title": file.path,
     "dc:format": textsOf(description, "format"),
     "probado:fileSize": file.bytes,
-    "probado:pointCount": e57?.points,
-    "probado:software": e57?.libraryVersion ?? ifc?.header.originatingSystem,
+    "probado:pointCount": cloudOf(file.inspection)?.points,
+    "probado:software": viewOf(file.inspection)?.software,
   });
 }
 

@@ -1,5 +1,5 @@
-import type { Deposit } from "../../deposit/deposit";
-import { msg } from "../../i18n/message";
+import type { Deposit } from "../../deposit";
+import { msg } from "../../i18n";
 import { isIri } from "../iris";
 
 /** Something that a target asks for and buildm does not hold. Its answer is kept in `deposit.exportAnswers`. */
@@ -93,7 +93,7 @@ export function answer(deposit: Deposit, key: QuestionKey): string | null {
   return text && (questions[key].rule?.accepts(text) ?? true) ? text : null;
 }
 
-/** What is wrong with a question's answer, as a text of the message catalogue; null if nothing is. */
+/** What is wrong with a question's answer, as a text for translation; null if nothing is. */
 export function answerProblem(deposit: Deposit, { key, required, rule }: Question): string | null {
   if (answer(deposit, key) !== null) return null;
   if (deposit.exportAnswers[key]?.trim()) return rule?.otherwise ?? null;

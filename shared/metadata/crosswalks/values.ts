@@ -1,4 +1,4 @@
-import type { Deposit, DepositFile, DescribedValue, Description } from "../../deposit/deposit";
+import type { Activity, Deposit, DepositFile, DescribedValue, Description } from "../../deposit";
 import { isIri, iriSegment } from "../iris";
 import { answer } from "./questions";
 
@@ -72,4 +72,10 @@ export function relatedFiles(
     related.get(key)?.push(other);
   }
   return (id) => related.get(id) ?? [];
+}
+
+/** digitisation: it measured the building itself. derivation: it made files from files. */
+export function activityKind({ type, device, inputs }: Activity): "digitisation" | "derivation" | "other" {
+  if (inputs.length > 0) return "derivation";
+  return device.trim() !== "" || /scan|survey|captur|acqui|digiti|photo/i.test(type) ? "digitisation" : "other";
 }

@@ -1,7 +1,7 @@
-import type { Deposit } from "../../deposit/deposit";
-import { phrase, series } from "../../i18n/message";
-import { Failure } from "../../io/failure";
-import { xmlDocument } from "../../xml/write";
+import type { Deposit } from "../../deposit";
+import { phrase, series } from "../../i18n";
+import { Failure } from "../../io";
+import { xmlDocument } from "../../xml";
 import { fileIri } from "../iris";
 import { about, turtle, type Quad } from "../rdf";
 import { technicalQuads } from "../technical-rdf";

@@ -1,9 +1,20 @@
-import { isAcceptance, isAsShown, standingDecisions } from "../../deposit/decisions";
-import type { Acceptance, Activity, Alignment, Decision, Deposit, RecordedComparison } from "../../deposit/deposit";
-import { findingKey } from "../../inspection/finding";
-import { fixedKindOf } from "../../metadata/crosswalks/alignments";
+import {
+  isAcceptance,
+  isAsShown,
+  recordedVerdict,
+  standingDecisions,
+  type Acceptance,
+  type Activity,
+  type Alignment,
+  type Decision,
+  type Deposit,
+  type RecordedComparison,
+} from "../../deposit";
+import { findingKey } from "../../inspection";
+import { fixedKindOf } from "../../metadata";
+import { firstRelease } from "../../product";
 import type { SipFile } from "../entities";
-import { byDatestone, type AgentLink, type NewEvent, type PremisEvent } from "./event";
+import { byDatestone, byRelease, type AgentLink, type NewEvent, type PremisEvent } from "./event";
 import { describeFinding } from "./file-events";
 
 /** What people did and decided. Each event has the id of the deposit's own entry. */
@@ -115,9 +126,9 @@ function comparisonEvent(comparison: RecordedComparison): PremisEvent {
     type: "validation",
     time,
     detail: `A derivative was compared with its original, to a tolerance of ${toleranceMetres} m.`,
-    outcome: losses.length === 0 ? "pass" : "warning",
+    outcome: recordedVerdict(comparison) === "nothing-lost" ? "pass" : "warning",
     notes: [`Similarity: ${similarity}.`, ...losses],
-    agents: byDatestone,
+    agents: byRelease(comparison.release ?? firstRelease),
     files: linked([original.fileId], [derivative.fileId]),
   };
 }
@@ -133,7 +144,7 @@ function alignmentEvent(alignment: Alignment, deposit: Deposit): PremisEvent {
     detail: `A scan was aligned with ${fixed}. Method: ${method}${refinedByIcp ? ", refined by ICP" : ""}.`,
     outcome: "success",
     notes: deviation ? [`${share}% of ${deviation.points} points lie within ${deviation.toleranceMetres} m.`] : [],
-    agents: byDatestone,
+    agents: byRelease(alignment.release ?? firstRelease),
     files: linked([scan.fileId, model.fileId], []),
   };
 }

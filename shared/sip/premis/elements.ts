@@ -1,4 +1,4 @@
-import { element, optional, type XmlContent, type XmlNode } from "../../xml/write";
+import { element, optional, type XmlContent, type XmlNode } from "../../xml";
 
 // Archivematica finds files by the very text "premis:file", so the prefix is not a matter of taste. It also leaves
 // the default namespace free for ifcm and e57m, which have none.

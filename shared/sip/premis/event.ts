@@ -1,4 +1,4 @@
-import type { Agent } from "../../deposit/deposit";
+import type { Agent } from "../../deposit";
 import { product } from "../../product";
 
 /** The Library of Congress's codes for the event types that we use from its vocabulary. */

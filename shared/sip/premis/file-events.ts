@@ -1,6 +1,6 @@
-import type { Finding } from "../../inspection/finding";
-import type { FormatIdentification, Status } from "../../inspection/inspection";
-import { readerOf } from "../../inspection/revisions";
+import { readerOf, technicalSchemaOf } from "../../formats";
+import type { FormatIdentification } from "../../identify";
+import type { Finding, Status } from "../../inspection";
 import type { SipFile } from "../entities";
 import { byRelease, type NewEvent } from "./event";
 
@@ -29,7 +29,8 @@ export function describeFinding({
 
 /** What was done to a file when it was inspected. A step that did not happen has no event. */
 export function inspectionEvents(file: SipFile, fallbackTime: string, policyName: string | undefined): NewEvent[] {
-  const { sha256, format, status, findings, e57, ifc, policy } = file.inspection;
+  const { sha256, format, status, findings, policy } = file.inspection;
+  const schema = technicalSchemaOf(file.inspection);
   const { release, revision } = readerOf(file.inspection);
   const common = { time: file.inspected ?? fallbackTime, agents: byRelease(release), files: [{ id: file.id }] };
   const formatText = [format.name, format.version, format.puid && `(${format.puid})`].filter(Boolean).join(" ");
@@ -56,10 +57,10 @@ export function inspectionEvents(file: SipFile, fallbackTime: string, policyName
         ...findings.map(describeFinding),
       ],
     },
-    (e57 || ifc) && {
+    schema !== null && {
       ...common,
       type: "metadata extraction",
-      detail: `Technical metadata was extracted as ${e57 ? "e57m" : "ifcm"}.`,
+      detail: `Technical metadata was extracted as ${schema}.`,
       outcome: status === "damaged" ? "warning" : "success",
       notes: status === "damaged" ? ["The file is damaged, so the record holds only what could be read."] : [],
     },

@@ -1,15 +1,13 @@
-import type { FileRelation } from "../../deposit/deposit";
-import { idIri } from "../../metadata/iris";
-import { technicalRecordOf } from "../../metadata/technical";
-import { element, type XmlContent, type XmlNode } from "../../xml/write";
+import type { FileRelation } from "../../deposit";
+import { familyNamed, significantProperties } from "../../formats";
+import { idIri, technicalRecordOf } from "../../metadata";
+import { element, lazily, type XmlContent, type XmlNode } from "../../xml";
 import { algorithms, type Algorithm } from "../digests";
 import type { Entity, Representation, SipFile } from "../entities";
-import { lazily } from "../lazily";
 import type { Fixity } from "../plan";
 import type { Sip } from "../sip";
 import { identifier, premis, premisValue, uri, uuid, type Identifier } from "./elements";
 import { rightsLink, type RightsStatement } from "./rights";
-import { significantProperties } from "./significant-properties";
 
 function object(type: string, id: Identifier, ...content: XmlContent[]): XmlNode {
   return element("premis:object", { "xsi:type": `premis:${type}` }, identifier("objectIdentifier", id), content);
@@ -106,7 +104,7 @@ function characteristics(file: SipFile, { bytes, digests }: Fixity): XmlNode {
   const fixities = Object.entries(digests).sort(([a], [b]) => Number(b === "sha256") - Number(a === "sha256"));
   return premis(
     "objectCharacteristics",
-    premis("compositionLevel", file.inspection.format.family === "ifczip" ? 1 : 0),
+    premis("compositionLevel", familyNamed(file.inspection.format.family)?.isContainer ? 1 : 0),
     fixities.map(([algorithm, hex]) =>
       premis(
         "fixity",

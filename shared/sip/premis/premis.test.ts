@@ -6,10 +6,10 @@ import { depositOfNames } from "../../../scripts/testing/deposits";
 import { importPremis } from "../../../scripts/testing/ingest/archivematica-premis";
 import { hasReference, officialSchemaFaults } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
-import type { Inspection } from "../../inspection/inspection";
+import type { Inspection } from "../../formats/inspection";
 import { childrenNamed, descendantsNamed, parseXml, type XmlElement } from "../../xml/parse";
 import type { ProfileName } from "../layout";
-import { planners } from "../profiles";
+import { planners } from "../profiles/planners";
 import { describeSip, type Sip } from "../sip";
 import type { PremisEvent } from "./event";
 

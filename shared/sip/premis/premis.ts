@@ -1,7 +1,6 @@
-import type { FileRelation } from "../../deposit/deposit";
-import { element, type XmlContent, type XmlNode } from "../../xml/write";
+import type { FileRelation } from "../../deposit";
+import { element, lazily, type XmlContent, type XmlNode } from "../../xml";
 import { allEntities, type Entity, type Representation, type SipFile } from "../entities";
-import { lazily } from "../lazily";
 import type { FixityOf } from "../plan";
 import type { Sip } from "../sip";
 import { identifier, premis, premisValue, uri, uuid, type Identifier } from "./elements";

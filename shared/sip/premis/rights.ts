@@ -1,8 +1,6 @@
-import { textOf, textsOf } from "../../metadata/crosswalks/values";
-import { idIri, isIri, partIri } from "../../metadata/iris";
-import { element, type XmlContent, type XmlNode } from "../../xml/write";
+import { idIri, isIri, partIri, textOf, textsOf } from "../../metadata";
+import { element, lazily, type XmlContent, type XmlNode } from "../../xml";
 import type { SipFile } from "../entities";
-import { lazily } from "../lazily";
 import type { Sip } from "../sip";
 import { identifier, premis, uri, type Identifier } from "./elements";
 

@@ -1,4 +1,4 @@
-import type { Deposit, FileChange, RecordedFileChange } from "../../deposit/deposit";
+import type { Deposit, FileChange, RecordedFileChange } from "../../deposit";
 import type { SipFile } from "../entities";
 import type { PremisEvent } from "./event";
 

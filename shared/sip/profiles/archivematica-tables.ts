@@ -1,8 +1,6 @@
-import { objectDescription } from "../../metadata/buildm/record";
-import { buildingDublinCore, fileDublinCore, type DcValue } from "../../metadata/crosswalks/dublin-core";
-import { isIri } from "../../metadata/iris";
-import { lazily } from "../lazily";
-import { relativePath } from "../paths";
+import { buildingDublinCore, fileDublinCore, isIri, objectDescription, type DcValue } from "../../metadata";
+import { relativePath } from "../../paths";
+import { lazily } from "../../xml";
 import type { PlannedDocument } from "../plan";
 import { PackageRights } from "../premis/rights";
 import type { Layout, PlacedRecord } from "../records";

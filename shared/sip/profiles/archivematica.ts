@@ -1,12 +1,11 @@
+import { lazily } from "../../xml";
 import { archivematicaMetsPath } from "../layout";
-import { lazily } from "../lazily";
 import { packageMets } from "../package-mets";
 import type { PackagePlan, PlannedDocument } from "../plan";
 import { PremisWriter } from "../premis/premis";
-import { inMetadataFolder, placedRecords, plannedCopies, type Layout } from "../records";
+import { inMetadataFolder, placedRecords, plannedCopies, withDocumentList, type Layout } from "../records";
 import type { Sip } from "../sip";
 import { metadataTable, rightsTables, sourceMetadataTable } from "./archivematica-tables";
-import { withDocumentList } from "./document-list";
 
 const layout: Layout = {
   original: ({ packedPath }) => `objects/${packedPath}`,

@@ -1,4 +1,4 @@
-import { idIri } from "../../metadata/iris";
+import { idIri } from "../../metadata";
 import { bagPlan } from "../bag";
 import { packageMets } from "../package-mets";
 import type { PackagePlan } from "../plan";

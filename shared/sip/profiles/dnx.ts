@@ -1,4 +1,4 @@
-import { element, type XmlContent, type XmlNode } from "../../xml/write";
+import { element, type XmlContent, type XmlNode } from "../../xml";
 import { agentIdentifier, type PremisEvent } from "../premis/event";
 
 type DnxRecord = Record<string, string | number | null | undefined>;

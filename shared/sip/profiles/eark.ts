@@ -1,8 +1,6 @@
-import { buildingDublinCore, simpleDc } from "../../metadata/crosswalks/dublin-core";
-import { idIri } from "../../metadata/iris";
-import { element, optional, xmlDocument, xmlPieces, type XmlContent, type XmlNode } from "../../xml/write";
+import { buildingDublinCore, idIri, simpleDc } from "../../metadata";
+import { element, lazily, optional, xmlDocument, xmlPieces, type XmlContent, type XmlNode } from "../../xml";
 import { allRepresentations, type Representation, type SipFile } from "../entities";
-import { lazily } from "../lazily";
 import { idList, metsAgents, MetsReferences, metsRoot } from "../mets";
 import { entityMap, headerAttributes, originalItem, previousPackageId } from "../package-mets";
 import type { FixityOf, PackagePlan, PlannedDocument } from "../plan";

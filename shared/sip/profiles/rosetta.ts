@@ -1,24 +1,25 @@
-import type { Description } from "../../deposit/deposit";
-import { baseName } from "../../deposit/files";
-import { objectDescription } from "../../metadata/buildm/record";
-import { buildmXml } from "../../metadata/buildm/xml";
-import { dcElements, fileDublinCore } from "../../metadata/crosswalks/dublin-core";
-import { namespaces } from "../../metadata/namespaces";
-import { technicalRecordOf } from "../../metadata/technical";
+import type { Description } from "../../deposit";
+import { significantProperties } from "../../formats";
+import {
+  buildmXml,
+  dcElements,
+  fileDublinCore,
+  namespaces,
+  objectDescription,
+  technicalRecordOf,
+} from "../../metadata";
+import { baseName } from "../../paths";
 import { product } from "../../product";
-import { element, xmlPieces, type XmlContent, type XmlNode } from "../../xml/write";
+import { element, lazily, xmlPieces, type XmlContent, type XmlNode } from "../../xml";
 import { allEntities, labelOf, type Entity, type Representation, type SipFile } from "../entities";
-import { lazily } from "../lazily";
 import { metsNamespace, xlinkNamespace } from "../mets";
 import type { FixityOf, PackagePlan, PlannedDocument } from "../plan";
 import type { PremisEvent } from "../premis/event";
 import { concernsWhatIsGone, packageEvents } from "../premis/package-events";
 import { PremisWriter } from "../premis/premis";
-import { significantProperties } from "../premis/significant-properties";
-import { inMetadataFolder, placedRecords, plannedCopies, type Layout } from "../records";
+import { inMetadataFolder, placedRecords, plannedCopies, withDocumentList, type Layout } from "../records";
 import type { Sip } from "../sip";
 import { administrativeSection, mets, wrapped, type Dnx } from "./dnx";
-import { withDocumentList } from "./document-list";
 
 const layout: Layout = { original: ({ packedPath }) => `content/streams/${packedPath}`, record: inMetadataFolder };
 

@@ -1,9 +1,7 @@
 import { z } from "zod";
-import { depositSchema, describeIssues } from "../../deposit/schema";
-import { upgradeFromFormat1 } from "../../deposit/upgrade";
-import { msg, phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
-import { parseJson } from "../../io/json";
+import { depositSchema, describeIssues, upgradeFromFormat1 } from "../../deposit";
+import { msg, phrase } from "../../i18n";
+import { Failure, parseJson } from "../../io";
 import { packageRecordFormat, type PackageRecord } from "./record";
 
 const envelope = z.object({ format: z.literal(packageRecordFormat.format), version: z.int().min(1) });

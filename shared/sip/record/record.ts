@@ -1,4 +1,4 @@
-import type { Deposit } from "../../deposit/deposit";
+import type { Deposit } from "../../deposit";
 
 export const packageRecordFormat = { format: "datestone-package", version: 2 } as const;
 

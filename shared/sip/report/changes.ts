@@ -1,8 +1,6 @@
-import type { Deposit } from "../../deposit/deposit";
-import { changeLabels } from "../../deposit/labels";
-import { changedFiles, changedValues, type ExplainedChange } from "../../deposit/versions";
-import type { Translator } from "../../i18n/translator";
-import { buildmElements } from "../../metadata/buildm/elements";
+import { changedFiles, changedValues, changeLabels, type Deposit, type ExplainedChange } from "../../deposit";
+import type { Translator } from "../../i18n";
+import { buildmElements } from "../../metadata";
 import { markup, table, utc, type Piece } from "./html";
 
 /** What differs from the version before. */

@@ -1,13 +1,10 @@
-import { acceptanceOf } from "../../deposit/decisions";
-import type { Decision, DepositFile } from "../../deposit/deposit";
-import { wordingOf } from "../../i18n/message";
-import type { Translator } from "../../i18n/translator";
-import { placesOf, type Finding } from "../../inspection/finding";
-import { formatName, gist } from "../../inspection/gist";
-import type { Inspection } from "../../inspection/inspection";
-import { layerLabels, severityLabels, statusLabels } from "../../inspection/labels";
-import { buildmElements } from "../../metadata/buildm/elements";
-import { pngDataUrl } from "../png-data-url";
+import { limitedFigures, type LimitedFigure } from "../../cloud";
+import { acceptanceOf, type Decision, type DepositFile } from "../../deposit";
+import { cloudOf, formatName, gist, modelOf, type Inspection } from "../../formats";
+import { wordingOf, type Translator } from "../../i18n";
+import { layerLabels, placesOf, severityLabels, statusLabels, type Finding } from "../../inspection";
+import { pngDataUrl } from "../../io";
+import { buildmElements } from "../../metadata";
 import { facts, markup, table, type Html, type Piece } from "./html";
 
 export interface ReportedFile {
@@ -25,26 +22,25 @@ export function statusOf(inspection: Inspection | null, { t }: Translator): Piec
 
 /** A scan, a model, or any file with findings. */
 export function fileSection({ file, inspection, decisions, preview }: ReportedFile, translator: Translator): Html {
-  const { t, format } = translator;
-  const { e57, ifc, findings = [] } = inspection ?? {};
-  const quality = e57?.quality;
+  const { t, tm, format } = translator;
+  const findings = inspection?.findings ?? [];
+  const quality = cloudOf(inspection)?.quality;
+  const validation = modelOf(inspection)?.validation;
+  const figures = limitedFigures(quality);
+  const estimate = (figure: LimitedFigure): Piece =>
+    quality && (figure.metres === null ? tm(figure.reason) : format.length(figure.metres));
   const described = buildmElements.object
     .filter((element) => !element.measured && element.name !== "name")
     .map(({ name, label }): [string, Piece] => [t(label), file.description[name]?.map(({ text }) => text).join("\n")]);
   const rows: [string, Piece][] = [
     [t("Status"), statusOf(inspection, translator)],
     [t("Format"), inspection && t(formatName(inspection.format))],
-    [
-      t("Contents"),
-      inspection &&
-        gist(inspection, format)
-          .map(({ text, values }) => t(text, values))
-          .join(", "),
-    ],
-    [t("Validated against"), ifc?.schemaUsed && t("{schema}, without its WHERE rules", { schema: ifc.schemaUsed })],
-    [t("Point spacing (estimate)"), quality?.spacing && format.length(quality.spacing.medianMetres)],
-    [t("Noise (estimate)"), quality?.noise && format.length(quality.noise.medianMetres)],
-    [t("Registration error (estimate)"), quality?.registration && format.length(quality.registration.medianMetres)],
+    [t("Contents"), inspection && gist(inspection).map(tm).join(", ")],
+    [t("Validated against"), validation && tm(validation)],
+    [t("Point spacing (estimate)"), estimate(figures.spacing)],
+    [t("Noise (estimate)"), estimate(figures.noise)],
+    // A lone scan has nothing to be out of register with.
+    [t("Worst registration error (estimate)"), figures.registration.metres !== 0 && estimate(figures.registration)],
     ...described,
   ];
   const image =

@@ -1,4 +1,4 @@
-import { escapeAttribute } from "../../xml/write";
+import { escapeAttribute } from "../../xml";
 
 /** Markup that is safe to put into a page as it is. */
 export class Html {

@@ -1,13 +1,19 @@
-import { standingDecisions } from "../../deposit/decisions";
-import type { Decision, Deposit } from "../../deposit/deposit";
-import { applyPolicy } from "../../deposit/judge";
-import { decisionLabels, decisionSubject, omissionLabels } from "../../deposit/labels";
-import { originText } from "../../deposit/origin-text";
-import { englishTranslator, type Translator } from "../../i18n/translator";
-import { severities } from "../../inspection/finding";
-import { formatName } from "../../inspection/gist";
-import { severityLabels } from "../../inspection/labels";
-import { buildmElements } from "../../metadata/buildm/elements";
+import {
+  applyPolicy,
+  decisionLabels,
+  decisionSubject,
+  omissionLabels,
+  originText,
+  recordedVerdict,
+  standingDecisions,
+  type Decision,
+  type Deposit,
+  type RecordedComparison,
+} from "../../deposit";
+import { formatName, viewOf } from "../../formats";
+import { englishTranslator, type Translator } from "../../i18n";
+import { severities, severityLabels } from "../../inspection";
+import { buildmElements } from "../../metadata";
 import { product } from "../../product";
 import { changesSection } from "./changes";
 import { fileSection, statusOf, type ReportedFile } from "./file-section";
@@ -44,7 +50,7 @@ export function reportHtml(deposit: Deposit, options: ReportOptions): string {
   const { t, language } = translator;
   const name = deposit.asset.name?.[0]?.text ?? t("Unnamed building");
   const previous = deposit.previousPackage;
-  const notable = files.filter(({ inspection }) => inspection?.e57 || inspection?.ifc || inspection?.findings.length);
+  const notable = files.filter(({ inspection }) => viewOf(inspection) || inspection?.findings.length);
   const section = (title: string, shown: boolean, content: () => Piece): Piece =>
     shown && markup`<h2>${title}</h2>\n${content()}\n`;
   return markup`<!doctype html>
@@ -121,8 +127,12 @@ function checks({ deposit, files, t, format, pathOf }: Context): Html {
         : t("Aligned."),
     ),
   );
-  const compared = deposit.comparisons.flatMap(({ original, derivative, losses }) =>
-    row([original, derivative], losses.join(" ") || t("Nothing was lost.")),
+  const noLoss = (comparison: RecordedComparison): string =>
+    recordedVerdict(comparison) === "nothing-lost"
+      ? t("Nothing was lost.")
+      : t("No loss was found, but not everything was compared.");
+  const compared = deposit.comparisons.flatMap((comparison) =>
+    row([comparison.original, comparison.derivative], comparison.losses.join(" ") || noLoss(comparison)),
   );
   return table([t("File"), t("Checked against"), t("Result")], [...aligned, ...compared]);
 }

@@ -1,10 +1,8 @@
 import Papa from "papaparse";
-import { baseName } from "../../deposit/files";
-import { phrase, type Message } from "../../i18n/message";
+import { phrase, type Message } from "../../i18n";
+import { baseName, folderOf, isSystemFile, resolveInside } from "../../paths";
 import { algorithmNamed } from "../digests";
 import { archivematicaMetsPath } from "../layout";
-import { folderOf, resolveInside } from "../paths";
-import { isSystemFile } from "../system-files";
 import type { Audit } from "./audit";
 import { auditDocumentList } from "./document-list";
 import { checksumLines, readList } from "./lists";

@@ -1,12 +1,9 @@
-import { english } from "../../i18n/translator";
-import { phrase, wordingOf, type Message } from "../../i18n/message";
-import { baseName } from "../../deposit/files";
-import { FindingLog, type Layer, type Severity } from "../../inspection/finding";
-import { Failure } from "../../io/failure";
+import { english, phrase, wordingOf, type Message } from "../../i18n";
+import { FindingLog, type Layer, type Severity } from "../../inspection";
+import { Failure } from "../../io";
+import { baseName, isSystemFile, resolveInside } from "../../paths";
 import { algorithms, type Algorithm } from "../digests";
 import { packageFindings, type PackageFindingCode } from "../findings";
-import { resolveInside } from "../paths";
-import { isSystemFile } from "../system-files";
 import type { PackageFiles } from "./package-files";
 
 /** One fault of one file. Unlike a file's findings these are never grouped: each names its path. */

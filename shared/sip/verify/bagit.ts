@@ -1,10 +1,8 @@
-import { phrase } from "../../i18n/message";
-import { baseName } from "../../deposit/files";
+import { phrase } from "../../i18n";
+import { baseName, foldedName, isSystemFile } from "../../paths";
 import { product } from "../../product";
 import { algorithmNamed, type Algorithm } from "../digests";
 import { packageRecordPath } from "../layout";
-import { foldedName } from "../names";
-import { isSystemFile } from "../system-files";
 import type { Audit } from "./audit";
 import { checksumLines, linesOf, readList, type ChecksumLine } from "./lists";
 import { auditMets } from "./mets";

@@ -1,4 +1,4 @@
-import { phrase } from "../../i18n/message";
+import { phrase } from "../../i18n";
 import { documentListPath, packageRecordPath, type ProfileName } from "../layout";
 import type { Audit } from "./audit";
 import { checksumLines, readList } from "./lists";

@@ -1,6 +1,6 @@
-import { phrase } from "../../i18n/message";
+import { phrase } from "../../i18n";
+import { folderOf } from "../../paths";
 import { packageRecordPath } from "../layout";
-import { folderOf } from "../paths";
 import type { Audit } from "./audit";
 import { CsipCheck, type EarkKind } from "./csip/csip-check";
 import type { Breach } from "./csip/requirements";

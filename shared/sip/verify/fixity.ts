@@ -1,6 +1,5 @@
-import { msg, phrase, type Message } from "../../i18n/message";
-import { throwIfCancelled, type Job } from "../../io/job";
-import { forEachFile } from "../at-once";
+import { msg, phrase, type Message } from "../../i18n";
+import { forEachFile, throwIfCancelled, type Job } from "../../io";
 import { algorithms, type Algorithm, type Digester, type Digests } from "../digests";
 import type { Audit, Claim } from "./audit";
 

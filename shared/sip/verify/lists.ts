@@ -1,5 +1,5 @@
-import { phrase } from "../../i18n/message";
-import { byteOrderMark, decodeStrictly, evidentEncoding } from "../../io/text";
+import { phrase } from "../../i18n";
+import { byteOrderMark, decodeStrictly, evidentEncoding } from "../../io";
 import { packagingLimits } from "../../limits";
 import type { Audit } from "./audit";
 import { readPackageFile } from "./package-files";

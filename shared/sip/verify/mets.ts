@@ -1,5 +1,5 @@
-import { phrase, type Message } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { phrase, type Message } from "../../i18n";
+import { Failure } from "../../io";
 import { packagingLimits } from "../../limits";
 import { algorithmNamed } from "../digests";
 import { namedOutside, type Audit } from "./audit";

@@ -1,6 +1,5 @@
-import { english } from "../../i18n/translator";
-import { phrase, type Message } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { english, phrase, type Message } from "../../i18n";
+import { Failure } from "../../io";
 import type { PackageFindingCode } from "../findings";
 
 /** What is seen of a package, be it a folder, a ZIP or a tar. Paths run from its root, with forward slashes. */

@@ -1,8 +1,8 @@
 import { SaxesParser, type SaxesTagNS } from "saxes";
-import { phrase, type Message } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { phrase, type Message } from "../../i18n";
+import { Failure } from "../../io";
 import { generalLimits } from "../../limits";
-import { xmlEncoding } from "../../xml/parse";
+import { xmlEncoding } from "../../xml";
 
 /** A `file` with its `FLocat`, an `mdRef` or an `mptr`, as written. */
 export interface MetsLocation {

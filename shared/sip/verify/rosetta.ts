@@ -1,5 +1,5 @@
-import { phrase } from "../../i18n/message";
-import { Failure } from "../../io/failure";
+import { phrase } from "../../i18n";
+import { Failure } from "../../io";
 import { packageRecordPath } from "../layout";
 import type { Audit } from "./audit";
 import { auditDocumentList } from "./document-list";

@@ -1,5 +1,5 @@
-import { phrase, type Message } from "../../i18n/message";
-import { decodeStrictly } from "../../io/text";
+import { phrase, type Message } from "../../i18n";
+import { decodeStrictly } from "../../io";
 import type { Audit } from "./audit";
 import { linesOf, readList } from "./lists";
 

@@ -1,6 +1,5 @@
-import { english } from "../../i18n/translator";
-import { phrase, plural, type Message } from "../../i18n/message";
-import type { Job } from "../../io/job";
+import { english, phrase, plural, type Message } from "../../i18n";
+import type { Job } from "../../io";
 import { product } from "../../product";
 import type { Container } from "../container";
 import type { Digests } from "../digests";
@@ -15,13 +14,13 @@ import type { PackageFiles } from "./package-files";
 import { auditRosetta, rosettaMetsName } from "./rosetta";
 
 /** Something that was checked, or was not. */
-export interface Check {
+export interface PackageCheck {
   /** The English of `wording`. */
   message: string;
   wording: Message;
 }
 
-export interface Verdict {
+export interface PackageVerdict {
   /** Null if an archive is too damaged to tell. */
   profile: ProfileName | null;
   /** "cannot-tell" if no fault was found, but the package lists no content, or none with a digest. */
@@ -34,12 +33,12 @@ export interface Verdict {
   checkedFiles: number;
   /** Errors first. */
   findings: PackageFinding[];
-  checked: Check[];
-  notChecked: Check[];
+  checked: PackageCheck[];
+  notChecked: PackageCheck[];
 }
 
 /** What `verify --format json` prints. */
-export interface Verification extends Verdict {
+export interface Verification extends PackageVerdict {
   path: string;
   container: Container;
 }
@@ -76,7 +75,7 @@ export async function verifyFiles(
   newDigester: NewDigester,
   job: Job,
   writer?: WritersKnowledge,
-): Promise<Verdict> {
+): Promise<PackageVerdict> {
   const profile = recogniseProfile(files);
   const audit = new Audit(files);
   const content = profile ? await audits[profile](audit) : [];
@@ -99,7 +98,11 @@ export async function verifyFiles(
   };
 }
 
-function scopeOf(audit: Audit, content: string[], checkedFiles: number): Pick<Verdict, "checked" | "notChecked"> {
+function scopeOf(
+  audit: Audit,
+  content: string[],
+  checkedFiles: number,
+): Pick<PackageVerdict, "checked" | "notChecked"> {
   const [checked, notChecked] = [[...audit.checked], [...audit.notChecked]];
   if (checkedFiles > 0) {
     checked.unshift(
@@ -128,7 +131,7 @@ function scopeOf(audit: Audit, content: string[], checkedFiles: number): Pick<Ve
       "Whether XML documents meet their schemas, and whether scans, models and other files are sound in themselves.",
     ),
   );
-  const asCheck = (wording: Message): Check => ({ message: english(wording), wording });
+  const asCheck = (wording: Message): PackageCheck => ({ message: english(wording), wording });
   return { checked: checked.map(asCheck), notChecked: notChecked.map(asCheck) };
 }
 

@@ -1,8 +1,8 @@
-import { resolveInside } from "../../paths";
+import { resolveInside } from "../../../paths";
 import { hrefSpellings } from "../mets";
 import type { MetsElement, MetsObserver } from "../read-mets";
 import { checkHeader, declaresSip } from "./header";
-import { attributeOf, childrenOf } from "./mets-element";
+import { attributeOf, metsChildren } from "./mets-element";
 import { checkFile, checkFileSection, checkGroupOfFile, checkMetadataSections } from "./references";
 import { Requirements, type Breach } from "./requirements";
 import { checkStructureMap } from "./structure-map";
@@ -26,7 +26,7 @@ export class CsipCheck implements MetsObserver {
   file(file: MetsElement, ancestors: MetsElement[]): void {
     for (const group of ancestors) if (group.name === "fileGrp") this.#filledGroups.add(group);
     checkFile(this.#must, file);
-    const [location] = childrenOf(file, "FLocat");
+    const [location] = metsChildren(file, "FLocat");
     const path = this.isRoot && location && resolveInside("", hrefSpellings(attributeOf(location, "xlink:href"))[0]);
     if (path) checkGroupOfFile(this.#must, path, ancestors);
   }
@@ -44,7 +44,7 @@ export class CsipCheck implements MetsObserver {
 function isOfFirstVersion(mets: MetsElement): boolean {
   const profile = attributeOf(mets, "PROFILE");
   if (/dilcis\.eu/i.test(profile)) return false;
-  const labels = childrenOf(mets, "structMap").map((map) => attributeOf(map, "LABEL"));
+  const labels = metsChildren(mets, "structMap").map((map) => attributeOf(map, "LABEL"));
   return (
     /ra\.ee\/METS|eark-project\.(com|eu)|dasboard\.eu/i.test(profile) ||
     labels.some((label) => /^(E-ARK|Common Specification) structural map$/i.test(label))

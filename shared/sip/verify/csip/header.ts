@@ -1,6 +1,6 @@
 // What CSIP and SIP require of the root element and the header.
 import type { MetsElement } from "../read-mets";
-import { attributeOf, childrenOf } from "./mets-element";
+import { attributeOf, metsChildren } from "./mets-element";
 import { isDateTime, type Requirements } from "./requirements";
 
 /** CSIP 2.2.0's vocabulary, which includes those of the earlier versions. */
@@ -50,8 +50,8 @@ function checkSoftwareAgent(must: Requirements, header: MetsElement): void {
     2 * Number(attributeOf(agent, "OTHERTYPE") === "SOFTWARE") +
     Number(attributeOf(agent, "TYPE") === "OTHER") +
     Number(attributeOf(agent, "ROLE") === "CREATOR") +
-    Number(childrenOf(agent, "note").some(isVersionNote));
-  const [agent] = childrenOf(header, "agent").sort((a, b) => likeness(b) - likeness(a));
+    Number(metsChildren(agent, "note").some(isVersionNote));
+  const [agent] = metsChildren(header, "agent").sort((a, b) => likeness(b) - likeness(a));
   if (!agent) return must.lacks("CSIP10", header, "agent");
   must.attribute("CSIP11", agent, "ROLE", ["CREATOR"]);
   must.attribute("CSIP12", agent, "TYPE", ["OTHER"]);
@@ -69,11 +69,11 @@ function checkSubmission(requirements: Requirements, mets: MetsElement, header: 
   requirements.attribute("SIP4", header, "csip:OAISPACKAGETYPE", ["SIP"]);
   // What is asked of these agents has changed from version to version, and only a profile from 2.2 on tells which.
   const must = requirements.toleratedIf(!/-v2-[2-9]/.test(attributeOf(mets, "PROFILE")));
-  const agents = childrenOf(header, "agent");
+  const agents = metsChildren(header, "agent");
   const withRole = (role: string): MetsElement[] => agents.filter((agent) => attributeOf(agent, "ROLE") === role);
   const parties = ["ORGANIZATION", "INDIVIDUAL"];
   const checkNotes = (requirement: string, agent: MetsElement): void => {
-    for (const note of childrenOf(agent, "note")) {
+    for (const note of metsChildren(agent, "note")) {
       must.attribute(requirement, note, "csip:NOTETYPE", ["IDENTIFICATIONCODE"]);
     }
   };

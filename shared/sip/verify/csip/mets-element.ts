@@ -1,6 +1,6 @@
 import type { MetsElement } from "../read-mets";
 
-export function childrenOf(parent: MetsElement | undefined, name: string): MetsElement[] {
+export function metsChildren(parent: MetsElement | undefined, name: string): MetsElement[] {
   return parent?.children.filter((child) => child.name === name) ?? [];
 }
 

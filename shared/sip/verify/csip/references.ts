@@ -1,7 +1,7 @@
 // What CSIP requires of the metadata sections and the file section.
-import { phrase } from "../../../i18n/message";
+import { phrase } from "../../../i18n";
 import type { MetsElement } from "../read-mets";
-import { attributeOf, childrenOf, descendantsOf, tagOf } from "./mets-element";
+import { attributeOf, metsChildren, descendantsOf, tagOf } from "./mets-element";
 import { isDateTime, type Requirements } from "./requirements";
 
 /** For each kind of section, the numbers for its ID and for the first of the nine attributes of its mdRef. */
@@ -25,7 +25,7 @@ export function checkMetadataSections(must: Requirements, mets: MetsElement): vo
     for (const section of descendantsOf(mets, name)) {
       must.attribute(id, section, "ID");
       if (name === "dmdSec") must.attribute("CSIP19", section, "CREATED", isDateTime);
-      for (const reference of childrenOf(section, "mdRef")) {
+      for (const reference of metsChildren(section, "mdRef")) {
         checkLocator(must, reference, firstOfReference);
         must.attribute(`CSIP${firstOfReference + 3}`, reference, "MDTYPE");
         checkFileFacts(must, reference, firstOfReference + 4);
@@ -50,9 +50,9 @@ export function checkGroupOfFile(must: Requirements, path: string, ancestors: Me
 
 export function checkFileSection(must: Requirements, mets: MetsElement, filledGroups: Set<MetsElement>): void {
   const pointedAt = new Set(descendantsOf(mets, "fptr").map((pointer) => attributeOf(pointer, "FILEID")));
-  for (const section of childrenOf(mets, "fileSec")) {
+  for (const section of metsChildren(mets, "fileSec")) {
     must.attribute("CSIP59", section, "ID");
-    for (const group of childrenOf(section, "fileGrp")) {
+    for (const group of metsChildren(section, "fileGrp")) {
       must.attribute("CSIP64", group, "USE");
       must.attribute("CSIP65", group, "ID");
       if (filledGroups.has(group)) continue;

@@ -1,6 +1,6 @@
-import { anyOf, phrase, type Message } from "../../../i18n/message";
+import { anyOf, phrase, type Message } from "../../../i18n";
 import type { MetsElement } from "../read-mets";
-import { attributeOf, childrenOf, tagOf } from "./mets-element";
+import { attributeOf, metsChildren, tagOf } from "./mets-element";
 
 export interface Breach {
   /** Its number, such as CSIP69. */
@@ -51,7 +51,7 @@ export class Requirements {
     requirement: string,
     parent: MetsElement,
     child: string,
-    candidates: MetsElement[] = childrenOf(parent, child),
+    candidates: MetsElement[] = metsChildren(parent, child),
   ): MetsElement | undefined {
     if (candidates.length === 0) this.lacks(requirement, parent, child);
     if (candidates.length > 1) {

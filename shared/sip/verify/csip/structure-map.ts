@@ -1,6 +1,6 @@
 // What CSIP requires of the structural map.
 import type { MetsElement } from "../read-mets";
-import { attributeOf, childrenOf, descendantsOf } from "./mets-element";
+import { attributeOf, metsChildren, descendantsOf } from "./mets-element";
 import type { Requirements } from "./requirements";
 
 /** The divisions that point at the file groups of the same name, with the numbers for ID, label and pointer. */
@@ -14,7 +14,7 @@ const groupDivisions = [
 type Uses = Map<string, string>;
 
 export function checkStructureMap(must: Requirements, mets: MetsElement, isRoot: boolean): void {
-  const maps = childrenOf(mets, "structMap");
+  const maps = metsChildren(mets, "structMap");
   if (maps.length === 0) return must.lacks("CSIP80", mets, "structMap");
   const map = must.one("CSIP82", mets, 'structMap LABEL="CSIP"', labelled(maps, "CSIP"));
   if (!map) return;
@@ -26,19 +26,19 @@ export function checkStructureMap(must: Requirements, mets: MetsElement, isRoot:
   // CSIP describes the divisions for the package as a whole; makers lay out a representation's in different ways.
   if (!isRoot) return;
 
-  const divisions = childrenOf(top, "div");
+  const divisions = metsChildren(top, "div");
   const metadata = must.one("CSIP88", top, 'div LABEL="Metadata"', labelled(divisions, "Metadata"));
   if (metadata) must.attribute("CSIP89", metadata, "ID");
   const groups = descendantsOf(mets, "fileGrp");
   const uses: Uses = new Map(groups.map((group) => [attributeOf(group, "ID"), attributeOf(group, "USE")]));
   for (const division of divisions) {
     checkGroupDivision(must, division, uses);
-    if (childrenOf(division, "mptr").length > 0) checkRepresentationDivision(must, division, uses);
+    if (metsChildren(division, "mptr").length > 0) checkRepresentationDivision(must, division, uses);
   }
 }
 
 function checkGroupDivision(must: Requirements, division: MetsElement, uses: Uses): void {
-  const pointers = childrenOf(division, "fptr");
+  const pointers = metsChildren(division, "fptr");
   const label = attributeOf(division, "LABEL");
   for (const { use, ...numbers } of groupDivisions) {
     const isOfUse = (id: string): boolean => uses.get(id)?.startsWith(use) ?? false;

@@ -1,0 +1,19 @@
+import { modelFacts, readProducts, type SignificantProperties } from "../../../shared/compare";
+import type { Inspection } from "../../../shared/formats";
+import type { Job } from "../../../shared/io";
+import { openIfc } from "./open-ifc";
+
+export async function readModelProperties(
+  { path, ifc }: Inspection,
+  job: Job,
+): Promise<Partial<SignificantProperties>> {
+  if (!ifc) return {};
+  if (ifc.encoding === "xml") return { file: modelFacts(ifc, null), damaged: ifc.partial };
+  const { model, close } = await openIfc(path, job);
+  try {
+    const { products, isPartial } = await readProducts(model, ifc.metresPerUnit ?? 1, job);
+    return { file: modelFacts(ifc, model), products, damaged: ifc.partial || isPartial };
+  } finally {
+    await close();
+  }
+}

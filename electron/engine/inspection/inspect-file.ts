@@ -1,0 +1,75 @@
+import type { Characterisation, Inspection } from "../../../shared/formats";
+import { phrase, type Message } from "../../../shared/i18n";
+import { identify, type FormatFamily } from "../../../shared/identify";
+import { FindingLog, gravestFirst, inspectionFindings, type InspectOptions } from "../../../shared/inspection";
+import { Failure, toFailureData, type Job } from "../../../shared/io";
+import { readers } from "../formats";
+import { sha256Of, withSourceFile, type SourceFile } from "../io";
+
+type Characterise = (file: SourceFile, family: FormatFamily) => Promise<Characterisation>;
+
+/**
+ * Identifies a file and runs its format's reader. Whatever is wrong inside the file comes back as findings; it throws
+ * only if the file cannot be read at all, or the job is cancelled.
+ */
+export function inspectFile(path: string, options: InspectOptions, job: Job): Promise<Inspection> {
+  return inspectWith(path, async (file, family) => {
+    try {
+      return await runReader(file, family, options, job);
+    } catch (error) {
+      const { kind, wording } = toFailureData(error);
+      if (kind === "cancelled" || kind === "unreadable") throw error;
+      return withoutReader(file, job, "reader-failed", wording);
+    }
+  });
+}
+
+/** For a file on which the engine has died: it is identified and can be packed, but is not read again. */
+export function inspectAfterStop(path: string, job: Job): Promise<Inspection> {
+  return inspectWith(path, (file) =>
+    withoutReader(file, job, "engine-stopped", phrase("The engine's process ended while it read this file.")),
+  );
+}
+
+async function runReader(
+  file: SourceFile,
+  family: FormatFamily,
+  options: InspectOptions,
+  job: Job,
+): Promise<Characterisation> {
+  if (family === "other") return { sha256: await sha256Of(file, job), status: "unchecked", findings: [] };
+  const [read, { technicalFindings }] = await Promise.all([
+    readers[family].inspect(file, options, job, family),
+    import("../../../shared/formats/technical-record"),
+  ]);
+  return { ...read, findings: [...read.findings, ...technicalFindings(read)] };
+}
+
+async function withoutReader(
+  file: SourceFile,
+  job: Job,
+  code: keyof typeof inspectionFindings,
+  wording: Message,
+): Promise<Characterisation> {
+  const log = new FindingLog(inspectionFindings);
+  log.add(code, wording);
+  return { sha256: await sha256Of(file, job), status: "unchecked", findings: log.findings };
+}
+
+function inspectWith(path: string, characterise: Characterise): Promise<Inspection> {
+  return withSourceFile(path, async (file) => {
+    const identified = await identify(file, path);
+    const { sha256, status, findings, ...summary } = await characterise(file, identified.format.family);
+    if (await file.hasChanged()) {
+      throw new Failure(
+        "unreadable",
+        phrase("{path} changed while it was being read.", { path }),
+        "Wait until it has been copied or saved, and try again.",
+      );
+    }
+    const all = gravestFirst([...identified.findings, ...findings]);
+    const { format } = identified;
+    const reader = (await import("../../../shared/formats/inspection")).currentReader(format.family);
+    return { path, bytes: file.size, sha256, format, status, findings: all, ...summary, reader };
+  });
+}

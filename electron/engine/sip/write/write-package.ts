@@ -1,0 +1,104 @@
+import { existsSync } from "node:fs";
+import { rm } from "node:fs/promises";
+import path from "node:path";
+import { phrase, series } from "../../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../../shared/io";
+import {
+  containerNamedBy,
+  estimatedBytes,
+  isError,
+  verifyFiles,
+  type Fixity,
+  type PackagePlan,
+  type PackageVerdict,
+  type WritersKnowledge,
+  type WrittenPackage,
+} from "../../../../shared/sip";
+import { fileFailure } from "../../io";
+import { newDigester } from "../digester";
+import { withPackage } from "../with-package";
+import { openArchiveSink } from "./archive-sink";
+import { fillSink, type CompletePlan } from "./fill-sink";
+import { folderSink } from "./folder-sink";
+import { adoptFinishedCopies } from "./resume";
+import { readBackFailure } from "./sink";
+import { differsFromPlan, requireUnchanged, SourcesChanged } from "./sources";
+import { requireSpace } from "./space";
+import { enterStage, requireUnused, stagePath, type StagingFolder } from "./stage";
+import { tarFormat } from "./tar-records";
+import { zipFormat } from "./zip-records";
+
+const formats = { zip: zipFormat, tar: tarFormat };
+
+/** The name of the package's root folder, also inside an archive. */
+export function rootName(out: string): string {
+  const name = path.basename(path.resolve(out));
+  if (containerNamedBy(name) === "folder") return name;
+  return name.slice(0, name.lastIndexOf(".")).replace(/^\.*$/, "package");
+}
+
+/**
+ * Carries out a plan: to a ZIP or a tar if `target` ends so, else to a folder. Nothing stands at that name until all of
+ * it was read back and found valid. After any failure, the finished copies of a folder are kept for the next run.
+ */
+export async function writePackage(
+  plan: PackagePlan,
+  target: string,
+  job: Job,
+  complete: CompletePlan = async () => plan,
+): Promise<WrittenPackage> {
+  const out = path.resolve(target);
+  const container = containerNamedBy(out);
+  await requireUnused(out);
+  await requireUnchanged(plan.copies, job);
+  const stage = await enterStage(out).catch((error) => Promise.reject(fileFailure(error, "write", out)));
+  let written: Map<string, Fixity> | undefined;
+  try {
+    if (container !== "folder") await rm(stage.draft, { force: true });
+    written = await adoptFinishedCopies(stage.draft, plan, job);
+    const resumedFiles = written.size;
+    const present = [...written.values()].reduce((sum, { bytes }) => sum + bytes, 0);
+    await requireSpace(out, estimatedBytes(plan.copies) - present);
+    const top = plan.withoutTopFolder ? null : rootName(out);
+    const sink =
+      container === "folder" ? folderSink(stage.draft) : await openArchiveSink(stage.draft, formats[container], top);
+    const digests = await fillSink(sink, plan, complete, written, job).finally(() => sink.close());
+    const verdict = await readBack(plan, stage.draft, { written, digests }, job);
+    throwIfCancelled(job);
+    await stage.publish();
+    return { path: out, container, ...verdict, resumedFiles };
+  } catch (error) {
+    const hasCopies = !written || plan.copies.some((copy) => written?.has(copy.path));
+    throw await giveUp(error, stage, out, container === "folder" && hasCopies);
+  }
+}
+
+/** Leaves the stage, and returns what to throw. */
+async function giveUp(error: unknown, stage: StagingFolder, out: string, keepDraft: boolean): Promise<unknown> {
+  const vanished = !existsSync(stagePath(out));
+  await stage.leave({ keepDraft });
+  if (vanished) {
+    const message = phrase("Cannot write {path}: its drive or folder has gone.", { path: out });
+    return new Failure("unwritable", message, "Connect the drive, and export to the same name again.");
+  }
+  const failure = fileFailure(error, "write", out);
+  if (!keepDraft || !(failure instanceof Failure) || failure instanceof SourcesChanged) return failure;
+  const kept = phrase("An export to the same name goes on from the files in {folder}; otherwise delete that folder.", {
+    folder: stagePath(out),
+  });
+  return new Failure(failure.kind, failure.wording, failure.advice ? series([failure.adviceWording, kept], " ") : kept);
+}
+
+/** The same check that `verify` makes, and besides it every file against what was meant to be written. */
+async function readBack(plan: PackagePlan, draft: string, writer: WritersKnowledge, job: Job): Promise<PackageVerdict> {
+  const verdict = await withPackage(draft, job, ({ files }) => verifyFiles(files, newDigester, job, writer));
+  if (verdict.valid) return verdict;
+  const errors = verdict.findings.filter(isError);
+  const faulty = new Set(errors.map((finding) => finding.path));
+  const changed: string[] = [];
+  for (const copy of plan.copies) {
+    if (faulty.has(copy.path) && (await differsFromPlan(copy, job))) changed.push(copy.source);
+  }
+  if (changed.length > 0) throw new SourcesChanged(changed, "since it was inspected");
+  throw readBackFailure(errors.map(({ wording }) => wording));
+}
