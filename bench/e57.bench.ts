@@ -33,8 +33,9 @@ function againstDigest(name: string, file: string, target: number, report: Repor
 async function manyScans(name: string, count: number, report: Report, rounds?: number): Promise<void> {
   const [few, many] = [await benchE57("scaled", count), await benchE57("scaled", count, 2000)];
   const [baseline, run] = race([() => inspect(few), () => inspect(many)], rounds);
-  const time = ratio(`inspect, ${name} in 2,000 scans, time per byte`, run, baseline, "× 8 scans", 1);
-  report({ ...time, value: (time.value * statSync(few).size) / statSync(many).size });
+  const value = (1000 * (run.seconds - baseline.seconds)) / (2000 - 8);
+  const detail = `${run.seconds.toFixed(2)} s against ${baseline.seconds.toFixed(2)} s in 8 scans`;
+  report({ name: `inspect, ${name} in 2,000 scans, for each further scan`, value, unit: "ms", target: 0.5, detail });
   report({ name: "  peak memory", value: run.peakMB, unit: "MB", target: memoryTargetMB });
 }
 

@@ -61,26 +61,47 @@ async function secondsToRead(app: App, given: string) {
   return (performance.now() - start) / 1000;
 }
 
+/** Reading the file and taking its SHA-256 with Electron's own crypto, and nothing else. */
+function secondsToDigest(app: App) {
+  return app.main((_, given) => {
+    const load = (name: string) => process.mainModule!.require(name);
+    const [fs, hash, buffer] = [load("fs"), load("crypto").createHash("sha256"), Buffer.alloc(2 ** 20)];
+    const [start, fd] = [Date.now(), fs.openSync(given)];
+    for (let count; (count = fs.readSync(fd, buffer)) > 0;) hash.update(buffer.subarray(0, count));
+    hash.digest();
+    fs.closeSync(fd);
+    return (Date.now() - start) / 1000;
+  }, file);
+}
+
 test("the app's start, a large scan, and a deposit of 5,000 files", async ({ launch, scratch }) => {
   const rows: Row[] = [];
   const starts: number[] = [];
   for (let round = 0; round < 5; round++) starts.push(await secondsToStart(path.join(scratch, `home-${round}`)));
   rows.push({ name: "From launch until the start screen is drawn", value: median(starts), unit: "s", target: 2 });
 
+  // Each round has a fresh app and an empty cache, as a field team has for each new scan.
+  const [verdicts, digests]: number[][] = [[], []];
+  for (let round = 0; round < 5; round++) {
+    const fresh = await launch({ env: { DATESTONE_HOME: path.join(scratch, `scan-${round}`) } });
+    await fresh.page.waitForTimeout(1000);
+    digests.push(await secondsToDigest(fresh));
+    verdicts.push(await secondsToRead(fresh, file));
+    await fresh.kill();
+  }
+  const [verdict, digest] = [median(verdicts), median(digests)];
+  rows.push({
+    name: "From the drop of 40 M points to the verdict, with quality",
+    value: verdict / digest,
+    unit: "× Electron's SHA-256",
+    target: 2.5,
+    detail: `${verdict.toFixed(2)} s; the digest ${digest.toFixed(2)} s, with openssl ${Number(baseline).toFixed(2)} s`,
+  });
+
   const app = await launch();
   const { page } = app;
   writeTree(scratch, { "first.txt": "" });
   await secondsToRead(app, path.join(scratch, "first.txt"));
-  await app.menu("new-deposit");
-  await page.getByText("There are no files yet").waitFor();
-  const seconds = await secondsToRead(app, file);
-  rows.push({
-    name: "40 M points inspected, with quality",
-    value: seconds / Number(baseline),
-    unit: "× openssl",
-    detail: `${seconds.toFixed(2)} s`,
-  });
-
   await app.menu("new-deposit");
   await page.getByText("There are no files yet").waitFor();
   const names = Array.from({ length: 5000 }, (_, i) => `${Math.floor(i / 100)}/note ${i}.txt`);

@@ -5,6 +5,7 @@ import { baseName } from "../../shared/paths";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
 import { runJob, type JobControls } from "../stores/jobs";
+import { verdictFirst } from "../workspace/reading";
 import type { CloudDrawable } from "./scene/cloud-drawable";
 import type { Viewer } from "./scene/viewer";
 import { changeDrawable, type ShownFile } from "./view-store";
@@ -33,18 +34,21 @@ async function openCloud(
 ): Promise<void> {
   viewer.expectCloud();
   let cloud = null as CloudDrawable | null;
+  const verdict = verdictFirst(file);
   const onUpdate = (update: CloudUpdate): void => {
     if (closed.aborted) return;
     if (update.kind === "preview") return cloud?.addPreview(update.points);
     if (update.kind === "nodes") return cloud?.addNodes(update.table);
     const readNode = (node: number): Promise<Int32Array> => callEngine("cloud", "readCloudNode", { cloudId, node });
+    // Only now is it sure that the engine knows the cloud. If that has stopped, the opening fails and says so.
+    if (!cloud) verdict?.then(() => callEngine("cloud", "resumeCloud", { cloudId })).catch(() => undefined);
     cloud ??= viewer.addCloud(cloudId, { info: update.info, readNode, failed });
     for (const points of update.sample ?? []) cloud.addPreview(points);
     cloud.outline = update.info.outline;
     changeDrawable(cloudId, { info: update.info });
   };
   const { source: path, bytes, modified, inspection } = file;
-  const request = { cloudId, path, bytes, modified, sha256: inspection?.sha256 ?? null };
+  const request = { cloudId, path, bytes, modified, sha256: inspection?.sha256 ?? null, paused: verdict !== null };
   const opening = callEngine("cloud", "openCloud", request, { ...controls, onUpdate });
   // After the opening has ended, or the engine might be asked to close what it has not begun to open.
   const close = (): Promise<null> => callEngine("cloud", "closeCloud", { cloudId });

@@ -1,12 +1,12 @@
 import type { InspectedFile, InspectionUpdate } from "../../shared/contract";
 import { needsReading, patchFiles, withInspections, type DepositFile } from "../../shared/deposit";
-import { toFailureData, type FailureData } from "../../shared/io";
+import { isSmall, toFailureData, type FailureData } from "../../shared/io";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
 import { currentDeposit, filled, recordInDeposit, useDepositStore } from "../stores/deposit";
 import { runJob, type JobControls } from "../stores/jobs";
 import { useWorkspace } from "../stores/workspace";
-import { headStartOver } from "./head-start";
+import { hasFewCores, headStartOver } from "./head-start";
 
 /** Results reach the deposit in batches, so that thousands of small files do not redraw the window for each. */
 const batchMs = 300;
@@ -100,6 +100,24 @@ export function startReading(): void {
   const check = (): void => queueMicrotask(() => void readWaitingFiles());
   useDepositStore.subscribe(({ deposit }, before) => deposit.files !== before.deposit.files && check());
   useWorkspace.subscribe(check);
+}
+
+/**
+ * With few cores, building a scan's octree would hold up the verdict on it. This settles when the file has been read,
+ * or will not be. It is null where there is nothing to wait for, or other large files would have to be waited for too.
+ */
+export function verdictFirst({ id }: DepositFile): Promise<void> | null {
+  const isWaiting = (): boolean => waitingFiles().some((file) => file.id === id);
+  const large = waitingFiles().filter((file) => !isSmall(file));
+  if (!hasFewCores || large.length !== 1 || large[0].id !== id) return null;
+  return new Promise((resolve) => {
+    const check = (): void => {
+      if (isWaiting()) return;
+      stops.forEach((stop) => stop());
+      resolve();
+    };
+    const stops = [useDepositStore.subscribe(check), useWorkspace.subscribe(check)];
+  });
 }
 
 export function resumeReading(): void {

@@ -8,7 +8,11 @@ import {
 } from "../../shared/deposit/deposit";
 import type { Policy } from "../../shared/deposit/policy";
 import { fillFromFiles } from "../../shared/describe/fill";
+import type { E57Summary } from "../../shared/e57/summary";
 import { currentReader, type Inspection } from "../../shared/formats/inspection";
+import { blankSummary } from "../../shared/ifc/extract/blank-summary";
+import { describeHeader, type HeaderFields } from "../../shared/ifc/extract/header";
+import type { IfcSummary } from "../../shared/ifc/summary";
 import type { Finding } from "../../shared/inspection/finding";
 
 const idNumbered = (number: number): string => `00000000-0000-4000-8000-${String(number).padStart(12, "0")}`;
@@ -88,4 +92,16 @@ export function withDecision(deposit: Deposit, file: DepositFile | null, subject
 
 export function policyOf(rules: Partial<Policy> = {}): Policy {
   return { name: "City", requiredElements: [], ids: [], ...rules };
+}
+
+/** The summary of a model that holds nothing but these facts. */
+export function ifcSummaryOf({ header, ...facts }: { header?: object; [fact: string]: unknown } = {}): IfcSummary {
+  const nothing = new Proxy({}, { get: () => [] }) as HeaderFields;
+  return { ...blankSummary("step", { ...describeHeader(nothing), ...header }), ...facts };
+}
+
+/** The summary of a scan file that holds nothing but these facts, as far as a cloud's view reads it. */
+export function e57SummaryOf({ scans = [], ...facts }: { scans?: object[]; [fact: string]: unknown } = {}): E57Summary {
+  const whole = scans.map((scan) => ({ sensor: {}, fields: [], ...scan }));
+  return { created: null, position: null, points: 0, images: [], scans: whole, ...facts } as unknown as E57Summary;
 }

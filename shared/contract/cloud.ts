@@ -19,9 +19,17 @@ export const cloudCalls = {
    * is still being inspected. It counts only if the file still has this size and time.
    */
   openCloud: call<CloudTotals, CloudUpdate>()(
-    cloud.extend({ path: z.string(), bytes: index, modified: z.string(), sha256: sha256.nullable() }),
+    cloud.extend({
+      path: z.string(),
+      bytes: index,
+      modified: z.string(),
+      sha256: sha256.nullable(),
+      paused: z.boolean().optional(),
+    }),
     ownPath,
   ),
+  /** Starts the build of a cloud that was opened as `paused`, which has sent only its first points. */
+  resumeCloud: call<null>()(cloud),
   /** Hands in the digest late. True if the cache has that octree while this one is unfinished: open it again. */
   identifyCloud: call<boolean>()(cloud.extend({ sha256 })),
   /** The node's records. */

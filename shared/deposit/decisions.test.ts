@@ -1,5 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { describedDeposit, findingOf, policyOf, readFileOf, typed, withDecision } from "../../scripts/testing/deposits";
+import {
+  describedDeposit,
+  e57SummaryOf,
+  findingOf,
+  policyOf,
+  readFileOf,
+  typed,
+  withDecision,
+} from "../../scripts/testing/deposits";
 import type { Finding } from "../inspection/finding";
 import { decisionsToRevisit } from "../review/revisit";
 import { acceptanceOf, acceptFile, acceptFinding, signOff, standingDecisions } from "./decisions";
@@ -51,6 +59,17 @@ test.each([
   const deposit = describedDeposit([scan([])], { policy: policyOf({ allowedFormats: ["ifc"] }) });
   const [finding] = applyPolicy(deposit.files[0].inspection!, deposit.policy).findings;
   expect(accepted({ ...withDecision(deposit, scan([]), acceptFinding(finding)), policy: later })).toEqual(covered);
+});
+
+test.each([
+  [0.005, ["policy-quality"]],
+  [0.002, []],
+])("noise that was accepted under a limit of 5 mm, under a limit of %d m", (noiseMetres, covered) => {
+  const file = readFileOf("hall.e57", { e57: e57SummaryOf({ quality: { noise: { medianMetres: 0.006 } } }) });
+  const deposit = describedDeposit([file], { policy: policyOf({ qualityLimits: { noiseMetres: 0.005 } }) });
+  const [finding] = applyPolicy(file.inspection!, deposit.policy).findings;
+  const policy = policyOf({ qualityLimits: { noiseMetres } });
+  expect(accepted({ ...withDecision(deposit, file, acceptFinding(finding)), policy })).toEqual(covered);
 });
 
 describe("a decision of format 1", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findingOf, policyOf, readFileOf } from "../../scripts/testing/deposits";
+import { e57SummaryOf, findingOf, ifcSummaryOf, policyOf, readFileOf } from "../../scripts/testing/deposits";
 import type { Inspection } from "../formats/inspection";
 import { unacceptedFaults } from "../review/readiness";
 import { applyPolicy } from "./judge";
@@ -49,6 +49,31 @@ test.each([
   ["IFC2X2_FINAL", false],
   [null, false],
 ])("a model that declares %s, where IFC2X3 and IFC4* are allowed", (schema, passes) => {
-  const model = { ifc: { schema } } as Partial<Inspection>;
+  const model = { ifc: ifcSummaryOf({ schema }) };
   expect(blocking(model, { allowedSchemas: ["IFC2X3", "IFC4*"] })).toEqual(passes ? [] : ["policy-schema"]);
+});
+
+const spread = (medianMetres: number) => ({ medianMetres });
+const errors = (worstMetres: number) => ({
+  registered: { verdict: "yes" },
+  registration: { medianMetres: 0.002, worstMetres },
+});
+
+test.each([
+  ["within every limit", { spacing: spread(0.01), noise: spread(0.005), ...errors(0.01) }, []],
+  ["too sparse", { spacing: spread(0.011) }, ["policy-quality:point spacing"]],
+  ["too noisy", { noise: spread(0.006) }, ["policy-quality:noise"]],
+  ["well registered but for one pair", errors(0.04), ["policy-quality:registration error"]],
+  ["not registered", { registered: { verdict: "no" }, registration: null }, ["policy-quality:registration error"]],
+  [
+    "merged",
+    { registered: { verdict: "cannot-tell" }, registration: null },
+    ["policy-quality-unknown:registration error"],
+  ],
+  ["from a single station", { registration: null }, []],
+  ["without a figure for noise", { noise: null }, ["policy-quality-unknown:noise"]],
+])("scans that are %s, under limits on their quality", (_, figures, faults) => {
+  const quality = { spacing: spread(0.001), noise: spread(0.001), ...errors(0.003), ...figures };
+  const qualityLimits = { spacingMetres: 0.01, noiseMetres: 0.005, registrationErrorMetres: 0.01 };
+  expect(blocking({ e57: e57SummaryOf({ quality }) }, { qualityLimits })).toEqual(faults);
 });

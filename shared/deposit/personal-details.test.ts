@@ -1,6 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describedDeposit, findingOf, readFileOf, typed, withDecision } from "../../scripts/testing/deposits";
+import {
+  describedDeposit,
+  findingOf,
+  ifcSummaryOf,
+  readFileOf,
+  typed,
+  withDecision,
+} from "../../scripts/testing/deposits";
 import { phrase } from "../i18n/message";
 import { acceptFinding, signOff, standingDecisions } from "./decisions";
 import { outgoingDeposit } from "./outgoing";
@@ -9,7 +16,7 @@ import { personalDetails, setWithheld } from "./personal-details";
 const model = (header: object, findings = [] as ReturnType<typeof findingOf>[]) =>
   readFileOf("mill.ifc", {
     findings,
-    ifc: { header: { authors: [], organizations: ["Xella"], ...header }, candidates: [] } as never,
+    ifc: ifcSummaryOf({ header: { organizations: ["Xella"], ...header } }),
   });
 const found = (header: object) =>
   personalDetails(describedDeposit([model(header)])).map(({ kind, text }) => `${kind} ${text}`);

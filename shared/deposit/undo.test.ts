@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describedDeposit, policyOf, readFileOf, typed } from "../../scripts/testing/deposits";
+import { describedDeposit, ifcSummaryOf, policyOf, readFileOf, typed } from "../../scripts/testing/deposits";
 import type { Deposit } from "./deposit";
 import { withReadings } from "./undo";
 
@@ -31,7 +31,7 @@ test.each<[string, Partial<Deposit>, Partial<Deposit>]>([
 });
 
 test("undoing a policy has the models read again that were checked against its IDS", () => {
-  const model = describedDeposit([readFileOf("mill.ifc", { ifc: {} as never })]);
+  const model = describedDeposit([readFileOf("mill.ifc", { ifc: ifcSummaryOf() })]);
   const present = { ...model, policy: policyOf({ ids: [{ name: "doors.ids", xml: "" }] }) };
   expect(withReadings(model, present)).toMatchObject({ policy: null, files: [{ inspection: null }] });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { depositOfNames } from "../../scripts/testing/deposits";
+import { depositOfNames, e57SummaryOf, ifcSummaryOf } from "../../scripts/testing/deposits";
 import type { Deposit, Description } from "../deposit/deposit";
 import type { Inspection } from "../formats/inspection";
 import type { BuildmCandidate } from "../ifc/summary";
@@ -18,11 +18,10 @@ function model(says: Record<string, string>, doubt: string | null = null) {
     const [subject, element] = key.split(".");
     return { subject, element, text, instance: 1, where: "#1", doubt } as BuildmCandidate;
   });
-  return { format, bytes: 5, ifc: { candidates } } as Inspection;
+  return { format, bytes: 5, ifc: ifcSummaryOf({ candidates }) } as Inspection;
 }
 
-const scan = (e57: object) =>
-  ({ format, bytes: 5, e57: { created: null, position: null, scans: [], ...e57 } }) as unknown as Inspection;
+const scan = (e57: object) => ({ format, bytes: 5, e57: e57SummaryOf({ ...e57 }) }) as unknown as Inspection;
 const fill = (deposit: Deposit) => fillFromFiles(deposit, () => "unused");
 const read = (deposit: Deposit, ...inspections: (Inspection | null)[]) =>
   fill({ ...deposit, files: deposit.files.map((file, at) => ({ ...file, inspection: inspections[at] ?? null })) });

@@ -3,6 +3,7 @@ import path from "node:path";
 import { Store } from "oxigraph";
 import { expect, test } from "vitest";
 import { addSample, sampleDeposit, thesaurus, thesaurusBase as t } from "../../../scripts/testing/catalogue-samples";
+import { ifcSummaryOf } from "../../../scripts/testing/deposits";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { shortTerm } from "../../../shared/catalogue/datasets/changes";
 import type { Inspection } from "../../../shared/formats/inspection";
@@ -41,7 +42,11 @@ function hall(name = "Hall") {
       { system: null, identification: null, name: "Glazing", location: `${t.replace("http", "https")}windows` },
     ],
   };
-  deposit.files[0].inspection = { sha256: "0".repeat(64), format: { family: "ifc" }, ifc } as unknown as Inspection;
+  deposit.files[0].inspection = {
+    sha256: "0".repeat(64),
+    format: { family: "ifc" },
+    ifc: ifcSummaryOf(ifc),
+  } as unknown as Inspection;
   return deposit;
 }
 

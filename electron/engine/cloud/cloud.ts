@@ -31,6 +31,8 @@ export interface CloudRequest {
   bytes: number;
   modified: string;
   sha256: string | null;
+  /** Only the first points are sent until `resume` is called. */
+  paused?: boolean;
 }
 
 type Send = (update: CloudUpdate) => void;
@@ -40,9 +42,13 @@ const firstFrameMs = 300;
 
 let earlierBuilds: Promise<unknown> = Promise.resolve();
 
+async function whenAborted(signal: AbortSignal): Promise<void> {
+  if (!signal.aborted) await once(signal, "abort");
+}
+
 /** Side by side, builds would only share the disk and add up their memory. A cancelled one need not wait for its turn. */
 function inTurn<T>(build: () => Promise<T>, signal: AbortSignal): Promise<T> {
-  const building = Promise.race([earlierBuilds, signal.aborted || once(signal, "abort")]).then(build);
+  const building = Promise.race([earlierBuilds, whenAborted(signal)]).then(build);
   earlierBuilds = Promise.allSettled([earlierBuilds, building]).then(() => undefined);
   return building;
 }
@@ -60,12 +66,14 @@ export class Cloud {
   /** Settles when nothing is being written. */
   #work: Promise<unknown> = Promise.resolve();
   readonly #closing = new AbortController();
+  readonly #resuming = new AbortController();
 
   constructor(
     private readonly request: CloudRequest,
     private readonly cache: Cache = new Cache(),
   ) {
     this.#sha256 = request.sha256;
+    if (!request.paused) this.resume();
   }
 
   /** Returns when the octree is whole. Writing it safely to the cache goes on behind, and `close` waits for that. */
@@ -80,6 +88,10 @@ export class Cloud {
     });
     this.#work = opening.then(() => this.#publish()).catch(() => undefined);
     return opening;
+  }
+
+  resume(): void {
+    this.#resuming.abort();
   }
 
   /** Returns true if the cache has the octree that this one is still being built into. */
@@ -159,7 +171,7 @@ export class Cloud {
       });
     };
     const build = async (): Promise<CloudTotals> => {
-      if (!isSampleWhole) await sleep(firstFrameMs);
+      if (!isSampleWhole && !this.request.paused) await sleep(firstFrameMs);
       throwIfCancelled(job);
       await this.cache.tidy();
       const draft = await this.cache.draft();
@@ -177,6 +189,7 @@ export class Cloud {
       if (isUnchanged && this.#isAsRequested(file)) this.#unpublished = draft;
       return totals;
     };
+    await Promise.race([whenAborted(this.#resuming.signal), whenAborted(job.signal)]);
     return inTurn(build, job.signal);
   }
 

@@ -20,6 +20,10 @@ export const handlers: Handlers<typeof cloudCalls> = {
     clouds.set(cloudId, cloud);
     return cloud.open(context.send, context);
   },
+  async resumeCloud({ cloudId }) {
+    clouds.get(cloudId)?.resume();
+    return null;
+  },
   identifyCloud: async ({ cloudId, sha256 }) => cloudNamed(cloudId).identify(sha256),
   readCloudNode: async ({ cloudId, node }) => cloudNamed(cloudId).readNode(node),
   async cloudCoverage({ clouds: sources, ...cut }, context) {

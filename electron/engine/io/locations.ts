@@ -1,8 +1,8 @@
 import { homedir } from "node:os";
 import path from "node:path";
 
-/** The sources (electron/engine) and the bundle (dist/node) both lie two levels below the project's root. */
-const root = path.resolve(__dirname, "../../..");
+/** This code runs from the bundle in dist/node, or in tests from electron/engine/io. */
+const root = path.resolve(__dirname, path.basename(__dirname) === "node" ? "../.." : "../../..");
 
 export function builtPath(...parts: string[]): string {
   return path.join(root, "dist", ...parts);

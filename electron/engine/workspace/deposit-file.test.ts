@@ -85,7 +85,7 @@ test("two writers never lose each other's work", async () => {
 
 test("a deposit of a newer version is refused and left alone", async () => {
   const { deposit, file, revision } = await savedDeposit();
-  const newer = textAt(file).replace('"version":1', '"version":2');
+  const newer = textAt(file).replace('"version":2', '"version":3');
   writeFileSync(file, newer);
   await expect(openDepositFile(file, false)).rejects.toThrow(/house\.datestone was saved by a newer Datestone/);
   await saveDepositFile(file, deposit, writer, revision);
