@@ -15,7 +15,7 @@ test("a package is checked, reopened, and amended into a new version for another
     "what?.txt": "x",
   });
   mkdirSync(path.join(project, "drawings"));
-  const [first, second] = [path.join(scratch, "first"), path.join(scratch, "second.zip")];
+  const [first, second] = [path.join(scratch, "first"), path.join(scratch, "second.tar")];
   expect(datestone(["pack", project, "--out", first, ...requiredFlags], { DATESTONE_HOME: home }).status).toBe(0);
   const app = await launch({ open: [first] });
   const { page } = app;
@@ -36,6 +36,9 @@ test("a package is checked, reopened, and amended into a new version for another
     await button("Amend as version 2").click();
     await app.inspected();
     await app.goTo("Export");
+    await page.getByLabel("Your name").fill("Archive desk");
+    await page.getByLabel("Reason or comment").fill("The notes were extended");
+    await button("Record the reason for 1 file").click();
     const renames = page.getByRole("list", { name: "Renamed in the package" });
     await expect(renames).toContainText("what?.txt → what_.txt");
     await expect(page.getByRole("list", { name: "Left out" })).toContainText("drawings");
@@ -58,9 +61,9 @@ test("a package is checked, reopened, and amended into a new version for another
     expect(textAt(scratch, "edm.xml")).toContain("State portal");
   });
 
-  await test.step("E-ARK asks for a submitter, and the ZIP points to the first version", async () => {
+  await test.step("E-ARK asks for a submitter, and the tar points to the first version", async () => {
     await page.getByRole("radio", { name: /E-ARK/ }).check();
-    await page.getByRole("radio", { name: "ZIP file" }).check();
+    await page.getByRole("radio", { name: "Tar file" }).check();
     await expect(exportButton).toBeDisabled();
     await button("Say who hands the package in").click();
     await page.keyboard.type("Survey office");
@@ -72,9 +75,11 @@ test("a package is checked, reopened, and amended into a new version for another
     const earlier = /urn:uuid:(\S+)/.exec(textAt(first, "bag-info.txt"))![1];
     await expect(page.getByText("The package is complete and unaltered")).toBeVisible();
     await expect(page.getByRole("region", { name: "Package", exact: true })).toContainText(earlier);
+    await expect(page.getByRole("region", { name: "What was checked" })).toContainText("CSIP 2");
+    await expect(page.getByRole("region", { name: "What was not checked" })).toContainText("root METS.xml");
   });
 
-  await test.step("a ZIP opens in Review", async () => {
+  await test.step("a tar opens in Review", async () => {
     await button("Open in Review").click();
     await expect(page.getByRole("tab", { name: "Review" })).toHaveAttribute("aria-selected", "true");
   });
@@ -98,6 +103,8 @@ test("a package is checked, reopened, and amended into a new version for another
     await app.setTheme("dark");
     await app.expectAccessible();
     await button("Inspect again").click();
+    await page.getByLabel("Reason or comment").fill("Written in capitals");
+    await button("Record the reason for 1 file").click();
     await button("Resume").click();
     await expect(page.getByText("Package written and verified")).toBeVisible();
     expect(textAt(third, "representations/rep3/data/notes.txt")).toBe(content.toUpperCase());

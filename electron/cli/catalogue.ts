@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { NumberRange, Search } from "../../shared/catalogue/search";
-import { isOnEarth } from "../../shared/geo/position";
-import { defaultCatalogue } from "../engine/catalogue/store";
+import type { NumberRange, Search } from "../../shared/catalogue";
+import { isOnEarth } from "../../shared/geo";
+import { defaultCatalogue } from "../engine/catalogue";
 import type { ExitCode, Run, Terminal } from "./command";
 
 /** What every subcommand is handed first. */
@@ -98,7 +98,7 @@ export function register(program: Command, run: Run): void {
   define(
     reporting("snapshot", "export the whole catalogue as a BagIt SIP").requiredOption(
       "--out <path>",
-      "a new folder, or a file that ends in .zip",
+      "a new folder, or a file that ends in .zip or .tar",
     ),
     async () => (await packages()).snapshot,
   );

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { toFailureData } from "../../shared/io/failure";
+import { toFailureData } from "../../shared/io";
 import { product } from "../../shared/product";
 import type { Run } from "./command";
 import { openTerminal } from "./terminal";
@@ -27,6 +27,7 @@ const commands: Record<string, () => Promise<{ register(program: Command, run: R
   pack: () => import("./pack"),
   verify: () => import("./verify"),
   compare: () => import("./compare"),
+  register: () => import("./register"),
   catalogue: () => import("./catalogue"),
   sample: () => import("./sample"),
 };

@@ -1,17 +1,16 @@
 import { Option, type Command } from "commander";
-import { profileLabels } from "../../shared/sip/layout";
-import type { Verification } from "../../shared/sip/verify/verify";
+import { profileLabels, type PackageCheck, type Verification } from "../../shared/sip";
 import type { Run } from "./command";
 
 export function register(program: Command, run: Run): void {
   program
     .command("verify")
     .description("check that a BagIt, E-ARK, Rosetta or Archivematica package is complete and unaltered")
-    .argument("<package>", "a folder or a ZIP file")
+    .argument("<package>", "a folder, or a ZIP, tar or tar.gz file")
     .addOption(new Option("--format <format>", "what to print").choices(["text", "json"]).default("text"))
     .action(
       run(async (terminal, path: string, { format }: { format: string }) => {
-        const { verifyPackage } = await import("../engine/packaging/verify-package");
+        const { verifyPackage } = await import("../engine/sip/read-package");
         const verification = await verifyPackage(path, terminal);
         terminal.print(format === "json" ? JSON.stringify(verification) : describe(verification));
         return verification.valid ? 0 : 1;
@@ -19,12 +18,25 @@ export function register(program: Command, run: Run): void {
     );
 }
 
-function describe({ path, profile, valid, files, bytes, checkedFiles, findings }: Verification): string {
+function describe(verification: Verification): string {
+  const { findings, checked, notChecked } = verification;
   const lines = findings.flatMap(({ severity, code, message, advice }, index) => {
     const repeated = findings[index + 1]?.code === code;
     return [`${severity}: ${message}`, ...(repeated ? [] : [`  ${advice}`])];
   });
+  return [...lines, ...list("Checked:", checked), ...list("Not checked:", notChecked), verdict(verification)].join(
+    "\n",
+  );
+}
+
+function list(heading: string, checks: PackageCheck[]): string[] {
+  return checks.length === 0 ? [] : [heading, ...checks.map(({ message }) => `  ${message}`)];
+}
+
+function verdict({ path, profile, outcome, files, bytes, checkedFiles }: Verification): string {
   const kind = profile ? `${profileLabels[profile]} package` : "package";
   const counts = `${files} files, ${bytes} bytes; ${checkedFiles} files checked against their digests`;
-  return [...lines, `${path} is ${valid ? "a valid" : "NOT a valid"} ${kind} (${counts}).`].join("\n");
+  if (outcome === "cannot-tell")
+    return `Cannot tell whether the ${kind} ${path} is complete and unaltered (${counts}).`;
+  return `${path} is ${outcome === "valid" ? "a valid" : "NOT a valid"} ${kind} (${counts}).`;
 }

@@ -3,12 +3,12 @@ import List from "@mui/material/List";
 import ListItem from "@mui/material/ListItem";
 import ListItemText from "@mui/material/ListItemText";
 import type { ReactElement } from "react";
-import type { DepositFile, RecordedComparison } from "../../shared/deposit/deposit";
+import { recordedVerdict, type DepositFile, type RecordedComparison } from "../../shared/deposit";
 import { format, t } from "../i18n";
 import { replaceDeposit, useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
 import { ToolButton } from "../ui/ToolButton";
-import { similarityText } from "./similarity";
+import { similarityText, verdictText } from "./outcome-text";
 
 export function RecordedComparisons(): ReactElement | null {
   const comparisons = useDeposit((deposit) => deposit.comparisons);
@@ -18,18 +18,18 @@ export function RecordedComparisons(): ReactElement | null {
     <Panel title={t("Recorded in this deposit")} hint={t("Each goes into the package as a PREMIS event.")}>
       <List dense disablePadding>
         {comparisons.map((recorded) => (
-          <Entry key={recorded.id} recorded={recorded} files={files} />
+          <RecordedItem key={recorded.id} recorded={recorded} files={files} />
         ))}
       </List>
     </Panel>
   );
 }
 
-function Entry({ recorded, files }: { recorded: RecordedComparison; files: DepositFile[] }): ReactElement {
+function RecordedItem({ recorded, files }: { recorded: RecordedComparison; files: DepositFile[] }): ReactElement {
   const ends = [recorded.original, recorded.derivative];
   const found = ends.map(({ fileId }) => files.find(({ id }) => id === fileId));
   const holds = found.every((file, index) => file?.inspection?.sha256 === ends[index].sha256);
-  const outcome = recorded.losses.length === 0 ? t("Nothing was lost") : t("Something was lost");
+  const outcome = verdictText(recordedVerdict(recorded));
   const details = [
     format().dateTime(recorded.time),
     t("Overall similarity {share}", { share: similarityText(recorded.similarity) }),

@@ -3,7 +3,7 @@ import AlertTitle from "@mui/material/AlertTitle";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import type { ReactElement } from "react";
-import type { ExportedPackage } from "../../shared/sip/exported";
+import type { ExportedPackage } from "../../shared/sip";
 import { callShell } from "../engine/shell";
 import { format, t, tm, tn } from "../i18n";
 import { showScreen } from "../stores/navigation";
@@ -81,8 +81,8 @@ function Success({ exported: { path, files, bytes, warnings } }: { exported: Exp
           </Button>
         </Box>
       </Alert>
-      {warnings.map((warning) => (
-        <Alert key={warning.text} severity="warning">
+      {warnings.map((warning, index) => (
+        <Alert key={index} severity="warning">
           {tm(warning)}
         </Alert>
       ))}

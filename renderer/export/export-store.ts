@@ -1,9 +1,14 @@
 import { create } from "zustand";
-import type { Deposit } from "../../shared/deposit/deposit";
-import { toFailureData, type FailureData } from "../../shared/io/failure";
-import type { ExportOptions } from "../../shared/sip/export-options";
-import type { ExportedPackage } from "../../shared/sip/exported";
-import { profileNames } from "../../shared/sip/layout";
+import type { Deposit } from "../../shared/deposit";
+import { toFailureData, type FailureData } from "../../shared/io";
+import {
+  containerLabels,
+  containerNamedBy,
+  profileNames,
+  type ExportedPackage,
+  type ExportOptions,
+  type WrittenContainer,
+} from "../../shared/sip";
 import { callEngine } from "../engine/client";
 import { callShell } from "../engine/shell";
 import { t } from "../i18n";
@@ -13,7 +18,7 @@ import { useNavigation } from "../stores/navigation";
 import { notify, notifyFailure } from "../stores/notices";
 
 interface ExportChoices extends ExportOptions {
-  zip: boolean;
+  container: WrittenContainer;
 }
 
 export type ExportRun =
@@ -34,7 +39,7 @@ const useExport = create<ExportState>(() => ({ choices: null, runs: {} }));
 function choicesFor({ exports }: Pick<Deposit, "exports">, chosen: ExportChoices | null): ExportChoices {
   const last = exports.at(-1);
   const profile = profileNames.find((name) => name === last?.profile) ?? "bagit";
-  return chosen ?? { profile, zip: /\.zip$/i.test(last?.path ?? ""), furtherDigests: [], safeNames: false };
+  return chosen ?? { profile, container: containerNamedBy(last?.path ?? ""), furtherDigests: [], safeNames: false };
 }
 
 export function useExportChoices(): ExportChoices {
@@ -57,22 +62,28 @@ function setRun(depositId: string, run: ExportRun | undefined): void {
 }
 
 /** Without a date, so that an export that was interrupted yesterday is found again under the name that is offered. */
-function suggestedName({ asset, previousPackage, exports }: Deposit, { profile, zip }: ExportChoices): string {
+function suggestedName({ asset, previousPackage, exports }: Deposit, { profile, container }: ExportChoices): string {
   const building = (asset.name?.[0]?.text ?? "")
     .slice(0, 60)
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")
     .replace(/^-|-$/g, "");
   const earlier = exports.filter((record) => record.profile === profile).length;
   const parts = [building, profile, previousPackage && `v${previousPackage.version + 1}`, earlier > 0 && earlier + 1];
-  return parts.filter(Boolean).join("-") + (zip ? ".zip" : "");
+  return parts.filter(Boolean).join("-") + (container === "folder" ? "" : `.${container}`);
 }
 
 export async function chooseAndExport(): Promise<void> {
   const choices = choicesFor(currentDeposit(), useExport.getState().choices);
+  const { container } = choices;
+  const titles = {
+    folder: t("Name the package's folder"),
+    zip: t("Save the package as a ZIP file"),
+    tar: t("Save the package as a tar file"),
+  };
   const out = await callShell("chooseSave", {
-    title: choices.zip ? t("Save the package as a ZIP file") : t("Name the package's folder"),
+    title: titles[container],
     defaultName: suggestedName(currentDeposit(), choices),
-    filters: choices.zip ? [{ name: "ZIP", extensions: ["zip"] }] : undefined,
+    filters: container === "folder" ? undefined : [{ name: t(containerLabels[container]), extensions: [container] }],
   });
   if (out) await exportTo(out);
 }
@@ -90,7 +101,7 @@ export async function exportTo(out: string): Promise<void> {
   const onUpdate = (update: { changed: string[] }): void => void (changed = new Set(update.changed));
   try {
     const exported = await runJob(t("Exporting"), (controls) =>
-      callEngine("packaging", "exportPackage", { deposit, options, out }, { ...controls, onUpdate }),
+      callEngine("export", "exportPackage", { deposit, options, out }, { ...controls, onUpdate }),
     );
     const record = { packageId: exported.packageId, time: exported.created, profile, path: exported.path };
     recordInDeposit((open) => (open.id === deposit.id ? { ...open, exports: [...open.exports, record] } : open));
@@ -98,7 +109,7 @@ export async function exportTo(out: string): Promise<void> {
     if (elsewhere()) notify("success", t("The package {path} is written and verified.", { path: exported.path }));
   } catch (error) {
     const failure = toFailureData(error);
-    const resumable = await callEngine("packaging", "hasUnfinished", { out }).catch(() => false);
+    const resumable = await callEngine("export", "hasUnfinished", { out }).catch(() => false);
     const changedIds = deposit.files.flatMap(({ id, source }) => (changed.has(source) ? id : []));
     setRun(deposit.id, { state: "stopped", out, failure, resumable, changedIds });
     if (elsewhere()) notifyFailure(error);
@@ -107,6 +118,6 @@ export async function exportTo(out: string): Promise<void> {
 
 export async function discardUnfinished(out: string): Promise<void> {
   const { id } = currentDeposit();
-  await callEngine("packaging", "discardUnfinished", { out });
+  await callEngine("export", "discardUnfinished", { out });
   setRun(id, undefined);
 }

@@ -1,6 +1,7 @@
 import { chmodSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "rolldown";
+import { treeshake } from "./folders.mjs";
 import { bundledPackages, installedPackages, writeNotices } from "./notices.mjs";
 import { findFiles, root } from "./project.mjs";
 
@@ -30,6 +31,10 @@ const unpatchedFs = {
 /**
  * Nine tenths of web-ifc's script are classes for IFC's entities. Shapes need none of them, and parsing them takes half
  * a second at each start of its worker. Its WASM is still read from the package.
+ *
+ * When web-ifc is upgraded, check that its script for Node is still named as in the filter, or nothing is cut and nothing
+ * fails; that each schema's block still runs from `FromRawLineData[n] = {` to the end of its namespace; and that no method
+ * which tessellate.worker.ts calls uses the tables in those blocks. That file lists what else to check.
  * @type {import("rolldown").Plugin}
  */
 const webIfcWithoutEntities = {
@@ -55,7 +60,7 @@ export async function buildNode() {
   const bundled = await bundle({
     cli: "electron/cli/index.ts",
     library: "electron/cli/library.ts",
-    engine: "electron/engine/host/index.ts",
+    engine: "electron/engine/host/utility-process.ts",
     main: "electron/main/index.ts",
     ...Object.fromEntries(workers),
   });
@@ -78,6 +83,7 @@ function bundle(input) {
     external,
     plugins: [unpatchedFs, webIfcWithoutEntities],
     platform: "node",
+    treeshake,
     transform: { target: "node18" },
     checks: { pluginTimings: false },
     output: {

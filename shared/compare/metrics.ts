@@ -1,14 +1,13 @@
-import { msg } from "../i18n/message";
-import type { Difference, PropertyComparison } from "./comparison";
-import type { Fact } from "./properties";
+import { english, msg, series, verbatim, type Message, type MessageValue } from "../i18n";
+import { longestExample, type PropertyComparison, type PropertyDifference } from "./comparison";
+import type { PropertyValue } from "./properties";
 
 const examplesKept = 5;
-const longestExample = 120;
 
 /** What rounding to decimal text may add to a distance. */
 export const slackMetres = 2e-7;
 
-export type Equality = (a: Fact, b: Fact) => boolean;
+export type Equality = (a: PropertyValue, b: PropertyValue) => boolean;
 
 /** The share of a number that storing it as a 32-bit float may change. */
 const floatError = 2e-7;
@@ -23,38 +22,40 @@ function differingBy(allowed: (original: number) => number): Equality {
 }
 
 /** The same as far as a float can tell. Small numbers get the leeway of 1, since a computed zero is seldom exact. */
-export const alike = differingBy((n) => floatError * Math.max(1, Math.abs(n)));
+export const sameAsFloat = differingBy((n) => floatError * Math.max(1, Math.abs(n)));
 
 /** For numbers that are small by nature, such as the size of a pixel in metres. */
 export const sameDigits = differingBy((n) => floatError * Math.abs(n));
 
 /** Lengths, each within a tolerance. */
-export function within(toleranceMetres: number): Equality {
+export function withinTolerance(toleranceMetres: number): Equality {
   return differingBy(() => toleranceMetres + slackMetres);
 }
 
-function shown(fact: Fact, decimals: number = 6): string {
-  if (typeof fact === "string") return fact;
-  const numbers = [fact].flat();
-  return numbers.map((n) => Number(n.toFixed(decimals))).join(", ");
+function valueWording(value: PropertyValue, decimals: number = 6): Message {
+  if (typeof value === "string") return verbatim(value);
+  const numbers = [value].flat().map((n) => Number(n.toFixed(decimals)));
+  return series(numbers, ", ");
 }
 
 /** With more decimals where the usual ones would show the same value twice. */
-function shownChange(a: Fact, b: Fact): string {
-  const decimals = shown(a) === shown(b) ? 12 : undefined;
-  return `${shown(a, decimals)} → ${shown(b, decimals)}`;
+function changeWording(a: PropertyValue, b: PropertyValue): Message {
+  const decimals = english(valueWording(a)) === english(valueWording(b)) ? 12 : undefined;
+  return series([valueWording(a, decimals), valueWording(b, decimals)], " → ");
 }
 
 /** Nothing if there are no cases. */
-export function difference(lost: boolean, text: string, cases: string[]): Difference[] {
-  const examples = cases
-    .slice(0, examplesKept)
-    .map((example) => example.replace(/[\r\n]\s*/g, " "))
-    .map((example) => (example.length > longestExample ? `${example.slice(0, longestExample)}…` : example));
-  return cases.length > 0 ? [{ lost, text, values: { count: cases.length }, examples }] : [];
+export function differenceOfCases(lost: boolean, text: string, cases: MessageValue[]): PropertyDifference[] {
+  if (cases.length === 0) return [];
+  return [{ lost, text, values: { count: cases.length }, examples: cases.slice(0, examplesKept) }];
 }
 
-export function compareCounts(name: string, label: string, first: Fact = 0, second: Fact = 0): PropertyComparison[] {
+export function compareCounts(
+  name: string,
+  label: string,
+  first: PropertyValue = 0,
+  second: PropertyValue = 0,
+): PropertyComparison[] {
   const [a, b] = [first, second].map((count) => Math.max(0, Number(count) || 0));
   if (a === 0 && b === 0) return [];
   const fewer = { lost: true, text: msg("{count} of {total} lost."), values: { count: a - b, total: a } };
@@ -63,37 +64,52 @@ export function compareCounts(name: string, label: string, first: Fact = 0, seco
   return [{ name, label, similarity: Math.min(a, b) / Math.max(a, b), a, b, differences }];
 }
 
-export interface FactPair {
+export interface ValuePair {
   /** Whose value it is, such as a scan's name; empty for the file's own. */
-  subject: string;
-  a: Fact | undefined;
-  b: Fact | undefined;
+  subject: MessageValue;
+  a: PropertyValue | undefined;
+  b: PropertyValue | undefined;
   /** `alike` unless given. */
   equal?: Equality;
 }
 
 /** The share of values that are the same. Nothing if neither file has any. */
-export function compareFacts(name: string, label: string, all: FactPair[]): PropertyComparison[] {
+export function compareValues(name: string, label: string, all: ValuePair[]): PropertyComparison[] {
   const pairs = all.filter(({ a, b }) => a !== undefined || b !== undefined);
   if (pairs.length === 0) return [];
-  const [removed, added, changed]: string[][] = [[], [], []];
-  for (const { subject, a, b, equal = alike } of pairs) {
-    const prefix = subject && `${subject}: `;
-    if (a === undefined || b === undefined) (a === undefined ? added : removed).push(prefix + shown(a ?? b ?? ""));
-    else if (!equal(a, b)) changed.push(prefix + shownChange(a, b));
+  const [removed, added, changed]: Message[][] = [[], [], []];
+  for (const { subject, a, b, equal = sameAsFloat } of pairs) {
+    const named = (wording: Message): Message => (subject ? series([subject, wording], ": ") : wording);
+    if (a === undefined) added.push(named(valueWording(b ?? "")));
+    else if (b === undefined) removed.push(named(valueWording(a)));
+    else if (!equal(a, b)) changed.push(named(changeWording(a, b)));
   }
-  const value = (side: "a" | "b"): string | number | null => {
-    const known = pairs.flatMap((pair) => (pair[side] === undefined ? [] : [shown(pair[side])]));
-    const text = [...new Set(known)].join("; ");
-    return text !== "" && text.length <= longestExample ? text : null;
-  };
+  const wording = { a: distinctValues(pairs.map(({ a }) => a)), b: distinctValues(pairs.map(({ b }) => b)) };
   const differences = [
-    ...difference(true, msg("{count} lost."), removed),
-    ...difference(true, msg("{count} changed."), changed),
-    ...difference(false, msg("{count} added."), added),
+    ...differenceOfCases(true, msg("{count} lost."), removed),
+    ...differenceOfCases(true, msg("{count} changed."), changed),
+    ...differenceOfCases(false, msg("{count} added."), added),
   ];
   const similarity = 1 - (removed.length + added.length + changed.length) / pairs.length;
-  return [{ name, label, similarity, a: value("a"), b: value("b"), differences }];
+  return [
+    {
+      name,
+      label,
+      similarity,
+      a: wording.a && english(wording.a),
+      b: wording.b && english(wording.b),
+      wording,
+      differences,
+    },
+  ];
+}
+
+/** Null if there are none, or too many to show. */
+function distinctValues(values: (PropertyValue | undefined)[]): Message | null {
+  const wordings = values.filter((value) => value !== undefined).map((value) => valueWording(value));
+  const byText = new Map(wordings.map((wording) => [english(wording), wording]));
+  const { length } = [...byText.keys()].join("; ");
+  return length > 0 && length <= longestExample ? series([...byText.values()], "; ") : null;
 }
 
 export interface Pairing<Item> {
@@ -110,7 +126,10 @@ export function pairUp<Item>(a: Item[], b: Item[], keys: ((item: Item) => string
     const waiting = new Map<string | undefined, Item[]>();
     for (const item of [...added].reverse()) {
       const name = key(item);
-      if (name !== undefined) (waiting.get(name) ?? waiting.set(name, []).get(name))?.push(item);
+      if (name === undefined) continue;
+      const namesakes = waiting.get(name) ?? [];
+      namesakes.push(item);
+      waiting.set(name, namesakes);
     }
     const taken = new Set<Item>();
     removed = removed.filter((item) => {
@@ -131,14 +150,14 @@ export function compareItems<Item>(
   label: string,
   { pairs, removed, added }: Pairing<Item>,
   title: (item: Item) => string,
-  changed: string[] = [],
+  changed: MessageValue[] = [],
 ): PropertyComparison[] {
   const all = pairs.length + removed.length + added.length;
   if (all === 0) return [];
   const differences = [
-    ...difference(true, msg("{count} removed."), removed.map(title)),
-    ...difference(true, msg("{count} changed."), changed),
-    ...difference(false, msg("{count} added."), added.map(title)),
+    ...differenceOfCases(true, msg("{count} removed."), removed.map(title)),
+    ...differenceOfCases(true, msg("{count} changed."), changed),
+    ...differenceOfCases(false, msg("{count} added."), added.map(title)),
   ];
   const [a, b] = [pairs.length + removed.length, pairs.length + added.length];
   return [{ name, label, similarity: (pairs.length - changed.length) / all, a, b, differences }];

@@ -1,18 +1,20 @@
-import type { Deposit, DepositFile, RecordedComparison } from "../deposit/deposit";
-import { lossesOf, type Comparison } from "./comparison";
+import type { Deposit, DepositFile, RecordedComparison } from "../deposit";
+import { english } from "../i18n";
+import { product } from "../product";
+import { lossesOf, lossVerdictOf, type Comparison } from "./comparison";
 
 /** The deposit's two files with the compared bytes, wherever those were read from. */
 export function comparedFiles(
   { files }: Deposit,
   { a, b }: Comparison,
-  sources: string[],
+  [originalSource, derivativeSource]: string[],
 ): [DepositFile, DepositFile] | null {
   const find = (sha256: string, source: string, other?: DepositFile): DepositFile | undefined => {
     const alike = files.filter((file) => file !== other && file.inspection?.sha256 === sha256);
     return alike.find((file) => file.source === source) ?? alike[0];
   };
-  const original = find(a.sha256, sources[0]);
-  const derivative = find(b.sha256, sources[1], original);
+  const original = find(a.sha256, originalSource);
+  const derivative = find(b.sha256, derivativeSource, original);
   return original && derivative ? [original, derivative] : null;
 }
 
@@ -23,6 +25,8 @@ export function withComparison(
   [original, derivative]: [DepositFile, DepositFile],
   { id, time }: Pick<RecordedComparison, "id" | "time">,
 ): Deposit {
+  const verdict = lossVerdictOf(comparison);
+  const found = verdict === "cannot-tell" ? ["No loss was found in what was compared."] : lossesOf(comparison);
   const recorded: RecordedComparison = {
     id,
     time,
@@ -30,7 +34,10 @@ export function withComparison(
     derivative: { fileId: derivative.id, sha256: comparison.b.sha256 },
     toleranceMetres: comparison.toleranceMetres,
     similarity: comparison.similarity,
-    losses: lossesOf(comparison),
+    // Every reader of a deposit takes an empty list to mean that nothing was lost, so what was left out goes in too.
+    losses: [...found, ...comparison.notCompared.map(english)],
+    verdict,
+    release: product.version,
   };
   return { ...deposit, comparisons: [...deposit.comparisons, recorded] };
 }

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import type { CloudTotals, CloudUpdate } from "../cloud/octree/cloud";
-import type { Coverage } from "../cloud/octree/coverage";
+import type { CloudImage, CloudTotals, CloudUpdate, Coverage } from "../cloud";
 import { call } from "./call";
 
 const index = z.int().nonnegative();
@@ -14,22 +13,23 @@ const pose = z.object({
 const cloud = z.object({ cloudId: z.uuid() });
 const ownPath = ({ path }: { path: string }): string[] => [path];
 
-export interface CloudImage {
-  /** A JPEG or PNG. */
-  picture: Uint8Array;
-  /** A PNG; null if there is none, or it is damaged. */
-  mask: Uint8Array | null;
-}
-
 export const cloudCalls = {
   /**
    * Returns when the octree is whole; the cloud can be drawn from the first update on. `sha256` is null while the file
    * is still being inspected. It counts only if the file still has this size and time.
    */
   openCloud: call<CloudTotals, CloudUpdate>()(
-    cloud.extend({ path: z.string(), bytes: index, modified: z.string(), sha256: sha256.nullable() }),
+    cloud.extend({
+      path: z.string(),
+      bytes: index,
+      modified: z.string(),
+      sha256: sha256.nullable(),
+      paused: z.boolean().optional(),
+    }),
     ownPath,
   ),
+  /** Starts the build of a cloud that was opened as `paused`, which has sent only its first points. */
+  resumeCloud: call<null>()(cloud),
   /** Hands in the digest late. True if the cache has that octree while this one is unfinished: open it again. */
   identifyCloud: call<boolean>()(cloud.extend({ sha256 })),
   /** The node's records. */

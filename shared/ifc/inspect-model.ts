@@ -1,15 +1,14 @@
-import type { Characterisation, IdsDocument } from "../inspection/inspection";
-import type { Job } from "../io/job";
+import type { Finding, IdsDocument, Status } from "../inspection";
+import type { Job, SyncByteSource } from "../io";
 import { summarise } from "./extract/summarise";
-import type { FaultLog } from "./fault-log";
-import type { IfcModel } from "./model/model";
-import type { StepSource } from "./model/step-source";
+import type { IfcCode, IfcLog } from "./findings";
+import type { IfcModel } from "./instances/ifc-model";
 import { readStep, type ReadOptions } from "./read-step";
 import type { IfcSummary } from "./summary";
 
 /** The bytes of a model, unpacked if they came in an ifcZIP. */
 export interface ModelBytes {
-  source: StepSource;
+  source: SyncByteSource;
   encoding: IfcSummary["encoding"];
   container: IfcSummary["container"];
 }
@@ -18,10 +17,10 @@ export interface ModelBytes {
 export async function inspectModel(
   bytes: ModelBytes | null,
   ids: IdsDocument[],
-  log: FaultLog,
+  log: IfcLog,
   job: Job,
   options?: ReadOptions,
-): Promise<Omit<Characterisation, "sha256">> {
+): Promise<{ status: Status; findings: Finding[]; ifc?: IfcSummary }> {
   // An IDS file that cannot be used is refused before the long read.
   const checker = ids.length > 0 ? (await import("./ids/check")).idsChecker(ids) : null;
   let model: IfcModel | null = null;
@@ -34,5 +33,22 @@ export async function inspectModel(
   }
   await checker?.(model, log, job);
   const ifc = summary && bytes ? { ifc: { ...summary, container: bytes.container } } : {};
-  return { status: log.status(summary?.checked.schema ?? false), findings: log.findings, ...ifc };
+  const { findings } = log;
+  return { status: statusOf(findings, summary?.checked.schema ?? false), findings, ...ifc };
+}
+
+const damaging: string[] = [
+  "step-not-step",
+  "step-truncated",
+  "step-zeroed",
+  "ifczip-damaged",
+  "ifcxml-malformed",
+] satisfies IfcCode[];
+
+/** An archive's policy has no say in the status. */
+function statusOf(findings: Finding[], isValidated: boolean): Status {
+  const errors = findings.filter(({ severity, layer }) => severity === "error" && layer !== "policy");
+  if (errors.some(({ code }) => damaging.includes(code))) return "damaged";
+  if (errors.length > 0) return "invalid";
+  return isValidated ? "valid" : "unchecked";
 }

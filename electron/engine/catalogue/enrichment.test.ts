@@ -3,12 +3,13 @@ import path from "node:path";
 import { Store } from "oxigraph";
 import { expect, test } from "vitest";
 import { addSample, sampleDeposit, thesaurus, thesaurusBase as t } from "../../../scripts/testing/catalogue-samples";
+import { ifcSummaryOf } from "../../../scripts/testing/deposits";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { shortTerm } from "../../../shared/catalogue/datasets/changes";
-import { enrichedTurtle } from "../../../shared/catalogue/enriched";
-import { linkTerms } from "../../../shared/catalogue/link-terms";
-import type { Inspection } from "../../../shared/inspection/inspection";
+import type { Inspection } from "../../../shared/formats/inspection";
 import { unattendedJob } from "../../../shared/io/job";
+import { enrichedTurtle } from "../../../shared/metadata/enriched";
+import { linkTerms } from "../../../shared/metadata/link-terms";
 import { datasetChanges } from "./dataset-changes";
 import { listDatasets } from "./dataset-store";
 import { loadHoldings } from "./holdings";
@@ -41,7 +42,11 @@ function hall(name = "Hall") {
       { system: null, identification: null, name: "Glazing", location: `${t.replace("http", "https")}windows` },
     ],
   };
-  deposit.files[0].inspection = { sha256: "0".repeat(64), format: { family: "ifc" }, ifc } as unknown as Inspection;
+  deposit.files[0].inspection = {
+    sha256: "0".repeat(64),
+    format: { family: "ifc" },
+    ifc: ifcSummaryOf(ifc),
+  } as unknown as Inspection;
   return deposit;
 }
 

@@ -1,16 +1,16 @@
 import path from "node:path";
-import { identifiersOf } from "../../../shared/catalogue/entry";
-import { givenIdentifiers } from "../../../shared/catalogue/identity";
-import type { Intake } from "../../../shared/catalogue/results";
-import { phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import type { Job } from "../../../shared/io/job";
+import { givenIdentifiers, identifiersOf, type Intake } from "../../../shared/catalogue";
+import { phrase } from "../../../shared/i18n";
+import { Failure, type Job } from "../../../shared/io";
 import { catalogueLimits } from "../../../shared/limits";
-import { isError } from "../../../shared/sip/verify/audit";
-import { readPackage, type PackageReader } from "../packaging/read-package";
+import { isError } from "../../../shared/sip";
+import { readPackage, type PackageReader } from "../sip";
 import { addContent, addPackage, type Addition } from "./add-package";
 import { isSnapshot, restoreSnapshot } from "./restore";
 import { checkStore, sha256 } from "./store";
+
+/** These would stop an archive's ingest. The package is still whole, and says truly what is in it. */
+const troubleForArchives: string[] = ["package-requirement", "package-listed-file-dropped"];
 
 /** Verifies a package of any maker and enters it into the catalogue, or restores it if it is a snapshot. */
 export async function takeIn(
@@ -29,8 +29,9 @@ export async function takeIn(
         "Add it instead.",
       );
     }
-    const { valid, profile, findings } = await reader.verify();
-    if (!valid || !profile) return { path: place, outcome: "faulty", findings: findings.filter(isError) };
+    const { profile, findings } = await reader.verify();
+    const faults = findings.filter((finding) => isError(finding) && !troubleForArchives.includes(finding.code));
+    if (faults.length > 0 || !profile) return { path: place, outcome: "faulty", findings: faults };
     if (isSnapshot(reader))
       return { path: place, outcome: "restored", ...(await restoreSnapshot(reader, catalogue, job)) };
     const { entry, added } = await addVerified(reader, { profile, path: place }, catalogue);

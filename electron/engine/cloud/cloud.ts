@@ -1,18 +1,28 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { buildOctree } from "../../../shared/cloud/octree/build";
-import type { CloudTotals, CloudUpdate } from "../../../shared/cloud/octree/cloud";
-import type { CoverageGrid, CoverageSource } from "../../../shared/cloud/octree/coverage";
-import { estimateFromSample, refineOutline } from "../../../shared/cloud/octree/initial-estimate";
-import { childrenOf, packNodes, rootsOf, unpackNodes, type OctreeNode } from "../../../shared/cloud/octree/hierarchy";
-import { bytesOf, recordWords, type TileRecords } from "../../../shared/cloud/octree/record";
-import { msg, phrase } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { Cache, type Draft } from "../cache/cache";
-import { withSourceFile, type SourceFile } from "../io/source-file";
+import {
+  buildOctree,
+  bytesOf,
+  childrenOf,
+  estimateFromSample,
+  packNodes,
+  recordWords,
+  refineOutline,
+  rootsOf,
+  unpackNodes,
+  type CloudTotals,
+  type CloudUpdate,
+  type CoverageGrid,
+  type CoverageSource,
+  type OctreeNode,
+  type TileRecords,
+} from "../../../shared/cloud";
+import { msg, phrase } from "../../../shared/i18n";
+import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
+import { Cache, type Draft } from "../cache";
+import { withSourceFile, type SourceFile } from "../io";
 import { DraftWriter, readExactly } from "./draft-writer";
-import { openPoints } from "./e57-points";
+import { sampleAndStream } from "./file-points";
 import { appendIndex, octreeKey, readIndex } from "./octree-file";
 
 /** The file as the deposit knows it. */
@@ -21,6 +31,8 @@ export interface CloudRequest {
   bytes: number;
   modified: string;
   sha256: string | null;
+  /** Only the first points are sent until `resume` is called. */
+  paused?: boolean;
 }
 
 type Send = (update: CloudUpdate) => void;
@@ -30,9 +42,13 @@ const firstFrameMs = 300;
 
 let earlierBuilds: Promise<unknown> = Promise.resolve();
 
+async function whenAborted(signal: AbortSignal): Promise<void> {
+  if (!signal.aborted) await once(signal, "abort");
+}
+
 /** Side by side, builds would only share the disk and add up their memory. A cancelled one need not wait for its turn. */
 function inTurn<T>(build: () => Promise<T>, signal: AbortSignal): Promise<T> {
-  const building = Promise.race([earlierBuilds, signal.aborted || once(signal, "abort")]).then(build);
+  const building = Promise.race([earlierBuilds, whenAborted(signal)]).then(build);
   earlierBuilds = Promise.allSettled([earlierBuilds, building]).then(() => undefined);
   return building;
 }
@@ -50,12 +66,14 @@ export class Cloud {
   /** Settles when nothing is being written. */
   #work: Promise<unknown> = Promise.resolve();
   readonly #closing = new AbortController();
+  readonly #resuming = new AbortController();
 
   constructor(
     private readonly request: CloudRequest,
     private readonly cache: Cache = new Cache(),
   ) {
     this.#sha256 = request.sha256;
+    if (!request.paused) this.resume();
   }
 
   /** Returns when the octree is whole. Writing it safely to the cache goes on behind, and `close` waits for that. */
@@ -70,6 +88,10 @@ export class Cloud {
     });
     this.#work = opening.then(() => this.#publish()).catch(() => undefined);
     return opening;
+  }
+
+  resume(): void {
+    this.#resuming.abort();
   }
 
   /** Returns true if the cache has the octree that this one is still being built into. */
@@ -132,7 +154,7 @@ export class Cloud {
   }
 
   async #build(file: SourceFile, send: Send, job: Job): Promise<CloudTotals> {
-    const { sample, isSampleWhole, batches, declaredPoints, contents } = await openPoints(file, job);
+    const { sample, isSampleWhole, batches, declaredPoints, contents } = await sampleAndStream(file, job);
     const estimate = estimateFromSample(sample, isSampleWhole);
     const info = { ...contents, quantum: estimate.tiling.quantum, outline: estimate.outline };
     this.#quantum = info.quantum;
@@ -149,7 +171,7 @@ export class Cloud {
       });
     };
     const build = async (): Promise<CloudTotals> => {
-      if (!isSampleWhole) await sleep(firstFrameMs);
+      if (!isSampleWhole && !this.request.paused) await sleep(firstFrameMs);
       throwIfCancelled(job);
       await this.cache.tidy();
       const draft = await this.cache.draft();
@@ -167,6 +189,7 @@ export class Cloud {
       if (isUnchanged && this.#isAsRequested(file)) this.#unpublished = draft;
       return totals;
     };
+    await Promise.race([whenAborted(this.#resuming.signal), whenAborted(job.signal)]);
     return inTurn(build, job.signal);
   }
 

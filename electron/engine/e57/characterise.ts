@@ -1,14 +1,12 @@
 import path from "node:path";
-import { qualitySampleSize } from "../../../shared/cloud/quality/scan-sample";
-import type { E57Summary } from "../../../shared/e57/summary";
-import { validateE57 } from "../../../shared/e57/validation/validate";
-import { msg } from "../../../shared/i18n/message";
-import { gravestFirst } from "../../../shared/inspection/finding";
-import type { Characterisation, InspectOptions } from "../../../shared/inspection/inspection";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import type { SourceFile } from "../io/source-file";
-import type { HashingReader } from "../io/digesting-supply";
-import { directSource } from "../io/direct-source";
+import { qualitySampleSize, type LengthUnit } from "../../../shared/cloud";
+import { validateE57, type E57Summary } from "../../../shared/e57";
+import type { Characterisation } from "../../../shared/formats";
+import { msg } from "../../../shared/i18n";
+import { gravestFirst, type InspectOptions } from "../../../shared/inspection";
+import { throwIfCancelled, type Job } from "../../../shared/io";
+import { directSource, type HashingReader, type SourceFile } from "../io";
+import { withSteps } from "./coordinate-steps";
 import { ValidatorThreads } from "./validator-threads";
 
 export async function characterise(
@@ -37,11 +35,17 @@ export async function characterise(
   if (options.quality) {
     job.report({ stage: msg("Estimating the quality"), done: file.size, total: file.size, unit: "bytes", subject });
     const { estimateQuality } = await import("../../../shared/cloud/quality/estimate-quality");
-    const estimate = estimateQuality(samples);
+    const estimate = estimateQuality(withSteps(samples, summary.scans), await unitOf(summary));
     summary.quality = estimate.quality;
     findings.push(...estimate.findings);
   }
   return { sha256: supply.sha256(), status, findings: gravestFirst(findings), e57: summary };
+}
+
+async function unitOf({ coordinateMetadata }: E57Summary): Promise<LengthUnit | null> {
+  if (!coordinateMetadata) return null;
+  const { declaredUnitOf } = await import("../../../shared/cloud/quality/declared-unit");
+  return declaredUnitOf(coordinateMetadata);
 }
 
 async function locate({ coordinateMetadata, posedBounds }: E57Summary): Promise<E57Summary["position"]> {

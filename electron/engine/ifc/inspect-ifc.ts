@@ -1,8 +1,10 @@
-import { FaultLog } from "../../../shared/ifc/fault-log";
-import type { Characterisation, FormatFamily, InspectOptions } from "../../../shared/inspection/inspection";
-import type { Job } from "../../../shared/io/job";
-import type { SourceFile } from "../io/source-file";
-import { digestingSource } from "./digesting-source";
+import type { Characterisation } from "../../../shared/formats";
+import type { FormatFamily } from "../../../shared/identify";
+import { newIfcLog } from "../../../shared/ifc";
+import type { InspectOptions } from "../../../shared/inspection";
+import type { Job } from "../../../shared/io";
+import type { SourceFile } from "../io";
+import { hashingSource } from "./hashing-source";
 import { openModelBytes, type OpenModelBytes } from "./model-bytes";
 
 /** Inspects an IFC, ifcXML or ifcZIP file. Whatever is wrong with it comes back as findings. */
@@ -12,16 +14,16 @@ export async function inspectIfc(
   options: InspectOptions,
   job: Job,
 ): Promise<Characterisation> {
-  const log = new FaultLog();
-  const digesting = digestingSource(file);
+  const log = newIfcLog();
+  const hashing = hashingSource(file);
   let bytes: OpenModelBytes | null = null;
   try {
     // The digest's thread starts up meanwhile.
     const { inspectModel } = await import("../../../shared/ifc/inspect-model");
-    bytes = await openModelBytes(file, digesting, family === "ifczip", log, job);
+    bytes = await openModelBytes(file, hashing, family === "ifczip", log, job);
     const { status, findings, ...summary } = await inspectModel(bytes, options.ids ?? [], log, job);
-    return { sha256: await digesting.finish(job), status, findings, ...summary };
+    return { sha256: await hashing.finish(job), status, findings, ...summary };
   } finally {
-    await Promise.all([bytes?.close(), digesting.close()]);
+    await Promise.all([bytes?.close(), hashing.close()]);
   }
 }

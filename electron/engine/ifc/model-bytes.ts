@@ -1,10 +1,7 @@
-import type { FaultLog } from "../../../shared/ifc/fault-log";
-import type { ModelBytes } from "../../../shared/ifc/inspect-model";
-import type { StepSource } from "../../../shared/ifc/model/step-source";
-import { throwIfCancelled, type Job } from "../../../shared/io/job";
-import { evidentEncoding } from "../../../shared/io/text";
-import type { SourceFile } from "../io/source-file";
-import { spool, type Spool } from "./spool";
+import { phrase } from "../../../shared/i18n";
+import { onLine, type IfcLog, type ModelBytes } from "../../../shared/ifc";
+import { evidentEncoding, throwIfCancelled, type Job, type SyncByteSource } from "../../../shared/io";
+import { spool, type SourceFile, type Spool } from "../io";
 
 export interface OpenModelBytes extends ModelBytes {
   close(): Promise<void>;
@@ -18,9 +15,9 @@ const chunkBytes = 2 ** 20;
  */
 export async function openModelBytes(
   file: SourceFile,
-  plain: StepSource,
+  plain: SyncByteSource,
   isZip: boolean,
-  log: FaultLog,
+  log: IfcLog,
   job: Job,
 ): Promise<OpenModelBytes | null> {
   const unpacked = isZip ? await (await import("./ifczip")).unpackModel(file, log, job) : undefined;
@@ -34,10 +31,8 @@ export async function openModelBytes(
     const start = new TextDecoder(unicode).decode(head).trimStart();
     const encoding = start.startsWith("<") ? "xml" : "step";
     if (encoding === "step" && unicode !== "utf-8" && /^(ISO-10303-21|\/\*)/.test(start)) {
-      log.add("step-byte-order-mark", {
-        message: "The file is saved as UTF-16, and STEP allows only ASCII.",
-        where: "line 1",
-      });
+      const message = phrase("The file is saved as UTF-16, and STEP allows only ASCII.");
+      log.add("step-byte-order-mark", message, { where: onLine(1) });
       spools.push(await spool(asUtf8(source, unicode, job)));
       source = spools[spools.length - 1];
     }
@@ -48,7 +43,7 @@ export async function openModelBytes(
   }
 }
 
-async function* asUtf8(source: StepSource, encoding: string, job: Job): AsyncGenerator<Uint8Array> {
+async function* asUtf8(source: SyncByteSource, encoding: string, job: Job): AsyncGenerator<Uint8Array> {
   const decoder = new TextDecoder(encoding);
   for (let offset = 0; offset < source.size; offset += chunkBytes) {
     throwIfCancelled(job);

@@ -8,7 +8,7 @@ import { emptyDeposit } from "../../../shared/deposit/deposit";
 import { unattendedJob } from "../../../shared/io/job";
 import { gatherFiles } from "../deposit/gather";
 import { loadDeposit } from "../deposit/store";
-import { inspectFile } from "../inspect/inspect-file";
+import { inspectFile } from "../inspection/inspect-file";
 import { openDepositFile, saveDepositFile } from "./deposit-file";
 import { checkSources, relink } from "./sources";
 
@@ -85,7 +85,7 @@ test("two writers never lose each other's work", async () => {
 
 test("a deposit of a newer version is refused and left alone", async () => {
   const { deposit, file, revision } = await savedDeposit();
-  const newer = textAt(file).replace('"version":1', '"version":2');
+  const newer = textAt(file).replace('"version":2', '"version":3');
   writeFileSync(file, newer);
   await expect(openDepositFile(file, false)).rejects.toThrow(/house\.datestone was saved by a newer Datestone/);
   await saveDepositFile(file, deposit, writer, revision);

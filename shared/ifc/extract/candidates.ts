@@ -1,44 +1,53 @@
-import { formatDegrees, type Position } from "../../geo/position";
-import { excerpt } from "../../io/text";
+import { formatDegrees, type Position } from "../../geo";
+import { english, phrase, type Message } from "../../i18n";
+import type { Occurrence } from "../../inspection";
 import { ifcLimits } from "../../limits";
-import type { FaultLog } from "../fault-log";
-import type { IfcCode } from "../findings";
+import type { IfcCode, IfcLog } from "../findings";
 import type { BuildmCandidate } from "../summary";
+import { quoted } from "../wording";
 import { doubts } from "./doubts";
 
-export interface Origin {
+export interface CandidateOrigin {
   instance: number | null;
-  where: string;
+  /** A string is made of the file's own names alone. */
+  where: Message | string;
 }
 
-export type Element = `${BuildmCandidate["subject"]}.${string}`;
+export type QualifiedElement = `${BuildmCandidate["subject"]}.${string}`;
 
-export function originAt({ id, type }: { id: number; type: string }, attribute?: string): Origin {
+export function originAt({ id, type }: { id: number; type: string }, attribute?: string): CandidateOrigin {
   return { instance: id, where: `#${id} ${type}${attribute ? `.${attribute}` : ""}` };
+}
+
+/** A value's origin as the place of a finding. */
+export function faultAtOrigin({ instance, where }: CandidateOrigin): Occurrence {
+  return { where, target: instance === null ? undefined : { element: instance } };
 }
 
 /** Gathers the values for buildm, and reports the doubtful ones as risks. */
 export class Candidates {
-  readonly #byElement = new Map<Element, BuildmCandidate[]>();
+  readonly #byElement = new Map<QualifiedElement, BuildmCandidate[]>();
 
-  constructor(readonly log: FaultLog) {}
+  constructor(readonly log: IfcLog) {}
 
   /** Call it for the most trusted source first. */
-  offer(element: Element, written: string | null, origin: Origin, doubt: string | null = null): void {
+  offer(element: QualifiedElement, written: string | null, origin: CandidateOrigin, doubt: string | null = null): void {
     const text = written?.trim();
     const list = this.#byElement.get(element) ?? [];
     const isCoordinate = element.endsWith("itude");
     if (!text || list.length === ifcLimits.candidates) return;
     if (!isCoordinate && list.some((known) => known.text === text && (doubt || !known.doubt))) return;
     const [subject, name] = element.split(".") as [BuildmCandidate["subject"], string];
-    this.#byElement.set(element, [...list, { subject, element: name, text, ...origin, doubt }]);
+    const { instance, where } = origin;
+    const place = typeof where === "string" ? { where } : { where: english(where), wording: where };
+    this.#byElement.set(element, [...list, { subject, element: name, text, instance, ...place, doubt }]);
   }
 
   /** Offers a text with the verdict of `judge`, and reports a doubt under `code`. */
   offerJudged(
-    element: Element,
+    element: QualifiedElement,
     text: string | null,
-    origin: Origin,
+    origin: CandidateOrigin,
     judge: (text: string) => string | null,
     code?: IfcCode,
   ): void {
@@ -47,17 +56,20 @@ export class Candidates {
     if (code && text && doubt) this.report(code, text, origin, doubt);
   }
 
-  offerPosition({ latitude, longitude }: Position, origin: Origin, doubt: string | null): void {
+  offerPosition({ latitude, longitude }: Position, origin: CandidateOrigin, doubt: string | null): void {
     this.offer("asset.latitude", formatDegrees(latitude), origin, doubt);
     this.offer("asset.longitude", formatDegrees(longitude), origin, doubt);
   }
 
-  report(code: IfcCode, text: string, { instance, where }: Origin, doubt: string): void {
+  report(code: IfcCode, text: string, origin: CandidateOrigin, doubt: string): void {
     // Garbled text has a finding of the syntax layer.
     if (doubt === doubts.garbled) return;
-    const message = `${where} is '${excerpt(text)}'. ${doubt}`;
-    const target = instance === null ? undefined : { element: instance };
-    this.log.add(doubt === doubts.vendor ? "ifc-vendor-organization" : code, { message, where, target });
+    const message = phrase("{where} is {text}. {doubt}", {
+      where: origin.where,
+      text: quoted(text),
+      doubt: { text: doubt },
+    });
+    this.log.add(doubt === doubts.vendor ? "ifc-vendor-organization" : code, message, faultAtOrigin(origin));
   }
 
   get list(): BuildmCandidate[] {

@@ -1,14 +1,12 @@
-import { msg } from "../../i18n/message";
-import { Failure } from "../../io/failure";
-import type { Job } from "../../io/job";
+import { msg, phrase } from "../../i18n";
+import { Failure, pacer, type Job } from "../../io";
 import { ifcLimits } from "../../limits";
-import type { FaultLog } from "../fault-log";
-import type { Instance } from "../model/instance";
-import type { IfcModel } from "../model/model";
-import { pacer } from "../../io/pacer";
+import type { IfcLog } from "../findings";
+import type { IfcModel } from "../instances/ifc-model";
+import type { Instance } from "../instances/instance";
 import type { StepReading } from "../read-step";
 import type { IfcSite, IfcSummary } from "../summary";
-import { blankSummary, bounded, tallyEntities } from "./blank-summary";
+import { blankSummary, cutToLimits, entityTotals } from "./blank-summary";
 import { offerBuilding } from "./building";
 import { Candidates, originAt } from "./candidates";
 import { readClassificationReferences, readClassifications, readLibraries } from "./classifications";
@@ -18,16 +16,23 @@ import { offerHeader, offerOwningUser, offerRoles } from "./provenance";
 import { connectRooms } from "./room-graph";
 import { offerPositions, toDegrees } from "./site";
 import { readDensity, readSpace, readStoreys, type Space } from "./spaces";
-import { countKinds, countTypedPipes, listed, readApplications, readContexts, readGeometryKinds } from "./technical";
+import {
+  countKinds,
+  countTypedPipes,
+  mostListed,
+  readApplications,
+  readContexts,
+  readGeometryKinds,
+} from "./technical";
 import { Units } from "./units";
 
 /** Draws out of an indexed model everything that describes it and its building, and reports the risks. */
-export async function summarise(reading: StepReading, log: FaultLog, job: Job): Promise<IfcSummary> {
+export async function summarise(reading: StepReading, log: IfcLog, job: Job): Promise<IfcSummary> {
   const { model, header, partial, optionalAttributes, webLinks } = reading;
   const project = model.first("IfcProject");
   const summary: IfcSummary = {
     ...blankSummary("step", header),
-    ...tallyEntities(model.usedKeywords.map((keyword) => [model.typeName(keyword), model.index.counts[keyword]])),
+    ...entityTotals(model.usedKeywords.map((keyword) => [model.typeName(keyword), model.index.counts[keyword]])),
     schemaUsed: model.isExactSchema ? model.schema.name : null,
     checked: { syntax: true, header: true, schema: model.isExactSchema, whereRules: false },
     partial,
@@ -36,9 +41,9 @@ export async function summarise(reading: StepReading, log: FaultLog, job: Job): 
     counts: countKinds((type) => model.count(type)),
     optionalAttributes,
     webLinks: webLinks.list,
-    sites: model.some("IfcSite", listed).map(readSite),
+    sites: model.some("IfcSite", mostListed).map(readSite),
     buildings: model
-      .some("IfcBuilding", listed)
+      .some("IfcBuilding", mostListed)
       .map((building) => ({ instance: building.id, name: writtenName(building) })),
   };
   const candidates = new Candidates(log);
@@ -46,7 +51,7 @@ export async function summarise(reading: StepReading, log: FaultLog, job: Job): 
   webLinks.report(log);
 
   // All that follows goes along references, which a file can repeat without end.
-  model.allowance = ifcLimits.rereading * model.source.size + ifcLimits.rereadingFreeBytes;
+  model.readBudgetBytes = ifcLimits.rereading * model.source.size + ifcLimits.rereadingFreeBytes;
   try {
     const units = new Units(model);
     summary.counts.pipes += countTypedPipes(model);
@@ -54,11 +59,14 @@ export async function summarise(reading: StepReading, log: FaultLog, job: Job): 
     Object.assign(summary, await readBuilding(reading, units, candidates, job));
   } catch (error) {
     if (!(error instanceof Failure && error.kind === "limit")) throw error;
-    log.add("ifc-extraction-limit", { message: `${error.message} Its rooms and other details are left out.` });
+    log.add(
+      "ifc-extraction-limit",
+      phrase("{cause} Its rooms and other details are left out.", { cause: error.wording }),
+    );
   } finally {
-    model.allowance = Infinity;
+    model.readBudgetBytes = Infinity;
   }
-  return bounded({ ...summary, candidates: candidates.list });
+  return cutToLimits({ ...summary, candidates: candidates.list });
 }
 
 function readTechnical(model: IfcModel, units: Units): Partial<IfcSummary> {
@@ -82,7 +90,7 @@ async function readBuilding(
 ): Promise<Partial<IfcSummary>> {
   const placements = new Placements();
   const map = await readMapConversion(model, units, placements, candidates.log);
-  const angles = model.some("IfcSite", listed).map((site) => ({
+  const angles = model.some("IfcSite", mostListed).map((site) => ({
     latitude: site.numbers("RefLatitude"),
     longitude: site.numbers("RefLongitude"),
     origin: originAt(site),

@@ -1,8 +1,9 @@
-import type { XmlElement } from "../../xml/parse";
+import { phrase, type Message } from "../../i18n";
+import type { XmlElement } from "../../xml";
 import { classificationChain, classificationCode } from "../extract/classifications";
 import { typeOf } from "../extract/properties";
-import type { Instance } from "../model/instance";
-import { showScalar } from "./constraint";
+import type { Instance } from "../instances/instance";
+import { describeValue, type Constraint } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, type Facet } from "./facet";
 
 interface Classified {
@@ -28,8 +29,8 @@ export function classificationFacet(element: XmlElement): Facet {
   const fits = (found: Classified): boolean =>
     (!system || (found.system !== null && system.matches(found.system))) && (!value || found.codes.some(value.matches));
   return {
-    words: `a classification${value ? ` ${value.words}` : ""}${system ? ` in the system ${system.words}` : ""}`,
-    suits: isDescribable,
+    description: describeClassification(system, value),
+    canApplyTo: isDescribable,
     judge: (instance) => {
       const own = classificationsOf(instance);
       // An occurrence overrides its type system by system.
@@ -38,11 +39,26 @@ export function classificationFacet(element: XmlElement): Facet {
       );
       const all = [...own, ...inherited];
       if (all.length === 0) return absent;
-      return all.some(fits)
-        ? met
-        : differs(`${showScalar(all[0].codes[0] ?? "")} in ${showScalar(all[0].system ?? "")}`);
+      if (all.some(fits)) return met;
+      const [first] = all;
+      return differs(() =>
+        phrase("{code} in {system}", {
+          code: describeValue(first.codes[0] ?? ""),
+          system: describeValue(first.system ?? ""),
+        }),
+      );
     },
   };
+}
+
+function describeClassification(system: Constraint | null, value: Constraint | null): Message {
+  if (system && value)
+    return phrase("a classification {value} in the system {system}", {
+      value: value.description,
+      system: system.description,
+    });
+  if (system) return phrase("a classification in the system {system}", { system: system.description });
+  return value ? phrase("a classification {value}", { value: value.description }) : phrase("a classification");
 }
 
 function classificationsOf(instance: Instance | null): Classified[] {
@@ -67,8 +83,8 @@ export function materialFacet(element: XmlElement): Facet {
   const assigned = (holder: Instance | null): Instance[] =>
     holder?.related("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial") ?? [];
   return {
-    words: value ? `the material ${value.words}` : "a material",
-    suits: isDescribable,
+    description: value ? phrase("the material {value}", { value: value.description }) : phrase("a material"),
+    canApplyTo: isDescribable,
     judge: (instance) => {
       const own = assigned(instance);
       const reached = new Map(
@@ -81,7 +97,7 @@ export function materialFacet(element: XmlElement): Facet {
         names.push(...["Name", "LayerSetName", "Category"].flatMap((attribute) => material.text(attribute) ?? []));
         for (const part of materialLinks.flatMap((link) => material.refs(link))) reached.set(part.row, part);
       }
-      return names.some(value.matches) ? met : differs(showScalar(names[0] ?? ""));
+      return names.some(value.matches) ? met : differs(() => describeValue(names[0] ?? ""));
     },
   };
 }

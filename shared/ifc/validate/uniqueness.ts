@@ -1,32 +1,33 @@
-import { excerpt } from "../../io/text";
-import type { FaultLog } from "../fault-log";
-import type { IfcModel } from "../model/model";
-import { Notes } from "../model/notes";
-import { Pairs } from "../model/pairs";
-import { byteClass } from "../step/characters";
+import { phrase, type Message } from "../../i18n";
+import { excerpt } from "../../io";
+import type { IfcLog } from "../findings";
+import { AttributeColumn } from "../instances/attribute-column";
+import type { IfcModel } from "../instances/ifc-model";
+import { SortedMultimap } from "../instances/sorted-multimap";
+import { byteClass, Char } from "../step/characters";
 
 const globalIdBytes = byteClass(/[0-9A-Za-z_$]/);
 const globalIdLength = 22;
 
 /** 22 digits of base 64 hold 132 bits and a GUID has 128, so the first digit is at most 3. */
 export function isGlobalId(bytes: Uint8Array, start: number, end: number): boolean {
-  let fits = end - start === globalIdLength && bytes[start] >= 48 && bytes[start] <= 51;
+  let fits = end - start === globalIdLength && bytes[start] >= Char.Zero && bytes[start] <= Char.Zero + 3;
   for (let at = start; fits && at < end; at++) fits = globalIdBytes[bytes[at]] === 1;
   return fits;
 }
 
 /** Checks UNIQUE rules. GlobalIds are many, so only their hashes are kept, and those that collide are read again. */
 export class UniquenessCheck {
-  readonly #globalIds = new Notes();
+  readonly #globalIds = new AttributeColumn();
 
   constructor(
     private readonly model: IfcModel,
-    private readonly log: FaultLog,
+    private readonly log: IfcLog,
   ) {}
 
   noteGlobalId(row: number, bytes: Uint8Array, start: number, end: number): void {
     let hash = 0x811c9dc5;
-    for (let at = start; at < end; at++) if (bytes[at] >= 32) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+    for (let at = start; at < end; at++) if (bytes[at] >= Char.Space) hash = Math.imul(hash ^ bytes[at], 0x01000193);
     this.noteHash(row, hash >>> 1);
   }
 
@@ -54,28 +55,33 @@ export class UniquenessCheck {
       const first = firstRows.get(key);
       if (first === undefined) firstRows.set(key, row);
       else {
-        const message = (): string =>
-          `${label} must be unique, but #${model.at(first).id} and #${model.at(row).id} both have ${excerpt(key)}.`;
-        this.log.add("ifc-unique", () => ({ message: message(), ...model.at(row).place }), label);
+        const message = (): Message =>
+          phrase("{label} must be unique, but #{first} and #{second} both have {value}.", {
+            label,
+            first: model.at(first).id,
+            second: model.at(row).id,
+            value: excerpt(key),
+          });
+        this.log.add("ifc-unique", message, model.faultAt(row, label));
       }
     }
   }
 }
 
 /** Leaves out most of the hashes that occur once, which is far quicker than sorting them all. */
-function possibleRepeats(hashes: Notes): Pairs {
+function possibleRepeats(hashes: AttributeColumn): SortedMultimap {
   const mask = 2 ** (32 - Math.clz32(hashes.length)) - 1;
   // A hash picks one of a word's 16 low bits. The bit 16 places higher says that it was picked again.
   const marks = new Int32Array(mask + 1);
-  for (let place = 0; place < hashes.length; place++) {
-    const hash = hashes.value(place);
+  for (let index = 0; index < hashes.length; index++) {
+    const hash = hashes.value(index);
     const bit = 1 << (hash >>> 27);
     marks[hash & mask] |= bit | ((marks[hash & mask] & bit) << 16);
   }
-  const suspects = new Pairs();
-  for (let place = 0; place < hashes.length; place++) {
-    const hash = hashes.value(place);
-    if ((marks[hash & mask] >>> (16 + (hash >>> 27))) & 1) suspects.add(hash, hashes.row(place));
+  const suspects = new SortedMultimap();
+  for (let index = 0; index < hashes.length; index++) {
+    const hash = hashes.value(index);
+    if ((marks[hash & mask] >>> (16 + (hash >>> 27))) & 1) suspects.add(hash, hashes.row(index));
   }
   return suspects.sort();
 }
