@@ -1,193 +1,197 @@
 // Every limit of size, nesting and count. docs/limits.md is generated from this file, and `npm run bench -- limits`
-// shows the refusals.
+// shows the refusals. Each comment is a sentence for users, in which N stands for the figure.
 
 /** Any input. */
 export const generalLimits = {
-  /** Levels of nested elements in any XML input. */
+  /** XML may nest N levels deep. */
   xmlDepth: 1_000,
-  /** Bytes of a deposit file. */
+  /** A deposit's own file may be as large as N. */
   depositBytes: 400 * 2 ** 20,
-  /** Files in one deposit. */
+  /** A deposit may hold N files. */
   depositFiles: 200_000,
-  /** Bytes of a policy or IDS file. */
+  /** A policy or an IDS file may be as large as N. */
   policyBytes: 64 * 2 ** 20,
 } as const;
 
 /** E57. */
 export const e57Limits = {
-  /** Bytes of an E57 file's XML section. */
+  /** The XML that lists a file's contents may be as large as N. */
   xmlBytes: 128 * 2 ** 20,
-  /** Elements in that XML. */
+  /** That XML may hold N elements. */
   xmlElements: 2_500_000,
-  /** Levels of nested elements in it. */
+  /** It may nest N levels deep. */
   xmlDepth: 100,
-  /** Scans in one file, and likewise images. */
+  /** A file may hold N scans, and as many images. */
   scansOrImages: 100_000,
-  /** Fields of one point. */
+  /** A point may have N fields. */
   fields: 256,
-  /** Points of a scan in which every field is constant, so that no byte of the file backs their number. */
+  /** A scan whose points are all alike, and so take up no bytes, may claim N points. */
   constantPoints: 10_000,
-  /** Line groups of one scan that its points are checked against. */
+  /** Points are checked against a scan's line groups if it has at most N. */
   lineGroups: 500_000,
-  /** Bytes of one embedded image that is read for display. */
+  /** An image is shown if it is no larger than N. */
   imageBytes: 512 * 2 ** 20,
-  /** Damaged ranges listed for one file. All are counted. */
+  /** The first N damaged ranges are listed, and all are counted. */
   damageRanges: 1_000,
 } as const;
 
 /** IFC and IDS. */
 export const ifcLimits = {
-  /** Levels of nested lists in one STEP instance. IFC itself needs four. */
+  /** Lists may nest N levels deep, where IFC needs four. A deeper instance is skipped. */
   nesting: 64,
-  /** Bytes of one string, as written. */
+  /** A text may be as large as N as written. An instance with a longer one is skipped. */
   stringBytes: 16 * 2 ** 20,
-  /** Bytes of one instance, with the comments and white space before it. */
+  /** An instance may be as large as N, with the comments and spaces before it. Reading stops at a larger one. */
   instanceBytes: 256 * 2 ** 20,
-  /** Characters of an entity's or enumeration value's name. */
+  /** The name of an entity or an enumeration's value may have N characters. */
   keywordLength: 255,
-  /** Different entity and enumeration names in one file. IFC has about 3,000. */
+  /** Reading stops after N different such names. IFC has about 3,000. */
   keywords: 60_000,
-  /** The largest instance name. */
+  /** An instance is skipped if its number is above N. */
   instanceName: Number.MAX_SAFE_INTEGER,
-  /** Bytes of the model inside an ifcZIP. */
+  /** The model in an ifcZIP may be as large as N. */
   zipExpandedBytes: 16 * 2 ** 30,
-  /** How many times the size of an ifcZIP the model inside it may be. Real models reach about 20. */
+  /** It may be N times as large as the ZIP. Real models reach about 20. */
   zipRatio: 200,
-  /** A model inside an ifcZIP may expand to this many bytes whatever the ratio. */
+  /** That ratio does not apply to a model of up to N. */
   zipRatioFreeBytes: 16 * 2 ** 20,
-  /** Describing a model may read its instances again up to this many times the file's size, plus the bytes below. */
+  /**
+   * To describe a model, Datestone may read N times the file's size again. A model that needs more
+   * gets a warning, and its rooms and other details are left out.
+   */
   rereading: 8,
+  /** Every model is allowed N of such reading on top of that. */
   rereadingFreeBytes: 32 * 2 ** 20,
-  /** Findings of one code in one file. Further faults are counted together in one more. */
+  /** A file gets at most N findings of one code. Further faults are counted in one more. */
   findingGroups: 100,
-  /** Characters of a text in the summary. */
+  /** An extracted text is cut at N characters. */
   summaryText: 2_048,
-  /** Web links, rooms, room connections, storeys and classification references in the summary, each. */
+  /** Up to N each of web links, rooms, doors, storeys and classification references are listed. */
   summaryLongList: 10_000,
-  /** Entries of any other list in the summary. */
+  /** Any other list is cut at N entries. */
   summaryList: 1_000,
-  /** Candidates for one buildm element. */
+  /** A model offers up to N values for one field of the description. */
   candidates: 10,
-  /** States of the automaton that one pattern of an IDS file compiles to. */
+  /** A pattern in an IDS file may need N states to match. `(a{999}){999}` needs more. */
   idsPatternStates: 20_000,
 } as const;
 
 /** Quality, models and alignment. */
 export const surveyLimits = {
-  /** Points that the quality estimate samples closely from a file: one in 200, within these bounds. */
+  /** Quality is estimated from N points of a file, and from one in 200 between those bounds. */
   qualityPoints: { least: 200_000, most: 800_000 },
-  /** Points of a scan that is sampled closely. */
+  /** A scan that is measured gives N of these points. */
   qualityPointsPerScan: { least: 2_000, most: 40_000 },
-  /** Points of each scan that `qualityPoints` does not suffice for. */
+  /** Where these do not suffice for all scans, each other scan gives an outline of N points. */
   qualityOutlinePoints: 120,
-  /** Bytes of STEP text in a model that is drawn. web-ifc holds the whole text in 32-bit memory. */
+  /** A model is drawn if its text is no larger than N, because web-ifc holds all of it in memory. */
   modelBytes: 1_000 * 2 ** 20,
-  /** Triangles drawn of one model. */
+  /** A model is drawn if it has at most N triangles. */
   modelTriangles: 20_000_000,
-  /** Seconds that web-ifc may spend on one element before that element is left out. */
+  /** An element is left out if its shape takes more than N seconds to build. */
   elementSeconds: 30,
-  /** Points sampled from a scan file to align it with a model and to measure its deviation. */
+  /** Alignment and deviation use a sample of N points from each scan file. */
   alignmentPoints: 250_000,
-  /** Points in one request for distances to a model. */
+  /** Distances to a model are measured for N points at a time. */
   distancePoints: 2_000_000,
 } as const;
 
 /** The viewer. */
 export const viewerLimits = {
-  /** Bytes in the cache of octrees and previews. The entry written last stays even if it alone is larger. */
+  /** Above N, the cache drops what was unused for longest. Its newest entry always stays. */
   cacheBytes: 16 * 2 ** 30,
-  /** Points in one frame of the view. */
+  /** The view draws up to N points at once. */
   pointsDrawn: 8_000_000,
-  /** Points that the window keeps in memory. */
+  /** The window keeps up to N points in memory. */
   pointsInMemory: 12_000_000,
-  /** Points shown of a cloud while its octree is being built. */
+  /** While a cloud is being prepared, N of its points are shown. */
   previewPoints: 1_000_000,
-  /** Cubes, 2 km wide or more, that one cloud may spread over. Points beyond them are counted and not drawn. */
+  /** A cloud may spread over N cubes, each at least 2 km wide. Points beyond them are not drawn, only counted. */
   cloudTiles: 1_024,
 } as const;
 
 /** Previews. */
 export const previewLimits = {
-  /** Bytes of model text that one export draws previews from, in all. Each model counts for at least 1 MiB. */
+  /** An export draws models until their text adds up to N. Each counts for at least 1 MiB. */
   previewModelBytes: 6 * 2 ** 20,
-  /** Bytes of a model's text up to which the app draws its preview. */
+  /** The app draws a preview of every scan file, and of each model of up to N. */
   listedModelBytes: 128 * 2 ** 20,
-  /** Scan files that one export draws at full size. Further ones get a small preview. */
+  /** An export draws N scan files at the full 640 × 480 pixels, and further ones at half that size. */
   fullScanPreviews: 2,
-  /** Scan files that one export draws in all. Previews in the cache count towards none of these limits. */
+  /** It draws N scan files in all. Previews that were drawn before count towards none of these limits. */
   scanPreviews: 50,
 } as const;
 
 /** Descriptions and imports. */
 export const describeLimits = {
-  /** Characters in one value. A spreadsheet's cell holds 32,767. */
+  /** A value may have N characters, so that it fits a spreadsheet's cell. */
   valueCharacters: 32_000,
-  /** Bytes in a file of metadata to import. */
+  /** A file to import may be as large as N. */
   importBytes: 32 * 1024 * 1024,
-  /** Bytes that the XML in a workbook may unpack to. */
+  /** A workbook may unpack to N. */
   workbookBytes: 64 * 1024 * 1024,
-  /** Faults in a buildm XML record at which reading it is given up. */
+  /** A buildm XML record is given up after N faults. */
   xmlFaults: 1_000,
-  /** Rows of a sheet. */
+  /** A sheet may have N rows. */
   sheetRows: 200_000,
-  /** Columns of a sheet. */
+  /** It may have N columns. */
   sheetColumns: 1024,
-  /** Rows times columns of a sheet. */
+  /** It may have N cells. */
   sheetCells: 10_000_000,
 } as const;
 
 /** Packages. */
 export const packagingLimits = {
-  /** Files and folders in a package that is verified or opened. */
+  /** A package that is verified or opened may hold N files and folders. */
   packageEntries: 1_000_000,
-  /** Bytes of one manifest, tag file or CSV file in a package. */
+  /** A manifest, tag file or CSV file in it may be as large as N. */
   packageListBytes: 256 * 2 ** 20,
-  /** Bytes of one METS document in a package. */
+  /** A METS document may be as large as N. */
   packageMetsBytes: 2 ** 30,
-  /** Bytes of one metadata record or preview that is read out of a package. */
+  /** A record or preview that is read out of it may be as large as N. */
   packageRecordBytes: 400 * 2 ** 20,
-  /** Characters of all paths in a ZIP or a tar together. */
+  /** All paths in a ZIP or a tar together may have N characters. */
   archiveNameCharacters: 128 * 2 ** 20,
-  /** Characters of one path in a tar. */
+  /** A path in a tar may have N characters. */
   tarPathLength: 4_096,
-  /** Bytes of one pax or GNU header in a tar. */
+  /** A pax or GNU header in a tar may be as large as N. */
   tarHeaderBytes: 16 * 2 ** 20,
-  /** How many times the size of a tar.gz the tar inside it may be. */
+  /** A gzipped tar may expand to N times its size. */
   gzipRatio: 200,
-  /** A tar.gz may expand to this many bytes whatever the ratio. */
+  /** That ratio does not apply to a tar of up to N. */
   gzipRatioFreeBytes: 256 * 2 ** 20,
 } as const;
 
 /** Compare. */
 export const compareLimits = {
-  /** Points of each E57 file that a comparison looks up one by one. A smaller file is compared whole. */
+  /** A scan file of up to N points is compared whole, and a larger one by a sample of that size. */
   comparedPoints: 300_000,
-  /** Points in each of the two samples of an XCDL record. */
+  /** Each of the two samples in an XCDL record holds up to N points. */
   recordedPoints: 6_000,
-  /** Attributes of a point whose values are compared; of further ones, only their presence is. */
+  /** The values of a point's first N attributes are compared, and only the presence of further ones. */
   pointAttributes: 24,
-  /** Bytes of an XCDL file. */
+  /** An XCDL file may be as large as N. */
   xcdlBytes: 200 * 2 ** 20,
 } as const;
 
 /** The catalogue. */
 export const catalogueLimits = {
-  /** Bytes of one version of a data set, from a file or a URL. */
+  /** A version of a vocabulary may be as large as N. */
   datasetBytes: 200 * 2 ** 20,
-  /** Statements in one version of a data set. */
+  /** It may hold N statements. */
   datasetTriples: 1_000_000,
-  /** Characters of a data set's name. */
+  /** Its name may have N characters. */
   datasetNameLength: 100,
-  /** Characters of one XML entity in RDF/XML, once the entities inside it are written out. */
+  /** An internal entity in RDF/XML may stand for N characters. External and parameter entities are refused. */
   entityLength: 2_000,
-  /** How many times its own length RDF/XML may grow, beyond the first megabyte, when its entities are written out. */
+  /** Beyond its first megabyte, entities may make RDF/XML N times as long. */
   entityGrowth: 10,
-  /** Seconds that a server may stay silent while a data set is fetched. */
+  /** A download is given up if the server is silent for N seconds. */
   fetchSilenceSeconds: 60,
-  /** Bytes of a record in another maker's package; a larger one is not read for a description. */
+  /** A record in another maker's package is read for a description if it is no larger than N. */
   recordBytes: 64 * 2 ** 20,
-  /** Previews that the catalogue keeps of one package. */
+  /** The catalogue keeps N previews of a package. */
   previewsPerPackage: 4,
-  /** Bytes of one preview; a larger one is left out. */
+  /** A preview of more than N is left out. */
   previewBytes: 8 * 2 ** 20,
 } as const;
