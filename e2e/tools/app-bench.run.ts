@@ -1,6 +1,6 @@
 // The part of bench/app.bench.ts that needs the real app.
 import { chromium } from "@playwright/test";
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -61,17 +61,18 @@ async function secondsToRead(app: App, given: string) {
   return (performance.now() - start) / 1000;
 }
 
-/** Reading the file and taking its SHA-256 with Electron's own crypto, and nothing else. */
-function secondsToDigest(app: App) {
-  return app.main((_, given) => {
-    const load = (name: string) => process.mainModule!.require(name);
-    const [fs, hash, buffer] = [load("fs"), load("crypto").createHash("sha256"), Buffer.alloc(2 ** 20)];
-    const [start, fd] = [Date.now(), fs.openSync(given)];
-    for (let count; (count = fs.readSync(fd, buffer)) > 0;) hash.update(buffer.subarray(0, count));
-    hash.digest();
-    fs.closeSync(fd);
-    return (Date.now() - start) / 1000;
-  }, file);
+/**
+ * Reading the file and taking its SHA-256 with Electron's crypto, and nothing else. It runs as plain Node, because
+ * Electron 25 uses the processor's SHA instructions only in a main process with a window, and not in an engine.
+ */
+function secondsToDigest() {
+  const script = `
+    const [fs, hash, buffer] = [require("fs"), require("crypto").createHash("sha256"), Buffer.alloc(2 ** 20)];
+    const [start, fd] = [Date.now(), fs.openSync(process.argv[1])];
+    for (let count; (count = fs.readSync(fd, buffer)) > 0; ) hash.update(buffer.subarray(0, count));
+    console.log(String((Date.now() - start) / 1000));`;
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
+  return Number(execFileSync(runtime.executable, ["-e", script, file], { env, encoding: "utf8" }));
 }
 
 test("the app's start, a large scan, and a deposit of 5,000 files", async ({ launch, scratch }) => {
@@ -85,7 +86,7 @@ test("the app's start, a large scan, and a deposit of 5,000 files", async ({ lau
   for (let round = 0; round < 5; round++) {
     const fresh = await launch({ env: { DATESTONE_HOME: path.join(scratch, `scan-${round}`) } });
     await fresh.page.waitForTimeout(1000);
-    digests.push(await secondsToDigest(fresh));
+    digests.push(secondsToDigest());
     verdicts.push(await secondsToRead(fresh, file));
     await fresh.kill();
   }

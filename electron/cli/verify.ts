@@ -5,7 +5,7 @@ import type { Run } from "./command";
 export function register(program: Command, run: Run): void {
   program
     .command("verify")
-    .description("check that a BagIt, E-ARK, Rosetta or Archivematica package is complete and unaltered")
+    .description(`check that a package is complete and unaltered: ${Object.values(profileLabels).join(", ")}`)
     .argument("<package>", "a folder, or a ZIP, tar or tar.gz file")
     .addOption(new Option("--format <format>", "what to print").choices(["text", "json"]).default("text"))
     .action(

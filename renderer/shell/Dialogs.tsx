@@ -5,8 +5,9 @@ import DialogContent from "@mui/material/DialogContent";
 import DialogTitle from "@mui/material/DialogTitle";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import { languageNames } from "../../shared/i18n";
+import { allOf, languageNames } from "../../shared/i18n";
 import { product } from "../../shared/product";
+import { profileLabels } from "../../shared/sip";
 import { t } from "../i18n";
 import { openDialog, useDialogs } from "../stores/dialogs";
 import { notifyFailure } from "../stores/notices";
@@ -67,7 +68,9 @@ function PackageForms(): ReactElement {
   return (
     <>
       <Typography variant="body2" color="textSecondary">
-        {t("Datestone checks BagIt, E-ARK, Rosetta and Archivematica packages, whoever made them.")}
+        {t("Datestone checks {profiles} packages, whoever made them.", {
+          profiles: allOf(Object.values(profileLabels)),
+        })}
       </Typography>
       <Button autoFocus variant="outlined" onClick={() => choose("folder")}>
         {t("The package is a folder…")}

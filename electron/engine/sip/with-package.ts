@@ -1,8 +1,14 @@
 import { stat } from "node:fs/promises";
 import path from "node:path";
-import { phrase } from "../../../shared/i18n";
+import { anyOf, phrase } from "../../../shared/i18n";
 import { Failure, latin1, type Job } from "../../../shared/io";
-import { containerFault, type Container, type PackageFiles, type PackageFindingCode } from "../../../shared/sip";
+import {
+  containerFault,
+  profileLabels,
+  type Container,
+  type PackageFiles,
+  type PackageFindingCode,
+} from "../../../shared/sip";
 import { beginsAsTar, blockBytes, folderFiles, tarFiles } from "../containers";
 import { fileFailure, withSourceFile, type SourceFile } from "../io";
 import { insideTopFolder } from "./top-folder";
@@ -19,7 +25,10 @@ const unsupportedMarks = {
 };
 
 export function notAPackage(path: string): Failure {
-  const message = phrase("{path} is not a BagIt, E-ARK, Rosetta or Archivematica package.", { path });
+  const message = phrase("{path} is not a {profiles} package.", {
+    path,
+    profiles: anyOf(Object.values(profileLabels)),
+  });
   return new Failure("invalid", message, "Choose the package's own folder, or its ZIP or tar file.");
 }
 

@@ -123,7 +123,7 @@ export interface OverlapQuality {
 }
 
 /**
- * The quality measures of DURAARK D3.3.1, table 3, as plain JSON. docs/quality.md gives each method.
+ * The quality measures of DURAARK D3.3.1, table 3, as plain JSON. docs/dev/methods.md gives each method.
  * Every figure is an estimate from a sample, and null where the scans do not allow one.
  * The optional fields are missing from what an earlier release stored.
  */
