@@ -9,13 +9,13 @@ import {
 } from "../../shared/cloud";
 import type { E57Summary } from "../../shared/e57";
 import { cloudOf, formatName, gist, type Inspection } from "../../shared/formats";
-import { english, englishTranslator, quantities } from "../../shared/i18n";
+import { english, englishTranslator } from "../../shared/i18n";
 import type { IfcSummary } from "../../shared/ifc";
 import type { Finding } from "../../shared/inspection";
 
 type Line = [label: string, value: string | null | undefined | false];
 
-const spell = quantities(null);
+const { format: quantity } = englishTranslator;
 const scansListed = 12;
 
 /** An inspection for a person to read. Programs use the JSON. */
@@ -23,7 +23,7 @@ export function inspectionText(inspection: Inspection): string {
   const { path, status, format, bytes, sha256, e57, ifc, policy, findings } = inspection;
   const quality = cloudOf(inspection)?.quality;
   const lines: Line[] = [
-    ["format", `${formatName(format)}${format.puid ? ` (${format.puid})` : ""}, ${spell.bytes(bytes)}`],
+    ["format", `${formatName(format)}${format.puid ? ` (${format.puid})` : ""}, ${quantity.bytes(bytes)}`],
     ["sha256", sha256],
     ["contents", gist(inspection).map(englishTranslator.tm).join(", ")],
     ...(e57 ? scanLines(e57) : []),
@@ -37,10 +37,11 @@ export function inspectionText(inspection: Inspection): string {
 
 function scanLines({ created, libraryVersion, scans }: E57Summary): Line[] {
   const listed = scans.slice(0, scansListed).map(({ name, points, bounds, damaged }, i): Line => {
-    const extent = bounds && `${bounds.max.map((max, axis) => spell.number(max - bounds.min[axis], 2)).join(" × ")} m`;
+    const extent =
+      bounds && `${bounds.max.map((max, axis) => quantity.number(max - bounds.min[axis], 2)).join(" × ")} m`;
     return [
       `scan ${i + 1}`,
-      [name, `${spell.number(points)} points`, extent, damaged && "damaged"].filter(Boolean).join(", "),
+      [name, `${quantity.number(points)} points`, extent, damaged && "damaged"].filter(Boolean).join(", "),
     ];
   });
   return [
@@ -55,23 +56,26 @@ function qualityLines(quality: Quality): Line[] {
   const { sampledPoints, spacing, noise, overlap, surfaces, exteriorShare } = quality;
   const withheld = (figure: Figure): string => `withheld. ${english(whyWithheld(quality, figure))}`;
   return [
-    ["quality", `estimated from ${spell.number(sampledPoints)} points`],
+    ["quality", `estimated from ${quantity.number(sampledPoints)} points`],
     ["spacing", spacing ? spreadText(spacing) : withheld("spacing")],
     ["noise", noise ? spreadText(noise) : withheld("noise")],
     ...registrationLines(quality),
     ["overlap", overlap && overlap.groups > 1 && `${overlap.groups} separate groups of scans`],
     ["surfaces", surfaces ? sharesText(surfaces) : withheld("surfaces")],
-    ["exterior", exteriorShare === null ? withheld("exteriorShare") : `${spell.percent(exteriorShare)} of the scans`],
+    [
+      "exterior",
+      exteriorShare === null ? withheld("exteriorShare") : `${quantity.percent(exteriorShare)} of the scans`,
+    ],
   ];
 }
 
 function spreadText({ medianMetres, p10Metres, p90Metres }: LengthSpread): string {
-  const [median, low, high] = [medianMetres, p10Metres, p90Metres].map(spell.length);
+  const [median, low, high] = [medianMetres, p10Metres, p90Metres].map(quantity.length);
   return `about ${median} (middle 80 %: ${low} to ${high})`;
 }
 
 function sharesText({ floorShare, wallShare, ceilingShare, clutterShare }: SurfaceShares): string {
-  const [floors, walls, ceilings, clutter] = [floorShare, wallShare, ceilingShare, clutterShare].map(spell.percent);
+  const [floors, walls, ceilings, clutter] = [floorShare, wallShare, ceilingShare, clutterShare].map(quantity.percent);
   return `floors ${floors}, walls ${walls}, ceilings ${ceilings}, clutter ${clutter}`;
 }
 
@@ -82,7 +86,7 @@ function registrationLines(quality: Quality): Line[] {
   if (registered.verdict === "yes" && !registration) return [["registration", why]];
   const verdicts = { yes: "yes, all scans hang together", no: "no", "cannot-tell": "cannot tell" };
   const figure = registration
-    ? `about ${spell.length(registration.medianMetres)}, at worst ${spell.length(registration.worstMetres)}`
+    ? `about ${quantity.length(registration.medianMetres)}, at worst ${quantity.length(registration.worstMetres)}`
     : `withheld. ${why}`;
   const scans = scansToLookAt(registered);
   return [
@@ -113,12 +117,12 @@ function modelLines({
     ],
     [
       "instances",
-      `${spell.number(instances)} of ${entityTypes} types${partial ? " (partial: the file was not read to its end)" : ""}`,
+      `${quantity.number(instances)} of ${entityTypes} types${partial ? " (partial: the file was not read to its end)" : ""}`,
     ],
     ["written by", header.originatingSystem],
     ...sites.map(({ latitude, longitude }): Line => [
       "site",
-      latitude !== null && longitude !== null && `${spell.number(latitude, 6)}, ${spell.number(longitude, 6)}`,
+      latitude !== null && longitude !== null && `${quantity.number(latitude, 6)}, ${quantity.number(longitude, 6)}`,
     ]),
   ];
 }
@@ -126,7 +130,7 @@ function modelLines({
 function findingLines({ severity, layer, code, count, message, where, advice }: Finding): string[] {
   const indent = " ".repeat(15);
   return [
-    `  ${severity.padEnd(13)}${message} [${layer}: ${code}${count > 1 ? `, ${spell.number(count)} times` : ""}]`,
+    `  ${severity.padEnd(13)}${message} [${layer}: ${code}${count > 1 ? `, ${quantity.number(count)} times` : ""}]`,
     ...(where.length > 0 ? [`${indent}at ${where.join("; ")}`] : []),
     ...(severity === "info" ? [] : [indent + advice]),
   ];

@@ -12,7 +12,7 @@ import { useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
 import { TwoLines } from "../ui/TwoLines";
 import { Preview } from "./Preview";
-import { placeAndAge } from "./spell";
+import { placeAndAge } from "./value-texts";
 import { useCatalogueLoad } from "./store";
 
 /** Offers that were turned down, by deposit and building, for as long as the window is open. */

@@ -1,6 +1,6 @@
 import type { Area, EngineCalls, FromEngine, RequestOf, ResultOf, ToEngine, UpdateOf } from "../../shared/contract";
+import { phrase } from "../../shared/i18n";
 import { Failure, type Progress } from "../../shared/io";
-import { t } from "../i18n";
 import { callShell, onShellEvent } from "./shell";
 
 export interface CallOptions<Update = never> {
@@ -33,8 +33,8 @@ onShellEvent((event) => {
   if (event.type !== "engine-stopped") return;
   const failure = new Failure(
     "engine-stopped",
-    t("The engine stopped unexpectedly."),
-    t("Nothing is lost. Try again."),
+    phrase("The engine stopped unexpectedly."),
+    "Nothing is lost. Try again.",
   );
   connections.get(event.area)?.pending.forEach((call) => call.reject(failure));
   connections.delete(event.area);
@@ -74,7 +74,7 @@ export function callEngine<A extends Area, Name extends keyof EngineCalls[A] & s
   request: RequestOf<EngineCalls[A][Name]>,
   options: CallOptions<UpdateOf<EngineCalls[A][Name]>> = {},
 ): Promise<ResultOf<EngineCalls[A][Name]>> {
-  if (options.signal?.aborted) return Promise.reject(new Failure("cancelled", t("Cancelled.")));
+  if (options.signal?.aborted) return Promise.reject(new Failure("cancelled", phrase("Cancelled.")));
   const { port, pending } = connections.get(area) ?? connect(area);
   const id = ++lastId;
   const post = (message: ToEngine): Promise<void> => port.then((open) => open.postMessage(message));

@@ -4,7 +4,7 @@ import { format, scanName, t } from "../i18n";
 import { joined } from "../i18n/texts";
 import { Facts, type Fact } from "../ui/Facts";
 import { Group, Paged } from "./Group";
-import { extent, moment, position, withUnit } from "./spell";
+import { extent, moment, position, withUnit } from "./fact-texts";
 
 export function E57Facts({ e57 }: { e57: E57Summary }): ReactElement {
   const { number } = format();

@@ -4,7 +4,7 @@ import { format, t } from "../i18n";
 import { joined } from "../i18n/texts";
 import { Facts, type Fact } from "../ui/Facts";
 import { Group, Paged } from "./Group";
-import { position, withUnit } from "./spell";
+import { position, withUnit } from "./fact-texts";
 
 export function IfcFacts({ ifc }: { ifc: IfcSummary }): ReactElement {
   const { number } = format();

@@ -4,7 +4,7 @@ import type { IfcRoom, IfcRoomConnection } from "../../shared/ifc";
 import { t, tn } from "../i18n";
 import { joined } from "../i18n/texts";
 import { layOutRooms } from "./room-layout";
-import { withUnit } from "./spell";
+import { withUnit } from "./fact-texts";
 
 interface RoomGraphProps {
   rooms: IfcRoom[];

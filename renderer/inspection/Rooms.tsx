@@ -7,7 +7,7 @@ import { EmptyState } from "../ui/EmptyState";
 import { Group } from "./Group";
 import { RoomGraph } from "./RoomGraph";
 import { BarChart } from "./charts";
-import { withUnit } from "./spell";
+import { withUnit } from "./fact-texts";
 
 export function Rooms({ fileId, ifc: { storeys, roomGraph } }: { fileId: string; ifc: IfcSummary }): ReactElement {
   const plans = useMemo(() => {

@@ -13,12 +13,12 @@ import {
   type TimelineFileChange,
   type TimelineStep,
 } from "../../../shared/catalogue";
-import { phrase } from "../../../shared/i18n";
+import { english, phrase, plural } from "../../../shared/i18n";
 import { Failure } from "../../../shared/io";
 import { buildmElements, findElement } from "../../../shared/metadata";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
-import { counted, holdingsOf, minuteOf, oneLine } from "./report";
+import { holdingsOf, minuteOf, oneLine } from "./report";
 
 type SearchOptions = Search & { fileFormat?: string; limit?: number };
 
@@ -28,9 +28,10 @@ export async function find(session: Session, words: string[], options: SearchOpt
   const buildings = found.slice(0, options.limit);
   const shown = buildings.length < found.length ? ` The first ${buildings.length} are shown.` : "";
   session.show({ total: found.length, buildings }, () =>
-    [...buildings.map(summaryText), `Found ${found.length} of ${counted(rows.length, "building")}.${shown}`].join(
-      "\n\n",
-    ),
+    [
+      ...buildings.map(summaryText),
+      `Found ${found.length} of ${english(plural(rows.length, "{count} building", "{count} buildings"))}.${shown}`,
+    ].join("\n\n"),
   );
   return 0;
 }
@@ -41,8 +42,16 @@ function summaryText(summary: BuildingSummary): string {
   const lines = [
     id,
     line(place, position && `${position.latitude}, ${position.longitude}`, year, styles.join(", ")),
-    line(storeys && counted(storeys, "storey"), rooms && counted(rooms, "room"), area && `${Math.round(area)} m²`),
-    line(formats.join(", "), counted(summary.packages, "package"), `latest ${summary.updated.slice(0, 10)}`),
+    line(
+      storeys && english(plural(storeys, "{count} storey", "{count} storeys")),
+      rooms && english(plural(rooms, "{count} room", "{count} rooms")),
+      area && `${Math.round(area)} m²`,
+    ),
+    line(
+      formats.join(", "),
+      english(plural(summary.packages, "{count} package", "{count} packages")),
+      `latest ${summary.updated.slice(0, 10)}`,
+    ),
   ];
   return [name, ...lines.filter(Boolean).map((text) => `  ${text}`)].map(oneLine).join("\n");
 }
@@ -97,7 +106,7 @@ function buildingText(building: Building): string {
 function stepLines({ entry, changes, fileChanges }: TimelineStep): string[] {
   const by = entry.submitter ? ` by ${entry.submitter}` : "";
   return [
-    `  ${minuteOf(entry.time)}  ${entry.profile} package of ${counted(entry.files.length, "file")}${by}: ${entry.location}`,
+    `  ${minuteOf(entry.time)}  ${entry.profile} package of ${english(plural(entry.files.length, "{count} file", "{count} files"))}${by}: ${entry.location}`,
     ...changes.map(({ element, before, after }) => {
       const label = findElement(`asset.${element}`)?.label ?? element;
       return `    ${label}: ${valuesText(before)} -> ${valuesText(after)}`;

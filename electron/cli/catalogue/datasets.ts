@@ -8,10 +8,11 @@ import {
   type Touch,
   type TouchingChange,
 } from "../../../shared/catalogue";
+import { english, plural } from "../../../shared/i18n";
 import { datasetChanges, listDatasets, rebuild, versionsUpTo } from "../../engine/catalogue";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
-import { counted, holdingsOf, minuteOf, oneLine, warnOfGaps } from "./report";
+import { holdingsOf, minuteOf, oneLine, warnOfGaps } from "./report";
 
 export async function takeVersion(
   { catalogue, terminal, show }: Session,
@@ -23,7 +24,9 @@ export async function takeVersion(
   const observation = await observe(catalogue, name, from, terminal);
   const { repairedIris } = observation;
   if (repairedIris > 0)
-    terminal.warn(`Spaces or other forbidden characters were percent-encoded in ${counted(repairedIris, "IRI")}.`);
+    terminal.warn(
+      `Spaces or other forbidden characters were percent-encoded in ${english(plural(repairedIris, "{count} IRI", "{count} IRIs"))}.`,
+    );
   show(observation, () => observationText(observation));
   return 0;
 }
@@ -34,7 +37,10 @@ function observationText({ version, added }: Observation): string {
 }
 
 function sizeText({ version, triples, inserted, deleted }: DatasetVersion): string {
-  return counted(triples, "statement") + (version > 1 ? `, ${inserted} inserted and ${deleted} deleted` : "");
+  return (
+    english(plural(triples, "{count} statement", "{count} statements")) +
+    (version > 1 ? `, ${inserted} inserted and ${deleted} deleted` : "")
+  );
 }
 
 export async function list(session: Session): Promise<ExitCode> {

@@ -1,10 +1,10 @@
 import type { Intake } from "../../../shared/catalogue";
-import { phrase } from "../../../shared/i18n";
+import { english, phrase, plural } from "../../../shared/i18n";
 import { Failure } from "../../../shared/io";
 import { takeIn } from "../../engine/catalogue";
 import type { Session } from "../catalogue";
 import type { ExitCode } from "../command";
-import { counted, oneLine } from "./report";
+import { oneLine } from "./report";
 
 /** One package that cannot be read does not stop the others. */
 export async function addPackages(session: Session, paths: string[]): Promise<ExitCode> {
@@ -42,7 +42,7 @@ function describe(intake: Intake): string {
     return [...faults, `${intake.path} is not a valid package, and was not added. Get a sound copy of it.`].join("\n");
   }
   if (intake.outcome === "restored") {
-    const gained = `${counted(intake.packages, "package")} and ${counted(intake.versions, "data set version")}`;
+    const gained = `${english(plural(intake.packages, "{count} package", "{count} packages"))} and ${english(plural(intake.versions, "{count} data set version", "{count} data set versions"))}`;
     return `Restored ${intake.path}: the catalogue gained ${gained}.`;
   }
   const building = `${intake.name ?? "a building that it does not name"}${intake.identifier ? ` (${intake.identifier})` : ""}`;
@@ -53,9 +53,9 @@ export async function snapshot({ terminal, catalogue, show }: Session, { out }: 
   const { writeSnapshot } = await import("../../engine/catalogue/snapshot");
   const facts = await writeSnapshot(catalogue, out, terminal);
   const held = [
-    counted(facts.buildings, "building"),
-    counted(facts.packages, "package"),
-    counted(facts.datasets, "data set"),
+    english(plural(facts.buildings, "{count} building", "{count} buildings")),
+    english(plural(facts.packages, "{count} package", "{count} packages")),
+    english(plural(facts.datasets, "{count} data set", "{count} data sets")),
   ];
   show(facts, () => `Wrote and verified ${facts.path}: ${held.join(", ")}.`);
   return 0;

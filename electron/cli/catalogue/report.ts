@@ -1,8 +1,5 @@
 import { checkStore, loadHoldings, type Holdings } from "../../engine/catalogue";
 import type { Session } from "../catalogue";
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 /** A user's text must not pose as a line of its own. */
 export function oneLine(text: string): string {

@@ -1,6 +1,6 @@
 import { readdir, rm, stat } from "node:fs/promises";
 import path from "node:path";
-import { errorCode } from "../io";
+import { isRunning } from "../io";
 
 /** Process ids are reused, so a draft this old is taken for abandoned even if its id is alive. */
 const draftLifeMs = 7 * 24 * 3600 * 1000;
@@ -19,7 +19,7 @@ export async function sweep(folder: string, capacityBytes: number, keptPath?: st
 
   for (const draft of await describeAll(/^\d+\..+\.draft$/)) {
     const owner = parseInt(path.basename(draft.path));
-    if (!isRunning(owner) || Date.now() - draft.usedMs > draftLifeMs) await remove(draft);
+    if (!(await isRunning(owner)) || Date.now() - draft.usedMs > draftLifeMs) await remove(draft);
   }
 
   const entries = (await describeAll(/^[0-9a-f]{64}\./)).sort((a, b) => a.usedMs - b.usedMs);
@@ -40,12 +40,4 @@ async function describe(folder: string, name: string): Promise<CacheFile[]> {
 
 function remove(file: CacheFile): Promise<void> {
   return rm(file.path, { force: true }).catch(() => undefined);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
 }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { exportCalls, Handlers } from "../../../shared/contract";
 import { outgoingDeposit } from "../../../shared/deposit";
+import { phrase } from "../../../shared/i18n";
 import { Failure } from "../../../shared/io";
 import { crosswalks, writeCrosswalk } from "../../../shared/metadata";
 import { boundGarbage, writeFileAtomically } from "../io";
@@ -22,7 +23,7 @@ export const handlers: Handlers<typeof exportCalls> = {
   },
   async saveCrosswalk({ deposit, id, path }) {
     const crosswalk = crosswalks.find((each) => each.id === id);
-    if (!crosswalk) throw new Failure("invalid", `There is no crosswalk called ${id}.`);
+    if (!crosswalk) throw new Failure("invalid", phrase("There is no crosswalk called {id}.", { id }));
     await writeFileAtomically(path, writeCrosswalk(crosswalk, outgoingDeposit(deposit)));
     return null;
   },

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import type { OpenOutcome, SavedDeposit } from "../../../shared/contract";
 import type { Deposit } from "../../../shared/deposit";
+import { phrase } from "../../../shared/i18n";
 import { Failure, toFailureData } from "../../../shared/io";
 import { isDepositPath, loadDeposit, revisionOnDisk, saveDeposit } from "../deposit";
 import { writeFileAtomically } from "../io";
@@ -29,7 +30,11 @@ async function backUp(path: string): Promise<void> {
 
 function requireDepositPath(path: string): void {
   if (isDepositPath(path)) return;
-  throw new Failure("invalid", `${path} is not the name of a deposit.`, "A deposit's name ends in .datestone.");
+  throw new Failure(
+    "invalid",
+    phrase("{path} is not the name of a deposit.", { path }),
+    "A deposit's name ends in .datestone.",
+  );
 }
 
 export async function openDepositFile(path: string, fromBackup: boolean): Promise<OpenOutcome> {

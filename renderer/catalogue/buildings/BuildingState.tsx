@@ -7,7 +7,7 @@ import { format, t, tn } from "../../i18n";
 import { joined } from "../../i18n/texts";
 import { Facts, type Fact } from "../../ui/Facts";
 import { Preview } from "../Preview";
-import { valuesText } from "../spell";
+import { valuesText } from "../value-texts";
 
 const previewsShown = 4;
 const filesShown = 50;

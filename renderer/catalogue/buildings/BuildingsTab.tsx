@@ -14,7 +14,7 @@ import { TwoLines } from "../../ui/TwoLines";
 import { VirtualList } from "../../ui/VirtualList";
 import { Preview } from "../Preview";
 import { DamagedRecords } from "../parts";
-import { placeAndAge, sizeAndFormats } from "../spell";
+import { placeAndAge, sizeAndFormats } from "../value-texts";
 import { showBuilding, useCatalogue, useCatalogueLoad } from "../store";
 import { BuildingDetails } from "./BuildingDetails";
 import { Filters } from "./Filters";

@@ -8,7 +8,7 @@ import { format, t, tn } from "../../i18n";
 import { joined } from "../../i18n/texts";
 import { Facts, type Fact } from "../../ui/Facts";
 import { BeforeAndAfter } from "../parts";
-import { fieldLabel, valuesText } from "../spell";
+import { fieldLabel, valuesText } from "../value-texts";
 import { FileChanges } from "./FileChanges";
 
 interface TimelineProps {

@@ -9,7 +9,7 @@ import { t } from "../../i18n";
 import { joined } from "../../i18n/texts";
 import { Facts, type Fact } from "../../ui/Facts";
 import { BeforeAndAfter } from "../parts";
-import { fieldLabel } from "../spell";
+import { fieldLabel } from "../value-texts";
 import { showBuilding } from "../store";
 
 const kinds = {

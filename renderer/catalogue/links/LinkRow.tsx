@@ -8,7 +8,7 @@ import { format, t } from "../../i18n";
 import { joined } from "../../i18n/texts";
 import { useDeposit } from "../../stores/deposit";
 import { TwoLines } from "../../ui/TwoLines";
-import { fieldLabel } from "../spell";
+import { fieldLabel } from "../value-texts";
 
 /** Where in the deposit a term stands. */
 export function placeOfTerm({ fileId, subject }: LinkTerm, files: DepositFile[]): string {

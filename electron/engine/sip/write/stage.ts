@@ -3,7 +3,7 @@ import { hostname } from "node:os";
 import path from "node:path";
 import { phrase } from "../../../../shared/i18n";
 import { Failure } from "../../../../shared/io";
-import { errorCode } from "../../io";
+import { errorCode, isRunning } from "../../io";
 import { flushPath } from "./folder-sink";
 
 /** The folder beside the final name in which a package is written and checked. One export holds it at a time. */
@@ -99,14 +99,4 @@ async function isHeld(lock: string): Promise<boolean> {
   if (!pid || age > abandonedAfterMs) return false;
   if (host !== hostname()) return true;
   return Number(pid) === process.pid ? heldHere.has(lock) : isRunning(Number(pid));
-}
-
-async function isRunning(pid: number): Promise<boolean> {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
-  // On Linux a killed process stays in the table until its parent collects it.
-  return !/\) Z /.test(await readFile(`/proc/${pid}/stat`, "utf8").catch(() => ""));
 }
