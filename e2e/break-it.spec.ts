@@ -284,7 +284,7 @@ test("sources move and change, and deposits are opened twice, corrupt or too new
 
   await test.step("what cannot be read is left as it is", async () => {
     const whole = textAt(file);
-    const newer = whole.replace('"version":1', '"version":99');
+    const newer = whole.replace('"version":2', '"version":99');
     writeFileSync(file, newer);
     await app.drop(file);
     await expect(page.getByRole("alert").filter({ hasText: "saved by a newer Datestone" })).toBeVisible();

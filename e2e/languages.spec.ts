@@ -29,3 +29,11 @@ test("German and the dark appearance are chosen in Settings, and stay chosen", a
   await app.page.getByLabel("Suchen").fill("validiert");
   await expect(app.page.getByRole("option")).toHaveText([/WHERE-Regeln/]);
 });
+
+test("About shows the notices of what is bundled", async ({ launch }) => {
+  const app = await launch();
+  await app.menu("about");
+  await app.page.getByRole("button", { name: "Third-party notices" }).click();
+  await expect(app.page.getByRole("region", { name: "Third-party notices" })).toContainText(/SIL OPEN FONT.*web-ifc/s);
+  await app.expectAccessible();
+});

@@ -4,12 +4,11 @@ import { buildKernels } from "./lib/build-kernels.mjs";
 import { buildNode } from "./lib/build-node.mjs";
 import { bundledPackages, writeNotices } from "./lib/notices.mjs";
 import { root } from "./lib/project.mjs";
-import { run } from "./lib/run.mjs";
 
 await buildKernels();
 const nodePackages = await buildNode();
 if (process.argv[2] === "library") {
-  run([process.execPath, "node_modules/typescript/bin/tsc", "-p", "electron/cli/tsconfig.library.json"]);
+  await (await import("./lib/build-types.mjs")).buildTypes();
 } else if (process.argv[2] !== "node") {
   const { build } = await import("vite");
   const built = await build({ configFile: path.join(root, "vite.config.mts") });

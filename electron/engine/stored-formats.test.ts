@@ -7,9 +7,11 @@ import { datestone } from "../../scripts/testing/cli";
 import { textAt } from "../../scripts/testing/packages";
 import { scratchFolder } from "../../scripts/testing/scratch";
 import { standingDecisions } from "../../shared/deposit/decisions";
+import { isOutdated, type Inspection } from "../../shared/formats/inspection";
 import { unattendedJob } from "../../shared/io/job";
 import { obstacles } from "../../shared/review/readiness";
 import { loadDeposit } from "./deposit/store";
+import { inspectFile } from "./inspection/inspect-file";
 import { readPackage } from "./sip/read-package";
 import { saveDepositFile } from "./workspace/deposit-file";
 import { loadRecent, loadSettings } from "./workspace/user-data";
@@ -81,4 +83,34 @@ test("settings of format 1 are read", async () => {
     reviewer: { name: "Archive desk" },
   });
   expect(await loadRecent()).toMatchObject([{ name: "Mühle & <Haus>", files: 3 }]);
+});
+
+/** The deposit of format 2 names the files that lie beside the one of format 1. */
+const ofFormat2 = (name: string) => path.join(__dirname, "../../e2e/fixtures/v2", name);
+
+test("a deposit and a package of format 2 open with their accepted findings and their changes", async () => {
+  const { deposit } = await loadDeposit(ofFormat2("house.datestone"));
+  const { files, ...stored } = JSON.parse(textAt(ofFormat2("house.datestone"))).deposit;
+  expect(deposit).toMatchObject({ ...stored, files: files.map(({ source, inspectionCheck, ...file }) => file) });
+  expect(deposit.fileChanges).toMatchObject([{ kind: "removed", version: 2 }]);
+  expect(deposit.decisions).toContainEqual(expect.objectContaining({ findings: [expect.anything()] }));
+
+  const [{ valid }, record] = await readPackage(
+    ofFormat2("package.zip"),
+    unattendedJob(),
+    async (reader) => [await reader.verify(), await reader.record()] as const,
+  );
+  const { asset, decisions, fileChanges, previousPackage } = deposit;
+  expect(valid).toBe(true);
+  expect(record?.deposit).toMatchObject({ asset, decisions, fileChanges, previousPackage });
+});
+
+test("a reader that says something new of a stored file has had its revision raised", async () => {
+  const { deposit } = await loadDeposit(ofFormat2("house.datestone"));
+  const said = ({ path, reader, e57, ...rest }: Inspection) => ({ ...rest, e57: e57 && { ...e57, quality: null } });
+  for (const { source, inspection } of deposit.files) {
+    const today = await inspectFile(source, { quality: Boolean(inspection!.e57?.quality) }, unattendedJob());
+    if (!isOutdated(inspection!)) expect(said(JSON.parse(JSON.stringify(today)))).toEqual(said(inspection!));
+    else expect(today.reader!.revision).toBeGreaterThan(inspection!.reader!.revision);
+  }
 });

@@ -1,5 +1,6 @@
 import type { InspectedFile, InspectionUpdate } from "../../shared/contract";
 import { needsReading, patchFiles, withInspections, type DepositFile } from "../../shared/deposit";
+import { msg } from "../../shared/i18n";
 import { isSmall, toFailureData, type FailureData } from "../../shared/io";
 import { callEngine } from "../engine/client";
 import { t } from "../i18n";
@@ -63,6 +64,9 @@ async function read(waiting: DepositFile[], { signal, onProgress }: JobControls)
   const files = waiting.map(({ id, path, source, bytes }) => {
     return { id, path, source, bytes, quality: true, stoppedEngine: id === stoppedOn };
   });
+  const total = waiting.reduce((sum, { bytes }) => sum + bytes, 0);
+  // The engine may take a moment to start.
+  onProgress({ stage: msg("Inspecting the files"), done: 0, total, unit: "bytes", subject: waiting[0].path });
   try {
     const request = { files, ids: policy?.ids ?? [], atOnce: 1 };
     await callEngine("inspection", "inspectFiles", request, { signal: outdated.signal, onProgress, onUpdate });
