@@ -80,6 +80,12 @@ export const surveyLimits = {
   qualityPointsPerScan: { least: 2_000, most: 40_000 },
   /** Points of each scan that `qualityPoints` does not suffice for. */
   qualityOutlinePoints: 120,
+  /** Points that the survey's verdict samples from all files together. */
+  verdictPoints: 3_000_000,
+  /** Points that it samples from one scan. */
+  verdictPointsPerScan: 120_000,
+  /** Metres that the stations of one storey may spread over for its coverage to be judged. */
+  storeyMetres: 300,
   /** Bytes of STEP text in a model that is drawn. web-ifc holds the whole text in 32-bit memory. */
   modelBytes: 1_000 * 2 ** 20,
   /** Triangles drawn of one model. */
