@@ -8,7 +8,7 @@ export interface Gap extends Pick<Place, "kind" | "covered" | "size"> {
 }
 
 export interface StoreyCoverage {
-  /** The space that could be walked to from a station, as far as it was seen. */
+  /** The rooms, as far as they were seen. */
   inside: Mask;
   gaps: Gap[];
 }
@@ -30,15 +30,21 @@ export function findGaps(map: StoreyMap, setups: Setup[], neighbours: Neighbours
   const { grid, cells } = map;
   const solid = grid.where((cell) => cells[cell] & (marks.low | marks.middle));
   const nearSolid = grid.grown(solid, 1);
-  const inside = insideOf(map, setups);
+  const walls = wallsOf(map);
+  const nearWall = grid.grown(walls, 1);
+  const ceiling = ceilingOf(map, solid);
+  const inside = insideOf(map, setups, walls, ceiling);
   const unseen = grid.roomy(
     grid.where((cell) => !(cells[cell] & marks.seen) && !solid[cell]),
     roomyCells,
   );
   const nearUnseen = grid.grown(unseen, 1);
-  const edge = grid.where((cell) => inside[cell] && nearUnseen[cell] && !nearSolid[cell]);
+  const edge = grid.where((cell) => inside[cell] && nearUnseen[cell] && !nearWall[cell]);
+  const nearCeiling = grid.grown(ceiling, eavesCells);
+  // Over a parapet there may be glass, which gives no echo.
+  const surelyOpen = grid.where((cell) => nearCeiling[cell] && !nearSolid[cell]);
   const gaps = [
-    ...openEdges(grid, edge, grid.grown(ceilingOf(map, solid), eavesCells)),
+    ...openEdges(grid, edge, surelyOpen),
     ...floorHoles(map, inside, nearSolid),
     ...closedSpaces(grid, unseen, edge),
     ...otherLevels(map, inside, (neighbours.above ? 0 : marks.above) | (neighbours.below ? 0 : marks.below)),
@@ -46,14 +52,19 @@ export function findGaps(map: StoreyMap, setups: Setup[], neighbours: Neighbours
   return { inside, gaps };
 }
 
-/** A window stops the way as a wall does, by its sill and lintel. What is seen through it is not inside. */
-function insideOf({ grid, cells }: StoreyMap, setups: Setup[]): Mask {
-  const window = marks.low | marks.high;
-  const isWall = (cell: number): boolean => (cells[cell] & marks.middle) > 0 || (cells[cell] & window) === window;
-  const open = grid.where((cell) => cells[cell] & marks.seen && !isWall(cell));
+/** A window counts as wall by its sill and lintel, so that what is seen through it is not inside. */
+function wallsOf({ grid, cells }: StoreyMap): Mask {
+  const sills = grid.where((cell) => (cells[cell] & (marks.low | marks.middle)) === marks.low);
+  const nearSill = grid.grown(sills, 1);
+  return grid.where((cell) => cells[cell] & marks.middle || (cells[cell] & marks.high && nearSill[cell]));
+}
+
+/** What has a ceiling is inside as well, even if shelves or a pane stand between it and every station. */
+function insideOf({ grid, cells }: StoreyMap, setups: Setup[], walls: Mask, ceiling: Mask): Mask {
+  const open = grid.where((cell) => cells[cell] & marks.seen && !walls[cell]);
   const stations = setups.map(({ position }) => grid.cellAt(position[0], position[1]));
+  const seeds = [...stations.flatMap((cell) => grid.neighboursOf(cell)), ...grid.partsOf(ceiling).flat()];
   const inside = new Uint8Array(grid.size);
-  const seeds = stations.flatMap((cell) => [cell, ...grid.neighboursOf(cell)]);
   for (const cell of grid.flood(open, seeds)) inside[cell] = 1;
   return inside;
 }
@@ -67,10 +78,10 @@ function ceilingOf({ grid, lowestOverhead, highestOverhead }: StoreyMap, solid: 
 }
 
 /** Under a ceiling the building surely goes on. Elsewhere the edge may lie out of doors. */
-function openEdges(grid: PlanGrid, edge: Mask, roofed: Mask): Gap[] {
-  return grid.partsOf(edge, 1).flatMap((cells): Gap[] => {
+function openEdges(grid: PlanGrid, edge: Mask, surelyOpen: Mask): Gap[] {
+  return grid.partsOf(edge, 2).flatMap((cells): Gap[] => {
     const size = lengthOf(grid, cells);
-    const underCeiling = cells.filter((cell) => roofed[cell]);
+    const underCeiling = cells.filter((cell) => surelyOpen[cell]);
     const covered = lengthOf(grid, underCeiling) >= openEdgeMetres.missing ? "no" : "unknown";
     return size < openEdgeMetres.doubtful ? [] : [{ kind: "open-edge", covered, size, cells }];
   });

@@ -37,6 +37,7 @@ const rimMetres = 2;
 const tripodMetres = 0.6;
 /** A bearing is wide enough for this many sampled points, so that the farthest of them is the room's end. */
 const pointsPerBearing = 80;
+const slitDegrees = 4;
 /** Where a square metre of floor should have this many sampled points, none is no chance. */
 const fewestPerSquareMetre = 25;
 /** Under itself a scanner is blind, at most as far out as it is high, and a little more. */
@@ -85,7 +86,7 @@ function bandOf(height: number): number {
 
 /** How far a scanner saw on each bearing, between floor and ceiling. */
 class Sweep {
-  private readonly ranges: Float32Array;
+  private ranges: Float32Array;
   readonly farthest: number;
 
   constructor(setup: Setup) {
@@ -96,6 +97,7 @@ class Sweep {
       const bearing = this.bearingOf(x, y);
       this.ranges[bearing] = Math.max(this.ranges[bearing], Math.min(reachMetres, Math.hypot(x, y)));
     });
+    this.ranges = withoutSlits(this.ranges);
     this.farthest = Math.max(...this.ranges);
   }
 
@@ -106,6 +108,16 @@ class Sweep {
   private bearingOf(x: number, y: number): number {
     return Math.floor((Math.atan2(y, x) / (2 * Math.PI) + 1) * this.ranges.length) % this.ranges.length;
   }
+}
+
+/** A coarse scanner has no column on some bearings. Those, and the shadows of posts, take their neighbours' range. */
+function withoutSlits(ranges: Float32Array): Float32Array {
+  const { length } = ranges;
+  const aside = Math.ceil((length * slitDegrees) / 720);
+  const around = (values: Float32Array, bearing: number): number[] =>
+    Array.from({ length: 2 * aside + 1 }, (_, i) => values[(bearing + i - aside + length) % length]);
+  const widened = ranges.map((_, bearing) => Math.max(...around(ranges, bearing)));
+  return widened.map((_, bearing) => Math.min(...around(widened, bearing)));
 }
 
 function markPoints({ grid, cells, lowestOverhead, highestOverhead }: StoreyMap, setup: Setup, level: number): void {
