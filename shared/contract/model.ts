@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { DeviationReport, PairFit, Placement, Refinement } from "../cloud/alignment/results";
+import type { DeviationReport, PairFit, Placement, Refinement, Registration } from "../alignment";
 import { surveyLimits } from "../limits";
-import type { ElementProperties, MeshBatch, Model } from "../model/model";
+import type { ElementProperties, MeshBatch, ModelDescription } from "../model";
 import { call } from "./call";
 
 const vec3 = z.tuple([z.number(), z.number(), z.number()]);
@@ -18,11 +18,16 @@ const both = ({ scanPath, modelPath }: { scanPath: string; modelPath: string }):
 
 export const modelCalls = {
   /** Sends the batches one by one, then returns the rest. */
-  openModel: call<Model, MeshBatch>()(model, modelOnly),
+  openModel: call<ModelDescription, MeshBatch>()(model, modelOnly),
   elementProperties: call<ElementProperties>()(model.extend({ id: z.int().nonnegative() }), modelOnly),
   /** By georeferencing where both files have it and it brings them together; otherwise as they are placed. */
   placeScan: call<Placement>()(scanAndModel, both),
   alignByPointPairs: call<PairFit>()(z.object({ pairs: z.array(z.object({ scan: vec3, model: vec3 })).max(100) })),
+  /** Automatic registration. The fixed file is a model or another scan. */
+  registerScan: call<Registration>()(
+    z.object({ fixedPath: z.string(), scanPath: z.string() }),
+    ({ fixedPath, scanPath }) => [fixedPath, scanPath],
+  ),
   refineAlignment: call<Refinement>()(scanAndModel.extend({ transform }), both),
   measureDeviation: call<DeviationReport>()(
     scanAndModel.extend({ transform, toleranceMetres: z.number().min(0.0001).max(10) }),

@@ -1,16 +1,14 @@
-import { isUsable } from "../../../shared/cloud/spatial/vector";
-import type { PointBatch } from "../../../shared/e57/reader";
-import { msg } from "../../../shared/i18n/message";
-import { Failure } from "../../../shared/io/failure";
-import type { Job } from "../../../shared/io/job";
+import type { SampledCloud } from "../../../shared/alignment";
+import type { PointBatch } from "../../../shared/cloud";
+import { isUsable } from "../../../shared/geometry";
+import { msg, phrase } from "../../../shared/i18n";
+import { Failure, type Job } from "../../../shared/io";
 import { surveyLimits } from "../../../shared/limits";
-import { openE57 } from "../e57/open-e57";
-import { withSourceFile } from "../io/source-file";
+import { openPoints } from "../formats";
+import { withSourceFile } from "../io";
 
-export interface ScanPoints {
-  /** At least one point, in the file's frame. */
-  xyz: Float64Array;
-  /** The file's coordinateMetadata. */
+export interface ScanPoints extends SampledCloud {
+  /** The reference system, as the file writes it. */
   crs: string | null;
 }
 
@@ -21,29 +19,35 @@ const packets = 8_000;
 export function readScanPoints(path: string, job: Job): Promise<ScanPoints> {
   return withSourceFile(path, async (file) => {
     job.report({ stage: msg("Sampling the scans"), done: 0, total: 1, unit: "items" });
-    const reader = await openE57(file, job);
-    const xyz = interleaved(
-      await reader.sample({ points: surveyLimits.alignmentPoints, packets, posed: true, dropOrigin: true }),
-    );
-    if (xyz.length > 0) return { xyz, crs: reader.coordinateMetadata };
-    throw new Failure(
-      "invalid",
-      `${path} has no points to compare with a model.`,
-      "Look at its findings, or choose another scan.",
-    );
+    const source = await openPoints(file, job);
+    const options = { points: surveyLimits.alignmentPoints, packets, posed: true, dropOrigin: true };
+    const { xyz, counts } = interleaved(await source.sample(options));
+    if (xyz.length === 0) {
+      throw new Failure(
+        "invalid",
+        phrase("{path} has no points to align.", { path }),
+        "Look at its findings, or choose another scan.",
+      );
+    }
+    const scans = source.scans.map(({ origin }, i) => ({ points: counts[i], origin }));
+    return { xyz, scans, crs: source.referenceSystem };
   });
 }
 
-function interleaved(batches: PointBatch[]): Float64Array {
+/** The usable points, and how many of them each batch gave. */
+function interleaved(batches: PointBatch[]): { xyz: Float64Array; counts: number[] } {
   const xyz = new Float64Array(3 * batches.reduce((sum, { count }) => sum + count, 0));
+  const counts: number[] = [];
   let filled = 0;
   for (const { count, x, y, z } of batches) {
+    const before = filled;
     for (let i = 0; i < count; i++) {
       if (!isUsable(x[i], y[i], z[i])) continue;
       xyz[filled++] = x[i];
       xyz[filled++] = y[i];
       xyz[filled++] = z[i];
     }
+    counts.push((filled - before) / 3);
   }
-  return xyz.subarray(0, filled);
+  return { xyz: xyz.subarray(0, filled), counts };
 }

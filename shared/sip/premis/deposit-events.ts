@@ -1,8 +1,20 @@
-import { isAcceptance, isAsShown, standingDecisions } from "../../deposit/decisions";
-import type { Acceptance, Activity, Alignment, Decision, Deposit, RecordedComparison } from "../../deposit/deposit";
-import { findingKey } from "../../inspection/finding";
+import {
+  isAcceptance,
+  isAsShown,
+  recordedVerdict,
+  standingDecisions,
+  type Acceptance,
+  type Activity,
+  type Alignment,
+  type Decision,
+  type Deposit,
+  type RecordedComparison,
+} from "../../deposit";
+import { findingKey } from "../../inspection";
+import { fixedKindOf } from "../../metadata";
+import { firstRelease } from "../../product";
 import type { SipFile } from "../entities";
-import { byDatestone, type AgentLink, type NewEvent, type PremisEvent } from "./event";
+import { byDatestone, byRelease, type AgentLink, type NewEvent, type PremisEvent } from "./event";
 import { describeFinding } from "./file-events";
 
 /** What people did and decided. Each event has the id of the deposit's own entry. */
@@ -18,7 +30,7 @@ export function depositEvents(deposit: Deposit, files: SipFile[]): PremisEvent[]
       unlessLapsed(decisionEvent(each, byId.get(each.fileId ?? "")), standing.has(each)),
     ),
     ...deposit.comparisons.map((each) => unlessLapsed(comparisonEvent(each), holds(each.original, each.derivative))),
-    ...deposit.alignments.map((each) => unlessLapsed(alignmentEvent(each), holds(each.scan, each.model))),
+    ...deposit.alignments.map((each) => unlessLapsed(alignmentEvent(each, deposit), holds(each.scan, each.model))),
   ];
   return events.map((event) => ({ ...event, files: event.files.filter(({ id }) => byId.has(id)) }));
 }
@@ -114,23 +126,25 @@ function comparisonEvent(comparison: RecordedComparison): PremisEvent {
     type: "validation",
     time,
     detail: `A derivative was compared with its original, to a tolerance of ${toleranceMetres} m.`,
-    outcome: losses.length === 0 ? "pass" : "warning",
+    outcome: recordedVerdict(comparison) === "nothing-lost" ? "pass" : "warning",
     notes: [`Similarity: ${similarity}.`, ...losses],
-    agents: byDatestone,
+    agents: byRelease(comparison.release ?? firstRelease),
     files: linked([original.fileId], [derivative.fileId]),
   };
 }
 
-function alignmentEvent({ id, time, scan, model, method, refinedByIcp, deviation }: Alignment): PremisEvent {
+function alignmentEvent(alignment: Alignment, deposit: Deposit): PremisEvent {
+  const { id, time, scan, model, method, refinedByIcp, deviation } = alignment;
+  const fixed = { model: "a model", scan: "another scan", unknown: "another file" }[fixedKindOf(alignment, deposit)];
   const share = deviation && (100 * deviation.shareWithinTolerance).toFixed(1);
   return {
     id,
     type: "alignment",
     time,
-    detail: `A scan was aligned with a model. Method: ${method}${refinedByIcp ? ", refined by ICP" : ""}.`,
+    detail: `A scan was aligned with ${fixed}. Method: ${method}${refinedByIcp ? ", refined by ICP" : ""}.`,
     outcome: "success",
     notes: deviation ? [`${share}% of ${deviation.points} points lie within ${deviation.toleranceMetres} m.`] : [],
-    agents: byDatestone,
+    agents: byRelease(alignment.release ?? firstRelease),
     files: linked([scan.fileId, model.fileId], []),
   };
 }
