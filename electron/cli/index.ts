@@ -28,6 +28,7 @@ const commands: Record<string, () => Promise<{ register(program: Command, run: R
   verify: () => import("./verify"),
   compare: () => import("./compare"),
   register: () => import("./register"),
+  survey: () => import("./survey"),
   catalogue: () => import("./catalogue"),
   sample: () => import("./sample"),
 };

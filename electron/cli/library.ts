@@ -4,6 +4,7 @@ import { comparisonResult, defaultToleranceMetres, type ComparisonResult } from 
 import type { Inspection } from "../../shared/formats";
 import { unattendedJob, type Job, type Progress } from "../../shared/io";
 import type { Verification } from "../../shared/sip";
+import type { SurveyVerdict } from "../../shared/survey";
 import type { PackResult } from "../engine/export";
 import type { InspectSettings } from "../engine/inspection";
 import { checkedOptions, checkedPaths, type Control, type PackOptions } from "./options";
@@ -19,6 +20,7 @@ export type {
   PackResult,
   Progress,
   RegistrationResult,
+  SurveyVerdict,
   Verification,
 };
 
@@ -67,4 +69,14 @@ export async function register(fixed: string, moving: string, options: Control =
   checkedOptions("register", options);
   const { registerFiles } = await import("../engine/model/register-files");
   return registrationResult(await registerFiles(fixed, moving, jobOf(options)));
+}
+
+/** Judges a day's files and folders together. The result is that of `survey --format json`. */
+export async function survey(
+  inputs: string | string[],
+  options: { plan?: string } & Control = {},
+): Promise<SurveyVerdict> {
+  const paths = checkedPaths("survey", [inputs].flat());
+  const { plan } = checkedOptions("survey", options);
+  return (await import("../engine/survey/survey")).survey(paths, plan, jobOf(options));
 }

@@ -109,6 +109,14 @@ const schemas = {
   pack: packSchema,
   verify: z.strictObject(common),
   register: z.strictObject(common),
+  // The ending keeps a slip of the hand from writing the picture over a scan.
+  survey: z.strictObject({
+    ...common,
+    plan: z
+      .string()
+      .regex(/\.png$/i, "must end in .png")
+      .optional(),
+  }),
   compare: z.strictObject({ ...common, tolerance: z.number(length).min(0, length).optional() }),
 };
 

@@ -46,6 +46,7 @@ export function buildMenu(t: Translator["t"], depositOpen: boolean, send: (comma
     separator,
     item("catalogue", t("Catalogue"), "CmdOrCtrl+6"),
     item("compare", t("Compare"), "CmdOrCtrl+7"),
+    item("survey", t("Check the survey"), "CmdOrCtrl+8", depositOpen),
   ];
   const view: MenuItemConstructorOptions[] = [
     { role: "zoomIn", label: t("Larger text") },

@@ -14,6 +14,7 @@ import { t } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { useJobs } from "../stores/jobs";
 import { goTo, useNavigation } from "../stores/navigation";
+import { SurveyButton } from "../survey/SurveyButton";
 import { EmptyState } from "../ui/EmptyState";
 import { Guard } from "../ui/Guard";
 import { ToolButton } from "../ui/ToolButton";
@@ -78,6 +79,7 @@ export function InspectStep(): ReactElement | null {
         </Guard>
       </Box>
       <Drawer side="right" title={baseName(file.path)} width={360} startOpen>
+        {kindOf(file) === "cloud" && <SurveyButton />}
         <Guard key={file.id}>
           <SidePanel file={file} />
         </Guard>

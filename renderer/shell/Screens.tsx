@@ -16,6 +16,7 @@ const stepViews: Record<Step, ComponentType> = {
 const PackageScreen = lazyPart(async () => (await import("../export/PackageScreen")).PackageScreen);
 const CatalogueScreen = lazyPart(async () => (await import("../catalogue/CatalogueScreen")).CatalogueScreen);
 const CompareScreen = lazyPart(async () => (await import("../compare/CompareScreen")).CompareScreen);
+const SurveyScreen = lazyPart(async () => (await import("../survey/SurveyScreen")).SurveyScreen);
 
 export function Screens(): ReactElement {
   const screen = useNavigation((state) => state.screen);
@@ -29,6 +30,7 @@ export function Screens(): ReactElement {
       {screen.name === "package" && <PackageScreen path={screen.path} />}
       {screen.name === "catalogue" && <CatalogueScreen />}
       {screen.name === "compare" && <CompareScreen />}
+      {screen.name === "survey" && <SurveyScreen />}
     </Guard>
   );
 }

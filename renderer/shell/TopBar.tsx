@@ -1,4 +1,5 @@
 import CompareArrows from "@mui/icons-material/CompareArrows";
+import FactCheckOutlined from "@mui/icons-material/FactCheckOutlined";
 import HomeOutlined from "@mui/icons-material/HomeOutlined";
 import Redo from "@mui/icons-material/Redo";
 import SettingsOutlined from "@mui/icons-material/SettingsOutlined";
@@ -46,6 +47,14 @@ export function TopBar(): ReactElement {
       <Box sx={{ display: "flex", justifyContent: "flex-end", gap: 0.5 }}>
         {open && <ToolButton label={t("Undo")} icon={<Undo />} disabled={!canUndo} onClick={undo} />}
         {open && <ToolButton label={t("Redo")} icon={<Redo />} disabled={!canRedo} onClick={redo} />}
+        {open && (
+          <ToolButton
+            label={t("Check the survey")}
+            icon={<FactCheckOutlined />}
+            active={screen === "survey"}
+            onClick={() => runCommand("survey")}
+          />
+        )}
         {screen !== "start" && (
           <>
             <ToolButton

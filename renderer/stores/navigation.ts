@@ -9,7 +9,8 @@ export type Screen =
   | { name: "deposit" }
   | { name: "package"; path: string }
   | { name: "catalogue" }
-  | { name: "compare" };
+  | { name: "compare" }
+  | { name: "survey" };
 
 interface NavigationState {
   screen: Screen;

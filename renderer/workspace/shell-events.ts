@@ -47,6 +47,7 @@ const commands: Record<MenuCommand, () => unknown> = {
   about: () => openDialog("about"),
   catalogue: () => showScreen({ name: "catalogue" }),
   compare: () => showScreen({ name: "compare" }),
+  survey: () => showScreen({ name: "survey" }),
   "step-files": () => goTo("files"),
   "step-inspect": () => goTo("inspect"),
   "step-describe": () => goTo("describe"),

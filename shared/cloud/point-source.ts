@@ -1,12 +1,12 @@
-import type { Vec3 } from "../geometry";
+import type { Pose, Vec3 } from "../geometry";
 import type { CloudImage, CloudImageInfo } from "./images";
 
 /** The points of an open file, whatever its format. It is lenient: it leaves out what is damaged, and says nothing. */
 export interface PointSource {
   /** As the file writes it. */
   referenceSystem: string | null;
-  /** `origin` is that of the scan's own frame, in the file's. */
-  scans: (CloudScan & { origin: Vec3 })[];
+  /** `origin` is that of the scan's own frame, in the file's, and `pose` leads from the one to the other. */
+  scans: (CloudScan & { origin: Vec3; pose?: Pose | null })[];
   images: CloudImageInfo[];
   hasColour: boolean;
   hasIntensity: boolean;

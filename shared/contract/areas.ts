@@ -9,6 +9,7 @@ export const areas = [
   "model",
   "preview",
   "compare",
+  "survey",
   "catalogue",
 ] as const;
 

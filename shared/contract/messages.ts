@@ -12,6 +12,7 @@ import type { modelCalls } from "./model";
 import type { previewCalls } from "./preview";
 import type { reviewCalls } from "./review";
 import type { ShellEvent } from "./shell";
+import type { surveyCalls } from "./survey";
 import type { workspaceCalls } from "./workspace";
 
 export interface EngineCalls extends Record<Area, object> {
@@ -24,6 +25,7 @@ export interface EngineCalls extends Record<Area, object> {
   model: typeof modelCalls;
   preview: typeof previewCalls;
   compare: typeof compareCalls;
+  survey: typeof surveyCalls;
   catalogue: typeof catalogueCalls;
 }
 

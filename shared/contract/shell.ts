@@ -47,6 +47,7 @@ export type MenuCommand =
   | "about"
   | "catalogue"
   | "compare"
+  | "survey"
   | `step-${"files" | "inspect" | "describe" | "review" | "export"}`;
 
 export type ShellEvent =

@@ -2,6 +2,7 @@ import type { CloudView } from "../cloud";
 import { formatDegrees } from "../geo";
 import { msg, phrase, plural, type Message } from "../i18n";
 import { distinctParts, type FileFormat, type Statement, type WorkStep } from "../inspection";
+import { storedStepOf } from "./coordinate-step";
 import { e57m } from "./e57m/e57m";
 import { e57Findings } from "./findings";
 import type { E57Summary } from "./summary";
@@ -24,7 +25,10 @@ export const e57Format: FileFormat<E57Summary, CloudView> = {
     steps: stepsOf(summary),
     authors: [],
     significantProperties: significantProperties(summary),
-    scans: summary.scans,
+    scans: summary.scans.map((scan) => {
+      const { name, points, validPoints, damaged } = scan;
+      return { name, points, validPoints, damaged, stepMetres: storedStepOf(scan) };
+    }),
     points: summary.points,
     validPoints: summary.validPoints,
     bounds: summary.posedBounds,

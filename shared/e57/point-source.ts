@@ -19,6 +19,7 @@ export function e57PointSource(reader: E57Reader, fileName: string, fileBytes: n
         name: scan.name,
         points: scan.points,
         origin: originOf(scan),
+        pose: scan.pose,
         station: isStation ? originOf(scan) : null,
       };
     }),

@@ -84,3 +84,13 @@ export const ptx = pointList(
 export const xyz = pointList("xyz", "XYZ Coordinate Data", "fmt/2067", (counts) =>
   [0, 1, 2, 3].some((headings) => arePoints(counts.slice(headings))),
 );
+
+/** Scanners' own files, their programs' projects, and lists of points that pass for plain text. */
+const otherScanNames =
+  /\.(asc|blk|cl3|clr|fls|fws|las|laz|lgs|lgsx|lsproj|pcd|ptg|rcp|rcs|rdbx|rxp|tzf|zfprj|zfs|zip|7z)$/i;
+
+/** Whether a file that no reader takes is a scan, or may be one for all that is known of it. */
+export function mayHoldScans({ name, basis }: { name: string; basis: string }, fileName: string): boolean {
+  const isScan = [las, ply, pts, ptx, xyz].some((format) => name.startsWith(format.name));
+  return isScan || basis === "none" || otherScanNames.test(fileName);
+}

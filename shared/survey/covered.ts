@@ -1,5 +1,5 @@
-import { rounded } from "../cloud/spatial/statistics";
-import { allOf, phrase, plural, quantity, type Message } from "../i18n/message";
+import { rounded } from "../geometry";
+import { allOf, phrase, plural, quantity, type Message } from "../i18n";
 import { surveyLimits } from "../limits";
 import { findGaps, type Gap } from "./gaps";
 import { cellStates, type PlanCells } from "./plan";
@@ -78,8 +78,13 @@ function wordsFor({ number, kind, covered, size, nearestStation }: Place): [Mess
   }
   if (covered === "no") {
     return [
-      phrase("At P{number}, near station {station}, a room is only partly seen: about {size} m of its outline are open.", values),
-      phrase("Set up there, within sight of an earlier station. If it is a wall of glass or a mirror, measure it by hand."),
+      phrase(
+        "At P{number}, near station {station}, a room is only partly seen: about {size} m of its outline are open.",
+        values,
+      ),
+      phrase(
+        "Set up there, within sight of an earlier station. If it is a wall of glass or a mirror, measure it by hand.",
+      ),
     ];
   }
   return [
@@ -92,7 +97,9 @@ function wordsFor({ number, kind, covered, size, nearestStation }: Place): [Mess
 export function coverageDoubts(storeys: CoveredStorey[], unplaced: number[]): Reason[] {
   const walk = phrase("Walk the site with the plan, and look for what it does not show.");
   if (storeys.length === 0) {
-    const wording = phrase("No station was found to stand in a room. Coverage is not judged for façades and open ground.");
+    const wording = phrase(
+      "No station was found to stand in a room. Coverage is not judged for façades and open ground.",
+    );
     return [reason("unknown", wording, walk)];
   }
   const doubts: Reason[] = [];
@@ -124,5 +131,8 @@ export function closedOutline(storeys: CoveredStorey[]): Reason[] {
   const unseen = phrase(
     "Not looked at: rooms behind closed doors, storeys without a station, façades, the roof, and what furniture hides.",
   );
-  return [reason("yes", closed), reason("yes", unseen, phrase("Check on the plan that every room of the job is there."))];
+  return [
+    reason("yes", closed),
+    reason("yes", unseen, phrase("Check on the plan that every room of the job is there.")),
+  ];
 }

@@ -1,6 +1,5 @@
-import { roundStep } from "../cloud/spatial/statistics";
-import { phrase, quantity, type Message } from "../i18n/message";
-import type { Translator } from "../i18n/translator";
+import { roundStep } from "../geometry";
+import { phrase, quantity, type Message, type Translator } from "../i18n";
 import { answerLabels, questionLabels } from "./labels";
 import { cellStates, type PlanCells, type Sheet } from "./plan";
 import { cellMetres } from "./plan-grid";
@@ -72,7 +71,7 @@ export function drawPicture(drawing: Drawing, verdict: SurveyVerdict, sheets: Sh
   questions.forEach((question, i) => {
     const values = { question: questionLabels[question], answer: answerLabels[verdict[question]] };
     const text = translator.tm(phrase("{question}: {answer}", values));
-    painter.text(text, padding + (i * width) / 3.1, headHeight / 2, 15, colours[verdict[question]]);
+    painter.text(text, padding + (i * width) / 3.1, headHeight / 2, 13, colours[verdict[question]]);
   });
   const height = sheetHeightFor(sheets);
   sheets.forEach((sheet, i) => {
@@ -121,7 +120,8 @@ export function drawSheet(drawing: Drawing, sheet: Sheet, frame: Frame): void {
 /** Scans that were never registered all have their station in one spot, where one mark would hide the others. */
 function beside([x, y]: [number, number], taken: [number, number][]): [number, number] {
   let spot: [number, number] = [x, y];
-  const isHidden = (): boolean => taken.some((other) => Math.hypot(other[0] - spot[0], other[1] - spot[1]) < markRadius);
+  const isHidden = (): boolean =>
+    taken.some((other) => Math.hypot(other[0] - spot[0], other[1] - spot[1]) < markRadius);
   for (let step = 1; step < 200 && isHidden(); step++) {
     const radius = 2 * markRadius * Math.ceil(step / 8);
     spot = [x + radius * Math.cos((step * Math.PI) / 4), y + radius * Math.sin((step * Math.PI) / 4)];
@@ -130,7 +130,11 @@ function beside([x, y]: [number, number], taken: [number, number][]): [number, n
   return spot;
 }
 
-function forEachCell(cells: PlanCells, colours: PlanColours, draw: (x: number, y: number, colour: string) => void): void {
+function forEachCell(
+  cells: PlanCells,
+  colours: PlanColours,
+  draw: (x: number, y: number, colour: string) => void,
+): void {
   const { corner, columns, states } = cells;
   for (const [state, colour] of [
     [cellStates.seen, colours.seen],

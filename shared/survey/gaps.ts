@@ -1,6 +1,6 @@
 import { areaOf, cellMetres, type Mask, type PlanGrid } from "./plan-grid";
 import type { Setup } from "./setup";
-import { marks, type StoreyMap } from "./storey-map";
+import { bands, marks, type StoreyMap } from "./storey-map";
 import type { Place } from "./survey";
 
 export interface Gap extends Pick<Place, "kind" | "covered" | "size"> {
@@ -22,68 +22,83 @@ export interface Neighbours {
 /** What is unseen counts only where it has room for a square metre. The shadow of a column has not. */
 const roomyCells = 2;
 const openEdgeMetres = { doubtful: 0.6, missing: 2.5 };
-const squareMetres = { floorHole: 2, closedSpace: 4, otherLevel: 0.4 };
+const squareMetres = { roof: 2, floorHole: 2, closedSpace: 4, otherLevel: 0.4 };
 /** How far from a piece of ceiling an edge still counts as lying under it. */
 const eavesCells = 3;
+const thickestWallCells = 5;
 
 export function findGaps(map: StoreyMap, setups: Setup[], neighbours: Neighbours): StoreyCoverage {
-  const { grid, cells } = map;
-  const solid = grid.where((cell) => cells[cell] & (marks.low | marks.middle));
-  const nearSolid = grid.grown(solid, 1);
+  const { grid, cells, slices } = map;
+  const solid = grid.where((cell) => isUpright(slices[cell] & (bands.low | bands.middle)));
   const walls = wallsOf(map);
-  const nearWall = grid.grown(walls, 1);
   const ceiling = ceilingOf(map, solid);
-  const inside = insideOf(map, setups, walls, ceiling);
+  const { walkable, inside } = roomsOf(map, setups, walls, ceiling);
   const unseen = grid.roomy(
     grid.where((cell) => !(cells[cell] & marks.seen) && !solid[cell]),
     roomyCells,
   );
-  const nearUnseen = grid.grown(unseen, 1);
+  const [nearSolid, nearWall, nearUnseen] = [solid, walls, unseen].map((mask) => grid.grown(mask, 1));
   const edge = grid.where((cell) => inside[cell] && nearUnseen[cell] && !nearWall[cell]);
   const nearCeiling = grid.grown(ceiling, eavesCells);
-  // Over a parapet there may be glass, which gives no echo.
-  const surelyOpen = grid.where((cell) => nearCeiling[cell] && !nearSolid[cell]);
+  // Over a parapet there may be glass, and what lies behind a wall may be a mirror's image.
+  const clear = grid.where((cell) => walkable[cell] && !nearSolid[cell]);
+  const clearIndoors = grid.where((cell) => clear[cell] && nearCeiling[cell]);
   const gaps = [
-    ...openEdges(grid, edge, surelyOpen),
-    ...floorHoles(map, inside, nearSolid),
-    ...closedSpaces(grid, unseen, edge),
+    ...openEdges(grid, edge, clearIndoors, walkable),
+    ...floorHoles(map, clear, nearCeiling),
+    ...closedSpaces(grid, unseen, edge, inside),
     ...otherLevels(map, inside, (neighbours.above ? 0 : marks.above) | (neighbours.below ? 0 : marks.below)),
   ];
   return { inside, gaps };
 }
 
-/** A window counts as wall by its sill and lintel, so that what is seen through it is not inside. */
-function wallsOf({ grid, cells }: StoreyMap): Mask {
-  const sills = grid.where((cell) => (cells[cell] & (marks.low | marks.middle)) === marks.low);
-  const nearSill = grid.grown(sills, 1);
-  return grid.where((cell) => cells[cell] & marks.middle || (cells[cell] & marks.high && nearSill[cell]));
+/** It takes two slices, since a desk's top fills one, and so does a stray point. */
+function isUpright(slices: number): boolean {
+  return (slices & (slices - 1)) > 0;
 }
 
-/** What has a ceiling is inside as well, even if shelves or a pane stand between it and every station. */
-function insideOf({ grid, cells }: StoreyMap, setups: Setup[], walls: Mask, ceiling: Mask): Mask {
+/** A window counts as wall by its sill and lintel, so that what is seen through it is not inside. */
+function wallsOf({ grid, slices }: StoreyMap): Mask {
+  const sills = grid.where((cell) => isUpright(slices[cell] & bands.low) && !(slices[cell] & bands.middle));
+  const nearSill = grid.grown(sills, 1);
+  return grid.where(
+    (cell) => isUpright(slices[cell] & bands.middle) || (isUpright(slices[cell] & bands.high) && nearSill[cell]),
+  );
+}
+
+/** What has a ceiling is inside, even if shelves or a pane stand between it and every station. */
+function roomsOf(map: StoreyMap, setups: Setup[], walls: Mask, ceiling: Mask): { walkable: Mask; inside: Mask } {
+  const { grid, cells } = map;
   const open = grid.where((cell) => cells[cell] & marks.seen && !walls[cell]);
-  const stations = setups.map(({ position }) => grid.cellAt(position[0], position[1]));
-  const seeds = [...stations.flatMap((cell) => grid.neighboursOf(cell)), ...grid.partsOf(ceiling).flat()];
-  const inside = new Uint8Array(grid.size);
-  for (const cell of grid.flood(open, seeds)) inside[cell] = 1;
-  return inside;
+  const stations = setups.flatMap(({ position }) => grid.neighboursOf(grid.cellAt(position[0], position[1])));
+  const walkable = new Uint8Array(grid.size);
+  for (const cell of grid.flood(open, stations)) walkable[cell] = 1;
+  const inside = walkable.slice();
+  const others = grid.where((cell) => ceiling[cell] && open[cell]);
+  const roofs = grid.partsOf(others, 1).filter(({ length }) => areaOf(length) >= squareMetres.roof);
+  for (const cell of grid.flood(open, roofs.flat())) inside[cell] = 1;
+  return { walkable, inside };
 }
 
 /** The cells with a thin, level layer overhead, like that of their neighbours. Leaves and façades give none. */
 function ceilingOf({ grid, lowestOverhead, highestOverhead }: StoreyMap, solid: Mask): Mask {
   const thin = grid.where((cell) => !solid[cell] && Math.abs(highestOverhead[cell] - lowestOverhead[cell]) < 0.15);
   const levelWith = (cell: number): number[] =>
-    grid.neighboursOf(cell).filter((other) => thin[other] && Math.abs(lowestOverhead[other] - lowestOverhead[cell]) < 0.1);
+    grid
+      .neighboursOf(cell)
+      .filter((other) => thin[other] && Math.abs(lowestOverhead[other] - lowestOverhead[cell]) < 0.1);
   return grid.where((cell) => thin[cell] && levelWith(cell).length >= 4);
 }
 
 /** Under a ceiling the building surely goes on. Elsewhere the edge may lie out of doors. */
-function openEdges(grid: PlanGrid, edge: Mask, surelyOpen: Mask): Gap[] {
+function openEdges(grid: PlanGrid, edge: Mask, surelyOpen: Mask, walkable: Mask): Gap[] {
   return grid.partsOf(edge, 2).flatMap((cells): Gap[] => {
     const size = lengthOf(grid, cells);
     const underCeiling = cells.filter((cell) => surelyOpen[cell]);
     const covered = lengthOf(grid, underCeiling) >= openEdgeMetres.missing ? "no" : "unknown";
-    return size < openEdgeMetres.doubtful ? [] : [{ kind: "open-edge", covered, size, cells }];
+    // A porch that is seen through a fanlight is no room.
+    const least = cells.some((cell) => walkable[cell]) ? openEdgeMetres.doubtful : openEdgeMetres.missing;
+    return size < least ? [] : [{ kind: "open-edge", covered, size, cells }];
   });
 }
 
@@ -94,26 +109,30 @@ function lengthOf(grid: PlanGrid, cells: number[]): number {
   return cellMetres * Math.min(cells.length, Math.hypot(columns.size, rows.size));
 }
 
-function floorHoles({ grid, cells }: StoreyMap, inside: Mask, nearSolid: Mask): Gap[] {
-  const silent = (cell: number): boolean => (cells[cell] & (marks.floorInReach | marks.floorEcho)) === marks.floorInReach;
+function floorHoles({ grid, cells }: StoreyMap, clear: Mask, roofed: Mask): Gap[] {
+  const silent = (cell: number): boolean =>
+    (cells[cell] & (marks.floorInReach | marks.floorEcho)) === marks.floorInReach;
   const holes = grid.roomy(
-    grid.where((cell) => inside[cell] && !nearSolid[cell] && silent(cell)),
+    grid.where((cell) => clear[cell] && silent(cell)),
     roomyCells,
   );
   return grid.partsOf(holes).map((part) => {
     const size = areaOf(part.length);
-    return { kind: "floor-hole", covered: size >= squareMetres.floorHole ? "no" : "unknown", size, cells: part };
+    const indoors = areaOf(part.filter((cell) => roofed[cell]).length);
+    return { kind: "floor-hole", covered: indoors >= squareMetres.floorHole ? "no" : "unknown", size, cells: part };
   });
 }
 
 /** A locked room looks like a shaft or a yard. One that can be seen into has its open edge already. */
-function closedSpaces(grid: PlanGrid, unseen: Mask, edge: Mask): Gap[] {
+function closedSpaces(grid: PlanGrid, unseen: Mask, edge: Mask, inside: Mask): Gap[] {
   const nearEdge = grid.grown(edge, 1);
+  const besideRooms = grid.grown(inside, thickestWallCells);
   const enclosed = unseen.slice();
   grid.flood(enclosed, [0, grid.size - 1]);
   return grid
     .partsOf(enclosed)
     .filter((cells) => areaOf(cells.length) >= squareMetres.closedSpace && !cells.some((cell) => nearEdge[cell]))
+    .filter((cells) => cells.some((cell) => besideRooms[cell]))
     .map((cells) => ({ kind: "closed-space", covered: "unknown", size: areaOf(cells.length), cells }));
 }
 

@@ -1,15 +1,15 @@
-import { identityPose, type Vec3 } from "../cloud/geometry";
-import { examine } from "../cloud/quality/examine";
-import { upAxisFault } from "../cloud/quality/findings";
-import type { LengthUnit } from "../cloud/quality/quality";
-import { qualitySampleSize, type ScanSample } from "../cloud/quality/scan-sample";
-import { settingOf } from "../cloud/quality/setting";
-import { wrongUpAxisOf } from "../cloud/quality/up-axis";
-import { movePoints, unitRotation } from "../cloud/spatial/pose";
-import { rounded, spreadPoints } from "../cloud/spatial/statistics";
-import { msg, phrase, plural } from "../i18n/message";
-import type { Job } from "../io/job";
-import { pacer } from "../io/pacer";
+import { identityPose, movePoints, rounded, spreadPoints, unitRotation, type Vec3 } from "../geometry";
+import {
+  examine,
+  qualitySampleSize,
+  settingOf,
+  upAxisFault,
+  wrongUpAxisOf,
+  type LengthUnit,
+  type ScanSample,
+} from "../cloud";
+import { msg, phrase, plural } from "../i18n";
+import { pacer, type Job } from "../io";
 import { surveyLimits } from "../limits";
 import { closedOutline, coverageDoubts, coverStorey, placeReason, unmapped, type CoveredStorey } from "./covered";
 import { stationAnswer } from "./labels";
@@ -152,7 +152,8 @@ function judgeStations(
     const setup = position && setting === "interior" ? setupOf(station.number, position, xyz) : null;
     return { station, xyz, mark: position ?? probed.middle, setup, outdoors: setting === "exterior" };
   });
-  const onItsSide = upAxis && reason("unknown", upAxisFault(upAxis), phrase("Export the scans again with z pointing up."));
+  const onItsSide =
+    upAxis && reason("unknown", upAxisFault(upAxis), phrase("Export the scans again with z pointing up."));
   return { reasons: registeredReasons({ verdicts, judged, all }), located, onItsSide };
 }
 
@@ -183,7 +184,10 @@ function numberPlaces(storeys: CoveredStorey[], allInPlace: boolean): Place[] {
 function coveredReasons(registered: Answer, storeys: CoveredStorey[], places: Place[], located: Located[]): Reason[] {
   if (registered !== "yes") {
     const wording = phrase("Coverage can be told only once all stations are known to be registered.");
-    return [reason("unknown", wording, phrase("Settle the registration, and check again.")), ...places.map(placeReason)];
+    return [
+      reason("unknown", wording, phrase("Settle the registration, and check again.")),
+      ...places.map(placeReason),
+    ];
   }
   const unplaced = located.filter(({ setup, outdoors }) => !setup && !outdoors).map(({ station }) => station.number);
   const open = [...places.map(placeReason), ...coverageDoubts(storeys, unplaced)];

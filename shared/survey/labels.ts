@@ -1,4 +1,4 @@
-import { phrase, type Message } from "../i18n/message";
+import { phrase, type Message } from "../i18n";
 import { gravest, questions, type Answer, type Question, type Station, type SurveyVerdict } from "./survey";
 
 export const questionLabels: Record<Question, Message> = {

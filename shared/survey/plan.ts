@@ -1,5 +1,4 @@
-import type { Vec3 } from "../cloud/geometry";
-import { quantile, sorted } from "../cloud/spatial/statistics";
+import { quantile, sorted, type Vec3 } from "../geometry";
 import type { Answer, Place } from "./survey";
 
 export const cellStates = { outside: 0, seen: 1, doubtful: 2, missing: 3 } as const;

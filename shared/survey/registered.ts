@@ -1,6 +1,12 @@
-import type { PairVerdict, RegistrationVerdicts, ScanReason, ScanVerdict } from "../cloud/quality/quality";
-import { pairFault, scanReasons } from "../cloud/quality/reasons";
-import { allOf, phrase, plural, quantity, type Message } from "../i18n/message";
+import {
+  pairFault,
+  scanReasons,
+  type PairVerdict,
+  type RegistrationVerdicts,
+  type ScanReason,
+  type ScanVerdict,
+} from "../cloud";
+import { allOf, phrase, plural, quantity, type Message } from "../i18n";
 import { stationLabel } from "./labels";
 import { reason, type Answer, type Reason, type Station } from "./survey";
 
@@ -56,7 +62,9 @@ function faultOf({ scan }: ScanVerdict, { verdicts, judged, all }: Network): Rea
     return reason(station.registered, wording, advice, [station.number]);
   }
   const other = judged[pair.scans[0] === scan ? pair.scans[1] : pair.scans[0]];
-  const advice = phrase("Register it again, and export it with its pose. If that fails, add a station between the two.");
+  const advice = phrase(
+    "Register it again, and export it with its pose. If that fails, add a station between the two.",
+  );
   return reason(station.registered, pairFault(pair, label, stationLabel(other, all)), advice, [station.number]);
 }
 

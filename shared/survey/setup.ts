@@ -1,5 +1,4 @@
-import type { Vec3 } from "../cloud/geometry";
-import { median } from "../cloud/spatial/statistics";
+import { median, type Vec3 } from "../geometry";
 
 /** A station in a room, with its points measured from the floor that it stood on. */
 export interface Setup {

@@ -6,24 +6,20 @@ import { forEachPoint, levelOf, type Setup } from "./setup";
 export const marks = {
   /** A ray crossed it, or ended in it, between floor and ceiling. */
   seen: 1,
-  /** It has points at the height of a sill or a desk. */
-  low: 2,
-  /** It has points at the height of a scanner. */
-  middle: 4,
-  /** It has points at the height of a lintel. */
-  high: 8,
   /** A ray that was aimed at its floor gave an echo, from the floor or from something before it. */
-  floorEcho: 16,
+  floorEcho: 2,
   /** So many sampled rays were aimed at its floor that their absence would show. */
-  floorInReach: 32,
+  floorInReach: 4,
   /** It has points well above the ceiling, or well below the floor. */
-  above: 64,
-  below: 128,
+  above: 8,
+  below: 16,
 } as const;
 
 export interface StoreyMap {
   grid: PlanGrid;
   cells: Uint8Array;
+  /** For each cell, a bit for each slice of its height that has points. */
+  slices: Uint16Array;
   /** The z of the lowest and of the highest point over head height in each cell, less the storey's level. */
   lowestOverhead: Float32Array;
   highestOverhead: Float32Array;
@@ -31,6 +27,9 @@ export interface StoreyMap {
 
 /** Above the floor, in metres. */
 export const heights = { floor: 0.15, low: 0.3, middle: 1, head: 1.9, lintel: 2.15 } as const;
+const sliceMetres = 0.15;
+/** The slices at the height of a sill or a desk, of a scanner, and of a lintel. */
+export const bands = { low: 0x001f, middle: 0x07e0, high: 0xf800 } as const;
 /** Farther from its station, a sample shows too little to go by. */
 const reachMetres = 30;
 const rimMetres = 2;
@@ -50,6 +49,7 @@ export function mapStorey(setups: Setup[], others: Float64Array[]): StoreyMap | 
   const map: StoreyMap = {
     grid,
     cells: new Uint8Array(grid.size),
+    slices: new Uint16Array(grid.size),
     lowestOverhead: new Float32Array(grid.size).fill(Infinity),
     highestOverhead: new Float32Array(grid.size).fill(-Infinity),
   };
@@ -63,7 +63,7 @@ export function mapStorey(setups: Setup[], others: Float64Array[]): StoreyMap | 
   for (const xyz of others) {
     for (let i = 0; i < xyz.length; i += 3) {
       const height = xyz[i + 2] - level;
-      if (height > heights.low && height < heights.head) map.cells[grid.cellAt(xyz[i], xyz[i + 1])] |= bandOf(height);
+      if (height < heights.head) map.slices[grid.cellAt(xyz[i], xyz[i + 1])] |= sliceAt(height);
     }
   }
   return map;
@@ -80,8 +80,9 @@ function gridAround(setups: Setup[]): PlanGrid | null {
   return new PlanGrid([west - margin, south - margin], cellsFor(width), cellsFor(depth));
 }
 
-function bandOf(height: number): number {
-  return height < heights.middle ? marks.low : marks.middle;
+function sliceAt(height: number): number {
+  const slice = Math.floor((height - heights.low) / sliceMetres);
+  return slice >= 0 && slice < 16 ? 1 << slice : 0;
 }
 
 /** How far a scanner saw on each bearing, between floor and ceiling. */
@@ -120,7 +121,8 @@ function withoutSlits(ranges: Float32Array): Float32Array {
   return widened.map((_, bearing) => Math.min(...around(widened, bearing)));
 }
 
-function markPoints({ grid, cells, lowestOverhead, highestOverhead }: StoreyMap, setup: Setup, level: number): void {
+function markPoints(map: StoreyMap, setup: Setup, level: number): void {
+  const { grid, cells, slices, lowestOverhead, highestOverhead } = map;
   const { position, ceilingMetres, floorLevel } = setup;
   forEachPoint(setup, (x, y, height) => {
     const range = Math.hypot(x, y);
@@ -128,8 +130,7 @@ function markPoints({ grid, cells, lowestOverhead, highestOverhead }: StoreyMap,
     const cell = grid.cellAt(position[0] + x, position[1] + y);
     if (height < -heights.middle) cells[cell] |= marks.below;
     if (height > ceilingMetres + 1) cells[cell] |= marks.above;
-    if (height > heights.low && height < heights.head) cells[cell] |= bandOf(height);
-    if (height > heights.head && height < ceilingMetres - heights.floor) cells[cell] |= marks.high;
+    if (height < ceilingMetres - heights.floor) slices[cell] |= sliceAt(height);
     if (height < heights.lintel) return;
     lowestOverhead[cell] = Math.min(lowestOverhead[cell], height + floorLevel - level);
     highestOverhead[cell] = Math.max(highestOverhead[cell], height + floorLevel - level);

@@ -1,6 +1,5 @@
-import type { Vec3 } from "../cloud/geometry";
-import type { Message } from "../i18n/message";
-import { english } from "../i18n/translator";
+import type { Vec3 } from "../geometry";
+import { english, type Message } from "../i18n";
 
 export type Answer = "yes" | "no" | "unknown";
 
@@ -83,7 +82,7 @@ export function reason(answer: Answer, wording: Message, advice?: Message, stati
   };
 }
 
-const gravity: Answer[] = ["no", "unknown", "yes"];
+export const gravity: Answer[] = ["no", "unknown", "yes"];
 
 /** Yes only if all are. Without any, nothing is known. */
 export function gravest(answers: Answer[]): Answer {

@@ -1,21 +1,15 @@
-import { phrase, plural, verbatim, type Message } from "../i18n/message";
+import { phrase, plural, verbatim, type Message } from "../i18n";
 import { reason, type Answer, type Reason, type Station } from "./survey";
 
 /**
  * - whole: a reader has checked it to its end. It may still break rules of its format.
+ * - copy: it is a whole scan file, and the same as another.
  * - unchecked-scan: it is a scan, or may be one, and no reader has checked it.
  * - unchecked: it is something else that no reader checks, such as a photograph.
  * - suspect: it is something else, and seems to be cut off or not what its name says.
  */
 export type Condition =
-  | "whole"
-  | "damaged"
-  | "unreadable"
-  | "empty"
-  | "no-points"
-  | "unchecked-scan"
-  | "suspect"
-  | "unchecked";
+  "whole" | "copy" | "damaged" | "unreadable" | "empty" | "no-points" | "unchecked-scan" | "suspect" | "unchecked";
 
 export interface CheckedFile {
   path: string;
@@ -28,6 +22,7 @@ export interface CheckedFile {
 
 export const wholeAnswers: Record<Condition, Answer | null> = {
   whole: "yes",
+  copy: "unknown",
   damaged: "no",
   unreadable: "no",
   empty: "no",
@@ -58,7 +53,9 @@ export function wholeReasons(files: CheckedFile[], stations: Station[]): Reason[
     "{count} other file is no scan, and was not checked.",
     "{count} other files are no scans, and were not checked.",
   );
-  const advice = phrase("Count the stations against your field notes. A file that was never copied cannot be missed here.");
+  const advice = phrase(
+    "Count the stations against your field notes. A file that was never copied cannot be missed here.",
+  );
   return [reason("yes", checked, advice), ...(count("unchecked") > 0 ? [reason("yes", unchecked)] : [])];
 }
 
@@ -81,6 +78,11 @@ function faultOf({ path, condition, cause = verbatim("") }: CheckedFile): [Messa
       return [
         phrase("{path} may hold scans, and Datestone could not check it.", { path }),
         phrase("If it does, export them as E57, or open it in the scanner's own software."),
+      ];
+    case "copy":
+      return [
+        phrase("{path} was left out. {cause}", { path, cause }),
+        phrase("If it should be another station, export that station again. Otherwise take the copy out."),
       ];
     case "suspect":
       return [phrase("{path} may be damaged. {cause}", { path, cause }), phrase("Check that it opens whole.")];

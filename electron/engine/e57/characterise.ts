@@ -1,12 +1,11 @@
 import path from "node:path";
 import { qualitySampleSize, type LengthUnit } from "../../../shared/cloud";
-import { validateE57, type E57Summary } from "../../../shared/e57";
+import { storedStepOf, validateE57, type E57Summary } from "../../../shared/e57";
 import type { Characterisation } from "../../../shared/formats";
 import { msg } from "../../../shared/i18n";
 import { gravestFirst, type InspectOptions } from "../../../shared/inspection";
 import { throwIfCancelled, type Job } from "../../../shared/io";
 import { directSource, type HashingReader, type SourceFile } from "../io";
-import { withSteps } from "./coordinate-steps";
 import { ValidatorThreads } from "./validator-threads";
 
 export async function characterise(
@@ -35,7 +34,8 @@ export async function characterise(
   if (options.quality) {
     job.report({ stage: msg("Estimating the quality"), done: file.size, total: file.size, unit: "bytes", subject });
     const { estimateQuality } = await import("../../../shared/cloud/quality/estimate-quality");
-    const estimate = estimateQuality(withSteps(samples, summary.scans), await unitOf(summary));
+    const withSteps = samples.map((sample, i) => ({ ...sample, stepMetres: storedStepOf(summary.scans[i]) }));
+    const estimate = estimateQuality(withSteps, await unitOf(summary));
     summary.quality = estimate.quality;
     findings.push(...estimate.findings);
   }

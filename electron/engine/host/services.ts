@@ -30,6 +30,8 @@ export const services: Record<Area, () => Promise<EngineService>> = {
     service((await import("../../../shared/contract/preview")).previewCalls, await import("../preview/handlers")),
   compare: async () =>
     service((await import("../../../shared/contract/compare")).compareCalls, await import("../compare/handlers")),
+  survey: async () =>
+    service((await import("../../../shared/contract/survey")).surveyCalls, await import("../survey/handlers")),
   catalogue: async () =>
     service((await import("../../../shared/contract/catalogue")).catalogueCalls, await import("../catalogue/handlers")),
 };
