@@ -50,7 +50,7 @@ const picture = { width: 1000, sheetHeight: 700, headHeight: 48, mostSheets: 20 
 const signs: Record<Answer, string> = { yes: "", no: "!", unknown: "?" };
 
 export function sheetTitle({ level }: Sheet): Message {
-  if (level === null) return phrase("Site");
+  if (level === null) return phrase("All stations");
   return phrase("Floor at {level} m", { level: quantity("number", Math.round(10 * level) / 10 + 0, 1) });
 }
 

@@ -21,7 +21,7 @@ export interface Neighbours {
 
 /** What is unseen counts only where it has room for a square metre. The shadow of a column has not. */
 const roomyCells = 2;
-const openEdgeMetres = { doubtful: 0.6, missing: 2.5 };
+const openEdgeMetres = { doubtful: 0.6, missing: 2 };
 const squareMetres = { roof: 2, floorHole: 2, closedSpace: 4, otherLevel: 0.4 };
 /** How far from a piece of ceiling an edge still counts as lying under it. */
 const eavesCells = 3;
@@ -62,7 +62,7 @@ function wallsOf({ grid, slices }: StoreyMap): Mask {
   const sills = grid.where((cell) => isUpright(slices[cell] & bands.low) && !(slices[cell] & bands.middle));
   const nearSill = grid.grown(sills, 1);
   return grid.where(
-    (cell) => isUpright(slices[cell] & bands.middle) || (isUpright(slices[cell] & bands.high) && nearSill[cell]),
+    (cell) => (slices[cell] & bands.middle && isUpright(slices[cell])) || (isUpright(slices[cell] & bands.high) && nearSill[cell]),
   );
 }
 
@@ -92,7 +92,7 @@ function ceilingOf({ grid, lowestOverhead, highestOverhead }: StoreyMap, solid: 
 
 /** Under a ceiling the building surely goes on. Elsewhere the edge may lie out of doors. */
 function openEdges(grid: PlanGrid, edge: Mask, surelyOpen: Mask, walkable: Mask): Gap[] {
-  return grid.partsOf(edge, 2).flatMap((cells): Gap[] => {
+  return grid.partsOf(edge, 3).flatMap((cells): Gap[] => {
     const size = lengthOf(grid, cells);
     const underCeiling = cells.filter((cell) => surelyOpen[cell]);
     const covered = lengthOf(grid, underCeiling) >= openEdgeMetres.missing ? "no" : "unknown";

@@ -28,8 +28,8 @@ export interface StoreyMap {
 /** Above the floor, in metres. */
 export const heights = { floor: 0.15, low: 0.3, middle: 1, head: 1.9, lintel: 2.15 } as const;
 const sliceMetres = 0.15;
-/** The slices at the height of a sill or a desk, of a scanner, and of a lintel. */
-export const bands = { low: 0x001f, middle: 0x07e0, high: 0xf800 } as const;
+/** The slices up to 1.5 m, where sills and furniture end, those up to 1.95 m, and those of a lintel. */
+export const bands = { low: 0x00ff, middle: 0x0700, high: 0xf800 } as const;
 /** Farther from its station, a sample shows too little to go by. */
 const reachMetres = 30;
 const rimMetres = 2;
@@ -174,7 +174,7 @@ function markFloorEchoes({ grid, cells }: StoreyMap, setup: Setup, sweep: Sweep)
   const { position, floorLevel } = setup;
   const scannerHeight = position[2] - floorLevel;
   forEachPoint(setup, (x, y, height) => {
-    if (height >= scannerHeight) return;
+    if (height >= scannerHeight || Math.hypot(x, y) < tripodMetres) return;
     const stretch = scannerHeight / (scannerHeight - height);
     if (!sweep.reaches(stretch * x, stretch * y)) return;
     cells[grid.cellAt(position[0] + stretch * x, position[1] + stretch * y)] |= marks.floorEcho;

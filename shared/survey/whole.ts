@@ -22,7 +22,7 @@ export interface CheckedFile {
 
 export const wholeAnswers: Record<Condition, Answer | null> = {
   whole: "yes",
-  copy: "unknown",
+  copy: "yes",
   damaged: "no",
   unreadable: "no",
   empty: "no",
@@ -40,7 +40,7 @@ export function wholeReasons(files: CheckedFile[], stations: Station[]): Reason[
     const numbers = own.map(({ number }) => number);
     return reason(wholeAnswers[file.condition] ?? "unknown", ...fault, numbers);
   });
-  if (faults.length > 0) return faults;
+  if (faults.some(({ answer }) => answer !== "yes")) return faults;
   if (stations.length === 0) return [noScans()];
   const count = (wanted: Condition): number => files.filter(({ condition }) => condition === wanted).length;
   const checked = plural(
@@ -56,7 +56,7 @@ export function wholeReasons(files: CheckedFile[], stations: Station[]): Reason[
   const advice = phrase(
     "Count the stations against your field notes. A file that was never copied cannot be missed here.",
   );
-  return [reason("yes", checked, advice), ...(count("unchecked") > 0 ? [reason("yes", unchecked)] : [])];
+  return [reason("yes", checked, advice), ...faults, ...(count("unchecked") > 0 ? [reason("yes", unchecked)] : [])];
 }
 
 export function noScans(): Reason {
