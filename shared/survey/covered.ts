@@ -44,8 +44,8 @@ export function unmapped(setups: Setup[]): CoveredStorey {
   return { setups, cells: null, places: [], squareMetres: 0 };
 }
 
-function placeOf({ kind, covered, size, cells }: Gap, grid: PlanGrid, setups: Setup[]): Place {
-  const [x, y] = grid.middleOf(cells);
+function placeOf({ kind, covered, size, cells, surest = cells }: Gap, grid: PlanGrid, setups: Setup[]): Place {
+  const [x, y] = grid.middleOf(surest);
   const distance = ({ position }: Setup): number => Math.hypot(position[0] - x, position[1] - y);
   const nearest = setups.reduce((best, setup) => (distance(setup) < distance(best) ? setup : best));
   const position: Place["position"] = [rounded(x), rounded(y), rounded(nearest.floorLevel)];

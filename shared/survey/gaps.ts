@@ -5,6 +5,8 @@ import type { Place } from "./survey";
 
 export interface Gap extends Pick<Place, "kind" | "covered" | "size"> {
   cells: number[];
+  /** The cells that show it most surely, if not all do. */
+  surest?: number[];
 }
 
 export interface StoreyCoverage {
@@ -30,7 +32,7 @@ const thickestWallCells = 5;
 export function findGaps(map: StoreyMap, setups: Setup[], neighbours: Neighbours): StoreyCoverage {
   const { grid, cells, slices } = map;
   const solid = grid.where((cell) => isUpright(slices[cell] & (bands.low | bands.middle)));
-  const walls = wallsOf(map);
+  const walls = grid.where((cell) => isWall(slices[cell]));
   const ceiling = ceilingOf(map, solid);
   const { walkable, inside } = roomsOf(map, setups, walls, ceiling);
   const unseen = grid.roomy(
@@ -57,13 +59,14 @@ function isUpright(slices: number): boolean {
   return (slices & (slices - 1)) > 0;
 }
 
-/** A window counts as wall by its sill and lintel, so that what is seen through it is not inside. */
-function wallsOf({ grid, slices }: StoreyMap): Mask {
-  const sills = grid.where((cell) => isUpright(slices[cell] & bands.low) && !(slices[cell] & bands.middle));
-  const nearSill = grid.grown(sills, 1);
-  return grid.where(
-    (cell) => (slices[cell] & bands.middle && isUpright(slices[cell])) || (isUpright(slices[cell] & bands.high) && nearSill[cell]),
-  );
+/**
+ * A window counts as wall, so that what is seen through it is not inside. Its sill fills three slices in a row, with
+ * the lintel straight above: desks beside a beam must not pass for one.
+ */
+function isWall(slices: number): boolean {
+  if (slices & bands.middle) return isUpright(slices & ~bands.high);
+  const low = slices & bands.low;
+  return (low & (low >> 1) & (low >> 2)) > 0 && isUpright(slices & bands.high);
 }
 
 /** What has a ceiling is inside, even if shelves or a pane stand between it and every station. */
@@ -96,9 +99,10 @@ function openEdges(grid: PlanGrid, edge: Mask, surelyOpen: Mask, walkable: Mask)
     const size = lengthOf(grid, cells);
     const underCeiling = cells.filter((cell) => surelyOpen[cell]);
     const covered = lengthOf(grid, underCeiling) >= openEdgeMetres.missing ? "no" : "unknown";
+    const surest = covered === "no" ? underCeiling : cells;
     // A porch that is seen through a fanlight is no room.
     const least = cells.some((cell) => walkable[cell]) ? openEdgeMetres.doubtful : openEdgeMetres.missing;
-    return size < least ? [] : [{ kind: "open-edge", covered, size, cells }];
+    return size < least ? [] : [{ kind: "open-edge", covered, size, cells, surest }];
   });
 }
 

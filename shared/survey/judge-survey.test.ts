@@ -25,14 +25,17 @@ const threeSides: Wall[] = [[0, 0, 8, 0], [0, 0, 0, 5], [0, 5, 8, 5]];
 const roofed = (x: number): boolean => x < 8;
 
 describe("covered", () => {
-  it.each([0, 17, 45])("is yes for a closed room turned by %d° on the map, and says what it cannot see", async (turn) => {
-    const onMap = turnAbout([0, 0, (turn * Math.PI) / 180], [500_000, 5_700_000, 80]);
-    const verdict = await judged(...inRoom.map((each) => moved(each, onMap)));
-    expect(verdict).toMatchObject({ whole: "yes", registered: "yes", covered: "yes", places: [] });
-    const [closed, unseen] = verdict.reasons.covered;
-    expect(Number(/about (\d+) m²/.exec(closed.message)?.[1]) / 40).toBeCloseTo(0.95, 0.8);
-    expect(unseen.message).toMatch(/closed doors, storeys without a station/);
-  });
+  it.each([0, 17, 45])(
+    "is yes for a closed room turned by %d° on the map, and says what it cannot see",
+    async (turn) => {
+      const onMap = turnAbout([0, 0, (turn * Math.PI) / 180], [500_000, 5_700_000, 80]);
+      const verdict = await judged(...inRoom.map((each) => moved(each, onMap)));
+      expect(verdict).toMatchObject({ whole: "yes", registered: "yes", covered: "yes", places: [] });
+      const [closed, unseen] = verdict.reasons.covered;
+      expect(Number(/about (\d+) m²/.exec(closed.message)?.[1]) / 40).toBeCloseTo(0.95, 0.8);
+      expect(unseen.message).toMatch(/closed doors, storeys without a station/);
+    },
+  );
 
   it("is no where a room was only seen through its door, and yes once it has a station", async () => {
     const first = scan(twoRooms, 4.5, 3.2);
@@ -89,6 +92,13 @@ it("names the one station of three that was moved, and then says nothing of cove
   expect(verdict.stations.map(({ registered }) => registered)).toEqual(["yes", "yes", "no"]);
   expect(verdict.reasons.registered.map(({ stations }) => stations)).toEqual([[3]]);
 });
+
+it("ties the forty stations of a hall together, which share no less for being many", async () => {
+  const places = Array.from({ length: 40 }, (_, i) => [3 + 4 * (i % 8), 3.1 + 4 * Math.floor(i / 8)]);
+  const piers = places.flatMap(([x, y]) => outline(x - 2.3, y - 2.4, x - 1.5, y - 1.6));
+  const hall = { walls: [...outline(0, 0, 34, 22), ...piers] };
+  expect((await judged(...places.map(([x, y]) => scanAt(hall, x, y, 1.6)))).registered).toBe("yes");
+}, 60_000);
 
 it("knows nothing without scans", async () => {
   expect(await judged()).toMatchObject({ whole: "unknown", registered: "unknown", covered: "unknown" });

@@ -47,10 +47,20 @@ interface Located {
   outdoors: boolean;
 }
 
+/** Up to a hundred scans, each is examined as closely as in a file of four. */
+const scansPerEffort = 4;
+const mostEffort = 25;
+
 /** How many points to sample from each scan of a day, so that memory does not grow with the files. */
 export function surveySampleSize(scanCount: number): number {
   const { verdictPoints, verdictPointsPerScan } = surveyLimits;
   return Math.max(1, Math.floor(Math.min(verdictPointsPerScan, verdictPoints / scanCount)));
+}
+
+/** Where the scans are too many for each to be measured, they are thinned as those of one file would be. */
+function registrationSampleSize(scanCount: number, scan: number): number {
+  const { least, most } = surveyLimits.qualityPointsPerScan;
+  return surveySampleSize(scanCount) >= least ? most : qualitySampleSize(scanCount, Infinity, scan);
 }
 
 /** Judges all scans together, whichever files they came from. */
@@ -132,10 +142,11 @@ function judgeStations(
   stationsMissing: boolean,
 ): { reasons: Reason[]; located: Located[]; onItsSide: Reason | null } {
   const own = judged.map(({ number }) => scans[number - 1]);
+  const effort = Math.min(mostEffort, Math.max(1, own.length / scansPerEffort));
   const samples = own.map(({ sample }, i) => {
-    return { ...sample, xyz: spreadPoints(sample.xyz, qualitySampleSize(own.length, Infinity, i)) };
+    return { ...sample, xyz: spreadPoints(sample.xyz, registrationSampleSize(own.length, i)) };
   });
-  const examined = examine(samples, own.find(({ unit }) => unit)?.unit ?? null);
+  const examined = examine(samples, own.find(({ unit }) => unit)?.unit ?? null, effort);
   const { verdicts, wrongUnit } = examined;
   for (const scan of verdicts.scans) {
     judged[scan.scan].registered = registeredAnswer(scan, stationsMissing);

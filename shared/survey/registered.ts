@@ -37,7 +37,9 @@ export function registeredAnswer({ verdict, reason: why }: ScanVerdict, stations
 
 export function registeredReasons(network: Network): Reason[] {
   const { verdicts, judged } = network;
-  const faults = verdicts.scans.filter(({ verdict }) => verdict === "no").map((scan) => faultOf(scan, network));
+  const faults = verdicts.scans
+    .filter(({ verdict }) => verdict === "no")
+    .flatMap((scan) => faultOf(scan, network) ?? []);
   const untold = verdicts.scans.filter(({ verdict }) => verdict === "cannot-tell");
   const doubts = [...new Set(untold.map((scan) => scan.reason))].map((why) => {
     const numbers = untold.filter((scan) => scan.reason === why).map(({ scan }) => judged[scan].number);
@@ -52,20 +54,27 @@ export function registeredReasons(network: Network): Reason[] {
   return verdicts.verdict === "yes" ? [agreement(verdicts)] : [...faults, ...doubts];
 }
 
-function faultOf({ scan }: ScanVerdict, { verdicts, judged, all }: Network): Reason {
+/** Null for the first of two stations that are at fault only against each other: the second speaks for both. */
+function faultOf({ scan }: ScanVerdict, { verdicts, judged, all }: Network): Reason | null {
   const station = judged[scan];
   const label = stationLabel(station, all);
-  const pair = verdicts.pairs.find(({ verdict, scans }) => verdict === "no" && scans.includes(scan));
+  const worstPairOf = (index: number): PairVerdict | undefined =>
+    verdicts.pairs.find(({ verdict, scans }) => verdict === "no" && scans.includes(index));
+  const pair = worstPairOf(scan);
   if (!pair) {
     const wording = phrase("{station} overlaps none of the main group of stations.", { station: label });
     const advice = phrase("If it belongs to this building, register it, or scan the way from it to the others.");
     return reason(station.registered, wording, advice, [station.number]);
   }
-  const other = judged[pair.scans[0] === scan ? pair.scans[1] : pair.scans[0]];
+  const partner = pair.scans[0] === scan ? pair.scans[1] : pair.scans[0];
+  const other = judged[partner];
+  const isMutual = other.registered === "no" && worstPairOf(partner) === pair;
+  if (isMutual && scan < partner) return null;
+  const numbers = isMutual ? [other.number, station.number] : [station.number];
   const advice = phrase(
     "Register it again, and export it with its pose. If that fails, add a station between the two.",
   );
-  return reason(station.registered, pairFault(pair, label, stationLabel(other, all)), advice, [station.number]);
+  return reason(station.registered, pairFault(pair, label, stationLabel(other, all)), advice, numbers);
 }
 
 function agreement({ scans, pairs }: RegistrationVerdicts): Reason {
@@ -73,5 +82,5 @@ function agreement({ scans, pairs }: RegistrationVerdicts): Reason {
   const errorOf = ({ verdict, errorMetres }: PairVerdict): number => (verdict === "yes" ? (errorMetres ?? 0) : 0);
   const worst = pairs.reduce((most, pair) => Math.max(most, errorOf(pair)), 0);
   const values = { count: scans.length, error: quantity("length", Math.ceil(worst * 1000) / 1000) };
-  return reason("yes", phrase("All {count} stations are tied together. The worst tie is about {error} off.", values));
+  return reason("yes", phrase("The {count} stations are tied together. The worst tie is about {error} off.", values));
 }

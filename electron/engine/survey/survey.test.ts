@@ -13,7 +13,10 @@ import { writeSample } from "../sample/write-sample";
 import { survey } from "./survey";
 
 /** `plant` may change the folder once the stations are in it. */
-async function judged(scans: ScanSample[], plant?: (files: string[], folder: string) => unknown): Promise<SurveyVerdict> {
+async function judged(
+  scans: ScanSample[],
+  plant?: (files: string[], folder: string) => unknown,
+): Promise<SurveyVerdict> {
   const folder = scratchFolder();
   const files = await writeStations(folder, scans);
   await plant?.(files, folder);
@@ -77,38 +80,47 @@ it("finds no fault in the sample house", async () => {
   expect(answers(verdict)).not.toMatch(/\bno\b/);
 }, 60_000);
 
-describe.skipIf(!hasReference)("the reference corpus's real scans, one station in each file", { timeout: 60_000 }, () => {
-  const room = (): Promise<ScanSample[]> => wholeScansOf("corpus/real-scans/room-two-stations.e57");
+describe.skipIf(!hasReference)(
+  "the reference corpus's real scans, one station in each file",
+  { timeout: 60_000 },
+  () => {
+    const room = (): Promise<ScanSample[]> => wholeScansOf("corpus/real-scans/room-two-stations.e57");
 
-  it("are registered, and leave the bay behind the room's south-west corner partly seen", async () => {
-    const verdict = await judged(await room());
-    expect(answers(verdict)).toBe("yes yes no");
-    const missing = verdict.places.filter(({ covered }) => covered === "no");
-    expect(missing.map(({ position: [x, y] }) => x < 1.5 && y < -1.5)).toEqual([true]);
-  });
+    it("are registered, and leave the bays on both sides of the room partly seen", async () => {
+      const verdict = await judged(await room());
+      expect(answers(verdict)).toBe("yes yes no");
+      const missing = verdict.places.filter(({ covered }) => covered === "no");
+      expect(missing.map(({ position }) => position[1] > 3 || position[1] < -1.5)).toEqual([true, true]);
+    });
 
-  it("are not registered once a station is moved, turned or left without its pose", async () => {
-    const [first, second] = await room();
-    const faults = [moved(second, translationBy([0.1, 0, 0])), moved(second, turnAtStation(second, 5))];
-    for (const faulty of [...faults, { ...second, pose: null }]) {
-      expect(answers(await judged([first, faulty]))).toBe("yes no unknown");
-    }
-  });
+    it("are not registered once a station is moved, turned or left without its pose", async () => {
+      const [first, second] = await room();
+      const faults = [moved(second, translationBy([0.1, 0, 0])), moved(second, turnAtStation(second, 5))];
+      for (const faulty of [...faults, { ...second, pose: null }]) {
+        expect(answers(await judged([first, faulty]))).toBe("yes no unknown");
+      }
+    });
 
-  it("have the station of a damaged file marked", async () => {
-    const verdict = await judged(await room(), ([, second]) => flipByte(second));
-    expect(answers(verdict)).toBe("no unknown unknown");
-    expect(verdict.stations.map(({ whole }) => whole)).toEqual(["yes", "no"]);
-  });
+    it("have the station of a damaged file marked", async () => {
+      const verdict = await judged(await room(), ([, second]) => flipByte(second));
+      expect(answers(verdict)).toBe("no unknown unknown");
+      expect(verdict.stations.map(({ whole }) => whole)).toEqual(["yes", "no"]);
+    });
 
-  it("show where the west end of the room was removed", async () => {
-    const verdict = await judged((await room()).map((scan) => without(scan, ([x]) => x < -1)));
-    const atCut = verdict.places.filter(({ position: [x, y] }) => Math.abs(x + 1) < 0.4 && y > -1.5 && y < 3);
-    expect(atCut.map(({ covered }) => covered)).toEqual(["no"]);
-  });
+    it("show where the west end of the room was removed", async () => {
+      const verdict = await judged((await room()).map((scan) => without(scan, ([x]) => x < -1)));
+      const atCut = verdict.places.filter(({ position: [x, y] }) => Math.abs(x + 1) < 0.4 && y > -1.5 && y < 3);
+      expect(atCut.map(({ covered }) => covered)).toEqual(["no"]);
+    });
 
-  it("say nothing of coverage out of doors", async () => {
-    const verdict = await judged(await wholeScansOf("corpus/real-scans/outdoors-two-stations.e57"));
-    expect(answers(verdict)).toBe("yes yes unknown");
-  });
-});
+    it("do not take a row of desks under a duct for the wall that was removed behind it", async () => {
+      const { places } = await judged((await room()).map((scan) => without(scan, ([x]) => x < -1.5)));
+      expect(places.filter(({ position: [x, y] }) => x < -1 && y > -1.5 && y < 3)).toHaveLength(1);
+    });
+
+    it("say nothing of coverage out of doors", async () => {
+      const verdict = await judged(await wholeScansOf("corpus/real-scans/outdoors-two-stations.e57"));
+      expect(answers(verdict)).toBe("yes yes unknown");
+    });
+  },
+);

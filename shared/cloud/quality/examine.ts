@@ -38,8 +38,9 @@ export function judgeRegistration(samples: ScanSample[], declaredUnit: LengthUni
   return { ...verdicts, stations: stationsOf(samples.length, scans), findings };
 }
 
-export function examine(samples: ScanSample[], declaredUnit: LengthUnit | null): Examination {
-  const scans = probeScans(samples);
+/** `effort` multiplies the places that are probed and compared, which many scans must otherwise share. */
+export function examine(samples: ScanSample[], declaredUnit: LengthUnit | null, effort = 1): Examination {
+  const scans = probeScans(samples, effort);
   findStations(scans);
   const witnesses = spreadChoice(
     scans.filter(({ outline }) => !outline),
@@ -48,7 +49,9 @@ export function examine(samples: ScanSample[], declaredUnit: LengthUnit | null):
   const wrongUnit = wrongUnitOf(witnesses, declaredUnit);
   const stepMetres = Math.max(0, ...witnesses.map(({ index }) => coordinateStepOf(samples[index])));
   const unusable = wrongUnit?.affectsPoints || (scans.length > 1 && stepMetres > coarsestUsableStepMetres);
-  const network = unusable ? unjudgedNetwork(samples.length, "coordinates") : judgeNetwork(samples.length, scans);
+  const network = unusable
+    ? unjudgedNetwork(samples.length, "coordinates")
+    : judgeNetwork(samples.length, scans, effort);
   return { ...network, scans, witnesses, wrongUnit, stepMetres };
 }
 

@@ -61,9 +61,9 @@ export interface ProbedScan {
 }
 
 /** Leaves out the scans that have too few points. */
-export function probeScans(samples: ScanSample[]): ProbedScan[] {
+export function probeScans(samples: ScanSample[], effort = 1): ProbedScan[] {
   const { inAll, mostPerScan, fewestPerScan } = probeCounts;
-  const share = Math.floor(inAll / samples.filter((sample) => !isOutline(sample)).length);
+  const share = Math.floor((effort * inAll) / samples.filter((sample) => !isOutline(sample)).length);
   const count = Math.min(mostPerScan, Math.max(fewestPerScan, share));
   return samples.flatMap((sample, index) => probeScan(sample, index, count) ?? []);
 }

@@ -16,10 +16,10 @@ export interface Network {
 }
 
 /** `count` includes the scans that had too few points to be probed. */
-export function judgeNetwork(count: number, scans: ProbedScan[]): Network {
+export function judgeNetwork(count: number, scans: ProbedScan[], effort: number): Network {
   const overlaps = findOverlaps(scans);
   const groups = groupsOf(scans, overlaps);
-  const pairs = judgePairs(overlaps, scans);
+  const pairs = judgePairs(overlaps, scans, effort);
   const byScan = judgeScans(count, scans, pairs, new Set(groups[0]));
   return { verdicts: { verdict: worstOf(byScan), scans: byScan, pairs: worstFirst(pairs) }, groups };
 }
@@ -33,12 +33,12 @@ export function unjudgedNetwork(count: number, reason: ScanReason): Network {
 }
 
 /** Compares each scan with the few that it overlaps most, and with any that could tie two parts together. */
-function judgePairs(all: Overlap[], scans: ProbedScan[]): PairVerdict[] {
+function judgePairs(all: Overlap[], scans: ProbedScan[], effort: number): PairVerdict[] {
   const comparable = ({ patches, tile }: ProbedScan): boolean => patches.length > 0 && !tile;
   const overlaps = all.filter((overlap) => overlap.scans.every(comparable)).sort((a, b) => b.cells - a.cells);
   const scanCount = scans.filter(comparable).length;
   const partnersWanted = scanCount > 4 ? 2 : 3;
-  const share = patchCounts.inAll / (2 * Math.min(overlaps.length, scanCount * partnersWanted));
+  const share = (effort * patchCounts.inAll) / (2 * Math.min(overlaps.length, scanCount * partnersWanted));
   const patchCount = Math.min(patchCounts.mostPerScan, Math.max(patchCounts.fewestPerScan, share));
 
   const tallies = new Map<ProbedScan, { tried: number; decided: number }>();
