@@ -34,13 +34,16 @@ export function findGaps(map: StoreyMap, setups: Setup[], neighbours: Neighbours
   const solid = grid.where((cell) => isUpright(slices[cell] & (bands.low | bands.middle)));
   const walls = grid.where((cell) => isWall(slices[cell]));
   const ceiling = ceilingOf(map, solid);
-  const { walkable, inside } = roomsOf(map, setups, walls, ceiling);
+  const { walkable, inside } = roomsOf(map, setups, barriersOf(map, walls), ceiling);
   const unseen = grid.roomy(
-    grid.where((cell) => !(cells[cell] & marks.seen) && !solid[cell]),
+    grid.where((cell) => !(cells[cell] & marks.seen) && !walls[cell]),
     roomyCells,
   );
-  const [nearSolid, nearWall, nearUnseen] = [solid, walls, unseen].map((mask) => grid.grown(mask, 1));
-  const edge = grid.where((cell) => inside[cell] && nearUnseen[cell] && !nearWall[cell]);
+  const near = (mask: Mask): Mask => grid.grown(mask, 1);
+  const [nearSolid, nearWall, nearUnseen, nearInside] = [solid, walls, unseen, inside].map(near);
+  // Furniture at the very end of what was seen must not close the outline.
+  const reached = (cell: number): number => inside[cell] || (nearInside[cell] && solid[cell]);
+  const edge = grid.where((cell) => reached(cell) && nearUnseen[cell] && !nearWall[cell]);
   const nearCeiling = grid.grown(ceiling, eavesCells);
   // Over a parapet there may be glass, and what lies behind a wall may be a mirror's image.
   const clear = grid.where((cell) => walkable[cell] && !nearSolid[cell]);
@@ -59,20 +62,29 @@ function isUpright(slices: number): boolean {
   return (slices & (slices - 1)) > 0;
 }
 
-/**
- * A window counts as wall, so that what is seen through it is not inside. Its sill fills three slices in a row, with
- * the lintel straight above: desks beside a beam must not pass for one.
- */
+/** Three slices in a row, which stray points do not fill. */
+function isSill(slices: number): boolean {
+  const low = slices & bands.low;
+  return (low & (low >> 1) & (low >> 2)) > 0;
+}
+
+/** A window counts as wall if its lintel is straight above its sill. Desks beside a beam must not pass for one. */
 function isWall(slices: number): boolean {
   if (slices & bands.middle) return isUpright(slices & ~bands.high);
-  const low = slices & bands.low;
-  return (low & (low >> 1) & (low >> 2)) > 0 && isUpright(slices & bands.high);
+  return isSill(slices) && isUpright(slices & bands.high);
+}
+
+/** Whatever may be a window also stops the way, so that what is seen through it is not taken for inside. */
+function barriersOf({ grid, slices }: StoreyMap, walls: Mask): Mask {
+  const sills = grid.where((cell) => isSill(slices[cell]) && !(slices[cell] & bands.middle));
+  const nearSill = grid.grown(sills, 1);
+  return grid.where((cell) => walls[cell] || (nearSill[cell] && isUpright(slices[cell] & bands.high)));
 }
 
 /** What has a ceiling is inside, even if shelves or a pane stand between it and every station. */
-function roomsOf(map: StoreyMap, setups: Setup[], walls: Mask, ceiling: Mask): { walkable: Mask; inside: Mask } {
+function roomsOf(map: StoreyMap, setups: Setup[], barriers: Mask, ceiling: Mask): { walkable: Mask; inside: Mask } {
   const { grid, cells } = map;
-  const open = grid.where((cell) => cells[cell] & marks.seen && !walls[cell]);
+  const open = grid.where((cell) => cells[cell] & marks.seen && !barriers[cell]);
   const stations = setups.flatMap(({ position }) => grid.neighboursOf(grid.cellAt(position[0], position[1])));
   const walkable = new Uint8Array(grid.size);
   for (const cell of grid.flood(open, stations)) walkable[cell] = 1;
