@@ -93,7 +93,7 @@ it("names the one station of three that was moved, and then says nothing of cove
   expect(verdict.reasons.registered.map(({ stations }) => stations)).toEqual([[3]]);
 });
 
-it("ties the forty stations of a hall together, which share no less for being many", async () => {
+it("ties the forty stations of a hall together", async () => {
   const places = Array.from({ length: 40 }, (_, i) => [3 + 4 * (i % 8), 3.1 + 4 * Math.floor(i / 8)]);
   const piers = places.flatMap(([x, y]) => outline(x - 2.3, y - 2.4, x - 1.5, y - 1.6));
   const hall = { walls: [...outline(0, 0, 34, 22), ...piers] };
