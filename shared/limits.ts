@@ -84,6 +84,12 @@ export const surveyLimits = {
   qualityPointsPerScan: { least: 2_000, most: 40_000 },
   /** Where these do not suffice for all scans, each other scan gives an outline of N points. */
   qualityOutlinePoints: 120,
+  /** The survey's verdict rests on a sample of N points from all files together. */
+  verdictPoints: 3_000_000,
+  /** One scan gives at most N of these points. */
+  verdictPointsPerScan: 120_000,
+  /** A storey's coverage is judged if its stations spread over no more than N metres. */
+  storeyMetres: 300,
   /** A model is drawn if its text is no larger than N, because web-ifc holds all of it in memory. */
   modelBytes: 1_000 * 2 ** 20,
   /** A model is drawn if it has at most N triangles. */
