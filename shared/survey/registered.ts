@@ -22,6 +22,7 @@ const exportStations = phrase("Export the registered project with one scan for e
 const lookAtWalls = phrase("Look for doubled walls on the plan, and read the registration software's report.");
 
 const remedies: Partial<Record<ScanReason, Message>> = {
+  borderline: lookAtWalls,
   "not-held": tieIn,
   "not-tied": tieIn,
   "no-station": exportStations,

@@ -35,6 +35,8 @@ const leastTolerance = { fromMetres: 0.015, toMetres: 0.025, timesNoise: 8 } as 
 const fewestContactsEachWay = 8;
 /** A patch that lies this far behind what a scanner saw is hidden from it, and not just displaced. */
 const hiddenMetres = 0.5;
+/** Surfaces that stand apart by less than this many times their scatter do not show an error by themselves. */
+const clearGapTimesScatter = 1.5;
 const holdingCosine = 0.6;
 /** Without rays to check them, a few matches may be chance. This share of the patches that face one way is not. */
 const convincingShare = 0.3;
@@ -118,6 +120,9 @@ function measured(
   const across = rootMeanSquare(shifts.map((shift) => length(cross(shift, loosest.direction))));
   const close = errorMetres <= loosest.toleranceMetres && across <= next.toleranceMetres;
   if (close && !holds.some((hold) => isApart(hold, motion))) return { verdict: "yes", reason: "measured", errorMetres };
+  // A scanner that bends its scans leaves a tilt that depends on which parts are compared.
+  const standsOut = (hold: Hold): boolean => gapOf(hold, motion) > clearGapTimesScatter * scatterOf(hold.contacts);
+  if (!holds.some(standsOut)) return { verdict: "cannot-tell", reason: "borderline", errorMetres: null };
   // The scatter can put a figure that is hardly larger out by more than a quarter.
   const scatter = Math.max(...holds.map((hold) => scatterOf(hold.contacts)));
   if (errorMetres < 3 * scatter) return { verdict: "no", reason: "apart", errorMetres: null };
@@ -125,9 +130,13 @@ function measured(
 }
 
 /** Surfaces that are doubled show an error, even where others are lacking to measure all of it. */
-function isApart({ contacts, toleranceMetres }: Hold, motion: Pose): boolean {
-  const gaps = shiftsOf(contacts, motion).map((shift, i) => Math.abs(dot(shift, contacts[i].normal)));
-  return median(gaps) > toleranceMetres;
+function isApart(hold: Hold, motion: Pose): boolean {
+  return gapOf(hold, motion) > hold.toleranceMetres;
+}
+
+/** How far the motion moves these surfaces across themselves. */
+function gapOf({ contacts }: Hold, motion: Pose): number {
+  return median(shiftsOf(contacts, motion).map((shift, i) => Math.abs(dot(shift, contacts[i].normal))));
 }
 
 function shiftsOf(contacts: Contact[], motion: Pose): Vec3[] {

@@ -46,11 +46,12 @@ export interface PairVerdict {
   /**
    * - measured: their shared surfaces hold all three directions, and `errorMetres` is the error.
    * - apart: shared surfaces are doubled, but the whole error cannot be measured.
+   * - borderline: the fit is a little out, but no surfaces stand apart by clearly more than they scatter.
    * - seen-through: walls of one stand where the other saw through.
    * - not-held: they could slide in some direction without its showing.
    * - contradictory: some surfaces coincide, and others stand where the other scan saw through.
    */
-  reason: "measured" | "apart" | "seen-through" | "not-held" | "contradictory";
+  reason: "measured" | "apart" | "borderline" | "seen-through" | "not-held" | "contradictory";
   errorMetres: number | null;
   /** As in `ScanPair`. */
   overlapShare: number;
@@ -61,6 +62,7 @@ export type ScanReason =
   | "agrees"
   | "alone"
   | "disagrees"
+  | "borderline"
   | "detached"
   | "not-held"
   | "not-tied"

@@ -25,6 +25,19 @@ describe.skipIf(!hasReference)("real scans in the reference folder", { timeout: 
     outdoors = await samplesOf("corpus/real-scans/outdoors-two-stations.e57");
   }, 60_000);
 
+  it.each([
+    ["west of 2 m", ([x]: number[]) => x < 2],
+    ["west of 3 m", ([x]: number[]) => x < 3],
+    ["above the desks", ([, , z]: number[]) => z > -0.5],
+  ])("raises no alarm for the true poses where only the room %s was scanned", async (_, isKept) => {
+    const cropped = (await samplesOf("corpus/real-scans/room-two-stations.e57")).map((scan) => {
+      const posed = withPoseApplied(scan).xyz;
+      const xyz = scan.xyz.filter((_, i) => isKept([...posed.subarray(i - (i % 3), i - (i % 3) + 3)]));
+      return { ...scan, xyz, validPoints: Math.round((scan.validPoints * xyz.length) / scan.xyz.length) };
+    });
+    expect(judgeRegistration(cropped).verdict).not.toBe("no");
+  });
+
   // The figures are those of the corpus's expected.json.
   it.each([
     { file: "room", spacing: [0.0421, 0.0506], noise: [0.0044, 0.0042], setting: "interior", most: 0.025 },

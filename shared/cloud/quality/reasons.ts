@@ -7,6 +7,7 @@ export const scanReasons: Record<ScanReason, Message> = {
   alone: phrase("A lone scan has nothing to be out of register with."),
   disagrees: phrase("It does not coincide with a scan that it overlaps."),
   detached: phrase("It overlaps none of the main group of scans."),
+  borderline: phrase("It is slightly off another scan, by about as much as their surfaces scatter."),
   "not-held": phrase("No other scan was found to match it on surfaces that face all three directions."),
   "not-tied": phrase("It coincides with its neighbours, but too few shared surfaces tie them to the rest."),
   "no-station": phrase("The cloud shows no single station. It may be merged from several, which cannot be compared."),

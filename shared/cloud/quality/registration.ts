@@ -85,7 +85,8 @@ function judgeScans(count: number, scans: ProbedScan[], pairs: PairVerdict[], ne
       verdict === "no" && pair.every((other) => tied.sizeOf(index) <= tied.sizeOf(other));
     if (pairsOf[index].some(atFault)) return ["no", "disagrees"];
     if (scan.outline) return ["cannot-tell", "outline"];
-    if (tied.sizeOf(index) === 1) return ["cannot-tell", "not-held"];
+    const isBorderline = pairsOf[index].some(({ reason }) => reason === "borderline");
+    if (tied.sizeOf(index) === 1) return ["cannot-tell", isBorderline ? "borderline" : "not-held"];
     return tied.together(index, core) ? ["yes", "agrees"] : ["cannot-tell", "not-tied"];
   }
 
