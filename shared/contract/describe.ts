@@ -1,11 +1,13 @@
 import { z } from "zod";
 import { depositSchema } from "../deposit";
-import type { ImportedMetadata } from "../describe";
+import type { ImportedMetadata, Surroundings } from "../describe";
 import type { GazetteerPlace, PositionCheck } from "../geo";
 import { call } from "./call";
 
 const position = z.object({ latitude: z.number(), longitude: z.number() });
 const text = z.string().max(200);
+const placeQuestion = z.object({ position, address: z.object({ town: text, country: text }) });
+const language = z.string().regex(/^[a-z]{2}$/);
 
 export const describeCalls = {
   readMetadata: call<ImportedMetadata>()(z.object({ path: z.string() }), ({ path }) => [path]),
@@ -13,7 +15,7 @@ export const describeCalls = {
   saveTemplate: call<null>()(z.object({ deposit: depositSchema, path: z.string() }), ({ path }) => [path]),
   searchPlaces: call<GazetteerPlace[]>()(z.object({ query: text })),
   placesInView: call<GazetteerPlace[]>()(z.object({ southWest: position, northEast: position })),
-  checkPosition: call<PositionCheck>()(
-    z.object({ position, address: z.object({ town: text, country: text }), language: z.string().regex(/^[a-z]{2}$/) }),
-  ),
+  checkPosition: call<PositionCheck>()(placeQuestion.extend({ language })),
+  /** What `descriptionDoubts` needs. Ask again whenever the description's `placeQuestion` changes. */
+  surroundings: call<Surroundings>()(z.object({ question: placeQuestion.nullable(), language })),
 };

@@ -3,6 +3,7 @@ import { checkPosition } from "../../../shared/geo";
 import { writeFileAtomically } from "../io";
 import { readMetadataFile } from "./apply-options";
 import { loadGazetteer } from "./gazetteer";
+import { surroundingsFor } from "./surroundings";
 
 const searchResults = 12;
 const placesOnMap = 80;
@@ -19,4 +20,5 @@ export const handlers: Handlers<typeof describeCalls> = {
     (await loadGazetteer()).largestIn(southWest, northEast, placesOnMap),
   checkPosition: async ({ position, address, language }) =>
     checkPosition(await loadGazetteer(), position, address, language),
+  surroundings: ({ question, language }) => surroundingsFor(question, language),
 };

@@ -1,0 +1,22 @@
+import type { Deposit } from "../../../shared/deposit";
+import {
+  descriptionDoubts,
+  placeQuestion,
+  type DescriptionDoubt,
+  type PlaceQuestion,
+  type Surroundings,
+} from "../../../shared/describe";
+import { checkPosition } from "../../../shared/geo";
+import { loadGazetteer } from "./gazetteer";
+
+/** Countries are named in `language`. */
+export async function surroundingsFor(question: PlaceQuestion | null, language = "en"): Promise<Surroundings> {
+  const today = new Date().toISOString().slice(0, 10);
+  if (!question) return { today, place: null };
+  const check = checkPosition(await loadGazetteer(), question.position, question.address, language);
+  return { today, place: { question, check } };
+}
+
+export async function doubtsAbout(deposit: Deposit, language?: string): Promise<DescriptionDoubt[]> {
+  return descriptionDoubts(deposit, await surroundingsFor(placeQuestion(deposit.asset), language));
+}

@@ -1,0 +1,102 @@
+import type { Deposit, DepositFile, DescribedValue, Description } from "../deposit";
+import { viewOf } from "../formats";
+import { phrase, plural, type Message } from "../i18n";
+import { buildmElement, type BuildmElement } from "../metadata";
+import type { Doubt } from "./doubts";
+
+const [begun, completed, rebuilt] = ["startDate", "completionDate", "rebuildingDate"].map((name) =>
+  buildmElement("asset", name),
+);
+const created = buildmElement("object", "dateCreated");
+
+/** A model is often deposited while its building is only planned. */
+const plannedYears = 10;
+/** A digitised drawing may bear the date of its original. A laser scan or a building model has none. */
+const firstYears = { document: 1000, scanOrModel: 1980 };
+const dayMs = 86_400_000;
+
+/** The first and the last day that a value can mean, in days since 1970. */
+interface Span {
+  text: string;
+  first: number;
+  last: number;
+}
+
+const dayOf = (year: number, month = 1, day = 1): number => new Date(0).setUTCFullYear(year, month - 1, day) / dayMs;
+
+function spanOf({ text }: DescribedValue): Span[] {
+  const [, year, month, day] = /^(-?\d{1,6})(?:-(\d\d)-(\d\d))?/.exec(text)?.map(Number) ?? [];
+  if (year === undefined) return [];
+  return [{ text, first: dayOf(year, month || 1, day || 1), last: dayOf(year, month || 12, day || 31) }];
+}
+
+const spansOf = (description: Description, { name }: BuildmElement): Span[] =>
+  (description[name] ?? []).flatMap(spanOf);
+
+/** Only what is wrong however a vague date is meant. */
+export function dateDoubts({ asset, files }: Deposit, today: string): Doubt[] {
+  const now = Date.parse(today) / dayMs;
+  return [...futureWork(asset, now), ...disorder(asset), ...fileDates(files, now)];
+}
+
+function futureWork(asset: Description, now: number): Doubt[] {
+  return [begun, completed, rebuilt].flatMap((element): Doubt[] => {
+    const late = spansOf(asset, element).find(({ first }) => first > now + plannedYears * 365.25);
+    if (!late) return [];
+    const wording = phrase("{date} lies far in the future.", { date: late.text });
+    return [{ code: "description-date", element, wording, fileIds: [] }];
+  });
+}
+
+function disorder(asset: Description): Doubt[] {
+  const [[start], [end]] = [spansOf(asset, begun), spansOf(asset, completed)];
+  const doubts: Doubt[] = [];
+  const add = (element: BuildmElement, wording: Message): void =>
+    void doubts.push({ code: "description-date-order", element, wording, fileIds: [] });
+
+  const days = Number(asset.constructionTime?.[0]?.text);
+  if (start && end) {
+    const values = { begun: start.text, completed: end.text };
+    if (end.last < start.first) {
+      add(completed, phrase("The building was begun in {begun}, but completed in {completed}.", values));
+    } else if (days > end.last - start.first + 1) {
+      const wording = phrase("{days} days do not fit between {begun} and {completed}.", { ...values, days });
+      add(buildmElement("asset", "constructionTime"), wording);
+    }
+  }
+  const built = start ?? end;
+  const early = built && spansOf(asset, rebuilt).find(({ last }) => last < built.first);
+  if (early) {
+    const values = { rebuilt: early.text, built: built.text };
+    add(rebuilt, phrase("The rebuilding of {rebuilt} comes before the building of {built}.", values));
+  }
+  return doubts;
+}
+
+function fileDates(files: DepositFile[], now: number): Doubt[] {
+  const faulty = files.flatMap((file) => {
+    const [span] = spansOf(file.description, created);
+    if (!span) return [];
+    // Somewhere on Earth it is tomorrow already.
+    const isLate = span.first > now + 1;
+    const isEarly =
+      span.last < dayOf(firstYears.document) || (span.last < dayOf(firstYears.scanOrModel) && viewOf(file.inspection));
+    return isLate || isEarly ? [{ file, date: span.text.replace(/T.*/, ""), isLate }] : [];
+  });
+  if (faulty.length === 0) return [];
+  const [{ file, date, isLate }] = faulty;
+  const values = { file: file.path, date };
+  const first = isLate
+    ? phrase("{file} is dated {date}, which is in the future.", values)
+    : phrase("{file} is dated {date}, long before such files were made.", values);
+  const wording =
+    faulty.length === 1
+      ? first
+      : plural(
+          faulty.length - 1,
+          "{first} The date of {count} more file is doubtful too.",
+          "{first} The dates of {count} more files are doubtful too.",
+          { first },
+        );
+  return [{ code: "description-date", element: created, wording, fileIds: faulty.map(({ file }) => file.id) }];
+}
