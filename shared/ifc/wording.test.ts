@@ -29,7 +29,7 @@ test.each(names)("German leaves the name %s as the model has it", async (name) =
   const inGerman = (code: string) => find(findings, code).map(german.tm);
 
   expect(inGerman("ifc-global-id")).toEqual([
-    `Die GlobalId „${name}“ ist keine GUID aus 22 Stellen zur Basis 64.`,
+    `Die GlobalId „${name}“ hat die Länge ${name.length} statt 22.`,
     "Zeile 9, #2 IfcWall",
   ]);
   for (const code of ["ifc-wrong-type", "ifc-header-level", "ifc-header-view"]) {
@@ -74,4 +74,13 @@ test("a specification with many facets gives a message that a deposit can store"
   const [wording] = find((await inspectStep(stepFile(""), { ids: [ids] })).findings, "ids-failed");
   expect(english(wording)).toContain(Array(60).fill("the attribute 'Tag'").join(" and "));
   expect(messageSchema.safeParse(wording).success).toBe(true);
+});
+
+test.each([
+  ["XG0001IPq013jzq0hf8V00", /begins with .X.\. Its first character must be 0, 1, 2 or 3/],
+  ["0G0001IPq013jzq0hf8V0-", /holds .-.\./],
+  ["0G0001IPq013jzq0hf8V0", /has a length of 21, not 22/],
+])("the fault of the GlobalId %s is named", async (id, fault) => {
+  const { findings } = await inspectStep(stepFile(`#1=IFCWALL('${id}',$,$,$,$,$,$,$,$);`, { schema: "IFC4" }));
+  expect(english(find(findings, "ifc-global-id")[0])).toMatch(fault);
 });

@@ -6,10 +6,9 @@ import type { AttributeDefinition, EntityDefinition } from "../schema/schema";
 import { firstAttribute, parameterList, TokenKind, type TokenTape } from "../step/tape";
 import { asText, decodeValue } from "../step/values";
 import type { IfcSummary } from "../summary";
-import { quoted } from "../wording";
 import { InstanceSlot, ReferenceSlot, type FastPathKernel } from "./kernel";
 import { ReferenceCheck, type Referrer } from "./references";
-import { isGlobalId, UniquenessCheck } from "./uniqueness";
+import { globalIdFault, isGlobalId, UniquenessCheck } from "./uniqueness";
 import { ValueCheck } from "./value-check";
 
 /** What is worked out once for each entity that a file uses. */
@@ -191,9 +190,7 @@ export class SchemaCheck {
     // A line break may have split a good one.
     const bytes = new TextEncoder().encode(text);
     if (isGlobalId(bytes, 0, bytes.length)) return;
-    const message = (): Message =>
-      phrase("The GlobalId {text} is not a GUID in 22 digits of base 64.", { text: quoted(text) });
-    this.log.add("ifc-global-id", message, this.model.faultAt(row));
+    this.log.add("ifc-global-id", () => globalIdFault(text), this.model.faultAt(row));
   }
 
   #reportAbstract(row: number, entity: string): void {

@@ -5,6 +5,7 @@ import { AttributeColumn } from "../instances/attribute-column";
 import type { IfcModel } from "../instances/ifc-model";
 import { SortedMultimap } from "../instances/sorted-multimap";
 import { byteClass, Char } from "../step/characters";
+import { quoted } from "../wording";
 
 const globalIdBytes = byteClass(/[0-9A-Za-z_$]/);
 const globalIdLength = 22;
@@ -14,6 +15,21 @@ export function isGlobalId(bytes: Uint8Array, start: number, end: number): boole
   let fits = end - start === globalIdLength && bytes[start] >= Char.Zero && bytes[start] <= Char.Zero + 3;
   for (let at = start; fits && at < end; at++) fits = globalIdBytes[bytes[at]] === 1;
   return fits;
+}
+
+/** Why a text is no GlobalId. */
+export function globalIdFault(id: string): Message {
+  const [text, characters] = [quoted(id), [...id]];
+  if (characters.length !== globalIdLength) {
+    return phrase("The GlobalId {text} has a length of {length}, not 22.", { text, length: characters.length });
+  }
+  const stray = characters.find((character) => globalIdBytes[character.charCodeAt(0)] !== 1);
+  if (stray !== undefined) {
+    const values = { text, character: quoted(stray) };
+    return phrase("The GlobalId {text} holds {character}. Only A to Z, a to z, digits, _ and $ are allowed.", values);
+  }
+  const values = { text, character: quoted(characters[0]) };
+  return phrase("The GlobalId {text} begins with {character}. Its first character must be 0, 1, 2 or 3.", values);
 }
 
 /** Checks UNIQUE rules. GlobalIds are many, so only their hashes are kept, and those that collide are read again. */
