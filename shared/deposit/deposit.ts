@@ -74,8 +74,10 @@ export interface Agent {
 export type Description = Record<string, DescribedValue[]>;
 
 export interface DescribedValue {
-  /** In the lexical form of the element's XSD type, as far as it is known. */
+  /** In the lexical form of the element's XSD type, as far as it is known. With `edtf`, a date in the user's wording. */
   text: string;
+  /** How a date that is not in its element's plain form was read, as EDTF (ISO 8601-2): `1890~` for "ca. 1890". */
+  edtf?: string;
   /** An authority's URI for the person, place or subject. */
   uri?: string;
   origin: Origin;
@@ -131,9 +133,11 @@ export interface Activity {
   device: string;
   software: string;
   actors: Agent[];
-  /** A date, or a date and time. */
+  /** A date, or a date and time. One that is not in ISO 8601 is the user's wording, and has its EDTF beside it. */
   start: string | null;
   end: string | null;
+  startEdtf?: string;
+  endEdtf?: string;
   inputs: string[];
   outputs: string[];
   origin: Origin;

@@ -27,7 +27,7 @@ const origin = z.discriminatedUnion("kind", [
   object({ kind: z.literal("typed") }),
 ]);
 
-const description = z.record(text, z.array(object({ text, uri: text.optional(), origin })));
+const description = z.record(text, z.array(object({ text, edtf: text.optional(), uri: text.optional(), origin })));
 
 const finding = object({
   code: text,
@@ -80,6 +80,8 @@ const activity = object({
   actors: z.array(agentSchema),
   start: text.nullable(),
   end: text.nullable(),
+  startEdtf: text.optional(),
+  endEdtf: text.optional(),
   inputs: z.array(text),
   outputs: z.array(text),
   origin,

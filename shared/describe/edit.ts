@@ -1,13 +1,25 @@
 import type { Deposit, DepositFile, DescribedValue } from "../deposit";
-import { uuidIdentifier, type BuildmElement } from "../metadata";
+import { isDate, uuidIdentifier, type BuildmElement } from "../metadata";
 import { withValues } from "./fill";
+import { readValue } from "./spelling/read-value";
+import { describedValue } from "./spelling/reading";
 
 const settle = (settled: string[] = [], name: string): string[] =>
   settled.includes(name) ? settled : [...settled, name];
 
+/** A date's EDTF follows from its wording, so no way of setting one can leave it out or leave an old one behind. */
+function withEdtf(element: BuildmElement, values: DescribedValue[]): DescribedValue[] {
+  if (!isDate(element)) return values;
+  return values.map((value) => {
+    const { edtf } = readValue(element, value.text);
+    return edtf === value.edtf ? value : describedValue({ ...value, edtf }, value.origin);
+  });
+}
+
 /** Sets an element as a person's decision, which `fillFromFiles` leaves alone even if it is to have no value. */
-export function setAssetValues(deposit: Deposit, { name }: BuildmElement, values: DescribedValue[]): Deposit {
-  const kept = name === "Identifier" ? keepingUuid(deposit.asset.Identifier, values) : values;
+export function setAssetValues(deposit: Deposit, element: BuildmElement, values: DescribedValue[]): Deposit {
+  const { name } = element;
+  const kept = name === "Identifier" ? keepingUuid(deposit.asset.Identifier, values) : withEdtf(element, values);
   return { ...deposit, asset: withValues(deposit.asset, name, kept), settled: settle(deposit.settled, name) };
 }
 
@@ -17,8 +29,9 @@ function keepingUuid(before: DescribedValue[] | undefined, after: DescribedValue
   return uuid && after.length > 0 && !uuidIdentifier(after) ? [...after, uuid] : after;
 }
 
-export function setFileValues(file: DepositFile, { name }: BuildmElement, values: DescribedValue[]): DepositFile {
-  return { ...file, description: withValues(file.description, name, values), settled: settle(file.settled, name) };
+export function setFileValues(file: DepositFile, element: BuildmElement, values: DescribedValue[]): DepositFile {
+  const description = withValues(file.description, element.name, withEdtf(element, values));
+  return { ...file, description, settled: settle(file.settled, element.name) };
 }
 
 /** Sets an element in each file for which `valuesOf` gives a list. */

@@ -34,10 +34,11 @@ export function requiredElements({ policy }: Pick<Deposit, "policy">, scope: Sco
 }
 
 /** Why a stored value cannot be published, if it cannot. */
-export function valueProblem(element: BuildmElement, { text, uri }: PlainValue): Message | undefined {
+export function valueProblem(element: BuildmElement, { text, edtf, uri }: PlainValue): Message | undefined {
   const reading = readValue(element, text, { decimalMark: "." });
   if (reading.problem) return reading.problem;
-  if (element.input !== "line" && element.input !== "prose" && element.input !== "unit" && reading.text !== text) {
+  const isFreeText = element.input === "line" || element.input === "prose" || element.input === "unit";
+  if (!isFreeText && (reading.text !== text || reading.edtf !== edtf)) {
     return phrase("“{value}” is not in its standard form. Enter it again.", { value: excerpt(text) });
   }
   return uri === undefined ? undefined : readAuthority(uri).problem;

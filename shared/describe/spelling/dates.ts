@@ -24,7 +24,7 @@ function wordsOfCalendar(): NonNullable<typeof calendarWords> {
   return (calendarWords = { months, weekdays: weekdays.flat() });
 }
 
-function monthNamed(word: string): number | null {
+export function monthNamed(word: string): number | null {
   const folded = nameKey(word);
   const fitting = wordsOfCalendar().months.flatMap((names, at) =>
     names.some((name) => name.startsWith(folded)) ? [at + 1] : [],
@@ -32,7 +32,8 @@ function monthNamed(word: string): number | null {
   return folded.length >= 3 && fitting.length === 1 ? fitting[0] : null;
 }
 
-const isWeekday = (word: string): boolean => wordsOfCalendar().weekdays.some((name) => name.startsWith(nameKey(word)));
+const isWeekday = (word: string): boolean =>
+  word.length > 1 && wordsOfCalendar().weekdays.some((name) => name.startsWith(nameKey(word)));
 
 const clock =
   /(?:T|,? (?:at |um )?)(\d{1,2}):(\d\d)(?::(\d\d)([.,]\d+)?)?(?: ?([ap])\.?m\.?| Uhr)? ?(Z|UTC|GMT|(?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?)?$/i;
@@ -67,6 +68,8 @@ function daysInWords(text: string): Day[] {
   const bare = text.replace(/(\d)(st|nd|rd|th|er)\b/gi, "$1").replace(/ (of|de|den) /gi, " ");
   const words: string[] = bare.match(/[\p{L}\p{M}]+/gu) ?? [];
   const numbers: string[] = bare.match(/\d+/g) ?? [];
+  // "3 May 1890?" and "1890-95 May" say more than a day.
+  if (/[?~%<>]|\d{4}[-/]\d/.test(bare)) return [];
   if (words.length === 2 && isWeekday(words[0])) words.shift();
   const month = words.length === 1 && numbers.length === 2 ? monthNamed(words[0]) : null;
   if (!month) return [];
@@ -97,8 +100,10 @@ function isoZone(zone: string): string | null {
   return valid ? `${sign}${twoDigits(Number(hours))}:${minutes}` : null;
 }
 
-function readDayAndTime(written: string, conventions: SheetConventions, shortYears: boolean): Reading {
+function readDayAndTime(written: string, conventions: SheetConventions, shortYears: boolean): Reading | null {
   const text = plainSigns(written)
+    // Exif writes colons in the day too.
+    .replace(/^(\d{4}):(\d\d):(\d\d)\b/, "$1-$2-$3")
     .replace(/^(\d{8}T\d\d)(\d\d)(\d\d)/, "$1:$2:$3")
     .replace(/^(\d{4}-\d\d-\d\d)(Z|[+-]\d\d:\d\d)$/, "$1");
   const timeParts = clock.exec(text);
@@ -114,23 +119,16 @@ function readDayAndTime(written: string, conventions: SheetConventions, shortYea
       written,
       { first, second },
     );
-  if (first && time !== null) return { text: first + time };
-  if (/^\d{5}([.,]\d+)?$/.test(text)) {
-    return refuse(msg("“{value}” looks like a spreadsheet's day number. Format the cell as a date."), written);
-  }
-  return refuse(msg("“{value}” is not a full date. Write it like 2024-03-28."), written);
+  return first && time !== null ? { text: first + time } : null;
 }
 
-/** A day, with the time and the zone only if they are written. */
-export function readMoment(written: string, conventions: SheetConventions): Reading {
+/** A day, with the time and the zone only if they are written. Null if the text names no day. */
+export function readMoment(written: string, conventions: SheetConventions): Reading | null {
   return readDayAndTime(written, conventions, true);
 }
 
-/** A day, a month or a year. */
-export function readCalendarDate(written: string, conventions: SheetConventions): Reading {
-  const text = plainSigns(written);
-  if (/^(?!0000)\d{4}(-(0[1-9]|1[0-2]))?$/.test(text)) return { text };
-  if (/^[1-9]\d\d$/.test(text)) return { text: `0${text}` };
+/** A day of any century, without its time. Null if the text names no day. */
+export function readDay(written: string, conventions: SheetConventions): Reading | null {
   const reading = readDayAndTime(written, conventions, false);
-  return reading.problem ? reading : { text: reading.text.slice(0, 10) };
+  return reading?.text ? { text: reading.text.slice(0, 10) } : reading;
 }

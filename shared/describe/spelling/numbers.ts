@@ -50,13 +50,12 @@ export function readCount(written: string, conventions: SheetConventions): Readi
   return count < 0 ? refuse(msg("“{value}” is below zero."), written) : { text: String(count) };
 }
 
-/** Years before the common era are negative. */
-export function readYear(written: string, conventions: SheetConventions): Reading {
+/** Years before the common era are negative. Null if the text is not one plain year. */
+export function readYear(written: string, conventions: SheetConventions): string | null {
   const text = apostrophes(written).replace(/^AD ?| ?(AD|CE|n\. ?Chr\.?)$/i, "");
   const early = /^(\d+) ?(BCE?|v\. ?Chr\.?)$/i.exec(text);
   const year = early ? -Number(early[1]) : readInteger(written, text, conventions);
-  if (typeof year === "number" && year >= -12_000 && year <= 2999) return { text: String(year) };
-  return refuse(msg("“{value}” is not a year. Write one year, such as 1928."), written);
+  return typeof year === "number" && year >= -12_000 && year <= 2999 ? String(year) : null;
 }
 
 export function readAmount(written: string, conventions: SheetConventions): Reading {

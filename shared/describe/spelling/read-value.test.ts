@@ -25,7 +25,7 @@ const accepted: Partial<Record<InputKind, Record<string, string[]>>> = {
     ],
     "2021-03-25": ["25/03/2021", "3/25/2021", "25-03-2021", "3/25/21", "25. März 2021", "25 mars 2021"],
     "2021-03-03": ["03/03/2021"],
-    "2021-03-25T00:35:00": ["2021-03-25 00:35", "3/25/2021 12:35 AM", "25.03.2021, 0:35 Uhr", "20210325T003500"],
+    "2021-03-25T00:35:00": ["2021-03-25 00:35", "3/25/2021 12:35 AM", "25.03.2021, 0:35 Uhr", "20210325T003500", "2021:03:25 00:35:00"],
     "2021-03-25T14:05:09.5+01:00": ["2021-03-25 14:05:09,5 +0100", "March 25, 2021 at 2:05:09.5 pm GMT+1"],
     "2021-03-25T14:05:00Z": ["2021-03-25 14:05 UTC"],
   },
@@ -57,17 +57,16 @@ const accepted: Partial<Record<InputKind, Record<string, string[]>>> = {
 
 const refused: [InputKind, string, string][] = [
   ["moment", "01/02/2024", "2024-02-01 or 2024-01-02"],
-  ["moment", "30.02.2024", "not a full date"],
-  ["moment", "2024", "not a full date"],
-  ["moment", "21-03-25", "not a full date"],
-  ["moment", "2024-01-01T25:00:00", "not a full date"],
+  ["moment", "30.02.2024", "cannot be read as a date"],
+  ["moment", "21-03-25", "cannot be read as a date"],
+  ["moment", "2024-01-01T25:00:00", "cannot be read as a date"],
   ["moment", "45123", "day number"],
   ["date", "1.5.44", "century"],
   ["count", "2.5", "whole number"],
   ["count", "3.000", "3000 or 3"],
   ["count", "-1", "below zero"],
   ["count", "1 2", "whole number"],
-  ["year", "1920-1928", "not a year"],
+  ["year", "1928-1920", "cannot be read as a date"],
   ["amount", "1.234", "1234 or 1.234"],
   ["amount", "1,2,3", "not a number"],
   ["amount", "500 €", "another currency"],
@@ -102,8 +101,10 @@ describe("values as people spell them", () => {
     });
     fc.assert(
       fc.property(inputs, written, (input, parts) => {
-        const { text } = readValue({ input }, parts.join(""));
-        if (text !== undefined) expect(readValue({ input }, text)).toEqual({ text });
+        const { text, edtf } = readValue({ input }, parts.join(""));
+        if (text === undefined) return;
+        const again = readValue({ input }, text);
+        expect([again.text, again.edtf]).toEqual([text, edtf]);
       }),
       { numRuns: 20_000 },
     );

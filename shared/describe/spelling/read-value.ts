@@ -4,8 +4,8 @@ import { isIri, type BuildmElement, type InputKind } from "../../metadata";
 import { forbiddenInXml } from "../../xml";
 import { licences } from "../vocabularies";
 import { readCoordinate } from "./coordinates";
-import { readCalendarDate, readMoment } from "./dates";
-import { readAmount, readCount, readYear } from "./numbers";
+import { readKnownDate } from "./known-dates";
+import { readAmount, readCount } from "./numbers";
 import { refuse, type Reading, type SheetConventions } from "./reading";
 
 /** No number or date is longer, and patterns stay quick on what is not. */
@@ -25,10 +25,10 @@ const readers: Partial<Record<InputKind, (text: string, conventions: SheetConven
   latitude: (text) => readCoordinate(text, "latitude"),
   longitude: (text) => readCoordinate(text, "longitude"),
   count: readCount,
-  year: readYear,
   amount: readAmount,
-  date: readCalendarDate,
-  moment: readMoment,
+  year: (text, conventions) => readKnownDate("year", text, conventions),
+  date: (text, conventions) => readKnownDate("date", text, conventions),
+  moment: (text, conventions) => readKnownDate("moment", text, conventions),
 };
 
 /** Turns a value as a person spells it into its stored form. Reading a stored form gives it back unchanged. */

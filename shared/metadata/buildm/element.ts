@@ -37,3 +37,7 @@ export function defineElements(scope: Scope, rows: Row[]): BuildmElement[] {
   const usual = { scope, type: "string", required: false, repeatable: false, input: "line" } as const;
   return rows.map((row) => ({ ...usual, key: `${scope}.${row.name}`, rdf: row.name, ...row }));
 }
+
+export function isDate({ input }: Pick<BuildmElement, "input">): boolean {
+  return input === "year" || input === "date" || input === "moment";
+}

@@ -3,7 +3,7 @@ import { msg } from "../../i18n";
 import type { BuildmElement } from "./element";
 
 /** A value without its origin, as records and sheets carry it. */
-export type PlainValue = Pick<DescribedValue, "text" | "uri">;
+export type PlainValue = Pick<DescribedValue, "text" | "edtf" | "uri">;
 
 /** Gives each file's description as it is published: its own values, and isPartOf and hasPart from the relations. */
 export function objectDescription({
