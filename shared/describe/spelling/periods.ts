@@ -67,7 +67,7 @@ function endsOf(left: string, right: string): [Qualified, Qualified] | null {
   const era = beforeCommonEra.exec(right)?.[0] ?? "";
   const rests = [...right.matchAll(/[ .]/g)].map(({ index = 0 }) => right.slice(index + 1).trim());
   // A bare number borrows nothing, or 01/02/2024 would be January to February.
-  const completed = /\d$/.test(left) && !/\p{L}/u.test(right) ? [] : rests.map((rest) => `${left} ${rest}`);
+  const completed = /\d$/.test(left) && !/\p{L}/u.test(right) ? [] : rests.map((rest) => left + (left.endsWith(".") ? "" : " ") + rest);
   const start = [left + era, left, ...completed].reduce<Qualified | null>((found, text) => found ?? qualified(text), null);
   if (!start) return null;
   const short = /^\d\d?(?=$|[ ?~]|s$|er)/.exec(right)?.[0];
