@@ -50,7 +50,8 @@ const wordings: Record<string, string[]> = {
 describe("dates as they are known", () => {
   it.each(Object.entries(wordings))("reads %s from its wordings, and keeps them", (edtf, texts) => {
     expect(() => parse(edtf, { level: 2 })).not.toThrow();
-    for (const input of inputs) for (const text of texts) expect(readValue({ input }, text)).toMatchObject({ text, edtf });
+    for (const input of inputs)
+      for (const text of texts) expect(readValue({ input }, text)).toMatchObject({ text, edtf });
   });
 
   it.each(inputs)("takes a year alone for a %s", (input) => {
@@ -65,12 +66,22 @@ describe("dates as they are known", () => {
     expect(readValue({ input: "year" }, "2019-03")).toEqual({ text: "2019-03", edtf: "2019-03" });
   });
 
-  it.each(["1925-1920", "1925-20", "13/2019", "90s", "ca.", "Baroque", "31 June 2019", "25th century", "0000:00:00 00:00:00", "1890, 1920", "1890 and 1920", "March 19"])(
-    "refuses %s, and asks for no day",
-    (text) => {
-      for (const input of inputs) expect(english(readValue({ input }, text).problem!)).toContain("as much as is known");
-    },
-  );
+  it.each([
+    "1925-1920",
+    "1925-20",
+    "13/2019",
+    "90s",
+    "ca.",
+    "Baroque",
+    "31 June 2019",
+    "25th century",
+    "0000:00:00 00:00:00",
+    "1890, 1920",
+    "1890 and 1920",
+    "March 19",
+  ])("refuses %s, and asks for no day", (text) => {
+    for (const input of inputs) expect(english(readValue({ input }, text).problem!)).toContain("as much as is known");
+  });
 
   it.each([
     [{ text: "2020-02" }, "2020-02-01", "2020-02-29"],
@@ -90,7 +101,8 @@ describe("dates as they are known", () => {
   });
 
   it("writes only EDTF that the edtf package parses, and that ends after it begins", () => {
-    const words = "ca. |um |before |after |early |late |between | and | or |-|/|?|s|. Jh.| BC|March |winter |3.|1|12|19|25|800|1890|1900|2011";
+    const words =
+      "ca. |um |before |after |early |late |between | and | or |-|/|?|s|. Jh.| BC|March |winter |3.|1|12|19|25|800|1890|1900|2011";
     const written = fc.array(fc.constantFrom(...words.split("|")), { minLength: 1, maxLength: 5 });
     let read = 0;
     fc.assert(

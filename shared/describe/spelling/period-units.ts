@@ -54,7 +54,8 @@ function decade(text: string): Stretch | null {
 /** The 19th century is 18XX, as catalogues count it: 1800 to 1899. */
 function century(text: string): Stretch | null {
   const bare = text.replace(beforeCommonEra, "").replace(commonEra, "");
-  const named = /^(\d\d?)(?:st|nd|rd|th|\.)?[- ]?(?:century|centuries|cent\.?|c\.?|jahrhunderts?|jahrh\.?|jh(?:dt?|s)?\.?)$/;
+  const named =
+    /^(\d\d?)(?:st|nd|rd|th|\.)?[- ]?(?:century|centuries|cent\.?|c\.?|jahrhunderts?|jahrh\.?|jh(?:dt?|s)?\.?)$/;
   const number = /^\d\dxx$/.test(text) ? parseInt(text) + 1 : Number(named.exec(bare)?.[1]);
   if (!number) return null;
   if (beforeCommonEra.test(text)) return years(1 - number * 100, 100 - number * 100);

@@ -39,8 +39,14 @@ function neighbour(date: CalendarDate, step: number): CalendarDate {
 
 /** "Before 1900" leaves 1900 out, and "by 1900" takes it in. */
 const openEnds: [words: RegExp, edtf: (stretch: Qualified) => string][] = [
-  [/^(not after|no later than|by|until|up to|nicht nach|spätestens|bis) |^\.\.\/| or (earlier|before)$| oder früher$/, (end) => `../${dateText(end.last, end)}`],
-  [/^(not before|no earlier than|since|from|nicht vor|frühestens|seit|ab) |\/\.\.$| or (later|after)$| oder später$/, (start) => `${dateText(start.first, start)}/..`],
+  [
+    /^(not after|no later than|by|until|up to|nicht nach|spätestens|bis) |^\.\.\/| or (earlier|before)$| oder früher$/,
+    (end) => `../${dateText(end.last, end)}`,
+  ],
+  [
+    /^(not before|no earlier than|since|from|nicht vor|frühestens|seit|ab) |\/\.\.$| or (later|after)$| oder später$/,
+    (start) => `${dateText(start.first, start)}/..`,
+  ],
   [/^((before|prior to|earlier than|vor) |pre[- ]|< ?)/, (end) => `../${dateText(neighbour(end.first, -1), end)}`],
   [/^((after|later than|nach) |post[- ]|> ?)/, (start) => `${dateText(neighbour(start.last, 1), start)}/..`],
 ];
@@ -67,8 +73,12 @@ function endsOf(left: string, right: string): [Qualified, Qualified] | null {
   const era = beforeCommonEra.exec(right)?.[0] ?? "";
   const rests = [...right.matchAll(/[ .]/g)].map(({ index = 0 }) => right.slice(index + 1).trim());
   // A bare number borrows nothing, or 01/02/2024 would be January to February.
-  const completed = /\d$/.test(left) && !/\p{L}/u.test(right) ? [] : rests.map((rest) => left + (left.endsWith(".") ? "" : " ") + rest);
-  const start = [left + era, left, ...completed].reduce<Qualified | null>((found, text) => found ?? qualified(text), null);
+  const completed =
+    /\d$/.test(left) && !/\p{L}/u.test(right) ? [] : rests.map((rest) => left + (left.endsWith(".") ? "" : " ") + rest);
+  const start = [left + era, left, ...completed].reduce<Qualified | null>(
+    (found, text) => found ?? qualified(text),
+    null,
+  );
   if (!start) return null;
   const short = /^\d\d?(?=$|[ ?~]|s$|er)/.exec(right)?.[0];
   const year = short && start.first.length === 1 ? fullYear(short, start.first[0]) : null;
