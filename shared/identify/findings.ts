@@ -1,6 +1,35 @@
 import type { FindingKinds } from "../inspection";
 
+/** The file's bytes are missing, so it counts as damaged, and blocks export under every policy. */
+export const stubFindings = {
+  "stub-git-lfs": {
+    severity: "error",
+    layer: "format",
+    title: "The real file is in Git LFS, and only a pointer is here",
+    advice: 'Run "git lfs pull" in a clone of the repository, or ask the sender for the real file.',
+  },
+  "stub-git-annex": {
+    severity: "error",
+    layer: "format",
+    title: "The real file is in git-annex, and only a pointer is here",
+    advice: 'Run "git annex get" and "git annex unlock" in the repository, or ask the sender for the real file.',
+  },
+  "stub-cloud-file": {
+    severity: "error",
+    layer: "format",
+    title: "The real file is in a cloud drive, and only a placeholder is here",
+    advice: "Download it in the cloud drive's own folder and add it in place of this one, or ask the sender for it.",
+  },
+  "stub-online-document": {
+    severity: "error",
+    layer: "format",
+    title: "The document is online, and only a link to it is here",
+    advice: "Open the link in a browser, download the document as a PDF or an office file, and add that instead.",
+  },
+} satisfies FindingKinds;
+
 export const identifyFindings = {
+  ...stubFindings,
   "not-the-named-format": {
     severity: "error",
     layer: "format",
@@ -29,6 +58,7 @@ export const identifyFindings = {
     severity: "warning",
     layer: "format",
     title: "The file is empty",
-    advice: "Check whether it was copied whole, or leave it out.",
+    advice:
+      "If it comes from Dropbox or another cloud drive, make it available offline. Otherwise copy it again, or leave it out.",
   },
 } satisfies FindingKinds;

@@ -5,6 +5,8 @@ import type { FormatFamily } from "./identify";
 export interface Excerpt {
   head: string;
   tail: string;
+  /** Without its folder. */
+  fileName: string;
   /** In lower case, without the dot; empty if the name has none. */
   extension: string;
   source: ByteSource;

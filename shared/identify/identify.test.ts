@@ -108,7 +108,6 @@ describe("identify", () => {
   it.each([
     ["", "empty"],
     ["\0".repeat(2048), "zero bytes"],
-    ["version https://git-lfs.github.com/spec/v1\n", "Git LFS"],
     ["<!DOCTYPE html><html>", "web page"],
     ["hello", '"hello"'],
   ])("says why a file named as a scan or model is none (%#)", async (content, cause) => {
@@ -163,7 +162,6 @@ describe("text files, meshes and point lists", () => {
 
   it.each([
     ["a.txt", "\0\x01\x02\x03\x04"],
-    ["a.csv", "version https://git-lfs.github.com/spec/v1\n"],
     ["a.csv", "<!DOCTYPE html><html>Not found"],
     ["a.json", "Not found"],
     ["a.xml", "Not found"],

@@ -9,6 +9,7 @@ import { glb, gltf, ifc, ifcXml, ifcZip, mtl, obj, step, stl } from "./models";
 import { pdf } from "./pdf";
 import { revit } from "./revit";
 import { e57, las, ply, pts, ptx, xyz } from "./scans";
+import { stubOf } from "./stubs";
 import { textFormats } from "./text";
 import { zip } from "./zip";
 
@@ -56,6 +57,14 @@ export async function identify(
 ): Promise<{ format: FormatIdentification; findings: Finding[] }> {
   const excerpt = await readExcerpt(source, fileName);
   const log: Log = new FindingLog(identifyFindings);
+  const stub = stubOf(excerpt);
+  if (stub) {
+    log.add(stub.code, stub.wording);
+    return {
+      format: { puid: null, name: stub.name, version: null, basis: "content", mimeType: unknownType, family: "other" },
+      findings: log.findings,
+    };
+  }
   for (const format of promisedBy(excerpt.extension) ? formats : [...formats, ...furtherFormats]) {
     const match = await format.match(excerpt);
     if (match) return { format: recognised(format, match, excerpt, log), findings: log.findings };
@@ -63,10 +72,11 @@ export async function identify(
   return { format: unrecognised(excerpt, log), findings: log.findings };
 }
 
-async function readExcerpt(source: ByteSource, fileName: string): Promise<Excerpt> {
+async function readExcerpt(source: ByteSource, path: string): Promise<Excerpt> {
   const head = latin1(await source.read(0, excerptBytes));
   const tail = source.size > excerptBytes ? latin1(await source.read(source.size - excerptBytes, excerptBytes)) : head;
-  return { head, tail, source, extension: /[^/\\]\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? "" };
+  const fileName = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+  return { head, tail, source, fileName, extension: /.\.([^.]+)$/s.exec(fileName)?.[1].toLowerCase() ?? "" };
 }
 
 /** The format that an extension stands for. `.xml` and `.bak` are allowed to some, but promise none. */
@@ -118,7 +128,6 @@ function unrecognised({ head, extension }: Excerpt, log: Log): FormatIdentificat
 const impostors: [pattern: RegExp, cause: Message][] = [
   [/^$/, phrase("it is empty (0 bytes)")],
   [/^\0+$/, phrase("it begins with nothing but zero bytes, as an interrupted copy does")],
-  [/^version https:\/\/git-lfs/, phrase("it is a Git LFS pointer, which only stands for the real file")],
   [/^.{0,200}<(!doctype html|html)/is, phrase("it is a web page, as a failed download leaves")],
   [/^\0\cE\cV\cG/, phrase("it is an AppleDouble file, which macOS puts beside the real one")],
   [/^.\x8b[\b]/s, phrase("it is compressed with gzip and must be unpacked first")],

@@ -92,5 +92,8 @@ const otherScanNames =
 /** Whether a file that no reader takes is a scan, or may be one for all that is known of it. */
 export function mayHoldScans({ name, basis }: { name: string; basis: string }, fileName: string): boolean {
   const isScan = [las, ply, pts, ptx, xyz].some((format) => name.startsWith(format.name));
-  return isScan || basis === "none" || otherScanNames.test(fileName);
+  // A stub keeps the real file's name, or adds an extension to it.
+  const standsForScan =
+    / (pointer|placeholder)$/.test(name) && /\.(e57|la[sz]|ply|pt[sx]|xyz)(\.\w+)?$/i.test(fileName);
+  return isScan || standsForScan || basis === "none" || otherScanNames.test(fileName);
 }

@@ -9,7 +9,7 @@ function isText(head: string): boolean {
   const control = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
   if (/^(\xff\xfe|\xfe\xff)/.test(head)) return head.length % 2 === 0 && !/^(..)*?\0\0/s.test(head.slice(0, 4096));
   const text = headAsText(head);
-  return text !== "" && !control.test(text) && !text.startsWith("version https://git-lfs");
+  return text !== "" && !control.test(text);
 }
 
 /** The content can only speak against such a format: by being no text, or by not beginning as `start` demands. */

@@ -1,6 +1,6 @@
 import type { Characterisation, Inspection } from "../../../shared/formats";
 import { phrase, type Message } from "../../../shared/i18n";
-import { identify, type FormatFamily } from "../../../shared/identify";
+import { identify, isStubFinding, type FormatFamily } from "../../../shared/identify";
 import { FindingLog, gravestFirst, inspectionFindings, type InspectOptions } from "../../../shared/inspection";
 import { Failure, toFailureData, type Job } from "../../../shared/io";
 import { readers } from "../formats";
@@ -59,7 +59,7 @@ async function withoutReader(
 function inspectWith(path: string, characterise: Characterise): Promise<Inspection> {
   return withSourceFile(path, async (file) => {
     const identified = await identify(file, path);
-    const { sha256, status, findings, ...summary } = await characterise(file, identified.format.family);
+    const { sha256, status: statusRead, findings, ...summary } = await characterise(file, identified.format.family);
     if (await file.hasChanged()) {
       throw new Failure(
         "unreadable",
@@ -69,6 +69,7 @@ function inspectWith(path: string, characterise: Characterise): Promise<Inspecti
     }
     const all = gravestFirst([...identified.findings, ...findings]);
     const { format } = identified;
+    const status = identified.findings.some(isStubFinding) ? "damaged" : statusRead;
     const reader = (await import("../../../shared/formats/inspection")).currentReader(format.family);
     return { path, bytes: file.size, sha256, format, status, findings: all, ...summary, reader };
   });
