@@ -67,18 +67,16 @@ async function survey(report: (row: Row) => void): Promise<void> {
   const gigabytes = filesIn(source).reduce((sum, name) => sum + statSync(path.join(source, name)).size, 0) / 1e9;
   const copy = 'cp -r "$0" "$1" && sync && openssl dgst -sha256 "$1"/*';
   const baseline = (): Measurement => fresh(["sh", "-c", copy, source, path.join(scratch, "copy")]);
-  const [plain, folder, zip] = race([baseline, () => pack(source, "bag"), () => pack(source, "bag.zip")]);
-  for (const [kind, run] of Object.entries({ folder, ZIP: zip })) {
-    const name = `pack ${gigabytes.toFixed(1)} GB to a ${kind}`;
-    report({
-      name,
-      value: run.seconds / plain.seconds,
-      unit: "x cp, sync, dgst",
-      target: 2,
-      detail: seconds(run, plain),
-    });
+  const cases = Object.entries({ folder: "bag", ZIP: "bag.zip" }).flatMap(([kind, out]) => [
+    { way: `to a ${kind}`, target: 2, run: () => pack(source, out, "--no-previews") },
+    { way: `to a ${kind}, with previews`, target: undefined, run: () => pack(source, out) },
+  ]);
+  const [plain, ...runs] = race([baseline, ...cases.map(({ run }) => run)]);
+  cases.forEach(({ way, target }, index) => {
+    const [name, run] = [`pack ${gigabytes.toFixed(1)} GB ${way}`, runs[index]];
+    report({ name, value: run.seconds / plain.seconds, unit: "x cp, sync, dgst", target, detail: seconds(run, plain) });
     report(memory(name, run));
-  }
+  });
 }
 
 async function manyFiles(report: (row: Row) => void, profile: string): Promise<void> {

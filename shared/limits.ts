@@ -118,14 +118,10 @@ export const viewerLimits = {
 
 /** Previews. */
 export const previewLimits = {
-  /** An export draws models until their text adds up to N. Each counts for at least 1 MiB. */
-  previewModelBytes: 6 * 2 ** 20,
-  /** The app draws a preview of every scan file, and of each model of up to N. */
-  listedModelBytes: 128 * 2 ** 20,
-  /** An export draws N scan files at the full 640 × 480 pixels, and further ones at half that size. */
-  fullScanPreviews: 2,
-  /** It draws N scan files in all. Previews that were drawn before count towards none of these limits. */
-  scanPreviews: 50,
+  /** A package or report with up to N scans and models has previews of 640 × 480 pixels. With more, they are half as wide. */
+  fullPreviews: 50,
+  /** The cover and Show all take the N largest models, or as many scan files. */
+  coverFiles: 100,
 } as const;
 
 /** Descriptions and imports. */

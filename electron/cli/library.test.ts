@@ -51,3 +51,10 @@ test.each<[string, () => Promise<unknown>]>([
   expect(failure).toBeInstanceOf(Failure);
   expect(failure).toMatchObject({ kind: "invalid", message: expect.stringContaining(cause) });
 });
+
+test("pack lists the cover first among its pictures, and with `previews: false` has none", async () => {
+  const picturesIn = (out: string) => JSON.parse(textAt(out, "data/metadata/datestone.json")).package.previews;
+  const out = await packed({});
+  expect(picturesIn(out)).toEqual(["data/metadata/cover.png", expect.any(String), expect.any(String)]);
+  expect(picturesIn(await packed({ previews: false }))).toEqual([]);
+});

@@ -70,6 +70,7 @@ const packSchema = z
     digest: digests.default([]),
     furtherDigests: digests.default([]),
     safeNames: z.boolean().optional(),
+    previews: z.boolean().optional(),
     answer: z.union([answerTable, answerList]).optional(),
     answers: answerTable.optional(),
     onNotice: callback.optional(),

@@ -35,6 +35,7 @@ export function register(program: Command, run: Run): void {
       repeated,
     )
     .option("--safe-names", "also rename files whose names are allowed but known to trouble the archive's tools")
+    .option("--no-previews", "draw no previews and no cover, which is quicker for large models")
     .option("--answer <key=text>", "what a crosswalk or profile asks for, such as edm.provider (repeatable)", repeated)
     .addOption(choice("--format <format>", "what to print", ["text", "json"]))
     .action(run(packCommand));

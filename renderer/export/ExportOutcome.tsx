@@ -3,6 +3,7 @@ import AlertTitle from "@mui/material/AlertTitle";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import type { ReactElement } from "react";
+import { noPreviewNotice } from "../../shared/preview";
 import type { ExportedPackage } from "../../shared/sip";
 import { callShell } from "../engine/shell";
 import { format, t, tm, tn } from "../i18n";
@@ -53,7 +54,8 @@ export function ExportOutcome({ run, closed }: ExportOutcomeProps): ReactElement
   );
 }
 
-function Success({ exported: { path, files, bytes, warnings } }: { exported: ExportedPackage }): ReactElement {
+function Success({ exported }: { exported: ExportedPackage }): ReactElement {
+  const { path, files, bytes, warnings, withoutPreview } = exported;
   const size = { size: format().bytes(bytes) };
   return (
     <>
@@ -86,6 +88,13 @@ function Success({ exported: { path, files, bytes, warnings } }: { exported: Exp
           {tm(warning)}
         </Alert>
       ))}
+      {withoutPreview.length > 0 && (
+        <Alert severity="info" sx={{ maxHeight: 160 }}>
+          {withoutPreview.map((file) => (
+            <div key={file.path}>{tm(noPreviewNotice(file))}</div>
+          ))}
+        </Alert>
+      )}
     </>
   );
 }

@@ -27,7 +27,7 @@ import { SubmitterFields } from "./SubmitterFields";
 import { choose, useExportChoices } from "./export-store";
 
 export function PackagePanel(): ReactElement {
-  const { profile, container, furtherDigests } = useExportChoices();
+  const { profile, container, furtherDigests, previews = true } = useExportChoices();
   const toggle = (algorithm: FurtherAlgorithm, on: boolean): void =>
     choose({
       furtherDigests: on ? [...furtherDigests, algorithm] : furtherDigests.filter((each) => each !== algorithm),
@@ -70,6 +70,11 @@ export function PackagePanel(): ReactElement {
             </FormGroup>
           </Group>
         )}
+        <FormControlLabel
+          sx={{ gridColumn: "1 / -1" }}
+          label={t("Draw previews and the cover (slow for large models)")}
+          control={<Checkbox checked={previews} onChange={(_, on) => choose({ previews: on })} />}
+        />
       </Box>
       <Box sx={{ display: "grid", gridTemplateColumns: "1fr 1fr", gap: "16px 8px" }}>
         <SubmitterFields profile={profile} />

@@ -90,8 +90,8 @@ export async function chooseAndExport(): Promise<void> {
 
 export async function exportTo(out: string): Promise<void> {
   const deposit = currentDeposit();
-  const { profile, furtherDigests, safeNames } = choicesFor(deposit, useExport.getState().choices);
-  const options = { profile, safeNames, furtherDigests: profile === "bagit" ? furtherDigests : [] };
+  const { profile, furtherDigests, safeNames, previews } = choicesFor(deposit, useExport.getState().choices);
+  const options = { profile, safeNames, previews, furtherDigests: profile === "bagit" ? furtherDigests : [] };
   const elsewhere = (): boolean => {
     const { screen, step } = useNavigation.getState();
     return screen.name !== "deposit" || step !== "export" || currentDeposit().id !== deposit.id;

@@ -40,6 +40,7 @@ export const exportCalls = {
         profile: z.enum(profileNames),
         furtherDigests: z.array(z.enum(furtherAlgorithms)),
         safeNames: z.boolean(),
+        previews: z.boolean().optional(),
       }),
       out: path,
     }),

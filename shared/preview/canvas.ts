@@ -23,10 +23,15 @@ export class Canvas {
     this.colours = new Int32Array(this.width * this.height);
   }
 
+  /** The pixels for a unit at which the given extent fills the canvas. */
+  scaleFor([left, right]: Interval, [top, bottom]: Interval): number {
+    const fitting = (1 - 2 * margin) * Math.min(this.width / (right - left), this.height / (bottom - top));
+    return Number.isFinite(fitting) ? fitting : 1;
+  }
+
   /** Scales projected points to pixels, in place, so that the given extent fills the canvas. */
   fit(view: Float32Array, [left, right]: Interval, [top, bottom]: Interval): void {
-    const fitting = (1 - 2 * margin) * Math.min(this.width / (right - left), this.height / (bottom - top));
-    const scale = Number.isFinite(fitting) ? fitting : 1;
+    const scale = this.scaleFor([left, right], [top, bottom]);
     for (let at = 0; at < view.length; at += 3) {
       view[at] = (view[at] - (left + right) / 2) * scale + this.width / 2;
       view[at + 1] = (view[at + 1] - (top + bottom) / 2) * scale + this.height / 2;

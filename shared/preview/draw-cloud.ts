@@ -1,4 +1,4 @@
-import type { PointBatch } from "../cloud";
+import { ceilingCut, readableGamma, type PointBatch } from "../cloud";
 import type { Vec3 } from "../geometry";
 import { cameraAt, projectPoints, spread } from "./camera";
 import { Canvas, packRgb, type Interval } from "./canvas";
@@ -10,7 +10,7 @@ const strayShare = 0.004;
 // prettier-ignore
 const heightColours = [[52, 94, 140], [66, 146, 160], [142, 192, 150], [236, 214, 140], [226, 142, 96]];
 
-/** The cloud from above a corner. A flat ceiling or roof is taken off, so that a scan of rooms shows the rooms. */
+/** The cloud from above a corner. A flat ceiling is taken off, so that a scan of rooms shows the rooms. */
 export function drawCloud(scans: PointBatch[], pictureWidth: number): Picture | null {
   const xyz = positionsOf(scans);
   if (xyz.length === 0) return null;
@@ -18,7 +18,7 @@ export function drawCloud(scans: PointBatch[], pictureWidth: number): Picture | 
   const middle = ends.map(([min, max]) => (min + max) / 2) as Vec3;
   const width = Math.max(ends[0][1] - ends[0][0], ends[1][1] - ends[1][0]);
   const view = projectPoints(xyz, cameraAt(wallAngle(xyz, middle, width) - Math.PI / 3), middle);
-  const cut = ceilingHeight(xyz, ends[2]);
+  const cut = ceilingCut(xyz, ends[2]) ?? Infinity;
   for (let at = 0; at < xyz.length; at += 3) if (xyz[at + 2] > cut) view.fill(NaN, at, at + 3);
 
   const canvas = new Canvas(pictureWidth);
@@ -36,7 +36,7 @@ export function drawCloud(scans: PointBatch[], pictureWidth: number): Picture | 
   return canvas.picture();
 }
 
-function positionsOf(scans: PointBatch[]): Float64Array {
+export function positionsOf(scans: PointBatch[]): Float64Array {
   const xyz = new Float64Array(3 * scans.reduce((sum, { count }) => sum + count, 0));
   let at = 0;
   for (const { count, x, y, z } of scans) {
@@ -73,23 +73,6 @@ function wallAngle(xyz: Float64Array, [middleX, middleY]: Vec3, widthMetres: num
   return best.angle;
 }
 
-/** Just below the highest level layer in the upper half that holds many points; Infinity if there is none. */
-function ceilingHeight(xyz: ArrayLike<number>, [bottom, top]: Interval): number {
-  const [layerMetres, lowestRoomMetres, leastShare] = [0.1, 2, 0.04];
-  if (!(top - bottom >= lowestRoomMetres)) return Infinity;
-  const layers = new Map<number, number>();
-  for (let at = 2; at < xyz.length; at += 3) {
-    const layer = Math.round((xyz[at] - bottom) / layerMetres);
-    layers.set(layer, (layers.get(layer) ?? 0) + 1);
-  }
-  // Walls alone fill all layers evenly.
-  const enough = (xyz.length / 3) * Math.max(leastShare, (2.5 * layerMetres) / (top - bottom));
-  const highest = Math.max(
-    ...[...layers].filter(([, points]) => points > enough).map(([layer]) => layer * layerMetres),
-  );
-  return highest > (top - bottom) / 2 ? bottom + highest - 3 * layerMetres : Infinity;
-}
-
 /** Large enough for the points to close into surfaces, judged by how many share a patch of the picture. */
 function pointRadius(view: Float32Array, { width, height }: Canvas): number {
   const patch = 32;
@@ -121,8 +104,7 @@ function colouring({ z, colour: rgb, intensity }: PointBatch, [bottom, top]: Int
   };
 }
 
-/** A tone curve that brings a scan of a dark room up to where its shapes can be seen. */
 function lifted(median: number): Uint8Array {
-  const gamma = Math.max(0.45, Math.min(1, Math.log(90 / 255) / Math.log(Math.min(254, median) / 255)));
+  const gamma = readableGamma(median);
   return Uint8Array.from({ length: 256 }, (_, tone) => Math.round(255 * (tone / 255) ** gamma));
 }

@@ -9,6 +9,8 @@ export interface ExportOptions {
   furtherDigests: FurtherAlgorithm[];
   /** Also rename what the profile's format allows but its tools are known to stumble over. */
   safeNames: boolean;
+  /** False leaves out the previews and the cover, which take time to draw. */
+  previews?: boolean;
 }
 
 interface NamePlan {

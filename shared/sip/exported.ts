@@ -1,5 +1,6 @@
 import type { Message } from "../i18n";
 import type { Rename } from "../paths";
+import type { UndrawnReason } from "../preview";
 import type { ProfileName } from "./layout";
 import type { Verification } from "./verify/verify";
 
@@ -16,4 +17,6 @@ export interface ExportedPackage extends WrittenPackage {
   created: string;
   renames: Rename[];
   warnings: Message[];
+  /** The scans and models that could not be drawn. */
+  withoutPreview: { path: string; reason: UndrawnReason }[];
 }

@@ -42,7 +42,7 @@ export function packageMets(sip: Sip, layout: Layout, records: PlacedRecord[], p
           "fileSec",
           {},
           element("fileGrp", { USE: "original" }, lazily(sip.files, original)),
-          group("preview", ofKind(records, "preview")),
+          group("preview", ofKind(records, "cover", "preview")),
           group("documentation", ofKind(records, "report")),
           group("schema", ofKind(records, "schema")),
         ),

@@ -18,7 +18,7 @@ import { packageRecordText } from "./record/record";
 import { reportHtml } from "./report/report";
 import type { Sip } from "./sip";
 
-type RecordKind = "descriptive" | "preservation" | "technical" | "deposit" | "schema" | "preview" | "report";
+type RecordKind = "descriptive" | "preservation" | "technical" | "deposit" | "schema" | "cover" | "preview" | "report";
 
 /** A document that every profile carries, before a profile has given it a place. */
 export interface SipRecord {
@@ -60,7 +60,9 @@ export function placeRecord(sip: Sip, record: SipRecord, path: string, id: strin
 }
 
 export function placedRecords(sip: Sip, layout: Layout, premis: PremisWriter): PlacedRecord[] {
-  const previews = previewRecords(sip);
+  const { previews, undrawn, cover } = sip;
+  const pictures = pictureRecords(sip);
+  const reported = { created: sip.created, packageId: sip.id, previews, undrawn, cover };
   const records: SipRecord[] = [
     ...descriptiveRecords(sip),
     {
@@ -70,7 +72,7 @@ export function placedRecords(sip: Sip, layout: Layout, premis: PremisWriter): P
       content: (fixityOf) => xmlPieces(premis.whole(fixityOf)),
     },
     ...technicalRecords(sip),
-    depositRecord(sip, layout, previews.map(layout.record)),
+    depositRecord(sip, layout, pictures.map(layout.record)),
     { kind: "schema", name: "buildm.xsd", schema: "XSD", content: buildmXsd },
     ...[...technicalSchemas].map(([name, content]): SipRecord => ({
       kind: "schema",
@@ -78,12 +80,12 @@ export function placedRecords(sip: Sip, layout: Layout, premis: PremisWriter): P
       schema: "XSD",
       content,
     })),
-    ...previews,
+    ...pictures,
     {
       kind: "report",
       name: "report.html",
       schema: "HTML",
-      content: () => reportHtml(sip.deposit, { created: sip.created, packageId: sip.id, previews: sip.previews }),
+      content: () => reportHtml(sip.deposit, reported),
     },
   ];
   return records.map((record, index) => placeRecord(sip, record, layout.record(record), `${record.kind}-${index + 1}`));
@@ -114,11 +116,13 @@ function technicalRecords({ files }: Sip): SipRecord[] {
   });
 }
 
-function previewRecords({ files, previews }: Sip): SipRecord[] {
-  return files.flatMap((file): SipRecord | [] => {
+/** The cover comes first, because the catalogue and the package's page show the first picture. */
+function pictureRecords({ files, previews, cover }: Sip): SipRecord[] {
+  const ofFiles = files.flatMap((file): SipRecord | [] => {
     const png = previews.get(file.id);
     return png ? { kind: "preview", name: `${file.packedPath}.png`, schema: "PNG", file, content: () => png } : [];
   });
+  return cover ? [{ kind: "cover", name: "cover.png", schema: "PNG", content: () => cover.png }, ...ofFiles] : ofFiles;
 }
 
 function depositRecord(sip: Sip, layout: Layout, previews: string[]): SipRecord {

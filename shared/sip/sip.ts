@@ -11,6 +11,7 @@ import {
 } from "../deposit";
 import { buildingIri, idIri } from "../metadata";
 import { renameReasons, type Rename } from "../paths";
+import type { Pictures } from "../preview";
 import type { FurtherAlgorithm } from "./digests";
 import { arrangeEntities, type Entity, type SipFile } from "./entities";
 import { profileLabels, type ProfileName } from "./layout";
@@ -20,7 +21,7 @@ import { inspectionEvents } from "./premis/file-events";
 import { versionEvents } from "./premis/version-events";
 
 /** What the host settles before a package is planned. */
-interface SipRequest {
+interface SipRequest extends Pictures {
   profile: ProfileName;
   id: string;
   created: string;
@@ -28,8 +29,6 @@ interface SipRequest {
   name: string;
   furtherDigests: FurtherAlgorithm[];
   renames: Rename[];
-  /** PNG images by file id. */
-  previews: ReadonlyMap<string, Uint8Array>;
 }
 
 /** A deposit as one package will hold it, in no profile's layout yet. */

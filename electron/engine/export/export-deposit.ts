@@ -15,7 +15,7 @@ import {
   type Sip,
 } from "../../../shared/sip";
 import { addPackage } from "../catalogue";
-import { previewsOf } from "../preview";
+import { picturesOf } from "../preview";
 import { packedFolders, requireOutside, requireOutsidePackages, requireUnused, rootName, writePackage } from "../sip";
 
 /** Writes a deposit that is ready as a verified package, and enters that in the catalogue. */
@@ -43,14 +43,19 @@ export async function exportDeposit(
   };
   let sip = describeSip(deposit, request, randomUUID);
   const written = await writePackage(planners[profile](sip), out, job, async (aside) => {
-    sip = { ...sip, previews: await previewsOf(deposit.files, aside) };
+    if (options.previews !== false) sip = { ...sip, ...(await picturesOf(deposit, aside)) };
     return planners[profile](sip);
   });
   const warnings = [
     ...receiverWarnings(deposit, profile, sip.name, written.container),
     ...(await catalogue(sip, written.path)),
   ];
-  return { ...written, profile, packageId: sip.id, version: sip.version, created: sip.created, renames, warnings };
+  const withoutPreview = deposit.files.flatMap(({ id, path }) => {
+    const reason = sip.undrawn?.get(id);
+    return reason ? { path, reason } : [];
+  });
+  const { id: packageId, version, created } = sip;
+  return { ...written, profile, packageId, version, created, renames, warnings, withoutPreview };
 }
 
 function requireReady(deposit: Deposit, { profile }: ExportOptions): void {
@@ -69,9 +74,10 @@ function requireReady(deposit: Deposit, { profile }: ExportOptions): void {
 }
 
 /** The package is whole by now, so a catalogue that cannot be written is only a warning. */
-async function catalogue({ deposit, id, created, profile, previews }: Sip, path: string): Promise<Message[]> {
+async function catalogue({ deposit, id, created, profile, previews, cover }: Sip, path: string): Promise<Message[]> {
+  const pictures = [...(cover ? [cover.png] : []), ...previews.values()];
   try {
-    await addPackage({ deposit, packageId: id, created, profile, path, previews: [...previews.values()] });
+    await addPackage({ deposit, packageId: id, created, profile, path, previews: pictures });
     return [];
   } catch (error) {
     const values = { cause: toFailureData(error).wording };

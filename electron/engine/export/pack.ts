@@ -4,6 +4,7 @@ import { fillFromFiles } from "../../../shared/describe";
 import { english } from "../../../shared/i18n";
 import { Failure, unattendedJob, type Job } from "../../../shared/io";
 import { firstOfEachReason, renameReasons, type Rename } from "../../../shared/paths";
+import { noPreviewNotice } from "../../../shared/preview";
 import { describeOmission, planNames, type ExportedPackage, type ExportOptions } from "../../../shared/sip";
 import { gatherFiles } from "../deposit";
 import { applyDescriptionOptions, readMetadataFile } from "../describe";
@@ -51,7 +52,7 @@ export type PackResult = ({ packed: true } & ExportedPackage) | { packed: false;
  */
 export async function pack(inputs: string[], options: PackRequest, job: Job = unattendedJob()): Promise<PackResult> {
   const { out, profile = "bagit", furtherDigests = [], safeNames = false, onNotice = () => undefined } = options;
-  const exportOptions = { profile, furtherDigests, safeNames };
+  const exportOptions = { profile, furtherDigests, safeNames, previews: options.previews };
   await requireUnused(out);
   await requireOutside(out, inputs);
   await requireOutsidePackages(out);
@@ -65,6 +66,7 @@ export async function pack(inputs: string[], options: PackRequest, job: Job = un
     notices.flat().forEach((text) => onNotice(text));
     const exported = await exportDeposit(deposit, exportOptions, out, job);
     for (const warning of exported.warnings) onNotice(`Warning: ${english(warning)}`);
+    for (const file of exported.withoutPreview) onNotice(english(noPreviewNotice(file)));
     return { packed: true, ...exported };
   } catch (error) {
     if (error instanceof SourcesChanged) return { packed: false, obstacles: [`${error.message}\n${error.advice}`] };

@@ -1,76 +1,65 @@
-import type { DepositFile } from "../../../shared/deposit";
-import { msg, phrase } from "../../../shared/i18n";
-import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
-import { previewLimits } from "../../../shared/limits";
-import { subjectOf, type PreviewSize, type PreviewSubject } from "../../../shared/preview";
+import { phrase } from "../../../shared/i18n";
+import { Failure, newQueue, throwIfCancelled, toFailureData, type Job } from "../../../shared/io";
+import type { PreviewSize, PreviewSubject, UndrawnReason } from "../../../shared/preview";
 import { Cache } from "../cache";
 import { withSourceFile } from "../io";
+import { pictureOfScans } from "./scan-pictures";
 
-/** Asked only where the cache has no such preview. */
-type MayDraw = (subject: PreviewSubject, size: PreviewSize) => boolean;
+/** A picture is never worth a failure: only a cancellation is thrown. */
+export type Drawn = Uint8Array | UndrawnReason;
 
-/** Keeps the previews of one export cheap beside its copying. */
-function exportBudget(): MayDraw {
-  let [scans, modelBytes] = [0, 0];
-  return (subject, size) => {
-    if (subject.kind === "model") {
-      // Starting web-ifc costs about as much as a megabyte of model.
-      const spent = modelBytes + Math.max(2 ** 20, subject.modelBytes);
-      if (spent <= previewLimits.previewModelBytes) modelBytes = spent;
-      return modelBytes === spent;
-    }
-    if (scans >= (size === "full" ? previewLimits.fullScanPreviews : previewLimits.scanPreviews)) return false;
-    scans++;
-    return true;
-  };
-}
+/** Each model takes a worker and its memory. Whoever asks second also finds the first one's work in the cache. */
+const inTurn = newQueue();
 
-/** The view that the user saved, or else a drawn PNG. Null for a file that cannot be drawn, or not cheaply. */
+/** A PNG. */
 export async function previewOf(
-  file: DepositFile,
-  job: Job,
-  mayDraw: MayDraw = exportBudget(),
-): Promise<Uint8Array | null> {
-  if (file.savedView) return Buffer.from(file.savedView, "base64");
-  const subject = subjectOf(file);
-  if (!subject) return null;
-  const full = await drawnPreview(subject, "full", mayDraw, job);
-  return full ?? (subject.kind === "cloud" ? drawnPreview(subject, "small", mayDraw, job) : null);
-}
-
-/** By file id, in the order of the files. */
-export async function previewsOf(files: DepositFile[], job: Job): Promise<Map<string, Uint8Array>> {
-  const previews = new Map<string, Uint8Array>();
-  const drawable = files.filter((file) => file.savedView ?? subjectOf(file));
-  const mayDraw = exportBudget();
-  const quiet = { signal: job.signal, report: () => undefined };
-  for (const [done, file] of drawable.entries()) {
-    job.report({ stage: msg("Drawing previews"), done, total: drawable.length, unit: "items", subject: file.path });
-    const png = await previewOf(file, quiet, mayDraw);
-    if (png) previews.set(file.id, png);
-  }
-  return previews;
-}
-
-/** Only a cancellation is thrown: a preview is never worth a failure. */
-export async function drawnPreview(
   subject: PreviewSubject,
   size: PreviewSize,
-  mayDraw: MayDraw,
   job: Job,
-): Promise<Uint8Array | null> {
-  const draw = async (): Promise<Uint8Array> => {
-    if (!mayDraw(subject, size))
-      throw new Failure("limit", phrase("{path} would take too long to draw.", { path: subject.path }));
-    const { drawFile } = await import("./draw-file");
-    const png = await drawFile(subject, size, job);
-    await requireUnchanged(subject);
-    // An empty entry remembers that there is nothing to draw.
-    return png ?? new Uint8Array();
-  };
-  const png = await new Cache().bytes({ sha256: subject.sha256, kind: `preview-${size}-1` }, draw).catch(() => null);
+  sketch: (subject: PreviewSubject, job: Job) => Promise<Drawn> = sketchOf,
+): Promise<Drawn> {
+  const kind = `preview-${size}-2`;
+  if (subject.kind === "cloud")
+    return fromFile(subject, kind, job, async () => (await pictureOfScans([subject], size, job)).png);
+  const packed = await sketch(subject, job);
+  if (typeof packed === "string") return packed;
+  return cached(subject, kind, job, async () => (await import("./model-pictures")).pictureOfModel(packed, size));
+}
+
+/** What a model's preview and the cover are both drawn from. */
+export function sketchOf(subject: PreviewSubject, job: Job): Promise<Drawn> {
+  return fromFile(subject, "sketch-1", job, async () =>
+    (await import("./model-pictures")).packedSketch(subject.path, job),
+  );
+}
+
+type Make = () => Promise<Uint8Array | null>;
+
+function fromFile(subject: PreviewSubject, kind: string, job: Job, make: Make): Promise<Drawn> {
+  return inTurn(() =>
+    cached(subject, kind, job, async () => {
+      throwIfCancelled(job);
+      const made = await make();
+      await requireUnchanged(subject);
+      return made;
+    }),
+  );
+}
+
+async function cached(subject: PreviewSubject, kind: string, job: Job, make: Make): Promise<Drawn> {
+  // An empty entry remembers that there is nothing to draw.
+  const entry = await new Cache()
+    .bytes({ sha256: subject.sha256, kind }, async () => (await make()) ?? new Uint8Array())
+    .catch(reasonFor);
   throwIfCancelled(job);
-  return png?.length ? png : null;
+  if (entry.length > 0) return entry;
+  return subject.kind === "cloud" ? "no-points" : "no-shapes";
+}
+
+function reasonFor(error: unknown): UndrawnReason {
+  const { kind } = toFailureData(error);
+  if (kind === "limit") return "too-large";
+  return kind === "unreadable" ? kind : "failed";
 }
 
 /** The cache is keyed by digest, so a picture of other bytes must never enter it. */

@@ -1,14 +1,8 @@
 // Draws large scan files, so that the copying of an export is not held up.
 import { parentPort } from "node:worker_threads";
 import { unattendedJob } from "../../../shared/io";
-import type { PreviewSize } from "../../../shared/preview";
-import { drawScan } from "./draw-scan";
+import { drawScans, type DrawRequest } from "./draw-scan";
 
-export interface DrawRequest {
-  path: string;
-  size: PreviewSize;
-}
-
-parentPort?.on("message", async ({ path, size }: DrawRequest) => {
-  parentPort?.postMessage(await drawScan(path, size, unattendedJob()));
+parentPort?.on("message", async (request: DrawRequest) => {
+  parentPort?.postMessage(await drawScans(request, unattendedJob()));
 });

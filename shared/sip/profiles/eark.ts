@@ -28,7 +28,7 @@ const mostFilesRepeated = 1000;
 
 /** RODA fails a package whose descriptive or preservation metadata is not XML, so the rest is documentation. */
 function isDocumentation({ kind, name }: SipRecord): boolean {
-  return ["report", "preview", "deposit"].includes(kind) || (kind === "descriptive" && !name.endsWith(".xml"));
+  return ["report", "cover", "preview", "deposit"].includes(kind) || (kind === "descriptive" && !name.endsWith(".xml"));
 }
 
 function earkLayout(representations: Representation[]): Layout {
