@@ -148,6 +148,8 @@ export const packagingLimits = {
   packageEntries: 1_000_000,
   /** A manifest, tag file or CSV file in it may be as large as N. */
   packageListBytes: 256 * 2 ** 20,
+  /** In a package for Rosetta, the documents beside scans and models are divided into entities of N files. */
+  rosettaEntityFiles: 5_000,
   /** A METS document may be as large as N. */
   packageMetsBytes: 2 ** 30,
   /** A record or preview that is read out of it may be as large as N. */
@@ -182,6 +184,8 @@ export const catalogueLimits = {
   datasetBytes: 200 * 2 ** 20,
   /** It may hold N statements. */
   datasetTriples: 1_000_000,
+  /** Where only its concepts are kept, Turtle and N-Triples may be of any size, with N statements about concepts. */
+  conceptTriples: 5_000_000,
   /** Its name may have N characters. */
   datasetNameLength: 100,
   /** An internal entity in RDF/XML may stand for N characters. External and parameter entities are refused. */

@@ -75,10 +75,10 @@ export function register(program: Command, run: Run): void {
     async () => (await import("./catalogue/query")).query,
   );
   define(
-    reporting(
-      "observe <name> <source>",
-      "take a version of a data set (Turtle, N-Triples, RDF/XML) from a file or URL",
-    ),
+    reporting("observe <name> <source>", "take a version of a data set (Turtle, N-Triples, RDF/XML) from a file or URL")
+      .option("--concepts", "keep only the concepts, with labels, definitions and hierarchy; for a source of any size")
+      .option("--language <tag...>", "keep only the concepts' texts in these languages")
+      .option("--under <uri...>", "keep only these concepts and all narrower ones"),
     async () => (await datasets()).takeVersion,
   );
   define(reporting("datasets", "list the observed data sets and their versions"), async () => (await datasets()).list);

@@ -41,6 +41,7 @@ const term = z.object({
   code: text.optional(),
   schema: text.nullish(),
 });
+const part = z.strictObject({ languages: z.array(text), under: z.array(text) }).optional();
 
 export const catalogueCalls = {
   searchCatalogue: call<SearchPage>()(z.object({ search, limit: z.int().nonnegative() })),
@@ -55,7 +56,10 @@ export const catalogueCalls = {
 
   listDatasets: call<Dataset[]>()(z.object({})),
   observeDataset: call<Observation>()(
-    z.object({ name: text, source: z.union([z.strictObject({ file: text }), z.strictObject({ url: text })]) }),
+    z.object({
+      name: text,
+      source: z.union([z.strictObject({ file: text, part }), z.strictObject({ url: text, part })]),
+    }),
     ({ source }) => ("file" in source ? [source.file] : []),
   ),
   /** `counts` are of all changes; `changes` holds the first `limit`. */

@@ -18,10 +18,12 @@ export async function takeVersion(
   { catalogue, terminal, show }: Session,
   name: string,
   source: string,
+  { concepts, language = [], under = [] }: { concepts?: true; language?: string[]; under?: string[] },
 ): Promise<ExitCode> {
   const { observe } = await import("../../engine/catalogue/observe");
   const from = /^[a-z][a-z\d+.-]+:\/\//i.test(source) ? { url: source } : { file: source };
-  const observation = await observe(catalogue, name, from, terminal);
+  const part = concepts || language.length + under.length > 0 ? { languages: language, under } : undefined;
+  const observation = await observe(catalogue, name, { ...from, part }, terminal);
   const { repairedIris } = observation;
   if (repairedIris > 0)
     terminal.warn(
@@ -36,9 +38,10 @@ function observationText({ version, added }: Observation): string {
   return `Stored version ${version.version} of "${version.name}": ${sizeText(version)}.`;
 }
 
-function sizeText({ version, triples, inserted, deleted }: DatasetVersion): string {
+function sizeText({ version, triples, inserted, deleted, part }: DatasetVersion): string {
   return (
     english(plural(triples, "{count} statement", "{count} statements")) +
+    (part ? " (concepts only)" : "") +
     (version > 1 ? `, ${inserted} inserted and ${deleted} deleted` : "")
   );
 }

@@ -28,6 +28,7 @@ export const versionSchema: z.ZodType<DatasetVersion> = z.looseObject({
   inserted: z.int(),
   deleted: z.int(),
   sha256: digestSchema,
+  part: z.object({ languages: z.array(z.string()), under: z.array(z.string()) }).optional(),
 });
 
 export function versionText(version: DatasetVersion): string {

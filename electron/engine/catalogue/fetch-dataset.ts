@@ -39,7 +39,7 @@ export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint
     throw new Failure(
       "limit",
       phrase("{url} has more than {limit} bytes.", { url, limit: datasetBytes }),
-      "Observe the part that you link to.",
+      "Download the file, and observe only its concepts (--concepts).",
     );
   } catch (error) {
     throwIfCancelled(job);

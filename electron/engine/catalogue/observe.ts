@@ -7,14 +7,15 @@ import { datasetKey, iriSegment } from "../../../shared/metadata";
 import { readWholeFile } from "../io";
 import { graphDigest, rebuild, storeVersion, versionsOf } from "./dataset-store";
 import { fetchDataset } from "./fetch-dataset";
-import { readRdf, type RdfDocument } from "./read-rdf";
+import { partAdvice, readRdf, type RdfGraph } from "./read-rdf";
+import { readRdfPart } from "./read-rdf-part";
 import { checkStore, prepareStore } from "./store";
 
 /** Stores the source as the next version of a data set, unless it says just what the latest one says. */
 export async function observe(catalogue: string, name: string, from: DatasetSource, job: Job): Promise<Observation> {
   checkName(name);
   await checkStore(catalogue);
-  const { graph, repairedIris } = await readRdf(await documentOf(name, from, job), job);
+  const { graph, repairedIris } = await readSource(name, from, job);
   const sha256 = graphDigest(graph);
   await prepareStore(catalogue);
   for (;;) {
@@ -32,6 +33,7 @@ export async function observe(catalogue: string, name: string, from: DatasetSour
       inserted: change.inserted.length,
       deleted: change.deleted.length,
       sha256,
+      ...(from.part && { part: from.part }),
     };
     throwIfCancelled(job);
     if (await storeVersion(catalogue, version, change)) return { version, added: true, repairedIris };
@@ -47,12 +49,17 @@ function checkName(name: string): void {
   throw new Failure("invalid", message, 'Choose a short one, such as "aat".');
 }
 
-async function documentOf(name: string, from: DatasetSource, job: Job): Promise<RdfDocument> {
+async function readSource(name: string, { part, ...from }: DatasetSource, job: Job): Promise<RdfGraph> {
   if ("url" in from) {
     const { bytes, finalUrl } = await fetchDataset(from.url, job);
-    return { bytes, name: from.url, base: finalUrl };
+    const document = { bytes, name: from.url, base: finalUrl };
+    return part ? readRdfPart(document, part, job) : readRdf(document, job);
   }
   // A base made from the file's own path would change every relative IRI from one version to the next.
   const base = `datestone://dataset/${iriSegment(datasetKey(name))}/`;
-  return { bytes: await readWholeFile(from.file, catalogueLimits.datasetBytes), name: from.file, base };
+  if (part) return readRdfPart({ file: from.file, base }, part, job);
+  const bytes = await readWholeFile(from.file, catalogueLimits.datasetBytes).catch((error: unknown) => {
+    throw error instanceof Failure && error.kind === "limit" ? new Failure("limit", error.wording, partAdvice) : error;
+  });
+  return readRdf({ bytes, name: from.file, base }, job);
 }

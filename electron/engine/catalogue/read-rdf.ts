@@ -1,8 +1,15 @@
 import { EventEmitter } from "node:events";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Parser, type Quad } from "n3";
-import { canonicalGraph, joinTriple, plainXml, quotedLiteral, type Triple } from "../../../shared/catalogue";
-import { anyOf, msg, phrase, type MessageValue } from "../../../shared/i18n";
+import {
+  canonicalGraph,
+  joinTriple,
+  plainXml,
+  quotedLiteral,
+  type Terms,
+  type Triple,
+} from "../../../shared/catalogue";
+import { anyOf, msg, phrase, type Message, type MessageValue } from "../../../shared/i18n";
 import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
 import { catalogueLimits } from "../../../shared/limits";
 import { namespaces } from "../../../shared/metadata";
@@ -15,6 +22,16 @@ export interface RdfDocument {
   name: string;
   /** What its relative IRIs are resolved against. */
   base: string;
+}
+
+export interface RdfStream extends Omit<RdfDocument, "bytes"> {
+  size: number;
+  chunks: AsyncIterable<Uint8Array>;
+}
+
+export interface RdfGraph {
+  graph: Triple[];
+  repairedIris: number;
 }
 
 /** An RDF/JS term, from either parser. */
@@ -30,29 +47,63 @@ type AddStatement = (quad: { subject: Term; predicate: Term; object: Term }) => 
 
 const formatAdvice = msg("Use the data set as Turtle, N-Triples or RDF/XML.");
 const chunkLength = 2 ** 18;
+const longestLine = 2 ** 24;
+export const partAdvice = phrase("Observe only its concepts (--concepts).");
+
+export async function readRdf(document: RdfDocument, job: Job): Promise<RdfGraph> {
+  const { name } = document;
+  const triples: Triple[] = [];
+  const parser = new RdfParser(job, (terms) => requireFewStatements(triples.push(joinTriple(terms)), name, partAdvice));
+  await parser.readDocument(document);
+  if (triples.length === 0) throw new Failure("invalid", phrase("{name} holds no statements.", { name }), formatAdvice);
+  return { graph: canonicalGraph(triples, sha256), repairedIris: parser.repairedIris };
+}
+
+export function requireFewStatements(count: number, name: string, advice: Message): void {
+  const limit = catalogueLimits.datasetTriples;
+  if (count <= limit) return;
+  throw new Failure("limit", phrase("{name} holds more than {limit} statements.", { name, limit }), advice);
+}
 
 /** Reads Turtle, N-Triples or RDF/XML. The content tells which, because downloads are often misnamed. */
-export async function readRdf(document: RdfDocument, job: Job): Promise<{ graph: Triple[]; repairedIris: number }> {
-  const { name } = document;
-  const text = decodeRdf(document);
-  const triples: Triple[] = [];
-  const repaired = new Set<string>();
-  const add: AddStatement = ({ subject, predicate, object }) => {
-    triples.push(
-      joinTriple([spell(subject, name, repaired), spell(predicate, name, repaired), spell(object, name, repaired)]),
-    );
-    if (triples.length <= catalogueLimits.datasetTriples) return;
-    const message = phrase("{name} holds more than {limit} statements.", {
-      name,
-      limit: catalogueLimits.datasetTriples,
-    });
-    throw new Failure("limit", message, "Observe the part of the data set that you link to.");
-  };
-  // An IRI holds no white space, so `<rdf:RDF xmlns` cannot be the start of Turtle.
-  const isXml = /^\s*<([?!]|[\w:.-]+\s)/.test(text);
-  await (isXml ? parseRdfXml : parseTurtle)(text, document, add, job);
-  if (triples.length === 0) throw new Failure("invalid", phrase("{name} holds no statements.", { name }), formatAdvice);
-  return { graph: canonicalGraph(triples, sha256), repairedIris: repaired.size };
+export class RdfParser {
+  readonly #repaired = new Set<string>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly take: (terms: Terms) => void,
+  ) {}
+
+  get repairedIris(): number {
+    return this.#repaired.size;
+  }
+
+  async readDocument(document: RdfDocument): Promise<void> {
+    const text = decodeRdf(document);
+    const add = this.#adder(document.name);
+    if (isXml(text)) await parseRdfXml(text, document, add, this.job);
+    else await parseTurtle(piecesOf(text), { ...document, size: text.length }, add, this.job);
+  }
+
+  /** What is too large to hold at once can only be Turtle or N-Triples in UTF-8. */
+  async readStream(stream: RdfStream): Promise<void> {
+    if (stream.size > catalogueLimits.datasetBytes) {
+      return parseTurtle(linesOf(stream), stream, this.#adder(stream.name), this.job);
+    }
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of stream.chunks) chunks.push(Buffer.from(chunk));
+    return this.readDocument({ ...stream, bytes: Buffer.concat(chunks) });
+  }
+
+  #adder(name: string): AddStatement {
+    const spelt = (term: Term): string => spell(term, name, this.#repaired);
+    return ({ subject, predicate, object }) => this.take([spelt(subject), spelt(predicate), spelt(object)]);
+  }
+}
+
+/** An IRI holds no white space, so `<rdf:RDF xmlns` cannot be the start of Turtle. */
+function isXml(text: string): boolean {
+  return /^\s*<([?!]|[\w:.-]+\s)/.test(text);
 }
 
 function decodeRdf({ bytes, name }: RdfDocument): string {
@@ -60,7 +111,7 @@ function decodeRdf({ bytes, name }: RdfDocument): string {
     throw new Failure(
       "unsupported",
       phrase("{name} is a compressed archive.", { name }),
-      "Unpack it, and observe the file inside.",
+      "Unpack it, and observe the file inside. The concepts alone (--concepts) can be read from a ZIP file.",
     );
   }
   const text = decodeXml(bytes, name);
@@ -72,18 +123,56 @@ function decodeRdf({ bytes, name }: RdfDocument): string {
   return text;
 }
 
+function* piecesOf(text: string): Generator<string> {
+  for (let done = 0, end; done < text.length; done = end) {
+    end = text.indexOf("\n", done + chunkLength) + 1 || text.length;
+    yield text.slice(done, end);
+  }
+}
+
+/** Pieces that end where lines do. */
+async function* linesOf({ chunks, name }: RdfStream): AsyncGenerator<string> {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  const tooLarge = (): Failure => {
+    const values = { name, limit: catalogueLimits.datasetBytes };
+    const message = phrase("{name} has more than {limit} bytes, and is not Turtle or N-Triples in UTF-8.", values);
+    return new Failure("limit", message, "Use the data set as N-Triples.");
+  };
+  const decode = (chunk?: Uint8Array): string => {
+    try {
+      return decoder.decode(chunk, { stream: chunk !== undefined });
+    } catch {
+      throw tooLarge();
+    }
+  };
+  let rest: string | undefined;
+  for await (const chunk of chunks) {
+    const text = decode(chunk);
+    const end = text.lastIndexOf("\n") + 1;
+    if (rest === undefined ? isXml(text) : end === 0 && rest.length > longestLine) throw tooLarge();
+    if (end > 0) yield (rest ?? "") + text.slice(0, end);
+    rest = end > 0 ? text.slice(end) : (rest ?? "") + text;
+  }
+  yield (rest ?? "") + decode();
+}
+
 /** In pieces, so that the work can be watched and cancelled. */
-async function parseTurtle(text: string, { name, base }: RdfDocument, add: AddStatement, job: Job): Promise<void> {
+async function parseTurtle(
+  pieces: Iterable<string> | AsyncIterable<string>,
+  { name, base, size }: Omit<RdfStream, "chunks">,
+  add: AddStatement,
+  job: Job,
+): Promise<void> {
   const input = new EventEmitter();
   new Parser({ format: "text/turtle", baseIRI: base }).parse(input, (error: Error | null, quad: Quad | null) => {
     if (error) throw syntaxFailure(name, anyOf(["Turtle", "N-Triples"]), error);
     if (quad) add(quad);
   });
-  for (let done = 0; done < text.length;) {
-    const end = text.indexOf("\n", done + chunkLength) + 1 || text.length;
-    input.emit("data", joinSurrogates(text.slice(done, end)));
-    done = end;
-    await pause(done, text.length, name, job);
+  let done = 0;
+  for await (const piece of pieces) {
+    input.emit("data", joinSurrogates(piece));
+    done += piece.length;
+    await pause(done, size, name, job);
   }
   input.emit("end");
 }

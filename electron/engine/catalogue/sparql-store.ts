@@ -5,14 +5,20 @@ import { datasetIri } from "../../../shared/metadata";
 import { listDatasets, rebuild, stateOf } from "./dataset-store";
 import { loadHoldings, type Holdings } from "./holdings";
 import { namedNode, Store } from "./oxigraph";
+import { joinedNeeds, neededTriples, queryNeeds, type QueryNeeds } from "./query-needs";
 import type { SparqlRequest, SparqlResult } from "./sparql";
 
 /** The store holds only what we wrote ourselves, or have read once already. */
 const trusted = { format: "application/n-triples", lenient: true, no_transaction: true };
 
-/** The catalogue in oxigraph: buildings in the default graph, and the latest version of each data set in a named one. */
+const stage = msg("Loading the catalogue for queries");
+
+/**
+ * The catalogue in oxigraph: buildings in the default graph, and the latest version of each data set in a named one.
+ * Of the data sets it holds only what the queries so far could match.
+ */
 export class SparqlStore {
-  #loaded?: { store: Store; holdings: Holdings; datasets: string };
+  #loaded?: { store: Store; holdings: Holdings; datasets: string; needs: QueryNeeds };
 
   constructor(private readonly catalogue: string) {}
 
@@ -21,39 +27,41 @@ export class SparqlStore {
     const options = { results_format: isGraph ? "text/turtle" : format, use_default_graph_as_union: !namesGraphs };
     // A mistake in the query shows at once, not after the catalogue has been loaded.
     ask(new Store(), text, options);
-    const { store, holdings } = await this.#current(job);
+    const { store, holdings } = await this.#current(queryNeeds(text), job);
     job.report({ stage: msg("Answering the query"), done: 0, total: 0, unit: "items" });
     return { text: ask(store, text, options), isGraph, damaged: holdings.damaged };
   }
 
-  async #current(job: Job): Promise<{ store: Store; holdings: Holdings }> {
+  async #current(wanted: QueryNeeds, job: Job): Promise<{ store: Store; holdings: Holdings }> {
     const holdings = await loadHoldings(this.catalogue, job, this.#loaded?.holdings);
     const datasets = await listDatasets(this.catalogue);
-    if (holdings !== this.#loaded?.holdings || stateOf(datasets) !== this.#loaded.datasets) {
-      // The collector does not see how much WASM memory a store holds, and the method is missing from the typings.
-      (this.#loaded?.store as { free(): void } | undefined)?.free();
-      this.#loaded = undefined;
-      this.#loaded = { store: await this.#load(holdings, datasets, job), holdings, datasets: stateOf(datasets) };
-    }
-    return this.#loaded;
-  }
+    const state = stateOf(datasets);
+    const earlier = this.#loaded;
+    const kept = earlier?.holdings === holdings && earlier.datasets === state ? earlier : undefined;
+    const needs = kept ? joinedNeeds(kept.needs, wanted) : wanted;
+    if (kept?.needs === needs) return kept;
 
-  async #load({ buildings }: Holdings, datasets: Dataset[], job: Job): Promise<Store> {
-    const store = new Store();
-    const stage = msg("Loading the catalogue for queries");
-    store.load(
-      catalogueTriples(buildings, datasets, (done) =>
-        job.report({ stage, done, total: buildings.length, unit: "items" }),
-      ),
-      trusted,
-    );
+    this.#loaded = undefined;
+    // The collector does not see how much WASM memory a store holds, and the method is missing from the typings.
+    if (!kept) (earlier?.store as { free(): void } | undefined)?.free();
+    const store = kept?.store ?? buildingStore(holdings, datasets, job);
+    // Each load makes its own blank nodes, so a data set's statements must come in one go.
+    store.update("DROP NAMED");
     for (const [done, { name, versions }] of datasets.entries()) {
       job.report({ stage, done, total: datasets.length, unit: "items", subject: name });
-      const graph = toNTriples(await rebuild(this.catalogue, versions));
-      store.load(graph, { ...trusted, to_graph_name: namedNode(datasetIri(name)) });
+      const graph = neededTriples(await rebuild(this.catalogue, versions), needs);
+      store.load(toNTriples(graph), { ...trusted, to_graph_name: namedNode(datasetIri(name)) });
     }
-    return store;
+    this.#loaded = { store, holdings, datasets: state, needs };
+    return this.#loaded;
   }
+}
+
+function buildingStore({ buildings }: Holdings, datasets: Dataset[], job: Job): Store {
+  const store = new Store();
+  const report = (done: number): void => job.report({ stage, done, total: buildings.length, unit: "items" });
+  store.load(catalogueTriples(buildings, datasets, report), trusted);
+  return store;
 }
 
 function ask(store: Store, query: string, options: Parameters<Store["query"]>[1]): string {

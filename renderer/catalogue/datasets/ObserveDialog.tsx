@@ -21,6 +21,7 @@ import { notify, notifyFailure } from "../../stores/notices";
 import { FailureAlert } from "../../ui/FailureAlert";
 import { JobProgress } from "../../ui/JobProgress";
 import { reloadCatalogue, useCatalogue } from "../store";
+import { PartFields, partOf, partTexts } from "./PartFields";
 
 interface ObserveDialogProps {
   /** Null for a new one. */
@@ -34,6 +35,7 @@ export function ObserveDialog({ dataset, known, onClose }: ObserveDialogProps): 
   const lastUrl = /^https?:/i.test(lastSource) ? lastSource : "";
   const [name, setName] = useState(dataset?.name ?? "");
   const [source, setSource] = useState<DatasetSource>(lastUrl ? { url: lastUrl } : { file: "" });
+  const [part, setPart] = useState(() => partTexts(dataset?.versions.at(-1)?.part));
   const [failure, setFailure] = useState<FailureData | null>(null);
   const jobLabel = t("Observing the data set");
   const job = useJobs(({ jobs }) => jobs.find(({ label }) => label === jobLabel));
@@ -44,9 +46,8 @@ export function ObserveDialog({ dataset, known, onClose }: ObserveDialogProps): 
     event.preventDefault();
     setFailure(null);
     try {
-      announce(
-        await runJob(jobLabel, (controls) => callEngine("catalogue", "observeDataset", { name, source }, controls)),
-      );
+      const request = { name, source: { ...source, part: partOf(part) } };
+      announce(await runJob(jobLabel, (controls) => callEngine("catalogue", "observeDataset", request, controls)));
       onClose();
     } catch (error) {
       const data = toFailureData(error);
@@ -73,6 +74,7 @@ export function ObserveDialog({ dataset, known, onClose }: ObserveDialogProps): 
             sx={{ mt: 0.5, "& .MuiFormHelperText-root.Mui-disabled": { display: "none" } }}
           />
           <SourceFields source={source} lastUrl={lastUrl} onChange={setSource} />
+          <PartFields texts={part} onChange={setPart} />
           {failure && <FailureAlert failure={failure} />}
         </DialogContent>
         <DialogActions>
@@ -111,7 +113,7 @@ interface SourceFieldsProps {
 function SourceFields({ source, lastUrl, onChange }: SourceFieldsProps): ReactElement {
   async function chooseFile(): Promise<void> {
     const filters = [
-      { name: t("Turtle, N-Triples or RDF/XML"), extensions: ["ttl", "nt", "rdf", "xml", "owl", "n3"] },
+      { name: t("Turtle, N-Triples or RDF/XML"), extensions: ["ttl", "nt", "rdf", "xml", "owl", "n3", "zip"] },
       { name: t("All files"), extensions: ["*"] },
     ];
     const [file] = await callShell("chooseOpen", { title: t("Observe a data set"), kind: "file", filters });

@@ -1,5 +1,5 @@
 import { fold, wordsOf } from "../../i18n";
-import { compareText } from "../groups";
+import { compareText, distinct } from "../groups";
 import {
   iriOf,
   isBlankNode,
@@ -37,7 +37,7 @@ type Role = keyof typeof roles;
 
 const knownRoles = new Map<string, Role | undefined>();
 
-function roleOf(predicate: string): Role | undefined {
+export function roleOf(predicate: string): Role | undefined {
   if (!knownRoles.has(predicate)) {
     const name = localName(iriOf(predicate));
     knownRoles.set(
@@ -79,7 +79,7 @@ export function conceptAt(graph: Triple[], uri: string): Concept | null {
   for (const { role, text } of texts) if (text.trim() && !found[role].includes(text)) found[role].push(text);
 
   const preferredLabels = found.preferred.length > 0 ? found.preferred : found.plain;
-  const otherLabels = [...found.plain, ...found.other].filter((label) => !preferredLabels.includes(label));
+  const otherLabels = distinct([...found.plain, ...found.other]).filter((label) => !preferredLabels.includes(label));
   const label = preferredLabels[0] ?? otherLabels[0];
   if (label === undefined) return null;
   return { uri, label, preferredLabels, otherLabels, codes: found.code, definition: found.definition[0] ?? null };

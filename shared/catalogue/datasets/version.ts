@@ -12,9 +12,19 @@ export interface DatasetVersion {
   deleted: number;
   /** Of the whole version as N-Triples, which proves a rebuild exact. */
   sha256: string;
+  /** Given if only the source's concepts were kept. */
+  part?: DatasetPart;
 }
 
-export type DatasetSource = { file: string } | { url: string };
+/** The concepts of a source, with their labels, codes, definitions, hierarchy and matches, and nothing else. */
+export interface DatasetPart {
+  /** Texts in other languages are left out. Empty for all languages. */
+  languages: string[];
+  /** The URIs of the concepts that are kept with all narrower ones. Empty for all concepts. */
+  under: string[];
+}
+
+export type DatasetSource = ({ file: string } | { url: string }) & { part?: DatasetPart };
 
 export interface Observation {
   version: DatasetVersion;

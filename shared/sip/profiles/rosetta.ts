@@ -1,5 +1,6 @@
 import type { Description } from "../../deposit";
 import { significantProperties } from "../../formats";
+import { packagingLimits } from "../../limits";
 import {
   buildmXml,
   dcElements,
@@ -25,14 +26,14 @@ const layout: Layout = { original: ({ packedPath }) => `content/streams/${packed
 
 /**
  * Rosetta cannot nest entities, so each scan or model is one of its own and the building is their collection
- * (DURAARK D6.2, 7.1). The building's other documents, if it has any, make one further entity.
+ * (DURAARK D6.2, 7.1). The building's other documents, if it has any, make further entities.
  */
 export function planRosetta(sip: Sip): PackagePlan {
   const premis = new PremisWriter(sip, { pathOf: layout.original });
   const [building, ...nested] = allEntities(sip.building);
   const wholeOf = new Map(nested.flatMap((whole) => whole.parts.map((part) => [part, whole])));
   const describe = objectDescription(sip.deposit);
-  const entities = [...nested, building].filter(({ representations }) => representations.length > 0);
+  const entities = [...nested, ...documentEntities(building)];
   // Each entity repeats the events of the package. Those of removed files can be thousands, so only the first has them.
   const repeated = packageEvents(sip).filter((event) => !concernsWhatIsGone(event));
   const documents = entities.map((entity, index): PlannedDocument => {
@@ -48,6 +49,24 @@ export function planRosetta(sip: Sip): PackagePlan {
     copies: plannedCopies(sip, layout),
     documents: withDocumentList([...documents, ...placedRecords(sip, layout, premis)]),
   };
+}
+
+/** An entity's METS takes some 8 kB for each file, and whoever ingests it reads it into memory at once. */
+function documentEntities(building: Entity): Entity[] {
+  const size = packagingLimits.rosettaEntityFiles;
+  return building.representations.flatMap((documents) => {
+    const count = Math.ceil(documents.files.length / size);
+    if (count === 1) return building;
+    return Array.from({ length: count }, (_, index) => {
+      const part: Representation = {
+        ...documents,
+        iri: `${documents.iri}-${index + 1}`,
+        label: `${documents.label} (${index + 1}/${count})`,
+        files: documents.files.slice(index * size, (index + 1) * size),
+      };
+      return { ...building, representations: [part] };
+    });
+  });
 }
 
 interface EntityContext {
