@@ -3,8 +3,8 @@ import { findElement } from "../../shared/metadata";
 import { format, t, tn } from "../i18n";
 import { joined } from "../i18n/texts";
 
-export function placeAndAge({ place, year, styles }: BuildingSummary): string {
-  return joined(" · ", place, year, styles.join(", "));
+export function placeAndAge({ place, year, date, styles }: BuildingSummary): string {
+  return joined(" · ", place, date?.text ?? year, styles.join(", "));
 }
 
 export function sizeAndFormats({ storeys, rooms, areaSquareMetres: area, formats }: BuildingSummary): string {

@@ -9,7 +9,7 @@ export const digestSchema = text.regex(/^[0-9a-f]{64}$/);
 
 export const valuesSchema: z.ZodType<CatalogueValues> = z.record(
   text,
-  z.array(z.object({ text, uri: text.optional() })),
+  z.array(z.object({ text, edtf: text.optional(), uri: text.optional() })),
 );
 
 export const subjectSchema = z.object({

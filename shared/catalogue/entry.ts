@@ -16,6 +16,8 @@ import { isGiven, liveLinks } from "../metadata";
 /** A value of a buildm element, with the authority's URI if it has one. */
 export interface CatalogueValue {
   text: string;
+  /** How a date that is a wording was read. */
+  edtf?: string;
   uri?: string;
 }
 
@@ -160,7 +162,7 @@ export function catalogueValues(description: Description): CatalogueValues {
   const values: CatalogueValues = {};
   for (const [element, described] of Object.entries(description)) {
     const stated = described.filter(({ text }) => text.trim() !== "");
-    if (stated.length > 0) values[element] = stated.map(({ text, uri }) => (uri ? { text, uri } : { text }));
+    if (stated.length > 0) values[element] = stated.map(({ text, edtf, uri }) => ({ text, ...(edtf ? { edtf } : {}), ...(uri ? { uri } : {}) }));
   }
   return values;
 }

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { sampleDeposit, sampleEntry } from "../../scripts/testing/catalogue-samples";
+import { setAssetValues } from "../describe/edit";
+import { buildmElement } from "../metadata/buildm/elements";
 import { buildingsOf } from "./building";
+import { entrySchema } from "./entry-schema";
 import { search, searchRows, type Search } from "./search";
 import { squareMetres } from "./summary";
 
@@ -93,4 +96,21 @@ test.each([
   ["", null],
 ])("a floor area of %j is %j m²", (text, area) => {
   expect(squareMetres(text)).toEqual(area && expect.closeTo(area));
+});
+
+test.each<[string, number[], number[]]>([
+  ["1890s", [1890, 1899], [1889, 1900]],
+  ["19. Jh.", [1800, 1899], [1799, 1900]],
+  ["ca. 1890", [1885, 1895], [1884, 1896]],
+  ["1920-25", [1920, 1923, 1925], [1919, 1926]],
+  ["before 1900", [1200, 1899], [1900]],
+  ["unknown", [], [1, 1900]],
+])("finds a building of %s by each year that this allows", (text, inside, outside) => {
+  const deposit = setAssetValues(sampleDeposit("m", { name: "Mill" }), buildmElement("asset", "completionDate"), [
+    { text, origin: { kind: "typed" } },
+  ]);
+  const mill = searchRows(buildingsOf([entrySchema.parse(sampleEntry(deposit))]));
+  const finds = (year: number): boolean => search(mill, { year: { from: year, to: year } }).length > 0;
+  expect([...inside, ...outside].filter(finds)).toEqual(inside);
+  expect(mill[0].summary.date?.text).toBe(text === "unknown" ? undefined : text);
 });

@@ -1,7 +1,8 @@
 import { distanceMetres, type Position } from "../geo";
 import { fold, wordsOf } from "../i18n";
+import { possibleYears } from "../metadata";
 import { latestStep, standingLinks, type Building } from "./building";
-import { identifiersOf, statedNumber, statedTexts, type CatalogueValues } from "./entry";
+import { identifiersOf, statedTexts, type CatalogueValues } from "./entry";
 import { compareText, distinct } from "./groups";
 import { identifierKey } from "./identity";
 import { buildingSummary, type BuildingSummary } from "./summary";
@@ -92,14 +93,14 @@ function searchRow(building: Building): SearchRow {
   };
 }
 
+/** Every year that the dates allow counts, so that "1890s" is found by 1895 and "ca. 1890" by 1888. */
 function periodsOf(description: CatalogueValues): [number, number][] {
-  const periods = statedTexts(description, "rebuildingDate").map((date): [number, number] => [
-    parseInt(date),
-    parseInt(date),
-  ]);
-  const [start, end] = [statedNumber(description, "startDate"), statedNumber(description, "completionDate")];
+  const yearsOf = (element: string): [number, number][] =>
+    (description[element] ?? []).map(possibleYears).filter((years) => years !== null);
+  const periods = yearsOf("rebuildingDate");
+  const [start, end] = [yearsOf("startDate").at(0), yearsOf("completionDate").at(0)];
   const [first, last] = [start ?? end, end ?? start];
-  if (first !== null && last !== null) periods.push([Math.min(first, last), Math.max(first, last)]);
+  if (first && last) periods.push(first[0] <= last[1] ? [first[0], last[1]] : [last[0], first[1]]);
   return periods;
 }
 

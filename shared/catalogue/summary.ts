@@ -1,6 +1,7 @@
 import type { Position } from "../geo";
+import { buildmElement, nearestDate } from "../metadata";
 import { latestStep, nameOf, type Building } from "./building";
-import { statedNumber, statedPosition, statedTexts } from "./entry";
+import { statedNumber, statedPosition, statedTexts, type CatalogueValues } from "./entry";
 import { distinct } from "./groups";
 
 /** A building as a list of results shows it. */
@@ -11,6 +12,8 @@ export interface BuildingSummary {
   position: Position | null;
   /** The year of completion, or else of the start of construction. */
   year: number | null;
+  /** Where that year is only the nearest to a date such as "ca. 1890": the date as it is known. */
+  date?: { text: string; edtf: string };
   styles: string[];
   formats: string[];
   /** As described, or else as its latest model has them. */
@@ -35,7 +38,7 @@ export function buildingSummary(building: Building): BuildingSummary {
     name: nameOf(building),
     place: [...town, ...statedTexts(description, "addressCountry")].join(", "),
     position: statedPosition(description),
-    year: statedNumber(description, "completionDate") ?? statedNumber(description, "startDate"),
+    ...ageOf(description),
     styles: statedTexts(description, "architecturalStyle"),
     formats: distinct(files.map(({ format }) => format).filter((format) => format !== null)).sort(),
     storeys: statedNumber(description, "floorCount") ?? modelled?.storeys ?? null,
@@ -45,6 +48,18 @@ export function buildingSummary(building: Building): BuildingSummary {
     updated: entry.time,
     preview: newestFirst.find(({ previews }) => previews.length > 0)?.previews[0] ?? null,
   };
+}
+
+const datingElements = ["completionDate", "startDate"].map((name) => buildmElement("asset", name));
+
+function ageOf(description: CatalogueValues): Pick<BuildingSummary, "year" | "date"> {
+  for (const element of datingElements) {
+    for (const { text, edtf } of description[element.name] ?? []) {
+      const year = Number(nearestDate(element, { text, edtf }, description)?.trim() || NaN);
+      if (Number.isFinite(year)) return edtf ? { year, date: { text, edtf } } : { year };
+    }
+  }
+  return { year: null };
 }
 
 const squareMetresPerUnit: [RegExp, number][] = [

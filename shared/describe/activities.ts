@@ -2,6 +2,7 @@ import type { Activity, Agent, Deposit, DepositFile } from "../deposit";
 import { viewOf } from "../formats";
 import { msg, phrase, type Message } from "../i18n";
 import type { WorkStep } from "../inspection";
+import { possibleDays } from "../metadata";
 import { readValue } from "./spelling/read-value";
 
 export type ActivityDraft = Omit<Activity, "id">;
@@ -44,7 +45,7 @@ function activityOf({ id: fileId, description }: DepositFile, step: WorkStep): A
     type: organisations?.includes(text) ? "organization" : "person",
     ...(uri ? { uri } : {}),
   }));
-  const created = description.dateCreated?.find(({ origin }) => origin.kind === "extracted")?.text ?? null;
+  const created = description.dateCreated?.find(({ origin, edtf }) => origin.kind === "extracted" && !edtf)?.text ?? null;
   return {
     ...blankActivity(),
     type: kind === "scanning" ? scanning : exporting,
@@ -91,13 +92,16 @@ export function finishActivity(draft: Activity): { finished: Activity; problems:
   const [start, end] = [draft.start, draft.end].map((written) =>
     written?.trim() ? readValue({ input: "moment" }, written) : undefined,
   );
-  const backwards = start?.text && end?.text && end.text.slice(0, 10) < start.text.slice(0, 10);
+  const [begun, ended] = [start, end].map((reading) => (reading?.text ? possibleDays(reading) : null));
+  const backwards = begun && ended && ended.latest < begun.earliest;
   const finished: Activity = {
     ...draft,
     type: draft.type.trim(),
     actors: draft.actors.filter(({ name }) => name.trim()),
     start: start?.text ?? null,
     end: end?.text ?? null,
+    startEdtf: start?.edtf,
+    endEdtf: end?.edtf,
     origin: { kind: "typed" },
   };
   return {

@@ -15,6 +15,7 @@ export const namespaces = {
   owl: "http://www.w3.org/2002/07/owl#",
   dc: "http://purl.org/dc/elements/1.1/",
   dcterms: "http://purl.org/dc/terms/",
+  edtf: "http://id.loc.gov/datatypes/edtf/",
   foaf: "http://xmlns.com/foaf/0.1/",
   skos: "http://www.w3.org/2004/02/skos/core#",
   prov: "http://www.w3.org/ns/prov#",

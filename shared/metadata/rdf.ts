@@ -24,6 +24,10 @@ export function typed(text: string | null | undefined, xsdType: string): RdfValu
   return text ? DataFactory.literal(wellFormed(text), term(`xsd:${xsdType}`)) : null;
 }
 
+export function edtfLiteral(edtf: string): RdfValue {
+  return DataFactory.literal(wellFormed(edtf), term("edtf:EDTF"));
+}
+
 /** `about(fileIri(file), { a: "buildm:DigitalObject", "dcterms:title": name, "dcterms:isPartOf": link(whole) })`. */
 export function about(subject: string, { a = [], ...statements }: Statements): Quad[] {
   const node = DataFactory.namedNode(subject);

@@ -13,6 +13,8 @@ export interface XmlElement {
   /** All text directly inside, untrimmed. */
   text: string;
   line: number;
+  /** The processing instructions directly inside, each with the index of the child that follows it. */
+  instructions?: { target: string; body: string; before: number }[];
 }
 
 /** The encoding that an XML file shows or declares in its first bytes. */
@@ -82,12 +84,26 @@ export function parseXml(input: string | Uint8Array, fileName: string): XmlEleme
     open.push(child);
   });
   parser.on("closetag", () => void open.pop());
+  parser.on("processinginstruction", ({ target, body }) => {
+    const parent = open[open.length - 1];
+    (parent.instructions ??= []).push({ target, body, before: parent.children.length });
+  });
   parser.on("text", addText);
   parser.on("cdata", addText);
 
   const text = typeof input === "string" ? input : decodeXml(input, fileName);
   parser.write(declarationFirst(text)).close();
   return top.children[0];
+}
+
+/** The values of a processing instruction that is written like attributes; none if it is not. */
+export function instructionAttributes(body: string): Partial<Record<string, string>> {
+  try {
+    return parseXml(`<values ${body}/>`, "").attributes;
+  } catch (error) {
+    if (error instanceof Failure) return {};
+    throw error;
+  }
 }
 
 export function childrenNamed(parent: XmlElement | undefined, name: string): XmlElement[] {

@@ -18,6 +18,11 @@ export function element(name: string, attributes: XmlAttributes = {}, ...content
   return { name, attributes, content };
 }
 
+/** A processing instruction, with values written as attributes are. */
+export function instruction(target: string, attributes: XmlAttributes): XmlNode {
+  return element(`?${target}`, attributes);
+}
+
 /** An element that holds one value, or nothing at all where the value is unknown. */
 export function optional(name: string, value: string | number | null | undefined): XmlNode | null {
   return value === null || value === undefined || value === "" ? null : element(name, {}, value);
@@ -78,6 +83,7 @@ function inline(item: Item): string {
     return flatten([...item])
       .map(inline)
       .join("");
+  if (item.name.startsWith("?")) return `${openTag(item)}?>`;
   const content = flatten(item.content);
   return content.length ? `${openTag(item)}>${content.map(inline).join("")}</${item.name}>` : `${openTag(item)}/>`;
 }

@@ -102,7 +102,7 @@ export function ActivitiesPage(): ReactElement {
 
 function Summary({ activity, paths }: { activity: ActivityDraft; paths: Map<string, string> }): ReactElement {
   const { start, end, device, software, actors, inputs, outputs, origin } = activity;
-  const days = [...new Set([start, end].flatMap((time) => time?.slice(0, 10) ?? []))].join(" – ");
+  const days = [...new Set([start, end].flatMap((time) => time?.replace(/T\d\d:.*/, "") ?? []))].join(" – ");
   const named = (ids: string[]): string =>
     ids.length > 2 ? tn(ids.length, "{count} file", "{count} files") : ids.map((id) => paths.get(id)).join(", ");
   const facts = [days, device, software, actors.map(({ name }) => name).join(", ")];

@@ -10,13 +10,14 @@ import DialogTitle from "@mui/material/DialogTitle";
 import TextField from "@mui/material/TextField";
 import { useState, type ReactElement } from "react";
 import type { Activity, Agent } from "../../../shared/deposit";
-import { activityTypes, finishActivity } from "../../../shared/describe";
+import { activityTypes, finishActivity, readValue } from "../../../shared/describe";
 import { msg } from "../../../shared/i18n";
 import { t, tm } from "../../i18n";
 import { currentDeposit } from "../../stores/deposit";
 import { ToolButton } from "../../ui/ToolButton";
 import { FilePicker } from "../FilePicker";
 import { AgentInputs } from "../fields/AgentInputs";
+import { dateNote } from "../fields/note-text";
 
 const textFields = [
   { key: "name", label: msg("Title"), example: msg("Survey of the roof") },
@@ -26,8 +27,8 @@ const textFields = [
   { key: "technique", label: msg("Technique"), example: msg("Phase shift") },
   { key: "device", label: msg("Device"), example: msg("Maker and model") },
   { key: "software", label: msg("Software"), example: msg("Name and version") },
-  { key: "start", label: msg("Began"), example: msg("A day, with the time if known") },
-  { key: "end", label: msg("Ended"), example: msg("A day, with the time if known") },
+  { key: "start", label: msg("Began"), example: msg("As far as known: 2024-03-28, March 2019") },
+  { key: "end", label: msg("Ended"), example: msg("As far as known: 2024-03-28, March 2019") },
 ] as const;
 
 export function ActivityDialog({
@@ -71,7 +72,8 @@ export function ActivityDialog({
             renderInput={(field) => <TextField {...field} autoFocus required label={t("Type of activity")} />}
           />
           {textFields.map(({ key, label, example }) => {
-            const problem = key === "start" || key === "end" ? problems[key] : undefined;
+            const isDate = key === "start" || key === "end";
+            const problem = isDate ? problems[key] : undefined;
             return (
               <TextField
                 key={key}
@@ -79,7 +81,7 @@ export function ActivityDialog({
                 placeholder={t(example)}
                 value={draft[key] ?? ""}
                 error={Boolean(problem)}
-                helperText={problem && tm(problem)}
+                helperText={problem ? tm(problem) : isDate && dateNote(readValue({ input: "moment" }, draft[key] ?? ""))}
                 onChange={({ target }) => change({ [key]: target.value })}
               />
             );

@@ -12,7 +12,7 @@ import { ToolButton } from "../../ui/ToolButton";
 import { AuthorityInput } from "./AuthorityInput";
 import { Note } from "./FieldFrame";
 import { ValueInput } from "./ValueInput";
-import { noteOn } from "./note-text";
+import { noteOn, shownText } from "./note-text";
 
 export interface Editing {
   /** Store each keystroke. Otherwise the value is stored on Enter and on leaving the box. */
@@ -56,8 +56,8 @@ export function ValueRow({
 
   function store({ text: written, session, before }: NonNullable<typeof draft>): void {
     // What cannot be read is kept as typed: nothing is lost, and the strip leads back to it.
-    const text = readValue(element, written).text ?? written.trim();
-    if (text !== (value?.text ?? "")) onChange(text ? retypedValue(element, before, text) : null, session);
+    const { text = written.trim(), edtf } = readValue(element, written);
+    if (text !== (value?.text ?? "") || edtf !== value?.edtf) onChange(text ? retypedValue(element, before, text) : null, session);
   }
   function onType(text: string, pasted: boolean): void {
     if (pasted && intercept?.(text)) return setDraft(null);
@@ -77,7 +77,7 @@ export function ValueRow({
         <ValueInput
           {...{ element, id, error, required, onType }}
           name={index > 0 ? t("{label}, value {number}", { label, number: index + 1 }) : undefined}
-          text={draft?.text ?? value?.text ?? ""}
+          text={draft?.text ?? shownText(element, value?.text ?? "")}
           typing={draft !== null}
           autoFocus={index > 0 && !value}
           onEnter={finish}

@@ -8,7 +8,7 @@ import type { BuildmElement, PlainValue } from "../../../shared/metadata";
 import { t, tn } from "../../i18n";
 import { changeAndFocus, fieldId, Note } from "../fields/FieldFrame";
 import { ValueInput } from "../fields/ValueInput";
-import { noteOn } from "../fields/note-text";
+import { noteOn, shownText } from "../fields/note-text";
 
 interface MixedValuesProps {
   element: BuildmElement;
@@ -20,13 +20,13 @@ interface MixedValuesProps {
 
 const examplesShown = 3;
 
-function examplesIn(files: DepositFile[], name: string): string {
+function examplesIn(files: DepositFile[], element: BuildmElement): string {
   const texts = new Set<string>();
   for (const { description } of files) {
-    for (const { text } of description[name] ?? []) texts.add(text);
+    for (const { text } of description[element.name] ?? []) texts.add(text);
     if (texts.size > examplesShown) break;
   }
-  const examples = [...texts].slice(0, examplesShown).map((text) => excerpt(text));
+  const examples = [...texts].slice(0, examplesShown).map((text) => excerpt(shownText(element, text)));
   return examples.join("; ") + (texts.size > examplesShown ? "; …" : "");
 }
 
@@ -45,7 +45,7 @@ export function MixedValues({ element, files, empty, onSet, onAdd }: MixedValues
     });
   }
   const fillEmpty = (): void => apply((value) => onSet(empty, value));
-  const found = t("Now: {values}", { values: examplesIn(files, element.name) });
+  const found = t("Now: {values}", { values: examplesIn(files, element) });
   return (
     <div>
       <ValueInput
@@ -54,7 +54,7 @@ export function MixedValues({ element, files, empty, onSet, onAdd }: MixedValues
         typing
         placeholder={t("The files differ")}
         onType={(typed) => setDraft({ text: typed })}
-        onChoose={({ text: chosen, uri }) => setDraft({ text: chosen, ...(uri ? { uri } : {}) })}
+        onChoose={({ text: chosen, uri }) => setDraft({ text: shownText(element, chosen), ...(uri ? { uri } : {}) })}
         onEnter={() => empty.length > 0 && fillEmpty()}
       />
       <Note id={`${id}-note`} error={error}>

@@ -4,6 +4,7 @@ import { msg } from "../../../shared/i18n";
 import type { BuildmElement } from "../../../shared/metadata";
 import { t, tn } from "../../i18n";
 import type { Offer } from "../fields/Offers";
+import { shownText } from "../fields/note-text";
 import { originInWords } from "../origin-text";
 
 export interface FileOffer extends Omit<Offer, "onUse"> {
@@ -63,7 +64,7 @@ function ownOffers(element: BuildmElement, file: DepositFile): FileOffer[] {
   const isUnused = (candidate: ValueCandidate | undefined): candidate is ValueCandidate =>
     candidate?.element === element && !values.some(({ text }) => text === candidate.value.text);
   return [...candidatesOf(file), modificationTimeCandidate(file)].filter(isUnused).map(({ value, doubt }) => ({
-    text: value.text,
+    text: shownText(element, value.text),
     source: originInWords(value.origin),
     doubt: doubt && t(doubt),
     targets: [file],

@@ -2,7 +2,7 @@ import { msg, nameKey } from "../../i18n";
 import { describeLimits } from "../../limits";
 import { isIri, type BuildmElement, type InputKind } from "../../metadata";
 import { forbiddenInXml } from "../../xml";
-import { licences } from "../vocabularies";
+import { licences, unitCodes } from "../vocabularies";
 import { readCoordinate } from "./coordinates";
 import { readKnownDate } from "./known-dates";
 import { readAmount, readCount } from "./numbers";
@@ -19,6 +19,12 @@ function readLicence(text: string): Reading {
     msg("“{value}” is not a licence's web address. Give one that starts with https://, or a name such as CC BY 4.0."),
     text,
   );
+}
+
+/** UN/CEFACT has more codes than the list, so any other text stays as it is. */
+function readUnit(text: string): Reading {
+  const word = text.toLowerCase();
+  return { text: unitCodes.find(({ symbol, spellings }) => word === symbol || spellings.test(word))?.code ?? text };
 }
 
 const readers: Partial<Record<InputKind, (text: string, conventions: SheetConventions) => Reading>> = {
@@ -47,6 +53,7 @@ export function readValue(
     return refuse(msg("“{value}” holds a control character, which XML cannot store. Type it again."), text);
   }
   if (input === "licence") return readLicence(text);
+  if (input === "unit") return readUnit(text);
   return reader ? reader(text, conventions) : { text };
 }
 

@@ -40,7 +40,7 @@ export const objectElements = defineElements("object", [
     required: true,
     group: "essential",
     label: msg("Date created"),
-    help: msg("The day on which the file was made, with the time if you know it."),
+    help: msg("When the file was made, as far as it is known: 2024-03-28 14:05, March 2019, 2019 or unknown."),
     input: "moment",
     dc: "date",
   },
@@ -121,7 +121,7 @@ export const objectElements = defineElements("object", [
     name: "unitCode",
     group: "content",
     label: msg("Unit of length"),
-    help: msg("The unit that the file measures in, as a UN/CEFACT code: MTR for metres."),
+    help: msg("The unit that the file measures in, such as metres or millimetres."),
     input: "unit",
   },
   {

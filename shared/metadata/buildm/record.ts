@@ -39,6 +39,7 @@ export function distinctValues<Value extends PlainValue>(values: Value[]): Value
 
 /** The XSD has no type for a day without a time or a year without a day, so they stand for their first moment. */
 export function xsdText({ type }: BuildmElement, text: string): string {
-  if (type === "dateTime" && !text.includes("T")) return `${text}T00:00:00`;
-  return type === "date" ? text + "-01-01".slice(text.length - 4) : text;
+  if ((type !== "date" && type !== "dateTime") || !/^-?\d{4}(-\d\d){0,2}$/.test(text)) return text;
+  const day = text + "-01-01".slice(text.replace(/^-/, "").length - 4);
+  return type === "date" ? day : `${day}T00:00:00`;
 }

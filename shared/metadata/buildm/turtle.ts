@@ -3,8 +3,9 @@ import { familyNamed } from "../../formats";
 import { buildingIri, fileIri, idIri, isIri } from "../iris";
 import type { PrefixedName } from "../namespaces";
 import { about, link, turtle, typed, type Quad, type RdfValue } from "../rdf";
-import type { BuildmElement, Scope } from "./element";
+import { isDate, type BuildmElement, type Scope } from "./element";
 import { buildmElements } from "./elements";
+import { dateQuads } from "./rdf-dates";
 import type { PlainValue } from "./record";
 
 export const relationProperties: Record<FileRelation["kind"], PrefixedName> = {
@@ -18,26 +19,24 @@ export function rdfProperty({ rdf, measured }: BuildmElement): PrefixedName {
   return measured ? "schema:contentSize" : `buildm:${rdf}`;
 }
 
-/** Unlike the XML, RDF states a date only as finely as it is known. */
 function literal({ type, input }: BuildmElement, text: string): RdfValue {
   if (input === "latitude" || input === "longitude") return typed(text, "double");
   if (type === "string") return text;
-  if (type === "anyURI") return link(text);
-  if (type !== "date" && type !== "dateTime") return typed(text, type);
-  return typed(text, text.includes("T") ? "dateTime" : ["gYear", "gYearMonth", "date"][text.split("-").length - 1]);
+  return type === "anyURI" ? link(text) : typed(text, type);
 }
 
 /** Every value is a literal. One with an authority is also a link to that record, which gets the value as its label. */
 export function descriptionQuads(subject: string, scope: Scope, description: Record<string, PlainValue[]>): Quad[] {
-  return buildmElements[scope].flatMap((element) =>
-    (description[element.name] ?? []).flatMap(({ text, uri }) => {
+  return buildmElements[scope].flatMap((element) => {
+    if (isDate(element)) return dateQuads(subject, element, description);
+    return (description[element.name] ?? []).flatMap(({ text, uri }) => {
       const linked = uri !== undefined && isIri(uri);
       const statements = about(subject, {
         [rdfProperty(element)]: [literal(element, text), linked ? link(uri) : null],
       });
       return linked ? [...statements, ...about(uri, { "rdfs:label": text })] : statements;
-    }),
-  );
+    });
+  });
 }
 
 function classesOf({ inspection }: DepositFile): PrefixedName[] {

@@ -1,9 +1,10 @@
 import type { Deposit, Description } from "../../deposit";
 import { baseName } from "../../paths";
 import { element, xmlDocument, xsdOf, type ElementShape, type XmlNode } from "../../xml";
-import type { Scope } from "./element";
+import { isDate, type Scope } from "./element";
 import { buildmElements } from "./elements";
-import { objectDescription, xsdText } from "./record";
+import { objectDescription } from "./record";
+import { dateXml } from "./xml-dates";
 
 export const xmlSections: Record<Scope, string> = { asset: "physicalAsset", object: "digitalObject" };
 
@@ -32,7 +33,7 @@ export function buildmXml(deposit: Described): XmlNode {
       xmlSections[scope],
       {},
       buildmElements[scope].map((row) =>
-        (description[row.name] ?? []).map(({ text }) => element(row.name, {}, xsdText(row, text))),
+        (description[row.name] ?? []).map((value) => isDate(row) ? dateXml(row, value, description) : element(row.name, {}, value.text)),
       ),
     );
   return element("buildm", {}, sections(deposit).map(section));

@@ -1,6 +1,8 @@
 import type { Activity, Deposit, DepositFile, Description } from "../../deposit";
 import { each, element, optional, type XmlContent, type XmlNode } from "../../xml";
 import { objectDescription } from "../buildm/record";
+import { activityDates } from "../dates/activity-dates";
+import { calendarText, commonYear, periodOf, type DateValue } from "../dates/edtf";
 import { buildingIri, fileIri, idIri } from "../iris";
 import { answer } from "./questions";
 import {
@@ -12,6 +14,7 @@ import {
   publishedUrl,
   relatedFiles,
   relativeUrl,
+  spanWording,
   textOf,
   textsOf,
   valuesOf,
@@ -76,6 +79,24 @@ function heritageAsset(deposit: Deposit, lang: string): XmlNode {
   );
 }
 
+/** CARARE's start is the earliest date of a range and its end the latest. A date that stands alone may be a range itself. */
+function limits(start: DateValue | undefined, end: DateValue | undefined): XmlContent {
+  const limit = (own: DateValue | undefined, other: DateValue | undefined, side: "first" | "last"): string | null => {
+    if (own && !own.edtf) return own.text;
+    const date = own ?? other;
+    const period = date?.edtf ? periodOf(date) : null;
+    const isRange = String(period?.first) !== String(period?.last);
+    const found = own || isRange ? period?.[side] : null;
+    return found ? calendarText([commonYear(found[0]), found[1], found[2]]) : null;
+  };
+  return [optional("startDate", limit(start, end, "first")), optional("endDate", limit(end, start, "last"))];
+}
+
+function timeSpan(start: DateValue | undefined, end: DateValue | undefined, qualifier = ""): XmlContent {
+  const known = [start?.edtf && `start in EDTF: ${start.edtf}`, end?.edtf && `end in EDTF: ${end.edtf}`];
+  return (start ?? end) && filled("timeSpan", limits(start, end), [qualifier, ...known].map((text) => optional("dateRangeQualifier", text)));
+}
+
 function characters(asset: Description): XmlContent {
   const dimension = (measurementType: string, name: string): XmlContent => {
     const text = textOf(asset, name);
@@ -87,14 +108,8 @@ function characters(asset: Description): XmlContent {
       ? filled("dimensions", kind, optional("units", units), optional("value", value))
       : filled("dimensions", optional("extent", text), kind);
   };
-  const timeSpan = (qualifier: string, start?: string, end?: string): XmlContent =>
-    (start ?? end) &&
-    filled(
-      "timeSpan",
-      optional("startDate", start),
-      optional("endDate", end),
-      optional("dateRangeQualifier", qualifier),
-    );
+  const [[start], [end]] = [valuesOf(asset, "startDate"), valuesOf(asset, "completionDate")];
+  const rebuildings = valuesOf(asset, "rebuildingDate");
   return filled(
     "characters",
     valuesOf(asset, "function").map((value) =>
@@ -102,9 +117,11 @@ function characters(asset: Description): XmlContent {
     ),
     filled(
       "temporal",
-      timeSpan("construction", textOf(asset, "startDate"), textOf(asset, "completionDate")),
-      textsOf(asset, "rebuildingDate").map((date) => timeSpan("rebuilding", date)),
+      timeSpan(start, end, "construction"),
+      rebuildings.map((date) => timeSpan(date, undefined, "rebuilding")),
       each("periodName", textsOf(asset, "architecturalStyle")),
+      optional("displayDate", spanWording(start, end)),
+      rebuildings.map((date) => optional("displayDate", spanWording(date, undefined))),
     ),
     dimension("floor area", "buildingArea"),
     dimension("number of floors", "floorCount"),
@@ -142,6 +159,7 @@ function digitalResources(deposit: Deposit, lang: string): (file: DepositFile) =
     const description = describe(file);
     const url = publishedUrl(deposit, file) ?? relativeUrl(file);
     const names = textsOf(description, "name");
+    const created = valuesOf(description, "dateCreated").at(0);
     return element(
       "digitalResource",
       {},
@@ -149,12 +167,13 @@ function digitalResources(deposit: Deposit, lang: string): (file: DepositFile) =
       descriptions(description, "description", lang),
       descriptions(description, "provenance", lang, "provenance"),
       each("note", textsOf(description, "hasType", "levelOfDetail")),
+      created?.edtf && optional("note", `Created: ${created.text}`),
       actors(description, "creator"),
       optional("type", mediumOf(file)),
       each("format", textsOf(description, "format")),
       each("formatDetails", textsOf(description, "hasFormatDetails")),
       optional("extent", `${file.bytes} bytes`),
-      optional("created", textOf(description, "dateCreated")),
+      optional("created", created?.edtf ?? created?.text),
       optional("link", url),
       optional("object", url),
       filled("rights", optional("licence", textOf(description, "license"))),
@@ -168,7 +187,7 @@ function digitalResources(deposit: Deposit, lang: string): (file: DepositFile) =
 }
 
 function activity(entry: Activity, lang: string): XmlNode {
-  const dates = [optional("startDate", entry.start), optional("endDate", entry.end)];
+  const { start, end } = activityDates(entry);
   return element(
     "activity",
     {},
@@ -183,11 +202,11 @@ function activity(entry: Activity, lang: string): XmlNode {
         optional("actorType", actor.type),
       ),
     ),
-    filled("temporal", filled("timeSpan", dates)),
+    filled("temporal", timeSpan(start, end), optional("displayDate", spanWording(start, end))),
     filled(
       "consistsOf",
       optional("hadSpecificPurpose", entry.specificPurpose),
-      dates,
+      limits(start, end),
       optional("methods", entry.method),
       optional("techniques", entry.technique),
       each("equipment", [entry.device, entry.software]),

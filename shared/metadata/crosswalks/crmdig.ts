@@ -1,8 +1,9 @@
 import type { Activity, Deposit } from "../../deposit";
+import { activityDates } from "../dates/activity-dates";
 import { buildingIri, fileIri, idIri, partIri } from "../iris";
 import { link, type Quad, type RdfValue, type Statements } from "../rdf";
 import { dateLiteral, Graph } from "./graph";
-import { activityKind, relatedFiles, textsOf } from "./values";
+import { activityKind, relatedFiles, spanWording, textsOf } from "./values";
 
 /** Provenance in CRMdig 3.2.1, mapped as 3D-ICONS does. It names the building and files as the EDM record does. */
 export function crmdig(deposit: Deposit): Quad[] {
@@ -38,6 +39,8 @@ function addActivity(graph: Graph, activity: Activity, building: string): void {
       .map(({ name, uri }) =>
         graph.named("agent", kind === "person" ? "crm:E21_Person" : "crm:E40_Legal_Body", name, uri),
       );
+  const { start, end } = activityDates(activity);
+  const wording = spanWording(start, end);
   graph.add(iri, {
     ...filesOf(activity, building),
     "rdfs:label": activity.name,
@@ -50,8 +53,9 @@ function addActivity(graph: Graph, activity: Activity, building: string): void {
     "crmdig:L23_used_software_or_firmware": graph.named("software", "crmdig:D14_Software", activity.software),
     "crmdig:L30_has_operator": actors("person"),
     "crmdig:L29_has_responsible_organization": actors("organization"),
-    "crmdig:L31_has_starting_date-time": dateLiteral(activity.start),
-    "crmdig:L32_has_ending_date-time": dateLiteral(activity.end),
+    "crmdig:L31_has_starting_date-time": dateLiteral(start),
+    "crmdig:L32_has_ending_date-time": dateLiteral(end),
+    "crm:P4_has_time-span": wording && graph.add(partIri(iri, "time-span"), { a: "crm:E52_Time-Span", "rdfs:label": wording }),
   });
 }
 

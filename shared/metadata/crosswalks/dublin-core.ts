@@ -3,7 +3,7 @@ import { element, type XmlNode } from "../../xml";
 import type { Scope } from "../buildm/element";
 import { buildmElements } from "../buildm/elements";
 import { namespaces } from "../namespaces";
-import { addressOf, authorityOf, positionOf, textOf, valuesOf } from "./values";
+import { addressOf, authorityOf, dateTexts, positionOf, textOf, valuesOf } from "./values";
 
 /** `element` is one of the fifteen, without a prefix. */
 export interface DcValue {
@@ -20,7 +20,7 @@ const order = [
 
 function mapped(scope: Scope, description: Description): DcValue[] {
   return buildmElements[scope].flatMap(({ name, dc }) =>
-    dc ? valuesOf(description, name).map((value) => ({ element: dc, text: value.text, uri: authorityOf(value) })) : [],
+    dc ? valuesOf(description, name).flatMap((value) => dateTexts(value).map((text) => ({ element: dc, text, uri: authorityOf(value) }))) : [],
   );
 }
 

@@ -7,7 +7,7 @@ import { namespaces } from "../namespaces";
 import { buildingDublinCore } from "./dublin-core";
 import { fileRights } from "./edm-rights";
 import { answer } from "./questions";
-import { addressOf, mediumOf, positionOf, publishedUrl, textsOf } from "./values";
+import {addressOf, dateTexts, mediumOf, positionOf, publishedUrl, textsOf, valuesOf} from "./values";
 
 const prefixes = ["rdf", "dc", "dcterms", "edm", "ore", "owl", "skos", "wgs84_pos"] as const;
 
@@ -70,7 +70,7 @@ function webResource(file: DepositFile, description: Description, url: string): 
     each("dc:rights", textsOf(description, "license")),
     each("dc:type", textsOf(description, "hasType")),
     each("dc:title", textsOf(description, "name")),
-    each("dcterms:created", textsOf(description, "dateCreated")),
+    each("dcterms:created", valuesOf(description, "dateCreated").flatMap(dateTexts)),
     optional("dcterms:extent", `${file.bytes} bytes`),
     resource("edm:rights", fileRights(file)),
     resource("owl:sameAs", fileIri(file)),

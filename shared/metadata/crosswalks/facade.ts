@@ -2,8 +2,8 @@ import type { Deposit } from "../../deposit";
 import { objectDescription } from "../buildm/record";
 import { buildingIri, fileIri, idIri } from "../iris";
 import { link, type Quad, type RdfValue } from "../rdf";
-import { dateLiteral, Graph, numberLiteral } from "./graph";
-import { relatedFiles, textOf, textsOf } from "./values";
+import { dateAndWording, Graph, numberLiteral } from "./graph";
+import { relatedFiles, textOf, textsOf, valuesOf } from "./values";
 
 /** The terms of MIT FACADE's Project Information Model that D6.2, annex 8.1, maps buildm to. */
 export function facade(deposit: Deposit): Quad[] {
@@ -37,7 +37,7 @@ export function facade(deposit: Deposit): Quad[] {
       "dcterms:identifier": textsOf(description, "Identifier"),
       "dcterms:title": textsOf(description, "name"),
       "dcterms:creator": graph.namedValues("agent", "dcterms:Agent", description, "creator"),
-      "dcterms:created": dateLiteral(textOf(description, "dateCreated")),
+      "dcterms:created": dateAndWording(valuesOf(description, "dateCreated")[0]),
       "dcterms:format": textsOf(description, "format"),
       "dcterms:rights": link(textOf(description, "license")),
       "dcterms:isPartOf": [

@@ -1,8 +1,9 @@
 import type { Description } from "../../deposit";
+import type { DateValue } from "../dates/edtf";
 import { iriSegment, partIri } from "../iris";
 import type { PrefixedName } from "../namespaces";
-import { about, link, typed, type Quad, type RdfValue, type Statements } from "../rdf";
-import { addressOf, authorityOf, positionOf, textsOf, valuesOf } from "./values";
+import { about, edtfLiteral, link, typed, type Quad, type RdfValue, type Statements } from "../rdf";
+import { addressOf, authorityOf, dateTexts, positionOf, textsOf, valuesOf } from "./values";
 
 /** Gathers a graph in which named things, such as people and devices, become nodes of their own. */
 export class Graph {
@@ -46,11 +47,19 @@ export class Graph {
 }
 
 /** A date as precise as it is known. */
-export function dateLiteral(text: string | null | undefined): RdfValue {
-  if (/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d/.test(text ?? "")) return typed(text, "dateTime");
-  if (/^\d{4}-\d\d-\d\d$/.test(text ?? "")) return typed(text, "date");
-  if (/^\d{4}-\d\d$/.test(text ?? "")) return typed(text, "gYearMonth");
-  return /^\d{4}$/.test(text ?? "") ? typed(text, "gYear") : text;
+export function dateLiteral(date: DateValue | undefined): RdfValue {
+  if (!date) return null;
+  const text = date.edtf ?? date.text;
+  if (/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d/.test(text)) return typed(text, "dateTime");
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return typed(text, "date");
+  if (/^\d{4}-[01]\d$/.test(text)) return typed(text, "gYearMonth");
+  if (/^\d{4}$/.test(text)) return typed(text, "gYear");
+  return date.edtf ? edtfLiteral(text) : text;
+}
+
+/** For a property that may repeat: the date, and its wording if it has one. */
+export function dateAndWording(date: DateValue | undefined): RdfValue {
+  return [dateLiteral(date), date ? dateTexts(date).slice(1) : null];
 }
 
 /** A number where the text is one. */

@@ -1,10 +1,11 @@
 import type { Deposit, DepositFile, Description } from "../../deposit";
 import { cloudOf, viewOf } from "../../formats";
 import { objectDescription } from "../buildm/record";
+import { activityDates } from "../dates/activity-dates";
 import { buildingIri, fileIri, idIri, partIri } from "../iris";
 import { link, type Quad, type RdfValue } from "../rdf";
-import { dateLiteral, Graph, numberLiteral } from "./graph";
-import { mediumOf, relatedFiles, textOf, textsOf } from "./values";
+import { dateAndWording, Graph, numberLiteral } from "./graph";
+import { mediumOf, relatedFiles, textOf, textsOf, valuesOf } from "./values";
 
 const modelIri = (file: DepositFile): string => partIri(fileIri(file), "model");
 const models = (files: DepositFile[]): RdfValue => files.filter(isModel).map((file) => link(modelIri(file)));
@@ -33,7 +34,7 @@ export function probado3d(deposit: Deposit): Quad[] {
       "dc:title": textsOf(description, "name"),
       "dc:description": textsOf(description, "description"),
       "dc:type": textsOf(description, "hasType"),
-      "dcterms:created": dateLiteral(textOf(description, "dateCreated")),
+      "dcterms:created": dateAndWording(valuesOf(description, "dateCreated")[0]),
       "dcterms:license": link(textOf(description, "license")),
       "dcterms:creator": graph.namedValues("agent", "probado:Contributor", description, "creator"),
       "dcterms:subject": subjects,
@@ -60,7 +61,7 @@ function addObject(graph: Graph, deposit: Deposit): RdfValue {
   return graph.add(building, {
     a: "probado:Object",
     "dc:title": textsOf(asset, "name"),
-    "dc:date": dateLiteral(textOf(asset, "completionDate")),
+    "dc:date": dateAndWording(valuesOf(asset, "completionDate")[0]),
     "dcterms:creator": contributors("architect"),
     "dcterms:contributor": contributors("contributor"),
     "probado:owner": contributors("owner"),
@@ -87,7 +88,7 @@ function addEvents(graph: Graph, { activities, files }: Deposit): void {
       a: "probado:Event",
       "rdfs:label": activity.name,
       "dc:type": activity.type,
-      "dc:date": dateLiteral(activity.start),
+      "dc:date": dateAndWording(activityDates(activity).start),
       "dc:description": [activity.generalPurpose, activity.specificPurpose],
       "dcterms:contributor": activity.actors.map(({ name, uri }) =>
         graph.named("agent", "probado:Contributor", name, uri),

@@ -1,4 +1,5 @@
 import type { Activity, Deposit, DepositFile, DescribedValue, Description } from "../../deposit";
+import type { DateValue } from "../dates/edtf";
 import { isIri, iriSegment } from "../iris";
 import { answer } from "./questions";
 
@@ -12,6 +13,17 @@ export function textsOf(description: Description, ...elements: string[]): string
 
 export function textOf(description: Description, element: string): string | undefined {
   return textsOf(description, element)[0];
+}
+
+/** A date for a field that may repeat: its EDTF for programs, and its wording for people. */
+export function dateTexts({ text, edtf = text }: DateValue): string[] {
+  return edtf === text ? [text] : [edtf, text];
+}
+
+/** The wording of a beginning and an end; null if both are plain dates. */
+export function spanWording(start: DateValue | undefined, end: DateValue | undefined): string | null {
+  if (!start?.edtf && !end?.edtf) return null;
+  return [...new Set([start, end].flatMap((date) => date?.text ?? []))].join(" – ");
 }
 
 /** The authority's URI of a value or agent, if it has one that RDF can hold. */

@@ -11,7 +11,7 @@ import {
   type RecordedComparison,
 } from "../../deposit";
 import { findingKey } from "../../inspection";
-import { fixedKindOf } from "../../metadata";
+import { activityDates, dateWithEdtf, fixedKindOf } from "../../metadata";
 import { firstRelease } from "../../product";
 import type { SipFile } from "../entities";
 import { byDatestone, byRelease, type AgentLink, type NewEvent, type PremisEvent } from "./event";
@@ -94,6 +94,8 @@ function decisionSubject(decision: Decision, file?: SipFile): Pick<NewEvent, "ty
 
 function activityEvent(activity: Activity): PremisEvent {
   const { id, device, software, actors, inputs, outputs } = activity;
+  const { start, end } = activityDates(activity);
+  const began = start ?? end;
   const facts = {
     Name: activity.name,
     Type: activity.type,
@@ -101,7 +103,8 @@ function activityEvent(activity: Activity): PremisEvent {
     "Specific purpose": activity.specificPurpose,
     Method: activity.method,
     Technique: activity.technique,
-    End: activity.end,
+    Start: start?.edtf && start.text,
+    End: end && dateWithEdtf(end),
   };
   const agents: AgentLink[] = actors.map((agent) => ({ agent, role: "implementer" }));
   if (device) agents.push({ agent: { name: device, type: "hardware" }, role: "device" });
@@ -109,7 +112,7 @@ function activityEvent(activity: Activity): PremisEvent {
   return {
     id,
     type: /captur|scan|acqui|survey|photo/i.test(activity.type) && inputs.length === 0 ? "capture" : "creation",
-    time: activity.start ?? activity.end ?? "unknown",
+    time: began?.edtf ?? began?.text ?? "unknown",
     detail: Object.entries(facts)
       .flatMap(([label, value]) => (value ? `${label}: ${value}` : []))
       .join("; "),

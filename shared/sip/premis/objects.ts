@@ -1,6 +1,6 @@
 import type { FileRelation } from "../../deposit";
 import { familyNamed, significantProperties } from "../../formats";
-import { idIri, technicalRecordOf } from "../../metadata";
+import { dateWithEdtf, idIri, technicalRecordOf } from "../../metadata";
 import { element, lazily, type XmlContent, type XmlNode } from "../../xml";
 import { algorithms, type Algorithm } from "../digests";
 import type { Entity, Representation, SipFile } from "../entities";
@@ -85,6 +85,7 @@ export function fileObject(sip: Sip, file: SipFile, place: FilePlace): XmlNode {
         premis("significantPropertiesValue", value),
       ),
     ),
+    inexactDate(file),
     characteristics(file, fixity),
     premis("originalName", originalName),
     premis("storage", premis("contentLocation", location)),
@@ -95,6 +96,17 @@ export function fileObject(sip: Sip, file: SipFile, place: FilePlace): XmlNode {
     relationship("derivation", "is source of", others("derived-from", "to")),
     eventLinks(sip, file.id),
     rights && rightsLink(rights),
+  );
+}
+
+/** `dateCreatedByApplication` is taken by the time of last change, which must not pass for a date that is vague or unknown. */
+function inexactDate({ description }: SipFile): XmlNode | null {
+  const date = description.dateCreated?.[0];
+  if (!date || (!date.edtf && /^\d{4}-\d\d-\d\d/.test(date.text))) return null;
+  return premis(
+    "significantProperties",
+    premis("significantPropertiesType", "date created"),
+    premis("significantPropertiesValue", dateWithEdtf(date)),
   );
 }
 
