@@ -162,7 +162,12 @@ export function catalogueValues(description: Description): CatalogueValues {
   const values: CatalogueValues = {};
   for (const [element, described] of Object.entries(description)) {
     const stated = described.filter(({ text }) => text.trim() !== "");
-    if (stated.length > 0) values[element] = stated.map(({ text, edtf, uri }) => ({ text, ...(edtf ? { edtf } : {}), ...(uri ? { uri } : {}) }));
+    if (stated.length > 0)
+      values[element] = stated.map(({ text, edtf, uri }) => ({
+        text,
+        ...(edtf ? { edtf } : {}),
+        ...(uri ? { uri } : {}),
+      }));
   }
   return values;
 }

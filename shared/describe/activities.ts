@@ -45,7 +45,8 @@ function activityOf({ id: fileId, description }: DepositFile, step: WorkStep): A
     type: organisations?.includes(text) ? "organization" : "person",
     ...(uri ? { uri } : {}),
   }));
-  const created = description.dateCreated?.find(({ origin, edtf }) => origin.kind === "extracted" && !edtf)?.text ?? null;
+  const created =
+    description.dateCreated?.find(({ origin, edtf }) => origin.kind === "extracted" && !edtf)?.text ?? null;
   return {
     ...blankActivity(),
     type: kind === "scanning" ? scanning : exporting,

@@ -41,7 +41,12 @@ function summaryText(summary: BuildingSummary): string {
   const line = (...facts: (string | number | null | false)[]): string => facts.filter(Boolean).join(" · ");
   const lines = [
     id,
-    line(place, position && `${position.latitude}, ${position.longitude}`, summary.date?.text ?? year, styles.join(", ")),
+    line(
+      place,
+      position && `${position.latitude}, ${position.longitude}`,
+      summary.date?.text ?? year,
+      styles.join(", "),
+    ),
     line(
       storeys && english(plural(storeys, "{count} storey", "{count} storeys")),
       rooms && english(plural(rooms, "{count} room", "{count} rooms")),

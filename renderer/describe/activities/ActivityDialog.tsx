@@ -81,7 +81,9 @@ export function ActivityDialog({
                 placeholder={t(example)}
                 value={draft[key] ?? ""}
                 error={Boolean(problem)}
-                helperText={problem ? tm(problem) : isDate && dateNote(readValue({ input: "moment" }, draft[key] ?? ""))}
+                helperText={
+                  problem ? tm(problem) : isDate && dateNote(readValue({ input: "moment" }, draft[key] ?? ""))
+                }
                 onChange={({ target }) => change({ [key]: target.value })}
               />
             );

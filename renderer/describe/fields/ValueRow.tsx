@@ -57,7 +57,8 @@ export function ValueRow({
   function store({ text: written, session, before }: NonNullable<typeof draft>): void {
     // What cannot be read is kept as typed: nothing is lost, and the strip leads back to it.
     const { text = written.trim(), edtf } = readValue(element, written);
-    if (text !== (value?.text ?? "") || edtf !== value?.edtf) onChange(text ? retypedValue(element, before, text) : null, session);
+    if (text !== (value?.text ?? "") || edtf !== value?.edtf)
+      onChange(text ? retypedValue(element, before, text) : null, session);
   }
   function onType(text: string, pasted: boolean): void {
     if (pasted && intercept?.(text)) return setDraft(null);

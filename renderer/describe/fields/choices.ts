@@ -15,7 +15,9 @@ export interface ValueChoice extends PlainValue {
 export function fixedChoices({ input }: BuildmElement): ValueChoice[] | null {
   if (input === "licence")
     return licences.map(({ uri, name, meaning }) => ({ text: uri, title: name, detail: t(meaning) }));
-  return input === "unit" ? unitCodes.map(({ code, name, symbol }) => ({ text: code, title: t(name), detail: symbol })) : null;
+  return input === "unit"
+    ? unitCodes.map(({ code, name, symbol }) => ({ text: code, title: t(name), detail: symbol }))
+    : null;
 }
 
 export function hasChoices(element: BuildmElement): boolean {

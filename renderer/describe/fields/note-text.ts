@@ -1,6 +1,12 @@
 import type { DescribedValue } from "../../../shared/deposit";
-import { authorityLabel, readPosition, readValue, shownValue, valueProblem, type Reading } from "../../../shared/describe";
-import { dateInWords, isDate, type BuildmElement } from "../../../shared/metadata";
+import {
+  authorityLabel,
+  readPosition,
+  readValue,
+  valueProblem,
+  type Reading,
+} from "../../../shared/describe";
+import { dateInWords, isDate, valueInWords, type BuildmElement } from "../../../shared/metadata";
 import { t, tm } from "../../i18n";
 import { originInWords } from "../origin-text";
 import { fixedChoices } from "./choices";
@@ -10,12 +16,13 @@ export function helpOn(element: BuildmElement): string {
 }
 
 export function shownText(element: BuildmElement, text: string): string {
-  return tm(shownValue(element, text));
+  return tm(valueInWords(element, text));
 }
 
 /** How a date was understood, where its text alone does not show that. */
 export function dateNote({ text, edtf, note }: Reading): string {
-  const read = edtf && edtf !== text && t("Read as {date} (EDTF {edtf})", { date: tm(dateInWords({ text, edtf })), edtf });
+  const read =
+    edtf && edtf !== text && t("Read as {date} (EDTF {edtf})", { date: tm(dateInWords({ text, edtf })), edtf });
   return [read, note && tm(note)].filter(Boolean).join(" · ");
 }
 
@@ -40,7 +47,9 @@ export function noteOn(
   if (!value || typed !== undefined) return { note: understood || helpOn(element), error: false };
   const name = element.input === "licence" && fixedChoices(element)?.find(({ text }) => text === value.text)?.title;
   return {
-    note: [name, understood, originInWords(value.origin), value.uri && authorityLabel(value.uri)].filter(Boolean).join(" · "),
+    note: [name, understood, originInWords(value.origin), value.uri && authorityLabel(value.uri)]
+      .filter(Boolean)
+      .join(" · "),
     error: false,
   };
 }

@@ -100,7 +100,9 @@ export function FilesPage({ obstacles, fileId }: { obstacles: Obstacle[]; fileId
             <Typography variant="body2" color="textSecondary">
               {selected.length === 1
                 ? t("Hold Shift or Ctrl to select several files and describe them at once.")
-                : t("A value that these files share changes in all of them. Where they differ, Enter fills only the empty ones, and a button replaces all.")}
+                : t(
+                    "A value that these files share changes in all of them. Where they differ, Enter fills only the empty ones, and a button replaces all.",
+                  )}
             </Typography>
           </div>
           <ElementGroups scope="object">

@@ -1,8 +1,8 @@
 import { msg, nameKey } from "../../i18n";
 import { describeLimits } from "../../limits";
-import { isIri, type BuildmElement, type InputKind } from "../../metadata";
+import { isIri, unitCodes, type BuildmElement, type InputKind } from "../../metadata";
 import { forbiddenInXml } from "../../xml";
-import { licences, unitCodes } from "../vocabularies";
+import { licences } from "../vocabularies";
 import { readCoordinate } from "./coordinates";
 import { readKnownDate } from "./known-dates";
 import { readAmount, readCount } from "./numbers";

@@ -10,7 +10,10 @@ import type { BuildmElement } from "./element";
 /** Unlike the XML, RDF states a date only as finely as it is known. */
 function literal({ type }: BuildmElement, text: string | null): RdfValue {
   if (!text || type === "integer") return typed(text, type);
-  return typed(text, text.includes("T") ? "dateTime" : ["gYear", "gYearMonth", "date"][text.slice(1).split("-").length - 1]);
+  return typed(
+    text,
+    text.includes("T") ? "dateTime" : ["gYear", "gYearMonth", "date"][text.slice(1).split("-").length - 1],
+  );
 }
 
 const knownProperty = ({ rdf }: BuildmElement): PrefixedName => `datestone:${rdf}AsKnown`;
@@ -27,7 +30,11 @@ export function dateQuads(subject: string, element: BuildmElement, description: 
     return [
       ...plain,
       ...about(subject, { [knownProperty(element)]: link(node) }),
-      ...about(node, { "rdfs:label": value.text, "rdf:value": edtfLiteral(edtfOf(value)), "datestone:nearest": nearest }),
+      ...about(node, {
+        "rdfs:label": value.text,
+        "rdf:value": edtfLiteral(edtfOf(value)),
+        "datestone:nearest": nearest,
+      }),
     ];
   });
 }
@@ -43,7 +50,9 @@ export function knownDateTexts(
   const stated = new Set(literals);
   const standing = objectsOf(subject, term(knownProperty(element)).value)
     .map((node) => ({ wording: textOf(node, "rdfs:label"), nearest: textOf(node, "datestone:nearest") }))
-    .filter(({ wording, nearest }) => wording && (nearest ? stated.has(nearest) : element.repeatable || stated.size === 0));
+    .filter(
+      ({ wording, nearest }) => wording && (nearest ? stated.has(nearest) : element.repeatable || stated.size === 0),
+    );
   const explained = new Set(standing.map(({ nearest }) => nearest));
   return [...standing.flatMap(({ wording }) => wording ?? []), ...literals.filter((text) => !explained.has(text))];
 }

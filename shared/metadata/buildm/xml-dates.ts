@@ -39,5 +39,8 @@ export function withKnownDates(section: XmlElement, scope: Scope): XmlElement[] 
       leftOut.get(before)?.push({ ...section, name, children: [], text: wording });
     }
   }
-  return [...children.flatMap((child, at) => [...(leftOut.get(at) ?? []), child]), ...(leftOut.get(children.length) ?? [])];
+  return [
+    ...children.flatMap((child, at) => [...(leftOut.get(at) ?? []), child]),
+    ...(leftOut.get(children.length) ?? []),
+  ];
 }

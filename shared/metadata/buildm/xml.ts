@@ -33,7 +33,9 @@ export function buildmXml(deposit: Described): XmlNode {
       xmlSections[scope],
       {},
       buildmElements[scope].map((row) =>
-        (description[row.name] ?? []).map((value) => isDate(row) ? dateXml(row, value, description) : element(row.name, {}, value.text)),
+        (description[row.name] ?? []).map((value) =>
+          isDate(row) ? dateXml(row, value, description) : element(row.name, {}, value.text),
+        ),
       ),
     );
   return element("buildm", {}, sections(deposit).map(section));

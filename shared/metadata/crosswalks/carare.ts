@@ -94,7 +94,14 @@ function limits(start: DateValue | undefined, end: DateValue | undefined): XmlCo
 
 function timeSpan(start: DateValue | undefined, end: DateValue | undefined, qualifier = ""): XmlContent {
   const known = [start?.edtf && `start in EDTF: ${start.edtf}`, end?.edtf && `end in EDTF: ${end.edtf}`];
-  return (start ?? end) && filled("timeSpan", limits(start, end), [qualifier, ...known].map((text) => optional("dateRangeQualifier", text)));
+  return (
+    (start ?? end) &&
+    filled(
+      "timeSpan",
+      limits(start, end),
+      [qualifier, ...known].map((text) => optional("dateRangeQualifier", text)),
+    )
+  );
 }
 
 function characters(asset: Description): XmlContent {

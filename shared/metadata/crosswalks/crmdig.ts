@@ -55,7 +55,8 @@ function addActivity(graph: Graph, activity: Activity, building: string): void {
     "crmdig:L29_has_responsible_organization": actors("organization"),
     "crmdig:L31_has_starting_date-time": dateLiteral(start),
     "crmdig:L32_has_ending_date-time": dateLiteral(end),
-    "crm:P4_has_time-span": wording && graph.add(partIri(iri, "time-span"), { a: "crm:E52_Time-Span", "rdfs:label": wording }),
+    "crm:P4_has_time-span":
+      wording && graph.add(partIri(iri, "time-span"), { a: "crm:E52_Time-Span", "rdfs:label": wording }),
   });
 }
 

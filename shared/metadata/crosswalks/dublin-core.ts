@@ -20,7 +20,11 @@ const order = [
 
 function mapped(scope: Scope, description: Description): DcValue[] {
   return buildmElements[scope].flatMap(({ name, dc }) =>
-    dc ? valuesOf(description, name).flatMap((value) => dateTexts(value).map((text) => ({ element: dc, text, uri: authorityOf(value) }))) : [],
+    dc
+      ? valuesOf(description, name).flatMap((value) =>
+          dateTexts(value).map((text) => ({ element: dc, text, uri: authorityOf(value) })),
+        )
+      : [],
   );
 }
 

@@ -7,7 +7,7 @@ import { namespaces } from "../namespaces";
 import { buildingDublinCore } from "./dublin-core";
 import { fileRights } from "./edm-rights";
 import { answer } from "./questions";
-import {addressOf, dateTexts, mediumOf, positionOf, publishedUrl, textsOf, valuesOf} from "./values";
+import { addressOf, dateTexts, mediumOf, positionOf, publishedUrl, textsOf, valuesOf } from "./values";
 
 const prefixes = ["rdf", "dc", "dcterms", "edm", "ore", "owl", "skos", "wgs84_pos"] as const;
 

@@ -1,7 +1,12 @@
 import type { Activity } from "../../deposit";
 import type { DateValue } from "./edtf";
 
-export function activityDates({ start, end, startEdtf, endEdtf }: Pick<Activity, "start" | "end" | "startEdtf" | "endEdtf">): {
+export function activityDates({
+  start,
+  end,
+  startEdtf,
+  endEdtf,
+}: Pick<Activity, "start" | "end" | "startEdtf" | "endEdtf">): {
   start?: DateValue;
   end?: DateValue;
 } {

@@ -13,6 +13,7 @@ import { descendantsNamed, parseXml } from "../../xml/parse";
 import { buildmElement } from "../buildm/elements";
 import { buildmTurtle } from "../buildm/turtle";
 import { buildmXmlDocument } from "../buildm/xml";
+import { crosswalks, type CrosswalkId } from "../crosswalks/crosswalks";
 import { writeCrosswalk } from "../crosswalks/write-crosswalk";
 import { dateInWords } from "./in-words";
 
@@ -25,7 +26,13 @@ function dated(dates: Record<string, string[]>, created: string): Deposit {
     (before, [name, texts]) => setAssetValues(before, buildmElement("asset", name), typed(...texts)),
     blank,
   );
-  const { finished } = finishActivity({ ...blankActivity(), id: blank.id, type: "Modelling", start: "ca. 2015", end: "March 2019" });
+  const { finished } = finishActivity({
+    ...blankActivity(),
+    id: blank.id,
+    type: "Modelling",
+    start: "ca. 2015",
+    end: "March 2019",
+  });
   return {
     ...setObjectValues(deposit, buildmElement("object", "dateCreated"), () => typed(created)),
     activities: [finished],
@@ -36,24 +43,37 @@ const mill = dated(
   { startDate: ["ca. 1850"], completionDate: ["19th century"], rebuildingDate: ["1920-25", "unknown", "after 1945"] },
   "unknown",
 );
-const temple = dated({ startDate: ["before 447 BC"], completionDate: ["o. J."], rebuildingDate: ["ca. 300 BC"] }, "2019");
+const temple = dated(
+  { startDate: ["before 447 BC"], completionDate: ["o. J."], rebuildingDate: ["ca. 300 BC"] },
+  "2019",
+);
 
-const textsIn = (xml: string, name: string): string[] => descendantsNamed(parseXml(xml, name), name).map(({ text }) => text);
+const record = (id: CrosswalkId, deposit: Deposit): string =>
+  writeCrosswalk(crosswalks.find((crosswalk) => crosswalk.id === id)!, deposit);
+
+const textsIn = (xml: string, name: string): string[] =>
+  descendantsNamed(parseXml(xml, name), name).map(({ text }) => text);
 
 describe("dates as they are known, in the records", () => {
   it("gives buildm's XML the nearest that it can hold, and no day for what is unknown", () => {
     const names = ["startDate", "completionDate", "rebuildingDate", "dateCreated"];
-    const [first, second] = [mill, temple].map((deposit) => names.map((name) => textsIn(buildmXmlDocument(deposit), name)));
+    const [first, second] = [mill, temple].map((deposit) =>
+      names.map((name) => textsIn(buildmXmlDocument(deposit), name)),
+    );
     expect(first).toEqual([["1850"], ["1850"], ["1920-01-01", "1946-01-01"], ["0001-01-01T00:00:00"]]);
     expect(second).toEqual([["-448"], [], ["-0300-01-01"], ["2019-01-01T00:00:00"]]);
-    expect(buildmXmlDocument(mill)).toContain('<?datestone-date element="completionDate" edtf="18XX" wording="19th century"');
+    expect(buildmXmlDocument(mill)).toContain(
+      '<?datestone-date element="completionDate" edtf="18XX" wording="19th century"',
+    );
   });
 
   it("gives buildm's RDF a year to compare, with the wording and the EDTF beside it", () => {
     const store = new Store();
     store.load(buildmTurtle(mill), { format: "text/turtle" });
     const ask = (pattern: string): unknown =>
-      store.query(`PREFIX b: <http://data.duraark.eu/vocab/buildm/> PREFIX d: <urn:datestone:terms:> ASK { ${pattern} }`);
+      store.query(
+        `PREFIX b: <http://data.duraark.eu/vocab/buildm/> PREFIX d: <urn:datestone:terms:> ASK { ${pattern} }`,
+      );
     const known = `[ <http://www.w3.org/2000/01/rdf-schema#label> "ca. 1850"; ?p "1850~"^^<http://id.loc.gov/datatypes/edtf/EDTF> ]`;
     expect(ask(`?mill b:startDate 1850; d:startDateAsKnown ${known}`)).toBe(true);
     expect(ask("?file b:dateCreated ?date")).toBe(false);
@@ -61,19 +81,33 @@ describe("dates as they are known, in the records", () => {
 
   it.each([
     ["dc", ["1850~", "ca. 1850", "18XX", "19th century", "1920/1925", "1946/.."]],
-    ["carare", ["ca. 1850 – 19th century", "EDTF: 18XX", "<endDate>1899<", "<endDate>1925<", "<created>XXXX<", "ca. 2015 – March 2019"]],
+    [
+      "carare",
+      [
+        "ca. 1850 – 19th century",
+        "EDTF: 18XX",
+        "<endDate>1899<",
+        "<endDate>1925<",
+        "<created>XXXX<",
+        "ca. 2015 – March 2019",
+      ],
+    ],
     ["probado3d", ['"18XX"^^edtf:EDTF, "19th century"', '"2015~"^^edtf:EDTF, "ca. 2015"']],
     ["facade", ['"XXXX"^^edtf:EDTF, "unknown"']],
     ["crmdig", ['"2015~"^^edtf:EDTF', '"2019-03"^^xsd:gYearMonth', '"ca. 2015 – March 2019"']],
   ] as const)("carries them into %s", (id, expected) => {
-    for (const text of expected) expect(writeCrosswalk(id, mill)).toContain(text);
+    for (const text of expected) expect(record(id, mill)).toContain(text);
   });
 
   it.skipIf(!hasReference)("leaves the records valid by the official XSDs in ../shared", () => {
     const folder = scratchFolder();
-    const records = [mill, temple].flatMap((deposit) => [buildmXmlDocument(deposit), writeCrosswalk("carare", deposit), writeCrosswalk("dc", deposit)]);
-    const files = records.map((record, at) => {
-      writeFileSync(path.join(folder, `${at}.xml`), record);
+    const records = [mill, temple].flatMap((deposit) => [
+      buildmXmlDocument(deposit),
+      record("carare", deposit),
+      record("dc", deposit),
+    ]);
+    const files = records.map((xml, at) => {
+      writeFileSync(path.join(folder, `${at}.xml`), xml);
       return path.join(folder, `${at}.xml`);
     });
     expect(officialSchemaFaults(files)).toBe("");
@@ -90,7 +124,8 @@ describe("dates as they are known, in the records", () => {
   });
 
   it("takes an activity for backwards only if no reading of its dates puts them in order", () => {
-    const problem = (start: string, end: string): unknown => finishActivity({ ...mill.activities[0], start, end }).problems.end;
+    const problem = (start: string, end: string): unknown =>
+      finishActivity({ ...mill.activities[0], start, end }).problems.end;
     expect(problem("2019-03-15", "March 2019")).toBeUndefined();
     expect(problem("2019-03-15", "February 2019")).toBeDefined();
   });

@@ -17,7 +17,8 @@ export function nearestDate(
   const [year, ...finer] = date;
   if (input !== "year") return calendarText([commonYear(year), ...finer]);
   // Begun in 1850 and completed in the 19th century must not come out as completed in 1800.
-  const start = key === "asset.completionDate" && description.startDate?.[0] ? periodOf(description.startDate[0]) : null;
+  const start =
+    key === "asset.completionDate" && description.startDate?.[0] ? periodOf(description.startDate[0]) : null;
   const begun = (start?.first ?? start?.last)?.[0] ?? year;
   return String(commonYear(begun > year && begun <= (period.last?.[0] ?? begun) ? begun : year));
 }
