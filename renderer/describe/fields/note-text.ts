@@ -1,11 +1,5 @@
 import type { DescribedValue } from "../../../shared/deposit";
-import {
-  authorityLabel,
-  readPosition,
-  readValue,
-  valueProblem,
-  type Reading,
-} from "../../../shared/describe";
+import { authorityLabel, readPosition, readValue, valueProblem, type Reading } from "../../../shared/describe";
 import { dateInWords, isDate, valueInWords, type BuildmElement } from "../../../shared/metadata";
 import { t, tm } from "../../i18n";
 import { originInWords } from "../origin-text";

@@ -33,8 +33,9 @@ function dated(dates: Record<string, string[]>, created: string): Deposit {
     start: "ca. 2015",
     end: "March 2019",
   });
+  const signed = setObjectValues(deposit, buildmElement("object", "creator"), () => typed("Survey office"));
   return {
-    ...setObjectValues(deposit, buildmElement("object", "dateCreated"), () => typed(created)),
+    ...setObjectValues(signed, buildmElement("object", "dateCreated"), () => typed(created)),
     activities: [finished],
   };
 }
@@ -49,7 +50,10 @@ const temple = dated(
 );
 
 const record = (id: CrosswalkId, deposit: Deposit): string =>
-  writeCrosswalk(crosswalks.find((crosswalk) => crosswalk.id === id)!, deposit);
+  writeCrosswalk(
+    crosswalks.find((crosswalk) => crosswalk.id === id)!,
+    deposit,
+  );
 
 const textsIn = (xml: string, name: string): string[] =>
   descendantsNamed(parseXml(xml, name), name).map(({ text }) => text);
