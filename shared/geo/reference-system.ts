@@ -1,4 +1,5 @@
-import { isOnEarth, type Position } from "./position";
+import type { ConvertedPosition } from "./position";
+import { listedSystem, type ReferenceSystemTable } from "./reference-system-table";
 
 export interface ReferenceSystem {
   epsg: number | null;
@@ -6,19 +7,13 @@ export interface ReferenceSystem {
   /** The unit of its axes; null for a system in degrees. */
   metresPerUnit: number | null;
   /**
-   * Takes east and north in the system's unit. Null where the point cannot be meant: outside the area that the
+   * Takes the easting and northing (or westing and southing) in the system's unit. Null where the point cannot be meant: outside the area that the
    * system is made for, or so near the origin that the coordinates are local ones.
    */
-  toWgs84(east: number, north: number): Position | null;
+  toWgs84(east: number, north: number): ConvertedPosition | null;
 }
 
-interface EpsgEntry {
-  name: string;
-  proj4: string | null;
-  bbox: [north: number, west: number, south: number, east: number] | null;
-}
-
-/** No grid file is shipped, and proj4 answers NaN without one. These shifts stand in, to within tens of metres. */
+/** proj4 answers NaN without a grid file. These shifts stand in for those that a PROJ string names. */
 const shiftsForGrids: [grid: RegExp, shift: string][] = [
   [/BETA2007/, "598.1,73.7,418.2,0.202,0.045,-2.455,6.7"],
   [/OSTN15/, "446.448,-125.157,542.06,0.15,0.247,0.842,-20.489"],
@@ -29,19 +24,21 @@ const shiftsForGrids: [grid: RegExp, shift: string][] = [
   [/CA7072|CA61/, "-206,172,-6"],
 ];
 
-/** Countries stretch one UTM zone over their whole width, as Germany does with zone 32. */
-const areaMarginDegrees = { latitude: 1, longitude: 4 };
-const localRadiusMetres = 1000;
-
 /** Takes an EPSG code, or a text that holds one (`EPSG:25832`, an OGC URN), WKT or a PROJ string. Null if unknown. */
 export async function findReferenceSystem(codeOrText: number | string): Promise<ReferenceSystem | null> {
   const text = String(codeOrText).trim();
   const epsg = epsgCodeIn(text);
-  const entry = epsg === null ? null : await loadEntry(epsg);
-  if (entry?.proj4) return build(withoutGrids(entry.proj4), { epsg, name: entry.name }, entry.bbox);
-  if (text.startsWith("+")) return build(withoutGrids(text), { epsg: null, name: null }, null);
+  const listed = epsg === null ? null : listedSystem(await loadTable(), epsg);
   const wkt = horizontalPart(text);
-  return wkt ? build(wkt, { epsg: null, name: /"([^"]*)"/.exec(wkt)?.[1] ?? null }, null) : null;
+  if (!listed && !wkt && !text.startsWith("+")) return null;
+  const { converterOf, listedConverterOf } = await import("./reference-system-converter");
+  if (listed?.definition) {
+    const converter = listedConverterOf(listed);
+    return converter && { epsg, name: listed.name, ...converter };
+  }
+  const definition = wkt ?? withoutGrids(text);
+  const converter = listed ? null : converterOf(definition, !wkt && definition !== text);
+  return converter && { epsg: null, name: (wkt && /"([^"]*)"/.exec(wkt)?.[1]) ?? null, ...converter };
 }
 
 function epsgCodeIn(text: string): number | null {
@@ -67,14 +64,8 @@ function horizontalPart(text: string): string | null {
   return null;
 }
 
-async function loadEntry(code: number): Promise<EpsgEntry | null> {
-  try {
-    // One file a code, so that the whole index of 8 MB is never read.
-    const file = `epsg-index/s/${code}.json`;
-    return ((await import(/* @vite-ignore */ file)) as { default: EpsgEntry }).default;
-  } catch {
-    return null;
-  }
+async function loadTable(): Promise<ReferenceSystemTable> {
+  return (await import("../../assets/geo/reference-systems.json")).default;
 }
 
 function withoutGrids(definition: string): string {
@@ -84,49 +75,8 @@ function withoutGrids(definition: string): string {
   });
 }
 
-async function build(
-  definition: string,
-  identity: Pick<ReferenceSystem, "epsg" | "name">,
-  area: EpsgEntry["bbox"],
-): Promise<ReferenceSystem | null> {
-  // proj4 would write to standard output about a grid that it lacks, or take x and y for a place at the equator.
-  if (/\+nadgrids=(?!@null)|\+proj=geocent/.test(definition)) return null;
-  const { default: proj4 } = await import("proj4");
-  const converter = orNull(() => proj4(definition, "WGS84"));
-  if (!converter) return null;
-  const { projName, to_meter } = new proj4.Proj(definition) as { projName?: string; to_meter?: number };
-  const metresPerUnit = projName === "longlat" ? null : (to_meter ?? 1);
-
-  function toWgs84(east: number, north: number): Position | null {
-    if (Math.hypot(east, north) * (metresPerUnit ?? 1) < (metresPerUnit ? localRadiusMetres : 1)) return null;
-    const [longitude, latitude] = orNull(() => converter?.forward([east, north])) ?? [NaN, NaN];
-    const position = { latitude, longitude };
-    return isOnEarth(position) && (!area || liesIn(area, position)) ? position : null;
-  }
-  return { ...identity, metresPerUnit, toWgs84 };
-}
-
-/** proj4 throws bare strings at whatever it cannot read. */
-function orNull<T>(attempt: () => T): T | null {
-  try {
-    return attempt();
-  } catch {
-    return null;
-  }
-}
-
-function liesIn(
-  [north, west, south, east]: NonNullable<EpsgEntry["bbox"]>,
-  { latitude, longitude }: Position,
-): boolean {
-  const margin = areaMarginDegrees;
-  const width = (east >= west ? east - west : east - west + 360) + 2 * margin.longitude;
-  const fromWest = (longitude - west + margin.longitude + 720) % 360;
-  return latitude <= north + margin.latitude && latitude >= south - margin.latitude && fromWest <= width;
-}
-
 /** Where a point lies whose coordinates are metres in a projected system, as an E57's are whatever its unit. */
-export async function locateMetres(system: number | string, east: number, north: number): Promise<Position | null> {
+export async function locateMetres(system: number | string, east: number, north: number): Promise<ConvertedPosition | null> {
   const found = await findReferenceSystem(system);
   return found?.metresPerUnit ? found.toWgs84(east / found.metresPerUnit, north / found.metresPerUnit) : null;
 }

@@ -37,9 +37,9 @@ const parameters: RecordRow<IfcSummary>[] = [
     repeats,
     help: "Type and identifier, dimensions, precision and true north of a context; $ where unset.",
   }),
-  leaf("ifcSiUnit", "string", (ifc) => ifc.units.filter((u) => u.si).map((u) => `(${u.type ?? "$"},${u.name})`), {
+  leaf("ifcSiUnit", "string", (ifc) => ifc.units.filter((u) => u.assigned).map((u) => `(${u.type ?? "$"},${u.name})`), {
     repeats,
-    help: "What is measured, and in which SI unit.",
+    help: "What is measured, and the unit that the project assigns to it.",
   }),
 ];
 

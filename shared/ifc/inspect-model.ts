@@ -1,9 +1,10 @@
-import type { Finding, IdsDocument, Status } from "../inspection";
+import { gravestFirst, type Finding, type IdsDocument, type Status } from "../inspection";
 import type { Job, SyncByteSource } from "../io";
 import { summarise } from "./extract/summarise";
 import type { IfcCode, IfcLog } from "./findings";
 import type { IfcModel } from "./instances/ifc-model";
-import { readStep, type ReadOptions } from "./read-step";
+import { readFittingRelease } from "./read-fitting-release";
+import type { ReadOptions } from "./read-step";
 import type { IfcSummary } from "./summary";
 
 /** The bytes of a model, unpacked if they came in an ifcZIP. */
@@ -25,15 +26,17 @@ export async function inspectModel(
   const checker = ids.length > 0 ? (await import("./ids/check")).idsChecker(ids) : null;
   let model: IfcModel | null = null;
   let summary: IfcSummary | null = null;
+  let stepLog: IfcLog | null = null;
   if (bytes?.encoding === "xml") summary = await (await import("./xml/read-ifcxml")).readIfcXml(bytes.source, log, job);
   else if (bytes) {
-    const reading = await readStep(bytes.source, log, job, options);
+    const { reading, log: ownLog } = await readFittingRelease(bytes.source, job, options);
+    stepLog = ownLog;
     if (reading && !reading.partial) model = reading.model;
-    summary = reading && (await summarise(reading, log, job));
+    summary = reading && (await summarise(reading, ownLog, job));
   }
-  await checker?.(model, log, job);
+  await checker?.(model, stepLog ?? log, job);
   const ifc = summary && bytes ? { ifc: { ...summary, container: bytes.container } } : {};
-  const { findings } = log;
+  const findings = gravestFirst([...log.findings, ...(stepLog?.findings ?? [])]);
   return { status: statusOf(findings, summary?.checked.schema ?? false), findings, ...ifc };
 }
 

@@ -5,7 +5,7 @@ import { WebLinks } from "./extract/web-links";
 import type { IfcLog } from "./findings";
 import { IfcModel } from "./instances/ifc-model";
 import type { InstanceIndex } from "./instances/instance-index";
-import { chooseSchema, loadSchema, type SchemaChoice } from "./schema/releases";
+import { chooseSchema, loadSchema, type Release, type SchemaChoice } from "./schema/releases";
 import { Keywords } from "./step/keywords";
 import { SlidingWindow } from "./step/sliding-window";
 import { ParseState, StatementReader } from "./step/statement-reader";
@@ -35,6 +35,8 @@ export interface ReadOptions {
   indexOnly?: boolean;
   /** Sends every instance through the tokenizer. No result depends on it. */
   withoutKernel?: boolean;
+  /** Validates against this release, whichever the file declares. */
+  release?: Release;
 }
 
 /** What exists once the header has named a schema. */
@@ -213,7 +215,8 @@ class StepPass {
 
   async #openDataSection(isCutOff: boolean): Promise<DataSection> {
     const header = this.#headerCheck.finish(isCutOff);
-    const choice = chooseSchema(header.schemas[0] ?? null);
+    const { release } = this.options;
+    const choice: SchemaChoice = release ? { release, match: "exact" } : chooseSchema(header.schemas[0] ?? null);
     const { keywords, tape } = this.#tokenizer;
     const model = new IfcModel(this.source, keywords, await loadSchema(choice.release), choice.match === "exact");
     if (header.schemas.length > 0 || !isCutOff) reportSchemaChoice(header.schemas[0] ?? "", choice, this.log);

@@ -160,17 +160,21 @@ export interface IfcStorey {
 
 /** As written. */
 export interface IfcMapConversion {
-  /** An IfcMapConversion, or the property set that stands for one in IFC2X3. */
+  /** An IfcMapConversion, an IfcRigidOperation, or the property set that stands for one in IFC2X3. */
   instance: number;
+  entity?: string;
+  /** With `northings`, a rigid operation's two coordinates, which are angles if its system is geographic. */
   eastings: number | null;
   northings: number | null;
   orthogonalHeight: number | null;
   xAxisAbscissa: number | null;
   xAxisOrdinate: number | null;
   scale: number | null;
+  /** An IfcMapConversionScaled's factors for x, y and z. */
+  factors?: number[];
   crs: IfcCrs | null;
-  /** The site's origin in WGS 84; null unless the system is known and the result is plausible. */
-  position: { latitude: number; longitude: number } | null;
+  /** A point of the building in WGS 84; null unless the system is known and the result is plausible. */
+  position: { latitude: number; longitude: number; approximate?: true } | null;
 }
 
 export interface IfcCrs {

@@ -9,7 +9,7 @@ export interface CoordinateFrame {
 }
 
 // prettier-ignore
-const identity: CoordinateFrame = { origin: [0, 0, 0], axes: [[1, 0, 0], [0, 1, 0], [0, 0, 1]] };
+export const identity: CoordinateFrame = { origin: [0, 0, 0], axes: [[1, 0, 0], [0, 1, 0], [0, 0, 1]] };
 /** Ends a chain of placements that runs in a circle. */
 const longestChain = 64;
 
@@ -46,15 +46,17 @@ export function transformPoint(frame: CoordinateFrame, point: Vector): Vector {
   ];
 }
 
-/** An IfcAxis2Placement within a frame. */
-export function placedFrame(outer: CoordinateFrame, placement: Instance | null): CoordinateFrame {
+const placementAttributes = { origin: "Location", x: "RefDirection", z: "Axis" };
+
+/** An IfcAxis2Placement within a frame, or an entity that has the same three attributes under other names. */
+export function placedFrame(outer: CoordinateFrame, placement: Instance | null, names = placementAttributes): CoordinateFrame {
   if (!placement) return outer;
   const direction = (attribute: string): Vector | null =>
     unit(toVector(placement.ref(attribute)?.numbers("DirectionRatios") ?? []));
-  const z = direction("Axis") ?? [0, 0, 1];
-  const y = unit(cross(z, direction("RefDirection") ?? [1, 0, 0])) ?? unit(cross(z, [0, 1, 0])) ?? [0, 1, 0];
+  const z = direction(names.z) ?? [0, 0, 1];
+  const y = unit(cross(z, direction(names.x) ?? [1, 0, 0])) ?? unit(cross(z, [0, 1, 0])) ?? [0, 1, 0];
   return {
-    origin: transformPoint(outer, toVector(placement.ref("Location")?.numbers("Coordinates") ?? [])),
+    origin: transformPoint(outer, toVector(placement.ref(names.origin)?.numbers("Coordinates") ?? [])),
     axes: [rotate(outer, cross(y, z)), rotate(outer, y), rotate(outer, z)],
   };
 }
@@ -64,16 +66,19 @@ export class Placements {
   /** Only the placements that others are relative to. */
   readonly #parents = new Map<number, CoordinateFrame | null>();
 
-  /** Null unless the product is placed by a chain of IfcLocalPlacement. */
+  /** Null unless the product is placed by a chain of IfcLocalPlacement, or of linear ones that state their result. */
   of(product: Instance): CoordinateFrame | null {
     return this.#resolve(product.ref("ObjectPlacement"), 0);
   }
 
   #resolve(placement: Instance | null, depth: number): CoordinateFrame | null {
-    if (!placement?.is("IfcLocalPlacement") || depth > longestChain) return null;
+    if (!placement || depth > longestChain) return null;
+    const isLocal = placement.is("IfcLocalPlacement");
+    const own = placement.ref(isLocal ? "RelativePlacement" : "CartesianPosition");
+    if (!isLocal && !own) return null;
     const parent = placement.ref("PlacementRelTo");
     if (parent && !this.#parents.has(parent.row)) this.#parents.set(parent.row, this.#resolve(parent, depth + 1));
     const outer = parent ? this.#parents.get(parent.row) : identity;
-    return outer ? placedFrame(outer, placement.ref("RelativePlacement")) : null;
+    return outer ? placedFrame(outer, own) : null;
   }
 }

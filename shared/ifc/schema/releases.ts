@@ -56,12 +56,27 @@ const choices: [RegExp, Release, SchemaChoice["match"]][] = [
   [/^IFC(2X(?!\d)|20|15|10)/, "IFC2X_FINAL", "related"],
 ];
 
-export function chooseSchema(declared: string | null): SchemaChoice {
-  // A schema's name may be followed by its object identifier in braces.
-  const name = (declared ?? "")
+/** The releases that declared the same name before the one chosen for it, the latest first. */
+const forerunners = new Map<string, Release[]>([
+  ["IFC2X3", ["IFC2X3_FINAL"]],
+  ["IFC4", ["IFC4_ADD1", "IFC4"]],
+  ["IFC4X3", ["IFC4X3_ADD1"]],
+]);
+
+/** A schema's name may be followed by its object identifier in braces. */
+function bareName(declared: string | null): string {
+  return (declared ?? "")
     .split("{")[0]
     .toUpperCase()
     .replace(/[\s_.-]/g, "");
+}
+
+export function earlierReleases(declared: string | null): Release[] {
+  return forerunners.get(bareName(declared)) ?? [];
+}
+
+export function chooseSchema(declared: string | null): SchemaChoice {
+  const name = bareName(declared);
   const [, release = "IFC4_ADD2_TC1", match = "unknown"] = choices.find(([pattern]) => pattern.test(name)) ?? [];
   return { release, match };
 }

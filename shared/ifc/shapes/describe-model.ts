@@ -26,7 +26,7 @@ export async function describeModel(model: IfcModel, meshes: Meshes, withBody: S
       instances.flatMap((instance) => instance ?? []),
       metresPerUnit,
     ),
-    georeference: map && (await georeferenceOf(map.conversion, metresPerUnit, meshes.origin)),
+    georeference: map && georeferenceOf(map, meshes.origin),
     elementsNotDrawn: withBody.size - elements.filter(({ id }) => withBody.has(id)).length,
   };
 }

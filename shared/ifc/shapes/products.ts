@@ -13,6 +13,8 @@ export interface DrawableProduct {
 /** These have shapes, but are not things. */
 const immaterial = [
   "IfcFeatureElement",
+  // IFC2X has no features yet.
+  "IfcOpeningElement",
   "IfcVirtualElement",
   "IfcAnnotation",
   "IfcGrid",

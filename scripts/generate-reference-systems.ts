@@ -1,0 +1,67 @@
+// npx tsx scripts/generate-reference-systems.ts
+// Writes assets/geo/reference-systems.json from PROJ's database, in some minutes. It needs Debian's proj-data, proj-bin
+// and python3-pyproj.
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { listedConverterOf } from "../shared/geo/reference-system-converter";
+import { listedSystem, type ReferenceSystemTable } from "../shared/geo/reference-system-table";
+import { agreementMetres, askProj, worstMetres, type DescribedSystem } from "./proj/ask-proj";
+import { datumShifts } from "./proj/datum-shifts";
+
+/** A system that misses by more than this gives no position at all. */
+const usefulMetres = 2000;
+
+const { edition, systems } = askProj("describe");
+const table: ReferenceSystemTable = {
+  credit:
+    `Derived from the EPSG Dataset ${edition}, which IOGP owns (https://epsg.org/terms-of-use.html), and from Esri's ` +
+    "Projection Engine Database (copyright Esri, Apache License 2.0), as PROJ carries them. It is an extract in " +
+    "another notation, not the EPSG Dataset, and comes without any warranty.",
+  datums: [],
+  projections: [""],
+  systems: [],
+};
+const shiftsByBase = new Map<string | null, string[]>([[null, []]]);
+
+function indexIn(list: string[], text: string): number {
+  return list.includes(text) ? list.indexOf(text) : list.push(text) - 1;
+}
+
+function datumOf({ base, ellipsoid: [major, minor], meridian }: DescribedSystem): string {
+  if (base && !shiftsByBase.has(base)) shiftsByBase.set(base, datumShifts(base));
+  const figure = `+a=${Number(major.toFixed(3))} +b=${Number(minor.toFixed(3))}`;
+  const prime = meridian ? ` +pm=${Number(meridian.toFixed(9))}` : "";
+  return [figure + prime, ...(shiftsByBase.get(base) ?? [])].join("|");
+}
+
+function projectionOf({ definition }: DescribedSystem): string {
+  const ofDatum = /^\+(datum|ellps|a|b|rf|f|R|pm|towgs84|nadgrids|no_defs|type|wktext|vunits|vto_meter)\b/;
+  return definition
+    .split(" ")
+    .filter((part) => !ofDatum.test(part) && part !== "+units=m")
+    .join(" ");
+}
+
+function rowOf(system: DescribedSystem, missMetres = 0): string {
+  const datum = indexIn(table.datums, datumOf(system));
+  const projection = missMetres > usefulMetres ? 0 : indexIn(table.projections, projectionOf(system));
+  const mark = missMetres > agreementMetres ? ["approximate"] : [];
+  return [system.code, system.name, datum, projection, system.area, ...mark].join("|");
+}
+
+table.systems = systems.map((system) => rowOf(system));
+const misses = new Map(
+  askProj("sample").map((sample) => {
+    const listed = listedSystem(table, sample.code);
+    return [sample.code, worstMetres(listed && listedConverterOf(listed), sample)];
+  }),
+);
+// A map that PROJ itself cannot convert back cannot be checked.
+const unchecked = ({ definition }: DescribedSystem): number => (definition.includes("+proj=longlat") ? 0 : Infinity);
+table.projections = [""];
+table.systems = systems.map((system) => rowOf(system, misses.get(system.code) ?? unchecked(system)));
+
+const target = path.resolve(__dirname, "../assets/geo/reference-systems.json");
+writeFileSync(target, `${JSON.stringify(table, null, "\t").replaceAll("\t", "")}\n`);
+const approximate = table.systems.filter((row) => row.endsWith("|approximate"));
+console.log(`${table.systems.length} systems, of which ${approximate.length} are approximate`);
