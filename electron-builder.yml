@@ -17,7 +17,6 @@ files:
   # The engine loads these packages' Node builds alone.
   - "!node_modules/web-ifc/{web-ifc-api.js,web-ifc-api-node.js,web-ifc-api-iife.js,web-ifc.wasm,web-ifc-mt.wasm,web-ifc-mt.worker.js}"
   - "!node_modules/oxigraph/web*"
-  - "!node_modules/epsg-index/all.json"
 
 # Beside the program, where it can be read without starting it.
 extraResources:

@@ -1,6 +1,6 @@
 // npx tsx scripts/generate-reference-systems.ts
 // Writes assets/geo/reference-systems.json from PROJ's database, in some minutes. It needs Debian's proj-data, proj-bin
-// and python3-pyproj.
+// and python3.
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { listedConverterOf } from "../shared/geo/reference-system-converter";
@@ -27,7 +27,10 @@ function indexIn(list: string[], text: string): number {
   return list.includes(text) ? list.indexOf(text) : list.push(text) - 1;
 }
 
-function datumOf({ base, ellipsoid: [major, minor], meridian }: DescribedSystem): string {
+function datumOf({ base, ellipsoid: [major, minor], meridian, definition }: DescribedSystem): string {
+  // Web Mercator and its like project from a sphere, and take their datum's latitudes for that sphere's.
+  const sphere = /\+R=(\S+)|\+a=(\S+) \+b=\2/.exec(definition);
+  if (sphere) return `+a=${sphere[1] ?? sphere[2]} +b=${sphere[1] ?? sphere[2]}`;
   if (base && !shiftsByBase.has(base)) shiftsByBase.set(base, datumShifts(base));
   const figure = `+a=${Number(major.toFixed(3))} +b=${Number(minor.toFixed(3))}`;
   const prime = meridian ? ` +pm=${Number(meridian.toFixed(9))}` : "";

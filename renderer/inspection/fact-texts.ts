@@ -1,5 +1,5 @@
 import type { Bounds } from "../../shared/geometry";
-import { format } from "../i18n";
+import { format, t } from "../i18n";
 
 /** Null where the value is unknown, which leaves no row among the facts. */
 export function withUnit(value: number | null | undefined, unit: string, digits = 1): string | null {
@@ -14,14 +14,9 @@ export function extent(bounds: Bounds | null): string | null {
   return bounds && `${bounds.max.map((max, axis) => format().number(max - bounds.min[axis], 2)).join(" × ")}\u00a0m`;
 }
 
-export function position({
-  latitude,
-  longitude,
-}: {
-  latitude: number | null;
-  longitude: number | null;
-}): string | null {
-  return latitude === null || longitude === null
-    ? null
-    : `${format().number(latitude, 6)}° / ${format().number(longitude, 6)}°`;
+export function position(place: { latitude: number | null; longitude: number | null; approximate?: true }): string | null {
+  const { latitude, longitude, approximate } = place;
+  if (latitude === null || longitude === null) return null;
+  const degrees = `${format().number(latitude, 6)}° / ${format().number(longitude, 6)}°`;
+  return approximate ? t("{degrees} (approximate)", { degrees }) : degrees;
 }

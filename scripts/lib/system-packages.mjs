@@ -35,6 +35,8 @@ export const forTests = [
   program("strace", "strace"),
   program("time", "/usr/bin/time"),
   { name: "python3-xmlschema", present: () => outputOf(["/usr/bin/python3", "-c", "import xmlschema"]) !== null },
+  program("proj-bin", "cs2cs"),
+  program("python3", "/usr/bin/python3"),
 ];
 
 /**

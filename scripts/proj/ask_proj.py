@@ -1,91 +1,118 @@
-"""Asks PROJ, which has no binding for Node, and prints its answer as JSON. See ask-proj.ts for the fields."""
+"""Asks PROJ's library, which has no binding for Node, and prints its answer as JSON. ask-proj.ts describes the fields.
+
+It calls the C functions themselves, because pyproj takes several times as long over these thousands of systems.
+"""
 import functools
 import json
 import math
+import sqlite3
 import sys
-import warnings
-
-from pyproj import CRS, Transformer
-from pyproj.database import get_database_metadata, query_crs_info
-from pyproj.exceptions import ProjError
+from ctypes import CDLL, Structure, byref, c_char_p, c_double, c_int, c_void_p
+from ctypes.util import find_library
 
 FRACTIONS = [0.5, 0.2, 0.8]
-MAPS = ["PROJECTED_CRS", "COMPOUND_CRS"]
+MAPS = ["projected", "compound"]
+PJ_TYPE_PROJECTED_CRS, PJ_TYPE_COMPOUND_CRS, PJ_PROJ_4, PJ_FWD, PJ_INV = 15, 16, 1, 1, -1
+
+library = CDLL(find_library("proj"))
+
+
+class Coordinate(Structure):
+    _fields_ = [(name, c_double) for name in "xyzt"]
+
+
+def call(name, *arguments, returns=c_void_p):
+    function = getattr(library, f"proj_{name}")
+    function.restype = returns
+    result = function(*arguments)
+    return c_void_p(result) if returns is c_void_p else result.decode() if isinstance(result, bytes) else result
+
+
+def numbers(name, item, count, *rest):
+    found = [c_double() for _ in range(count)]
+    call(name, None, item, *map(byref, found), *rest)
+    return [each.value for each in found]
+
+
+def id_of(item):
+    authority, code = (call(name, item, 0, returns=c_char_p) for name in ["get_id_auth_name", "get_id_code"])
+    return authority and f"{authority}:{code}"
 
 
 def systems(kinds):
-    """By code, with its horizontal part. Files cite Esri's codes as EPSG's, which win where both have a number."""
-    listed = {}
-    for authority in ["ESRI", "EPSG"]:
-        for info in query_crs_info(authority, kinds, allow_deprecated=True):
-            if info.code.isdigit() and info.area_of_use:
-                listed[int(info.code)] = info
-    for code, info in sorted(listed.items()):
-        crs = CRS(f"{info.auth_name}:{code}")
-        horizontal = crs.sub_crs_list[0] if crs.is_compound else crs
-        if abs(horizontal.ellipsoid.semi_major_metre - 6_378_000) < 30_000:  # Not another planet.
-            yield info, crs, horizontal
+    """Those of the Earth, by code. Files cite Esri's codes as EPSG's, which win where both have a number."""
+    database = sqlite3.connect(f"file:{call('context_get_database_path', None, returns=c_char_p)}?mode=ro", uri=True)
+    rows = database.execute("select auth_name, code, type from crs_view where auth_name in ('ESRI', 'EPSG') order by 1 desc")
+    listed = {int(code): f"{authority}:{code}" for authority, code, kind in rows if kind in kinds and str(code).isdigit()}
+    for code, name in sorted(listed.items()):
+        crs = call("create", None, name.encode())
+        is_compound = call("get_type", crs, returns=c_int) == PJ_TYPE_COMPOUND_CRS
+        horizontal = call("crs_get_sub_crs", None, crs, 0) if is_compound else crs
+        ellipsoid = numbers("ellipsoid_get_parameters", call("get_ellipsoid", None, horizontal), 2, None, None)
+        if abs(ellipsoid[0] - 6_378_000) < 30_000:
+            yield code, crs, horizontal, ellipsoid
 
 
 def describe():
     described = []
-    for info, _, horizontal in systems(MAPS + ["GEOGRAPHIC_2D_CRS", "GEOGRAPHIC_3D_CRS"]):
-        try:
-            definition = horizontal.to_proj4()
-        except ProjError:
-            continue
-        base = horizontal.geodetic_crs
-        identifier = base.to_json_dict().get("id")
+    for code, crs, horizontal, ellipsoid in systems(MAPS + ["geographic 2D", "geographic 3D"]):
+        definition = call("as_proj_string", None, horizontal, PJ_PROJ_4, None, returns=c_char_p)
+        angle, radians = numbers("prime_meridian_get_parameters", call("get_prime_meridian", None, horizontal), 2, None)
         if definition:
             described.append({
-                "code": int(info.code), "name": info.name, "area": info.area_of_use.bounds, "definition": definition,
-                "base": identifier and "{authority}:{code}".format(**identifier),
-                "ellipsoid": [base.ellipsoid.semi_major_metre, base.ellipsoid.semi_minor_metre],
-                "meridian": math.degrees(base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor),
+                "code": code, "name": call("get_name", crs, returns=c_char_p), "definition": definition,
+                "area": numbers("get_area_of_use", crs, 4, None), "base": id_of(call("crs_get_geodetic_crs", None, horizontal)),
+                "ellipsoid": ellipsoid, "meridian": math.degrees(angle * radians),
             })
-    return {"edition": get_database_metadata("EPSG.VERSION"), "systems": described}
+    return {"edition": call("context_get_database_metadata", None, b"EPSG.VERSION", returns=c_char_p), "systems": described}
 
 
-@functools.cache
-def to_wgs84(text):
-    return Transformer.from_crs(text, "EPSG:4326")
+def to_wgs84(name):
+    """The call that cs2cs makes."""
+    return call("create_crs_to_crs", None, name.encode(), b"EPSG:4326", None)
 
 
-def sample(in_two_steps):
-    """In one step this is cs2cs's own call. Two steps are ten times as fast, since each datum is looked up once."""
+datum_to_wgs84 = functools.cache(to_wgs84)
+
+
+def convert(steps, first, second):
+    point = Coordinate(first, second, 0, math.inf)
+    for step, direction in steps:
+        point = call("trans", step, direction, point, returns=Coordinate)
+    return point.x, point.y
+
+
+def sample(quickly):
+    """The quick way looks each datum up once. It differs where the choice of a shift depends on the map's area."""
     sampled = []
-    for info, crs, horizontal in systems(MAPS):
-        if not horizontal.is_projected:
+    for code, crs, horizontal, _ in systems(MAPS):
+        if call("get_type", horizontal, returns=c_int) != PJ_TYPE_PROJECTED_CRS:
             continue
-        west, south, east, north = info.area_of_use.bounds
+        base = id_of(call("crs_get_geodetic_crs", None, horizontal))
+        if quickly and base:
+            steps = [(call("crs_get_coordoperation", None, horizontal), PJ_INV), (datum_to_wgs84(base), PJ_FWD)]
+        else:
+            steps = [(to_wgs84(id_of(crs)), PJ_FWD)]
+        if not all(step for step, _ in steps):
+            continue
+        axis = c_char_p()
+        call("cs_get_axis_info", None, call("crs_get_coordinate_system", None, horizontal), 0, byref(axis), *[None] * 6)
+        north_first = axis.value.lower() in [b"northing", b"southing"]
+        west, south, east, north = numbers("get_area_of_use", crs, 4, None)
         width = east - west if east > west else east - west + 360
-        places = [(south + (north - south) * y, (west + width * x + 180) % 360 - 180) for x in FRACTIONS for y in FRACTIONS]
-        try:
-            if in_two_steps:
-                base = horizontal.geodetic_crs
-                steps = [Transformer.from_crs(horizontal, base), to_wgs84(base.srs)]
-            else:
-                steps = [Transformer.from_crs(crs, "EPSG:4326")]
-        except ProjError:
-            continue
-        on_map = tuple(zip(*places))
-        for step in reversed(steps):
-            on_map = step.transform(*on_map, direction="INVERSE")
-        on_earth = on_map
-        for step in steps:
-            on_earth = step.transform(*on_earth)
-        north_first = horizontal.axis_info[0].name.lower() in ["northing", "southing"]
-        points = [
-            {"east": second if north_first else first, "north": first if north_first else second, "latitude": latitude, "longitude": longitude}
-            for first, second, latitude, longitude, place in zip(*on_map, *on_earth, places)
+        points = []
+        for place in [(south + (north - south) * y, (west + width * x + 180) % 360 - 180) for x in FRACTIONS for y in FRACTIONS]:
+            on_map = convert([(step, -direction) for step, direction in reversed(steps)], *place)
+            latitude, longitude = convert(steps, *on_map)
+            x, y = reversed(on_map) if north_first else on_map
             # A point that does not come back lies beyond what the projection can show.
-            if abs(latitude - place[0]) + abs(longitude - place[1]) < 0.1
-        ]
+            if abs(latitude - place[0]) + abs(longitude - place[1]) < 0.1:
+                points.append({"east": x, "north": y, "latitude": latitude, "longitude": longitude})
         if points:
-            sampled.append({"id": f"{info.auth_name}:{info.code}", "code": int(info.code), "northFirst": north_first, "points": points})
+            sampled.append({"id": id_of(crs), "code": code, "northFirst": north_first, "points": points})
     return sampled
 
 
-warnings.simplefilter("ignore")
+call("log_level", None, 0)
 questions = {"describe": describe, "sample": lambda: sample(False), "sample-quickly": lambda: sample(True)}
 print(json.dumps(questions[sys.argv[1]]()))

@@ -1,5 +1,5 @@
 import type { CloudView } from "../cloud";
-import { formatDegrees } from "../geo";
+import { approximateDoubt, formatDegrees } from "../geo";
 import { msg, phrase, plural, type Message } from "../i18n";
 import { distinctParts, type FileFormat, type Statement, type WorkStep } from "../inspection";
 import { storedStepOf } from "./coordinate-step";
@@ -47,6 +47,7 @@ function gistOf({ scans, points, images }: E57Summary): Message[] {
 
 function statementsOf({ created, position, scans }: E57Summary): Statement[] {
   const located = { how: msg("The middle of the scans, in their reference system") };
+  const inexact = position?.approximate && approximateDoubt;
   const firstScanned = scans.flatMap((scan) => scan.acquisitionStart ?? []).sort()[0];
   const doubt = msg("This is when scanning began; the file may be younger.");
   return [
@@ -58,8 +59,8 @@ function statementsOf({ created, position, scans }: E57Summary): Statement[] {
       text: "MTR",
       source: { how: msg("An E57 file always measures in metres") },
     },
-    { subject: "asset", element: "latitude", text: position && formatDegrees(position.latitude), source: located },
-    { subject: "asset", element: "longitude", text: position && formatDegrees(position.longitude), source: located },
+    { subject: "asset", element: "latitude", text: position && formatDegrees(position.latitude), source: located, doubt: inexact },
+    { subject: "asset", element: "longitude", text: position && formatDegrees(position.longitude), source: located, doubt: inexact },
   ];
 }
 

@@ -20,7 +20,7 @@ export interface E57Summary {
   /** Measured over all scans, in the file's frame. */
   posedBounds: Bounds | null;
   /** The middle of `posedBounds` in WGS 84, if `coordinateMetadata` names a known reference system. */
-  position: { latitude: number; longitude: number } | null;
+  position: { latitude: number; longitude: number; approximate?: true } | null;
   scans: ScanSummary[];
   images: ImageSummary[];
   /** In file order; empty for a whole file. Only the first `e57Limits.damageRanges` are listed. */

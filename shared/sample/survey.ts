@@ -28,8 +28,19 @@ const guid = (number: number): string => `{1926d57e-5a3b-4c1d-9e57-${`${number}`
 const scanGuid = (station: number): string => guid(1 + station);
 const afterStart = (minutes: number): Date => new Date(Date.parse(sampleFacts.surveyed) + minutes * 60_000);
 
-/** The scans and images of the sample. `density` scales the number of points and pixels; `wkt` names the map. */
-export async function sampleSurvey(density: number, wkt: string, beforeStep: BeforeStep): Promise<E57Draft> {
+/** EPSG:25832, as scanning programs write it. */
+const mapWkt =
+  '' +
+  'PROJCS["ETRS89 / UTM zone 32N",GEOGCS["ETRS89",DATUM["European_Terrestrial_Reference_System_1989",SPHEROID["GRS 1980",6378137,298.257222101,AUTHORITY["EPSG","7019"]],' +
+  'TOWGS84[0,0,0,0,0,0,0],AUTHORITY["EPSG","6258"]],PRIMEM["Greenwich",0,AUTHORITY["EPSG","8901"]],' +
+  'UNIT["degree",0.0174532925199433,AUTHORITY["EPSG","9122"]],AUTHORITY["EPSG","4258"]],' +
+  'PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",0],PARAMETER["central_meridian",9],' +
+  'PARAMETER["scale_factor",0.9996],PARAMETER["false_easting",500000],PARAMETER["false_northing",0],' +
+  'UNIT["metre",1,AUTHORITY["EPSG","9001"]],AXIS["Easting",EAST],AXIS["Northing",NORTH],' +
+  'AUTHORITY["EPSG","25832"]]';
+
+/** The scans and images of the sample. `density` scales the number of points and pixels. */
+export async function sampleSurvey(density: number, beforeStep: BeforeStep): Promise<E57Draft> {
   const scene = new Scene();
   const side = (pixels: number): number => 2 * Math.ceil((pixels * Math.sqrt(density)) / 2);
   await beforeStep("Panorama", 0, steps);
@@ -44,7 +55,7 @@ export async function sampleSurvey(density: number, wkt: string, beforeStep: Bef
     return { ...scanDetails(station, i), batches: batches() };
   });
   const created = afterStart(stations.length * minutesPerStation + 180);
-  return { guid: guid(0), created, coordinateMetadata: wkt, scans, images };
+  return { guid: guid(0), created, coordinateMetadata: mapWkt, scans, images };
 }
 
 function scanDetails(station: Station, i: number): Omit<ScanDraft, "batches"> {

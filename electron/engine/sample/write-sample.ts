@@ -19,8 +19,7 @@ export interface SampleFiles {
 export async function writeSample(folder: string, job: Job, { density = 1 } = {}): Promise<SampleFiles> {
   const modelPath = path.join(folder, sampleFacts.modelFileName);
   const scanPath = path.join(folder, sampleFacts.scanFileName);
-  const { default: map } = await import("epsg-index/s/25832.json");
-  const survey = await sampleSurvey(density, map.wkt, async (subject, done, total) => {
+  const survey = await sampleSurvey(density, async (subject, done, total) => {
     job.report({ stage: msg("Building the sample"), done, total, unit: "items", subject });
     await setImmediate();
     throwIfCancelled(job);
