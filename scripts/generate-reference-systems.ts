@@ -5,7 +5,7 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { listedConverterOf } from "../shared/geo/reference-system-converter";
 import { listedSystem, type ReferenceSystemTable } from "../shared/geo/reference-system-table";
-import { agreementMetres, askProj, worstMetres, type DescribedSystem } from "./proj/ask-proj";
+import { agreementMetres, askProj, worstMisses, type DescribedSystem, type Misses } from "./proj/ask-proj";
 import { datumShifts } from "./proj/datum-shifts";
 
 /** A system that misses by more than this gives no position at all. */
@@ -21,7 +21,7 @@ const table: ReferenceSystemTable = {
   projections: [""],
   systems: [],
 };
-const shiftsByBase = new Map<string | null, string[]>([[null, []]]);
+const shiftsByBase = new Map<string, string[]>();
 
 function indexIn(list: string[], text: string): number {
   return list.includes(text) ? list.indexOf(text) : list.push(text) - 1;
@@ -30,37 +30,42 @@ function indexIn(list: string[], text: string): number {
 function datumOf({ base, ellipsoid: [major, minor], meridian, definition }: DescribedSystem): string {
   // Web Mercator and its like project from a sphere, and take their datum's latitudes for that sphere's.
   const sphere = /\+R=(\S+)|\+a=(\S+) \+b=\2/.exec(definition);
-  if (sphere) return `+a=${sphere[1] ?? sphere[2]} +b=${sphere[1] ?? sphere[2]}`;
-  if (base && !shiftsByBase.has(base)) shiftsByBase.set(base, datumShifts(base));
-  const figure = `+a=${Number(major.toFixed(3))} +b=${Number(minor.toFixed(3))}`;
+  const radius = sphere?.[1] ?? sphere?.[2] ?? (major === minor && major);
+  if (radius) return `+a=${radius} +b=${radius}`;
+  if (!shiftsByBase.has(base)) shiftsByBase.set(base, datumShifts(base));
+  // proj4's Swiss projection needs the flattening, and cannot do with the minor axis.
+  const figure = `+a=${Number(major.toFixed(3))} +rf=${Number((major / (major - minor)).toFixed(7))}`;
   const prime = meridian ? ` +pm=${Number(meridian.toFixed(9))}` : "";
   return [figure + prime, ...(shiftsByBase.get(base) ?? [])].join("|");
 }
 
-function projectionOf({ definition }: DescribedSystem): string {
+function projectionOf({ definition, firstAxis }: DescribedSystem): string {
   const ofDatum = /^\+(datum|ellps|a|b|rf|f|R|pm|towgs84|nadgrids|no_defs|type|wktext|vunits|vto_meter)\b/;
-  return definition
-    .split(" ")
-    .filter((part) => !ofDatum.test(part) && part !== "+units=m")
-    .join(" ");
+  const parts = definition.split(" ").filter((part) => !ofDatum.test(part) && part !== "+units=m");
+  // PROJ's strings leave out the axes of the Austrian cadastre's grids.
+  if (firstAxis === "southing" && !definition.includes("+axis")) parts.push("+axis=swu");
+  return parts.join(" ");
 }
 
-function rowOf(system: DescribedSystem, missMetres = 0): string {
+function rowOf(system: DescribedSystem, { allMetres, trustedMetres }: Misses): string {
   const datum = indexIn(table.datums, datumOf(system));
-  const projection = missMetres > usefulMetres ? 0 : indexIn(table.projections, projectionOf(system));
-  const mark = missMetres > agreementMetres ? ["approximate"] : [];
+  const isUseless = allMetres > usefulMetres;
+  const projection = isUseless ? 0 : indexIn(table.projections, projectionOf(system));
+  const mark = isUseless || trustedMetres > agreementMetres ? ["approximate"] : [];
   return [system.code, system.name, datum, projection, system.area, ...mark].join("|");
 }
 
-table.systems = systems.map((system) => rowOf(system));
+const none: Misses = { allMetres: 0, trustedMetres: 0 };
+table.systems = systems.map((system) => rowOf(system, none));
 const misses = new Map(
   askProj("sample").map((sample) => {
     const listed = listedSystem(table, sample.code);
-    return [sample.code, worstMetres(listed && listedConverterOf(listed), sample)];
+    return [sample.code, worstMisses(listed && listedConverterOf(listed), sample)];
   }),
 );
-// A map that PROJ itself cannot convert back cannot be checked.
-const unchecked = ({ definition }: DescribedSystem): number => (definition.includes("+proj=longlat") ? 0 : Infinity);
+// A map that PROJ itself cannot convert back is not vouched for.
+const unchecked = ({ definition }: DescribedSystem): Misses =>
+  definition.includes("+proj=longlat") ? none : { allMetres: 0, trustedMetres: Infinity };
 table.projections = [""];
 table.systems = systems.map((system) => rowOf(system, misses.get(system.code) ?? unchecked(system)));
 

@@ -17,7 +17,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with: { node-version: 24, cache: npm }
-      - run: sudo apt-get update && sudo apt-get install -y xvfb xauth libgtk-3-0t64 libnss3 libasound2t64 libgbm1 libxss1 libxtst6 libxml2-utils python3-xmlschema parallel strace time
+      - run: sudo apt-get update && sudo apt-get install -y xvfb xauth libgtk-3-0t64 libnss3 libasound2t64 libgbm1 libxss1 libxtst6 libxml2-utils python3-xmlschema proj-bin parallel strace time
       - run: npm ci --ignore-scripts
       # The job fails here if the official Electron cannot be had, so the tests never fall back to the old one.
       - run: node node_modules/electron/install.js && test -x node_modules/electron/dist/electron

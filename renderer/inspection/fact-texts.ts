@@ -14,7 +14,11 @@ export function extent(bounds: Bounds | null): string | null {
   return bounds && `${bounds.max.map((max, axis) => format().number(max - bounds.min[axis], 2)).join(" × ")}\u00a0m`;
 }
 
-export function position(place: { latitude: number | null; longitude: number | null; approximate?: true }): string | null {
+export function position(place: {
+  latitude: number | null;
+  longitude: number | null;
+  approximate?: true;
+}): string | null {
   const { latitude, longitude, approximate } = place;
   if (latitude === null || longitude === null) return null;
   const degrees = `${format().number(latitude, 6)}° / ${format().number(longitude, 6)}°`;

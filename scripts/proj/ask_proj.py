@@ -12,7 +12,7 @@ from ctypes.util import find_library
 
 FRACTIONS = [0.5, 0.2, 0.8]
 MAPS = ["projected", "compound"]
-PJ_TYPE_PROJECTED_CRS, PJ_TYPE_COMPOUND_CRS, PJ_PROJ_4, PJ_FWD, PJ_INV = 15, 16, 1, 1, -1
+PJ_TYPE_PROJECTED_CRS, PJ_TYPE_COMPOUND_CRS, PJ_WKT2_2019, PJ_PROJ_4, PJ_FWD, PJ_INV = 15, 16, 2, 1, 1, -1
 
 library = CDLL(find_library("proj"))
 
@@ -39,6 +39,23 @@ def id_of(item):
     return authority and f"{authority}:{code}"
 
 
+def base_of(horizontal):
+    base = call("crs_get_geodetic_crs", None, horizontal)
+    return id_of(base) or call("as_wkt", None, base, PJ_WKT2_2019, None, returns=c_char_p)
+
+
+def area_of(crs):
+    """A few withdrawn systems have no area, and take that of their datum."""
+    area = numbers("get_area_of_use", crs, 4, None)
+    return area if area[0] >= -180 else numbers("get_area_of_use", call("crs_get_geodetic_crs", None, crs), 4, None)
+
+
+def first_axis(horizontal):
+    name = c_char_p()
+    call("cs_get_axis_info", None, call("crs_get_coordinate_system", None, horizontal), 0, byref(name), *[None] * 6)
+    return name.value.decode().lower()
+
+
 def systems(kinds):
     """Those of the Earth, by code. Files cite Esri's codes as EPSG's, which win where both have a number."""
     database = sqlite3.connect(f"file:{call('context_get_database_path', None, returns=c_char_p)}?mode=ro", uri=True)
@@ -61,7 +78,7 @@ def describe():
         if definition:
             described.append({
                 "code": code, "name": call("get_name", crs, returns=c_char_p), "definition": definition,
-                "area": numbers("get_area_of_use", crs, 4, None), "base": id_of(call("crs_get_geodetic_crs", None, horizontal)),
+                "area": area_of(crs), "base": base_of(horizontal), "firstAxis": first_axis(horizontal),
                 "ellipsoid": ellipsoid, "meridian": math.degrees(angle * radians),
             })
     return {"edition": call("context_get_database_metadata", None, b"EPSG.VERSION", returns=c_char_p), "systems": described}
@@ -88,17 +105,14 @@ def sample(quickly):
     for code, crs, horizontal, _ in systems(MAPS):
         if call("get_type", horizontal, returns=c_int) != PJ_TYPE_PROJECTED_CRS:
             continue
-        base = id_of(call("crs_get_geodetic_crs", None, horizontal))
-        if quickly and base:
-            steps = [(call("crs_get_coordoperation", None, horizontal), PJ_INV), (datum_to_wgs84(base), PJ_FWD)]
+        if quickly:
+            steps = [(call("crs_get_coordoperation", None, horizontal), PJ_INV), (datum_to_wgs84(base_of(horizontal)), PJ_FWD)]
         else:
             steps = [(to_wgs84(id_of(crs)), PJ_FWD)]
         if not all(step for step, _ in steps):
             continue
-        axis = c_char_p()
-        call("cs_get_axis_info", None, call("crs_get_coordinate_system", None, horizontal), 0, byref(axis), *[None] * 6)
-        north_first = axis.value.lower() in [b"northing", b"southing"]
-        west, south, east, north = numbers("get_area_of_use", crs, 4, None)
+        north_first = first_axis(horizontal) in ["northing", "southing"]
+        west, south, east, north = area_of(crs)
         width = east - west if east > west else east - west + 360
         points = []
         for place in [(south + (north - south) * y, (west + width * x + 180) % 360 - 180) for x in FRACTIONS for y in FRACTIONS]:

@@ -2,9 +2,21 @@ import { execFileSync } from "node:child_process";
 
 /** The shifts from a geographic system to WGS 84 that need no grid file, in PROJ's order and the table's notation. */
 export function datumShifts(system: string): string[] {
+  const listing = listOperations(system, "EPSG:4326");
+  const shifts = shiftsIn(listing);
+  // Saxony and Thuringia reach WGS 84 by a grid alone, but have a shift to ETRS89, which is within a metre of it.
+  return shifts.length === 0 && listing.includes("hgridshift") ? shiftsIn(listOperations(system, "EPSG:4258")) : shifts;
+}
+
+function listOperations(source: string, target: string): string {
   const search = ["--spatial-test", "intersects", "--grid-check", "discard_missing", "--hide-ballpark"];
   const output = ["-o", "PROJ,WKT2:2019", "--single-line"];
-  const listing = execFileSync("projinfo", ["-s", system, "-t", "EPSG:4326", ...search, ...output], { encoding: "utf8" });
+  return execFileSync("projinfo", ["-s", source, "-t", target, ...search, ...output], {
+    encoding: "utf8",
+  });
+}
+
+function shiftsIn(listing: string): string[] {
   return listing.split(/^Operation No.*$/m).flatMap((operation) => {
     const parameters = helmertParameters(/^\+proj=.*$/m.exec(operation)?.[0] ?? "");
     // The operation's own area closes its WKT.
@@ -28,7 +40,8 @@ function helmertParameters(pipeline: string): number[] | null {
     const method = /\+proj=(\w+)/.exec(step)?.[1] ?? "";
     if (withoutShift.includes(method)) continue;
     if (method !== "helmert" && method !== "molobadekas") return null;
-    const values = (...keys: string[]): number[] => keys.map((key) => Number(new RegExp(`\\+${key}=(\\S+)`).exec(step)?.[1] ?? 0));
+    const values = (...keys: string[]): number[] =>
+      keys.map((key) => Number(new RegExp(`\\+${key}=(\\S+)`).exec(step)?.[1] ?? 0));
     // `+towgs84` turns the position, where the other convention turns the frame.
     const rotation = values("rx", "ry", "rz").map((angle) => (step.includes("coordinate_frame") ? -angle : angle));
     const [[rx, ry, rz], [millionths]] = [rotation.map((angle) => angle * radiansPerSecond), values("s")];

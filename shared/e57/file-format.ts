@@ -59,8 +59,20 @@ function statementsOf({ created, position, scans }: E57Summary): Statement[] {
       text: "MTR",
       source: { how: msg("An E57 file always measures in metres") },
     },
-    { subject: "asset", element: "latitude", text: position && formatDegrees(position.latitude), source: located, doubt: inexact },
-    { subject: "asset", element: "longitude", text: position && formatDegrees(position.longitude), source: located, doubt: inexact },
+    {
+      subject: "asset",
+      element: "latitude",
+      text: position && formatDegrees(position.latitude),
+      source: located,
+      doubt: inexact,
+    },
+    {
+      subject: "asset",
+      element: "longitude",
+      text: position && formatDegrees(position.longitude),
+      source: located,
+      doubt: inexact,
+    },
   ];
 }
 

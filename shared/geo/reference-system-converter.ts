@@ -28,7 +28,7 @@ export function converterOf(definition: string, isApproximate = false): Converte
   const metresPerUnit = projName === "longlat" ? null : (to_meter ?? 1);
   const converter = proj4(projection, proj4.WGS84);
   // Datums on the ellipsoid of GPS lie within metres of WGS 84. Older ones lie up to kilometres from it.
-  const lacksShift = !datum.datum_params && Math.abs(a - 6_378_137) > 3;
+  const lacksShift = !datum.datum_params && Math.abs(a - 6_378_137) > 1.5;
 
   function toWgs84(east: number, north: number): ConvertedPosition | null {
     if (Math.hypot(east, north) * (metresPerUnit ?? 1) < (metresPerUnit ? localRadiusMetres : 1)) return null;
@@ -49,7 +49,8 @@ export function listedConverterOf(system: ListedSystem): Converter | null {
   const converterAt = (position: Position): Converter | null => {
     const parameters = shiftAt(system, position)?.parameters;
     if (!parameters) return unshifted;
-    if (!shifted.has(parameters)) shifted.set(parameters, converterOf(`${definition} +towgs84=${parameters}`, isApproximate));
+    if (!shifted.has(parameters))
+      shifted.set(parameters, converterOf(`${definition} +towgs84=${parameters}`, isApproximate));
     return shifted.get(parameters) ?? null;
   };
   const toWgs84 = (first: number, second: number): ConvertedPosition | null => {

@@ -50,7 +50,7 @@ export function listedSystem(table: ReferenceSystemTable, code: number): ListedS
 
 /** The rows are in the order of their codes. */
 function rowOf(rows: string[], code: number): string | null {
-  for (let [low, high] = [0, rows.length]; low < high; ) {
+  for (let [low, high] = [0, rows.length]; low < high;) {
     const middle = (low + high) >> 1;
     const found = parseInt(rows[middle]);
     if (found === code) return rows[middle];
@@ -68,6 +68,7 @@ function toShift(text: string): DatumShift {
 /** Chooses as PROJ does: the most accurate shift that is made for the place, or else one made for the whole system. */
 export function shiftAt({ shifts, area }: ListedSystem, position: Position): DatumShift | null {
   const fitting = shifts.filter((shift) => liesIn(shift.area, position));
-  if (fitting.length === 0) return shifts.find((shift) => overlap(area, shift.area) > 0.999 * overlap(area, area)) ?? null;
+  if (fitting.length === 0)
+    return shifts.find((shift) => overlap(area, shift.area) > 0.999 * overlap(area, area)) ?? null;
   return fitting.reduce((best, next) => (next.accuracyMetres < best.accuracyMetres && !next.isOffshore ? next : best));
 }

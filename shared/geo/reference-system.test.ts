@@ -29,6 +29,29 @@ describe("reference systems", () => {
     expect((await locateMetres(31467, 3_500_000, 5_540_000))?.longitude).toBeCloseTo(8.999, 3);
   });
 
+  // By cs2cs. The last four count westwards and southwards, and are also written negated or swapped.
+  it.each([
+    [28992, 155000, 463000, 52.155172, 5.387204],
+    [7405, 530000, 180000, 51.503991, -0.128354],
+    [21781, 600000, 200000, 46.951083, 7.438632],
+    [27572, 600000, 2428000, 48.850347, 2.336506],
+    [3399, 5411000, 5658000, 51.050257, 13.728803],
+    [2048, 53000, 3755000, -33.92058, 18.426849],
+    [2048, -53000, -3755000, -33.92058, 18.426849],
+    [5513, 743000, 1043000, 50.087347, 14.418594],
+    [5513, 1043000, 743000, 50.087347, 14.418594],
+  ])("places EPSG:%i at %i, %i", async (code, east, north, latitude, longitude) => {
+    const position = await locateMetres(code, east, north);
+    expect(distanceMetres(position!, { latitude, longitude })).toBeLessThan(3);
+    expect(position!.approximate).toBeUndefined();
+  });
+
+  it("calls a position approximate where an old datum has no shift", async () => {
+    const approximate = { approximate: true };
+    expect(await locateMetres("+proj=utm +zone=32 +ellps=intl", 500_000, 5_000_000)).toMatchObject(approximate);
+    expect(await locateMetres(2383, 500_000, 3_400_000)).toMatchObject(approximate);
+  });
+
   it("converts metres for a system in feet", async () => {
     // The false origin of New York Long Island lies at 40°10'N 74°W, 300 km east.
     const origin = await locateMetres(2263, 300_000, 0);

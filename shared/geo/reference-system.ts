@@ -76,7 +76,11 @@ function withoutGrids(definition: string): string {
 }
 
 /** Where a point lies whose coordinates are metres in a projected system, as an E57's are whatever its unit. */
-export async function locateMetres(system: number | string, east: number, north: number): Promise<ConvertedPosition | null> {
+export async function locateMetres(
+  system: number | string,
+  east: number,
+  north: number,
+): Promise<ConvertedPosition | null> {
   const found = await findReferenceSystem(system);
   return found?.metresPerUnit ? found.toWgs84(east / found.metresPerUnit, north / found.metresPerUnit) : null;
 }

@@ -228,7 +228,8 @@ describe("georeferencing", () => {
   const millimetres = `#10=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);#11=IFCUNITASSIGNMENT((#10));#12=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);`;
   const converted = (offset: string, sitePoint = "0.,0.,0.") =>
     inspect(`${millimetres}#13=IFCPROJECTEDCRS('EPSG:32632',$,$,$,$,$,#12);#14=IFCMAPCONVERSION(#15,#13,${offset},0.,$,$,$);
-      #15=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,#17,$);#16=IFCCARTESIANPOINT((${sitePoint}));#17=IFCAXIS2PLACEMENT3D(#16,$,$);
+      #15=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,#20,$);#19=IFCCARTESIANPOINT((0.,0.,0.));#20=IFCAXIS2PLACEMENT3D(#19,$,$);
+      #16=IFCCARTESIANPOINT((${sitePoint}));#17=IFCAXIS2PLACEMENT3D(#16,$,$);
       #18=IFCLOCALPLACEMENT($,#17);#2=IFCSITE(${guid(2)},$,$,$,$,#18,$,$,$,$,$,$,$,$);`);
   // UTM zone 32 has its middle, 500 km east, on 9° E, where 50° N lies 5,538,630.7 m north of the equator.
   const position = { latitude: expect.closeTo(50, 5), longitude: expect.closeTo(9, 5) };

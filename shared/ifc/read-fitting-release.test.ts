@@ -15,10 +15,13 @@ test.each([
   ["IFC4", `${mesh("((1,1,1))")}#3=IFCPOLYLINE((#8,#9));`, "IFC4_ADD1", ["ifc-reference-missing"]],
   ["IFC4_ADD2", mesh("((1,1,1))"), "IFC4_ADD2_TC1", ["ifc-wrong-type"]],
   ["IFC4", mesh("('a')"), "IFC4_ADD2_TC1", ["ifc-wrong-type"]],
-])("a file declared as %s is checked against the latest release that it fits (%#)", async (schema, data, used, codes) => {
-  const result = await inspectStep(stepFile(data, { schema }));
-  expect([result.ifc!.schemaUsed, faultsOf(result).map((fault) => fault.split(":")[0])]).toEqual([used, codes]);
-});
+])(
+  "a file declared as %s is checked against the latest release that it fits (%#)",
+  async (schema, data, used, codes) => {
+    const result = await inspectStep(stepFile(data, { schema }));
+    expect([result.ifc!.schemaUsed, faultsOf(result).map((fault) => fault.split(":")[0])]).toEqual([used, codes]);
+  },
+);
 
 test("a fault that is one in every release does not have the file read again", async () => {
   const { findings } = await inspectStep(stepFile(strayPoint));

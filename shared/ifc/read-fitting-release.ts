@@ -13,7 +13,11 @@ export interface LoggedReading {
  * Several releases declare one name, as those of 2013, 2015 and 2017 do `IFC4`. A file that fails the last of them is
  * read as the latest one whose rules it keeps, if there is one.
  */
-export async function readFittingRelease(source: SyncByteSource, job: Job, options?: ReadOptions): Promise<LoggedReading> {
+export async function readFittingRelease(
+  source: SyncByteSource,
+  job: Job,
+  options?: ReadOptions,
+): Promise<LoggedReading> {
   const read = async (release?: ReadOptions["release"]): Promise<LoggedReading> => {
     const log = newIfcLog();
     return { reading: await readStep(source, log, job, { ...options, release }), log };

@@ -5,6 +5,7 @@ import { Parser } from "n3";
 import { describe, expect, it } from "vitest";
 import { inspectFile } from "../../electron/engine/inspection/inspect-file";
 import { stepText } from "../../scripts/testing/format-samples";
+import { stepFile } from "../../scripts/testing/ifc";
 import { hasReference, officialSchemaFaults, referencePath } from "../../scripts/testing/reference";
 import { scratchFolder } from "../../scripts/testing/scratch";
 import { cartesianFields } from "../e57/writer/draft";
@@ -38,6 +39,12 @@ describe("ifcm", () => {
     const { text, stated, gaps } = await recordOf("a.ifc", sampleModel());
     expect([text("header/fileSchema"), text("quantities/floorCount"), gaps]).toEqual(["IFC4", "2", []]);
     expect(stated("ifcSiUnit")).toContainEqual(expect.stringMatching(/^\(LENGTHUNIT,\w*METRE\)$/));
+  });
+
+  it("names the unit that the project assigns, not the one that defines it", async () => {
+    const feet = stepFile(`#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#2=IFCMEASUREWITHUNIT(IFCLENGTHMEASURE(0.3048),#1);
+      #3=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'FOOT',#2);#4=IFCUNITASSIGNMENT((#3));`);
+    expect((await recordOf("a.ifc", feet)).stated("ifcSiUnit")).toEqual(["(LENGTHUNIT,FOOT)"]);
   });
 
   it("reports what its XSD demands in vain, and keeps the stand-in out of the RDF", async () => {

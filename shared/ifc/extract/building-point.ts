@@ -5,7 +5,15 @@ import { asNumber, members } from "../step/values";
 import { placedFrame, toVector, transformPoint, type CoordinateFrame, type Placements, type Vector } from "./placement";
 
 /** What marks the building's place, the surest first. Proxies stand for survey markers too, and sites for origins. */
-const landmarks = ["IfcWall", "IfcElement", "IfcSpace", "IfcAlignment", "IfcBuildingStorey", "IfcBuilding", "IfcProduct"];
+const landmarks = [
+  "IfcWall",
+  "IfcElement",
+  "IfcSpace",
+  "IfcAlignment",
+  "IfcBuildingStorey",
+  "IfcBuilding",
+  "IfcProduct",
+];
 const productsSampled = 15;
 /** The attributes that lead from a shape towards one of its points. */
 // prettier-ignore

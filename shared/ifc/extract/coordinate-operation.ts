@@ -62,7 +62,8 @@ export function readCoordinateOperation(model: IfcModel): CoordinateOperation | 
     position: null,
   };
   const first = operation("FirstCoordinate");
-  const context = holder.ref("SourceCRS") ?? model.some("IfcGeometricRepresentationContext", mostConsidered).find(isModel);
+  const context =
+    holder.ref("SourceCRS") ?? model.some("IfcGeometricRepresentationContext", mostConsidered).find(isModel);
   return {
     holder,
     conversion,

@@ -53,13 +53,22 @@ const far = "458657.,5438232.,0.";
 
 describe("a model's place on the map", () => {
   test.each<[string, Parts, boolean]>([
-    ["far from a round origin", { operation: converted("400000.,5400000.,0.,$,$,$"), placed: "58657.,38232.,0." }, false],
+    [
+      "far from a round origin",
+      { operation: converted("400000.,5400000.,0.,$,$,$"), placed: "58657.,38232.,0." },
+      false,
+    ],
     ["turned", { operation: converted("400000.,5400000.,0.,0.,1.,$"), placed: "38232.,-58657.,0." }, false],
     ["in its placement alone", { operation: converted("0.,0.,0.,$,$,$"), placed: far }, false],
     ["in its shape alone", { operation: converted("0.,0.,0.,$,$,$"), corner: far }, false],
     [
       "in a mapped shape",
-      { operation: converted("400000.,5400000.,0.,$,$,$"), placed: "29000.,19000.,0.", corner: "328.5,116.,0.", items: "#20" },
+      {
+        operation: converted("400000.,5400000.,0.,$,$,$"),
+        placed: "29000.,19000.,0.",
+        corner: "328.5,116.,0.",
+        items: "#20",
+      },
       false,
     ],
     ["at the grid's scale", { operation: converted("358697.,5438232.,0.,$,$,0.9996"), placed: "100000.,0.,0." }, false],
@@ -70,10 +79,17 @@ describe("a model's place on the map", () => {
     ],
     [
       "by a rigid operation",
-      { operation: "IFCRIGIDOPERATION(#3,#4,IFCLENGTHMEASURE(458000.),IFCLENGTHMEASURE(5438232.),$)", placed: "657.,0.,0." },
+      {
+        operation: "IFCRIGIDOPERATION(#3,#4,IFCLENGTHMEASURE(458000.),IFCLENGTHMEASURE(5438232.),$)",
+        placed: "657.,0.,0.",
+      },
       false,
     ],
-    ["from its world's origin", { operation: converted(`${far},$,$,$`), world: "700.,0.,0.", placed: "700.,0.,0." }, false],
+    [
+      "from its world's origin",
+      { operation: converted(`${far},$,$,$`), world: "700.,0.,0.", placed: "700.,0.,0." },
+      false,
+    ],
     ["with the offset in its world too", { operation: converted(`${far},$,$,$`), world: far }, true],
     ["with the offset in its world alone", { operation: converted("0.,0.,0.,$,$,$"), world: far }, true],
     ["with the offset twice", { operation: converted("458000.,5438000.,0.,$,$,$"), corner: far }, true],
@@ -104,14 +120,20 @@ describe("a model's place on the map", () => {
 
   test.each<[string, Parts]>([
     ["angles on a map", { operation: byAngles("8.4", "49.1") }],
-    ["a blank conversion", { crs: utm.replace("25832", "27700"), operation: converted("0.,0.,0.,$,$,$"), placed: "2000.,900.,0." }],
+    [
+      "a blank conversion",
+      { crs: utm.replace("25832", "27700"), operation: converted("0.,0.,0.,$,$,$"), placed: "2000.,900.,0." },
+    ],
   ])("is not taken from %s", async (_, parts) => {
     expect(await inspect(parts)).toEqual({ position: null, faults: ["ifc-map-conversion"], doubt: undefined });
   });
 
   test("says so where it is approximate", async () => {
     // EPSG knows no shift from Xian 1980 to WGS 84.
-    const result = await inspect({ crs: utm.replace("25832", "2383"), operation: converted("500000.,3400000.,0.,$,$,$") });
+    const result = await inspect({
+      crs: utm.replace("25832", "2383"),
+      operation: converted("500000.,3400000.,0.,$,$,$"),
+    });
     expect(result).toMatchObject({ position: { approximate: true }, faults: ["ifc-map-conversion"] });
     expect(result.doubt).toContain("approximate");
   });

@@ -119,7 +119,9 @@ function departureOf({ departure, metresPerMapUnit: metres }: MapReading, system
   if (departure === "repeated")
     return phrase("The building's placement repeats the map conversion's offset, which is counted once here.");
   if (departure === "world")
-    return phrase("The model fits {name} only if the conversion does not start at its WorldCoordinateSystem.", { name });
+    return phrase("The model fits {name} only if the conversion does not start at its WorldCoordinateSystem.", {
+      name,
+    });
   return (
     departure &&
     phrase("The eastings and northings fit {name} only if their unit is {metres} m, which is not the one declared.", {

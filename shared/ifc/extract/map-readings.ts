@@ -33,7 +33,8 @@ export function mapReadings(setting: MapSetting): MapReading[] {
   const { declaredUnits, metresPerUnit, world } = setting;
   const units = [...new Set([...declaredUnits, metresPerUnit, 1, 0.001])];
   const heading = Math.atan2(world.axes[X][Y], world.axes[X][X]);
-  const intoWorld = (point: Vector): Vector => world.axes.map((axis) => dot(axis, subtract(point, world.origin))) as Vector;
+  const intoWorld = (point: Vector): Vector =>
+    world.axes.map((axis) => dot(axis, subtract(point, world.origin))) as Vector;
   // The conversion starts at the WorldCoordinateSystem, as IfcOpenShell reads it. Other programs disregard that
   // system, or place the model by it.
   const starts: Start[] = [{ move: intoWorld, turnRadians: -heading, isUsual: true }];

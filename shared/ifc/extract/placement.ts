@@ -49,7 +49,11 @@ export function transformPoint(frame: CoordinateFrame, point: Vector): Vector {
 const placementAttributes = { origin: "Location", x: "RefDirection", z: "Axis" };
 
 /** An IfcAxis2Placement within a frame, or an entity that has the same three attributes under other names. */
-export function placedFrame(outer: CoordinateFrame, placement: Instance | null, names = placementAttributes): CoordinateFrame {
+export function placedFrame(
+  outer: CoordinateFrame,
+  placement: Instance | null,
+  names = placementAttributes,
+): CoordinateFrame {
   if (!placement) return outer;
   const direction = (attribute: string): Vector | null =>
     unit(toVector(placement.ref(attribute)?.numbers("DirectionRatios") ?? []));

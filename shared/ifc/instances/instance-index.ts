@@ -50,6 +50,10 @@ export class InstanceIndex {
     return row;
   }
 
+  get length(): number {
+    return this.#length;
+  }
+
   offset(row: number): number {
     return this.#highOffsets.get(row) * 2 ** 32 + (this.#lowOffsets.array[row] >>> 0);
   }
