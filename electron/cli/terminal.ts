@@ -8,8 +8,15 @@ export function openTerminal(): Terminal & { close(): void } {
   // Only the first signal is caught: a second one ends the process at once.
   const abort = (): void => cancel.abort();
   process.once("SIGINT", abort).once("SIGTERM", abort);
-  // The reader has left, as `head` does.
-  process.stdout.on("error", () => process.exit(2));
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader that has left, as `head` does, needs no explanation.
+    if (error.code === "EPIPE") process.exit(2);
+    const cause = error.code === "ENOSPC" ? "the drive is full" : error.message;
+    process.stderr.write(`datestone: The results cannot be written to standard output: ${cause}.\n`, () => process.exit(2));
+    process.once("exit", () => (process.exitCode = 2));
+  });
+  // Notes that nobody reads are no reason to give up the work.
+  process.stderr.on("error", () => undefined);
 
   let drawn = false;
   let lastDraw = Date.now();

@@ -27,10 +27,18 @@ import { useDeposit } from "../stores/deposit";
 import { notify } from "../stores/notices";
 import { Capped } from "./Capped";
 import { changeDescriptions } from "./change";
+import { EncodingChoice } from "./EncodingChoice";
 import { usePaths } from "./origin-text";
 
+interface Props {
+  imported: ImportedMetadata;
+  /** Asks for the file to be read again in that encoding. */
+  onEncoding(encoding: string): void;
+  onClose(): void;
+}
+
 /** Shows what an import would change, before it does. */
-export function ImportDialog({ imported, onClose }: { imported: ImportedMetadata; onClose(): void }): ReactElement {
+export function ImportDialog({ imported, onEncoding, onClose }: Props): ReactElement {
   const deposit = useDeposit((whole) => whole);
   const plan = useMemo(() => planImport(deposit, imported), [deposit, imported]);
   const { changes, relations, problems, notes } = plan;
@@ -44,13 +52,14 @@ export function ImportDialog({ imported, onClose }: { imported: ImportedMetadata
     <Dialog open fullWidth maxWidth="md" onClose={onClose}>
       <DialogTitle>{t("Import from {file}", { file: imported.source })}</DialogTitle>
       <DialogContent tabIndex={0}>
+        {imported.codePages && <EncodingChoice {...imported.codePages} onChoose={onEncoding} />}
         <Remarks
           severity="error"
           title={t("These cannot be imported. Correct the file and import it again, or go on without them.")}
           remarks={problems}
         />
         <Remarks severity="info" title={t("Please note")} remarks={notes} />
-        {count === 0 && (
+        {count === 0 && imported.codePages?.chosen !== null && (
           <Typography variant="body2">{t("Nothing in this file would change the description.")}</Typography>
         )}
         {changes.length > 0 && <Changes changes={changes} />}

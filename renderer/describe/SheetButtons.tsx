@@ -11,15 +11,25 @@ import { runJob } from "../stores/jobs";
 import { notify, notifyFailure } from "../stores/notices";
 import { ImportDialog } from "./ImportDialog";
 
-async function chooseMetadata(): Promise<ImportedMetadata | null> {
+interface ReadFile {
+  path: string;
+  imported: ImportedMetadata;
+}
+
+async function readMetadata(path: string, encoding?: string): Promise<ReadFile> {
+  const imported = await runJob(t("Reading the description"), (controls) =>
+    callEngine("describe", "readMetadata", { path, encoding }, controls),
+  );
+  return { path, imported };
+}
+
+async function chooseMetadata(): Promise<ReadFile | null> {
   const filters = [
-    { name: t("Sheets and buildm records"), extensions: ["xlsx", "csv", "tsv", "txt", "xml", "ttl"] },
+    { name: t("Sheets and buildm records"), extensions: ["xlsx", "xlsm", "ods", "xls", "csv", "tsv", "txt", "xml", "ttl", "jsonld", "json"] },
     { name: t("All files"), extensions: ["*"] },
   ];
   const [path] = await callShell("chooseOpen", { title: t("Import a description"), kind: "file", filters });
-  return path
-    ? runJob(t("Reading the description"), (controls) => callEngine("describe", "readMetadata", { path }, controls))
-    : null;
+  return path ? readMetadata(path) : null;
 }
 
 async function saveTemplate(): Promise<void> {
@@ -43,20 +53,20 @@ async function saveTemplate(): Promise<void> {
 }
 
 export function SheetButtons(): ReactElement {
-  const [imported, setImported] = useState<ImportedMetadata | null>(null);
+  const [file, setFile] = useState<ReadFile | null>(null);
   return (
     <>
       <Button
         size="small"
         startIcon={<FileUploadOutlined />}
-        onClick={() => chooseMetadata().then(setImported, notifyFailure)}
+        onClick={() => chooseMetadata().then(setFile, notifyFailure)}
       >
         {t("Import…")}
       </Button>
       <Button size="small" startIcon={<FileDownloadOutlined />} onClick={() => saveTemplate().catch(notifyFailure)}>
         {t("Save template…")}
       </Button>
-      {imported && <ImportDialog imported={imported} onClose={() => setImported(null)} />}
+      {file && <ImportDialog imported={file.imported} onEncoding={(encoding) => readMetadata(file.path, encoding).then((read) => setFile((open) => open && read), notifyFailure)} onClose={() => setFile(null)} />}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { languageCodes, languages, nameKey, phrase, type Message, type Translations } from "../../i18n";
 import { excerpt } from "../../io";
 import { allElements, xmlSections, type BuildmElement } from "../../metadata";
+import { usualHeadings } from "./usual-headings";
 
 function index(namesOf: (element: BuildmElement) => string[]): Map<string, BuildmElement[]> {
   const found = new Map<string, BuildmElement[]>();
@@ -14,6 +15,7 @@ const inFull = index(({ scope, name, rdf, label }) =>
   [scope, xmlSections[scope]].flatMap((prefix) => [name, rdf, label].map((part) => prefix + part)),
 );
 const inShort = index(({ name, rdf, label }) => [name, rdf, label]);
+const inOffices = index(({ key }) => usualHeadings[key] ?? []);
 
 let inTranslation: Map<string, BuildmElement[]> | undefined;
 
@@ -30,7 +32,7 @@ export async function loadLabels(): Promise<void> {
 /** The elements that a heading could mean: by `asset.NAME`, by label, or by a bare name, however it is cased and spaced. */
 export function elementsCalled(heading: string): BuildmElement[] {
   const name = nameKey(heading);
-  return inFull.get(name) ?? inShort.get(name) ?? inTranslation?.get(name) ?? [];
+  return inFull.get(name) ?? inShort.get(name) ?? inTranslation?.get(name) ?? inOffices.get(name) ?? [];
 }
 
 /** Why a heading or an option does not name one element, with the likeliest name. */

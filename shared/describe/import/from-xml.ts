@@ -8,6 +8,7 @@ import {
   addValue,
   conventionsOfRecords,
   nothingImported,
+  passedOverNotes,
   remarkWording,
   type ImportedMetadata,
   type PlainDescription,
@@ -17,6 +18,13 @@ import {
 const placeOf = ({ line, name }: XmlElement): Message => phrase("Line {line}, {name}", { line, name });
 const scopeOf = ({ name }: XmlElement): Scope | undefined =>
   (["asset", "object"] as const).find((scope) => xmlSections[scope].toLowerCase() === name.toLowerCase());
+
+/** What buildm 3 and DURAARK's workbench add. */
+const laterElements = new Set(
+  `filename represents isRepresentedBy buildingCount wallCount windowCount doorCount columnCount componentCount
+  relationshipCount actorCount instanceCount entityCount dimensionCount optionalAttributesSet fileSchema viewDefinition
+  authoringTool geometricPrecision unit averageWallThickness totalWindowArea totalWireLength`.split(/\s+/),
+);
 
 /** Reads a buildm record, by itself or embedded in another document such as a METS. */
 export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMetadata {
@@ -37,7 +45,11 @@ export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMeta
     imported.notes.push({ place: null, message });
   }
   const { links, paths } = readSupplement(text, fileName);
-  for (const [at, section] of record.children.entries()) {
+  const passedOver = new Set<string>();
+  for (const [at, written] of record.children.entries()) {
+    const isLater = ({ name }: XmlElement): boolean => laterElements.has(name);
+    const section = { ...written, children: written.children.filter((child) => !isLater(child)) };
+    for (const { name } of written.children.filter(isLater)) passedOver.add(name);
     if (imported.problems.length > describeLimits.xmlFaults) break;
     const scope = scopeOf(section);
     const uriOf = (name: string, text: string): string | undefined => links.get(linkKey(at, name, text));
@@ -48,6 +60,7 @@ export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMeta
       imported.objects.push({ id: String(at), place: placeOf(section), path, mustMatch: false, description });
     } else imported.problems.push({ place: placeOf(section), message: unknownElement(section.name) });
   }
+  imported.notes.push(...passedOverNotes(passedOver));
   if (imported.problems.length <= describeLimits.xmlFaults) return imported;
   const message = phrase("{file} has more than {limit} faults. The first: {first}", {
     file: fileName,

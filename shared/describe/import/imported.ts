@@ -6,6 +6,7 @@ import { readAuthority } from "../authorities";
 import { readPosition } from "../spelling/coordinates";
 import { readValue } from "../spelling/read-value";
 import type { SheetConventions } from "../spelling/reading";
+import type { CodePageReading } from "./code-pages";
 
 export type PlainDescription = Record<string, PlainValue[]>;
 
@@ -23,6 +24,8 @@ export interface ImportedMetadata {
   problems: Remark[];
   /** What was assumed or passed over. */
   notes: Remark[];
+  /** For text that is not Unicode. While none is chosen, because none or several fit, nothing else is read. */
+  codePages?: { readings: CodePageReading[]; chosen: string | null };
 }
 
 export interface ImportedObject {
@@ -53,6 +56,12 @@ export function remarkInWords(remark: Remark): string {
 
 export function nothingImported(source: string): ImportedMetadata {
   return { source, asset: {}, allObjects: {}, objects: [], relations: [], problems: [], notes: [] };
+}
+
+export function passedOverNotes(elements: Set<string>): Remark[] {
+  const names = [...elements].slice(0, 30).map((name) => excerpt(name)).join(", ");
+  const message = phrase("Passed over, because buildm 2.2 has no such elements: {names}.", { names });
+  return elements.size > 0 ? [{ place: null, message }] : [];
 }
 
 export interface WrittenValue extends PlainValue {

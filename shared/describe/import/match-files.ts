@@ -2,10 +2,15 @@ import type { DepositFile } from "../../deposit";
 import { families } from "../../formats";
 import type { ImportedObject } from "./imported";
 
-function indexBy(files: DepositFile[], keysOf: (file: DepositFile) => string[]): (key: string) => DepositFile[] {
-  const index = new Map<string, DepositFile[]>();
-  for (const file of files) {
-    for (const key of new Set(keysOf(file))) if (!index.get(key)?.push(file)) index.set(key, [file]);
+export interface Folder {
+  path: string;
+  files: DepositFile[];
+}
+
+function indexBy<Item>(items: Item[], keysOf: (item: Item) => string[]): (key: string) => Item[] {
+  const index = new Map<string, Item[]>();
+  for (const item of items) {
+    for (const key of new Set(keysOf(item))) if (!index.get(key)?.push(item)) index.set(key, [item]);
   }
   return (key) => index.get(key) ?? [];
 }
@@ -13,6 +18,8 @@ function indexBy(files: DepositFile[], keysOf: (file: DepositFile) => string[]):
 const evenPath = (path: string): string =>
   path
     .trim()
+    // Windows copies a path in quotation marks.
+    .replace(/^["'“„‘](.*)["'”“’]$/s, "$1")
     .normalize("NFC")
     .replace(/\\/g, "/")
     .replace(/^\.?\//, "");
@@ -69,6 +76,24 @@ export function fileMatcher(files: DepositFile[]): (object: ImportedObject) => D
   };
 }
 
-function firstFound(attempts: DepositFile[][]): DepositFile[] {
-  return attempts.find((files) => files.length > 0) ?? [];
+/** Gives the folders that a path could mean, as `fileMatcher` gives files, each with all files below it. */
+export function folderMatcher(files: DepositFile[]): (path: string) => Folder[] {
+  const folders = new Map<string, Folder>();
+  for (const file of files) {
+    for (const { index } of file.path.matchAll(/\//g)) {
+      const path = file.path.slice(0, index);
+      if (!folders.get(path)?.files.push(file)) folders.set(path, { path, files: [file] });
+    }
+  }
+  const byPath = indexBy([...folders.values()], ({ path }) => [evenPath(path).toLowerCase()]);
+  const byTail = indexBy([...folders.values()], ({ path }) => tails(evenPath(path).toLowerCase()));
+  return (written) => {
+    const path = evenPath(written).replace(/\/(\*(\.\*)?)?$/, "");
+    const [exact, lower] = [folders.get(path), path.toLowerCase()];
+    return exact ? [exact] : firstFound([byPath(lower), byTail(lower), ...tails(lower).map(byPath)]);
+  };
+}
+
+function firstFound<Item>(attempts: Item[][]): Item[] {
+  return attempts.find((items) => items.length > 0) ?? [];
 }

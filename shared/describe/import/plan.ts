@@ -1,5 +1,5 @@
 import type { Deposit, DepositFile, DescribedValue, Description, FileRelation, Origin } from "../../deposit";
-import { phrase, type Message } from "../../i18n";
+import { phrase, plural, type Message } from "../../i18n";
 import { excerpt } from "../../io";
 import {
   buildmElements,
@@ -14,7 +14,7 @@ import { setAssetValues, setFileValues } from "../edit";
 import { generatedIdentifier } from "../fill";
 import { Chains, relationKey } from "../relations";
 import type { ImportedMetadata, ImportedObject, PlainDescription, Remark } from "./imported";
-import { fileMatcher } from "./match-files";
+import { fileMatcher, folderMatcher, type Folder } from "./match-files";
 
 export interface Change {
   /** Null for the building. */
@@ -34,8 +34,9 @@ export interface ImportPlan {
 
 export function planImport(deposit: Deposit, imported: ImportedMetadata): ImportPlan {
   const remarks = { problems: [...imported.problems], notes: [...imported.notes] };
-  const { matches, general } = matchObjects(deposit.files, imported, remarks);
-  const described = new Map([...matches].map(([fileId, object]) => [fileId, object.description]));
+  const { matches, folders, general } = matchObjects(deposit.files, imported, remarks);
+  const described = inheritedFrom(folders);
+  for (const [fileId, { description }] of matches) described.set(fileId, { ...described.get(fileId), ...description });
   const parts = takeRelations(deposit.files, described);
   const changes = [
     ...changesTo("asset", null, deposit.asset, imported.asset),
@@ -80,26 +81,45 @@ function matchObjects(
   files: DepositFile[],
   { objects, allObjects }: ImportedMetadata,
   { problems, notes }: Pick<ImportPlan, "problems" | "notes">,
-): { matches: Map<string, ImportedObject>; general: PlainDescription } {
+): { matches: Map<string, ImportedObject>; folders: Map<Folder, ImportedObject>; general: PlainDescription } {
   const matches = new Map<string, ImportedObject>();
+  const folders = new Map<Folder, ImportedObject>();
   const [only] = objects;
   if (objects.length === 1 && only.path === null && !only.description.name && !only.description.Identifier) {
-    return { matches, general: only.description };
+    return { matches, folders, general: only.description };
   }
   const match = fileMatcher(files);
+  let matchFolder: ReturnType<typeof folderMatcher> | undefined;
   for (const object of objects) {
+    const { path, place, mustMatch } = object;
     const found = match(object);
-    const fault = matchFault(object, found, matches);
-    if (fault) (object.mustMatch ? problems : notes).push({ place: object.place, message: fault });
-    else matches.set(found[0].id, object);
+    const named = found.length === 0 && mustMatch && path ? (matchFolder ??= folderMatcher(files))(path) : [];
+    const [folder] = named;
+    const fault = folder ? matchFault(object, named, folders.has(folder)) : matchFault(object, found, matches.has(found[0]?.id));
+    if (fault) (mustMatch ? problems : notes).push({ place, message: fault });
+    else if (!folder) matches.set(found[0].id, object);
+    else {
+      folders.set(folder, object);
+      const message = plural(folder.files.length, "{path} is a folder, so these values go to the file in it.", "{path} is a folder, so these values go to the {count} files in it.", { path: folder.path });
+      notes.push({ place, message });
+    }
   }
-  return { matches, general: allObjects };
+  return { matches, folders, general: allObjects };
+}
+
+/** What the rows of folders say of each file. The nearest folder has the last word. */
+function inheritedFrom(folders: Map<Folder, ImportedObject>): Map<string, PlainDescription> {
+  const inherited = new Map<string, PlainDescription>();
+  for (const [{ files }, { description }] of [...folders].sort(([a], [b]) => a.path.length - b.path.length)) {
+    for (const file of files) inherited.set(file.id, { ...inherited.get(file.id), ...forOneOf(files, file, description) });
+  }
+  return inherited;
 }
 
 function matchFault(
   { path, description }: ImportedObject,
-  found: DepositFile[],
-  taken: Map<string, ImportedObject>,
+  found: { path: string }[],
+  isTaken: boolean,
 ): Message | null {
   const name = excerpt(path ?? description.name?.[0].text ?? description.Identifier?.[0].text ?? "");
   if (found.length === 0) return phrase("The deposit has no file “{name}”, so these values go nowhere.", { name });
@@ -110,7 +130,7 @@ function matchFault(
       second: found[1].path,
     });
   }
-  return taken.has(found[0].id)
+  return isTaken
     ? phrase("{path} is described twice, under different names.", { path: found[0].path })
     : null;
 }

@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { phrase } from "../../i18n";
 import { Failure } from "../../io";
 import { describeLimits } from "../../limits";
-import { requireWithinLimits, type Grid } from "./grid";
+import { gridOf, requireWithinLimits, type Grid } from "./grid";
 import { findHeader } from "./header";
 
 /** People who type a file put a space after the separator, and so before a quote. */
@@ -49,7 +49,7 @@ export function readCsv(written: string, fileName: string): Grid {
     data.reduce((widest, row) => Math.max(widest, row.length), 0),
     fileName,
   );
-  return { name: null, rows: data.map((row) => row.map(unguarded)) };
+  return gridOf(null, data.map((row) => row.map(unguarded)));
 }
 
 function unguarded(cell: string): string {

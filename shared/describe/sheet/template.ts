@@ -2,7 +2,8 @@ import type { Deposit, Description } from "../../deposit";
 import { allElements, objectDescription, type BuildmElement } from "../../metadata";
 import { requiredElements } from "../problems";
 import { writeCsv } from "./csv";
-import { writeXlsx } from "./xlsx";
+import { guideHeadings } from "./header";
+import { writeXlsx } from "./write-xlsx";
 
 export type SheetFormat = "csv" | "xlsx";
 
@@ -44,7 +45,7 @@ function guideRows(deposit: Deposit): string[][] {
     element.help,
   ];
   return [
-    ["Column", "Label", "Needed", "Values", "Meaning"],
+    guideHeadings,
     ...allElements.filter(({ measured }) => !measured).map(rowOf),
   ];
 }

@@ -1,0 +1,20 @@
+/** What offices call the elements, besides their labels. A word that could mean two, such as “Datum”, is left out. */
+export const usualHeadings: Record<string, string[]> = {
+  "asset.Identifier": ["Building ID", "Gebäudenummer", "Gebäude-ID", "Gebäude-Nr."],
+  "asset.name": ["Gebäudebezeichnung", "Objektname", "Name des Gebäudes"],
+  "asset.latitude": ["Lat", "Geografische Breite", "Geographische Breite"],
+  "asset.longitude": ["Lon", "Lng", "Geografische Länge", "Geographische Länge"],
+  "asset.owner": ["Eigentümerin", "Eigentuemer"],
+  "asset.buildingArea": ["Gross floor area", "GFA", "BGF", "Bruttogeschossfläche", "Bruttogrundfläche"],
+  "asset.floorCount": ["Floors", "Storeys", "Geschosse", "Geschosszahl", "Anzahl Geschosse", "Stockwerke", "Etagen"],
+  "asset.numberOfRooms": ["Raumanzahl", "Anzahl Räume"],
+  "asset.function": ["Gebäudenutzung", "Nutzungsart"],
+  "asset.streetAddress": ["Address", "Street", "Adresse", "Anschrift", "Str.", "Strasse", "Straße und Hausnummer", "Straße, Nr."],
+  "asset.postalCodeStart": ["Postcode", "ZIP code", "PLZ"],
+  "asset.postalLocality": ["City", "Stadt", "Gemeinde"],
+  "asset.addressRegion": ["Bundesland", "Kanton"],
+  "asset.architect": ["Architects", "Architektin", "Architekten", "Architekturbüro"],
+  "asset.completionDate": ["Year built", "Baujahr", "Fertigstellungsjahr"],
+  "object.creator": ["Author", "Autor", "Ersteller", "Erstellt von", "Verfasser", "Planverfasser"],
+  "object.dateCreated": ["Erstellt am", "Erstelldatum", "Aufnahmedatum"],
+};
