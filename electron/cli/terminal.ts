@@ -12,8 +12,8 @@ export function openTerminal(): Terminal & { close(): void } {
     // A reader that has left, as `head` does, needs no explanation.
     if (error.code === "EPIPE") process.exit(2);
     const cause = error.code === "ENOSPC" ? "the drive is full" : error.message;
-    process.stderr.write(`datestone: The results cannot be written to standard output: ${cause}.\n`, () => process.exit(2));
-    process.once("exit", () => (process.exitCode = 2));
+    process.stderr.write(`datestone: The results cannot be written to standard output: ${cause}.\n`);
+    process.exit(2);
   });
   // Notes that nobody reads are no reason to give up the work.
   process.stderr.on("error", () => undefined);

@@ -11,6 +11,7 @@ import { allElements } from "../../shared/metadata/buildm/elements";
 import { buildmTurtle } from "../../shared/metadata/buildm/turtle";
 import { buildmXmlDocument } from "../../shared/metadata/buildm/xml";
 import { depositOfNames } from "../testing/deposits";
+import { odsContent, odsOf, xlsxOf, type TestCell, type TestWorksheet } from "../testing/workbooks";
 import type { FuzzTarget } from "./target";
 
 const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -39,6 +40,17 @@ const workbook = async (): Promise<Uint8Array> => writeTemplate(await described(
 const worksheet = "xl/worksheets/sheet1.xml";
 let workbookParts: Record<string, Uint8Array> | undefined;
 
+const formatted: TestWorksheet = {
+  rows: [["Field", "Value", "Unit"], ["Floor area", [812.375, "0.00"], "m²"], ["Date created", [43917, "mmm yyyy"]], ["Owner", "A"], ["Architect"]],
+  merges: ["B4:C5"],
+  hiddenRows: [3],
+  hiddenColumns: [4],
+};
+const jsonLd = {
+  "@context": { b: "http://data.duraark.eu/vocab/buildm/", title: { "@id": "b:name" } },
+  "@graph": [{ "@id": "_:a", "@type": ["b:PhysicalAsset"], title: [{ "@value": "Hall" }], "b:floorCount": 2 }],
+};
+
 export const targets: FuzzTarget[] = [
   {
     name: "buildm-csv",
@@ -64,6 +76,22 @@ export const targets: FuzzTarget[] = [
       return importAll(zipSync({ ...workbookParts, [worksheet]: bytes }, { level: 0 }), "a.xlsx");
     },
   },
+  {
+    name: "workbook-cells",
+    seeds: async () => [xlsxOf([formatted], '<workbookPr date1904="true"/>')],
+    run: (bytes) => importAll(bytes, "a.xlsx"),
+  },
+  {
+    name: "workbook-formats",
+    seeds: async () => ['#,##0.00" m²";[Red](0.0)', "[$-407]d. mmmm yyyy h:mm", '"B-"@', "0.0E+00"].map(encode),
+    run(bytes) {
+      const headings = ["Floor area", "Latitude", "Date created", "Year completed", "Postal code"];
+      const cells = [812.375, -33.8568, 45323.75, 10228, 1067].map((value): TestCell => [value, decode(bytes)]);
+      return importAll(xlsxOf([{ rows: [headings, cells] }]), "a.xlsx");
+    },
+  },
+  { name: "workbook-ods", seeds: async () => [encode(odsContent)], run: (bytes) => importAll(odsOf(decode(bytes)), "a.ods") },
+  { name: "buildm-json-ld", seeds: async () => [encode(JSON.stringify(jsonLd))], run: (bytes) => importAll(bytes, "a.jsonld") },
   {
     name: "spellings",
     seeds: async () =>

@@ -2,7 +2,7 @@
 // looked for at any depth, and a context may only abbreviate names.
 import { DataFactory, type Quad, type Quad_Object, type Quad_Subject } from "n3";
 import { phrase } from "../../i18n";
-import { excerpt, Failure } from "../../io";
+import { excerpt, Failure, parseJson } from "../../io";
 import { generalLimits } from "../../limits";
 import { term } from "../../metadata";
 import { readBuildmGraph } from "./from-graph";
@@ -66,18 +66,8 @@ class Statements {
   }
 }
 
-export function readBuildmJsonLd(text: string, fileName: string): ImportedMetadata {
+export function readBuildmJsonLd(bytes: Uint8Array, fileName: string): ImportedMetadata {
   const statements = new Statements(fileName);
-  statements.termsOf(parse(text, fileName), Object.create(null), 0);
+  statements.termsOf(parseJson(bytes, fileName, "Correct that place, or export the file again."), Object.create(null), 0);
   return readBuildmGraph(statements.quads, fileName);
-}
-
-function parse(text: string, fileName: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const cause = excerpt(error instanceof Error ? error.message : String(error), 200);
-    const message = phrase("{file} is not valid JSON: {cause}", { file: fileName, cause });
-    throw new Failure("invalid", message, "Correct that place, or export the file again.");
-  }
 }

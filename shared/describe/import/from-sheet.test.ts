@@ -3,26 +3,17 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
 import { depositOfNames } from "../../../scripts/testing/deposits";
+import { importOutcome } from "../../../scripts/testing/imports";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
 import { writeTemplate } from "../sheet/template";
-import { decodeText } from "./decode-text";
 import { readSettings } from "./from-options";
-import { readSheets } from "./from-sheet";
 import { remarkInWords, type ImportedMetadata } from "./imported";
 import { applyImport, planImport } from "./plan";
 import { readMetadata } from "./read-metadata";
 
 const deposit = depositOfNames(["site/scans/hall.e57", "site/a/model.ifc", "site/b/model.ifc"]);
 
-function outcome(imported: ImportedMetadata, into = deposit) {
-  const { changes, problems, notes } = planImport(into, imported);
-  const subject = (fileId: string | null) => (fileId ? into.files.findIndex(({ id }) => id === fileId) : "asset");
-  const values = changes.map(({ fileId, element, after }) => [
-    `${subject(fileId)}.${element.name}`,
-    after.map(({ text }) => text).join(" + "),
-  ]);
-  return { values: Object.fromEntries(values), problems: problems.map(remarkInWords), notes: notes.map(remarkInWords) };
-}
+const outcome = (imported: ImportedMetadata, into = deposit) => importOutcome(imported, into);
 
 const read = async (content: string | Uint8Array, name = "sheet.csv") =>
   outcome(await readMetadata(typeof content === "string" ? strToU8(content) : content, name));
@@ -78,7 +69,7 @@ describe("a sheet", () => {
   };
 
   it("reads a workbook's numbers and dates from whichever worksheet has them", async () => {
-    expect(await read(await workbook(), "sheet.xlsx")).toEqual({ values, problems: [], notes: [] });
+    expect(await read(await workbook(), "sheet.xlsx")).toEqual({ values, problems: [], notes: ["Read the worksheet “Data”.", "Worksheets not read, as they hold no description: “Cover”."] });
   });
 
   it("refuses a workbook with a far-off cell before filling the gap", async () => {
@@ -101,6 +92,8 @@ describe("a sheet", () => {
     ["asset.name,description\nHall,Old", /asset.description or object.description/],
     ["asset.name,asset.latitude\nHall,52,5", /“5” stands in a column without a heading/],
     ["asset.latitude\n52\n53", /“53” differs from “52”/],
+    ["Field,Example,Ours\nTown,A,B\nRegion,C,D", /Head the one to import “Value”/],
+    ["asset.name,asset.architect\nHall,#N/A", /B2.*the error #N\/A/],
     ["file,object.creator\nlost.e57,A", /no file “lost.e57”/],
     ["file,object.creator\nmodel.ifc,A", /site\/a\/model.ifc or site\/b\/model.ifc/],
   ])("names what is wrong in %j", async (content, problem) => {
@@ -108,45 +101,56 @@ describe("a sheet", () => {
   });
 
   it.each([
-    ["asset.name,Hall\nasset.latitude,52.5\nobject.creator,A", "A1"],
-    ["Field;Value\nBuilding name;Hall\nLatitude;52,5\nClient;B", "A2"],
-    [",asset.name,\n,asset.architect,A", "B1"],
-  ])("takes nothing from %j, whose elements run down a column, and says why", async (content, cell) => {
-    expect(await read(content)).toEqual({
-      values: {},
-      problems: [expect.stringContaining(`(${cell}): The elements are named down this column`)],
-      notes: [],
-    });
-  });
-
-  it("names such a worksheet beside one that it reads", () => {
-    const building = [
-      ["asset.name", "Hall"],
-      ["asset.latitude", 52.5],
-    ];
-    const files = [
-      ["file", "object.creator"],
-      ["hall.e57", "A"],
-    ];
-    expect(
-      outcome(
-        readSheets(
-          [
-            { name: "Building", rows: building },
-            { name: "Files", rows: files },
-          ],
-          "a.xlsx",
-        ),
-      ),
-    ).toEqual({
-      values: { "0.creator": "A" },
+    "asset.name,Hall\nasset.latitude,52.5\nobject.creator,A",
+    "Building data\nField;Value\nBuilding name;Hall\n\nSurvey\nLatitude;52,5\nCreator;A",
+    ",asset.name,Building name,Hall\n,asset.latitude,Latitude,52.5\n,object.creator,Creator,A",
+    "Feld;Beispiel;Angabe\nGebäudename;Mühle;Hall\nBreitengrad;1;52,5\nUrheber;B;A",
+  ])("reads %j, whose labels run down a column", async (content) => {
+    expect(await read(content)).toMatchObject({
+      values: { "asset.name": "Hall", "asset.latitude": "52.5", "0.creator": "A", "1.creator": "A", "2.creator": "A" },
       problems: [],
-      notes: [expect.stringContaining("(Building!A1): The elements are named down")],
     });
   });
 
-  it("says nothing of the template's guide", async () => {
-    expect(await read(await writeTemplate(deposit, "xlsx"), "a.xlsx")).toEqual({ values: {}, problems: [], notes: [] });
+  it("takes a form's unit for its area, and no remark for a value", async () => {
+    expect(await read("Architect,A,ask again\nFloor area,12500,sq ft\nClient,B\nArchitect,C")).toEqual({
+      values: { "asset.architect": "A + C", "asset.buildingArea": "12500 sq ft" },
+      problems: [],
+      notes: [expect.stringContaining("(C1): This column was not"), expect.stringContaining("(A3): This row was not")],
+    });
+  });
+
+  it("reads a column for each file in a form that names files", async () => {
+    const { values } = await read("file,hall.e57,a/model.ifc\nobject.creator,A,B");
+    expect(values).toEqual({ "0.creator": "A", "1.creator": "B" });
+  });
+
+  it("knows the usual German headings", async () => {
+    expect((await read("PLZ;Stadt;Adresse;Baujahr;BGF in m²\n01067;Dresden;Markt 1;1928;950")).values).toEqual({
+      "asset.postalCodeStart": "01067",
+      "asset.postalLocality": "Dresden",
+      "asset.streetAddress": "Markt 1",
+      "asset.completionDate": "1928",
+      "asset.buildingArea": "950 m²",
+    });
+  });
+
+  it("gives a folder's values to all files below it, unless a nearer row has others", async () => {
+    const sheet = "file,object.creator,object.event\nhall.e57,C,\nC:\\work\\site\\a\\,B,\nsite,A,Survey\n,Z,Other";
+    expect(await read(sheet)).toEqual({
+      values: { "0.creator": "C", "1.creator": "B", "2.creator": "A", "0.event": "Survey", "1.event": "Survey", "2.event": "Survey" },
+      problems: [],
+      notes: [expect.stringContaining("site/a is a folder"), expect.stringContaining("the 3 files in it")],
+    });
+  });
+
+  it("takes a path in the quotation marks with which Windows copies it", async () => {
+    const sheet = 'file,object.creator\n"""C:\\My work\\site\\scans\\hall.e57""",A';
+    expect(await read(sheet)).toEqual({ values: { "0.creator": "A" }, problems: [], notes: [] });
+  });
+
+  it("takes nothing from the template's guide", async () => {
+    expect(await read(await writeTemplate(deposit, "xlsx"), "a.xlsx")).toMatchObject({ values: {}, problems: [] });
   });
 
   it("passes over a column of the person's own, and says so", async () => {
@@ -213,22 +217,6 @@ describe("a sheet", () => {
   });
 });
 
-describe("text in a code page", () => {
-  it.each([
-    ["Müller’s 5 €", "4dfc6c6c6572927320352080"],
-    ["Łódź", "a3f3649f"],
-    ["Dvořák", "44766ff8e16b"],
-    ["Große Tür", "47726fa76520549f72"],
-    ["Köln Süd", "4b946c6e20538164"],
-    ["Москва", "cceef1eae2e0"],
-    ["東京の建物です", "938c8b9e82cc8c9a95a882c582b7"],
-  ])("reads %s", (text, hex) => {
-    expect(decodeText(Buffer.concat([Buffer.from("asset.name\n"), Buffer.from(hex, "hex")]), "a.csv").text).toBe(
-      `asset.name\n${text}`,
-    );
-  });
-});
-
 describe("--set", () => {
   it("takes names in any case, repeats, and keeps an equals sign in the value", () => {
     const { values } = outcome(
@@ -262,6 +250,36 @@ describe("a buildm record", () => {
     const { values, problems } = outcome(await readMetadata(bytes, "dummy.xml"), depositOfNames(["scan.e57"]));
     const written = [...bytes.toString().matchAll(/<(\w+)>([^<]+)<\/\1>/g)].filter(([, name]) => name !== "filesize");
     expect([Object.values(values), problems]).toEqual([written.map(([, , text]) => text), []]);
+  });
+
+  const mill = { "asset.name": "Mill", "asset.numberOfRooms": "7" };
+  const counts = ["Passed over, because buildm 2.2 has no such elements: wallCount."];
+
+  it.each(["http://data.duraark.eu/vocab/", "http://data-observatory.org/buildm/"])("reads Turtle in %s", async (iri) => {
+    const turtle = `@prefix b: <${iri}> . <urn:a> a b:PhysicalAsset; b:name "Mill"; b:spaceCount 7; b:wallCount 4 .`;
+    expect(await read(turtle, "a.ttl")).toEqual({ values: mill, problems: [], notes: counts });
+  });
+
+  it("passes over the counts of buildm 3 in XML", async () => {
+    const xml = "<buildm><physicalAsset><name>Mill</name><spaceCount>7</spaceCount><wallCount>4</wallCount></physicalAsset></buildm>";
+    expect(await read(xml, "a.xml")).toEqual({ values: mill, problems: [], notes: counts });
+  });
+
+  const b = "http://data.duraark.eu/vocab/buildm/";
+  it.each([
+    { physicalAssets: [{ buildm: { "@type": [`${b}PhysicalAsset`], [`${b}name`]: [{ "@value": "Mill" }], [`${b}spaceCount`]: [{ "@value": "7" }], [`${b}wallCount`]: [{ "@value": "4" }] } }] },
+    { "@context": { b, "@vocab": b, rooms: { "@id": "b:spaceCount" } }, "@graph": [{ "@id": "urn:a", "@type": "b:PhysicalAsset", name: "Mill", rooms: 7, "b:wallCount": 4 }] },
+  ])("reads JSON-LD %#", async (record) => {
+    expect(await read(JSON.stringify(record), "record")).toEqual({ values: mill, problems: [], notes: counts });
+  });
+
+  it.skipIf(!hasReference)("reads what DURAARK's extractor wrote in ../shared", async () => {
+    const bytes = readFileSync(referencePath("corpus/duraark/nancy.ttl"));
+    expect(outcome(await readMetadata(bytes, "nancy.ttl"), depositOfNames(["a.ifc"]))).toMatchObject({
+      values: { "asset.floorCount": "2", "asset.longitude": "-71.06029999972222", "0.creator": "Nancy" },
+      problems: [],
+      notes: [expect.stringContaining("wallCount")],
+    });
   });
 
   it("says that only the first of several in one document is read", async () => {

@@ -27,6 +27,8 @@ export async function readMetadata(bytes: Uint8Array, fileName: string, encoding
   if (/^\s*<(\?xml|buildm)/.test(head) || (beginsWithTag && !isNamedOtherwise)) {
     return (await import("./from-xml")).readBuildmXml(bytes, fileName);
   }
+  if (/^\s*(\[\s*)?\{\s*"/.test(head) || /\.json(ld)?$/i.test(fileName))
+    return (await import("./from-json-ld")).readBuildmJsonLd(bytes, fileName);
   const { text, codePage, readings } = decodeText(bytes, fileName, encoding);
   if (codePage === null) return readText(text, head, fileName);
   if (encoding !== undefined) return { ...(await readText(text, head, fileName)), codePages: { readings, chosen: codePage } };
@@ -45,8 +47,6 @@ async function readText(text: string, head: string, fileName: string): Promise<I
     head.replace(/^\s*#.*\s*/gm, ""),
   );
   if (looksLikeTurtle || /\.(ttl|nt)$/i.test(fileName)) return (await import("./from-turtle")).readBuildmTurtle(text, fileName);
-  if (/^\s*(\[\s*)?\{\s*"/.test(head) || /\.json(ld)?$/i.test(fileName))
-    return (await import("./from-json-ld")).readBuildmJsonLd(text, fileName);
   return readSheets([(await import("../sheet/csv")).readCsv(text, fileName)], fileName);
 }
 
