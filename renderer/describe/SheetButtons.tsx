@@ -25,7 +25,10 @@ async function readMetadata(path: string, encoding?: string): Promise<ReadFile> 
 
 async function chooseMetadata(): Promise<ReadFile | null> {
   const filters = [
-    { name: t("Sheets and buildm records"), extensions: ["xlsx", "xlsm", "ods", "xls", "csv", "tsv", "txt", "xml", "ttl", "jsonld", "json"] },
+    {
+      name: t("Sheets and buildm records"),
+      extensions: ["xlsx", "xlsm", "ods", "xls", "csv", "tsv", "txt", "xml", "ttl", "jsonld", "json"],
+    },
     { name: t("All files"), extensions: ["*"] },
   ];
   const [path] = await callShell("chooseOpen", { title: t("Import a description"), kind: "file", filters });
@@ -66,7 +69,15 @@ export function SheetButtons(): ReactElement {
       <Button size="small" startIcon={<FileDownloadOutlined />} onClick={() => saveTemplate().catch(notifyFailure)}>
         {t("Save template…")}
       </Button>
-      {file && <ImportDialog imported={file.imported} onEncoding={(encoding) => readMetadata(file.path, encoding).then((read) => setFile((open) => open && read), notifyFailure)} onClose={() => setFile(null)} />}
+      {file && (
+        <ImportDialog
+          imported={file.imported}
+          onEncoding={(encoding) =>
+            readMetadata(file.path, encoding).then((read) => setFile((open) => open && read), notifyFailure)
+          }
+          onClose={() => setFile(null)}
+        />
+      )}
     </>
   );
 }

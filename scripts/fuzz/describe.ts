@@ -41,7 +41,13 @@ const worksheet = "xl/worksheets/sheet1.xml";
 let workbookParts: Record<string, Uint8Array> | undefined;
 
 const formatted: TestWorksheet = {
-  rows: [["Field", "Value", "Unit"], ["Floor area", [812.375, "0.00"], "m²"], ["Date created", [43917, "mmm yyyy"]], ["Owner", "A"], ["Architect"]],
+  rows: [
+    ["Field", "Value", "Unit"],
+    ["Floor area", [812.375, "0.00"], "m²"],
+    ["Date created", [43917, "mmm yyyy"]],
+    ["Owner", "A"],
+    ["Architect"],
+  ],
   merges: ["B4:C5"],
   hiddenRows: [3],
   hiddenColumns: [4],
@@ -90,8 +96,16 @@ export const targets: FuzzTarget[] = [
       return importAll(xlsxOf([{ rows: [headings, cells] }]), "a.xlsx");
     },
   },
-  { name: "workbook-ods", seeds: async () => [encode(odsContent)], run: (bytes) => importAll(odsOf(decode(bytes)), "a.ods") },
-  { name: "buildm-json-ld", seeds: async () => [encode(JSON.stringify(jsonLd))], run: (bytes) => importAll(bytes, "a.jsonld") },
+  {
+    name: "workbook-ods",
+    seeds: async () => [encode(odsContent)],
+    run: (bytes) => importAll(odsOf(decode(bytes)), "a.ods"),
+  },
+  {
+    name: "buildm-json-ld",
+    seeds: async () => [encode(JSON.stringify(jsonLd))],
+    run: (bytes) => importAll(bytes, "a.jsonld"),
+  },
   {
     name: "spellings",
     seeds: async () =>

@@ -11,7 +11,8 @@ export interface ImportOutcome {
 
 export function importOutcome(imported: ImportedMetadata, into: Deposit): ImportOutcome {
   const { changes, problems, notes } = planImport(into, imported);
-  const subject = (fileId: string | null): number | string => (fileId ? into.files.findIndex(({ id }) => id === fileId) : "asset");
+  const subject = (fileId: string | null): number | string =>
+    fileId ? into.files.findIndex(({ id }) => id === fileId) : "asset";
   const values = changes.map(({ fileId, element, after }) => [
     `${subject(fileId)}.${element.name}`,
     after.map(({ text }) => text).join(" + "),

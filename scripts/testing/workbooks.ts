@@ -23,7 +23,8 @@ const zipOf = (parts: Record<string, string>): Uint8Array =>
 export function xlsxOf(worksheets: TestWorksheet[], settings = ""): Uint8Array {
   const formats = ["General"];
   const cellXml = (cell: TestCell, reference: string): string => {
-    if (typeof cell === "string") return `<c r="${reference}" t="inlineStr"><is><t>${escapeAttribute(cell)}</t></is></c>`;
+    if (typeof cell === "string")
+      return `<c r="${reference}" t="inlineStr"><is><t>${escapeAttribute(cell)}</t></is></c>`;
     if (typeof cell === "number") return `<c r="${reference}"><v>${cell}</v></c>`;
     if (Array.isArray(cell)) return `<c r="${reference}" s="${formats.push(cell[1]) - 1}"><v>${cell[0]}</v></c>`;
     return `<c r="${reference}" ${cell.attributes}>${cell.xml}</c>`;
@@ -36,7 +37,9 @@ export function xlsxOf(worksheets: TestWorksheet[], settings = ""): Uint8Array {
       <mergeCells>${merges.map((range) => `<mergeCell ref="${range}"/>`).join("")}</mergeCells></worksheet>`;
   };
   const sheets = Object.fromEntries(worksheets.map((sheet, at) => [`xl/${at}.xml`, worksheetXml(sheet)]));
-  const tabs = worksheets.map(({ name = "Sheet", state = "visible" }, at) => `<sheet name="${name}" state="${state}" r:id="s${at}"/>`);
+  const tabs = worksheets.map(
+    ({ name = "Sheet", state = "visible" }, at) => `<sheet name="${name}" state="${state}" r:id="s${at}"/>`,
+  );
   const targets = worksheets.map((_, at) => `<Relationship Id="s${at}" Type="x/worksheet" Target="${at}.xml"/>`);
   const codes = formats.map((code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${escapeAttribute(code)}"/>`);
   const styles = formats.map((_, at) => `<xf numFmtId="${164 + at}"/>`);

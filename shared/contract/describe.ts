@@ -10,7 +10,9 @@ const placeQuestion = z.object({ position, address: z.object({ town: text, count
 const language = z.string().regex(/^[a-z]{2}$/);
 
 export const describeCalls = {
-  readMetadata: call<ImportedMetadata>()(z.object({ path: z.string() }), ({ path }) => [path]),
+  readMetadata: call<ImportedMetadata>()(z.object({ path: z.string(), encoding: text.optional() }), ({ path }) => [
+    path,
+  ]),
   /** Writes CSV if the name ends so, and XLSX otherwise. It reads none of the deposit's files. */
   saveTemplate: call<null>()(z.object({ deposit: depositSchema, path: z.string() }), ({ path }) => [path]),
   searchPlaces: call<GazetteerPlace[]>()(z.object({ query: text })),

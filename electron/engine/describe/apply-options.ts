@@ -36,7 +36,9 @@ export async function requireMetadataFile(file: string, encoding?: string): Prom
   if (imported.codePages?.chosen !== null) return imported;
   const { readings } = imported.codePages;
   const fitting = readings.filter(({ fits }) => fits);
-  const lines = (fitting.length > 0 ? fitting : readings).map(({ encoding, example }) => `${encoding.padEnd(14)}${example}`);
+  const lines = (fitting.length > 0 ? fitting : readings).map(
+    ({ encoding, example }) => `${encoding.padEnd(14)}${example}`,
+  );
   const question = phrase("{file} is not Unicode, and could be read in several ways:", { file: imported.source });
   throw new Failure(
     "invalid",
@@ -53,7 +55,10 @@ export async function applyDescriptionOptions(
   if (set.length > 0) await loadLabels();
   const sources: [ImportedMetadata, Origin][] = [[readSettings(set), { kind: "typed" }]];
   if (metadata !== undefined)
-    sources.unshift([await requireMetadataFile(metadata, encoding), { kind: "imported", from: path.basename(metadata) }]);
+    sources.unshift([
+      await requireMetadataFile(metadata, encoding),
+      { kind: "imported", from: path.basename(metadata) },
+    ]);
 
   const problems: Message[] = [];
   const notes: string[] = [];

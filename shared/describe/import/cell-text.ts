@@ -1,6 +1,6 @@
 import { phrase, type Message } from "../../i18n";
 import { excerpt } from "../../io";
-import type { BuildmElement } from "../../metadata";
+import { isDate, type BuildmElement } from "../../metadata";
 import { plainDigits, shownText, type DateCell, type NumberCell, type SheetCell } from "../sheet/cell";
 import { readValue } from "../spelling/read-value";
 import type { SheetConventions } from "../spelling/reading";
@@ -24,17 +24,27 @@ export function faultIn(cell: SheetCell | undefined): Message | null {
   if (typeof cell === "object" && cell.kind === "uncalculated") return uncalculated;
   const isError = typeof cell === "object" ? cell.kind === "error" : errorText.test(cell ?? "");
   if (!isError) return null;
-  return phrase("The cell shows the error {error}. Correct it, empty it, or type its value as text.", { error: excerpt(shownText(cell)) });
+  return phrase("The cell shows the error {error}. Correct it, empty it, or type its value as text.", {
+    error: excerpt(shownText(cell)),
+  });
 }
 
 /** `unit` is that of the column's heading. */
-export function cellText(cell: SheetCell, element: BuildmElement, conventions: SheetConventions, unit?: string): CellText {
+export function cellText(
+  cell: SheetCell,
+  element: BuildmElement,
+  conventions: SheetConventions,
+  unit?: string,
+): CellText {
   const read = textFor(cell, element);
   if (element.name !== "buildingArea") return read;
   const withUnit = unit && /(^|[^a-z^])\d$/i.test(read.text.trim()) ? `${read.text.trim()} ${unit}` : read.text;
   const { text, doubt } = settleArea(withUnit, conventions.decimalMark);
   if (!doubt) return { ...read, text };
-  const note = phrase("A search by area counts “{value}” as {taken}. If {other} is meant, write it so.", { value: excerpt(text), ...doubt });
+  const note = phrase("A search by area counts “{value}” as {taken}. If {other} is meant, write it so.", {
+    value: excerpt(text),
+    ...doubt,
+  });
   return { text, note };
 }
 
@@ -49,7 +59,6 @@ const readAsShown = (shown: string, held: string): Message =>
 const readAsHeld = (shown: string, held: string): Message =>
   phrase("The cell shows “{shown}” but holds {held}. It was read in full.", { shown: excerpt(shown), held });
 
-const takesDates = ({ input }: BuildmElement): boolean => input === "date" || input === "moment" || input === "year";
 const takesFractions = ({ input, name }: BuildmElement): boolean =>
   input === "latitude" || input === "longitude" || input === "amount" || name === "buildingArea";
 
@@ -79,9 +88,12 @@ function numberText({ shown, value }: NumberCell, element: BuildmElement): CellT
   if (takesFractions(element)) {
     return { text: `${before}${hidesSign ? held : size}${after}`, note: isExact ? undefined : readAsHeld(shown, held) };
   }
-  const text = element.input === "count" || takesDates(element) ? `${before}${rounded}${after}` : shown;
+  const text = element.input === "count" || isDate(element) ? `${before}${rounded}${after}` : shown;
   return { text, note: isExact ? undefined : readAsShown(shown, held) };
 }
+
+const monthInWords = (iso: string): string =>
+  new Date(iso).toLocaleDateString("en", { year: "numeric", month: "long", timeZone: "UTC" });
 
 /** A date is as precise as its format shows it. The order of day and month is known, however it is shown. */
 function dateText({ shown, held, parts }: DateCell, element: BuildmElement): CellText {
@@ -91,10 +103,13 @@ function dateText({ shown, held, parts }: DateCell, element: BuildmElement): Cel
   const isComplete = year && (month || !day);
   const hidesMore = held.slice(length) !== "0000-01-01T00:00:00".slice(length);
   const note = hidesMore || !isComplete ? readAsShown(shown, heldInShort) : undefined;
-  if (!takesDates(element)) return { text: shown, note };
+  if (!isDate(element)) return { text: shown, note };
   if (!isComplete) return { text: heldInShort, note: readAsHeld(shown, heldInShort) };
   const iso = held.slice(0, length);
-  // Words such as “ca.” may be part of the format.
-  const asShown = shown.includes(held.slice(0, 4)) && (length === 4 || readValue(element, shown).text?.includes(iso));
-  return { text: asShown ? shown : iso, note };
+  // The wording is kept, with words such as “ca.” from the format, where it cannot be misread.
+  const reading = readValue(element, shown);
+  const asShown = shown.includes(held.slice(0, 4)) && (length === 4 || (reading.edtf?.includes(iso) && !reading.note));
+  if (asShown) return { text: shown, note };
+  // 2011-12 could be taken for two years.
+  return { text: length === 7 && readValue(element, iso).note ? monthInWords(iso) : iso, note };
 }

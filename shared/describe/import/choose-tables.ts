@@ -52,13 +52,24 @@ export function chooseTables(grids: Grid[], fileName: string): { chosen: Form[];
 
   const reasonFor = (grid: Grid): string | null => {
     const form = found.get(grid);
-    if (form) return chosen.includes(form) ? null : msg("Worksheets not read, as they may be about something else: {names}. To import one, use a heading such as asset.name or file.");
-    return grid.hidden ? msg("Worksheets not read, as they are hidden: {names}.") : msg("Worksheets not read, as they hold no description: {names}.");
+    if (form)
+      return chosen.includes(form)
+        ? null
+        : msg(
+            "Worksheets not read, as they may be about something else: {names}. To import one, use a heading such as asset.name or file.",
+          );
+    return grid.hidden
+      ? msg("Worksheets not read, as they are hidden: {names}.")
+      : msg("Worksheets not read, as they hold no description: {names}.");
   };
   const namesFor = (reason: string | null): Message[] =>
-    grids.filter((grid) => reasonFor(grid) === reason).map(({ name }) => phrase("“{name}”", { name: excerpt(name ?? "") }));
+    grids
+      .filter((grid) => reasonFor(grid) === reason)
+      .map(({ name }) => phrase("“{name}”", { name: excerpt(name ?? "") }));
   const reasons = new Set(grids.flatMap((grid) => reasonFor(grid) ?? []));
-  const read = plural(chosen.length, "Read the worksheet {names}.", "Read the worksheets {names}.", { names: allOf(namesFor(null)) });
+  const read = plural(chosen.length, "Read the worksheet {names}.", "Read the worksheets {names}.", {
+    names: allOf(namesFor(null)),
+  });
   return { chosen, notes: [read, ...[...reasons].map((text) => ({ text, values: { names: allOf(namesFor(text)) } }))] };
 }
 

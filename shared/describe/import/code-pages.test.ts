@@ -2,7 +2,8 @@ import { expect, it } from "vitest";
 import { readMetadata } from "./read-metadata";
 
 /** The bytes are those that Python's codecs give. */
-const sheetOf = (hex: string) => Buffer.concat([Buffer.from('asset.name\n"'), Buffer.from(hex, "hex"), Buffer.from('"')]);
+const sheetOf = (hex: string) =>
+  Buffer.concat([Buffer.from('asset.name\n"'), Buffer.from(hex, "hex"), Buffer.from('"')]);
 
 it.each([
   ["Müller’s 5 €", "windows-1252", "4dfc6c6c6572927320352080"],
@@ -11,7 +12,10 @@ it.each([
   ["Köln Süd", "ibm850", "4b946c6e20538164"],
   ["Große Tür", "macintosh", "47726fa76520549f72"],
 ])("reads %s unasked, since only %s fits it", async (text, chosen, hex) => {
-  expect(await readMetadata(sheetOf(hex), "a.csv")).toMatchObject({ asset: { name: [{ text }] }, codePages: { chosen } });
+  expect(await readMetadata(sheetOf(hex), "a.csv")).toMatchObject({
+    asset: { name: [{ text }] },
+    codePages: { chosen },
+  });
 });
 
 it.each([

@@ -25,14 +25,30 @@ function latin(alphabets: string[], never?: RegExp): Speller {
 
 const german = "äöüßé";
 const western = latin(
-  [german, "àâæçéèêëîïôœùûüÿ", "áéíñóúüºª", "áâãàçéêíóôõúºª", "àèéìòùíïóúçü", "æøåéóòô", "åäöéü", "áðéíóúýþæöø", "ëïéèóöü"],
+  [
+    german,
+    "àâæçéèêëîïôœùûüÿ",
+    "áéíñóúüºª",
+    "áâãàçéêíóôõúºª",
+    "àèéìòùíïóúçü",
+    "æøåéóòô",
+    "åäöéü",
+    "áðéíóúýþæöø",
+    "ëïéèóöü",
+  ],
   /õ(?!e)|^[ðß]/,
 );
 // Polish writes these four only before a consonant or at the end.
-const central = latin([german, "ąćęłńóśźż", "áčďéěíňóřšťúůýžäľôĺŕ", "áéíóöőúüű", "čćđšž", "ăâîşţ", "ëç"], /[ńśź][aeiouy]|^[ńůěąę]|[aeiou]ŕ|^ŕ|ŕ$/);
+const central = latin(
+  [german, "ąćęłńóśźż", "áčďéěíňóřšťúůýžäľôĺŕ", "áéíóöőúüű", "čćđšž", "ăâîşţ", "ëç"],
+  /[ńśź][aeiouy]|^[ńůěąę]|[aeiou]ŕ|^ŕ|ŕ$/,
+);
 const turkish = latin([german, "çğıöşüâîû"], /^ğ/);
 const baltic = latin([german, "āčēģīķļņšūž", "ąčęėįšųūž", "õäöüšž"]);
-const matching = (pattern: RegExp): Speller => (word) => pattern.test(word);
+const matching =
+  (pattern: RegExp): Speller =>
+  (word) =>
+    pattern.test(word);
 const cyrillic = matching(/^(?![ъыь])(?=.*[аеёиоуыэюяіїєър]|.{1,3}$)[а-яёіїєґўђјљњћџѓќѕ]+$/iu);
 const greek = matching(/^(?=.*[αεηιουωάέήίόύώ]|.{1,3}$)(?!.*ς.)\p{Script=Greek}+$/u);
 const hebrew = matching(/^(?!.*[ךםןףץ].)[א-ת]{2,}$/u);
@@ -40,7 +56,10 @@ const arabic = matching(/^(?=..)[\u0621-\u06d3]+$/u);
 const thai = matching(/^(?=..)[ก-ฮเ-ไ][ก-๎]+$/u);
 /** Two bytes of an accented word often make one such sign, amid Latin letters. */
 const eastAsian = (signs: string): Speller => {
-  const [run, stray] = [new RegExp(`^[A-Za-z${signs}]+$`, "u"), new RegExp(`[a-z][${signs}]{1,2}[a-z]|^[A-Za-z]*[${signs}][A-Za-z]*$`, "u")];
+  const [run, stray] = [
+    new RegExp(`^[A-Za-z${signs}]+$`, "u"),
+    new RegExp(`[A-Za-z][${signs}]{1,2}[a-z]|^[A-Za-z]*[${signs}][A-Za-z]*$`, "u"),
+  ];
   return (word) => run.test(word) && (word.length === 1 || !stray.test(word));
 };
 const han = String.raw`\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e`;
@@ -88,7 +107,8 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string | null {
 }
 
 const usualSigns = /[\u00a0°²³€£§©®µ×±–—…·«»„“”‘’´¿¡№½¼¾،]/u;
-const signInsideWord = /\p{L}[°²³€£§©®µ×±«»„“”‘…¿¡№½¼¾]\p{L}|^[£€©®§°²³µ±×½¼¾]\p{L}{2}|\p{L}[£€§„¿¡№½¼¾±×]|\p{L}{3}[³µ]/u;
+const signInsideWord =
+  /\p{L}[°²³€£§©®µ×±«»„“”‘…¿¡№½¼¾]\p{L}|^[£€©®§°²³µ±×½¼¾]\p{L}{2}|\p{L}[£€§„¿¡№½¼¾±×]|\p{L}{3}[³µ]/u;
 
 /** Whether a run of letters and signs is something that a person would write. */
 function isPlausible(token: string, isSpelt: Speller): boolean {
@@ -113,7 +133,9 @@ export function codePageReadings(bytes: Uint8Array): CodePageReading[] {
     const cells = pieces.map((piece) => decodeAs(piece, encoding));
     if (!cells.every((cell) => cell !== null)) return [];
     const text = cells.join("\n");
-    const tokens = [...new Set(text.slice(0, 200_000).match(/[A-Za-z\u0080-\uffff]+/g))].filter((token) => /[^A-Za-z]/.test(token));
+    const tokens = [...new Set(text.slice(0, 200_000).match(/[A-Za-z\u0080-\uffff]+/g))].filter((token) =>
+      /[^A-Za-z]/.test(token),
+    );
     const odd = tokens.filter((token) => !isPlausible(token, isSpelt)).length;
     return [{ encoding, cells, text, odd, share: odd / (tokens.length || 1) }];
   });
@@ -121,10 +143,15 @@ export function codePageReadings(bytes: Uint8Array): CodePageReading[] {
   const distinct = ranked.filter(({ text }, at) => ranked.findIndex((other) => other.text === text) === at);
   const [best] = distinct;
   // Where even the best has odd words, such as names from abroad, one more does not rule another out.
-  const fitting = distinct.filter(({ odd, share }) => share <= 0.5 && (best.odd === 0 ? odd === 0 : odd <= best.odd + 1));
+  const fitting = distinct.filter(
+    ({ odd, share }) => share <= 0.5 && (best.odd === 0 ? odd === 0 : odd <= best.odd + 1),
+  );
   const sure = fitting.length === 1 && best.share > 0.2 ? [] : fitting;
   const differs = (at: number): boolean => fitting.some(({ cells }) => cells[at] !== best.cells[at]);
-  const telling = pieces.map((_, at) => at).sort((a, b) => Number(differs(b)) - Number(differs(a))).slice(0, 2);
+  const telling = pieces
+    .map((_, at) => at)
+    .sort((a, b) => Number(differs(b)) - Number(differs(a)))
+    .slice(0, 2);
   return distinct.map((reading) => ({
     encoding: reading.encoding,
     example: telling.map((at) => aroundForeign(reading.cells[at])).join(", "),

@@ -111,7 +111,7 @@ function describe(reader: Reader, scope: Scope, subject: string): PlainDescripti
     if (!element) continue;
     const place = verbatim(`${excerpt(subject)} ${element.name}`);
     for (const value of valuesOf(reader, element, terms))
-      addValue(description, element, { ...value, place }, reader.imported.problems);
+      addValue(description, element, { ...value, place }, reader.imported);
   }
   return description;
 }

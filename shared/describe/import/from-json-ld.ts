@@ -34,7 +34,11 @@ class Statements {
   termsOf(value: unknown, outer: Context, depth: number): Quad_Object[] {
     if (depth > generalLimits.xmlDepth) {
       const values = { fileName: this.fileName, limit: generalLimits.xmlDepth };
-      throw new Failure("limit", phrase("{fileName} nests elements more than {limit} deep.", values), "Check that it is the file you meant.");
+      throw new Failure(
+        "limit",
+        phrase("{fileName} nests elements more than {limit} deep.", values),
+        "Check that it is the file you meant.",
+      );
     }
     if (Array.isArray(value)) return value.flatMap((item) => this.termsOf(item, outer, depth + 1));
     if (!isObject(value)) return value === null ? [] : [literal(String(value))];
@@ -45,13 +49,19 @@ class Statements {
 
     const id = entries.get("@id");
     const subject: Quad_Subject =
-      typeof id !== "string" ? blankNode(`node ${++this.nodes}`) : id.startsWith("_:") ? blankNode(id.slice(2)) : namedNode(expanded(id, context, false));
+      typeof id !== "string"
+        ? blankNode(`node ${++this.nodes}`)
+        : id.startsWith("_:")
+          ? blankNode(id.slice(2))
+          : namedNode(expanded(id, context, false));
     for (const [key, item] of entries) {
       if (key === "@context" || key === "@id") continue;
       const terms = this.termsOf(item, context, depth + 1);
       const predicate = namedNode(key === "@type" ? term("rdf:type").value : key);
       for (const object of terms)
-        this.quads.push(quad(subject, predicate, key === "@type" ? namedNode(expanded(object.value, context, true)) : object));
+        this.quads.push(
+          quad(subject, predicate, key === "@type" ? namedNode(expanded(object.value, context, true)) : object),
+        );
     }
     return [subject];
   }
@@ -68,6 +78,10 @@ class Statements {
 
 export function readBuildmJsonLd(bytes: Uint8Array, fileName: string): ImportedMetadata {
   const statements = new Statements(fileName);
-  statements.termsOf(parseJson(bytes, fileName, "Correct that place, or export the file again."), Object.create(null), 0);
+  statements.termsOf(
+    parseJson(bytes, fileName, "Correct that place, or export the file again."),
+    Object.create(null),
+    0,
+  );
   return readBuildmGraph(statements.quads, fileName);
 }

@@ -14,13 +14,7 @@ export function readSettings(settings: string[]): ImportedMetadata {
     else if (!text?.trim()) imported.problems.push({ place, message: phrase("It has no value. Write NAME=VALUE.") });
     else if (element.measured)
       imported.notes.push({ place, message: phrase("Passed over: this is measured from each file.") });
-    else
-      addValue(
-        element.scope === "asset" ? imported.asset : imported.allObjects,
-        element,
-        { text, place },
-        imported.problems,
-      );
+    else addValue(element.scope === "asset" ? imported.asset : imported.allObjects, element, { text, place }, imported);
   }
   return imported;
 }

@@ -69,7 +69,11 @@ describe("a sheet", () => {
   };
 
   it("reads a workbook's numbers and dates from whichever worksheet has them", async () => {
-    expect(await read(await workbook(), "sheet.xlsx")).toEqual({ values, problems: [], notes: ["Read the worksheet “Data”.", "Worksheets not read, as they hold no description: “Cover”."] });
+    expect(await read(await workbook(), "sheet.xlsx")).toEqual({
+      values,
+      problems: [],
+      notes: ["Read the worksheet “Data”.", "Worksheets not read, as they hold no description: “Cover”."],
+    });
   });
 
   it("refuses a workbook with a far-off cell before filling the gap", async () => {
@@ -138,7 +142,14 @@ describe("a sheet", () => {
   it("gives a folder's values to all files below it, unless a nearer row has others", async () => {
     const sheet = "file,object.creator,object.event\nhall.e57,C,\nC:\\work\\site\\a\\,B,\nsite,A,Survey\n,Z,Other";
     expect(await read(sheet)).toEqual({
-      values: { "0.creator": "C", "1.creator": "B", "2.creator": "A", "0.event": "Survey", "1.event": "Survey", "2.event": "Survey" },
+      values: {
+        "0.creator": "C",
+        "1.creator": "B",
+        "2.creator": "A",
+        "0.event": "Survey",
+        "1.event": "Survey",
+        "2.event": "Survey",
+      },
       problems: [],
       notes: [expect.stringContaining("site/a is a folder"), expect.stringContaining("the 3 files in it")],
     });
@@ -255,20 +266,38 @@ describe("a buildm record", () => {
   const mill = { "asset.name": "Mill", "asset.numberOfRooms": "7" };
   const counts = ["Passed over, because buildm 2.2 has no such elements: wallCount."];
 
-  it.each(["http://data.duraark.eu/vocab/", "http://data-observatory.org/buildm/"])("reads Turtle in %s", async (iri) => {
-    const turtle = `@prefix b: <${iri}> . <urn:a> a b:PhysicalAsset; b:name "Mill"; b:spaceCount 7; b:wallCount 4 .`;
-    expect(await read(turtle, "a.ttl")).toEqual({ values: mill, problems: [], notes: counts });
-  });
+  it.each(["http://data.duraark.eu/vocab/", "http://data-observatory.org/buildm/"])(
+    "reads Turtle in %s",
+    async (iri) => {
+      const turtle = `@prefix b: <${iri}> . <urn:a> a b:PhysicalAsset; b:name "Mill"; b:spaceCount 7; b:wallCount 4 .`;
+      expect(await read(turtle, "a.ttl")).toEqual({ values: mill, problems: [], notes: counts });
+    },
+  );
 
   it("passes over the counts of buildm 3 in XML", async () => {
-    const xml = "<buildm><physicalAsset><name>Mill</name><spaceCount>7</spaceCount><wallCount>4</wallCount></physicalAsset></buildm>";
+    const xml =
+      "<buildm><physicalAsset><name>Mill</name><spaceCount>7</spaceCount><wallCount>4</wallCount></physicalAsset></buildm>";
     expect(await read(xml, "a.xml")).toEqual({ values: mill, problems: [], notes: counts });
   });
 
   const b = "http://data.duraark.eu/vocab/buildm/";
   it.each([
-    { physicalAssets: [{ buildm: { "@type": [`${b}PhysicalAsset`], [`${b}name`]: [{ "@value": "Mill" }], [`${b}spaceCount`]: [{ "@value": "7" }], [`${b}wallCount`]: [{ "@value": "4" }] } }] },
-    { "@context": { b, "@vocab": b, rooms: { "@id": "b:spaceCount" } }, "@graph": [{ "@id": "urn:a", "@type": "b:PhysicalAsset", name: "Mill", rooms: 7, "b:wallCount": 4 }] },
+    {
+      physicalAssets: [
+        {
+          buildm: {
+            "@type": [`${b}PhysicalAsset`],
+            [`${b}name`]: [{ "@value": "Mill" }],
+            [`${b}spaceCount`]: [{ "@value": "7" }],
+            [`${b}wallCount`]: [{ "@value": "4" }],
+          },
+        },
+      ],
+    },
+    {
+      "@context": { b, "@vocab": b, rooms: { "@id": "b:spaceCount" } },
+      "@graph": [{ "@id": "urn:a", "@type": "b:PhysicalAsset", name: "Mill", rooms: 7, "b:wallCount": 4 }],
+    },
   ])("reads JSON-LD %#", async (record) => {
     expect(await read(JSON.stringify(record), "record")).toEqual({ values: mill, problems: [], notes: counts });
   });

@@ -45,7 +45,12 @@ function readTable(table: Table, imported: ImportedMetadata, objects: Map<string
       const { text, note } = cellText(cells[at], element, conventions, unit);
       if (note) notes.add(at, place, note);
       const uri = isSound(uriColumns[at]) ? shownText(cells[uriColumns[at]]) : "";
-      addValue(element.scope === "asset" ? imported.asset : ofFile, element, { text, uri, place, conventions }, imported.problems);
+      addValue(
+        element.scope === "asset" ? imported.asset : ofFile,
+        element,
+        { text, uri, place, conventions },
+        imported,
+      );
     });
   }
   imported.notes.push(...notes.all());
@@ -64,7 +69,11 @@ class ColumnNotes {
 
   all(): Remark[] {
     return [...this.first.values()].map(({ place, message, more }) => {
-      const others = plural(more, "{count} more cell under this heading is alike.", "{count} more cells under this heading are alike.");
+      const others = plural(
+        more,
+        "{count} more cell under this heading is alike.",
+        "{count} more cells under this heading are alike.",
+      );
       return { place, message: more > 0 ? series([message, others], " ") : message };
     });
   }

@@ -12,7 +12,7 @@ import {
   remarkWording,
   type ImportedMetadata,
   type PlainDescription,
-  type Remark,
+  type Remarks,
 } from "./imported";
 
 const placeOf = ({ line, name }: XmlElement): Message => phrase("Line {line}, {name}", { line, name });
@@ -53,9 +53,9 @@ export function readBuildmXml(bytes: Uint8Array, fileName: string): ImportedMeta
     if (imported.problems.length > describeLimits.xmlFaults) break;
     const scope = scopeOf(section);
     const uriOf = (name: string, text: string): string | undefined => links.get(linkKey(at, name, text));
-    if (scope === "asset") readSection(section, scope, imported.asset, uriOf, imported.problems);
+    if (scope === "asset") readSection(section, scope, imported.asset, uriOf, imported);
     else if (scope === "object") {
-      const description = readSection(section, scope, {}, uriOf, imported.problems);
+      const description = readSection(section, scope, {}, uriOf, imported);
       const path = paths.get(description.Identifier?.[0].text) ?? null;
       imported.objects.push({ id: String(at), place: placeOf(section), path, mustMatch: false, description });
     } else imported.problems.push({ place: placeOf(section), message: unknownElement(section.name) });
@@ -75,8 +75,9 @@ function readSection(
   scope: Scope,
   into: PlainDescription,
   uriOf: (name: string, text: string) => string | undefined,
-  problems: Remark[],
+  remarks: Remarks,
 ): PlainDescription {
+  const { problems } = remarks;
   for (const child of section.children) {
     if (problems.length > describeLimits.xmlFaults) break;
     const { name, text, children } = child;
@@ -89,7 +90,7 @@ function readSection(
         into,
         element,
         { text, uri: uriOf(element.name, text), place, conventions: conventionsOfRecords(element) },
-        problems,
+        remarks,
       );
   }
   return into;

@@ -44,6 +44,8 @@ export interface Remark {
   message: Message;
 }
 
+export type Remarks = Pick<ImportedMetadata, "problems" | "notes">;
+
 /** A remark behind its place. */
 export function remarkWording({ place, message }: Remark): Message {
   return place ? series([place, message], ": ") : message;
@@ -59,7 +61,10 @@ export function nothingImported(source: string): ImportedMetadata {
 }
 
 export function passedOverNotes(elements: Set<string>): Remark[] {
-  const names = [...elements].slice(0, 30).map((name) => excerpt(name)).join(", ");
+  const names = [...elements]
+    .slice(0, 30)
+    .map((name) => excerpt(name))
+    .join(", ");
   const message = phrase("Passed over, because buildm 2.2 has no such elements: {names}.", { names });
   return elements.size > 0 ? [{ place: null, message }] : [];
 }
@@ -82,20 +87,22 @@ export function addValue(
   into: PlainDescription,
   element: BuildmElement,
   written: WrittenValue,
-  problems: Remark[],
+  remarks: Remarks,
 ): void {
+  const { problems, notes } = remarks;
   if (written.text.trim() === "") return;
   const reading = readValue(element, written.text, written.conventions);
   const pair = reading.problem && /^(latitude|longitude)$/.test(element.input) ? readPosition(written.text) : null;
   if (pair) {
     for (const [name, text] of Object.entries(pair))
-      addValue(into, buildmElement("asset", name), { ...written, text }, problems);
+      addValue(into, buildmElement("asset", name), { ...written, text }, remarks);
     return;
   }
   const link = written.uri?.trim() ? readAuthority(written.uri) : undefined;
   const problem = reading.problem ?? link?.problem;
   if (problem) problems.push({ place: written.place, message: problem });
   if (reading.problem) return;
+  if (reading.note) notes.push({ place: written.place, message: reading.note });
 
   const values = (into[element.name] ??= []);
   const byText = byTextIn.get(values) ?? new Map<string, PlainValue>();

@@ -13,7 +13,7 @@ import {
 import { setAssetValues, setFileValues } from "../edit";
 import { generatedIdentifier } from "../fill";
 import { Chains, relationKey } from "../relations";
-import type { ImportedMetadata, ImportedObject, PlainDescription, Remark } from "./imported";
+import type { ImportedMetadata, ImportedObject, PlainDescription, Remark, Remarks } from "./imported";
 import { fileMatcher, folderMatcher, type Folder } from "./match-files";
 
 export interface Change {
@@ -80,7 +80,7 @@ function withoutCircles({ files, relations }: Deposit, offered: FileRelation[], 
 function matchObjects(
   files: DepositFile[],
   { objects, allObjects }: ImportedMetadata,
-  { problems, notes }: Pick<ImportPlan, "problems" | "notes">,
+  { problems, notes }: Remarks,
 ): { matches: Map<string, ImportedObject>; folders: Map<Folder, ImportedObject>; general: PlainDescription } {
   const matches = new Map<string, ImportedObject>();
   const folders = new Map<Folder, ImportedObject>();
@@ -95,12 +95,19 @@ function matchObjects(
     const found = match(object);
     const named = found.length === 0 && mustMatch && path ? (matchFolder ??= folderMatcher(files))(path) : [];
     const [folder] = named;
-    const fault = folder ? matchFault(object, named, folders.has(folder)) : matchFault(object, found, matches.has(found[0]?.id));
+    const fault = folder
+      ? matchFault(object, named, folders.has(folder))
+      : matchFault(object, found, matches.has(found[0]?.id));
     if (fault) (mustMatch ? problems : notes).push({ place, message: fault });
     else if (!folder) matches.set(found[0].id, object);
     else {
       folders.set(folder, object);
-      const message = plural(folder.files.length, "{path} is a folder, so these values go to the file in it.", "{path} is a folder, so these values go to the {count} files in it.", { path: folder.path });
+      const message = plural(
+        folder.files.length,
+        "{path} is a folder, so these values go to the file in it.",
+        "{path} is a folder, so these values go to the {count} files in it.",
+        { path: folder.path },
+      );
       notes.push({ place, message });
     }
   }
@@ -111,7 +118,8 @@ function matchObjects(
 function inheritedFrom(folders: Map<Folder, ImportedObject>): Map<string, PlainDescription> {
   const inherited = new Map<string, PlainDescription>();
   for (const [{ files }, { description }] of [...folders].sort(([a], [b]) => a.path.length - b.path.length)) {
-    for (const file of files) inherited.set(file.id, { ...inherited.get(file.id), ...forOneOf(files, file, description) });
+    for (const file of files)
+      inherited.set(file.id, { ...inherited.get(file.id), ...forOneOf(files, file, description) });
   }
   return inherited;
 }
@@ -130,9 +138,7 @@ function matchFault(
       second: found[1].path,
     });
   }
-  return isTaken
-    ? phrase("{path} is described twice, under different names.", { path: found[0].path })
-    : null;
+  return isTaken ? phrase("{path} is described twice, under different names.", { path: found[0].path }) : null;
 }
 
 /** An identifier that is given to all files tells none apart, so each keeps one of its own in front. */

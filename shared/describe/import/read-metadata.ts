@@ -31,7 +31,8 @@ export async function readMetadata(bytes: Uint8Array, fileName: string, encoding
     return (await import("./from-json-ld")).readBuildmJsonLd(bytes, fileName);
   const { text, codePage, readings } = decodeText(bytes, fileName, encoding);
   if (codePage === null) return readText(text, head, fileName);
-  if (encoding !== undefined) return { ...(await readText(text, head, fileName)), codePages: { readings, chosen: codePage } };
+  if (encoding !== undefined)
+    return { ...(await readText(text, head, fileName)), codePages: { readings, chosen: codePage } };
   if (readings.filter(({ fits }) => fits).length !== 1)
     return { ...nothingImported(fileName), codePages: { readings, chosen: null } };
   const imported = await readText(text, head, fileName);
@@ -39,14 +40,19 @@ export async function readMetadata(bytes: Uint8Array, fileName: string, encoding
     "It is not Unicode and was read as {encoding}, which gives “{example}”. If that is wrong, choose another encoding.",
     { encoding: codePage, example: readings[0].example },
   );
-  return { ...imported, notes: [{ place: null, message }, ...imported.notes], codePages: { readings, chosen: codePage } };
+  return {
+    ...imported,
+    notes: [{ place: null, message }, ...imported.notes],
+    codePages: { readings, chosen: codePage },
+  };
 }
 
 async function readText(text: string, head: string, fileName: string): Promise<ImportedMetadata> {
   const looksLikeTurtle = /^[ \t]*(@prefix|@base|PREFIX|BASE)\s[^\n<]*<|^\s*<[^\s>]+>\s+(a|<[^\s>]+>)\s/.test(
     head.replace(/^\s*#.*\s*/gm, ""),
   );
-  if (looksLikeTurtle || /\.(ttl|nt)$/i.test(fileName)) return (await import("./from-turtle")).readBuildmTurtle(text, fileName);
+  if (looksLikeTurtle || /\.(ttl|nt)$/i.test(fileName))
+    return (await import("./from-turtle")).readBuildmTurtle(text, fileName);
   return readSheets([(await import("../sheet/csv")).readCsv(text, fileName)], fileName);
 }
 

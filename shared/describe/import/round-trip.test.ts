@@ -17,6 +17,7 @@ import { withBuildingUuid } from "../fill";
 import { descriptionProblems } from "../problems";
 import { writeTemplate } from "../sheet/template";
 import { readValue } from "../spelling/read-value";
+import { remarkInWords } from "./imported";
 import { applyImport, planImport } from "./plan";
 import { readMetadata } from "./read-metadata";
 
@@ -127,6 +128,11 @@ const writers: Record<string, (deposit: Deposit) => Promise<Uint8Array>> = {
   xlsx: (deposit) => writeTemplate(deposit, "xlsx"),
 };
 
+const notesOn = (ending: string) =>
+  ending === "xlsx"
+    ? ["Read the worksheet “buildm”.", "Worksheets not read, as they hold no description: “Guide”."]
+    : [];
+
 function contentOf({ asset, files, relations }: Deposit, padDates: boolean) {
   const plain = (scope: Scope, description: Description) =>
     Object.fromEntries(
@@ -151,7 +157,7 @@ describe("a description with hostile text", () => {
         fc.asyncProperty(deposits, async (deposit) => {
           const fresh = depositOfNames(paths, 100);
           const plan = planImport(fresh, await readMetadata(await writers[ending](deposit), `buildm.${ending}`));
-          expect([...plan.problems, ...plan.notes]).toEqual([]);
+          expect([plan.problems, plan.notes.map(remarkInWords)]).toEqual([[], notesOn(ending)]);
           const back = applyImport(fresh, plan, { kind: "typed" });
           expect(contentOf(back, ending === "xml")).toEqual(contentOf(deposit, ending === "xml"));
         }),
@@ -164,7 +170,12 @@ describe("a description with hostile text", () => {
   it.each(Object.keys(writers))("changes nothing when its own %s is imported", async (ending) => {
     const [deposit] = fc.sample(deposits, 1);
     const plan = planImport(deposit, await readMetadata(await writers[ending](deposit), "no ending"));
-    expect(plan).toEqual({ changes: [], relations: [], problems: [], notes: [] });
+    expect({ ...plan, notes: plan.notes.map(remarkInWords) }).toEqual({
+      changes: [],
+      relations: [],
+      problems: [],
+      notes: notesOn(ending),
+    });
   });
 
   it("never becomes a formula", async () => {

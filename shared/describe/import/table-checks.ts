@@ -12,7 +12,10 @@ const quoted = (cell: SheetCell | undefined): { value: string } => ({ value: exc
 
 /** The table without what is no value of the description. Each thing that is left out gets a remark. */
 export function checkedTable(form: Form, imported: ImportedMetadata): Table {
-  const table = withoutFooter(withoutCaptions(withoutHidden(withoutAsides(form, imported), imported), imported), imported);
+  const table = withoutFooter(
+    withoutCaptions(withoutHidden(withoutAsides(form, imported), imported), imported),
+    imported,
+  );
   checkColumns(table, imported);
   return table;
 }
@@ -50,8 +53,16 @@ function withoutHidden(table: Table, { notes }: ImportedMetadata): Table {
   );
   const note = (count: number, areRows: boolean, row: number, column: number): void => {
     const message = areRows
-      ? plural(count, "This row is hidden or filtered out, and was not imported.", "{count} rows are hidden or filtered out, and were not imported. This is the first.")
-      : plural(count, "This column is hidden, and was not imported.", "{count} columns are hidden, and were not imported. This is the first.");
+      ? plural(
+          count,
+          "This row is hidden or filtered out, and was not imported.",
+          "{count} rows are hidden or filtered out, and were not imported. This is the first.",
+        )
+      : plural(
+          count,
+          "This column is hidden, and was not imported.",
+          "{count} columns are hidden, and were not imported. This is the first.",
+        );
     notes.push({ place: placeOf(table, row, column), message });
   };
   if (hiddenRows.length > 0) note(hiddenRows.length, !table.turned, hiddenRows[0].at, firstFilled(hiddenRows[0]));
@@ -67,7 +78,10 @@ function withoutHidden(table: Table, { notes }: ImportedMetadata): Table {
 function withoutCaptions(table: Table, { notes }: ImportedMetadata): Table {
   for (const row of table.rows.filter((row) => row.isCaption && firstFilled(row) >= 0)) {
     const at = firstFilled(row);
-    const message = phrase("“{value}” is merged across the table, so it was taken for a caption and not imported.", quoted(row.cells[at]));
+    const message = phrase(
+      "“{value}” is merged across the table, so it was taken for a caption and not imported.",
+      quoted(row.cells[at]),
+    );
     notes.push({ place: placeOf(table, row.at, at), message });
   }
   return { ...table, rows: table.rows.filter(({ isCaption }) => !isCaption) };
@@ -108,9 +122,12 @@ function checkColumns(table: Table, { problems, notes }: ImportedMetadata): void
       notes.push({ place, message: { text, values: { name: excerpt(heading) } } });
     } else if (filled) {
       // In CSV such a cell betrays a row that was split in the wrong place. In a workbook it is a jotting.
-      const text = table.turned || table.sheet !== null
-        ? msg("“{value}” has no heading, and was not imported.")
-        : msg("“{value}” stands in a column without a heading. Add one, or put quotation marks around a cell that holds the separator.");
+      const text =
+        table.turned || table.sheet !== null
+          ? msg("“{value}” has no heading, and was not imported.")
+          : msg(
+              "“{value}” stands in a column without a heading. Add one, or put quotation marks around a cell that holds the separator.",
+            );
       const remark = { place: placeOf(table, filled.at, at), message: { text, values: quoted(filled.cells[at]) } };
       (table.turned || table.sheet !== null ? notes : problems).push(remark);
     }

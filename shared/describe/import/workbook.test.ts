@@ -33,6 +33,9 @@ describe("a cell's number format", () => {
     ["Number of rooms", [1000, "#,##0"], "1000"],
     ["Year completed", [10228, "yyyy"], "1928"],
     ["Rebuilding begun", [43525, "mmm-yy"], "2019-03"],
+    ["Rebuilding begun", [43525, "mmm yyyy"], "Mar 2019"],
+    ["Year completed", [40878, "mm/yy"], "December 2011"],
+    ["Year completed", [1890, '"ca. "0'], "ca. 1890"],
     ["Rebuilding begun", [-3000, "dd.mm.yyyy"], "1891-10-13"],
     ["Rebuilding begun", [1, "dd.mm.yyyy"], "1900-01-01"],
     ["Date created", [45323, "dd/mm/yy"], "2024-02-01"],
@@ -64,20 +67,47 @@ describe("a cell's number format", () => {
     const formats = fc.constantFrom("General", "0", "0.00", "#,##0.000", "[$-407]#,##0.0", "0.00E+00");
     const property = fc.asyncProperty(fc.integer({ min: 1, max: 2_000_000 }), formats, async (thousandths, format) => {
       const [area, latitude] = [thousandths / 1000, -thousandths / 100_000];
-      const { values } = await read({ rows: [["Floor area", "Latitude"], [[area, `${format}" m²"`], [latitude, format]]] });
+      const { values } = await read({
+        rows: [
+          ["Floor area", "Latitude"],
+          [
+            [area, `${format}" m²"`],
+            [latitude, format],
+          ],
+        ],
+      });
       expect([squareMetres(values["asset.buildingArea"]), Number(values["asset.latitude"])]).toEqual([area, latitude]);
     });
-    await fc.assert(property, { seed: 61, numRuns: 150, examples: [[812_375, "0.00"], [45_375, "General"]] });
+    await fc.assert(property, {
+      seed: 61,
+      numRuns: 150,
+      examples: [
+        [812_375, "0.00"],
+        [45_375, "General"],
+      ],
+    });
   });
 });
 
 describe("a worksheet", () => {
   const error = { attributes: 't="e"', xml: "<f>1/0</f><v>#DIV/0!</v>" };
-  const building = { name: "Building", rows: [["Building name", "Latitude"], ["Hall", 52.5]] };
+  const building = {
+    name: "Building",
+    rows: [
+      ["Building name", "Latitude"],
+      ["Hall", 52.5],
+    ],
+  };
   const hall = { "asset.name": "Hall", "asset.latitude": "52.5" };
 
   it("gives a merged value to its whole range, but takes no title or caption for one", async () => {
-    const rows = [["Location"], ["file", "Creator", "Occasion"], ["Ground floor"], ["hall.e57", "A"], ["model.ifc", "covered"]];
+    const rows = [
+      ["Location"],
+      ["file", "Creator", "Occasion"],
+      ["Ground floor"],
+      ["hall.e57", "A"],
+      ["model.ifc", "covered"],
+    ];
     expect(await read({ rows, merges: ["A1:E1", "A3:C3", "B4:C5"] })).toEqual({
       values: { "0.creator": "A", "0.event": "A", "1.creator": "A", "1.event": "A" },
       problems: [],
@@ -86,7 +116,11 @@ describe("a worksheet", () => {
   });
 
   it("leaves out hidden rows and columns, except that of the files", async () => {
-    const rows = [["file", "Creator", "Occasion"], ["hall.e57", "A", "Old"], ["model.ifc", error]];
+    const rows = [
+      ["file", "Creator", "Occasion"],
+      ["hall.e57", "A", "Old"],
+      ["model.ifc", error],
+    ];
     expect(await read({ rows, hiddenRows: [3], hiddenColumns: [1, 3] })).toEqual({
       values: { "0.creator": "A" },
       problems: [],
@@ -96,23 +130,63 @@ describe("a worksheet", () => {
 
   it("is read if it describes the building or its files, and is named in any case", async () => {
     const { values, problems, notes } = await read(
-      { name: "Contacts", rows: [["Architect", "Street address", "Town", "Phone"], ["A", "Road 1", "Hamburg", "0"]] },
+      {
+        name: "Contacts",
+        rows: [
+          ["Architect", "Street address", "Town", "Phone"],
+          ["A", "Road 1", "Hamburg", "0"],
+        ],
+      },
       building,
       { name: "Old", state: "veryHidden", rows: [["asset.name"], ["Mill"]] },
       { name: "Costs", rows: [["Sum", error]] },
-      { name: "Projects", rows: [["Building name", "Town", "Use"], ["Mill", "Celle"], ["Barn", "Peine"]] },
-      { name: "Plans", rows: [["file", "Creator", "Scale", "Size", "Checked"], ["model.ifc", "B", "1:100", "A1", error]] },
+      {
+        name: "Projects",
+        rows: [
+          ["Building name", "Town", "Use"],
+          ["Mill", "Celle"],
+          ["Barn", "Peine"],
+        ],
+      },
+      {
+        name: "Plans",
+        rows: [
+          ["file", "Creator", "Scale", "Size", "Checked"],
+          ["model.ifc", "B", "1:100", "A1", error],
+        ],
+      },
     );
     expect([values, problems]).toEqual([{ ...hall, "1.creator": "B" }, []]);
     expect(notes.slice(0, 4)).toEqual(
-      said("Read the worksheets “Building” and “Plans”", "else: “Contacts” and “Projects”", "hidden: “Old”", "no description: “Costs”"),
+      said(
+        "Read the worksheets “Building” and “Plans”",
+        "else: “Contacts” and “Projects”",
+        "hidden: “Old”",
+        "no description: “Costs”",
+      ),
     );
   });
 
   it("may be a form beside a list of files", async () => {
-    const form = { rows: [["Building name", "Hall"], ["Latitude", 52.5]], merges: ["B1:D1", "B2:D2"] };
-    const files = { name: "Files", rows: [["file", "Creator"], ["hall.e57", "A"]] };
-    expect(await read(form, files)).toEqual({ values: { ...hall, "0.creator": "A" }, problems: [], notes: said("Read") });
+    const form = {
+      rows: [
+        ["Building name", "Hall"],
+        ["Latitude", 52.5],
+      ],
+      merges: ["B1:D1", "B2:D2"],
+    };
+    const files = {
+      name: "Files",
+      rows: [
+        ["file", "Creator"],
+        ["hall.e57", "A"],
+      ],
+    };
+    expect(await read(form, files)).toEqual({
+      values: { ...hall, "0.creator": "A" },
+      problems: [],
+      notes: said("Read"),
+    });
   });
 
   it("is named with the cell whose error would be imported", async () => {
@@ -125,8 +199,22 @@ describe("a worksheet", () => {
     ["<f>2+1</f><v>0</v>", '<calcPr fullCalcOnLoad="1"/>'],
   ])("says that %s has no result", async (xml, settings) => {
     const cell = { attributes: "", xml };
-    expect(await readCell("Number of floors", cell, settings)).toEqual({ remarks: said("(Sheet!A2): This formula has no") });
-    const { values, problems } = await readBytes(xlsxOf([{ rows: [["file", "Creator"], [cell, "A"]] }], settings));
+    expect(await readCell("Number of floors", cell, settings)).toEqual({
+      remarks: said("(Sheet!A2): This formula has no"),
+    });
+    const { values, problems } = await readBytes(
+      xlsxOf(
+        [
+          {
+            rows: [
+              ["file", "Creator"],
+              [cell, "A"],
+            ],
+          },
+        ],
+        settings,
+      ),
+    );
     expect([values, problems]).toEqual([{}, said("This formula has no")]);
   });
 });
@@ -142,7 +230,12 @@ describe("a workbook", () => {
         "1.creator": "A",
       },
       problems: [],
-      notes: said("Read the worksheet “Data”", "hidden: “Old”", "(Data!F1): This column is hidden", "(Data!C2): The cell shows"),
+      notes: said(
+        "Read the worksheet “Data”",
+        "hidden: “Old”",
+        "(Data!F1): This column is hidden",
+        "(Data!C2): The cell shows",
+      ),
     });
   });
 

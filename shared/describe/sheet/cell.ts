@@ -23,7 +23,8 @@ export interface FaultyCell {
 
 export type SheetCell = string | NumberCell | DateCell | FaultyCell;
 
-export const shownText = (cell: SheetCell | undefined): string => (typeof cell === "object" ? cell.shown : (cell ?? ""));
+export const shownText = (cell: SheetCell | undefined): string =>
+  typeof cell === "object" ? cell.shown : (cell ?? "");
 
 export const isBlankCell = (cell: SheetCell | undefined): boolean => typeof cell !== "object" && !cell?.trim();
 

@@ -49,7 +49,10 @@ export function readCsv(written: string, fileName: string): Grid {
     data.reduce((widest, row) => Math.max(widest, row.length), 0),
     fileName,
   );
-  return gridOf(null, data.map((row) => row.map(unguarded)));
+  return gridOf(
+    null,
+    data.map((row) => row.map(unguarded)),
+  );
 }
 
 function unguarded(cell: string): string {

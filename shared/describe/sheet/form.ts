@@ -47,16 +47,27 @@ export function formIn(grid: Grid, upright: Table, fileName: string): Form | nul
 
   // Titles and the headings of sections stand among the labels, with nothing beside them.
   const isTitle = (at: number): boolean =>
-    !table.columns[at] && (at <= captionAt || (at < firstLabel && !table.headings[at]) || beside.every(({ cells }) => isBlankCell(cells[at])));
+    !table.columns[at] &&
+    (at <= captionAt ||
+      (at < firstLabel && !table.headings[at]) ||
+      beside.every(({ cells }) => isBlankCell(cells[at])));
   const titles = Array.from({ length: grid.rows.length }, (_, at) => isTitle(at));
-  const withoutTitles = (row: TableRow): TableRow => ({ ...row, cells: row.cells.map((cell, at) => (titles[at] ? "" : cell)) });
+  const withoutTitles = (row: TableRow): TableRow => ({
+    ...row,
+    cells: row.cells.map((cell, at) => (titles[at] ? "" : cell)),
+  });
   return {
-    table: { ...table, headings: table.headings.map((heading, at) => (titles[at] ? "" : heading)), rows: values.map(withoutTitles) },
+    table: {
+      ...table,
+      headings: table.headings.map((heading, at) => (titles[at] ? "" : heading)),
+      rows: values.map(withoutTitles),
+    },
     asides: beside.filter((row) => !values.includes(row)).map(withoutTitles),
   };
 }
 
-const isValueCaption = (cell: SheetCell | undefined): boolean => valueCaption.test(nameKey(shownText(cell).slice(0, 50)));
+const isValueCaption = (cell: SheetCell | undefined): boolean =>
+  valueCaption.test(nameKey(shownText(cell).slice(0, 50)));
 
 function turned(grid: Grid): Grid {
   return {

@@ -65,7 +65,9 @@ export function mergedAcross(
     const isWide = covered.size > 1 && (covered.has("file") || covered.size === known);
     for (let row = rows.first; row <= rows.last; row++) {
       if (isWide && filled[row].filter((cell) => !isBlankCell(cell)).length === 1) captions.add(row);
-      else for (let at = columns.first; at <= columns.last; at++) if (meanings[at] && meanings[at] !== "uri") set(filled[row], at, value);
+      else
+        for (let at = columns.first; at <= columns.last; at++)
+          if (meanings[at] && meanings[at] !== "uri") set(filled[row], at, value);
     }
   }
   return { rows: filled, captions };

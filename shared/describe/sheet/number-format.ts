@@ -19,7 +19,8 @@ export function builtInFormat(id: number): string {
   return code.replace("m/d/yyyy", "yyyy-mm-dd");
 }
 
-export const usableFormat = (code: string): string => (code.length <= longestFormat && isValidFormat(code) ? code : "General");
+export const usableFormat = (code: string): string =>
+  code.length <= longestFormat && isValidFormat(code) ? code : "General";
 
 /** The day number of an ISO date, which strict XLSX stores instead. */
 export function dayNumber(iso: string, { from1904 }: DateSystem): number {

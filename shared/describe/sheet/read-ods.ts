@@ -67,7 +67,8 @@ class Content implements XmlVisitor {
   }
 
   text(text: string, above: string[]): void {
-    if (this.cell && above[this.cell.depth + 1] === "p" && !above.includes("annotation")) this.write(text.replace(/[ \t\r\n]+/g, " "));
+    if (this.cell && above[this.cell.depth + 1] === "p" && !above.includes("annotation"))
+      this.write(text.replace(/[ \t\r\n]+/g, " "));
   }
 
   close(element: string, above: string[]): void {
@@ -112,32 +113,51 @@ class Content implements XmlVisitor {
 
   private put(attributes: Attributes, shown: string): void {
     const { row, column } = this;
-    const [height, width] = [this.rowAttributes["number-rows-repeated"], attributes["number-columns-repeated"]].map(countIn);
+    const [height, width] = [this.rowAttributes["number-rows-repeated"], attributes["number-columns-repeated"]].map(
+      countIn,
+    );
     this.column += width;
-    const style = attributes["style-name"] ?? this.rowAttributes["default-cell-style-name"] ?? this.columnStyles[column];
+    const style =
+      attributes["style-name"] ?? this.rowAttributes["default-cell-style-name"] ?? this.columnStyles[column];
     const cell = this.shownCell(attributes, shown, style);
     if (this.worksheets.current.hidden) return;
     const [down, across] = [attributes["number-rows-spanned"], attributes["number-columns-spanned"]].map(countIn);
     if (down * across > 1) {
-      const [rows, columns] = [{ first: row, last: row + down - 1 }, { first: column, last: column + across - 1 }];
+      const [rows, columns] = [
+        { first: row, last: row + down - 1 },
+        { first: column, last: column + across - 1 },
+      ];
       this.worksheets.current.merges.push({ rows, columns });
     }
     if (cell === "") return;
     requireWithinLimits(row + height, column + width, this.fileName);
-    for (let at = 0; at < height * width; at++) this.worksheets.put(row + Math.floor(at / width), column + (at % width), cell);
+    for (let at = 0; at < height * width; at++)
+      this.worksheets.put(row + Math.floor(at / width), column + (at % width), cell);
   }
 
   private shownCell(attributes: Attributes, shown: string, style: string | undefined): SheetCell {
     // LibreOffice repeats the type under a prefix of its own, and there tells errors from text.
     const { "value-type": type, value = "", "date-value": date = "", formula } = attributes;
     if (type === "error") return { kind: "error", shown };
-    if (formula && !shown && !value && !date && attributes["string-value"] === undefined && !this.cell?.paragraphs.length)
+    if (
+      formula &&
+      !shown &&
+      !value &&
+      !date &&
+      attributes["string-value"] === undefined &&
+      !this.cell?.paragraphs.length
+    )
       return { kind: "uncalculated", shown };
     const [, day, time = "00:00:00"] = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d:\d\d))?/.exec(date) ?? [];
     if (type === "date" && day)
       return { kind: "date", shown: shown || day, held: `${day}T${time}`, parts: this.styles.partsShownBy(style) };
-    if (value === "" || type === "string" || !Number.isFinite(Number(value))) return shown || (attributes["string-value"] ?? "");
-    return { kind: "number", shown: this.cell?.paragraphs.length ? shown.trim() : plainDigits(Number(value)), value: Number(value) };
+    if (value === "" || type === "string" || !Number.isFinite(Number(value)))
+      return shown || (attributes["string-value"] ?? "");
+    return {
+      kind: "number",
+      shown: this.cell?.paragraphs.length ? shown.trim() : plainDigits(Number(value)),
+      value: Number(value),
+    };
   }
 }
 

@@ -3,7 +3,14 @@ import { phrase } from "../../i18n";
 import { excerpt } from "../../io";
 import type { SheetCell } from "./cell";
 import { Worksheets, type Grid } from "./grid";
-import { builtInFormat, dayNumber, formattedNumber, formattedText, usableFormat, type DateSystem } from "./number-format";
+import {
+  builtInFormat,
+  dayNumber,
+  formattedNumber,
+  formattedText,
+  usableFormat,
+  type DateSystem,
+} from "./number-format";
 import type { WorkbookParts } from "./workbook-parts";
 
 interface Workbook extends DateSystem {
@@ -22,7 +29,8 @@ interface StoredCell {
 }
 
 const isTrue = (value: string | undefined): boolean => value === "1" || value === "true";
-const isHidden = (hidden: string | undefined, size: string | undefined): boolean => isTrue(hidden) || Number(size) === 0;
+const isHidden = (hidden: string | undefined, size: string | undefined): boolean =>
+  isTrue(hidden) || Number(size) === 0;
 
 const unescaped = (text: string): string =>
   text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
@@ -96,7 +104,8 @@ function readFormats(parts: WorkbookParts, path: string): string[] {
   const ids: number[] = [];
   parts.visit(path, {
     open(name, { numFmtId = "0", formatCode = "" }, above) {
-      if (name === "numFmt" && above.at(-1) === "numFmts") codes.set(Number(numFmtId), usableFormat(formatCode || "General"));
+      if (name === "numFmt" && above.at(-1) === "numFmts")
+        codes.set(Number(numFmtId), usableFormat(formatCode || "General"));
       if (name === "xf" && above.at(-1) === "cellXfs") ids.push(Number(numFmtId));
     },
   });
@@ -130,7 +139,8 @@ function readWorksheet(parts: WorkbookParts, path: string, workbook: Workbook, w
       } else if (name === "col" && isHidden(hidden, attributes.width)) {
         hiddenColumns.push({ first: Number(attributes.min) - 1, last: Number(attributes.max) - 1 });
       } else if (name === "mergeCell") {
-        const [[top, left], [bottom, right] = [top, left]] = (attributes.ref ?? "").split(":").map(positionOf);
+        const [from, to = from] = (attributes.ref ?? "").split(":");
+        const [[top, left], [bottom, right]] = [positionOf(from), positionOf(to)];
         merges.push({ rows: { first: top, last: bottom }, columns: { first: left, last: right } });
       }
     },
@@ -140,7 +150,8 @@ function readWorksheet(parts: WorkbookParts, path: string, workbook: Workbook, w
     close(name) {
       if (name !== "c" || !cell) return;
       const shown = shownCell(cell, workbook);
-      if (shown === undefined || row < 0) throw parts.damaged(phrase("row {row} has a cell without a value", { row: row + 1 }));
+      if (shown === undefined || row < 0)
+        throw parts.damaged(phrase("row {row} has a cell without a value", { row: row + 1 }));
       worksheets.put(row, column, shown);
       cell = null;
     },

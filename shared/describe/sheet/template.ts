@@ -44,10 +44,7 @@ function guideRows(deposit: Deposit): string[][] {
     element.repeatable ? "Repeat the column for more values" : "One value",
     element.help,
   ];
-  return [
-    guideHeadings,
-    ...allElements.filter(({ measured }) => !measured).map(rowOf),
-  ];
+  return [guideHeadings, ...allElements.filter(({ measured }) => !measured).map(rowOf)];
 }
 
 /** A sheet to fill in and import, holding what the deposit says so far. */
