@@ -60,6 +60,7 @@ const packSchema = z
     out: filled("needs a path"),
     profile: z.enum(profileNames).optional(),
     metadata: z.string().optional(),
+    encoding: filled("needs a name, such as windows-1250").optional(),
     set: repeatable.optional(),
     submitter: z.union([name, z.object({ name, type: agentType.optional(), uri: z.string().optional() })]).optional(),
     submitterType: agentType.default("organization"),

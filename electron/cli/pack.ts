@@ -13,7 +13,8 @@ export function register(program: Command, run: Run): void {
     .argument("<inputs...>", "folders and files, or one .datestone deposit")
     .requiredOption("--out <path>", "the folder to make, or a ZIP or tar if it ends in .zip or .tar; it must not exist")
     .addOption(choice("--profile <name>", "the kind of package", profileNames))
-    .option("--metadata <file>", "a buildm record (XML or Turtle) or a sheet (CSV or XLSX)")
+    .option("--metadata <file>", "a buildm record (XML, Turtle or JSON-LD) or a sheet (CSV, XLSX or ODS)")
+    .option("--encoding <name>", "the code page of that file, such as windows-1250, if it is not Unicode")
     .option(
       "--set <element=text>",
       "asset.ELEMENT for the building, object.ELEMENT for every file (repeatable)",

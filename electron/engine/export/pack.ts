@@ -7,7 +7,7 @@ import { firstOfEachReason, renameReasons, type Rename } from "../../../shared/p
 import { noPreviewNotice } from "../../../shared/preview";
 import { describeOmission, planNames, type ExportedPackage, type ExportOptions } from "../../../shared/sip";
 import { gatherFiles } from "../deposit";
-import { applyDescriptionOptions, readMetadataFile } from "../describe";
+import { applyDescriptionOptions, requireMetadataFile } from "../describe";
 import { requireOutside, requireOutsidePackages, requireUnused, SourcesChanged } from "../sip";
 import { crosswalkNotices, withAnswers } from "./answers";
 import { exportDeposit } from "./export-deposit";
@@ -27,6 +27,8 @@ export interface PackRequest extends Partial<ExportOptions> {
   out: string;
   /** The path of a buildm record or a sheet. */
   metadata?: string;
+  /** The code page of that file, such as `windows-1250`, if it is text and not Unicode. */
+  encoding?: string;
   /** Each `asset.ELEMENT=TEXT` or `object.ELEMENT=TEXT`. */
   set?: string[];
   submitter?: Agent;
@@ -94,6 +96,7 @@ async function depositOf(inputs: string[], onNotice: (text: string) => void, job
 async function completed(given: Deposit, options: PackRequest, job: Job): Promise<Deposit> {
   const {
     metadata,
+    encoding,
     set,
     policy,
     submitter,
@@ -108,10 +111,10 @@ async function completed(given: Deposit, options: PackRequest, job: Job): Promis
     deposit = withPolicy(deposit, await (await import("../deposit/load-policy")).loadPolicy(policy));
   // A mistyped flag should not come to light only after gigabytes were read.
   await applyDescriptionOptions(deposit, { set });
-  if (metadata !== undefined) await readMetadataFile(metadata);
+  if (metadata !== undefined) await requireMetadataFile(metadata, encoding);
 
   deposit = fillFromFiles(await withAllInspected(deposit, job), randomUUID);
-  const described = await applyDescriptionOptions(deposit, { metadata, set });
+  const described = await applyDescriptionOptions(deposit, { metadata, encoding, set });
   described.notes.forEach((text) => onNotice?.(text));
   deposit = withDetailsWithheld(described.deposit, withhold);
   if (changeReason !== undefined) deposit = withChangesExplained(deposit, changeReason);
