@@ -1,4 +1,5 @@
 import { zipSync } from "fflate";
+import { compoundFile } from "./compound-file";
 
 const bytes = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
 const wide = (text: string): string => text.replace(/[^]/g, "$&\0");
@@ -6,32 +7,9 @@ const wide = (text: string): string => text.replace(/[^]/g, "$&\0");
 export const stepText = (schema: string): string =>
   `ISO-10303-21;\nHEADER;\nFILE_NAME('a');\nFILE_SCHEMA(('${schema}'));\nENDSEC;\nDATA;\nENDSEC;\nEND-ISO-10303-21;\n`;
 
-/** A compound file with 512-byte sectors: the allocation table, the directory, the mini table, the mini stream. */
-function compoundFile(streams: Record<string, string>): Uint8Array {
-  const file = new Uint8Array(512 * 5);
-  const view = new DataView(file.buffer);
-  const put = (at: number, ...numbers: number[]): void =>
-    numbers.forEach((n, i) => view.setUint32(at + 4 * i, n, true));
-  const end = 0xfffffffe;
-  file.set(bytes("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"));
-  file[30] = 9;
-  put(48, 1, 0, 4096, 2, 1, end, 0, 0);
-  put(512, 0xfffffffd, end, end, end);
-  let piece = 0;
-  Object.entries({ "Root Entry": "", ...streams }).forEach(([name, content], index) => {
-    const entry = 1024 + 128 * index;
-    file.set(bytes(wide(name)), entry);
-    file[entry + 64] = 2 * name.length + 2;
-    put(entry + 116, index === 0 ? 3 : piece, content.length);
-    file.set(bytes(content), 2048 + 64 * piece);
-    for (let left = content.length; left > 0; left -= 64, piece++) put(1536 + 4 * piece, left > 64 ? piece + 1 : end);
-  });
-  return file;
-}
-
-const revit = (info: string, more: Record<string, string> = {}): Uint8Array =>
-  compoundFile({ Formats: "", BasicFileInfo: wide(`Worksharing: Not enabled\r\n${info}\r\n`), ...more });
-const familyAtom = { PartAtom: '<link type="application/rfa"/>' };
+const revit = (info: string, more: Record<string, Uint8Array> = {}): Uint8Array =>
+  compoundFile({ Formats: bytes(""), BasicFileInfo: bytes(wide(`Worksharing: Not enabled\r\n${info}\r\n`)), ...more });
+const familyAtom = { PartAtom: bytes('<link type="application/rfa"/>') };
 const pdf = (version: string, body = ""): Uint8Array => bytes(`%PDF-${version}\n${body}\n%%EOF\n`);
 const xmp = (part: number, level: string): string =>
   `xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/" pdfaid:part="${part}"${level && ` pdfaid:conformance="${level}"`}`;
@@ -86,7 +64,7 @@ export const formatSamples: Sample[] = [
   ...["0200", "0210", "0220"].map((digits): Sample => [`${digits}.tif`, bytes(`II*\0\b\0\0\0\x01\0${exif(digits)}`)]),
   ["ortho.tiff", bytes("II*\0\b\0\0\0\x01\0\xaf\x87\x03\0\x20\0\0\0")],
   ["big.tif", bytes("II+\0\b\0\0\0")],
-  ["fmt-1346.rvt", compoundFile({ Formats: "" })],
+  ["fmt-1346.rvt", compoundFile({ Formats: bytes(""), Contents: bytes("") })],
   ["fmt-1347.rvt", revit("Revit Build: Autodesk Revit 2016")],
   ["fmt-1348.rfa", revit("Revit Build: 2008\r\nLast Save Path: door.rfa")],
   ["fmt-1349.rfa", revit("Revit Build: Autodesk Revit 2016", familyAtom)],

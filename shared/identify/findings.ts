@@ -54,11 +54,22 @@ export const identifyFindings = {
     title: "The file lacks the end marker of its format",
     advice: "It may be cut off. Check that it opens whole, or copy it again.",
   },
+  "format-ambiguous": {
+    severity: "info",
+    layer: "format",
+    title: "Several formats fit the file equally well",
+    advice: "The package states no PRONOM id for it. If the archive needs one, tell it which program made the file.",
+  },
+  "ifc5-not-checked": {
+    severity: "warning",
+    layer: "format",
+    title: "The model is in IFC5, and was not checked",
+    advice: "IFC5 is still a draft. Add an export of the same model in IFC4 or IFC2X3.",
+  },
   "empty-file": {
     severity: "warning",
     layer: "format",
     title: "The file is empty",
-    advice:
-      "If it comes from Dropbox or another cloud drive, make it available offline. Otherwise copy it again, or leave it out.",
+    advice: "If it comes from Dropbox or another cloud drive, make it available offline. Otherwise copy it again, or leave it out.",
   },
 } satisfies FindingKinds;

@@ -1,4 +1,4 @@
-import type { ByteSource } from "../io";
+import { latin1, type ByteSource } from "../io";
 import type { FormatFamily } from "./identify";
 
 /** The two ends of a file, one character for each byte, so that a regular expression can serve as a signature. */
@@ -12,37 +12,68 @@ export interface Excerpt {
   source: ByteSource;
 }
 
-/** A PRONOM entry, or with a null PUID a version that PRONOM does not list. */
-export type PronomEntry = [puid: string | null, version: string | null, name?: string];
+/** Enough for a ZIP's end record behind the longest comment. */
+const excerptBytes = 2 ** 16 + 22;
 
-export interface Match {
-  entry: PronomEntry;
-  /** PRONOM's own pattern for the entry holds. */
-  exact: boolean;
-  /** Only the extension speaks for the format, and the content not against it. */
-  byName?: boolean;
-  /** The format ends in a marker, and this file does not. */
-  cutOff?: boolean;
+export async function readExcerpt(source: ByteSource, path: string): Promise<Excerpt> {
+  const head = latin1(await source.read(0, excerptBytes));
+  const unread = Math.min(excerptBytes, source.size - head.length);
+  const last = unread > 0 ? latin1(await source.read(source.size - unread, unread)) : "";
+  const fileName = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+  const extension = /.\.([^.]+)$/s.exec(fileName)?.[1].toLowerCase() ?? "";
+  return { head, tail: head.slice(last.length) + last, source, fileName, extension };
 }
 
-export interface Format {
-  /** PRONOM's name, where an entry gives no other. */
-  name: string;
+/** Any stretch of the file, which is read only if it lies outside the excerpt. */
+export async function textAt({ head, tail, source }: Excerpt, offset: number, length: number): Promise<string> {
+  if (!(offset < source.size)) return "";
+  if (offset + length <= head.length) return head.slice(offset, offset + length);
+  const inTail = offset - (source.size - tail.length);
+  return inTail >= 0 ? tail.slice(inTail, inTail + length) : latin1(await source.read(offset, length));
+}
+
+/** A file that holds files, as ZIP and OLE2 do. */
+export interface Container {
+  has(path: string): boolean;
+  /** At least the first `length` bytes, or as many as can be read. */
+  read(path: string, length: number): Promise<{ start: string; size: number }>;
+}
+
+/** What Datestone's own reading of the bytes gives. With a PUID, what is left out comes from the registry. */
+export interface Reading {
+  puid: string | null;
+  name?: string;
+  version?: string;
+  mimeType?: string;
+}
+
+/** Recognises a format where PRONOM has no signature, or one that ordinary files miss. */
+export interface ContentRule {
+  /** The PUIDs of more general formats, whose signatures do not end the search. */
+  refines?: string[];
+  read(excerpt: Excerpt): Reading | null | Promise<Reading | null>;
+}
+
+/** A format that is known well enough to tell when a file's extension is wrong. */
+export interface NamedFormat {
   /** What people call it. */
   label: string;
-  mimeType?: string;
-  family?: FormatFamily;
   /** The usual one first. */
   extensions: string[];
   /** Other formats are built on this one, so an unknown extension is no fault. */
   carrier?: boolean;
+}
+
+/** A format that has a reader. It is told without the registry, so that a scan or model never waits for that. */
+export interface ReadableFormat extends NamedFormat {
+  name: string;
+  mimeType: string;
+  family: FormatFamily;
+  /** `exact` says that PRONOM's own pattern holds. */
   match(excerpt: Excerpt): Match | null | Promise<Match | null>;
 }
 
-/** The match of a format whose signature also demands an end marker. */
-export function ending(entry: PronomEntry, marker: boolean, exact: boolean = true): Match {
-  return { entry, exact: exact && marker, cutOff: !marker };
-}
+export type Match = Reading & { exact: boolean };
 
 /** Little-endian; NaN past the end. */
 export const uint16 = (text: string, at: number): number => text.charCodeAt(at) + 256 * text.charCodeAt(at + 1);

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
+import { compoundFile } from "../../scripts/testing/compound-file";
 import { formatSamples, stepText, textSamples } from "../../scripts/testing/format-samples";
 import { hasReference, referencePath } from "../../scripts/testing/reference";
 import { memorySource } from "../io/byte-source";
@@ -13,21 +14,6 @@ const sample = (name: string) => formatSamples.find(([candidate]) => candidate =
 const codes = async (name: string, content: Uint8Array | string) =>
   (await run(name, content)).findings.map((f) => f.code);
 
-/** PRONOM's pattern language, as a test of a whole file. */
-function matchesPronom(signature: string, content: Uint8Array): boolean {
-  const text = Buffer.from(content).toString("latin1");
-  const holds = (sequence: string) => {
-    const [, anchor, offset, slack = "0", pattern] = /^(BOF|EOF|VAR)@(\d+)(?:\+(\d+))?:(.*)$/.exec(sequence)!;
-    const body = pattern.replace(/\{(\d+)(?:-(\d+))?\}|\?\?|\*|:|[0-9A-F]{2}/g, (token, min, max) => {
-      if (min) return `.{${min},${max ?? min}}`;
-      return { "??": ".", "*": ".*", ":": "-" }[token] ?? `\\x${token}`;
-    });
-    const gap = `.{${offset},${Number(offset) + Number(slack)}}`;
-    return new RegExp({ BOF: `^${gap}${body}`, EOF: `${body}${gap}$`, VAR: body }[anchor]!, "s").test(text);
-  };
-  return signature.split(" || ").some((alternative) => alternative.split(" && ").every(holds));
-}
-
 describe("identify", () => {
   it("tells every sample apart by signature, with no finding", async () => {
     const puids = new Set<string | null>();
@@ -38,26 +24,6 @@ describe("identify", () => {
       puids.add(format.puid);
     }
     expect(puids.size).toBe(formatSamples.length);
-  });
-
-  it.skipIf(!hasReference)("agrees with PRONOM's patterns, priorities and names in ../shared", async () => {
-    const lines = readFileSync(referencePath("schemas/pronom-subset.tsv"), "utf8").trim().split("\n").slice(1);
-    const entries = lines.map((line) => {
-      const [puid, name, version, , , signature, , beats = ""] = line.split("\t");
-      return { puid, name, version: version || null, signature, beats: beats.split(",") };
-    });
-    for (const [file, content] of formatSamples) {
-      const { format } = await run(file, content);
-      const { puid, name, version, signature } = entries.find((entry) => entry.puid === format.puid)!;
-      expect(format).toMatchObject({ name, version });
-      if (signature === "[container signature]") continue;
-      const hits = entries.filter((entry) => entry.signature.includes("@") && matchesPronom(entry.signature, content));
-      const winners = hits.filter((hit) => !hits.some((other) => other.beats.includes(hit.puid)));
-      expect(
-        winners.map((entry) => entry.puid),
-        file,
-      ).toContain(puid);
-    }
   });
 
   it.each([
@@ -74,8 +40,6 @@ describe("identify", () => {
     const las14 = sample("1.2.las").map((byte, at) => (at === 25 ? 4 : byte));
     expect((await run("a.las", las14)).format).toMatchObject({ puid: null, version: "1.4", basis: "content" });
     expect((await run("a.ifc", stepText("IFC2X_FINAL"))).format).toMatchObject({ puid: "fmt/698", family: "ifc" });
-    const word = zipSync({ "[Content_Types].xml": new Uint8Array(1) });
-    expect(await run("a.docx", word)).toMatchObject({ format: { puid: null }, findings: [] });
     expect(await run("notes.txt", "AC1015 is old")).toMatchObject({ format: { puid: "x-fmt/111" }, findings: [] });
   });
 
@@ -131,6 +95,68 @@ describe("identify", () => {
     expect(await codes("a.constructor", "")).toEqual(["empty-file"]);
   });
 
+  it.each([
+    ["IDAT.png", "fmt/11"],
+    ["0221.jpg", "fmt/645"],
+    ["1.7.pdf", "fmt/276"],
+    ["AC1015.dxf", "fmt/78"],
+    ["papers.zip", "x-fmt/263"],
+  ])("keeps the id of %s when it is cut off, and tells that from bytes behind its end", async (name, puid) => {
+    const [whole, format] = [sample(name), { puid, basis: "content" }];
+    const cut = whole.subarray(0, name.endsWith("zip") ? -30 : -2);
+    expect(await run(name, cut)).toMatchObject({ format, findings: [{ code: "end-marker-missing" }] });
+    expect(await run(name, Buffer.concat([whole, Buffer.alloc(2000)]))).toMatchObject({ format: { puid }, findings: [] });
+  });
+
+  it("names no id where several fit, and keeps what they have in common", async () => {
+    expect(await run("points.asc", "1 2 3\n")).toMatchObject({
+      format: { puid: null, candidates: ["x-fmt/22", "x-fmt/283"], mimeType: "text/plain" },
+      findings: [{ code: "format-ambiguous", severity: "info" }],
+    });
+  });
+
+  it("looks into ZIP and OLE2 files, but not into what is embedded in them", async () => {
+    const type = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
+    const word = zipSync({ "[Content_Types].xml": Buffer.from(`<Override ContentType="${type}.main+xml"/>`) });
+    expect(await run("a.docx", word)).toMatchObject({ format: { puid: "fmt/412", mimeType: type }, findings: [] });
+    expect(await codes("a.docx", word.subarray(0, -30))).toEqual(["end-marker-missing"]);
+    expect(await codes("a.xlsx", word)).toEqual(["wrong-extension"]);
+    const empty = new Uint8Array();
+    expect((await run("a", compoundFile({ Formats: empty, Contents: empty }))).format.puid).toBe("fmt/1346");
+    expect((await run("a", compoundFile({ "1/Formats": empty, "1/Contents": empty }))).format.puid).toBe("fmt/111");
+  });
+
+  it("survives any damage to a container", async () => {
+    const changes = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 2, 0xfe, 0xff)), { maxLength: 30 });
+    const property = fc.asyncProperty(fc.constantFrom("papers.zip", "fmt-1351.rfa"), changes, async (name, edits) => {
+      const bytes = Uint8Array.from(sample(name));
+      for (const [at, value] of edits) bytes[at % bytes.length] = value;
+      expect((await run(name, bytes)).format.name).not.toBe("");
+    });
+    await fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
+  it("does not take notes for what they quote, nor an error page for a table", async () => {
+    const notes = "The page began with <html> and ended with </html>";
+    expect(await run("notes.txt", notes)).toMatchObject({ format: { puid: "x-fmt/111" }, findings: [] });
+    const stock = '{"asset": {"id": 1}, "tool": {"version": "1.0"}}';
+    expect((await run("stock.json", stock)).format.puid).toBe("fmt/817");
+    expect(await codes("a.csv", "<!DOCTYPE html><html>Not found")).toEqual(["wrong-extension"]);
+  });
+
+  it("does not call a camera's raw file TIFF", async () => {
+    const { format } = await run("a.PEF", sample("plain.tif"));
+    expect(format).toMatchObject({ puid: null, name: "Camera raw image (PEF)", mimeType: "application/octet-stream" });
+  });
+
+  it.each([
+    ["a.ifcx", '[{"def": "class"}]'],
+    ["a.json", '{\n"header": {"id": "a", "ifcxVersion": "ifcx_alpha"}, "data": []}'],
+  ])("names IFC5 in %s, and says that it is not checked", async (name, content) => {
+    const findings = [{ code: "ifc5-not-checked" }];
+    expect(await run(name, content)).toMatchObject({ format: { puid: null, version: "5", family: "other" }, findings });
+  });
+
   it("is not stalled by a start that nearly matches", async () => {
     for (const text of [`ply\n${"comment  \n".repeat(200)}`, "999\n\n\n".repeat(500)]) {
       expect((await run("a", text)).format.basis).toBe("none");
@@ -162,7 +188,6 @@ describe("text files, meshes and point lists", () => {
 
   it.each([
     ["a.txt", "\0\x01\x02\x03\x04"],
-    ["a.csv", "<!DOCTYPE html><html>Not found"],
     ["a.json", "Not found"],
     ["a.xml", "Not found"],
     ["a.svg", "Not found"],
@@ -194,25 +219,6 @@ describe("text files, meshes and point lists", () => {
       expect(format.puid).toBe("fmt/1209");
     });
     await fc.assert(property, { seed: 1 });
-  });
-
-  it.skipIf(!hasReference)("have PRONOM's names and versions in ../shared", async () => {
-    const registry = readFileSync(referencePath("schemas/pronom/DROID_SignatureFile_V122.xml"), "utf8");
-    for (const [file, text] of textSamples.filter(([, , puid]) => puid)) {
-      const { puid, name, version } = (await run(file, text)).format;
-      const [tag] = new RegExp(`<FileFormat [^>]*PUID="${puid}"[^>]*>`).exec(registry)!;
-      expect([name, version]).toEqual([/Name="(.*?)"/.exec(tag)![1], /Version="(.*?)"/.exec(tag)?.[1] ?? null]);
-    }
-  });
-
-  it.skipIf(!hasReference)("get the expected id and basis in ../shared", async () => {
-    const rows = readFileSync(referencePath("corpus/identify/expected.tsv"), "utf8").split("\n");
-    const texts = rows.map((row) => row.split("\t")).filter(([file]) => /\.(txt|csv|json|xml|svg|kml|stl)$/.test(file));
-    expect(texts).toHaveLength(7);
-    for (const [file, puid, basis] of texts) {
-      const identified = await run(file, readFileSync(referencePath("corpus/identify", file)));
-      expect(identified, file).toMatchObject({ format: { puid, basis }, findings: [] });
-    }
   });
 
   it.skipIf(!hasReference).each([

@@ -1,127 +1,125 @@
-import { phrase, type Message } from "../i18n";
+import { anyOf, phrase, type Message } from "../i18n";
 import { FindingLog, type Finding } from "../inspection";
-import { latin1, type ByteSource } from "../io";
-import { dwg, dxf } from "./drawings";
+import type { ByteSource } from "../io";
 import { identifyFindings } from "./findings";
-import type { Excerpt, Format, Match } from "./format";
-import { jpeg, png, tiff } from "./images";
-import { glb, gltf, ifc, ifcXml, ifcZip, mtl, obj, step, stl } from "./models";
-import { pdf } from "./pdf";
-import { revit } from "./revit";
-import { e57, las, ply, pts, ptx, xyz } from "./scans";
+import { readExcerpt, type Excerpt, type NamedFormat } from "./format";
+import { ifc5Name } from "./meshes";
+import { everydayFormat, promisedBy, readableFormats } from "./named-formats";
+import type { Recognition } from "./other-formats";
 import { stubOf } from "./stubs";
-import { textFormats } from "./text";
-import { zip } from "./zip";
 
 /** Which reader a file goes to. */
 export type FormatFamily = "e57" | "ifc" | "ifcxml" | "ifczip" | "other";
 
 export interface FormatIdentification {
-  /** Null where PRONOM has no entry for the format. */
+  /** Null where PRONOM has no entry for the format, or several that fit equally well. */
   puid: string | null;
   name: string;
   version: string | null;
   /** signature: PRONOM's pattern matched. content: our own reading of the bytes. extension: the name alone. */
   basis: "signature" | "content" | "extension" | "none";
-  /** A type on IANA's list, else application/octet-stream. */
+  /** IANA's type, else the customary one, else application/octet-stream. */
   mimeType: string;
+  /** The type is not on IANA's list. */
+  unregisteredType?: true;
+  /** The PUIDs that fit equally well, if there are several. */
+  candidates?: string[];
   family: FormatFamily;
 }
 
-/** The first that matches wins, so a format stands before the one that it is built on. */
-// prettier-ignore
-const formats = [
-  e57, ifc, step, ifcXml, ifcZip, zip, las, ply, revit, pdf, dwg, dxf, jpeg, png, tiff, glb, gltf, obj, mtl,
-];
-
-/**
- * Tried only where the name promises none of the above, so that an error page named .ifc is still a fault. Their own
- * extensions promise nothing: a .stl may be subtitles, and a .log a database's.
- */
-const furtherFormats = [stl, pts, ptx, xyz, ...textFormats];
-
-/** Enough for a ZIP's end record behind the longest comment. */
-const excerptBytes = 2 ** 16 + 22;
-const unknownType = "application/octet-stream";
-const otherSpellings = new Map(Object.entries({ jpeg: "jpg", tiff: "tif", laz: "las", step: "stp", rfa: "rvt" }));
+const unknown = { puid: null, version: null, mimeType: "application/octet-stream", family: "other" } as const;
 
 type Log = FindingLog<keyof typeof identifyFindings>;
 
 /**
- * Tells a file's format from its two ends. A file that is named as a scan or model and matches nothing keeps that
+ * Tells a file's format from its two ends. A file that is named as a scan or model and is no everyday format keeps that
  * family, because its reader may still save what lies behind a damaged start.
  */
 export async function identify(
   source: ByteSource,
   fileName: string,
 ): Promise<{ format: FormatIdentification; findings: Finding[] }> {
-  const excerpt = await readExcerpt(source, fileName);
   const log: Log = new FindingLog(identifyFindings);
+  const format = await formatOf(await readExcerpt(source, fileName), log);
+  return { format, findings: log.findings };
+}
+
+async function formatOf(excerpt: Excerpt, log: Log): Promise<FormatIdentification> {
+  const { head, extension } = excerpt;
   const stub = stubOf(excerpt);
   if (stub) {
     log.add(stub.code, stub.wording);
-    return {
-      format: { puid: null, name: stub.name, version: null, basis: "content", mimeType: unknownType, family: "other" },
-      findings: log.findings,
-    };
+    return { ...unknown, puid: stub.puid ?? null, name: stub.name, basis: "content" };
   }
-  for (const format of promisedBy(excerpt.extension) ? formats : [...formats, ...furtherFormats]) {
+  for (const format of readableFormats) {
     const match = await format.match(excerpt);
-    if (match) return { format: recognised(format, match, excerpt, log), findings: log.findings };
+    if (!match) continue;
+    if (!format.extensions.includes(extension)) log.add("wrong-extension", wrongExtension(extension, format));
+    const { puid, name = format.name, version = null, exact } = match;
+    const { mimeType, family } = format;
+    return { puid, name, version, basis: exact ? "signature" : "content", mimeType, family };
   }
-  return { format: unrecognised(excerpt, log), findings: log.findings };
-}
 
-async function readExcerpt(source: ByteSource, path: string): Promise<Excerpt> {
-  const head = latin1(await source.read(0, excerptBytes));
-  const tail = source.size > excerptBytes ? latin1(await source.read(source.size - excerptBytes, excerptBytes)) : head;
-  const fileName = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
-  return { head, tail, source, fileName, extension: /.\.([^.]+)$/s.exec(fileName)?.[1].toLowerCase() ?? "" };
-}
-
-/** The format that an extension stands for. `.xml` and `.bak` are allowed to some, but promise none. */
-function promisedBy(extension: string): Format | undefined {
-  const usual = otherSpellings.get(extension) ?? extension;
-  return formats.find(({ extensions }) => extensions[0] === usual);
-}
-
-function recognised(format: Format, match: Match, { extension }: Excerpt, log: Log): FormatIdentification {
-  const { label, extensions, mimeType = unknownType, family = "other" } = format;
-  if (!extensions.includes(extension) && (!format.carrier || !extension || promisedBy(extension))) {
-    const values = { extension, format: label, usual: extensions[0] };
-    const wording = extension
-      ? phrase("The file is named .{extension}, but its content is {format} (.{usual}).", values)
-      : phrase("The file has no extension, but its content is {format} (.{usual}).", values);
-    log.add("wrong-extension", wording);
-  }
-  if (match.cutOff) {
-    log.add(
-      "end-marker-missing",
-      phrase("The file begins as {format} but does not end as {format} does.", { format: label }),
-    );
-  }
-  const [puid, version, name = format.name] = match.entry;
-  const basis = match.byName ? "extension" : match.exact && puid ? "signature" : "content";
-  return { puid, name, version, basis, mimeType, family };
-}
-
-function unrecognised({ head, extension }: Excerpt, log: Log): FormatIdentification {
+  const found = head ? await (await import("./other-formats")).recognise(excerpt) : null;
   const promised = promisedBy(extension);
-  const unknown = { puid: null, version: null, mimeType: unknownType };
-  if (promised) {
-    const message = phrase("The file is named .{extension}, but it is not {format}: {cause}.", {
-      extension,
-      format: promised.label,
-      cause: whatItIs(head),
-    });
-    if (promised.family) {
-      log.add("not-the-named-format", message);
-      return { ...unknown, name: promised.name, basis: "extension", family: promised.family };
-    }
-    if (head) log.add("extension-not-confirmed", message);
+  const readable = readableFormats.find((format) => format === promised);
+  if (readable && !(found && (everydayFormat(found.format) || found.format.name === ifc5Name))) {
+    log.add("not-the-named-format", notAsNamed(excerpt, readable));
+    return { ...unknown, name: readable.name, basis: "extension", family: readable.family };
+  }
+  if (found) {
+    checkExtension(found, excerpt, log);
+    noteDoubts(found, log);
+    return found.format;
   }
   if (!head) log.add("empty-file", phrase("The file has 0 bytes."));
-  return { ...unknown, name: "Unknown format", basis: "none", family: "other" };
+  else if (promised) log.add("extension-not-confirmed", notAsNamed(excerpt, promised));
+  return { ...unknown, name: "Unknown format", basis: "none" };
+}
+
+/** Under any other name, a web page is most likely what a failed download left. */
+const namesOfPages = /^$|htm|^(php|aspx?|jsp|hta|mht|txt|md)$/;
+
+/** PRONOM's lists of extensions have gaps, so one that it lacks is no fault by itself. */
+function checkExtension({ format, extensions, cutOff }: Recognition, excerpt: Excerpt, log: Log): void {
+  const { head, extension } = excerpt;
+  const [own, promised] = [everydayFormat(format), promisedBy(extension)];
+  if (extensions.includes(extension) || own?.extensions.includes(extension)) return;
+  if (own) {
+    // What a ZIP holds cannot be seen once it has lost its end.
+    const mayBeRight = own.carrier && extension && (!promised || (cutOff && promised.carrier));
+    if (!mayBeRight) log.add("wrong-extension", wrongExtension(extension, own));
+  } else if (promised && (extensions.length === 0 || impostors.some(([pattern]) => pattern.test(head)))) {
+    log.add("extension-not-confirmed", notAsNamed(excerpt, promised));
+  } else if (promised || (format.mimeType === "text/html" && !namesOfPages.test(extension))) {
+    log.add("wrong-extension", wrongExtension(extension, { label: format.name, extensions }));
+  }
+}
+
+function noteDoubts({ format, cutOff }: Recognition, log: Log): void {
+  if (cutOff) {
+    const values = { format: everydayFormat(format)?.label ?? format.name };
+    log.add("end-marker-missing", phrase("The file begins as {format} but does not end as {format} does.", values));
+  }
+  if (format.candidates) {
+    const values = { puids: anyOf(format.candidates) };
+    log.add("format-ambiguous", phrase("The file may be {puids}. Nothing in it tells which.", values));
+  }
+  if (format.name === ifc5Name) {
+    log.add("ifc5-not-checked", phrase("The file is a model in IFC5, which Datestone keeps but cannot check or show."));
+  }
+}
+
+function wrongExtension(extension: string, { label, extensions }: NamedFormat): Message {
+  const values = { extension, format: label, usual: extensions[0] };
+  return extension
+    ? phrase("The file is named .{extension}, but its content is {format} (.{usual}).", values)
+    : phrase("The file has no extension, but its content is {format} (.{usual}).", values);
+}
+
+function notAsNamed({ head, extension }: Excerpt, { label }: NamedFormat): Message {
+  const values = { extension, format: label, cause: whatItIs(head) };
+  return phrase("The file is named .{extension}, but it is not {format}: {cause}.", values);
 }
 
 /** What failed copies and downloads leave behind. */

@@ -26,7 +26,7 @@ describe("a stub", () => {
     ["Notes.paper", '{"url": "https://www.dropbox.com/a"}', "stub-online-document", "Dropbox"],
   ])("is named as such: %s (%#)", async (name, content, code, words) => {
     const { format, findings } = await run(name, content);
-    expect(format).toMatchObject({ puid: null, family: "other" });
+    expect(format).toMatchObject({ puid: /\.g/i.test(name) ? "fmt/1073" : null, family: "other" });
     expect(findings).toMatchObject([{ code, severity: "error", message: expect.stringContaining(words) }]);
   });
 

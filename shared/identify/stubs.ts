@@ -8,6 +8,7 @@ export interface Stub {
   code: keyof typeof stubFindings;
   /** What the stub itself is. */
   name: string;
+  puid?: string;
   wording: Message;
 }
 
@@ -68,6 +69,6 @@ export function stubOf({ head, fileName, extension, source }: Excerpt): Stub | n
   if (drive && source.size <= 1) return placeholder(drive, stem);
 
   const isLink = /^\s*(\{|$)/.test(text);
-  if (isLink && googleLinks.test(extension)) return link("Google Drive");
+  if (isLink && googleLinks.test(extension)) return { ...link("Google Drive"), puid: "fmt/1073" };
   return isLink && dropboxLinks.test(extension) ? link("Dropbox") : null;
 }
