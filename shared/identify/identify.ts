@@ -2,10 +2,12 @@ import { anyOf, phrase, type Message } from "../i18n";
 import { FindingLog, type Finding } from "../inspection";
 import type { ByteSource } from "../io";
 import { identifyFindings } from "./findings";
-import { readExcerpt, type Excerpt, type NamedFormat } from "./format";
+import { readExcerpt, type Excerpt, type NamedFormat, type ReadableFormat } from "./format";
 import { ifc5Name } from "./meshes";
-import { everydayFormat, promisedBy, readableFormats } from "./named-formats";
+import { ifc, ifcXml, ifcZip } from "./models";
+import { everydayFormat, promisedBy } from "./named-formats";
 import type { Recognition } from "./other-formats";
+import { e57 } from "./scans";
 import { stubOf } from "./stubs";
 
 /** Which reader a file goes to. */
@@ -27,7 +29,13 @@ export interface FormatIdentification {
   family: FormatFamily;
 }
 
+/** The first that matches wins. */
+const readableFormats = [e57, ifc, ifcXml, ifcZip];
+
 const unknown = { puid: null, version: null, mimeType: "application/octet-stream", family: "other" } as const;
+
+const readableNamed = (extension: string): ReadableFormat | undefined =>
+  readableFormats.find(({ extensions }) => extensions[0] === extension);
 
 type Log = FindingLog<keyof typeof identifyFindings>;
 
@@ -61,8 +69,7 @@ async function formatOf(excerpt: Excerpt, log: Log): Promise<FormatIdentificatio
   }
 
   const found = head ? await (await import("./other-formats")).recognise(excerpt) : null;
-  const promised = promisedBy(extension);
-  const readable = readableFormats.find((format) => format === promised);
+  const [readable, promised] = [readableNamed(extension), promisedBy(extension)];
   if (readable && !(found && (everydayFormat(found.format) || found.format.name === ifc5Name))) {
     log.add("not-the-named-format", notAsNamed(excerpt, readable));
     return { ...unknown, name: readable.name, basis: "extension", family: readable.family };
@@ -83,7 +90,7 @@ const namesOfPages = /^$|htm|^(php|aspx?|jsp|hta|mht|txt|md)$/;
 /** PRONOM's lists of extensions have gaps, so one that it lacks is no fault by itself. */
 function checkExtension({ format, extensions, cutOff }: Recognition, excerpt: Excerpt, log: Log): void {
   const { head, extension } = excerpt;
-  const [own, promised] = [everydayFormat(format), promisedBy(extension)];
+  const [own, promised] = [everydayFormat(format), readableNamed(extension) ?? promisedBy(extension)];
   if (extensions.includes(extension) || own?.extensions.includes(extension)) return;
   if (own) {
     // What a ZIP holds cannot be seen once it has lost its end.

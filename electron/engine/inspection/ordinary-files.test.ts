@@ -3,7 +3,7 @@ import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { writeTree } from "../../../scripts/testing/tree";
-import { silentJob } from "../../../shared/io";
+import { unattendedJob } from "../../../shared/io/job";
 import { inspector } from "./inspector";
 
 const wordType = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
@@ -28,7 +28,7 @@ test.each([
   const [folder, inspect] = [writeTree(scratchFolder(), files), await inspector({ policy })];
   const refused: string[] = [];
   for (const name of Object.keys(files)) {
-    if (!(await inspect(path.join(folder, name), silentJob)).policy?.passed) refused.push(name);
+    if (!(await inspect(path.join(folder, name), unattendedJob)).policy?.passed) refused.push(name);
   }
   expect(refused).toEqual(expected);
 });

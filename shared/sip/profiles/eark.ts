@@ -219,7 +219,11 @@ function representationMets(
 ): XmlNode {
   const name = nameOf(representation);
   const references = new MetsReferences(folderOf(representation), fixityOf);
-  const files = lazily(representation.files, (file) => references.file(originalItem(file, layout)));
+  const files = lazily(representation.files, (file) => {
+    const item = originalItem(file, layout);
+    // CSIP68 allows only the media types on IANA's list.
+    return references.file(file.inspection.format.unregisteredType ? { ...item, mimeType: "application/octet-stream" } : item);
+  });
   const group = { ID: `${name}-data`, USE: `Representations/${name}/data`, "csip:CONTENTINFORMATIONTYPE": "MIXED" };
   return earkMets(
     sip,
