@@ -101,6 +101,6 @@ test.each([
 });
 
 test.each(["lenient", "strict", "heritage"])("the policy %s is shipped", async (name) => {
-  const folder = writeTree(scratchFolder(), { "notes.txt": "a" });
+  const folder = writeTree(scratchFolder(), { "notes.bin": "a" });
   expect(inspectJson("--policy", name, folder).lines[0].policy.passed).toBe(name !== "strict");
 });

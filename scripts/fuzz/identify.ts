@@ -19,7 +19,11 @@ export const targets: FuzzTarget[] = [
     seeds: async () => [
       zipSync({ "[Content_Types].xml": Buffer.from(contentTypes), "word/document.xml": Buffer.from("<a/>") }),
       zipSync({ "META-INF/manifest.xml": Buffer.from("<a/>"), "content.xml": Buffer.from("<a/>") }, { level: 0 }),
-      compoundFile({ WordDocument: Buffer.alloc(5000, 1), CompObj: Buffer.alloc(120, 1), "ObjectPool/1": Buffer.alloc(9) }),
+      compoundFile({
+        WordDocument: Buffer.alloc(5000, 1),
+        CompObj: Buffer.alloc(120, 1),
+        "ObjectPool/1": Buffer.alloc(9),
+      }),
       ...formatSamples.filter(([name]) => name.endsWith(".rfa")).map(([, content]) => content),
     ],
     run: (bytes) => identify(memorySource(bytes), "file.docx"),

@@ -1,13 +1,10 @@
 // PRONOM gives a media type to three formats in ten. An extension cannot supply the rest: by IANA's list, SketchUp's
 // .skp would be a piece of music. So they are supplied by PRONOM's name for the format.
-import { readFileSync } from "node:fs";
+import mimeDb from "mime-db/db.json";
 import type { RegistryEntry } from "../../shared/identify/pronom/registry";
 import { all, type RegisteredFormat } from "./signature-files";
 
-const knownTypes = JSON.parse(readFileSync(require.resolve("mime-db/db.json"), "utf8")) as Record<
-  string,
-  { source?: string } | undefined
->;
+const knownTypes: Record<string, { source?: string } | undefined> = mimeDb;
 const isRegistered = (type: string): boolean => knownTypes[type.toLowerCase()]?.source === "iana";
 
 const xmlDeclaration = Buffer.from("<?xml").toString("hex").toUpperCase();
@@ -74,7 +71,10 @@ const supplied: [name: RegExp, type: string][] = [
   [/^Structured Query Language Data/, "application/sql"],
   [/^reStructuredText/, "text/prs.fallenstein.rst"],
   [/^(Log File|Text Configuration file|JSON Lines|ESRI (World File|Code Page|Shapefile Projection))/, "text/plain"],
-  [/^AutoCAD (Linetype Definition|Hatch Pattern|Script)|^(Python|Perl|VBScript|C|C\+\+|Java) .*(Script|Code File)$/, "text/plain"],
+  [
+    /^AutoCAD (Linetype Definition|Hatch Pattern|Script)|^(Python|Perl|VBScript|C|C\+\+|Java) .*(Script|Code File)$/,
+    "text/plain",
+  ],
 ];
 
 export function mediaTypesOf(format: RegisteredFormat): Pick<RegistryEntry, "type" | "unregistered"> {

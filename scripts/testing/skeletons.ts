@@ -35,7 +35,10 @@ function bodyOf(subSequence: Element, extreme: Extreme): Bytes {
       const choices = all(subSequence, side).filter(({ attributes }) => Number(attributes.Position) === position);
       if (choices.length === 0) break;
       const { text, attributes } = pick(choices, extreme);
-      const [bytes, gap]: Bytes[] = [bytesOf(text, extreme), gapOf(attributes.MinOffset, attributes.MaxOffset, extreme)];
+      const [bytes, gap]: Bytes[] = [
+        bytesOf(text, extreme),
+        gapOf(attributes.MinOffset, attributes.MaxOffset, extreme),
+      ];
       body = side === "LeftFragment" ? bytes.concat(gap, body) : body.concat(gap, bytes);
     }
   }
@@ -60,7 +63,8 @@ function skeleton(byteSequences: Element[], extreme: Extreme): Uint8Array {
   for (const sequence of [...byteSequences].sort((a, b) => slackOf(a) - slackOf(b))) {
     const { Reference: reference } = sequence.attributes;
     const bytes = sequence.children.flatMap((part, index) => {
-      const isShared = index === 0 && byteSequences.filter((each) => each.attributes.Reference === reference).length > 1;
+      const isShared =
+        index === 0 && byteSequences.filter((each) => each.attributes.Reference === reference).length > 1;
       const gap = gapOf(part.attributes.SubSeqMinOffset, part.attributes.SubSeqMaxOffset, isShared ? "least" : extreme);
       const body = bodyOf(part, extreme);
       return gap.concat(reference === "EOFoffset" ? body.reverse() : body);

@@ -70,6 +70,7 @@ export const identifyFindings = {
     severity: "warning",
     layer: "format",
     title: "The file is empty",
-    advice: "If it comes from Dropbox or another cloud drive, make it available offline. Otherwise copy it again, or leave it out.",
+    advice:
+      "If it comes from Dropbox or another cloud drive, make it available offline. Otherwise copy it again, or leave it out.",
   },
 } satisfies FindingKinds;

@@ -105,7 +105,10 @@ describe("identify", () => {
     const [whole, format] = [sample(name), { puid, basis: "content" }];
     const cut = whole.subarray(0, name.endsWith("zip") ? -30 : -2);
     expect(await run(name, cut)).toMatchObject({ format, findings: [{ code: "end-marker-missing" }] });
-    expect(await run(name, Buffer.concat([whole, Buffer.alloc(2000)]))).toMatchObject({ format: { puid }, findings: [] });
+    expect(await run(name, Buffer.concat([whole, Buffer.alloc(2000)]))).toMatchObject({
+      format: { puid },
+      findings: [],
+    });
   });
 
   it("names no id where several fit, and keeps what they have in common", async () => {

@@ -72,6 +72,7 @@ const otherScanNames =
 export function mayHoldScans({ name, basis }: { name: string; basis: string }, fileName: string): boolean {
   const isScan = /^(ASPRS Lidar|Polygon File|PT[SX] Point|XYZ Coordinate)|Point ?Cloud|\bScan\b/i.test(name);
   // A stub keeps the real file's name, or adds an extension to it.
-  const standsForScan = / (pointer|placeholder)$/.test(name) && /\.(e57|la[sz]|ply|pt[sx]|xyz)(\.\w+)?$/i.test(fileName);
+  const standsForScan =
+    / (pointer|placeholder)$/.test(name) && /\.(e57|la[sz]|ply|pt[sx]|xyz)(\.\w+)?$/i.test(fileName);
   return isScan || standsForScan || basis === "none" || otherScanNames.test(fileName);
 }

@@ -27,7 +27,9 @@ function extentOf(record: string): number[] {
   while (extra < record.length && uint16(record, extra) !== 1) extra += 4 + uint16(record, extra + 2);
   let next = extra - 4;
   return [24, 20, 42].map((at) =>
-    uint32(record, at) === 0xffffffff ? uint32(record, (next += 8)) + 2 ** 32 * uint32(record, next + 4) : uint32(record, at),
+    uint32(record, at) === 0xffffffff
+      ? uint32(record, (next += 8)) + 2 ** 32 * uint32(record, next + 4)
+      : uint32(record, at),
   );
 }
 

@@ -28,7 +28,7 @@ test.each([
   const [folder, inspect] = [writeTree(scratchFolder(), files), await inspector({ policy })];
   const refused: string[] = [];
   for (const name of Object.keys(files)) {
-    if (!(await inspect(path.join(folder, name), unattendedJob)).policy?.passed) refused.push(name);
+    if (!(await inspect(path.join(folder, name), unattendedJob())).policy?.passed) refused.push(name);
   }
   expect(refused).toEqual(expected);
 });

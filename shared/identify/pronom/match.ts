@@ -38,7 +38,8 @@ export async function matchSignatures(excerpt: Excerpt): Promise<RegistryMatch |
   const possible = signaturesFor(head, source.size);
   const signatures = matching(possible, matcher);
   const formats = signatures.map(({ entry }) => entry);
-  const exact: RegistryMatch | null = formats.length > 0 ? { entries: best(formats, extension), basis: "signature" } : null;
+  const exact: RegistryMatch | null =
+    formats.length > 0 ? { entries: best(formats, extension), basis: "signature" } : null;
   if (exact && listing(extension, exact.entries).length > 0) return exact;
   // Notes that quote an e-mail are still notes, and words such as "asset" and "version" may occur in any JSON.
   if (exact && (matchExtension(excerpt) || /^\s*\{\s*"/.test(head))) return null;
@@ -62,7 +63,9 @@ function matchWithoutEnd(possible: Signature[], matcher: Matcher, extension: str
 }
 
 const textTypes = /^text\/|[/+](json|yaml|sql|javascript)$/;
-const textFormats = entries.filter(({ type, binary, zip, ole2 }) => textTypes.test(type ?? "") && !(binary ?? zip ?? ole2));
+const textFormats = entries.filter(
+  ({ type, binary, zip, ole2 }) => textTypes.test(type ?? "") && !(binary ?? zip ?? ole2),
+);
 const jsonStart = /^\s*(\{\s*["}]|\[|("|-?\d|true|false|null)[^\n]*\s*$)/;
 
 /** Text formats have no signature. The content can only speak against them, as by being no text. */

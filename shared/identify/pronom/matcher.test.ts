@@ -8,7 +8,13 @@ const whole = (text: string): Matcher => new Matcher(text, text, text.length);
 
 describe("a pattern", () => {
   it("matches exactly where the same regular expression does", () => {
-    const bytes = fc.constantFrom(["61", "a"], ["6162", "ab"], ["[61:62]", "[ab]"], ["63[!61]", "c[^a]"], ["[&02]61", "[bc]a"]);
+    const bytes = fc.constantFrom(
+      ["61", "a"],
+      ["6162", "ab"],
+      ["[61:62]", "[ab]"],
+      ["63[!61]", "c[^a]"],
+      ["[&02]61", "[bc]a"],
+    );
     const choice = fc
       .array(bytes, { minLength: 1, maxLength: 2 })
       .map((parts) => [parts.map(([word]) => word).join("|"), `(${parts.map(([, source]) => source).join("|")})`]);

@@ -15,7 +15,8 @@ function findIn(text: string, { lead, tests, length }: Choice, from: number, to:
     at = searched.indexOf(sought, at + zeros) - zeros;
     if (at < 0) break;
     let next = at + lead.length;
-    if (text.startsWith(lead, at) && tests.every((test) => test.accepts(text.slice(next, (next += test.length))))) return at;
+    if (text.startsWith(lead, at) && tests.every((test) => test.accepts(text.slice(next, (next += test.length)))))
+      return at;
   }
   return -1;
 }

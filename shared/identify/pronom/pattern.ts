@@ -32,14 +32,17 @@ export interface Pattern {
 
 function bytesOf(hex: string): string {
   if (!/^([0-9A-F]{2})+$/.test(hex)) throw new Error(`"${hex}" in a signature is not bytes.`);
-  return String.fromCharCode(...Array.from({ length: hex.length / 2 }, (_, i) => parseInt(hex.slice(2 * i, 2 * i + 2), 16)));
+  return String.fromCharCode(
+    ...Array.from({ length: hex.length / 2 }, (_, i) => parseInt(hex.slice(2 * i, 2 * i + 2), 16)),
+  );
 }
 
 function parseTest(text: string): Choice["tests"][number] {
   const [, not, mask, first, last = first] = /^\[?(!?)(&?)(\w*)(?::(\w*))?\]?$/.exec(text) ?? [];
   const [low, high] = [bytesOf(first ?? text), bytesOf(last)];
   const bits = low.charCodeAt(0);
-  const holds = (bytes: string): boolean => (mask ? (bytes.charCodeAt(0) & bits) === bits : bytes >= low && bytes <= high);
+  const holds = (bytes: string): boolean =>
+    mask ? (bytes.charCodeAt(0) & bits) === bits : bytes >= low && bytes <= high;
   return { length: low.length, accepts: not ? (bytes) => !holds(bytes) : holds };
 }
 

@@ -26,20 +26,24 @@ describe.skipIf(!hasReference)("PRONOM's registry in ../shared", () => {
     expect(JSON.stringify(compileRegistry(registry).formats) === JSON.stringify(entries)).toBe(true);
   });
 
-  it.each(["least", "most"] as const)("gives each signature's skeleton its own id (%s)", { timeout: 120_000 }, async (extreme) => {
-    const missed = new Set<string>();
-    let count = 0;
-    for (const registered of registry.formats) {
-      const { puid, extensions } = registered;
-      for (const bytes of skeletonsOf(registered, extreme)) {
-        const { format } = await identify(memorySource(bytes), `skeleton.${extensions[0] ?? "unlisted"}`);
-        if (format.puid !== puid) missed.add(format.candidates?.includes(puid) ? `${puid} or another` : puid);
-        count++;
+  it.each(["least", "most"] as const)(
+    "gives each signature's skeleton its own id (%s)",
+    { timeout: 120_000 },
+    async (extreme) => {
+      const missed = new Set<string>();
+      let count = 0;
+      for (const registered of registry.formats) {
+        const { puid, extensions } = registered;
+        for (const bytes of skeletonsOf(registered, extreme)) {
+          const { format } = await identify(memorySource(bytes), `skeleton.${extensions[0] ?? "unlisted"}`);
+          if (format.puid !== puid) missed.add(format.candidates?.includes(puid) ? `${puid} or another` : puid);
+          count++;
+        }
       }
-    }
-    expect(count).toBe(2242 + 310);
-    expect(missed).toEqual(new Set(expectedMisses[extreme]));
-  });
+      expect(count).toBe(2242 + 310);
+      expect(missed).toEqual(new Set(expectedMisses[extreme]));
+    },
+  );
 
   it("gives ordinary files the expected id and a media type, with no finding", async () => {
     const rows = readFileSync(referencePath("corpus/identify/expected.tsv"), "utf8").trim().split("\n").slice(1);
@@ -49,6 +53,7 @@ describe.skipIf(!hasReference)("PRONOM's registry in ../shared", () => {
       const format = { puid, basis: basis === "container" ? "signature" : basis };
       expect.soft(identified, file).toMatchObject({ format, findings: [] });
       expect.soft(identified.format.mimeType, file).not.toBe("application/octet-stream");
+      if (file.endsWith(".m4a")) expect(identified.format.mimeType).toBe("audio/mp4");
     }
   });
 });

@@ -222,7 +222,9 @@ function representationMets(
   const files = lazily(representation.files, (file) => {
     const item = originalItem(file, layout);
     // CSIP68 allows only the media types on IANA's list.
-    return references.file(file.inspection.format.unregisteredType ? { ...item, mimeType: "application/octet-stream" } : item);
+    return references.file(
+      file.inspection.format.unregisteredType ? { ...item, mimeType: "application/octet-stream" } : item,
+    );
   });
   const group = { ID: `${name}-data`, USE: `Representations/${name}/data`, "csip:CONTENTINFORMATIONTYPE": "MIXED" };
   return earkMets(
