@@ -82,5 +82,5 @@ export const uint32 = (text: string, at: number): number => uint16(text, at) + 6
 /** The head without what an editor may add: a byte-order mark, and the zero bytes of UTF-16. */
 export function headAsText(head: string): string {
   const text = head.replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)+/, "");
-  return /^(\0[^\0]\0|[^\0]\0[^\0]\0)/.test(text) ? text.replaceAll("\0", "") : text;
+  return /^(\0[^\0]\0[^\0]|[^\0]\0[^\0]\0)/.test(text) ? text.replaceAll("\0", "") : text;
 }

@@ -73,9 +73,9 @@ export class Matcher {
 
   #search(pattern: Pattern, firstFrom: number, firstTo: number): boolean {
     const { steps, end } = pattern;
+    if (firstTo === Infinity && !this.#mayMatch(pattern)) return false;
     // Most patterns fail at once, and are spared the setting up below.
     if (!steps[0].choices.some((choice) => this.#find(choice, firstFrom, firstTo) >= 0)) return false;
-    if (firstTo === Infinity && !this.#mayMatch(pattern)) return false;
 
     /** The stretch in which each choice has last been tried in vain. Without it, nested gaps would multiply. */
     const failed = new Map<Choice, { from: number; to: number }>();
