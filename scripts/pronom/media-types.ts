@@ -4,7 +4,8 @@ import mimeDb from "mime-db/db.json";
 import type { RegistryEntry } from "../../shared/identify/pronom/registry";
 import { all, type RegisteredFormat } from "./signature-files";
 
-const knownTypes: Record<string, { source?: string; compressible?: boolean; extensions?: string[] } | undefined> = mimeDb;
+const knownTypes: Record<string, { source?: string; compressible?: boolean; extensions?: string[] } | undefined> =
+  mimeDb;
 const isRegistered = (type: string): boolean => knownTypes[type.toLowerCase()]?.source === "iana";
 
 const xmlDeclaration = Buffer.from("<?xml").toString("hex").toUpperCase();
