@@ -27,7 +27,7 @@ function indexIn(list: string[], text: string): number {
   return list.includes(text) ? list.indexOf(text) : list.push(text) - 1;
 }
 
-function datumOf({ base, ellipsoid: [major, minor], meridian, definition }: DescribedSystem): string {
+function datumOf({ name, area, base, ellipsoid: [major, minor], meridian, definition }: DescribedSystem): string {
   // Web Mercator and its like project from a sphere, and take their datum's latitudes for that sphere's.
   const sphere = /\+R=(\S+)|\+a=(\S+) \+b=\2/.exec(definition);
   const radius = sphere?.[1] ?? sphere?.[2] ?? (major === minor && major);
@@ -36,7 +36,10 @@ function datumOf({ base, ellipsoid: [major, minor], meridian, definition }: Desc
   // proj4's Swiss projection needs the flattening, and cannot do with the minor axis.
   const figure = `+a=${Number(major.toFixed(3))} +rf=${Number((major / (major - minor)).toFixed(7))}`;
   const prime = meridian ? ` +pm=${Number(meridian.toFixed(9))}` : "";
-  return [figure + prime, ...(shiftsByBase.get(base) ?? [])].join("|");
+  const shifts = shiftsByBase.get(base) ?? [];
+  // Some counties raise NAD83's ellipsoid to their own height. PROJ lists no shift for them, and none is needed.
+  const isRaised = shifts.length === 0 && name.startsWith("NAD_1983");
+  return [figure + prime, ...(isRaised ? [`${area};;;0,0,0`] : shifts)].join("|");
 }
 
 function projectionOf({ definition, firstAxis }: DescribedSystem): string {
