@@ -75,8 +75,15 @@ function noticeOf({ name, title, licence, author, texts }, all) {
   if (texts.length > 0) return parts.join("\n\n");
   // Some packages name their licence and leave its text out.
   const choices = licence.replace(/[()]/g, "").split(" OR ");
+  if (choices.includes("ISC")) return [...parts, `Copyright ${author}.`, iscTerms()].join("\n\n");
   const model = all.find((other) => other.texts.length > 0 && choices.includes(other.licence));
   if (!model) throw new Error(`${title} has no licence text, and no other package has that of ${licence}.`);
   const terms = `Copyright ${author}. The terms are those of ${model.licence}, as given in this file for ${model.title}.`;
   return [...parts, terms].join("\n\n");
+}
+
+/** @returns {string} The ISC licence below its copyright line. The command line bundles no package that carries it. */
+function iscTerms() {
+  const [text] = readPackage(path.join(root, "node_modules/topojson-client")).texts;
+  return text.slice(text.indexOf("Permission"));
 }
