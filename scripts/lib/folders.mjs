@@ -15,7 +15,8 @@ export const folderOrder = {
     "formats",
     "e57 ifc identify",
     "cloud model",
-    "inspection geo",
+    "inspection",
+    "geo",
     "xml paths geometry",
     "io",
     "i18n limits product",
@@ -29,7 +30,7 @@ export const folderOrder = {
     "inspection cloud model preview describe sample",
     "formats deposit",
     "e57 ifc",
-    "containers cache",
+    "containers cache places",
     "io",
   ],
 };

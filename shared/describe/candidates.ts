@@ -1,19 +1,21 @@
 import type { DepositFile, DescribedValue, Origin } from "../deposit";
 import { isIdentified, viewOf, type Inspection } from "../formats";
-import { msg } from "../i18n";
+import { msg, nameKey } from "../i18n";
+import type { Statement } from "../inspection";
 import { buildmElement, findElement, type BuildmElement, type Scope } from "../metadata";
 import { baseName } from "../paths";
 import { readValue, writableText } from "./spelling/read-value";
 
 /** Something that a file says, or that follows from it. */
-export interface ValueCandidate {
+export interface ValueCandidate extends Pick<Statement, "isWorthless" | "whereabouts"> {
   element: BuildmElement;
   value: DescribedValue;
   /** Why it is only a suggestion, as a text for translation; null if it may fill its field unasked. */
   doubt: string | null;
 }
 
-type Said = [scope: Scope, name: string, text: string | null | undefined, origin: Origin, doubt?: string | null];
+type Said = [scope: Scope, name: string, text: string | null | undefined, origin: Origin, verdict?: Verdict];
+type Verdict = Pick<Statement, "doubt" | "isWorthless" | "whereabouts">;
 
 const [title, size] = [buildmElement("object", "name"), buildmElement("object", "filesize")];
 const fileName = msg("The file's name");
@@ -48,14 +50,14 @@ export function candidatesOf({ id: fileId, path, bytes, inspection }: DepositFil
 export function modificationTimeCandidate({ modified }: DepositFile): ValueCandidate | undefined {
   const origin: Origin = { kind: "derived", how: msg("The time at which the file was last changed") };
   const doubt = msg("Copying or downloading a file often changes this time.");
-  return toCandidates([["object", "dateCreated", modified.replace(/\.\d+/, ""), origin, doubt]])[0];
+  return toCandidates([["object", "dateCreated", modified.replace(/\.\d+/, ""), origin, { doubt }]])[0];
 }
 
 function toCandidates(statements: Said[]): ValueCandidate[] {
-  return statements.flatMap(([scope, name, written, origin, doubt = null]) => {
+  return statements.flatMap(([scope, name, written, origin, verdict]) => {
     const element = buildmElement(scope, name);
     const text = written && readValue(element, writableText(written), { decimalMark: "." }).text;
-    return text ? [{ element, value: { text, origin }, doubt }] : [];
+    return text ? [{ element, value: { text, origin }, ...verdict, doubt: verdict?.doubt ?? null }] : [];
   });
 }
 
@@ -65,10 +67,10 @@ function statementsOf(fileId: string, inspection: Inspection): Said[] {
   const origin: Origin = { kind: "derived", how: fileFormat, fileId };
   const read = (view?.statements ?? [])
     .filter(({ subject, element }) => findElement(`${subject}.${element}`))
-    .map(({ subject, element, text, source, doubt }): Said => {
+    .map(({ subject, element, text, source, ...verdict }): Said => {
       const from: Origin =
         "how" in source ? { kind: "derived", ...source, fileId } : { kind: "extracted", fileId, ...source };
-      return [subject, element, text, from, doubt];
+      return [subject, element, text, from, verdict];
     });
   const ofFormat: Said[] = [
     ["object", "format", format.mimeType === "application/octet-stream" ? null : format.mimeType, origin],
@@ -87,4 +89,14 @@ export function addsUp({ repeatable, name }: BuildmElement): boolean {
 export function trustedValues(element: BuildmElement, candidates: ValueCandidate[]): DescribedValue[] {
   const trusted = candidates.filter((candidate) => candidate.element === element && candidate.doubt === null);
   return (addsUp(element) ? trusted : trusted.slice(0, 1)).map(({ value }) => value);
+}
+
+/** Equal for texts that say the same. Digits keep their signs, or 1.5 and 15 would agree. */
+export function gistOf(text: string): string {
+  return /\d/.test(text) ? text.toLowerCase() : nameKey(text) || text;
+}
+
+/** Of two spellings of a name, the one that is all in one case is the worse. */
+export function isShouted(text: string): boolean {
+  return text === text.toUpperCase() || text === text.toLowerCase();
 }

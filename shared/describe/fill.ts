@@ -1,7 +1,5 @@
 import { signedValues, type Deposit, type DepositFile, type DescribedValue, type Description } from "../deposit";
-import { viewOf } from "../formats";
 import { distanceMetres, type Position } from "../geo";
-import { nameKey } from "../i18n";
 import {
   buildingUuid,
   buildmElement,
@@ -14,7 +12,8 @@ import {
   type BuildmElement,
   type Scope,
 } from "../metadata";
-import { candidatesOf, trustedValues, type ValueCandidate } from "./candidates";
+import { witnessesAmong } from "./building-candidates";
+import { candidatesOf, gistOf, isShouted, trustedValues, type ValueCandidate } from "./candidates";
 
 /** A site's origin and the middle of its scans lie apart, and still mean one building. */
 const samePlaceMetres = 250;
@@ -38,9 +37,7 @@ export function fillFromFiles(stored: Deposit, newId: () => string): Deposit {
   const files = deposit.files.map(fillFile);
   const sameFiles = files.every((file, at) => file === deposit.files[at]);
 
-  const witnesses = files
-    .filter(({ inspection }) => viewOf(inspection)?.statements.some(({ subject, text }) => subject === "asset" && text))
-    .map(candidatesOf);
+  const witnesses = witnessesAmong(files).map(({ candidates }) => candidates);
   const sourceOf = (value: DescribedValue): DepositFile | undefined =>
     files.find(({ id }) => id === sourceFileOf(value));
   const { description: asset, settled } = refill(
@@ -148,13 +145,13 @@ function agreedValues(element: BuildmElement, witnesses: ValueCandidate[][]): De
   const statements = witnesses
     .map((candidates) => trustedValues(element, candidates))
     .filter((values) => values.length > 0);
-  // Numbers are compared as written: without their signs, 1.5 and 15 would agree.
   const gist = (values: DescribedValue[]): string =>
     values
-      .map(({ text }) => (/\d/.test(text) ? text : nameKey(text)))
+      .map(({ text }) => gistOf(text))
       .sort()
       .join("\n");
-  return new Set(statements.map(gist)).size === 1 ? statements[0] : [];
+  if (new Set(statements.map(gist)).size !== 1) return [];
+  return statements.find(([{ text }]) => !isShouted(text)) ?? statements[0];
 }
 
 /** Latitude and longitude from one file, so that no place is made up of two. A model's own figures come first. */

@@ -2,6 +2,7 @@ import { msg, phrase, type Message } from "../i18n";
 import { countryName } from "./countries";
 import type { Gazetteer, NearPlace } from "./gazetteer";
 import { distanceMetres, isOnEarth, type Position } from "./position";
+import { isInReach } from "./whereabouts";
 
 export interface Address {
   town: string;
@@ -14,10 +15,18 @@ export interface PositionCheck {
   doubt: { message: Message; meant: Position | null } | null;
 }
 
-const withinTownMetres = 40_000;
-const withinCountryMetres = 100_000;
-/** The nearest town may lie across a border. */
-const borderMetres = 15_000;
+/** A position with what the map says of it. */
+export interface Spot {
+  position: Position;
+  /** Null if it is not on the Earth. */
+  nearest: NearPlace | null;
+  isAtSea: boolean;
+}
+
+const nearTownMetres = 40_000;
+const remoteMetres = 100_000;
+/** A spot in the middle of one large town has no address in another, unless that is a city with suburbs of such size. */
+const otherTown = { middleMetres: 3_000, apartMetres: 15_000, population: 50_000, cityPopulation: 500_000 };
 
 interface Slip {
   position: Position;
@@ -39,47 +48,47 @@ function slipsOf({ latitude, longitude }: Position): Slip[] {
 }
 
 /** Holds a position against the address, or without one against where people live. Countries are named in `language`. */
-export function checkPosition(
-  gazetteer: Gazetteer,
-  position: Position,
-  address: Address,
-  language: string,
-): PositionCheck {
-  const nearest = isOnEarth(position) ? gazetteer.nearest(position) : null;
+export function checkPosition(gazetteer: Gazetteer, spot: Spot, address: Address, language: string): PositionCheck {
+  const { position, nearest, isAtSea } = spot;
+  const doubted = (message: Message, meant: Position | null = null): PositionCheck => ({
+    nearest,
+    doubt: { message, meant },
+  });
+  if (position.latitude === 0 && position.longitude === 0) {
+    return doubted(phrase("Latitude 0, longitude 0 lies in the Atlantic. Programs write it when no place was chosen."));
+  }
   const country = gazetteer.countryCalled(address.country);
-  const towns = address.town.trim() ? gazetteer.called(address.town, country) : [];
+  const towns = gazetteer.townsCalled(address.town, country);
   const toTown = (at: Position): number => Math.min(...towns.map((town) => distanceMetres(at, town)));
-  const toAnyPlace = (at: Position, within?: string): number => gazetteer.nearest(at, within)?.metres ?? Infinity;
-  const inCountry = (at: Position): boolean => !country || toAnyPlace(at, country) <= toAnyPlace(at) + borderMetres;
+  const inCountry = (at: Position): boolean => !country || gazetteer.countriesAt(at).includes(country);
   const named = ({ place }: NearPlace): string => `${place.name}, ${countryName(place.country, language)}`;
+  const inOtherTown = (): boolean =>
+    toTown(position) > otherTown.apartMetres &&
+    towns.every(({ population }) => population < otherTown.cityPopulation) &&
+    gazetteer
+      .within(position, otherTown.middleMetres)
+      .some(({ population, minor }) => !minor && population >= otherTown.population);
 
-  const remote = !nearest || nearest.metres > withinCountryMetres;
-  const abroad = nearest !== null && !inCountry(position);
-  const outOfTown = towns.length > 0 && toTown(position) > withinTownMetres;
-  if (!remote && !abroad && !outOfTown) return { nearest, doubt: null };
+  const remote = !nearest || nearest.metres > remoteMetres;
+  const abroad = !remote && !inCountry(position);
+  const outOfTown = towns.length > 0 && (!isInReach(position, towns) || inOtherTown());
+  if (!remote && !abroad && !outOfTown && !isAtSea) return { nearest, doubt: null };
 
-  const offBy = (at: Position): number => (towns.length > 0 ? toTown(at) : toAnyPlace(at, country));
+  const offBy = (at: Position): number => (towns.length > 0 ? toTown(at) : (gazetteer.nearest(at)?.metres ?? Infinity));
   const [slip] = slipsOf(position)
     .map((slip) => ({ ...slip, metres: offBy(slip.position) }))
-    .filter(({ metres, position }) => metres <= withinTownMetres && inCountry(position))
+    .filter(({ metres, position: at }) => metres <= nearTownMetres && inCountry(at))
     .sort((a, b) => a.metres - b.metres);
   const meantPlace = slip && gazetteer.nearest(slip.position);
-  if (meantPlace)
-    return {
-      nearest,
-      doubt: { message: { text: slip.text, values: { place: named(meantPlace) } }, meant: slip.position },
-    };
+  if (meantPlace) return doubted({ text: slip.text, values: { place: named(meantPlace) } }, slip.position);
   if (!nearest) return { nearest, doubt: null };
 
   const kilometres = (metres: number): number => Math.round(metres / 1000);
-  const doubted = (message: Message): PositionCheck => ({ nearest, doubt: { message, meant: null } });
-  if (remote) {
-    return doubted(
-      phrase("No town lies within {distance} km of these coordinates.", { distance: kilometres(nearest.metres) }),
-    );
-  }
+  const [place, distance] = [named(nearest), kilometres(nearest.metres)];
+  if (isAtSea) return doubted(phrase("The coordinates lie at sea, {distance} km from {place}.", { distance, place }));
+  if (remote) return doubted(phrase("No town lies within {distance} km of these coordinates.", { distance }));
   if (abroad) {
-    const values = { place: named(nearest), country: address.country };
+    const values = { place, country: address.country };
     return doubted(phrase("The coordinates lie near {place}, but the address says {country}.", values));
   }
   const values = { distance: kilometres(toTown(position)), town: address.town };

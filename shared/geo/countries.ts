@@ -16,14 +16,25 @@ export function countryName(code: string, language = "en"): string {
   return new Intl.DisplayNames(language, { type: "region" }).of(code) ?? code;
 }
 
-/** ISO 3166 codes by folded name: the code itself, and the country's name in its own language and in some others. */
-export function countryIndex(codes: string[]): Map<string, string> {
-  const translators = languages.map((language) => new Intl.DisplayNames(language, { type: "region" }));
-  const namesOf = (code: string): string[] => [
-    code,
-    countryName(code, new Intl.Locale(`und-${code}`).maximize().language),
-    ...translators.flatMap((translator) => translator.of(code) ?? []),
-    ...(otherNames[code] ?? []),
+/** Finds an ISO 3166 code by the code itself, or by the country's name in its own language or in some others. */
+export function countryFinder(codes: string[]): (name: string) => string | undefined {
+  const inLanguage = (language: string) => (): ((code: string) => string[]) => {
+    const names = new Intl.DisplayNames(language, { type: "region" });
+    return (code) => [names.of(code) ?? code];
+  };
+  const sources = [
+    () => (code: string) => [code, ...(otherNames[code] ?? [])],
+    ...languages.map(inLanguage),
+    () => (code: string) => [countryName(code, new Intl.Locale(`und-${code}`).maximize().language)],
   ];
-  return new Map(codes.flatMap((code) => namesOf(code).map((name) => [nameKey(name), code] as const)));
+  const known = new Map<string, string>();
+  return (name) => {
+    const key = nameKey(name);
+    // Each language takes its time to load, so the next is read only if the name is still unknown.
+    while (!known.has(key) && sources.length > 0) {
+      const namesOf = sources.shift()!();
+      for (const code of codes) for (const other of namesOf(code).map(nameKey)) if (!known.has(other)) known.set(other, code);
+    }
+    return known.get(key);
+  };
 }

@@ -1,4 +1,5 @@
 // What a format gives the rest of Datestone. CONTRIBUTING.md has the recipe for adding one.
+import type { Whereabouts } from "../geo";
 import type { Message } from "../i18n";
 import type { ElementValue, RecordRow } from "../xml";
 import type { FindingKinds } from "./finding";
@@ -51,6 +52,9 @@ export interface Statement {
   source: { where: string; wording?: Message } | { how: string };
   /** Why it must not fill a field unasked, as a text for translation. */
   doubt?: string | null;
+  /** The doubt is all but certain, so the value is offered last. */
+  isWorthless?: boolean;
+  whereabouts?: Whereabouts;
 }
 
 export interface WorkStep {

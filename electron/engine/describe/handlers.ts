@@ -1,8 +1,7 @@
 import type { describeCalls, Handlers } from "../../../shared/contract";
-import { checkPosition } from "../../../shared/geo";
 import { writeFileAtomically } from "../io";
+import { loadAtlas } from "../places";
 import { readMetadataFile } from "./apply-options";
-import { loadGazetteer } from "./gazetteer";
 import { surroundingsFor } from "./surroundings";
 
 const searchResults = 12;
@@ -15,10 +14,10 @@ export const handlers: Handlers<typeof describeCalls> = {
     await writeFileAtomically(path, await writeTemplate(deposit, /\.csv$/i.test(path) ? "csv" : "xlsx"));
     return null;
   },
-  searchPlaces: async ({ query }) => (await loadGazetteer()).search(query, searchResults),
+  searchPlaces: async ({ query }) => (await loadAtlas()).gazetteer.search(query, searchResults),
   placesInView: async ({ southWest, northEast }) =>
-    (await loadGazetteer()).largestIn(southWest, northEast, placesOnMap),
+    (await loadAtlas()).gazetteer.largestIn(southWest, northEast, placesOnMap),
   checkPosition: async ({ position, address, language }) =>
-    checkPosition(await loadGazetteer(), position, address, language),
+    (await loadAtlas()).check(position, address, language),
   surroundings: ({ question, language }) => surroundingsFor(question, language),
 };

@@ -1,6 +1,7 @@
 import { ifcLimits } from "../../limits";
 import type { IfcModel } from "../instances/ifc-model";
 import type { Instance } from "../instances/instance";
+import { asText, members } from "../step/values";
 import type { IfcHeader } from "../summary";
 import { originAt, type CandidateOrigin, type Candidates } from "./candidates";
 import { doubts, nameDoubt, organizationDoubt, personDoubt } from "./doubts";
@@ -22,7 +23,8 @@ export function offerHeader(header: IfcHeader, candidates: Candidates, entity: s
     candidates.offerJudged("object.creator", name, field("organization"), judge, "ifc-placeholder-name");
   }
   const doubt = header.name && nameDoubt(header.name);
-  if (header.name && doubt) candidates.report("ifc-placeholder-name", header.name, field("name"), doubt);
+  if (header.name && doubt === doubts.placeholder)
+    candidates.report("ifc-placeholder-name", "object.name", header.name, field("name"), doubt);
 
   const created = readIso8601(header.timeStamp ?? "");
   const judge = (): string | null => (created ? (created < firstYear ? doubts.defaultDate : null) : doubts.notIso);
@@ -66,12 +68,17 @@ function offerActor(
   const isPair = actor.is("IfcPersonAndOrganization");
   for (const party of isPair ? [...actor.refs("ThePerson"), ...actor.refs("TheOrganization")] : [actor]) {
     const isPerson = party.is("IfcPerson");
-    const name = isPerson
-      ? [party.text("GivenName"), party.text("FamilyName")].filter(Boolean).join(" ")
-      : party.text("Name");
+    const name = isPerson ? fullName(party) : party.text("Name");
     const judge = (text: string): string | null => (isPerson ? personDoubt : organizationDoubt)(text) ?? doubt;
     const code =
       element !== "object.creator" ? undefined : isPerson ? "ifc-placeholder-author" : "ifc-placeholder-name";
     candidates.offerJudged(element, name || null, originAt(party), judge, code);
   }
+}
+
+/** Revit splits a name at its spaces, so a particle such as "van" stands among the middle names. */
+function fullName(person: Instance): string {
+  const [given, family] = [person.text("GivenName"), person.text("FamilyName")];
+  const middle = given && family ? members(person.value("MiddleNames")).map(asText) : [];
+  return [given, ...middle, family].filter(Boolean).join(" ");
 }

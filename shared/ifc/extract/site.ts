@@ -2,7 +2,8 @@ import { distanceMetres, isOnEarth } from "../../geo";
 import { phrase, type Message } from "../../i18n";
 import type { IfcCode } from "../findings";
 import { faultAtOrigin, type Candidates, type CandidateOrigin } from "./candidates";
-import { defaultPlaceAt, doubts } from "./doubts";
+import { defaultPlaceAt, type DefaultPlace } from "./default-places";
+import { doubts } from "./doubts";
 import type { MapPosition } from "./map-conversion";
 
 /** A site's angles, in degrees, minutes, seconds and millionths of a second. */
@@ -38,9 +39,9 @@ function angleFault(parts: number[]): Message | null {
   return null;
 }
 
-/** Offers the positions of the sites and of the map conversion. True if a site lies at a default. */
-export function offerPositions(sites: SiteAngles[], located: MapPosition | null, candidates: Candidates): boolean {
-  let isAtDefault = false;
+/** Offers the positions of the sites and of the map conversion. Returns the default at which a site lies, if one does. */
+export function offerPositions(sites: SiteAngles[], located: MapPosition | null, candidates: Candidates): DefaultPlace | null {
+  let defaultPlace: DefaultPlace | null = null;
   for (const site of sites) {
     const [latitude, longitude] = [toDegrees(site.latitude), toDegrees(site.longitude)];
     if (latitude === null || longitude === null) continue;
@@ -53,26 +54,29 @@ export function offerPositions(sites: SiteAngles[], located: MapPosition | null,
       report("ifc-angle", phrase("Latitude {latitude}, longitude {longitude} is not on the Earth.", position));
       continue;
     }
+    const atPosition = { where: site.origin.where, target: { field: "asset.latitude" } };
     const place = defaultPlaceAt(position);
     const distance = located ? distanceMetres(position, located.position) : 0;
     const disagrees = distance > agreementMetres;
     if (place) {
       const message = phrase("The site lies at {latitude}, {longitude}, a default position: {place}.", {
         ...position,
-        place,
+        place: place.label,
       });
-      report("ifc-default-coordinates", message);
+      candidates.log.add("ifc-default-coordinates", message, atPosition);
     } else if (disagrees) {
       const kilometres = Math.round(distance / 1000);
-      report(
+      candidates.log.add(
         "ifc-positions-disagree",
         phrase("The site lies {kilometres} km from where the map conversion puts it.", { kilometres }),
+        atPosition,
       );
     }
-    isAtDefault ||= place !== null;
+    defaultPlace ??= place;
     const doubt = place ? doubts.defaultPosition : faulty ? doubts.malformedAngle : disagrees ? doubts.disagrees : null;
-    candidates.offerPosition(position, site.origin, doubt);
+    const isRough = [site.latitude, site.longitude].every((parts) => parts.slice(2).every((part) => part === 0));
+    candidates.offerPosition(position, site.origin, doubt ?? (isRough ? doubts.roughPosition : null));
   }
   if (located) candidates.offerPosition(located.position, located.origin, located.doubt);
-  return isAtDefault;
+  return defaultPlace;
 }

@@ -1,10 +1,11 @@
 import { ifcLimits } from "../../limits";
 import type { IfcModel } from "../instances/ifc-model";
 import type { Instance } from "../instances/instance";
+import { asText } from "../step/values";
 import type { IfcDensity, IfcRoom, IfcStorey } from "../summary";
 import { readFootprint, type Footprint } from "./footprint";
 import { X, Y, Z, type Placements, type Vector } from "./placement";
-import { findMeasure, ownPropertySets, propertiesByName, type Measure } from "./properties";
+import { findMeasure, ownPropertySets, propertiesByName, propertyValue, typeOf, type Measure } from "./properties";
 import type { Units } from "./units";
 
 export interface Box {
@@ -20,6 +21,8 @@ export interface Space {
   cubicMetres: number | null;
   /** It is made of other spaces, whose areas already count. */
   isComposite: boolean;
+  /** False if the model declares it to lie outside, or to stand for a gross floor area or a parking bay. */
+  isRoom: boolean;
 }
 
 const spaceAreaNames = ["netfloorarea", "grossfloorarea", "gsabimarea", "netarea", "area", "fläche", "面積"];
@@ -87,12 +90,23 @@ export function readSpace(space: Instance, isListed: boolean, units: Units, plac
     isComposite: space
       .related("IfcRelAggregates", "RelatingObject", "RelatedObjects")
       .some((part) => part.is("IfcSpace")),
+    isRoom: isDeclaredRoom(space, sets),
   };
 }
 
-/** Null unless every space has the amount, since a sum with gaps would pass for the whole. */
+const otherKinds = new Set<string | null | undefined>(["EXTERNAL", "GFA", "PARKING", "BERTH"]);
+
+function isDeclaredRoom(space: Instance, sets: Instance[]): boolean {
+  const kinds = [space.text("PredefinedType"), space.text("InteriorOrExteriorSpace"), typeOf(space)?.text("PredefinedType")];
+  if (kinds.some((kind) => otherKinds.has(kind))) return false;
+  const common = sets.filter((set) => set.is("IfcPropertySet") && set.text("Name") === "Pset_SpaceCommon");
+  const isExternal = propertiesByName(common).get("isexternal");
+  return !isExternal || asText(propertyValue(isExternal)) !== "T";
+}
+
+/** Of the rooms. Null unless every one has the amount, since a sum with gaps would pass for the whole. */
 export function total(spaces: Space[], amount: (space: Space) => number | null): number | null {
-  const amounts = spaces.filter(({ isComposite }) => !isComposite).map(amount);
+  const amounts = spaces.filter(({ isRoom, isComposite }) => isRoom && !isComposite).map(amount);
   return amounts.length > 0 && amounts.every((value) => value !== null)
     ? rounded(amounts.reduce((a, b) => a + b))
     : null;

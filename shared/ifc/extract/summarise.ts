@@ -6,6 +6,7 @@ import type { IfcModel } from "../instances/ifc-model";
 import type { Instance } from "../instances/instance";
 import type { StepReading } from "../read-step";
 import type { IfcSite, IfcSummary } from "../summary";
+import { offerAddresses } from "./address";
 import { blankSummary, cutToLimits, entityTotals } from "./blank-summary";
 import { offerBuilding } from "./building";
 import { Candidates, originAt } from "./candidates";
@@ -46,7 +47,7 @@ export async function summarise(reading: StepReading, log: IfcLog, job: Job): Pr
       .some("IfcBuilding", mostListed)
       .map((building) => ({ instance: building.id, name: writtenName(building) })),
   };
-  const candidates = new Candidates(log);
+  const candidates = new Candidates(log, reading.guessedLetters);
   offerHeader(header, candidates, "FILE_NAME");
   webLinks.report(log);
 
@@ -95,7 +96,7 @@ async function readBuilding(
     longitude: site.numbers("RefLongitude"),
     origin: originAt(site),
   }));
-  const isAtDefaultPosition = offerPositions(angles, map?.located ?? null, candidates);
+  const defaultPlace = offerPositions(angles, map?.located ?? null, candidates);
   offerRoles(model, candidates);
   offerOwningUser(model, candidates);
 
@@ -105,9 +106,11 @@ async function readBuilding(
     await pace(spaces.length);
     spaces.push(readSpace(space, spaces.length < ifcLimits.summaryLongList, units, placements));
   }
-  offerBuilding({ model, units, spaces, partial }, isAtDefaultPosition, candidates);
+  const storeys = readStoreys(model, spaces, units, placements);
+  offerBuilding({ model, units, spaces, storeys, partial }, candidates);
+  offerAddresses(model, defaultPlace, candidates);
   return {
-    storeys: readStoreys(model, spaces, units, placements),
+    storeys,
     mapConversion: map?.conversion ?? null,
     roomGraph: {
       rooms: spaces.map(({ room }) => room),

@@ -25,11 +25,16 @@ const messages: Record<StringFaultCode, (detail: string) => Message> = {
 };
 const zeros = "\0".repeat(zeroedRun);
 
-/** Reports the faults in the current statement's strings, and returns those of its texts that are not plain. */
-export function checkStrings(reader: StatementReader, log: IfcLog): string[] {
+/**
+ * Reports the faults in the current statement's strings, and returns those of its texts that are not plain. The letters of
+ * texts whose code page had to be guessed are added to `guessedLetters`.
+ */
+export function checkStrings(reader: StatementReader, log: IfcLog, guessedLetters: Set<string>): string[] {
   const { notableStrings, tape } = reader.tokenizer;
   const reported: StringFaultCode[] = [];
+  let isGuessed = false;
   const onFault = (code: StringFaultCode, detail: string): void => {
+    if (code === "step-raw-bytes" && detail !== "UTF-8") isGuessed = true;
     if (reported.includes(code)) return;
     reported.push(code);
     if (code === "step-control-character" && detail.includes(zeros)) reader.reportZeros();
@@ -37,5 +42,10 @@ export function checkStrings(reader: StatementReader, log: IfcLog): string[] {
   };
   return notableStrings
     .filter((token) => tape.kinds[token] !== TokenKind.Malformed)
-    .map((token) => decodeString(tape.bytes, tape.values[token], tape.ends[token], onFault));
+    .map((token) => {
+      isGuessed = false;
+      const text = decodeString(tape.bytes, tape.values[token], tape.ends[token], onFault);
+      if (isGuessed) for (const letter of text) guessedLetters.add(letter);
+      return text;
+    });
 }
