@@ -84,8 +84,11 @@ export interface DescribedValue {
 }
 
 export type Origin =
-  /** `where` is the English of `wording`. Without a wording it is the file's own name for the place. */
-  | { kind: "extracted"; fileId: string; where: string; wording?: Message }
+  /**
+   * `where` is the English of `wording`. Without a wording it is the file's own name for the place. `doubted` says that
+   * the value was offered with a doubt, so whoever chose it has seen that.
+   */
+  | { kind: "extracted"; fileId: string; where: string; wording?: Message; doubted?: true }
   | { kind: "derived"; how: string; fileId?: string }
   | { kind: "imported"; from: string }
   | { kind: "typed" };

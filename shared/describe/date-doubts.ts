@@ -1,7 +1,7 @@
 import type { Deposit, DepositFile, DescribedValue, Description } from "../deposit";
 import { viewOf } from "../formats";
 import { phrase, plural, type Message } from "../i18n";
-import { buildmElement, type BuildmElement } from "../metadata";
+import { buildmElement, possibleDays, type BuildmElement } from "../metadata";
 import type { Doubt } from "./doubts";
 
 const [begun, completed, rebuilt] = ["startDate", "completionDate", "rebuildingDate"].map((name) =>
@@ -22,12 +22,11 @@ interface Span {
   last: number;
 }
 
-const dayOf = (year: number, month = 1, day = 1): number => new Date(0).setUTCFullYear(year, month - 1, day) / dayMs;
+const firstDayOf = (year: number): number => Date.UTC(year, 0) / dayMs;
 
-function spanOf({ text }: DescribedValue): Span[] {
-  const [, year, month, day] = /^(-?\d{1,6})(?:-(\d\d)-(\d\d))?/.exec(text)?.map(Number) ?? [];
-  if (year === undefined) return [];
-  return [{ text, first: dayOf(year, month || 1, day || 1), last: dayOf(year, month || 12, day || 31) }];
+function spanOf(value: DescribedValue): Span[] {
+  const days = possibleDays(value);
+  return days ? [{ text: value.text, first: days.earliest / dayMs, last: days.latest / dayMs }] : [];
 }
 
 const spansOf = (description: Description, { name }: BuildmElement): Span[] =>
@@ -80,8 +79,8 @@ function fileDates(files: DepositFile[], now: number): Doubt[] {
     // Somewhere on Earth it is tomorrow already.
     const isLate = span.first > now + 1;
     const isEarly =
-      span.last < dayOf(firstYears.document) || (span.last < dayOf(firstYears.scanOrModel) && viewOf(file.inspection));
-    return isLate || isEarly ? [{ file, date: span.text.replace(/T.*/, ""), isLate }] : [];
+      span.last < firstDayOf(firstYears.document) || (span.last < firstDayOf(firstYears.scanOrModel) && viewOf(file.inspection));
+    return isLate || isEarly ? [{ file, date: span.text.replace(/T\d.*/, ""), isLate }] : [];
   });
   if (faulty.length === 0) return [];
   const [{ file, date, isLate }] = faulty;

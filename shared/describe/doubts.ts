@@ -1,9 +1,11 @@
 import type { Deposit, Description } from "../deposit";
 import type { Address, Position, PositionCheck } from "../geo";
-import { english, type Message } from "../i18n";
+import { english, phrase, type Message } from "../i18n";
 import { descriptionFindings, type Finding } from "../inspection";
 import { buildmElement, type BuildmElement } from "../metadata";
+import { againstOtherAddress, positionsIn, witnessesAmong } from "./building-candidates";
 import { dateDoubts } from "./date-doubts";
+import { valueDoubts } from "./value-doubts";
 
 /** A value that is well formed, and still can hardly be true. One stands for all files that share it. */
 export interface DescriptionDoubt {
@@ -36,6 +38,7 @@ export interface Doubt {
 }
 
 const longestName = 200;
+const latitude = buildmElement("asset", "latitude");
 
 /** Null until the building has a position. */
 export function placeQuestion(asset: Description): PlaceQuestion | null {
@@ -48,7 +51,9 @@ export function placeQuestion(asset: Description): PlaceQuestion | null {
 
 /** Holds the description's values against each other, the map and the calendar. The policy's severities apply. */
 export function descriptionDoubts(deposit: Deposit, { today, place }: Surroundings): DescriptionDoubt[] {
-  const doubts = [...positionDoubts(deposit.asset, place), ...dateDoubts(deposit, today)];
+  const compared = [...positionDoubts(deposit.asset, place), ...withheldPosition(deposit), ...dateDoubts(deposit, today)];
+  const isNew = ({ element }: Doubt): boolean => element.scope === "object" || !compared.some((other) => other.element === element);
+  const doubts = [...compared, ...valueDoubts(deposit).filter(isNew)];
   return doubts.map(({ code, element: { key, label }, wording, fileIds }) => {
     const { severity, layer, advice } = descriptionFindings[code];
     const finding: Finding = {
@@ -71,6 +76,18 @@ function positionDoubts(asset: Description, place: Surroundings["place"]): Doubt
   const gist = (question: PlaceQuestion | null): string =>
     JSON.stringify(question, ["position", "latitude", "longitude", "address", "town", "country"]);
   if (!place?.check.doubt || gist(place.question) !== gist(placeQuestion(asset))) return [];
-  const element = buildmElement("asset", "latitude");
-  return [{ code: "description-position", element, wording: place.check.doubt.message, fileIds: [] }];
+  return [{ code: "description-position", element: latitude, wording: place.check.doubt.message, fileIds: [] }];
+}
+
+/** Why the position stays empty though a file gives one, where no single file's findings can say so. */
+function withheldPosition({ asset, files }: Deposit): Doubt[] {
+  if (asset.latitude) return [];
+  for (const { file, candidates } of witnessesAmong(files)) {
+    const said = positionsIn(candidates).find(({ north }) => north.doubt === againstOtherAddress);
+    if (!said) continue;
+    const values = { file: file.path, north: said.north.value.text, east: said.east.value.text };
+    const wording = phrase("{file} puts the building at {north}, {east}, far from the address that another file gives.", values);
+    return [{ code: "description-position", element: latitude, wording, fileIds: [] }];
+  }
+  return [];
 }

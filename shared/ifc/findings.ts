@@ -149,6 +149,11 @@ export const ifcFindings = {
     msg("The site lies at a program's default position"),
     msg("Confirm the position if the building really stands there. Otherwise enter the right one."),
   ),
+  "ifc-doubtful-position": risk(
+    "warning",
+    msg("The model's position is doubtful"),
+    msg("Confirm the position if the building really stands there. Otherwise enter the right one."),
+  ),
   "ifc-web-links": risk(
     "info",
     msg("The model links to the web"),

@@ -8,6 +8,12 @@ export const descriptionFindings = {
     title: "The building's position is doubtful",
     advice: "Pick the building on the map, or correct its address.",
   },
+  "description-value": {
+    severity: "warning",
+    layer: "risk",
+    title: "A value that was taken from a file is now in doubt",
+    advice: "Replace the value, or confirm it if it is right.",
+  },
   "description-date": {
     severity: "warning",
     layer: "risk",
