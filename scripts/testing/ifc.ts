@@ -18,7 +18,7 @@ export function stepFile(data: string, parts: StepParts = {}): string {
   const {
     schema = "IFC4",
     description = "('ViewDefinition [ReferenceView]'),'2;1'",
-    fileName = "'mill.ifc','2024-05-06T07:08:09',('First Last'),('Mill Trust'),'Writer 1','Modeller 2',''",
+    fileName = "'mill.ifc','2024-05-06T07:08:09',('Mill Survey'),('Mill Trust'),'Writer 1','Modeller 2',''",
   } = parts;
   const header = `FILE_DESCRIPTION(${description});\nFILE_NAME(${fileName});\nFILE_SCHEMA(('${schema}'));`;
   return `ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n${data}\nENDSEC;\nEND-ISO-10303-21;\n`;

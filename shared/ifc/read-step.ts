@@ -26,6 +26,8 @@ export interface StepReading {
   partial: boolean;
   optionalAttributes: IfcSummary["optionalAttributes"];
   webLinks: WebLinks;
+  /** The letters of the texts whose code page had to be guessed. */
+  guessedLetters: Set<string>;
 }
 
 export interface ReadOptions {
@@ -74,6 +76,7 @@ export async function readStep(
 class StepPass {
   readonly #tokenizer = new Tokenizer(new Keywords());
   readonly #webLinks = new WebLinks();
+  readonly #guessedLetters = new Set<string>();
   readonly #reader: StatementReader;
   readonly #sections: SectionCheck;
   readonly #headerCheck: HeaderCheck;
@@ -108,7 +111,7 @@ class StepPass {
     const { header, model, check } = this.#data ?? (await this.#openDataSection(!isWhole));
     check?.finish(isWhole);
     const partial = !isWhole || this.#reader.metLimit;
-    return { model, header, partial, optionalAttributes: check?.optionalAttributes ?? null, webLinks: this.#webLinks };
+    return { model, header, partial, optionalAttributes: check?.optionalAttributes ?? null, webLinks: this.#webLinks, guessedLetters: this.#guessedLetters };
   }
 
   /** True if the closing statement was reached. */
@@ -183,7 +186,7 @@ class StepPass {
     if (row < 0) return this.#reportDuplicate(name, model.index.line(~row), reader.line);
     if (reader.parseState === ParseState.Broken) return;
     if (notableStrings.length > 0) {
-      for (const text of checkStrings(reader, this.log)) this.#webLinks.note(text, model.typeName(keyword));
+      for (const text of checkStrings(reader, this.log, this.#guessedLetters)) this.#webLinks.note(text, model.typeName(keyword));
     }
     check?.checkInstance(row, keyword);
   }
@@ -205,7 +208,7 @@ class StepPass {
     if (keyword === 0 || (isBroken && !/^(FILE_\w+|ISO-10303-21|HEADER|DATA|ENDSEC)$/.test(keywords.texts[keyword])))
       return;
     if (!this.#sections.takeKeyword(keywords.texts[keyword], hasParameters, line)) return;
-    if (!isBroken) checkStrings(this.#reader, this.log);
+    if (!isBroken) checkStrings(this.#reader, this.log, this.#guessedLetters);
     this.#headerCheck.add(
       keywords.texts[keyword],
       isBroken ? null : (decodeValue(tape, parameterList, keywords) as StepValue[]),

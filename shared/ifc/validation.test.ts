@@ -123,7 +123,7 @@ describe("the header layer", () => {
     [/FILE_DESCRIPTION.*/, "", "ifc-header-entity:FILE_DESCRIPTION"],
     [/(FILE_NAME.*)\n(FILE_SCHEMA.*)/, "$2$1", "ifc-header-entity:FILE_NAME"],
     [/FILE_NAME.*/, "$&$&", "ifc-header-entity:FILE_NAME"],
-    ["('First Last')", "'First Last'", "ifc-header-field:FILE_NAME.author"],
+    ["('Mill Survey')", "'Mill Survey'", "ifc-header-field:FILE_NAME.author"],
     ["mill.ifc", "m".repeat(257), "ifc-header-length:FILE_NAME.name"],
     ["2;1", "7", "ifc-header-level"],
     ["ReferenceView", "notYetAssigned", "ifc-header-view"],

@@ -23,7 +23,7 @@ const formWords = setOf(
       ` author user owner client customer person organization organisation company firm office corporation
       architect designer engineer drafter draftsman drawer modeler modeller manager operator contractor consultant
       admin administrator guest developer authorising authorizing creator
-      autor benutzer anwender bearbeiter planer zeichner architekt ingenieur bauherr firma büro
+      autor benutzer anwender bearbeiter planer zeichner architekt ingenieur bauherr firma firmen büro
       auteur gebruiker tekenaar opdrachtgever bedrijf organisatie constructeur utilisateur architecte société entreprise
       usuario arquitecto empresa organización autore utente architetto progettista azienda cliente
       автор пользователь организация архитектор`,

@@ -45,7 +45,6 @@ const worthless = new Set<string | null>([
   doubts.defaultDate,
   doubts.defaultPosition,
   doubts.againstAddress,
-  doubts.remotePosition,
   doubts.misplaced,
   doubts.levels,
   doubts.notAllRooms,

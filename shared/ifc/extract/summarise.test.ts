@@ -83,7 +83,7 @@ test("buildm: every value of a well-described building, in imperial units", asyn
     #14=IFCPROPERTYSINGLEVALUE('YearOfConstruction',$,IFCLABEL('about 1881'),$);#15=IFCPROPERTYSINGLEVALUE('GrossPlannedArea',$,IFCAREAMEASURE(12500.),$);
     #16=IFCPROPERTYSINGLEVALUE('OccupancyType',$,IFCLABEL('Flour mill'),$);#17=IFCPROPERTYSINGLEVALUE('NumberOfStoreys',$,IFCINTEGER(7),$);
     #18=IFCPROPERTYSINGLEVALUE('YearOfLastRefurbishment',$,IFCLABEL('2013'),$);
-    #20=IFCACTORROLE(.ARCHITECT.,$,$);#21=IFCPERSON($,'Family','Given',$,$,$,(#20),$);
+    #20=IFCACTORROLE(.ARCHITECT.,$,$);#21=IFCPERSON($,'Builders','River',$,$,$,(#20),$);
     #22=IFCORGANIZATION($,'River Estates',$,$,$);#23=IFCOCCUPANT(G,$,$,$,$,#22,.OWNER.);`);
   expect(offered(result.ifc!)).toEqual({
     name: ["A Mill", "Mill conversion"],
@@ -100,10 +100,10 @@ test("buildm: every value of a well-described building, in imperial units", asyn
     rebuildingDate: ["2013"],
     floorCount: ["7"],
     buildingArea: ["12500 ft²"],
-    architect: ["Given Family"],
+    architect: ["River Builders"],
     owner: ["River Estates"],
     unitCode: ["FOT"],
-    creator: ["First Last", "Mill Trust"],
+    creator: ["Mill Survey", "Mill Trust"],
     dateCreated: ["2024-05-06T07:08:09"],
   });
   expect(offered(result.ifc!, true)).toEqual({ name: ["2024-17"] });
