@@ -4,7 +4,7 @@ import { isOnEarth, type Position } from "./position";
 import { metresOffshore, type Coasts } from "./sea";
 
 /** The coasts are rough: they lack piers, new land and small islands. So what is this near a town or a coast is ashore. */
-const ashoreMetres = { ofTown: 20_000, ofCoast: 5_000 };
+const ashoreMetres = { ofTown: 20_000, ofCoast: 8_000 };
 
 /** What Datestone knows of the world without a network. */
 export class Atlas {

@@ -1,4 +1,4 @@
-import { msg, phrase, type Message } from "../i18n";
+import { msg, phrase, series, type Message } from "../i18n";
 import { countryName } from "./countries";
 import type { Gazetteer, NearPlace } from "./gazetteer";
 import { distanceMetres, isOnEarth, type Position } from "./position";
@@ -80,7 +80,10 @@ export function checkPosition(gazetteer: Gazetteer, spot: Spot, address: Address
     .filter(({ metres, position: at }) => metres <= nearTownMetres && inCountry(at))
     .sort((a, b) => a.metres - b.metres);
   const meantPlace = slip && gazetteer.nearest(slip.position);
-  if (meantPlace) return doubted({ text: slip.text, values: { place: named(meantPlace) } }, slip.position);
+  if (meantPlace) {
+    const hint = { text: slip.text, values: { place: named(meantPlace) } };
+    return doubted(isAtSea ? series([phrase("The coordinates lie at sea."), hint], " ") : hint, slip.position);
+  }
   if (!nearest) return { nearest, doubt: null };
 
   const kilometres = (metres: number): number => Math.round(metres / 1000);

@@ -8,7 +8,7 @@ export interface Coasts {
 
 const metresPerDegree = 111_195;
 
-/** How far a position lies out at sea; 0 on land. The line from it to the North Pole crosses a coast an odd number of times if it is on land. */
+/** How far a position lies out at sea; 0 on land, from where the way to the North Pole crosses an odd number of coasts. */
 export function metresOffshore({ arcs, transform: { scale, translate } }: Coasts, position: Position): number {
   const shrink = Math.cos((position.latitude * Math.PI) / 180);
   let isOnLand = false;

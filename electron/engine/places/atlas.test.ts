@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
 import { geonamesUri } from "../../../shared/geo/gazetteer";
-import { metresOffshore } from "../../../shared/geo/sea";
 import { english } from "../../../shared/i18n/translator";
 import { loadAtlas } from "./atlas";
 import { readPlaceTable } from "./place-table";
@@ -51,7 +50,7 @@ describe("the gazetteer", () => {
       "The coordinates lie near Boston, United States, but the address says Norge.",
     );
     expect((await check(48.14, 11.58, "Hamburg", "DE")).words).toMatch(/lie 6\d\d km from/);
-    expect((await check(54.2, 6.5)).words).toMatch(/lie at sea, \d+ km from/);
+    expect((await check(54.2, 6.5)).words).toMatch(/lie at sea/);
     expect((await check(-30, -120)).words).toMatch(/lie at sea/);
   });
 
@@ -62,8 +61,7 @@ describe("the gazetteer", () => {
     ["a Hallig", 54.57, 8.55],
     ["Fair Isle", 59.53, -1.63],
   ])("does not take %s for the sea", async (_, latitude, longitude) => {
-    const coasts = (await import("world-atlas/land-10m.json")).default;
-    expect(metresOffshore(coasts, { latitude, longitude })).toBeLessThan(5000);
+    expect((await check(latitude, longitude)).words ?? "").not.toMatch(/at sea/);
   });
 
   it("reads its file as the package itself does", () => {
