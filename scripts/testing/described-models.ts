@@ -15,7 +15,9 @@ export async function depositOfModels(models: Record<string, string | Uint8Array
   try {
     for (const [name, content] of Object.entries(models)) {
       writeFileSync(path.join(folder, name), content, "latin1");
-      const facts = await withSourceFile(path.join(folder, name), (file) => inspectIfc(file, "ifc", {}, unattendedJob()));
+      const facts = await withSourceFile(path.join(folder, name), (file) =>
+        inspectIfc(file, "ifc", {}, unattendedJob()),
+      );
       files.push({ ...readFileOf(name, facts), source: `/${name}`, description: {} });
     }
   } finally {

@@ -29,12 +29,17 @@ export const realBuildings: Record<string, RightAnswers> = {
   "elements/schependomlaan/GEELEN-Breedplaat_V1.ifc.gz": { floors: 4 },
   "elements/schependomlaan/MULTICOM-balkons.ifc.gz": schependomlaan,
   "elements/schependomlaan/MULTICOM-trappen+bordessen.ifc.gz": schependomlaan,
-  "elements/schependomlaan/V_L_Constructief.ifc.gz": { floors: 4, name: ["10 appartementen Schependomlaan te Nijmegen"] },
+  "elements/schependomlaan/V_L_Constructief.ifc.gz": {
+    floors: 4,
+    name: ["10 appartementen Schependomlaan te Nijmegen"],
+  },
   "elements/schependomlaan/WILLEMSEN-Laagbouw.ifc.gz": { floors: 4 },
   "elements/schependomlaan/XELLA-1e_verdieping.ifc.gz": { floors: 4, creator: ["Xella", "Dennis v/d Bruggen"] },
   "ifc/IfcOpenShell/geolocation-mapconversion.ifc": { floors: 1 },
   "ifc/IfcSampleFiles/Ifc4_BasinFacetedBrep.ifc": {},
-  "ifc/Open-Infra-Platform/SimpleLinearPlacement.ifc": { creator: ["Sebastian Esser", "Technical University of Munich"] },
+  "ifc/Open-Infra-Platform/SimpleLinearPlacement.ifc": {
+    creator: ["Sebastian Esser", "Technical University of Munich"],
+  },
   // Its site is "No real site", at 49° 9′, 8° 43′: the institute's 49.09, 8.43 mistaken for minutes.
   "ifc/TestFiles/AC11-Institute-Var-2-IFC.ifc": {
     name: ["Buerogebaeude"],
@@ -113,15 +118,24 @@ export interface Judged {
 
 /** Each value of a building's and its file's description that the table can judge. */
 export function judged(right: RightAnswers, asset: Description, object: Description): Judged[] {
-  const each = (field: Judged["field"], values: Description[string] = [], isRight: (text: string) => unknown): Judged[] =>
-    values.map(({ text }) => ({ field, text, isRight: Boolean(isRight(text)) }));
+  const each = (
+    field: Judged["field"],
+    values: Description[string] = [],
+    isRight: (text: string) => unknown,
+  ): Judged[] => values.map(({ text }) => ({ field, text, isRight: Boolean(isRight(text)) }));
   const [latitude, longitude] = right.position ?? [NaN, NaN];
   const east = Number(asset.longitude?.[0].text);
   return [
     ...each("name", asset.name, (text) => right.name?.some((name) => name.toLowerCase() === text.toLowerCase())),
     ...each("creator", object.creator, (text) => right.creator?.includes(text)),
-    ...each("position", asset.latitude, (north) => distanceMetres({ latitude: Number(north), longitude: east }, { latitude, longitude }) < 250),
-    ...each("area", asset.buildingArea, (text) => right.area?.some((area) => Math.abs(parseFloat(text) / area - 1) < 0.01)),
+    ...each(
+      "position",
+      asset.latitude,
+      (north) => distanceMetres({ latitude: Number(north), longitude: east }, { latitude, longitude }) < 250,
+    ),
+    ...each("area", asset.buildingArea, (text) =>
+      right.area?.some((area) => Math.abs(parseFloat(text) / area - 1) < 0.01),
+    ),
     ...each("floors", asset.floorCount, (text) => Number(text) === right.floors),
     ...each("rooms", asset.numberOfRooms, (text) => Number(text) === right.rooms),
   ];

@@ -21,7 +21,13 @@ const packagePath = text.refine(
 export const agentSchema = object({ name: text, type: z.enum(["person", "organization"]), uri: text.optional() });
 
 const origin = z.discriminatedUnion("kind", [
-  object({ kind: z.literal("extracted"), fileId: text, where: text, wording: messageSchema.optional(), doubted: z.literal(true).optional() }),
+  object({
+    kind: z.literal("extracted"),
+    fileId: text,
+    where: text,
+    wording: messageSchema.optional(),
+    doubted: z.literal(true).optional(),
+  }),
   object({ kind: z.literal("derived"), how: text, fileId: text.optional() }),
   object({ kind: z.literal("imported"), from: text }),
   object({ kind: z.literal("typed") }),

@@ -69,7 +69,9 @@ function statementsOf(fileId: string, inspection: Inspection): Said[] {
     .filter(({ subject, element }) => findElement(`${subject}.${element}`))
     .map(({ subject, element, text, source, ...verdict }): Said => {
       const from: Origin =
-        "how" in source ? { kind: "derived", ...source, fileId } : { kind: "extracted", fileId, ...source, ...(verdict.doubt && { doubted: true }) };
+        "how" in source
+          ? { kind: "derived", ...source, fileId }
+          : { kind: "extracted", fileId, ...source, ...(verdict.doubt && { doubted: true }) };
       return [subject, element, text, from, verdict];
     });
   const ofFormat: Said[] = [

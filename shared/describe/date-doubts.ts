@@ -79,7 +79,8 @@ function fileDates(files: DepositFile[], now: number): Doubt[] {
     // Somewhere on Earth it is tomorrow already.
     const isLate = span.first > now + 1;
     const isEarly =
-      span.last < firstDayOf(firstYears.document) || (span.last < firstDayOf(firstYears.scanOrModel) && viewOf(file.inspection));
+      span.last < firstDayOf(firstYears.document) ||
+      (span.last < firstDayOf(firstYears.scanOrModel) && viewOf(file.inspection));
     return isLate || isEarly ? [{ file, date: span.text.replace(/T\d.*/, ""), isLate }] : [];
   });
   if (faulty.length === 0) return [];

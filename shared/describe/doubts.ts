@@ -51,8 +51,13 @@ export function placeQuestion(asset: Description): PlaceQuestion | null {
 
 /** Holds the description's values against each other, the map and the calendar. The policy's severities apply. */
 export function descriptionDoubts(deposit: Deposit, { today, place }: Surroundings): DescriptionDoubt[] {
-  const compared = [...positionDoubts(deposit.asset, place), ...withheldPosition(deposit), ...dateDoubts(deposit, today)];
-  const isNew = ({ element }: Doubt): boolean => element.scope === "object" || !compared.some((other) => other.element === element);
+  const compared = [
+    ...positionDoubts(deposit.asset, place),
+    ...withheldPosition(deposit),
+    ...dateDoubts(deposit, today),
+  ];
+  const isNew = ({ element }: Doubt): boolean =>
+    element.scope === "object" || !compared.some((other) => other.element === element);
   const doubts = [...compared, ...valueDoubts(deposit).filter(isNew)];
   return doubts.map(({ code, element: { key, label }, wording, fileIds }) => {
     const { severity, layer, advice } = descriptionFindings[code];
@@ -86,7 +91,10 @@ function withheldPosition({ asset, files }: Deposit): Doubt[] {
     const said = positionsIn(candidates).find(({ north }) => north.doubt === againstOtherAddress);
     if (!said) continue;
     const values = { file: file.path, north: said.north.value.text, east: said.east.value.text };
-    const wording = phrase("{file} puts the building at {north}, {east}, far from the address that another file gives.", values);
+    const wording = phrase(
+      "{file} puts the building at {north}, {east}, far from the address that another file gives.",
+      values,
+    );
     return [{ code: "description-position", element: latitude, wording, fileIds: [] }];
   }
   return [];

@@ -63,7 +63,9 @@ function answersIn(candidates: ValueCandidate[]): Answer[] {
     isWorthless: parts.some(({ isWorthless }) => isWorthless),
   });
   return [
-    ...candidates.filter(({ element }) => element.input !== "latitude" && element.input !== "longitude").map((one) => [one]),
+    ...candidates
+      .filter(({ element }) => element.input !== "latitude" && element.input !== "longitude")
+      .map((one) => [one]),
     ...positionsIn(candidates).map(({ north, east }) => [north, east]),
   ].map(answerOf);
 }

@@ -18,12 +18,14 @@ export function valueDoubts({ asset, files }: Deposit): Doubt[] {
   const ofBuilding = doubtedIn(asset, "asset", (id) => files.find((file) => file.id === id));
   const doubts = new Map<BuildmElement, Doubt>();
   const add = ({ element, wording }: Doubted): Doubt => {
-    if (!doubts.has(element)) doubts.set(element, { code: "description-value", element, wording, fileIds: [] });
-    return doubts.get(element)!;
+    const doubt = doubts.get(element) ?? { code: "description-value", element, wording, fileIds: [] };
+    doubts.set(element, doubt);
+    return doubt;
   };
   ofBuilding.filter(({ element }) => element.input !== "longitude").forEach(add);
   for (const file of files) {
-    const doubted = known.get(file) ?? doubtedIn(file.description, "object", (id) => (id === file.id ? file : undefined));
+    const doubted =
+      known.get(file) ?? doubtedIn(file.description, "object", (id) => (id === file.id ? file : undefined));
     known.set(file, doubted);
     for (const each of doubted) add(each).fileIds.push(file.id);
   }

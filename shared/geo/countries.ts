@@ -28,12 +28,14 @@ export function countryFinder(codes: string[]): (name: string) => string | undef
     () => (code: string) => [countryName(code, new Intl.Locale(`und-${code}`).maximize().language)],
   ];
   const known = new Map<string, string>();
+  let read = 0;
   return (name) => {
     const key = nameKey(name);
     // Each language takes its time to load, so the next is read only if the name is still unknown.
-    while (!known.has(key) && sources.length > 0) {
-      const namesOf = sources.shift()!();
-      for (const code of codes) for (const other of namesOf(code).map(nameKey)) if (!known.has(other)) known.set(other, code);
+    while (!known.has(key) && read < sources.length) {
+      const namesOf = sources[read++]();
+      for (const code of codes)
+        for (const other of namesOf(code).map(nameKey)) if (!known.has(other)) known.set(other, code);
     }
     return known.get(key);
   };

@@ -111,7 +111,14 @@ class StepPass {
     const { header, model, check } = this.#data ?? (await this.#openDataSection(!isWhole));
     check?.finish(isWhole);
     const partial = !isWhole || this.#reader.metLimit;
-    return { model, header, partial, optionalAttributes: check?.optionalAttributes ?? null, webLinks: this.#webLinks, guessedLetters: this.#guessedLetters };
+    return {
+      model,
+      header,
+      partial,
+      optionalAttributes: check?.optionalAttributes ?? null,
+      webLinks: this.#webLinks,
+      guessedLetters: this.#guessedLetters,
+    };
   }
 
   /** True if the closing statement was reached. */
@@ -186,7 +193,8 @@ class StepPass {
     if (row < 0) return this.#reportDuplicate(name, model.index.line(~row), reader.line);
     if (reader.parseState === ParseState.Broken) return;
     if (notableStrings.length > 0) {
-      for (const text of checkStrings(reader, this.log, this.#guessedLetters)) this.#webLinks.note(text, model.typeName(keyword));
+      for (const text of checkStrings(reader, this.log, this.#guessedLetters))
+        this.#webLinks.note(text, model.typeName(keyword));
     }
     check?.checkInstance(row, keyword);
   }

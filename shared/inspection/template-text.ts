@@ -6,37 +6,37 @@ const setOf = (words: string): Set<string> => new Set(wordsOf(words));
 /** The words that forms are made of. A text made of nothing else names the field, and not what belongs in it. */
 const formWords = setOf(
   [
-  // What is asked for.
-  `name title number no nr id code description status address line location
+    // What is asked for.
+    `name title number no nr id code description status address line location
   given first last family middle full surname text value field info information
   nummer bezeichnung beschreibung titel vorname nachname adresse
   naam omschrijving voornaam achternaam adres
   nom prénom numéro titre nombre apellido número descripción título dirección nome cognome sobrenome descrizione descrição
   navn namn nimi numero nazwa numer název číslo имя фамилия название наименование номер описание`,
     // What it is asked of.
-      ` project site building storey facility model file drawing document template surface scene job
+    ` project site building storey facility model file drawing document template surface scene job
       projekt gebäude gebaeude gelände gelaende grundstück bauvorhaben bauwerk modell vorlage datei zeichnung
       app gebouw terrein perceel bouwwerk sjabloon projet bâtiment modèle gabarit proyecto edificio modelo plantilla sitio
       progetto modello sito projeto prosjekt bygning bygg byggnad rakennus projekti budynek budynku projektu budova
       проект проекта здание здания участок модель объект объекта`,
-      // Who is asked.
-      ` author user owner client customer person organization organisation company firm office corporation
+    // Who is asked.
+    ` author user owner client customer person organization organisation company firm office corporation
       architect designer engineer drafter draftsman drawer modeler modeller manager operator contractor consultant
       admin administrator guest developer authorising authorizing creator
       autor benutzer anwender bearbeiter planer zeichner architekt ingenieur bauherr firma firmen büro
       auteur gebruiker tekenaar opdrachtgever bedrijf organisatie constructeur utilisateur architecte société entreprise
       usuario arquitecto empresa organización autore utente architetto progettista azienda cliente
       автор пользователь организация архитектор`,
-      // Trades and parts, which name a model but not its building.
-      ` structural structure architectural architecture mechanical electrical plumbing mep hvac civil design construction
+    // Trades and parts, which name a model but not its building.
+    ` structural structure architectural architecture mechanical electrical plumbing mep hvac civil design construction
       roof wall slab beam column bim cad ifc`,
-      // That nothing was entered.
-      ` default standard generic new my your our some any not un non used set specified defined known named available
+    // That nothing was entered.
+    ` default standard generic new my your our some any not un non used set specified defined known named available
       applicable assigned provided entered empty blank none null nil na tbd tbc tba todo test testing case cases sample dummy temp
       demo placeholder automatically generated import imported export exported copy nobody anyone someone
       neu neues neuer mein nicht definiert angegeben kein keine ohne leer nieuw mijn niet gedefinieerd geen nvt
       nouveau défini sans aucun nuevo definido sin nuovo definito senza novo sem não новый новое не задано определено без`,
-    ].join(" "),
+  ].join(" "),
 );
 const joiningWords = setOf("the a an of s x de du del do da di la le el der des van het");
 

@@ -57,7 +57,9 @@ describe("a model's position", () => {
   });
 
   test("outvotes, with its town, a state that stands in the country's field", async () => {
-    const { asset } = await depositOfModels({ "a.ifc": model({ site: "(41,52,27),(-87,-38,-21)", address: at("Chicago", "IL") }) });
+    const { asset } = await depositOfModels({
+      "a.ifc": model({ site: "(41,52,27),(-87,-38,-21)", address: at("Chicago", "IL") }),
+    });
     expect([asset.latitude?.length, asset.postalLocality?.length, asset.addressCountry]).toEqual([1, 1, undefined]);
   });
 
@@ -77,7 +79,8 @@ describe("a model's position", () => {
 
   test("at a template's site takes the template's town with it, and leaves a true address", async () => {
     const site = "(42,21,31,181945),(-71,-3,-24,-263305)";
-    const described = async (address: string) => texts((await depositOfModels({ "a.ifc": model({ site, address }) })).asset);
+    const described = async (address: string) =>
+      texts((await depositOfModels({ "a.ifc": model({ site, address }) })).asset);
     expect(Object.keys(await described(at("", "MA", "Boston")))).toEqual(["Identifier", "name", "streetAddress"]);
     expect(await described(at("Neustadt", "DE"))).toMatchObject({ postalLocality: "Neustadt", addressCountry: "DE" });
   });
@@ -93,12 +96,18 @@ test.each([
   ["an escape", "Alte M\\X2\\00FC\\X0\\hle", true],
 ])("a name in %s", async (_, name, isFilled) => {
   const { asset, files } = await depositOfModels({ "a.ifc": model({ name }) });
-  expect([asset.name?.[0].text, assetSuggestions(files).get("name")?.length]).toEqual([isFilled ? "Alte Mühle" : undefined, 1]);
+  expect([asset.name?.[0].text, assetSuggestions(files).get("name")?.length]).toEqual([
+    isFilled ? "Alte Mühle" : undefined,
+    1,
+  ]);
 });
 
 describe("a value that an earlier reader trusted", () => {
   const creator = buildmElement("object", "creator");
-  const junk: DescribedValue = { text: "Structural Designer", origin: { kind: "extracted", fileId: "a.ifc", where: "FILE_NAME.organization" } };
+  const junk: DescribedValue = {
+    text: "Structural Designer",
+    origin: { kind: "extracted", fileId: "a.ifc", where: "FILE_NAME.organization" },
+  };
   const read = () => depositOfModels({ "a.ifc": model({ name: "NOT USED", header: "'Structural Designer'" }) });
   const refilled = (deposit: Deposit) => fillFromFiles(deposit, () => "new");
 
@@ -117,7 +126,9 @@ describe("a value that an earlier reader trusted", () => {
 
   test("is no finding if it was chosen with its doubt in view", async () => {
     const deposit = await read();
-    const chosen = refilled(setAssetValues(deposit, buildmElement("asset", "name"), assetSuggestions(deposit.files).get("name")![0].values));
+    const chosen = refilled(
+      setAssetValues(deposit, buildmElement("asset", "name"), assetSuggestions(deposit.files).get("name")![0].values),
+    );
     expect([chosen.asset.name[0].text, await doubts(chosen)]).toEqual(["NOT USED", []]);
   });
 });

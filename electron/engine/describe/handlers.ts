@@ -17,7 +17,6 @@ export const handlers: Handlers<typeof describeCalls> = {
   searchPlaces: async ({ query }) => (await loadAtlas()).gazetteer.search(query, searchResults),
   placesInView: async ({ southWest, northEast }) =>
     (await loadAtlas()).gazetteer.largestIn(southWest, northEast, placesOnMap),
-  checkPosition: async ({ position, address, language }) =>
-    (await loadAtlas()).check(position, address, language),
+  checkPosition: async ({ position, address, language }) => (await loadAtlas()).check(position, address, language),
   surroundings: ({ question, language }) => surroundingsFor(question, language),
 };

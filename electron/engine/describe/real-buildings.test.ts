@@ -14,7 +14,10 @@ describe.skipIf(!hasReference)("the real buildings in ../shared, model-labelled"
   beforeAll(async () => {
     for (const name of Object.keys(realBuildings)) {
       const bytes = readFileSync(referencePath("corpus", name));
-      deposits.set(name, await depositOfModels({ [path.basename(name)]: name.endsWith(".gz") ? gunzipSync(bytes) : bytes }));
+      deposits.set(
+        name,
+        await depositOfModels({ [path.basename(name)]: name.endsWith(".gz") ? gunzipSync(bytes) : bytes }),
+      );
     }
   }, 120_000);
 
@@ -45,7 +48,11 @@ describe.skipIf(!hasReference)("the real buildings in ../shared, model-labelled"
   test("the Schependomlaan models together give the address, no position, and one card for each name", () => {
     const files = [...deposits]
       .filter(([name]) => name.includes("schependomlaan"))
-      .map(([name, { files }]) => ({ ...files[0], id: name, source: `/2015-014 Schependomlaan Nijmegen/${files[0].path}` }));
+      .map(([name, { files }]) => ({
+        ...files[0],
+        id: name,
+        source: `/2015-014 Schependomlaan Nijmegen/${files[0].path}`,
+      }));
     const { asset } = fillFromFiles({ ...[...deposits.values()][0], asset: {}, files }, () => "new");
     expect(Object.keys(asset).sort()).toEqual(["Identifier", "addressCountry", "postalLocality", "streetAddress"]);
     const suggestions = assetSuggestions(files);

@@ -30,7 +30,7 @@ export function readPlaceTable(bytes: Buffer): PlaceTable {
 
   let [count, north, east] = [0, 0, 0];
   for (; at < bytes.length; count++) {
-    for (const end = readNumber() + at; at < end; ) {
+    for (const end = readNumber() + at; at < end;) {
       const tag = bytes[at++];
       if (tag === Tag.Name) names[count] = at;
       else if (tag === Tag.Country) countries[count] = at;

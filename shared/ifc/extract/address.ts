@@ -16,7 +16,8 @@ const addressFields: [attribute: string, element: QualifiedElement][] = [
   ["Country", "asset.addressCountry"],
 ];
 /** A field's own label. "New Street" and "Neustadt" are names. */
-const label = /^(street|city|town|state|region|country|zip|post(al)?|stra(ss|ß)e|stadt|ort|land|plz|straat|plaats) ?(name|code|address)?$/i;
+const label =
+  /^(street|city|town|state|region|country|zip|post(al)?|stra(ss|ß)e|stadt|ort|land|plz|straat|plaats) ?(name|code|address)?$/i;
 const placeFields = ["Town", "Region", "PostalCode", "Country"];
 
 /** The addresses of the buildings and sites. `defaultPlace` is where a template left the site, if it did. */
@@ -31,7 +32,12 @@ export function offerAddresses(model: IfcModel, defaultPlace: DefaultPlace | nul
 const judge = (text: string): string | null => (label.test(text) ? doubts.placeholder : textDoubt(text));
 
 function linesOf(address: Instance, attribute: string): string[] {
-  return members(address.value(attribute)).flatMap((line) => asText(line)?.trim().split(/[\r\n]+/) ?? []);
+  return members(address.value(attribute)).flatMap(
+    (line) =>
+      asText(line)
+        ?.trim()
+        .split(/[\r\n]+/) ?? [],
+  );
 }
 
 function offerAddress(address: Instance, defaultPlace: DefaultPlace | null, candidates: Candidates): void {

@@ -29,7 +29,9 @@ export function propertyOrigin(property: Instance): CandidateOrigin {
 export function trustedFirst(candidates: BuildmCandidate[]): BuildmCandidate[] {
   const grade = ({ doubt }: BuildmCandidate): number => (doubt === null ? 0 : isWorthless(doubt) ? 2 : 1);
   const elements = [...new Set(candidates.map(({ element }) => element))];
-  return elements.flatMap((name) => candidates.filter(({ element }) => element === name).sort((a, b) => grade(a) - grade(b)));
+  return elements.flatMap((name) =>
+    candidates.filter(({ element }) => element === name).sort((a, b) => grade(a) - grade(b)),
+  );
 }
 
 /** A value's origin as the place of a finding. */

@@ -35,9 +35,14 @@ export async function checkPlaces(
   for (const [north, east] of pairs) {
     const position: Position = { latitude: Number(north.text), longitude: Number(east.text) };
     const { doubt } = await atlas.check(position, { town: town?.text ?? "", country: country?.text ?? "" }, "en");
-    const isInTown = namesakes.some((place) => distanceMetres(position, place) <= (north.doubt ? middleMetres : inTownMetres));
+    const isInTown = namesakes.some(
+      (place) => distanceMetres(position, place) <= (north.doubt ? middleMetres : inTownMetres),
+    );
     const report = (message: Message): void =>
-      log.add("ifc-doubtful-position", message, { where: north.wording ?? north.where, target: { field: "asset.latitude" } });
+      log.add("ifc-doubtful-position", message, {
+        where: north.wording ?? north.where,
+        target: { field: "asset.latitude" },
+      });
     if (isInTown) {
       // Town and position outvote the country, where Revit puts a state: IL is not Israel then.
       if (doubt && country && !gazetteer.countriesAt(position).includes(gazetteer.countryCalled(country.text) ?? ""))
@@ -47,7 +52,9 @@ export async function checkPlaces(
       north.doubt = east.doubt = town || country ? doubts.againstAddress : doubts.remotePosition;
       report(doubt.message);
     } else if (north.doubt && pairs.length === 1) {
-      report(phrase("The site lies at {latitude}, {longitude}. {doubt}", { ...position, doubt: { text: north.doubt } }));
+      report(
+        phrase("The site lies at {latitude}, {longitude}. {doubt}", { ...position, doubt: { text: north.doubt } }),
+      );
     }
     if (!isWorthless(north.doubt)) north.whereabouts = { countries: gazetteer.countriesAt(position) };
   }
@@ -55,6 +62,9 @@ export async function checkPlaces(
   const code = country && !country.doubt ? gazetteer.countryCalled(country.text) : undefined;
   if (country && code) country.whereabouts = { countries: [code] };
   const towns = town ? gazetteer.townsCalled(town.text, code) : [];
-  if (town && towns.length > 0 && towns.length <= mostNamesakes) town.whereabouts = { towns: towns.map(({ latitude, longitude, reachMetres }) => ({ latitude, longitude, reachMetres })) };
+  if (town && towns.length > 0 && towns.length <= mostNamesakes)
+    town.whereabouts = {
+      towns: towns.map(({ latitude, longitude, reachMetres }) => ({ latitude, longitude, reachMetres })),
+    };
   return { candidates: trustedFirst(candidates), findings: log.findings };
 }

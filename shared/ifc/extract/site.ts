@@ -40,7 +40,11 @@ function angleFault(parts: number[]): Message | null {
 }
 
 /** Offers the positions of the sites and of the map conversion. Returns the default at which a site lies, if one does. */
-export function offerPositions(sites: SiteAngles[], located: MapPosition | null, candidates: Candidates): DefaultPlace | null {
+export function offerPositions(
+  sites: SiteAngles[],
+  located: MapPosition | null,
+  candidates: Candidates,
+): DefaultPlace | null {
   let defaultPlace: DefaultPlace | null = null;
   for (const site of sites) {
     const [latitude, longitude] = [toDegrees(site.latitude), toDegrees(site.longitude)];

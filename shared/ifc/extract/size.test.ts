@@ -7,12 +7,15 @@ type Room = [name: string, squareMetres: number, kind?: string];
 /** The floors, rooms and areas on offer, in order. A question mark stands before those in doubt. */
 async function sizeOf(storeys: Record<string, Room[]>, stated: Record<string, string> = {}): Promise<string[]> {
   const lines: string[] = [];
-  const add = (entity: string): string => `#${lines.push(`#${lines.length + 1}=${entity.replace("(G,", `(${guid(lines.length)},`)};`)}`;
+  const add = (entity: string): string =>
+    `#${lines.push(`#${lines.length + 1}=${entity.replace("(G,", `(${guid(lines.length)},`)};`)}`;
   const units = ["LENGTHUNIT.,$,.", "AREAUNIT.,$,.SQUARE_"].map((unit) => add(`IFCSIUNIT(*,.${unit}METRE.)`));
   add(`IFCPROJECT(G,$,$,$,$,$,$,$,${add(`IFCUNITASSIGNMENT((${units}))`)})`);
   const building = add("IFCBUILDING(G,$,$,$,$,$,$,$,$,$,$,$)");
   for (const [name, value] of Object.entries(stated)) {
-    const set = add(`IFCPROPERTYSET(G,$,'Pset_BuildingCommon',$,(${add(`IFCPROPERTYSINGLEVALUE('${name}',$,${value},$)`)}))`);
+    const set = add(
+      `IFCPROPERTYSET(G,$,'Pset_BuildingCommon',$,(${add(`IFCPROPERTYSINGLEVALUE('${name}',$,${value},$)`)}))`,
+    );
     add(`IFCRELDEFINESBYPROPERTIES(G,$,$,$,(${building}),${set})`);
   }
   const [placement, up] = [add("IFCLOCALPLACEMENT($,$)"), add("IFCDIRECTION((0.,0.,1.))")];
@@ -21,7 +24,9 @@ async function sizeOf(storeys: Record<string, Room[]>, stated: Record<string, st
     for (const [name, area, kind = "INTERNAL"] of rooms) {
       const outline = add(`IFCRECTANGLEPROFILEDEF(.AREA.,$,$,${(area / 10).toFixed(2)},10.)`);
       const body = add(`IFCSHAPEREPRESENTATION($,'Body',$,(${add(`IFCEXTRUDEDAREASOLID(${outline},$,${up},2.5)`)}))`);
-      const space = add(`IFCSPACE(G,$,$,$,$,${placement},${add(`IFCPRODUCTDEFINITIONSHAPE($,$,(${body}))`)},'${name}',$,.${kind}.,$)`);
+      const space = add(
+        `IFCSPACE(G,$,$,$,$,${placement},${add(`IFCPRODUCTDEFINITIONSHAPE($,$,(${body}))`)},'${name}',$,.${kind}.,$)`,
+      );
       add(`IFCRELAGGREGATES(G,$,$,$,${storey},(${space}))`);
     }
   });

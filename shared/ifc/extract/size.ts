@@ -121,7 +121,9 @@ function wholeFloorAmong(spaces: Space[]): Space | null {
   const ratio = areaOf(largest) / others.reduce((sum, space) => sum + areaOf(space), 0);
   const outer = largest.plan?.box;
   const isCovered = ({ plan }: Space): boolean =>
-    !!outer && !!plan && [0, 1].every((axis) => plan.box.min[axis] >= outer.min[axis] && plan.box.max[axis] <= outer.max[axis]);
+    !!outer &&
+    !!plan &&
+    [0, 1].every((axis) => plan.box.min[axis] >= outer.min[axis] && plan.box.max[axis] <= outer.max[axis]);
   return ratio >= 0.99 && ratio <= mostGrossToNet && others.every(isCovered) ? largest : null;
 }
 

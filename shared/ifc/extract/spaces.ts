@@ -97,7 +97,11 @@ export function readSpace(space: Instance, isListed: boolean, units: Units, plac
 const otherKinds = new Set<string | null | undefined>(["EXTERNAL", "GFA", "PARKING", "BERTH"]);
 
 function isDeclaredRoom(space: Instance, sets: Instance[]): boolean {
-  const kinds = [space.text("PredefinedType"), space.text("InteriorOrExteriorSpace"), typeOf(space)?.text("PredefinedType")];
+  const kinds = [
+    space.text("PredefinedType"),
+    space.text("InteriorOrExteriorSpace"),
+    typeOf(space)?.text("PredefinedType"),
+  ];
   if (kinds.some((kind) => otherKinds.has(kind))) return false;
   const common = sets.filter((set) => set.is("IfcPropertySet") && set.text("Name") === "Pset_SpaceCommon");
   const isExternal = propertiesByName(common).get("isexternal");
