@@ -99,7 +99,7 @@ export function isTemplateText(written: string): boolean {
     isMadeOfFormWords(words) ||
     eastAsianForm.test(text) ||
     (words.length <= 4 && words.some((word) => voidWords.has(word))) ||
-    /^(?:(\p{L})\1{2,}|xx|na|nn|abcd?|xyz|asdf?|qwert[yz]?|foo(?:bar)?)$/u.test(words.join(""))
+    /^(?:(\p{L})\1{2,9}|xx|na|nn|abcd?|xyz|asdf?|qwert[yz]?|foo(?:bar)?)$/u.test(words.join(""))
   );
 }
 

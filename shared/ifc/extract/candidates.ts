@@ -46,7 +46,7 @@ export class Candidates {
   /** `guessed` holds the letters that the reader got by guessing a code page. */
   constructor(
     readonly log: IfcLog,
-    private readonly guessed: ReadonlySet<string> = new Set(),
+    private readonly guessed: Pick<ReadonlySet<string>, "has">,
   ) {}
 
   /** Call it for the most trusted source first. */

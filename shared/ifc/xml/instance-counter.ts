@@ -107,7 +107,7 @@ export class XmlInstanceCounter {
       origin: { instance: id(site), where: "IfcSite" },
     }));
 
-    const candidates = new Candidates(log);
+    const candidates = new Candidates(log, { has: () => log.has("ifcxml-encoding") });
     for (const [type, fields, attribute] of [
       ["IfcBuilding", buildings[0], "Name"],
       ["IfcProject", projects[0], "LongName"],

@@ -6,7 +6,7 @@ const inspect = (xml: string, encoding: BufferEncoding = "utf8") =>
 
 const ifc4 = `<?xml version="1.0"?>
 <ifcXML xmlns="http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
-  <header><name>mill.ifcxml</name><time_stamp>2024-05-06T07:08:09</time_stamp><author>First Last</author></header>
+  <header><name>mill.ifcxml</name><time_stamp>2024-05-06T07:08:09</time_stamp><author>Mill Survey</author></header>
   <IfcProject id="i1" Name="Mühle">
     <IsDecomposedBy GlobalId="a"><RelatedObjects><IfcSite id="i3" RefLatitude="0 -30 0" RefLongitude="9 0 0"/></RelatedObjects></IsDecomposedBy>
     <UnitsInContext><Units><IfcSIUnit Name="metre"/></Units></UnitsInContext>
@@ -29,7 +29,7 @@ test.each(["utf8", "utf16le"] as const)(
       projectName: "Mühle",
       counts: { walls: 1, products: 2, relationships: 2 },
       sites: [{ latitude: -0.5, longitude: 9, instance: 3 }],
-      header: { name: "mill.ifcxml", created: "2024-05-06T07:08:09", authors: ["First Last"] },
+      header: { name: "mill.ifcxml", created: "2024-05-06T07:08:09", authors: ["Mill Survey"] },
     });
   },
 );
@@ -67,4 +67,5 @@ test("an instance that IFC4's dialect wraps after all counts once", async () => 
 test("a code page that the file does not declare is guessed, and reported", async () => {
   const result = await inspect(ifc4, "latin1");
   expect([result.ifc!.projectName, faultsOf(result)]).toEqual(["Mühle", ["ifc-not-validated", "ifcxml-encoding"]]);
+  expect(result.ifc!.candidates.find(({ text }) => text === "Mühle")!.doubt).toMatch(/encoded/);
 });
