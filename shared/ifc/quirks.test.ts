@@ -4,7 +4,7 @@ import { faultsOf, guid, inspectStep, stepFile, type StepParts } from "../../scr
 const inspect = (data: string, parts?: StepParts) => inspectStep(stepFile(data, parts));
 const wall = (name: number, id = guid(name), rest = "$,$,$,$,$,$,$") => `#${name}=IFCWALL(${id},$,${rest});`;
 const project = (name: string) => `#1=IFCPROJECT(${guid(1)},$,'${name}',$,$,$,$,$,$);`;
-const site = (latitude: string, longitude = "(10,0,0)") =>
+const site = (latitude: string, longitude = "(10,0,1)") =>
   `#2=IFCSITE(${guid(2)},$,$,$,$,$,$,$,$,${latitude},${longitude},$,$,$);`;
 const named = async (written: string) => {
   const result = await inspect(project(written));
