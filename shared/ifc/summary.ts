@@ -1,4 +1,3 @@
-import type { Whereabouts } from "../geo";
 import type { Message } from "../i18n";
 import type { ClassificationReference } from "../model";
 
@@ -264,6 +263,4 @@ export interface BuildmCandidate {
   wording?: Message;
   /** Why the value must not fill a field unasked, as a text for translation; null if nothing speaks against it. */
   doubt: string | null;
-  /** For a latitude, a town and a country, as far as the gazetteer knows. */
-  whereabouts?: Whereabouts;
 }
