@@ -8,7 +8,7 @@ const searchResults = 12;
 const placesOnMap = 80;
 
 export const handlers: Handlers<typeof describeCalls> = {
-  readMetadata: ({ path }) => readMetadataFile(path),
+  readMetadata: ({ path, encoding }) => readMetadataFile(path, encoding),
   async saveTemplate({ deposit, path }) {
     const { writeTemplate } = await import("../../../shared/describe/sheet/template");
     await writeFileAtomically(path, await writeTemplate(deposit, /\.csv$/i.test(path) ? "csv" : "xlsx"));
