@@ -120,7 +120,7 @@ test("a deposit of 5,000 files keeps each screen small, and a policy applies to 
   launch,
   scratch,
 }) => {
-  const names = Array.from({ length: 5000 }, (_, i) => `photos/${Math.floor(i / 100)}/note ${i}.txt`);
+  const names = Array.from({ length: 5000 }, (_, i) => `photos/${Math.floor(i / 100)}/note ${i}.dat`);
   const app = await launch({
     open: [writeTree(path.join(scratch, "project"), Object.fromEntries(names.map((name) => [name, name])))],
   });

@@ -24,6 +24,7 @@ test("the command line's notices name every package that its code imports or tha
   expect(imported).toEqual(expect.arrayContaining(["zod", "n3", "commander"]));
   const notices = noticesIn("node");
   expect([...imported, ...Object.keys(dependencies)].filter((name) => !notices.has(name))).toEqual([]);
+  expect(notices.get("PRONOM")).toMatch(/The National Archives.*Open Government Licence.*Redistribution/s);
   expect(notices.get("web-ifc")).toMatch(/changed form.*Mozilla Public License/s);
 });
 

@@ -52,9 +52,10 @@ export function writeNotices(folder, packageFolders) {
   const notices = new Map(packages.map((each) => [each.title, noticeOf(each, packages)]));
   const sorted = [...notices.keys()].sort().map((title) => notices.get(title));
   const { credit } = JSON.parse(readFileSync(path.join(root, "assets/geo/reference-systems.json"), "utf8"));
-  const table = `reference-systems (a table)\n\n${credit}`;
+  const pronom = readFileSync(path.join(root, "assets/pronom/NOTICE.txt"), "utf8").trim();
+  const tables = [`reference-systems (a table)\n\n${credit}`, `PRONOM (a table)\n\n${pronom}`];
   const lead = "Datestone contains the following software and data of others, each under its own licence.";
-  writeFileSync(path.join(folder, noticesName), `${[lead, ...sorted, table].join(`\n\n${"=".repeat(78)}\n`)}\n`);
+  writeFileSync(path.join(folder, noticesName), `${[lead, ...sorted, ...tables].join(`\n\n${"=".repeat(78)}\n`)}\n`);
 }
 
 /** @typedef {{ name: string, title: string, licence: string, author: string, texts: string[] }} Package */
