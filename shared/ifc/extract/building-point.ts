@@ -14,7 +14,7 @@ const landmarks = [
   "IfcBuilding",
   "IfcProduct",
 ];
-const productsSampled = 15;
+const sampleSize = 15;
 /** The attributes that lead from a shape towards one of its points. */
 // prettier-ignore
 const leads = [
@@ -35,7 +35,7 @@ const largestInstanceBytes = 2 ** 18;
 export function buildingPoint(model: IfcModel, placements: Placements): Vector {
   for (const type of landmarks) {
     const rows = model.rowsOf(type);
-    const places = spreadIndices(rows.length, productsSampled).flatMap((index) => {
+    const places = spreadIndices(rows.length, sampleSize).flatMap((index) => {
       const product = model.at(rows[index]);
       const frame = placements.of(product);
       return frame ? [{ placed: frame.origin, shaped: pointOf(product.ref("Representation"), frame, 0) }] : [];
@@ -53,8 +53,11 @@ function pointOf(shape: Instance | null, outer: CoordinateFrame, depth: number):
   if (!shape || depth > deepestShape || isLarge(shape)) return null;
   if (shape.is("IfcCartesianPoint")) return transformPoint(outer, toVector(shape.numbers("Coordinates")));
   if (shape.is("IfcMappedItem")) return pointOfMapped(shape, outer, depth);
-  const [corner] = members(shape.value("CoordList") ?? shape.value("Coordinates"));
-  if (Array.isArray(corner)) return transformPoint(outer, toVector(corner.map((each) => asNumber(each) ?? 0)));
+  const corners = members(shape.value("CoordList"));
+  if (corners.length > 0) {
+    const sampled = spreadIndices(corners.length, sampleSize).map((index) => members(corners[index]));
+    return transformPoint(outer, medianPoint(sampled.map((corner) => toVector(corner.map((each) => asNumber(each) ?? 0)))));
+  }
   const position = shape.ref("Position");
   const frame = placedFrame(outer, position);
   const next = leads.map((lead) => shape.model.resolve(members(shape.value(lead))[0] ?? null)).find(Boolean) ?? null;

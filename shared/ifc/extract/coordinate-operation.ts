@@ -69,7 +69,7 @@ export function readCoordinateOperation(model: IfcModel): CoordinateOperation | 
     conversion,
     mapUnit,
     isAngular: isTyped(first) && first.type.includes("ANGLE"),
-    systemTexts: ["Name", "Description", "WellKnownText"].flatMap((attribute) => text(attribute) ?? []),
+    systemTexts: ["Name", "WellKnownText", "Description"].flatMap((attribute) => text(attribute) ?? []),
     world: (context?.ref("ParentContext") ?? context)?.ref("WorldCoordinateSystem") ?? null,
   };
 }
