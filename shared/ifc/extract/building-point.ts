@@ -56,7 +56,10 @@ function pointOf(shape: Instance | null, outer: CoordinateFrame, depth: number):
   const corners = members(shape.value("CoordList"));
   if (corners.length > 0) {
     const sampled = spreadIndices(corners.length, sampleSize).map((index) => members(corners[index]));
-    return transformPoint(outer, medianPoint(sampled.map((corner) => toVector(corner.map((each) => asNumber(each) ?? 0)))));
+    return transformPoint(
+      outer,
+      medianPoint(sampled.map((corner) => toVector(corner.map((each) => asNumber(each) ?? 0)))),
+    );
   }
   const position = shape.ref("Position");
   const frame = placedFrame(outer, position);
