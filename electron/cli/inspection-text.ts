@@ -10,7 +10,7 @@ import {
 import type { E57Summary } from "../../shared/e57";
 import { cloudOf, formatName, gist, type Inspection } from "../../shared/formats";
 import { english, englishTranslator } from "../../shared/i18n";
-import type { IfcSummary } from "../../shared/ifc";
+import { idsOutcome, idsTitle, type IfcSummary } from "../../shared/ifc";
 import type { Finding } from "../../shared/inspection";
 
 type Line = [label: string, value: string | null | undefined | false];
@@ -29,6 +29,7 @@ export function inspectionText(inspection: Inspection): string {
     ...(e57 ? scanLines(e57) : []),
     ...(quality ? qualityLines(quality) : []),
     ...(ifc ? modelLines(ifc) : []),
+    ...(ifc?.ids ?? []).map((result): Line => ["ids", `${english(idsTitle(result))}: ${english(idsOutcome(result))}`]),
     ["policy", policy && (policy.passed ? "passed" : "not passed")],
   ];
   const facts = lines.filter(([, value]) => value).map(([label, value]) => `  ${label.padEnd(13)}${value}`);

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { IfcSummary } from "../../shared/ifc";
-import { format, t } from "../i18n";
+import { idsOutcome, idsTitle, type IfcSummary } from "../../shared/ifc";
+import { format, t, tm } from "../i18n";
 import { joined } from "../i18n/texts";
 import { Facts, type Fact } from "../ui/Facts";
 import { Group, Paged } from "./Group";
@@ -10,6 +10,7 @@ export function IfcFacts({ ifc }: { ifc: IfcSummary }): ReactElement {
   const { number } = format();
   const groups: [title: string, facts: Fact[], shortValues?: boolean][] = [
     [t("Model"), modelFacts(ifc)],
+    [t("IDS specifications"), (ifc.ids ?? []).map((result) => [tm(idsTitle(result)), tm(idsOutcome(result))])],
     [ifc.partial ? t("Contents (at least)") : t("Contents"), contentFacts(ifc)],
     [t("Place"), placeFacts(ifc)],
     [t("Origin of the file"), headerFacts(ifc)],
@@ -31,7 +32,7 @@ export function IfcFacts({ ifc }: { ifc: IfcSummary }): ReactElement {
       {groups.map(
         ([title, facts, shortValues], i) =>
           facts.some(([, value]) => value) && (
-            <Group key={title} title={title} folded={i > 2}>
+            <Group key={title} title={title} folded={i > 3}>
               <Paged items={facts}>{(shown) => <Facts facts={shown} shortValues={shortValues} />}</Paged>
             </Group>
           ),

@@ -165,6 +165,18 @@ export const ifcFindings = {
     msg("The model lacks information that the archive asks for (IDS)"),
     msg("Add or correct the information in the model, and export it again."),
   ),
+  "ids-unusable": policy(
+    "error",
+    msg("An IDS specification is faulty, so the model was not checked against it"),
+    msg("Correct the IDS file, and choose the policy again."),
+  ),
+  "ids-not-applied": risk(
+    "warning",
+    msg("An IDS specification applies to nothing in the model"),
+    msg(
+      "If the model should hold such elements, compare their entity and type with the specification's applicability.",
+    ),
+  ),
   "ids-unchecked": policy(
     "error",
     msg("The model cannot be checked against an IDS file"),

@@ -1,5 +1,6 @@
 import type { Message } from "../i18n";
 import type { ClassificationReference } from "../model";
+import type { IdsResult } from "./ids/result";
 
 /**
  * What inspection yields of an IFC file, as plain JSON. An unknown value is null, an `instance` is the number in the
@@ -59,6 +60,8 @@ export interface IfcSummary {
 
   /** Values for buildm. Those of one element stand in order of trust, the best first. */
   candidates: BuildmCandidate[];
+  /** One for each specification of the IDS files that a whole model was checked against. */
+  ids?: IdsResult[];
 }
 
 /** Subtypes included. */

@@ -4,7 +4,6 @@ import heritage from "../../../assets/policies/heritage.json";
 import lenient from "../../../assets/policies/lenient.json";
 import strict from "../../../assets/policies/strict.json";
 import type { Policy } from "../../../shared/deposit";
-import { readIds } from "../../../shared/ifc";
 import type { IdsDocument } from "../../../shared/inspection";
 import { parseJson } from "../../../shared/io";
 import { generalLimits } from "../../../shared/limits";
@@ -29,6 +28,7 @@ export async function loadPolicy(given: string): Promise<Policy> {
 export async function loadIds(file: string): Promise<IdsDocument> {
   const xml = decodeXml(await readWholeFile(file, generalLimits.policyBytes), file);
   // An unusable file is refused now, and not once for every model.
-  readIds({ name: file, xml });
+  const { requireUsableIds } = await import("../../../shared/ifc/ids/audit/audit");
+  await requireUsableIds({ name: file, xml });
   return { name: path.basename(file), xml };
 }

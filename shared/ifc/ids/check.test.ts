@@ -6,7 +6,7 @@ import { compilePattern } from "./pattern";
 
 const model = `#1=IFCWALL(${guid(1)},$,'North',$,$,$,$,$,$);
 #2=IFCWALL(${guid(2)},$,$,$,$,$,$,$,$);
-#3=IFCPROPERTYSET(${guid(3)},$,'Set',$,(#4,#5,#6));#7=IFCRELDEFINESBYPROPERTIES(${guid(7)},$,$,$,(#1,#2),#3);
+#3=IFCPROPERTYSET(${guid(3)},$,'Set',$,(#4,#5,#6,#22));#7=IFCRELDEFINESBYPROPERTIES(${guid(7)},$,$,$,(#1,#2),#3);
 #4=IFCPROPERTYSINGLEVALUE('Warmth',$,IFCTHERMODYNAMICTEMPERATUREMEASURE(20.),$);#5=IFCPROPERTYSINGLEVALUE('Count',$,IFCINTEGER(3000000),$);
 #6=IFCPROPERTYLISTVALUE('Widths',$,(IFCLENGTHMEASURE(100.),IFCLENGTHMEASURE(900.)),$);
 #8=IFCSIUNIT(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.DEGREE_CELSIUS.);#9=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);#10=IFCUNITASSIGNMENT((#8,#9));
@@ -14,7 +14,7 @@ const model = `#1=IFCWALL(${guid(1)},$,'North',$,$,$,$,$,$);
 #13=IFCDOOR(${guid(13)},$,$,$,$,$,$,$,$,$,$,$,$);#14=IFCRELFILLSELEMENT(${guid(14)},$,$,$,#11,#13);
 #15=IFCMATERIAL('Oak',$,$);#16=IFCMATERIALPROPERTIES('Set',$,(#5),#15);#17=IFCRELASSOCIATESMATERIAL(${guid(17)},$,$,$,(#13),#15);
 #18=IFCCLASSIFICATION($,$,$,'System',$,$,$);#19=IFCCLASSIFICATIONREFERENCE($,'2',$,#18,$,$);#20=IFCCLASSIFICATIONREFERENCE($,'22',$,#19,$,$);
-#21=IFCRELASSOCIATESCLASSIFICATION(${guid(21)},$,$,$,(#13),#20);`;
+#21=IFCRELASSOCIATESCLASSIFICATION(${guid(21)},$,$,$,(#13),#20);#22=IFCPROPERTYSINGLEVALUE('Drying',$,IFCDURATION('PT90M'),$);`;
 
 const check = (specifications: string[], text = stepFile(model)) =>
   inspectStep(text, { ids: [idsFile(...specifications)] });
@@ -24,6 +24,8 @@ const entity = (name: string) => `<entity>${simple("name", name)}</entity>`;
 const named = `<attribute>${simple("name", "Name")}</attribute>`;
 const property = (name: string, value: string) =>
   `<property>${simple("propertySet", "Set")}${simple("baseName", name)}${value}</property>`;
+const draft = (type: string) =>
+  `<property datatype="${type}" minOccurs="1">${simple("propertySet", "Set")}${simple("name", "Count")}</property>`;
 const restricted = (facet: string, value: string) =>
   `<value><xs:restriction><xs:${facet} value="${value}"/></xs:restriction></value>`;
 
@@ -57,6 +59,10 @@ test.each([
     property("Widths", restricted("maxInclusive", "0.5")),
     false,
   ],
+  ["durations have bounds", wallApplicability, property("Drying", restricted("minInclusive", "PT1H")), true],
+  ["and can miss them", wallApplicability, property("Drying", restricted("maxExclusive", "PT1H30M")), false],
+  ["a draft's name is the base name", wallApplicability, draft("IfcInteger"), true],
+  ["a draft's data type counts", wallApplicability, draft("IfcLabel"), false],
   ["digits are counted", wallApplicability, property("Count", restricted("totalDigits", "6")), false],
   ["materials have properties", entity("IFCMATERIAL"), property("Count", ""), true],
   [
@@ -91,7 +97,9 @@ test.each([
     false,
   ],
 ])("%s", async (_, applicability, requirement, passes) => {
-  expect(await policy([specification(applicability, requirement)])).toHaveLength(passes ? 0 : 1);
+  expect(await policy([specification(applicability, requirement)])).toMatchObject(
+    passes ? [] : [{ code: "ids-failed" }],
+  );
 });
 
 test("in IFC2X3 an element is known by its type", async () => {
@@ -141,6 +149,8 @@ describe("patterns", () => {
     ["[^\\s-]\\.\\p{Lu}\\P{L}", ["a.Ä1"], ["-.Ä1", "a.ä1", "axÄ1"]],
     ["US$", ["US$"], ["US"]],
     ["^a.$", ["a🏠"], ["a\n"]],
+    ["^(?:North|South) wall$", ["South wall"], ["East wall", ":North wall"]],
+    ["^a$|^b.*?", ["a", "b", "bc"], ["a$", "c"]],
     ["(\\w+ ?)*", ["two words"], [`${"a".repeat(5000)}!`]],
   ])("%s", (pattern, matching, others) => {
     expect([...matching, ...others].filter(compilePattern(pattern))).toEqual(matching);

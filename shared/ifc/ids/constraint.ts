@@ -1,6 +1,7 @@
 import { allOf, anyOf, phrase, type Message, type MessageValue } from "../../i18n";
 import { childAt, type XmlElement } from "../../xml";
 import { quoted } from "../wording";
+import { compareDurations, isDuration } from "./duration";
 import { compilePattern } from "./pattern";
 import { IdsSyntaxError } from "./syntax-error";
 
@@ -12,6 +13,10 @@ export interface Constraint {
   matches(value: IdsValue): boolean;
   /** It has a lower or an upper bound. */
   isRange: boolean;
+  /** The texts of a simple value or an enumeration, outside of which nothing matches. */
+  literals: string[] | null;
+  /** False where no text, or no number, can match. */
+  takes: { text: boolean; number: boolean };
   description: MessageValue;
 }
 
@@ -63,7 +68,7 @@ function compare(value: Extract<IdsValue, object>, wanted: number): number {
   return Math.abs(difference) <= tolerance ? 0 : Math.sign(difference);
 }
 
-function equals(value: IdsValue, text: string): boolean {
+export function equals(value: IdsValue, text: string): boolean {
   if (typeof value === "string") return value === text;
   if (typeof value === "boolean") return [`${value}`, value ? "1" : "0"].includes(text.trim());
   return ("real" in value ? realForm : integerForm).test(text.trim()) && compare(value, Number(text)) === 0;
@@ -72,8 +77,15 @@ function equals(value: IdsValue, text: string): boolean {
 /** Throws an IdsSyntaxError if the element is not a usable `idsValue`. */
 export function readConstraint(element: XmlElement): Constraint {
   const exact = childAt(element, "simpleValue")?.text;
-  if (exact !== undefined)
-    return { matches: (value) => equals(value, exact), isRange: false, description: describeValue(exact) };
+  if (exact !== undefined) {
+    return {
+      matches: (value) => equals(value, exact),
+      isRange: false,
+      literals: [exact],
+      takes: { text: true, number: realForm.test(exact.trim()) },
+      description: describeValue(exact),
+    };
+  }
   const restriction = childAt(element, "restriction");
   if (!restriction)
     throw new IdsSyntaxError(phrase("<{name}> holds neither a simpleValue nor a restriction", { name: element.name }));
@@ -98,7 +110,35 @@ export function readConstraint(element: XmlElement): Constraint {
   };
   const isRange = [...facets.keys()].some((name) => Object.hasOwn(bounds, name));
   const description = parts.length > 0 ? joinedByAnd(parts.map((part) => part.description)) : phrase("anything");
-  return { matches, isRange, description };
+  return { matches, isRange, literals: facets.get("enumeration") ?? null, takes: kindsTaken(facets), description };
+}
+
+function kindsTaken(facets: Map<string, string[]>): Constraint["takes"] {
+  const written = (...names: string[]): string[] => names.flatMap((name) => facets.get(name)?.[0].trim() ?? []);
+  const [lower, upper] = [written("minInclusive", "minExclusive"), written("maxInclusive", "maxExclusive")];
+  const isOpen = facets.has("minExclusive") || facets.has("maxExclusive");
+  const crosses = (low: string, high: string): boolean => {
+    const sign = realForm.test(high) ? Math.sign(Number(low) - Number(high)) : compareTimes(low, high);
+    return sign > 0 || (isOpen && (low === high || (sign === 0 && realForm.test(high))));
+  };
+  const isEmpty =
+    lower.some((low) => upper.some((high) => crosses(low, high))) ||
+    written("minLength", "length").some((least) => written("maxLength", "length").some((most) => +least > +most));
+  const limits = [...lower, ...upper];
+  return {
+    text: !isEmpty && !limits.some((text) => realForm.test(text)) && !written("totalDigits", "fractionDigits").length,
+    number:
+      !isEmpty &&
+      limits.every((text) => realForm.test(text)) &&
+      !written("pattern", "length", "minLength", "maxLength").length,
+  };
+}
+
+/** Dates, times or durations: -1, 0 or 1, or NaN. A date is read only as far as the bound goes. */
+function compareTimes(value: string, bound: string): number {
+  if (isDuration(bound)) return compareDurations(value, bound);
+  const start = value.slice(0, bound.length);
+  return /^\d/.test(value) ? Number(start > bound) - Number(start < bound) : NaN;
 }
 
 /** "a and b and c": the parts hold commas of their own. There must be at least one. */
@@ -133,13 +173,14 @@ function readFacet(name: string, values: string[]): { test: Test; description: M
   const text = values[0].trim();
   if (Object.hasOwn(bounds, name)) {
     const { signs, description } = bounds[name];
-    const isDate = /^\d{4}-\d\d-\d\d|^\d\d:\d\d/.test(text);
-    if (!isDate && !realForm.test(text))
-      throw new IdsSyntaxError(phrase("<{name}> must be a number or a date, not {listed}", { name, listed }));
+    const isTime = /^\d{4}-\d\d-\d\d|^\d\d:\d\d/.test(text) || isDuration(text);
+    if (!isTime && !realForm.test(text))
+      throw new IdsSyntaxError(
+        phrase("<{name}> must be a number, a date or a duration, not {listed}", { name, listed }),
+      );
     const sign = (value: IdsValue): number => {
-      if (!isDate) return typeof value === "object" ? compare(value, Number(text)) : NaN;
-      const start = typeof value === "string" && /^\d/.test(value) ? value.slice(0, text.length) : null;
-      return start === null ? NaN : Number(start > text) - Number(start < text);
+      if (isTime) return typeof value === "string" ? compareTimes(value, text) : NaN;
+      return typeof value === "object" ? compare(value, Number(text)) : NaN;
     };
     return {
       test: (value) => signs.includes(sign(value)),

@@ -11,6 +11,8 @@ describe.skipIf(!hasReference)("buildingSMART's IDS test cases in ../shared", ()
     const ids = [{ name, xml: readFileSync(path, "utf8") }];
     const { findings } = await inspectStep(readFileSync(path.replace(/ids$/, "ifc")), { ids });
     const failures = findings.filter(({ layer }) => layer === "policy").map(({ code }) => code);
-    expect(failures).toEqual(/[/\\]pass-/.test(name) ? [] : ["ids-failed"]);
+    // This one asks for a user-defined type, which a model can have.
+    const isFaulty = /[/\\]invalid-/.test(name) && !name.includes("a_group_predefined_type");
+    expect(failures).toEqual(/[/\\]pass-/.test(name) ? [] : [isFaulty ? "ids-unusable" : "ids-failed"]);
   });
 });

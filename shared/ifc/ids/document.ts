@@ -1,4 +1,4 @@
-import { phrase, type MessageValue } from "../../i18n";
+import { phrase } from "../../i18n";
 import type { IdsDocument } from "../../inspection";
 import { excerpt, Failure } from "../../io";
 import { childAt, childrenNamed, parseXml, type XmlElement } from "../../xml";
@@ -12,12 +12,24 @@ import { IdsSyntaxError } from "./syntax-error";
 
 export type Cardinality = "required" | "optional" | "prohibited";
 
+/** A facet with the element that it was read from. */
+export interface WrittenFacet {
+  facet: Facet;
+  element: XmlElement;
+}
+
 export interface Specification {
-  name: MessageValue;
+  /** Its place in the file, from 1. */
+  number: number;
+  /** Empty if it has none. */
+  name: string;
+  element: XmlElement;
+  /** As written. */
+  bounds: { minOccurs?: string; maxOccurs?: string };
   /** Of the instances that it applies to. */
   cardinality: Cardinality;
-  applicability: Facet[];
-  requirements: { facet: Facet; cardinality: Cardinality }[];
+  applicability: WrittenFacet[];
+  requirements: (WrittenFacet & { cardinality: Cardinality })[];
 }
 
 const entityParts = ["name", "predefinedType"];
@@ -32,7 +44,7 @@ const facets: Record<string, [read: (element: XmlElement) => Facet, ...parts: st
   material: [materialFacet, "value"],
 };
 
-/** Reads an IDS 1.0 file. It needs no model, so it also tells whether one can be used: if not, it throws a Failure. */
+/** Reads a file of IDS 1.0 or of its drafts, and throws a Failure if it cannot. Whether it makes sense is left to the audit. */
 export function readIds({ name, xml }: IdsDocument): Specification[] {
   /** Whatever the reader finds wrong is put down to this element's line. */
   function at<T>(element: XmlElement, read: (element: XmlElement) => T): T {
@@ -50,27 +62,34 @@ export function readIds({ name, xml }: IdsDocument): Specification[] {
   }
 
   function readSpecification(element: XmlElement, index: number): Specification {
+    if (element.name !== "specification")
+      throw new IdsSyntaxError(
+        phrase("<{name}> has no part called <{part}> in IDS 1.0", { name: "specifications", part: element.name }),
+      );
     requireOnly(element, ["applicability", "requirements"]);
     const applicability = childAt(element, "applicability");
     if (!applicability?.children.length)
       throw new IdsSyntaxError(phrase("the specification does not say what it applies to"));
     // Drafts of IDS had the bounds on the specification itself.
-    const { minOccurs, maxOccurs } = { ...element.attributes, ...applicability.attributes };
+    const bounds = { ...element.attributes, ...applicability.attributes };
+    const [minOccurs, maxOccurs] = [bounds.minOccurs?.trim(), bounds.maxOccurs?.trim()];
+    const written = (facet: XmlElement): WrittenFacet => ({ facet: at(facet, readFacet), element: facet });
     return {
-      name: element.attributes.name
-        ? excerpt(element.attributes.name, 200)
-        : phrase("Specification {number}", { number: index + 1 }),
-      cardinality: maxOccurs?.trim() === "0" ? "prohibited" : minOccurs?.trim() === "0" ? "optional" : "required",
-      applicability: applicability.children.map((facet) => at(facet, readFacet)),
+      number: index + 1,
+      name: excerpt(element.attributes.name ?? "", 200),
+      element,
+      bounds: { minOccurs, maxOccurs },
+      cardinality: maxOccurs === "0" ? "prohibited" : minOccurs === "0" ? "optional" : "required",
+      applicability: applicability.children.map(written),
       requirements: childrenNamed(element, "requirements")
         .flatMap(({ children }) => children)
-        .map((facet) => ({ facet: at(facet, readFacet), cardinality: at(facet, readCardinality) })),
+        .map((facet) => ({ ...written(facet), cardinality: at(facet, readCardinality) })),
     };
   }
 
   return at(parseXml(xml, name), (root) => {
     if (root.name !== "ids") throw new IdsSyntaxError(phrase("its root is <{name}>, not <ids>", { name: root.name }));
-    const specifications = childrenNamed(childAt(root, "specifications"), "specification");
+    const specifications = childrenNamed(root, "specifications").flatMap(({ children }) => children);
     if (specifications.length === 0) throw new IdsSyntaxError(phrase("it holds no specification"));
     return specifications.map((element, index) => at(element, () => readSpecification(element, index)));
   });
@@ -80,6 +99,9 @@ function readFacet(element: XmlElement): Facet {
   if (!Object.hasOwn(facets, element.name))
     throw new IdsSyntaxError(phrase("<{name}> is not a facet", { name: element.name }));
   const [read, ...parts] = facets[element.name];
+  // Drafts called a property's base name its name.
+  const draftName = element.name === "property" && !childAt(element, "baseName") && childAt(element, "name");
+  if (draftName) draftName.name = "baseName";
   requireOnly(element, parts);
   for (const whole of childrenNamed(element, "entity")) requireOnly(whole, entityParts);
   return read(element);
@@ -94,8 +116,10 @@ function requireOnly(element: XmlElement, parts: string[]): void {
     );
 }
 
-function readCardinality({ attributes: { cardinality, minOccurs, maxOccurs } }: XmlElement): Cardinality {
-  const word = cardinality?.trim() ?? (maxOccurs === "0" ? "prohibited" : minOccurs === "0" ? "optional" : "required");
+function readCardinality({ attributes: { cardinality, use, minOccurs, maxOccurs } }: XmlElement): Cardinality {
+  // Drafts said it with `use`, and later with bounds.
+  const word =
+    (cardinality ?? use)?.trim() ?? (maxOccurs === "0" ? "prohibited" : minOccurs === "0" ? "optional" : "required");
   if (word === "required" || word === "optional" || word === "prohibited") return word;
   throw new IdsSyntaxError(
     phrase("the cardinality {word} is not required, optional or prohibited", { word: describeValue(word) }),

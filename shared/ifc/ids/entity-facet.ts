@@ -3,12 +3,14 @@ import { childAt, type XmlElement } from "../../xml";
 import { typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";
 import type { Schema } from "../schema/schema";
-import { describeValue } from "./constraint";
+import { describeValue, type Constraint } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, requiredPart, type Facet } from "./facet";
 import { IdsSyntaxError } from "./syntax-error";
 
-/** From a part to its whole: the relationship, the part's side and the whole's. */
-const relations: Record<string, [relationship: string, partSide: string, wholeSide: string]> = {
+/** From a part to its whole. */
+type Relation = [relationship: string, partSide: string, wholeSide: string];
+
+const relations: Record<string, Relation> = {
   IFCRELAGGREGATES: ["IfcRelAggregates", "RelatedObjects", "RelatingObject"],
   IFCRELASSIGNSTOGROUP: ["IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup"],
   IFCRELCONTAINEDINSPATIALSTRUCTURE: ["IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure"],
@@ -16,7 +18,7 @@ const relations: Record<string, [relationship: string, partSide: string, wholeSi
   IFCRELVOIDSELEMENT: ["IfcRelVoidsElement", "RelatedOpeningElement", "RelatingBuildingElement"],
   IFCRELFILLSELEMENT: ["IfcRelFillsElement", "RelatedBuildingElement", "RelatingOpeningElement"],
 };
-const userDefinedAttributes = ["ObjectType", "ElementType", "ProcessType", "ResourceType"];
+export const userDefinedAttributes = ["ObjectType", "ElementType", "ProcessType", "ResourceType"];
 
 /** IFC2X3 has no IfcAirTerminal and the like. IDS takes an element whose type is an IfcAirTerminalType for one. */
 function impliedName(typeName: string, schema: Schema): string | null {
@@ -24,14 +26,24 @@ function impliedName(typeName: string, schema: Schema): string | null {
   return schema.entity(name) ? null : name.toUpperCase();
 }
 
+export function impliedNames(schema: Schema): string[] {
+  if (!schema.name.startsWith("IFC2X")) return [];
+  return schema.entities.flatMap(({ name }) => (/Type$/.test(name) && impliedName(name, schema)) || []);
+}
+
+/** Editors write an empty one for none. */
+export function predefinedPart(element: XmlElement): Constraint | null {
+  return childAt(element, "predefinedType", "simpleValue")?.text.trim() === ""
+    ? null
+    : optionalPart(element, "predefinedType");
+}
+
 export function entityFacet(element: XmlElement): Facet {
   const name = requiredPart(element, "name");
-  const predefined = optionalPart(element, "predefinedType");
+  const predefined = predefinedPart(element);
   const implied = new Map<Schema, boolean>();
   const mayBeImplied = (schema: Schema): boolean => {
-    const types = (): string[] =>
-      schema.entities.flatMap((entity) => (/Type$/.test(entity.name) && impliedName(entity.name, schema)) || []);
-    if (!implied.has(schema)) implied.set(schema, schema.name.startsWith("IFC2X") && types().some(name.matches));
+    if (!implied.has(schema)) implied.set(schema, impliedNames(schema).some(name.matches));
     return implied.get(schema) === true;
   };
   const isNamed = (instance: Instance): boolean => {
@@ -73,16 +85,25 @@ function predefinedTypes(instance: Instance): string[] {
   return [inherited, stated].find(isDefined) ?? [...stated, ...inherited];
 }
 
+/** Drafts of IDS spelt them as the schema does. */
+function namedRelations({ attributes }: XmlElement): string[] | undefined {
+  return attributes.relation?.trim().toUpperCase().split(/\s+/);
+}
+
+export function relationsOf(partOf: XmlElement): Relation[] {
+  return (namedRelations(partOf) ?? Object.keys(relations)).map((relation) => relations[relation]);
+}
+
 /** The whole may lie any number of steps away, along the named relation alone or else along all of them. */
 export function partOfFacet(element: XmlElement): Facet {
   const entity = childAt(element, "entity");
   if (!entity) throw new IdsSyntaxError(phrase("<{element}> has no <{part}>", { element: "partOf", part: "entity" }));
   const whole = entityFacet(entity);
-  const named = element.attributes.relation?.trim().split(/\s+/);
+  const named = namedRelations(element);
   const unknown = named?.find((relation) => !Object.hasOwn(relations, relation));
   if (unknown !== undefined)
     throw new IdsSyntaxError(phrase("{name} is not a relation that IDS has", { name: describeValue(unknown) }));
-  const steps = (named ?? Object.keys(relations)).map((relation) => relations[relation]);
+  const steps = relationsOf(element);
   return {
     description: named
       ? phrase("a whole with {entity} through {relations}", { entity: whole.description, relations: named.join(" ") })

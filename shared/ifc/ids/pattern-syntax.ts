@@ -44,7 +44,13 @@ export function parsePattern(pattern: string): PatternNode {
     const branches: PatternNode[] = [];
     do {
       const parts: PatternNode[] = [];
-      while (rest.length > 0 && peek() !== "|" && peek() !== ")") parts.push(repeated(atom(depth)));
+      // XML Schema has no anchors, but those who write ^…$ out of habit mean them.
+      const isAnchored = depth === 0 && accept("^");
+      if (isAnchored) parts.push({ kind: "repeat", part: { kind: "character", test: asTest("^") }, min: 0, max: 1 });
+      while (!endsBranch(peek())) {
+        if (isAnchored && endsBranch(peek(1)) && accept("$")) break;
+        parts.push(repeated(atom(depth)));
+      }
       branches.push({ kind: "sequence", parts });
     } while (accept("|"));
     return { kind: "choice", parts: branches };
@@ -54,6 +60,8 @@ export function parsePattern(pattern: string): PatternNode {
     const first = take(phrase("it is not closed"));
     if ("?*+{".includes(first)) fail(phrase("{sign} has nothing to repeat", { sign: first }));
     if (first === "(") {
+      // No group captures here, so (?:…) means the same.
+      if (peek() === "?" && peek(1) === ":") rest.length -= 2;
       const inner = choice(depth + 1);
       return accept(")") ? inner : fail(notClosed("("));
     }
@@ -64,6 +72,8 @@ export function parsePattern(pattern: string): PatternNode {
   function repeated(part: PatternNode): PatternNode {
     const bounds = accept("?") ? "0,1" : accept("*") ? "0," : accept("+") ? "1," : accept("{") ? until("}") : null;
     if (bounds === null) return part;
+    // A lazy repeat matches the same whole texts.
+    accept("?");
     const [, min, comma, max] =
       /^(\d+)(,?)(\d*)$/.exec(bounds) ?? fail(phrase("{bounds} is not a count", { bounds: `{${bounds}}` }));
     if (max && Number(max) < Number(min)) fail(phrase("{bounds} counts backwards", { bounds: `{${bounds}}` }));
@@ -105,6 +115,7 @@ export function parsePattern(pattern: string): PatternNode {
   return rest.length === 0 ? tree : fail(phrase("a ) is not opened"));
 }
 
+const endsBranch = (character: string | undefined): boolean => character === undefined || "|)".includes(character);
 const point = (character: string): number => character.codePointAt(0) ?? 0;
 const asTest = (member: string | Test): Test =>
   typeof member === "string" ? (character) => character === member : member;

@@ -35,8 +35,7 @@ export function compilePattern(pattern: string): (text: string) => boolean {
   }
 
   const accepting: State = { test: null, next: [] };
-  // XML Schema has no anchors, but those who write ^…$ out of habit mean them.
-  const start = build(parsePattern(/^\^.*[^\\]\$$/.test(pattern) ? pattern.slice(1, -1) : pattern), accepting);
+  const start = build(parsePattern(pattern), accepting);
   return (text) => {
     let states = withForks([start]);
     for (const character of text) {

@@ -16,12 +16,17 @@ import {
 } from "./facet";
 import { propertyReaders, type TypedPropertyValue } from "./property-values";
 
+/** Drafts of IDS called it `datatype`, and before that `measure`. */
+export function dataTypeOf({ attributes: { dataType, datatype, measure } }: XmlElement): string | null {
+  return (dataType ?? datatype ?? (/^ifc/i.test(measure ?? "") ? measure : "")).trim().toUpperCase() || null;
+}
+
 /** Every set whose name fits must have a property whose name fits, and every such property must meet the facet. */
 export function propertyFacet(element: XmlElement): Facet {
   const setName = requiredPart(element, "propertySet");
   const baseName = requiredPart(element, "baseName");
   const value = optionalPart(element, "value");
-  const dataType = element.attributes.dataType?.trim().toUpperCase() || null;
+  const dataType = dataTypeOf(element);
 
   /** Of several values one must match, but all must lie within a range. */
   function judgeValues(values: TypedPropertyValue[]): FacetResult {
