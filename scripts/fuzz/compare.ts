@@ -50,8 +50,13 @@ const originals: SignificantProperties[] = [
         name: "Gable",
         placement: [0, 0, 0, 1, 0, 0, 0, 0, 1],
         aspects: "a1 Name\nb2 shape",
+        statements: "a1 Name\nc3,d4@e5 shape",
       },
     ],
+    content: {
+      bundles: new Map([["c3", "f6,g7"]]),
+      remainder: [{ entity: "IfcTask", name: "Dig", aspect: "", isUnused: false, key: "h8", statements: ["c3", "i9"] }],
+    },
   },
 ];
 

@@ -1,9 +1,9 @@
 import { msg, phrase, type Message } from "../i18n";
 import { Failure, type Job } from "../io";
-import { compareModels } from "./compare-models";
 import { compareScanFiles } from "./compare-scans";
 import type { ComparedPart, Comparison, PropertyComparison } from "./comparison";
-import { scanColumn, valuesWithPrefix, type SignificantProperties } from "./properties";
+import { compareModels } from "./models/compare-models";
+import { scanColumn, type SignificantProperties } from "./properties";
 
 export function requireSameKind(a: Pick<SignificantProperties, "kind" | "fileName">, b: typeof a): void {
   if (a.kind === b.kind) return;
@@ -50,8 +50,8 @@ export async function compareProperties(
 }
 
 /** The first release's records hold neither the scan of a point or image, nor what they leave out. */
-function isEarlyRecord({ kind, file, samples, damaged }: SignificantProperties): boolean {
-  if (kind === "ifc") return !damaged && valuesWithPrefix(file, "uncompared").size === 0;
+function isEarlyRecord({ kind, content, samples, damaged }: SignificantProperties): boolean {
+  if (kind === "ifc") return !damaged && !content;
   return samples.some(({ attributes }) => !attributes.includes(scanColumn));
 }
 

@@ -2,7 +2,7 @@ import { english, msg, series, verbatim, type Message, type MessageValue } from 
 import { longestExample, type PropertyComparison, type PropertyDifference } from "./comparison";
 import type { PropertyValue } from "./properties";
 
-const examplesKept = 5;
+export const examplesKept = 5;
 
 /** What rounding to decimal text may add to a distance. */
 export const slackMetres = 2e-7;

@@ -17,6 +17,27 @@ export interface SignificantProperties {
   /** The finest first. */
   samples: PointSample[];
   products: ComparedProduct[];
+  /** Of a model. Early records lack it. */
+  content?: ModelContent;
+}
+
+export interface ModelContent {
+  /** The statements that stand for several others, with commas between those. */
+  bundles: Map<string, string>;
+  remainder: RemainingItem[];
+}
+
+/** Something that a model holds beside its products: an instance, or what a relationship says of one. */
+export interface RemainingItem {
+  entity: string;
+  name: string;
+  /** The relation or property set; empty for the instance itself. */
+  aspect: string;
+  /** It is a definition that no element depends on. */
+  isUnused: boolean;
+  /** What its counterpart in another file is found by. */
+  key: string;
+  statements: string[];
 }
 
 /**
@@ -51,6 +72,8 @@ export interface ComparedProduct {
   placement: number[];
   /** One line for each attribute, property set or relation, sorted: a digest, a space and its name. */
   aspects: string;
+  /** The same with statements, between commas, in place of each digest. Early records lack them. */
+  statements?: string;
 }
 
 /** Leaves out what is unknown. */

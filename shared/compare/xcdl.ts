@@ -5,6 +5,7 @@ import {
   firstAttributeColumn,
   rowWidth,
   type ComparedProduct,
+  type ModelContent,
   type PointSample,
   type PropertyValue,
   type PropertyValues,
@@ -68,9 +69,31 @@ function sampleObject({ cellMetres, threshold, attributes, rows }: PointSample, 
   return object(`sample${index}`, properties, lines.sort().join("\n"));
 }
 
+/** An object of its own, which the first release passes over. The products' statements are in the products' order. */
+function contentObject({ bundles, remainder }: ModelContent, products: ComparedProduct[]): XmlNode {
+  const items = remainder.map((i) => [
+    i.entity,
+    i.name,
+    i.aspect,
+    i.isUnused ? "unused" : "",
+    i.key,
+    i.statements.join(),
+  ]);
+  const lists: ValueSets = [
+    ["statements", products.map(({ statements = "" }) => [statements])],
+    ["remainder", items],
+  ];
+  const lines = [...bundles].map((bundle) => bundle.join(" "));
+  return object(
+    "content",
+    lists.filter(([, sets]) => sets.length > 0),
+    lines.join("\n"),
+  );
+}
+
 /** The Planets schema lists only the properties of images, so this follows the open variant of its specification. */
 export function xcdlOf(properties: SignificantProperties): XmlNode {
-  const { kind, fileName, sha256, damaged, file, scans, images, samples, products } = properties;
+  const { kind, fileName, sha256, damaged, file, scans, images, samples, products, content } = properties;
   const source = { datestoneVersion: recordVersion, kind, fileName, sha256, damaged: Number(damaged) };
   const rows = products.map((p) => [p.globalId, p.type, p.name, p.placement.join(" "), p.aspects]);
   return element(
@@ -82,6 +105,7 @@ export function xcdlOf(properties: SignificantProperties): XmlNode {
     images.map((image, index) => object(`image${index}`, valueSetsOf(image))),
     samples.map(sampleObject),
     rows.length > 0 && object("products", [["product", rows]]),
+    content && contentObject(content, products),
   );
 }
 
@@ -108,6 +132,8 @@ export function readXcdl(bytes: Uint8Array, fileName: string): SignificantProper
   const [file] = named(/^file$/);
   if ((source.kind !== "e57" && source.kind !== "ifc") || !file)
     throw spoiled(phrase("{fileName} does not say rightly the file that it describes.", { fileName }));
+  const products = named(/^products$/).flatMap((each) => reader.products(each));
+  const content = named(/^content$/).at(0);
   return {
     kind: source.kind,
     fileName: String(source.fileName ?? fileName),
@@ -117,7 +143,7 @@ export function readXcdl(bytes: Uint8Array, fileName: string): SignificantProper
     scans: named(/^scan\d+$/).map((scan) => reader.facts(scan)),
     images: named(/^image\d+$/).map((image) => reader.facts(image)),
     samples: named(/^sample\d+$/).map((sample) => reader.sample(sample)),
-    products: named(/^products$/).flatMap((products) => reader.products(products)),
+    ...(content ? reader.content(content, products) : { products }),
   };
 }
 
@@ -167,6 +193,31 @@ class ObjectReader {
       const [globalId, type, name, placement, aspects] = values.map(String);
       return { globalId, type, name, placement: placement.split(" ").filter(Boolean).map(Number), aspects };
     });
+  }
+
+  content(object: XmlElement, products: ComparedProduct[]): Pick<SignificantProperties, "products" | "content"> {
+    const lists = new Map(this.#valueSets(object));
+    const [statements, items] = ["statements", "remainder"].map((name) =>
+      (lists.get(name) ?? []).map((row) => row.map(String)),
+    );
+    const lines = (childAt(object, "normData")?.text ?? "").split("\n").map((line) => line.trim().split(" "));
+    const bundles = lines.filter(([key]) => key !== "");
+    const isWhole =
+      statements.length === products.length &&
+      statements.every((row) => row.length === 1) &&
+      items.every((row) => row.length === 6) &&
+      bundles.every((row) => row.length === 2);
+    if (!isWhole) {
+      const place = { fileName: this.fileName, line: object.line };
+      throw spoiled(phrase("{fileName} does not say rightly the model's content on line {line}.", place));
+    }
+    const remainder = items.map(([entity, name, aspect, use, key, said]) => {
+      return { entity, name, aspect, isUnused: use === "unused", key, statements: said.split(",").filter(Boolean) };
+    });
+    return {
+      products: products.map((product, index) => ({ ...product, statements: statements[index][0] })),
+      content: { bundles: new Map(bundles.map(([key, members]) => [key, members])), remainder },
+    };
   }
 
   #valueSets(object: XmlElement | undefined): ValueSets {

@@ -60,6 +60,11 @@ describe("comparing models", () => {
     expect((await compared(model, renumbered(rewritten))).similarity).toBe(1);
   });
 
+  it("sees none where a program writes 15 digits", async () => {
+    const [long, short] = ["0.05212676897644997", "0.05212676897645"].map((depth) => model.replace("2750.", depth));
+    expect((await compared(long, short)).similarity).toBe(1);
+  });
+
   it("sees none between releases", async () => {
     const older = model
       .replace("'IFC4'", "'IFC2X3'")
@@ -98,25 +103,97 @@ describe("comparing models", () => {
     ]);
   });
 
+  const document = "IFCDOCUMENTREFERENCE('permit.pdf',$,'Walls',$,$)";
   it.each([
-    ["#30=IFCPRESENTATIONLAYERASSIGNMENT('Walls',$,(#10),$);", /^Presentation layers/],
-    [`#30=IFCZONE(${guid(30)},$,'Walls',$,$,$);`, /^Groups/],
-    [`#30=IFCWALLTYPE(${guid(30)},$,'Walls',$,$,$,$,$,$,.SHEAR.);`, /^Element types/],
-    ["#30=IFCMATERIALPROPERTIES('Walls',$,(#13),#17);", /materials and profiles/],
-    ["#30=IFCSHAPEASPECT((#10),'Walls',$,.T.,#11);", /named parts of shapes/],
-    [`#30=IFCRELCONNECTSELEMENTS(${guid(30)},$,'Walls',$,$,#12,#23);`, /^Of space boundaries/],
-    ["#30=IFCMATERIALRELATIONSHIP('Walls',$,#17,(#17),$);", /^Links among/],
+    ["#30=IFCPRESENTATIONLAYERASSIGNMENT('Walls',$,(#10),$);", /Gable.*: layers/],
+    [`#30=IFCZONE(${guid(30)},$,'Walls',$,$,$);`, /IfcZone: 1 lost or changed. \(IfcZone Walls/],
+    [`#30=IFCWALLTYPE(${guid(30)},$,'Walls',$,$,$,$,$,$,.SHEAR.);`, /IfcWallType Walls/],
+    ["#30=IFCMATERIALPROPERTIES('Walls',$,(#13),#17);", /IfcMaterialProperties Walls/],
+    ["#30=IFCSHAPEASPECT((#10),'Walls',$,.T.,#11);", /IfcShapeAspect Walls/],
+    ["#30=IFCMATERIALRELATIONSHIP('Walls',$,#17,(#17),$);", /IfcMaterialRelationship Walls/],
+    ["#30=IFCNOTINANYSCHEMA('Walls',#17);", /IFCNOTINANYSCHEMA: 1 lost/],
+    ["#30=IFCNOTINANYSCHEMA('Walls',#31);#31=IFCNOTINANYSCHEMA($,#30);", /IFCNOTINANYSCHEMA: 1 lost/],
+    [`#30=IFCRELCONNECTSWITHREALIZINGELEMENTS(${guid(30)},$,$,$,$,#12,#23,(#4),'Walls');`, /Post.*IfcRelConnects/],
+    [`#30=${document};#31=IFCRELASSOCIATESDOCUMENT(${guid(31)},$,$,$,(#3),#30);`, /IfcProject Mill: documents/],
     [
-      `#30=IFCPROPERTYSET(${guid(30)},$,'Walls',$,(#13));#31=IFCRELDEFINESBYPROPERTIES(${guid(31)},$,$,$,(#3),#30);`,
-      /^The project's own/,
+      `#30=IFCSURFACESTYLE('Walls',.BOTH.,(#20));#31=IFCSTYLEDITEM($,(#30),$);
+      #32=IFCSTYLEDREPRESENTATION($,$,$,(#31));#33=IFCMATERIALDEFINITIONREPRESENTATION($,$,(#32),#17);`,
+      /Gable.*: material's colours/,
     ],
-  ])("does not vouch for %s", async (instance, omission) => {
-    const original = model.replace("#23=", `${instance}#23=`);
-    expect(comparisonResult(await compared(original, original.replace("'Walls'", "'Other'")))).toMatchObject({
+    ["#30=IFCIMAGETEXTURE(.T.,.T.,$,$,$,'Walls');#31=IFCINDEXEDTRIANGLETEXTUREMAP((#30),#9,$,$);", /Gable.*: textures/],
+  ])("accounts for %s, in files and in their XCDL", async (instances, loss) => {
+    const text = model.replace("#23=", `${instances}#23=`);
+    const [original, altered] = [saved(text), saved(text.replace("'Walls'", "'Other'"))];
+    const direct = await compareFiles(original, altered, 0, job);
+    expect(lossesOf(direct).join(" ")).toMatch(loss);
+    expect(await compareFiles(await asXcdl(original), await asXcdl(altered), 0, job)).toEqual(direct);
+    expect(comparisonResult(await compared(text, model)).verdict).toBe("lost");
+    expect(comparisonResult(await compared(model, text)).verdict).toBe("nothing-lost");
+  });
+
+  it("finds a world that has moved, and a rigid operation that is gone or changed", async () => {
+    const onMap = model.replace("'IFC4'", "'IFC4X3_ADD2'").replace(
+      "#23=",
+      `#30=IFCCARTESIANPOINT((0.,0.,0.));#31=IFCAXIS2PLACEMENT3D(#30,$,$);
+      #32=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,#31,$);#33=IFCGEOGRAPHICCRS('EPSG:4326',$,$,$,$,$);
+      #34=IFCRIGIDOPERATION(#32,#33,IFCPLANEANGLEMEASURE(9.7),IFCPLANEANGLEMEASURE(52.4),$);#23=`,
+    );
+    const losses = async (from: string | RegExp, to: string) =>
+      lossesOf(await compared(onMap, onMap.replace(from, to))).join();
+    expect(await losses("((0.,0.,0.))", "((100000.,0.,0.))")).toMatch(/world origin: 0, 0, 0 → 100, 0, 0/);
+    expect(await losses(/#34=.*?;/, "")).toMatch(/IfcRigidOperation/);
+    expect(await losses("(9.7)", "(9.70005)")).toMatch(/IfcRigidOperation/);
+  });
+
+  it("takes a property that was added to a set for no loss, on an element, a type or the project", async () => {
+    const holders = `#30=IFCWALLTYPE(${guid(30)},$,'Brick',$,$,(#15),$,$,$,.SHEAR.);
+      #31=IFCRELDEFINESBYTYPE(${guid(31)},$,$,$,(#12),#30);#32=IFCRELDEFINESBYPROPERTIES(${guid(32)},$,$,$,(#3),#15);`;
+    const full = model.replace("#23=", `${holders}#23=`);
+    const fewer = full.replace("(#13,#14)", "(#13)").replace(/#14=.*/, "");
+    expect(comparisonResult(await compared(fewer, full)).verdict).toBe("nothing-lost");
+    expect(lossesOf(await compared(full, fewer)).join()).toMatch(/Pset_WallCommon, type.*Mill: Pset_WallCommon/);
+  });
+
+  it("names unused definitions that are gone, without calling them a loss", async () => {
+    const littered = model.replace("#23=", "#30=IFCMATERIAL('Oak',$,$);#31=IFCCOLOURRGB($,0.5,0.25,0.);#23=");
+    expect(comparisonResult(await compared(littered, model))).toMatchObject({
       verdict: "cannot-tell",
-      notCompared: [expect.stringMatching(omission)],
+      notCompared: [expect.stringMatching(/no element depends on: IfcMaterial\.$/)],
     });
-    expect(comparisonResult(await compared(model, renumbered(model))).verdict).toBe("nothing-lost");
+  });
+
+  it("matches by type, name and place where GlobalIds are new, and says so", async () => {
+    const contained = (site: number) =>
+      model.replace(
+        "#23=",
+        `#30=IFCSITE(${guid(30)},$,'Yard',$,$,$,$,$,$,$,$,$,$,$);
+        #31=IFCRELCONTAINEDINSPATIALSTRUCTURE(${guid(31)},$,$,$,(#12),#${site});#23=`,
+      );
+    const exported = async (text: string) =>
+      comparisonResult(await compared(contained(4), text.replaceAll("'000", "'111")));
+    expect(await exported(contained(4).replace("(1000.,", "(1000.05,"))).toMatchObject({
+      similarity: 1,
+      verdict: "cannot-tell",
+      notCompared: [expect.stringMatching(/^4 elements have new GlobalIds/)],
+    });
+    expect((await exported(contained(30))).losses).toEqual([expect.stringMatching(/1 changed.*: storey or space/)]);
+    expect((await exported(contained(4).replace("(1000.,", "(1001.,"))).losses[0]).toMatch(/1 removed.*Gable/);
+  });
+
+  it("compares an early record by what it holds, and does not vouch for the rest", async () => {
+    const record = readFileSync(await asXcdl(saved(model)), "utf8")
+      .replace(/<object id="content">[^]*?<\/object>/, "")
+      .replaceAll("geo:world", "unknown:world");
+    const [early, copy] = [saved(record, "early.xcdl"), saved(renumbered(model))];
+    for (const [a, b] of [
+      [early, copy],
+      [copy, early],
+    ])
+      expect(comparisonResult(await compareFiles(a, b, 0, job))).toMatchObject({
+        similarity: 1,
+        verdict: "cannot-tell",
+      });
+    expect(lossesOf(await compareFiles(early, saved(model.replace("F90", "F30")), 0, job))).toHaveLength(1);
   });
 
   it("tells a change in German, with the model's own names as they are", async () => {

@@ -1,4 +1,4 @@
-import { modelFacts, readProducts, type SignificantProperties } from "../../../shared/compare";
+import { modelFacts, readModelContent, type SignificantProperties } from "../../../shared/compare";
 import type { Inspection } from "../../../shared/formats";
 import type { Job } from "../../../shared/io";
 import { openIfc } from "./open-ifc";
@@ -11,8 +11,8 @@ export async function readModelProperties(
   if (ifc.encoding === "xml") return { file: modelFacts(ifc, null), damaged: ifc.partial };
   const { model, close } = await openIfc(path, job);
   try {
-    const { products, isPartial } = await readProducts(model, ifc.metresPerUnit ?? 1, job);
-    return { file: modelFacts(ifc, model), products, damaged: ifc.partial || isPartial };
+    const { products, content, isPartial } = await readModelContent(model, ifc, job);
+    return { file: modelFacts(ifc, model), products, content, damaged: ifc.partial || isPartial };
   } finally {
     await close();
   }

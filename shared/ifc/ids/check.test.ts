@@ -112,6 +112,27 @@ test("in IFC2X3 an element is known by its type", async () => {
   expect(failures.map(({ group }) => group)).toEqual(["rules.ids 2"]);
 });
 
+test("each specification counts what it applied to, and a faulty one does not stop the others", async () => {
+  const optional = (name: string) => specification(entity(name), named, 'minOccurs="0"');
+  const { ifc, findings } = await check(["IFCWALL", "IFCOPENINGSTANDARDCASE", "IFCWAL"].map(optional));
+  expect(ifc?.ids).toMatchObject([
+    { file: "rules.ids", number: 1, name: "Walls", outcome: "failed", applied: 2, failed: 1 },
+    { outcome: "not-applied", applied: 0 },
+    { outcome: "unusable" },
+  ]);
+  expect(findings.filter(({ code }) => code.startsWith("ids-")).map(({ code, severity }) => [code, severity])).toEqual([
+    ["ids-failed", "error"],
+    ["ids-unusable", "error"],
+    ["ids-not-applied", "warning"],
+  ]);
+});
+
+test("a specification that misses the model's subtype names it", async () => {
+  const standard = stepFile(`#1=IFCWALLSTANDARDCASE(${guid(1)},$,$,$,$,$,$,$,$);`);
+  const { findings } = await check([specification(wallApplicability, named, 'minOccurs="0"')], standard);
+  expect(findings.find(({ code }) => code === "ids-not-applied")?.where[0]).toContain("IFCWALLSTANDARDCASE");
+});
+
 test("a model that is not whole passes nothing", async () => {
   expect(await policy([specification(wallApplicability, "")], stepFile(model).slice(0, -30))).toMatchObject([
     { code: "ids-unchecked" },

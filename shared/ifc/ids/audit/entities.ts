@@ -1,4 +1,4 @@
-import { anyOf, phrase, type Message } from "../../../i18n";
+import { anyOf, phrase, series, type Message } from "../../../i18n";
 import type { XmlElement } from "../../../xml";
 import type { EntityDefinition, Schema } from "../../schema/schema";
 import { quoted } from "../../wording";
@@ -19,8 +19,8 @@ export const versionsOf = (schemas: Schema[]): Message => anyOf(schemas.map(vers
 
 export function someOf(names: string[]): Message {
   const distinct = [...new Set(names)];
-  const listed = anyOf(distinct.slice(0, namesListed));
-  return distinct.length > namesListed ? phrase("{listed} or others", { listed }) : listed;
+  if (distinct.length <= namesListed) return anyOf(distinct);
+  return phrase("{listed} or others", { listed: series(distinct.slice(0, namesListed), ", ") });
 }
 
 const upperName = ({ name }: EntityDefinition): string => name.toUpperCase();

@@ -1,8 +1,6 @@
-import { msg } from "../i18n";
-import { Placements, X, Z, type IfcModel, type Instance } from "../ifc";
-import { pacer, type Job } from "../io";
-import { combined, ContentDigests, textDigest, releaseNeutralType } from "./content-digest";
-import type { ComparedProduct } from "./properties";
+import type { Instance } from "../../ifc";
+import { stylesOf } from "./appearance";
+import { combined, textDigest, type ContentDigests } from "./content-digest";
 
 /** Digests by the name of what they stand for. */
 type Aspects = Map<string, number>;
@@ -26,47 +24,25 @@ const aspectNames: Record<string, string> = {
 
 const deepestMapping = 8;
 
-function note(aspects: Aspects, name: string, digest: number | null): void {
+/** What an attribute, a relationship or a property set is called in a comparison. */
+export function aspectName(name: string): string {
   // The name ends a line of an XCDL record, and so must be one line that XML can hold.
-  const key = (Object.hasOwn(aspectNames, name) ? aspectNames[name] : name).replace(/[\p{C}\s]+/gu, " ");
+  return (Object.hasOwn(aspectNames, name) ? aspectNames[name] : name).replace(/[\p{C}\s]+/gu, " ");
+}
+
+function note(aspects: Aspects, name: string, digest: number | null): void {
+  const key = aspectName(name);
   if (digest !== null) aspects.set(key, combined(aspects.get(key) ?? 0, digest));
 }
 
-/** Every product of a model, by GlobalId, with digests of all that the model says of it. */
-export async function readProducts(
-  model: IfcModel,
-  metresPerUnit: number,
-  job: Job,
-): Promise<{ products: ComparedProduct[]; isPartial: boolean }> {
-  const digests = new ContentDigests(model);
-  const reader = new ProductReader(digests, metresPerUnit);
-  const total = model.count("IfcRelationship") + model.count("IfcProduct");
-  const pace = pacer(job, msg("Reading the elements"), total);
-  const products: ComparedProduct[] = [];
-  let done = 0;
-  for (const relationship of model.all("IfcRelationship")) {
-    reader.takeRelationship(relationship);
-    await pace(++done);
-  }
-  for (const product of model.all("IfcProduct")) {
-    products.push(reader.product(product));
-    await pace(++done);
-  }
-  products.sort((a, b) => (a.globalId < b.globalId ? -1 : a.globalId > b.globalId ? 1 : 0));
-  return { products, isPartial: digests.isPartial };
-}
-
-class ProductReader {
-  readonly #placements = new Placements();
+/** The digests that the first release's records hold of a product. Only they can be compared with such a record. */
+export class AspectReader {
   /** By row: what relationships say of an object. */
   readonly #related = new Map<number, Aspects>();
   /** By the row of a representation. */
   readonly #colours = new Map<number, number>();
 
-  constructor(
-    private readonly digests: ContentDigests,
-    private readonly metresPerUnit: number,
-  ) {}
+  constructor(private readonly digests: ContentDigests) {}
 
   /** It is noted on the related side, one by one, so it does not matter how a file bundles its relationships. */
   takeRelationship(relationship: Instance): void {
@@ -90,14 +66,13 @@ class ProductReader {
     }
   }
 
-  product(product: Instance): ComparedProduct {
+  of(product: Instance, isPlaced: boolean): string {
     const aspects: Aspects = this.#related.get(product.row) ?? new Map();
     this.#related.delete(product.row);
-    const frame = this.#placements.of(product);
     const values = this.digests.valuesOf(product);
     for (const [at, { name }] of product.entity?.attributes.entries() ?? []) {
       if (name === "GlobalId" || name === "OwnerHistory") continue;
-      if (name !== "ObjectPlacement" || !frame) note(aspects, name, this.digests.ofValue(values[at] ?? null, name));
+      if (name !== "ObjectPlacement" || !isPlaced) note(aspects, name, this.digests.ofValue(values[at] ?? null, name));
     }
     for (const type of product.related("IfcRelDefinesByType", "RelatedObjects", "RelatingType")) {
       for (const [name, digest] of this.#related.get(type.row) ?? []) note(aspects, `type's ${name}`, digest);
@@ -105,19 +80,10 @@ class ProductReader {
     for (const representation of product.ref("Representation")?.refs("Representations") ?? []) {
       note(aspects, "colours", this.#coloursOf(representation, 0) || null);
     }
-    const placement = frame
-      ? [...frame.origin.map((n) => n * this.metresPerUnit), ...frame.axes[X], ...frame.axes[Z]]
-      : [];
-    return {
-      globalId: product.text("GlobalId") ?? "",
-      type: releaseNeutralType(product),
-      name: product.text("Name") ?? "",
-      placement: placement.map((n) => Number(n.toFixed(8))),
-      aspects: [...aspects.keys()]
-        .sort()
-        .map((name) => `${aspects.get(name)?.toString(36)} ${name}`)
-        .join("\n"),
-    };
+    return [...aspects.keys()]
+      .sort()
+      .map((name) => `${aspects.get(name)?.toString(36)} ${name}`)
+      .join("\n");
   }
 
   /** Styles point at the geometry, so the digest of a shape does not reach them. */
@@ -126,9 +92,7 @@ class ProductReader {
     if (sum !== undefined || depth > deepestMapping) return sum ?? 0;
     sum = 0;
     for (const item of representation.refs("Items")) {
-      const styles = item.usedBy("IfcStyledItem", "Item").flatMap((styled) => styled.refs("Styles"));
-      // IFC2X3 wraps its styles in an assignment.
-      for (const style of styles.flatMap((s) => (s.type === "IfcPresentationStyleAssignment" ? s.refs("Styles") : s))) {
+      for (const style of item.usedBy("IfcStyledItem", "Item").flatMap(stylesOf)) {
         sum = combined(sum, textDigest(`${this.digests.of(item)} ${this.digests.of(style)}`));
       }
       const mapped = item.ref("MappingSource")?.ref("MappedRepresentation");

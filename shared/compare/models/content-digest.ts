@@ -1,4 +1,4 @@
-import { isEnumerated, isReference, isTyped, type IfcModel, type Instance, type StepValue } from "../ifc";
+import { isEnumerated, isReference, isTyped, type IfcModel, type Instance, type StepValue } from "../../ifc";
 
 /** 52 bits of a text. It tells accidental changes, not forged ones. XCDL records depend on it: never change it. */
 export function textDigest(text: string): number {
@@ -37,10 +37,16 @@ const underWay = -1;
 export class ContentDigests {
   /** Some instance did not fit the schema that stands in for an unknown release, and was read only in part. */
   isPartial = false;
+  /** Some digest is not what the first release would have made of it. */
+  departsFromEarly = false;
   /** By row; 0 until known. */
   readonly #digests: Float64Array;
 
-  constructor(private readonly model: IfcModel) {
+  constructor(
+    private readonly model: IfcModel,
+    /** Makes the very digests of the first release. */
+    private readonly isEarly = false,
+  ) {
     this.#digests = new Float64Array(model.index.counts.reduce((sum, count) => sum + count, 0));
   }
 
@@ -56,16 +62,28 @@ export class ContentDigests {
       }
       this.#digests[instance.row] = underWay;
       top.values = this.#significantValues(instance);
-      this.#eachReferred(top.values, (other) => this.#digests[other.row] === 0 && stack.push({ instance: other }));
+      this.eachReferred(top.values, (other) => this.#digests[other.row] === 0 && stack.push({ instance: other }));
     }
     return this.#digests[root.row];
   }
 
   /** Of one attribute's value; null if it says nothing. */
   ofValue(value: StepValue, attribute: string): number | null {
-    this.#eachReferred(value, (other) => this.of(other));
+    this.eachReferred(value, (other) => this.of(other));
     const text = this.#valueText(value, unordered.has(attribute));
     return text === "" ? null : textDigest(text);
+  }
+
+  /** Whether a digest has taken in the instance. */
+  isKnown(row: number): boolean {
+    return this.#digests[row] !== 0;
+  }
+
+  /** Those of some rows that say the same as a row outside them. */
+  repeatedOutside(rows: Set<number>): Set<number> {
+    const unique = new Set([...rows].map((row) => this.#digests[row]));
+    this.#digests.forEach((digest, row) => unique.has(digest) && !rows.has(row) && unique.delete(digest));
+    return new Set([...rows].filter((row) => !unique.has(this.#digests[row])));
   }
 
   /** All of an instance's own values. */
@@ -83,9 +101,9 @@ export class ContentDigests {
     return this.valuesOf(instance).map((value, at) => (ignored.has(attributes?.[at]?.name ?? "") ? null : value));
   }
 
-  #eachReferred(value: StepValue, visit: (instance: Instance) => unknown): void {
-    if (Array.isArray(value)) for (const member of value) this.#eachReferred(member, visit);
-    else if (isTyped(value)) this.#eachReferred(value.value, visit);
+  eachReferred(value: StepValue, visit: (instance: Instance) => unknown): void {
+    if (Array.isArray(value)) for (const member of value) this.eachReferred(member, visit);
+    else if (isTyped(value)) this.eachReferred(value.value, visit);
     else {
       const instance = this.model.resolve(value);
       if (instance) visit(instance);
@@ -98,13 +116,31 @@ export class ContentDigests {
       this.#valueText(value, unordered.has(instance.entity?.attributes[at]?.name ?? "")),
     );
     while (texts.at(-1) === "") texts.pop();
-    return `${instance.is("IfcProduct") ? "" : releaseNeutralType(instance).toUpperCase()}(${texts.join()})`;
+    return `${instance.is("IfcProduct") ? "" : this.#typeText(instance)}(${texts.join()})`;
+  }
+
+  /** A count may be a fraction until IFC4.3, which has another entity for that. */
+  #typeText(instance: Instance): string {
+    const type = releaseNeutralType(instance).toUpperCase();
+    if (this.isEarly || type !== "IFCQUANTITYNUMBER") return type;
+    this.departsFromEarly = true;
+    return "IFCQUANTITYCOUNT";
+  }
+
+  /** Many programs write 15 digits, which can tip the rounding to 12. So all numbers go that way. */
+  #numberText(value: number): string {
+    if (Math.abs(value) < 1e-10) return "0";
+    const early = Number(value.toPrecision(12));
+    if (this.isEarly || early === value) return String(early);
+    const rounded = Number(Number(value.toPrecision(15)).toPrecision(12));
+    this.departsFromEarly ||= rounded !== early;
+    return String(rounded);
   }
 
   #valueText(value: StepValue, isSet: boolean): string {
     if (value === null || value === "") return "";
     if (typeof value === "string") return JSON.stringify(value);
-    if (typeof value === "number") return Math.abs(value) < 1e-10 ? "0" : String(Number(value.toPrecision(12)));
+    if (typeof value === "number") return this.#numberText(value);
     if (isEnumerated(value)) return value.enumeration === "NOTDEFINED" ? "" : `.${value.enumeration}`;
     if (isTyped(value))
       return (typeof value.value === "number" ? value.type : "") + this.#valueText(value.value, isSet);
