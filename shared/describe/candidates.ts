@@ -4,6 +4,7 @@ import { msg, nameKey } from "../i18n";
 import type { Statement } from "../inspection";
 import { buildmElement, findElement, type BuildmElement, type Scope } from "../metadata";
 import { baseName } from "../paths";
+import { statedDateDoubt } from "./date-doubts";
 import { readValue, writableText } from "./spelling/read-value";
 
 /** Something that a file says, or that follows from it. */
@@ -40,7 +41,10 @@ export function candidatesOf({ id: fileId, path, bytes, inspection }: DepositFil
   if (!inspection) return own;
   let known = inspected.get(inspection);
   if (known?.fileId !== fileId) {
-    known = { fileId, candidates: toCandidates(statementsOf(fileId, inspection)) };
+    known = {
+      fileId,
+      candidates: toCandidates(statementsOf(fileId, inspection)).map((said) => judged(said, inspection)),
+    };
     inspected.set(inspection, known);
   }
   return [...own, ...known.candidates];
@@ -51,6 +55,15 @@ export function modificationTimeCandidate({ modified }: DepositFile): ValueCandi
   const origin: Origin = { kind: "derived", how: msg("The time at which the file was last changed") };
   const doubt = msg("Copying or downloading a file often changes this time.");
   return toCandidates([["object", "dateCreated", modified.replace(/\.\d+/, ""), origin, { doubt }]])[0];
+}
+
+/** Adds the doubts that hold for every format. A doubted value says so itself, in case someone chooses it. */
+function judged(said: ValueCandidate, inspection: Inspection): ValueCandidate {
+  const { element, value } = said;
+  const doubt = said.doubt ?? statedDateDoubt(element, value, inspection);
+  if (!doubt) return said;
+  const origin: Origin = value.origin.kind === "extracted" ? { ...value.origin, doubted: true } : value.origin;
+  return { ...said, doubt, value: { ...value, origin } };
 }
 
 function toCandidates(statements: Said[]): ValueCandidate[] {
@@ -69,9 +82,7 @@ function statementsOf(fileId: string, inspection: Inspection): Said[] {
     .filter(({ subject, element }) => findElement(`${subject}.${element}`))
     .map(({ subject, element, text, source, ...verdict }): Said => {
       const from: Origin =
-        "how" in source
-          ? { kind: "derived", ...source, fileId }
-          : { kind: "extracted", fileId, ...source, ...(verdict.doubt && { doubted: true }) };
+        "how" in source ? { kind: "derived", ...source, fileId } : { kind: "extracted", fileId, ...source };
       return [subject, element, text, from, verdict];
     });
   const ofFormat: Said[] = [

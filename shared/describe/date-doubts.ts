@@ -1,7 +1,7 @@
 import type { Deposit, DepositFile, DescribedValue, Description } from "../deposit";
-import { viewOf } from "../formats";
-import { phrase, plural, type Message } from "../i18n";
-import { buildmElement, possibleDays, type BuildmElement } from "../metadata";
+import { viewOf, type Inspection } from "../formats";
+import { msg, phrase, plural, type Message } from "../i18n";
+import { buildmElement, isDate, possibleDays, type BuildmElement } from "../metadata";
 import type { Doubt } from "./doubts";
 
 const [begun, completed, rebuilt] = ["startDate", "completionDate", "rebuildingDate"].map((name) =>
@@ -32,6 +32,21 @@ function spanOf(value: DescribedValue): Span[] {
 const spansOf = (description: Description, { name }: BuildmElement): Span[] =>
   (description[name] ?? []).flatMap(spanOf);
 
+/** Somewhere on Earth it is tomorrow already. */
+const isAhead = (element: BuildmElement, { first }: Span, now: number): boolean =>
+  first > now + (element === created ? 1 : plannedYears * 365.25);
+
+const isTooEarly = ({ last }: Span, inspection: Inspection | null): boolean =>
+  last < firstDayOf(firstYears.document) || (last < firstDayOf(firstYears.scanOrModel) && !!viewOf(inspection));
+
+/** Why a date that a file gives must not be filled in, as a text for translation. */
+export function statedDateDoubt(element: BuildmElement, value: DescribedValue, inspection: Inspection): string | null {
+  const [span] = isDate(element) ? spanOf(value) : [];
+  if (!span) return null;
+  if (isAhead(element, span, Date.now() / dayMs)) return msg("The date lies in the future.");
+  return element === created && isTooEarly(span, inspection) ? msg("The date is too early for such a file.") : null;
+}
+
 /** Only what is wrong however a vague date is meant. */
 export function dateDoubts({ asset, files }: Deposit, today: string): Doubt[] {
   const now = Date.parse(today) / dayMs;
@@ -40,7 +55,7 @@ export function dateDoubts({ asset, files }: Deposit, today: string): Doubt[] {
 
 function futureWork(asset: Description, now: number): Doubt[] {
   return [begun, completed, rebuilt].flatMap((element): Doubt[] => {
-    const late = spansOf(asset, element).find(({ first }) => first > now + plannedYears * 365.25);
+    const late = spansOf(asset, element).find((span) => isAhead(element, span, now));
     if (!late) return [];
     const wording = phrase("{date} lies far in the future.", { date: late.text });
     return [{ code: "description-date", element, wording, fileIds: [] }];
@@ -76,11 +91,8 @@ function fileDates(files: DepositFile[], now: number): Doubt[] {
   const faulty = files.flatMap((file) => {
     const [span] = spansOf(file.description, created);
     if (!span) return [];
-    // Somewhere on Earth it is tomorrow already.
-    const isLate = span.first > now + 1;
-    const isEarly =
-      span.last < firstDayOf(firstYears.document) ||
-      (span.last < firstDayOf(firstYears.scanOrModel) && viewOf(file.inspection));
+    const isLate = isAhead(created, span, now);
+    const isEarly = isTooEarly(span, file.inspection);
     return isLate || isEarly ? [{ file, date: span.text.replace(/T\d.*/, ""), isLate }] : [];
   });
   if (faulty.length === 0) return [];

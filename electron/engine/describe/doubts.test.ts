@@ -102,6 +102,11 @@ test.each([
   ]);
 });
 
+test("a model's date in the future is not filled in", async () => {
+  const { files } = await depositOfModels({ "a.ifc": model({}), "b.ifc": model({}).replace("2024-05", "2204-05") });
+  expect(files.map(({ description }) => description.dateCreated?.[0].text)).toEqual(["2024-05-06T07:08:09", undefined]);
+});
+
 describe("a value that an earlier reader trusted", () => {
   const creator = buildmElement("object", "creator");
   const junk: DescribedValue = {

@@ -84,7 +84,7 @@ const bareKind = /^(house|home|haus|huis|woning|maison|casa|hus|дом|example (
 
 /** Written as files and jobs are named, dated, or called a trial in so many words. */
 function isWorkingTitle(name: string): boolean {
-  const isCode = !eastAsian.test(name) && (/^\S*\d\S*$/.test(name) || (/\d/.test(name) && !/\p{L}{4}/u.test(name)));
+  const isCode = !eastAsian.test(name) && /\d/.test(name) && (!/\s/.test(name) || !/\p{L}{4}/u.test(name));
   return (
     isCode ||
     /_|\d\d?[-.]\d\d?[-.]\d{4}|\d{4}-\d\d-\d\d|(^|\s)ifc[\dx]*(\s|$)|\s(sample|test|template|vorlage|copy|kopie|v\d+)$/i.test(
