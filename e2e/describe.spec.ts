@@ -63,6 +63,13 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     await box(page, "Handed in by").fill("Survey office");
   });
 
+  await test.step("a date keeps its wording, and shows how it was read", async () => {
+    await box(page, "Year completed").fill("early 19th century");
+    await page.keyboard.press("Enter");
+    await expect(box(page, "Year completed")).toHaveValue("early 19th century");
+    await expect(box(page, "Year completed")).toHaveAccessibleDescription("Read as 1800 to 1833 (EDTF 1800/1833) · Typed");
+  });
+
   await test.step("all files are described at once, keeping what they say themselves", async () => {
     await app.setTheme("dark");
     await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
@@ -75,6 +82,7 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     await page.getByRole("option", { name: /house.ifc/ }).click();
     await expect(box(page, "Creator")).toHaveValue("Datestone sample generator");
     await expect(box(page, "Licence")).toHaveValue("https://creativecommons.org/licenses/by/4.0/");
+    await expect(box(page, "Unit of length")).toHaveValue(/^(Millim|M)etres$/);
     await expect(page.getByTitle("to fill")).toHaveCount(0);
     await app.setTheme("light");
   });

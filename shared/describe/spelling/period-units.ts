@@ -51,9 +51,15 @@ function decade(text: string): Stretch | null {
   return { ...years(Number(digits) * 10, Number(digits) * 10 + 9), edtf: `${digits}X` };
 }
 
+const ordinalWords = `first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth
+  fifteenth sixteenth seventeenth eighteenth nineteenth twentieth twenty-first`.split(/\s+/);
+
 /** The 19th century is 18XX, as catalogues count it: 1800 to 1899. */
 function century(text: string): Stretch | null {
-  const bare = text.replace(beforeCommonEra, "").replace(commonEra, "");
+  const bare = text
+    .replace(beforeCommonEra, "")
+    .replace(commonEra, "")
+    .replace(/^(twenty-)?[a-z]+/, (word) => String(ordinalWords.indexOf(word) + 1 || word));
   const named =
     /^(\d\d?)(?:st|nd|rd|th|\.)?[- ]?(?:century|centuries|cent\.?|c\.?|jahrhunderts?|jahrh\.?|jh(?:dt?|s)?\.?)$/;
   const number = /^\d\dxx$/.test(text) ? parseInt(text) + 1 : Number(named.exec(bare)?.[1]);
@@ -64,7 +70,7 @@ function century(text: string): Stretch | null {
 }
 
 const thirds = [
-  /^(early|(beginning|start) of|anfang|beginn|frühe[ns]?)[- ]/,
+  /^(early|(beginning|start) of|anfang|anf\.|beginn|frühe[ns]?)[- ]/,
   /^(mid|middle of|mitte)[- ]/,
   /^(late|end of|ende|späte[ns]?)[- ]/,
 ];

@@ -1,4 +1,4 @@
-import { calendarText, startOf, unknownEdtf, type CalendarDate } from "../../metadata";
+import { calendarText, possibleDays, startOf, unknownEdtf, type CalendarDate } from "../../metadata";
 import { beforeCommonEra, stretchNamed, type Stretch } from "./period-units";
 
 interface Qualified extends Stretch {
@@ -9,7 +9,7 @@ interface Qualified extends Stretch {
 const unknown =
   /^((date|year|datum|jahr) )?(unknown|not known|undated|no date|n\. ?d\.?|s\. ?[ad]\.?|unbekannt|nicht bekannt|undatiert|ohne (jahr|datum)|o\. ?[jd]\.?|xxxx(-xx){0,2}|\?+)$/;
 const approximately =
-  /^(circa|zirka|approximately|approx\.?|about|around|etwa|ungefähr|gegen|um|ca\.?|c\.?|~)(?:(?<=[.~]) ?| |(?=\d))| ?(~|\(?ca\.?\)?|circa)$/;
+  /^(circa|zirka|approximately|approx\.?|about|around|etwa|ungefähr|gegen|um|ca\.?|c\.?|~)(?:(?<=[.~]) ?| |(?=\d))| ?(~|\(?(ca|circa|approx)\.?\)?)$/;
 const perhaps = /^(probably|possibly|perhaps|wohl|vermutlich|wahrscheinlich|vielleicht) | ?(\?|\(\?\)|\[\?\])$/;
 
 function qualified(written: string): Qualified | null {
@@ -58,6 +58,15 @@ function openEnded(text: string): string | null {
     if (stretch) return edtf({ ...stretch, uncertain: stretch.uncertain || bare !== text });
   }
   return null;
+}
+
+/** "After 1945 and before 1950". */
+function betweenOpenEnds(text: string): string | null {
+  const [start, end, ...more] = text.split(/,? (?:and|but|und|aber) |, /).map(openEnded);
+  if (!start?.endsWith("/..") || !end?.startsWith("../") || more.length > 0) return null;
+  const edtf = start.slice(0, -2) + end.slice(3);
+  const days = possibleDays({ text, edtf });
+  return days && days.earliest <= days.latest && !edtf.includes("~") ? edtf : null;
 }
 
 /** The 25 of 1920-25, or the 02 of 1898-02. */
@@ -112,9 +121,11 @@ export function edtfOfWording(wording: string, yearsFirst: boolean): string | nu
   const text = wording
     .normalize("NFC")
     .toLowerCase()
-    .replace(/^\[(.+)\]$|^\((.+)\)$/, "$1$2");
+    .replace(/^\[(.+)\]$|^\((.+)\)$/, "$1$2")
+    // They also mark digits that are not known: 189? and 18-- are a decade and a century.
+    .replace(/^[12]\d[\d?-][?-]$/, (year) => year.replace(/[?-]/g, "x"));
   if (unknown.test(text)) return unknownEdtf;
   const stretch = qualified(text);
   const whole = stretch && stretchText(stretch);
-  return (yearsFirst ? (range(text) ?? whole) : (whole ?? range(text))) ?? openEnded(text);
+  return (yearsFirst ? (range(text) ?? whole) : (whole ?? range(text))) ?? openEnded(text) ?? betweenOpenEnds(text);
 }
