@@ -67,7 +67,9 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     await box(page, "Year completed").fill("early 19th century");
     await page.keyboard.press("Enter");
     await expect(box(page, "Year completed")).toHaveValue("early 19th century");
-    await expect(box(page, "Year completed")).toHaveAccessibleDescription("Read as 1800 to 1833 (EDTF 1800/1833) · Typed");
+    await expect(box(page, "Year completed")).toHaveAccessibleDescription(
+      "Read as 1800 to 1833 (EDTF 1800/1833) · Typed",
+    );
   });
 
   await test.step("all files are described at once, keeping what they say themselves", async () => {

@@ -51,7 +51,8 @@ function decade(text: string): Stretch | null {
   return { ...years(Number(digits) * 10, Number(digits) * 10 + 9), edtf: `${digits}X` };
 }
 
-const ordinalWords = `first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth
+const ordinalWords =
+  `first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth
   fifteenth sixteenth seventeenth eighteenth nineteenth twentieth twenty-first`.split(/\s+/);
 
 /** The 19th century is 18XX, as catalogues count it: 1800 to 1899. */
