@@ -61,6 +61,7 @@ test("an engine dies in each step, and the work goes on", async ({ launch, scrat
     await expect(page.getByRole("group", { name: "Reading the files" })).toContainText("Bericht");
     engine.kill();
     await app.inspected();
+    await app.goTo("Files");
     await expect(page.getByRole("option")).toHaveText([/Not validatedError1/, /Valid/, /Valid/]);
     await button(app, /has faults that must be accepted/).click();
     await expect(page.getByRole("option", { selected: true })).toContainText(
@@ -134,6 +135,7 @@ test("the window and then the whole app die in each step, and the deposit is who
     async Files(app) {
       await hold(app, "inspection");
       await app.drop(project);
+      await app.goTo("Files");
       await expect(app.page.getByRole("option")).toHaveCount(3);
     },
     async Inspect(app) {
@@ -152,6 +154,7 @@ test("the window and then the whole app die in each step, and the deposit is who
     },
     async Review(app) {
       await app.goTo("Review");
+      await app.page.getByRole("tab", { name: "Sign-off" }).click();
       await app.page.getByLabel("Your name").fill("Archive desk");
       await app.page.getByLabel("Reason or comment").fill("Seen");
       await button(app, "Add comment").click();
@@ -175,7 +178,7 @@ test("the window and then the whole app die in each step, and the deposit is who
       const app = step === "Files" ? await launch() : await reopen();
       await begin(app);
       await app.saved();
-      await expect.poll(await crashWindow(app)).toContain("hall.e57");
+      await expect.poll(await crashWindow(app)).toContain("3 files");
       await app.kill();
     });
   }
@@ -203,7 +206,7 @@ test("a window that crashed while closing still saves when it is closed again, h
   await app.saved();
   process.kill(await windowPid(app), "SIGSTOP");
   await close();
-  await expect.poll(await crashWindow(app)).toContain("notes.txt");
+  await expect.poll(await crashWindow(app)).toContain("1 file");
   await app.menu("step-describe");
   const focusName = `[...document.querySelectorAll("main input")]
     .filter((input) => /^Building name/.test(input.ariaLabel ?? input.labels[0]?.textContent))
@@ -277,7 +280,7 @@ test("sources move and change, and deposits are opened twice, corrupt or too new
       stdio: "ignore",
     });
     expect((await once(second, "exit"))[0]).toBe(0);
-    await expect(page.getByRole("option")).toHaveCount(3);
+    await expect(page.getByRole("main")).toContainText("3 files ·");
     await app.menu("close-deposit");
     await expect(page.getByText("Recent deposits")).toBeVisible();
   });
@@ -293,7 +296,7 @@ test("sources move and change, and deposits are opened twice, corrupt or too new
     writeFileSync(file, whole.slice(0, 900));
     await app.drop(file);
     await button(app, "Open the backup").click();
-    await expect(page.getByRole("option")).toHaveCount(3);
+    await expect(page.getByRole("main")).toContainText("3 files ·");
     expect(textAt(file)).toBe(whole.slice(0, 900));
   });
 });

@@ -20,11 +20,15 @@ test("an architect describes a deposit by confirming, typing and importing", asy
   await app.inspected();
   await app.goTo("Describe");
 
-  await test.step("files that disagree stand side by side, and a choice can be undone", async () => {
+  await test.step("of files that disagree the best is offered, and a choice can be undone", async () => {
     await expect(page.getByText("The files disagree.")).toBeVisible();
     await expect(box(page, "Latitude")).toHaveValue("52.3806509");
     await expect(page.getByText("Nearest place:")).toContainText("Hannover");
     await app.expectAccessible();
+    await expect(button(page, /Use this/)).toHaveCount(1);
+    await button(page, /other suggestion/)
+      .first()
+      .click();
     await button(page, /^Linden House Use this/).click();
     await expect(box(page, "Building name")).toHaveAccessibleDescription(/From house.ifc, #\d+ IfcBuilding.Name/);
     await app.menu("undo");

@@ -65,6 +65,7 @@ test("a package is checked, reopened, and amended into a new version for another
     await page.getByRole("radio", { name: /E-ARK/ }).check();
     await page.getByRole("radio", { name: "Tar file" }).check();
     await expect(exportButton).toBeDisabled();
+    await expect(page.getByRole("region", { name: "Before export" })).toContainText("Say who hands the package in");
     await button("Say who hands the package in").click();
     await page.keyboard.type("Survey office");
     await app.willChoose(second);

@@ -20,14 +20,13 @@ test("German and the dark appearance are chosen in Settings, and stay chosen", a
   const app = await launch({ open: [writeTree(path.join(scratch, "project"), await smallProject())] });
   await app.inspected();
   await expect(app.page.locator("html")).toHaveCSS("color-scheme", "dark");
+  await app.page.getByRole("button", { name: "Dateien zeigen" }).click();
   await expect(app.page.getByRole("option", { name: "house.ifc" })).toHaveText(/2 Geschosse.*Gültig/);
   expect(await app.main(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById("undo")!.label)).toBe("Rückgängig");
   await app.page.getByRole("tab", { name: "Prüfen" }).click();
-  await expect(app.page.getByRole("option", { name: "WHERE-Regeln wurden nicht geprüft" })).toContainText(
-    "Gegen IFC4_ADD2_TC1 validiert.",
-  );
-  await app.page.getByLabel("Suchen").fill("validiert");
-  await expect(app.page.getByRole("option")).toHaveText([/WHERE-Regeln/]);
+  await expect(app.page.getByRole("note")).toContainText(/Grenzen der Prüfung.*WHERE-Regeln/);
+  await app.page.getByLabel("Suchen").fill("Koordinatenbezugssystem");
+  await expect(app.page.getByRole("option")).toHaveText([/hall\.e57/]);
 });
 
 test("About shows the notices of what is bundled", async ({ launch }) => {

@@ -48,6 +48,7 @@ test("the window reaches only what the user chose", async ({ launch, scratch }) 
   });
 
   await test.step("a file named .asar is a file like any other", async () => {
+    await app.goTo("Files");
     await expect(page.getByRole("option", { name: "viewer.asar" })).toContainText(/9\sB/);
   });
 

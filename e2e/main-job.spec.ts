@@ -65,5 +65,6 @@ test("one click opens the sample, which is there again after a restart, and a lo
     .toBeGreaterThan(0.01);
   await app.page.getByRole("button", { name: "Start screen" }).click();
   await app.page.getByRole("button", { name: /Linden House 2 files/ }).click();
+  await app.page.getByRole("button", { name: "Show the files" }).click();
   await expect(app.page.getByRole("option")).toHaveCount(2);
 });

@@ -43,7 +43,9 @@ test("an older deposit is read again, and a later policy's faults are not taken 
   await page.getByLabel("Your name").fill("Archive desk");
   await page.getByLabel("Reason or comment").fill("Agreed");
   await page.getByRole("button", { name: "Accept all errors of this file" }).click();
+  await page.getByRole("button", { name: /^Settled/ }).click();
   await expect(page.getByRole("option", { name: /IFC8.*Accepted/ })).toBeVisible();
+  await page.getByRole("button", { name: /^Needs a person/ }).click();
 
   await choosePolicy(["IFC9"]);
   await expect(page.getByRole("option", { name: /IFC9.*Blocks export/ })).toBeVisible();

@@ -32,6 +32,10 @@ for (const [means, { press, typeInto }] of Object.entries({ mouse, "keyboard alo
       await app.expectAccessible();
       await press(button("Choose a folder…"));
       await app.inspected();
+      await expect(page.getByRole("region", { name: "Are the files whole?" })).toContainText("No: 1 file is damaged");
+      await app.expectAccessible();
+      await press(tab("Files"));
+      await expect(page.getByRole("option")).toHaveCount(4);
       await app.expectAccessible();
       await press(tab("Inspect"));
       await expect(page.getByText("The 3D view is not available")).toBeVisible();
@@ -61,11 +65,11 @@ for (const [means, { press, typeInto }] of Object.entries({ mouse, "keyboard alo
       await press(strip.getByRole("button", { name: "cellar.e57 is damaged" }));
       await expect(page.getByRole("option", { selected: true })).toContainText("Blocks export");
       await typeInto(field("Your name"), "Archive desk");
-      await press(button("Accept all errors of this file").or(button("Accept")).last());
+      await press(button("Accept"));
       await expect(field("Reason or comment")).toBeFocused();
       await app.expectAccessible();
       await typeInto(field("Reason or comment"), "The only copy <that> survives");
-      await press(button("Accept all errors of this file").or(button("Accept")).last());
+      await press(button("Accept"));
       await expect(strip).toContainText("Ready to export");
       await typeInto(field("Find"), "links to the web");
       await expect(page.getByRole("option")).toHaveCount(1);
@@ -126,6 +130,7 @@ test("a deposit of 5,000 files keeps each screen small, and a policy applies to 
   });
   const { page } = app;
   await app.inspected();
+  await app.goTo("Files");
   await page.getByLabel("Find a file").fill("note 4999");
   await expect(page.getByRole("option")).toHaveCount(1);
   await page.getByLabel("Find a file").clear();
@@ -143,7 +148,7 @@ test("a deposit of 5,000 files keeps each screen small, and a policy applies to 
     "5000 files have faults that must be accepted",
   );
   // How quickly it answers is a matter for the benchmarks; what makes it quick is that it draws only what is in view.
-  for (const step of ["Files", "Inspect", "Describe", "Export", "Review"] as const) {
+  for (const step of ["Overview", "Files", "Inspect", "Describe", "Export", "Review"] as const) {
     await app.goTo(step);
     await expect(page.getByRole("main").getByRole("button").first()).toBeVisible();
     expect(await page.locator("*").count()).toBeLessThan(2500);

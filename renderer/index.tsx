@@ -8,6 +8,7 @@ import { startAutosave } from "./workspace/autosave";
 import { openPaths } from "./workspace/open";
 import { startReading } from "./workspace/reading";
 import { connectShell } from "./workspace/shell-events";
+import { watchSurroundings } from "./workspace/surroundings";
 
 async function start(): Promise<void> {
   await loadSettings().catch(notifyFailure);
@@ -15,6 +16,7 @@ async function start(): Promise<void> {
   connectShell();
   startAutosave();
   startReading();
+  watchSurroundings();
   await openPaths(await callShell("started", null));
 }
 

@@ -23,7 +23,7 @@ export interface LaunchOptions {
   command?: string[];
 }
 
-type Step = "Files" | "Inspect" | "Describe" | "Review" | "Export";
+type Step = "Overview" | "Files" | "Inspect" | "Describe" | "Review" | "Export";
 
 /** The real app, as a user meets it. */
 export class App {

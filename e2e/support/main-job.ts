@@ -40,6 +40,9 @@ export async function doMainJob(app: App, scratch: string) {
   await test.step("each dropped file is identified and characterised", async () => {
     await app.drop(project);
     await app.inspected();
+    await expect(page.getByRole("region", { name: "Are the files whole?" })).toContainText("Yes: 2 scans and models");
+    await expect(page.getByRole("img", { name: "The building" })).toBeVisible({ timeout: 60_000 });
+    await app.goTo("Files");
     await expect(page.getByRole("option")).toHaveText([
       /Bericht ä\+1\.pdf.*fmt\/18.*Not validated/,
       /10 scans.*fmt\/643.*Valid/,

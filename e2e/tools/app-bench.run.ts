@@ -117,7 +117,7 @@ test("the app's start, a large scan, and a deposit of 5,000 files", async ({ lau
   await stall("while they are read", async () =>
     rows.push({ name: "5,000 files added and read", value: await secondsToRead(app, folder), unit: "s" }),
   );
-  for (const step of ["Inspect", "Review", "Export", "Files", "Describe"] as const)
+  for (const step of ["Inspect", "Review", "Export", "Overview", "Files", "Describe"] as const)
     await stall(`going to ${step}`, () => app.goTo(step));
   const type = async (label: string) => {
     await page.getByRole("main").getByLabel(label, { exact: true }).pressSequentially("Survey office", { delay: 60 });

@@ -24,6 +24,9 @@ test("the guides' pictures", async ({ launch, scratch }) => {
   const button = (name: string) => page.getByRole("button", { name, exact: true });
   await app.setTheme("light");
   await app.inspected();
+  await page.getByRole("img", { name: "The building" }).waitFor({ timeout: 120_000 });
+  await take("overview");
+  await app.goTo("Files");
   await expect(page.getByRole("option").locator("img")).toHaveCount(2);
   await take("files");
 

@@ -38,6 +38,7 @@ export function buildMenu(t: Translator["t"], depositOpen: boolean, send: (comma
     { role: "selectAll", label: t("Select all") },
   ];
   const go = [
+    item("step-overview", t("Overview"), "CmdOrCtrl+9", depositOpen),
     item("step-files", t("Files"), "CmdOrCtrl+1", depositOpen),
     item("step-inspect", t("Inspect"), "CmdOrCtrl+2", depositOpen),
     item("step-describe", t("Describe"), "CmdOrCtrl+3", depositOpen),

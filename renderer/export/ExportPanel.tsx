@@ -6,7 +6,7 @@ import ListItemButton from "@mui/material/ListItemButton";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
 import type { Obstacle } from "../../shared/review";
-import { estimatedBytes, lacksSubmitter } from "../../shared/sip";
+import { estimatedBytes } from "../../shared/sip";
 import { format, t, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { useJobs } from "../stores/jobs";
@@ -16,17 +16,14 @@ import { Panel } from "../ui/Panel";
 import { SeverityIcon } from "../ui/SeverityIcon";
 import { goToObstacle, obstacleText } from "../workspace/obstacles";
 import { ExportOutcome } from "./ExportOutcome";
-import { submitterFieldId } from "./SubmitterFields";
-import { chooseAndExport, useExportChoices, useExportRun } from "./export-store";
+import { chooseAndExport, useExportRun } from "./export-store";
 
 export function ExportPanel({ obstacles }: { obstacles: Obstacle[] }): ReactElement {
-  const { profile } = useExportChoices();
   const run = useExportRun();
   const job = useJobs(({ jobs }) => jobs.find(({ label }) => label === t("Exporting")));
   const files = useDeposit((deposit) => deposit.files);
   const previous = useDeposit((deposit) => deposit.previousPackage);
-  const needsSubmitter = useDeposit((deposit) => lacksSubmitter(deposit, profile));
-  const closed = obstacles.length > 0 || needsSubmitter;
+  const closed = obstacles.length > 0;
   const size = { size: format().bytes(estimatedBytes(files)) };
   const hint = closed
     ? t("Export opens when these are done.")
@@ -47,12 +44,6 @@ export function ExportPanel({ obstacles }: { obstacles: Obstacle[] }): ReactElem
             {obstacles.map((obstacle, index) => (
               <Todo key={index} text={obstacleText(obstacle)} onClick={() => goToObstacle(obstacle)} />
             ))}
-            {needsSubmitter && (
-              <Todo
-                text={t("Say who hands the package in")}
-                onClick={() => document.getElementById(submitterFieldId)?.focus()}
-              />
-            )}
           </Box>
         )}
         <Button

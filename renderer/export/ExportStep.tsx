@@ -30,7 +30,9 @@ export function ExportStep(): ReactElement {
           <ChangesPanel />
           <PackagePanel />
           <CrosswalksPanel
-            described={obstacles.every(({ kind }) => ["faults", "missing-source", "changes"].includes(kind))}
+            described={obstacles.every(({ kind }) =>
+              ["faults", "missing-source", "changes", "submitter", "finding"].includes(kind),
+            )}
           />
         </Box>
         <Box sx={column}>

@@ -1,20 +1,24 @@
 import TextField from "@mui/material/TextField";
-import type { ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { lacksSubmitter, profileTraits, type ProfileName } from "../../shared/sip";
 import { t } from "../i18n";
 import { useDeposit } from "../stores/deposit";
+import { useNavigation } from "../stores/navigation";
 import { AgentTypeChoice } from "../ui/AgentTypeChoice";
 import { useSubmitter } from "../workspace/use-submitter";
-
-export const submitterFieldId = "export-submitter";
 
 export function SubmitterFields({ profile }: { profile: ProfileName }): ReactElement {
   const [submitter, change] = useSubmitter();
   const lacking = useDeposit((deposit) => lacksSubmitter(deposit, profile));
+  const input = useRef<HTMLInputElement>(null);
+  const target = useNavigation((state) => state.target);
+  useEffect(() => {
+    if (target && "field" in target && target.field === "submitter") input.current?.focus();
+  }, [target]);
   return (
     <>
       <TextField
-        id={submitterFieldId}
+        inputRef={input}
         label={t("Handed in by")}
         required={profileTraits[profile].needsSubmitter}
         error={lacking}

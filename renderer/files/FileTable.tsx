@@ -4,16 +4,16 @@ import ButtonBase from "@mui/material/ButtonBase";
 import Paper from "@mui/material/Paper";
 import Typography from "@mui/material/Typography";
 import { useMemo, useState, type ReactElement } from "react";
-import { removeFiles, type DepositFile } from "../../shared/deposit";
+import type { DepositFile } from "../../shared/deposit";
 import { callShell } from "../engine/shell";
 import { t, tn } from "../i18n";
 import { byText } from "../i18n/texts";
-import { filled, replaceDeposit } from "../stores/deposit";
 import { goTo, useNavigation } from "../stores/navigation";
-import { notify, notifyFailure } from "../stores/notices";
+import { notifyFailure } from "../stores/notices";
 import { EmptyState } from "../ui/EmptyState";
 import { VirtualList } from "../ui/VirtualList";
 import { useSelection } from "../ui/use-selection";
+import { leaveOut } from "../workspace/leave-out";
 import { readAgain } from "../workspace/reading";
 import { columnWidths, FileRow } from "./FileRow";
 
@@ -28,15 +28,6 @@ const orders = {
   findings: (a, b) => (b.inspection?.findings.length ?? 0) - (a.inspection?.findings.length ?? 0),
 } satisfies Record<string, (a: DepositFile, b: DepositFile) => number>;
 type Column = keyof typeof orders;
-
-function remove(ids: ReadonlySet<string>): void {
-  replaceDeposit((deposit) => filled(removeFiles(deposit, ids)));
-  notify(
-    "info",
-    tn(ids.size, "{count} file was taken out of the deposit.", "{count} files were taken out of the deposit."),
-    t("Nothing was deleted from your drive, and Undo brings it all back."),
-  );
-}
 
 export function FileTable({ files: unsorted }: { files: DepositFile[] }): ReactElement {
   const [column, setColumn] = useState<Column>("name");
@@ -73,7 +64,7 @@ export function FileTable({ files: unsorted }: { files: DepositFile[] }): ReactE
           isSelected={({ id }) => selected.has(id)}
           onMove={onMove}
           onOpen={inspect}
-          onKeyDown={(event) => (event.key === "Delete" && selected.size > 0 ? remove(selected) : onKeyDown(event))}
+          onKeyDown={(event) => (event.key === "Delete" && selected.size > 0 ? leaveOut(selected) : onKeyDown(event))}
         >
           {(file) => <FileRow file={file} />}
         </VirtualList>
@@ -112,7 +103,7 @@ export function FileTable({ files: unsorted }: { files: DepositFile[] }): ReactE
           </Button>
         )}
         {selected.size > 0 && (
-          <Button size="small" color="error" onClick={() => remove(selected)}>
+          <Button size="small" color="error" onClick={() => leaveOut(selected)}>
             {t("Take out of the deposit")}
           </Button>
         )}

@@ -17,12 +17,12 @@ interface DeskProps<Item> {
   filters?: ReactNode;
   empty: ReactNode;
   row(item: Item): ReactNode;
-  details(item: Item): ReactNode;
+  details(selected: Item[]): ReactNode;
   choices(selected: Item[]): (Choice | false)[];
 }
 
 /** The shape that each part of Review has: a list, and beside it what is selected with what can be decided about it. */
-export function Desk<Item extends { key: string; decisions: Decision[] }>(props: DeskProps<Item>): ReactElement {
+export function Desk<Item extends { key: string }>(props: DeskProps<Item>): ReactElement {
   const { label, items, initial, filters, empty, row, details, choices } = props;
   const { selected, current, onMove, onKeyDown } = useSelection(
     items.map(({ key }) => key),
@@ -78,16 +78,7 @@ export function Desk<Item extends { key: string; decisions: Decision[] }>(props:
             tabIndex={0}
             sx={{ flex: 1, p: 2, overflowY: "auto", display: "grid", gap: 1.5, alignContent: "start" }}
           >
-            {chosen.length === 1 ? (
-              <>
-                {details(chosen[0])}
-                <History decisions={chosen[0].decisions} />
-              </>
-            ) : (
-              <Typography variant="h2">
-                {tn(chosen.length, "{count} item selected", "{count} items selected")}
-              </Typography>
-            )}
+            {details(chosen)}
           </Box>
           <DecisionForm choices={choices(chosen)} />
         </Paper>
@@ -96,7 +87,22 @@ export function Desk<Item extends { key: string; decisions: Decision[] }>(props:
   );
 }
 
-function History({ decisions }: { decisions: Decision[] }): ReactElement {
+/** The details of a lone item with its decisions, or else how many are selected. */
+export function oneAtATime<Item extends { decisions: Decision[] }>(
+  details: (item: Item) => ReactNode,
+): (selected: Item[]) => ReactNode {
+  return (selected) =>
+    selected.length === 1 ? (
+      <>
+        {details(selected[0])}
+        <History decisions={selected[0].decisions} />
+      </>
+    ) : (
+      <Typography variant="h2">{tn(selected.length, "{count} item selected", "{count} items selected")}</Typography>
+    );
+}
+
+export function History({ decisions }: { decisions: Decision[] }): ReactElement {
   return (
     <>
       {decisions.map(({ id, kind, agent, time, note }) => (

@@ -15,7 +15,7 @@ import { PolicyChooser } from "./PolicyChooser";
 import { RevisitAlert } from "./RevisitAlert";
 import { SignOffDesk } from "./SignOffDesk";
 import { ValuesDesk } from "./ValuesDesk";
-import { saveReport } from "./save-report";
+import { saveQuestions, saveReport } from "./save-report";
 
 const desks = { findings: FindingsDesk, values: ValuesDesk, signOff: SignOffDesk };
 
@@ -44,6 +44,9 @@ export function ReviewStep(): ReactElement {
           <Tab value="signOff" label={t("Sign-off")} />
         </Tabs>
         <PolicyChooser policy={deposit.policy} />
+        <Button variant="outlined" onClick={() => saveQuestions().catch(notifyFailure)}>
+          {t("Questions for the depositor…")}
+        </Button>
         <Button variant="outlined" onClick={() => saveReport("pdf").catch(notifyFailure)}>
           {t("Report as PDF…")}
         </Button>

@@ -7,7 +7,7 @@ import { FileStatus } from "../files/FileStatus";
 import { FileThumbnail } from "../files/FileThumbnail";
 import { t } from "../i18n";
 import { TwoLines } from "../ui/TwoLines";
-import { Desk, StateChip } from "./Desk";
+import { Desk, oneAtATime, StateChip } from "./Desk";
 import { decide, type Ruling } from "./decide";
 
 type Item = SubjectUnderReview;
@@ -45,7 +45,7 @@ export function SignOffDesk({ deposit }: { deposit: Deposit }): ReactElement {
           <StateChip label={states[item.state]} color={item.state === "signed" ? "success" : "warning"} />
         </>
       )}
-      details={(item) => (
+      details={oneAtATime((item: Item) => (
         <>
           <Typography variant="h2" sx={{ overflowWrap: "anywhere" }}>
             {nameOf(item)}
@@ -56,7 +56,7 @@ export function SignOffDesk({ deposit }: { deposit: Deposit }): ReactElement {
               : t("A sign-off holds for exactly what is there now. If that changes, it must be signed off again.")}
           </Typography>
         </>
-      )}
+      ))}
       choices={(selected) => {
         const [these, all] = [unsigned(selected), unsigned(items)];
         const comments = selected

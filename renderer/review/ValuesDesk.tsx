@@ -2,7 +2,8 @@ import TextField from "@mui/material/TextField";
 import Typography from "@mui/material/Typography";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { originText, type Deposit, type DescribedValue } from "../../shared/deposit";
-import { readValue, setAssetValues, setObjectValues } from "../../shared/describe";
+import { readValue, retypedValue, setAssetValues, setObjectValues } from "../../shared/describe";
+import { valueInWords } from "../../shared/metadata";
 import { valuesUnderReview, type ValueUnderReview } from "../../shared/review";
 import { currentTranslator, t, tm } from "../i18n";
 import { matcher } from "../i18n/texts";
@@ -12,7 +13,7 @@ import { Facts } from "../ui/Facts";
 import { SearchField } from "../ui/SearchField";
 import { TwoLines } from "../ui/TwoLines";
 import type { Choice } from "./DecisionForm";
-import { Desk, StateChip } from "./Desk";
+import { Desk, oneAtATime, StateChip } from "./Desk";
 import { decide, type Ruling } from "./decide";
 
 type Item = ValueUnderReview;
@@ -65,7 +66,7 @@ export function ValuesDesk({ deposit }: { deposit: Deposit }): ReactElement {
       row={(item) => (
         <>
           <TwoLines width={220} first={t(item.element.label)} second={ownerOf(item)} />
-          <TwoLines strong first={item.value.text} second={origin(item)} />
+          <TwoLines strong first={tm(valueInWords(item.element, item.value.text))} second={origin(item)} />
           <StateChip
             color="success"
             label={
@@ -75,7 +76,7 @@ export function ValuesDesk({ deposit }: { deposit: Deposit }): ReactElement {
           />
         </>
       )}
-      details={(item) => {
+      details={oneAtATime((item: Item) => {
         const { problem } = readValue(item.element, textOf(item));
         return (
           <>
@@ -99,7 +100,7 @@ export function ValuesDesk({ deposit }: { deposit: Deposit }): ReactElement {
             />
           </>
         );
-      }}
+      })}
       choices={(selected) =>
         selected.length === 1 && textOf(selected[0]) !== selected[0].value.text
           ? [correction(selected[0], textOf(selected[0]), () => setDraft(null))]
@@ -123,7 +124,7 @@ function correction({ file, element, index, value }: Item, written: string, done
   if (text === undefined) return false;
   const replace = (values: DescribedValue[]): DescribedValue[] =>
     values.flatMap((old, i): DescribedValue[] =>
-      i !== index ? [old] : text ? [{ text, origin: { kind: "typed" } }] : [],
+      i !== index ? [old] : text ? [retypedValue(element, undefined, text)] : [],
     );
   const change = (deposit: Deposit): Deposit =>
     file

@@ -7,6 +7,7 @@ import { lazyPart } from "../ui/lazy-part";
 
 // Each loads on first use, so that the window starts with little more than React.
 const stepViews: Record<Step, ComponentType> = {
+  overview: lazyPart(async () => (await import("../overview/OverviewStep")).OverviewStep),
   files: lazyPart(async () => (await import("../files/FilesStep")).FilesStep),
   inspect: lazyPart(async () => (await import("../inspection/InspectStep")).InspectStep),
   describe: lazyPart(async () => (await import("../describe/DescribeStep")).DescribeStep),

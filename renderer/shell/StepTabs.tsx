@@ -8,6 +8,7 @@ import { goTo, steps, useNavigation, type Step } from "../stores/navigation";
 export function StepTabs(): ReactElement {
   const current = useNavigation(({ screen, step }) => screen.name === "deposit" && step);
   const labels = {
+    overview: t("Overview"),
     files: t("Files"),
     inspect: t("Inspect"),
     describe: t("Describe"),
@@ -26,9 +27,9 @@ export function StepTabs(): ReactElement {
           key={step}
           value={step}
           label={labels[step]}
-          icon={<StepNumber number={i + 1} current={step === current} />}
+          icon={i > 0 ? <StepNumber number={i} current={step === current} /> : undefined}
           iconPosition="start"
-          sx={{ minHeight: 51, fontSize: 14, px: 2, gap: 1 }}
+          sx={{ minHeight: 51, fontSize: 14, px: 1.5, gap: 1 }}
         />
       ))}
     </Tabs>

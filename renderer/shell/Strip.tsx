@@ -7,13 +7,14 @@ import MenuItem from "@mui/material/MenuItem";
 import Typography from "@mui/material/Typography";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { needsReading } from "../../shared/deposit";
-import { decisionsToRevisit, type Obstacle } from "../../shared/review";
-import { t, tn } from "../i18n";
+import { decisionsToRevisit, needsOf, wholeField, type Obstacle } from "../../shared/review";
+import { useExportRun } from "../export/export-store";
+import { t, tm, tn } from "../i18n";
 import { useDeposit, useDepositStore } from "../stores/deposit";
 import { useJobs } from "../stores/jobs";
 import { goTo, useNavigation } from "../stores/navigation";
 import { JobProgress } from "../ui/JobProgress";
-import { goToObstacle, obstacleText, useObstacles } from "../workspace/obstacles";
+import { goToObstacle, obstacleText, useStanding, type Standing } from "../workspace/obstacles";
 
 /** Always in view: what still stands between the deposit and export, and the work that is running. */
 export function Strip(): ReactElement | null {
@@ -52,7 +53,8 @@ function Jobs(): ReactElement {
 }
 
 function Readiness(): ReactElement {
-  const obstacles = useObstacles();
+  const standing = useStanding();
+  const { obstacles } = standing;
   const allRead = useDeposit(({ files }) => files.length > 0 && !files.some(needsReading));
   return (
     <Box
@@ -62,8 +64,23 @@ function Readiness(): ReactElement {
       sx={{ flex: 1, minWidth: 0, display: "flex", alignItems: "center", gap: 1 }}
     >
       {obstacles.length === 0 ? <Ready /> : <ObstacleChips obstacles={obstacles} />}
+      {allRead && <Doubts standing={standing} />}
       <Revisit />
     </Box>
+  );
+}
+
+/** What needs a person, and does not keep the deposit from export. */
+function Doubts({ standing: { deposit, findings, obstacles } }: { standing: Standing }): ReactElement | null {
+  const doubts = useMemo(() => {
+    const asked = new Set(obstacles.map(({ field }) => field && wholeField(field).key));
+    return needsOf(deposit, findings, []).filter(({ key, blocks }) => !blocks && !asked.has(key));
+  }, [deposit, findings, obstacles]);
+  if (doubts.length === 0) return null;
+  const first = tm(doubts[0].title);
+  const label = doubts.length === 1 ? first : t("{first}, and {count} more", { first, count: doubts.length - 1 });
+  return (
+    <Chip variant="outlined" color="warning" label={label} onClick={() => goTo("overview")} sx={{ minWidth: 40 }} />
   );
 }
 
@@ -77,11 +94,12 @@ function Revisit(): ReactElement | null {
 
 function Ready(): ReactElement {
   const there = useNavigation(({ screen, step }) => screen.name === "deposit" && step === "export");
+  const isRunning = useExportRun()?.state === "running";
   return (
     <>
       <CheckCircle color="success" fontSize="small" />
       <Typography variant="subtitle2" component="p" role="status" noWrap>
-        {t("Ready to export")}
+        {isRunning ? t("Exporting") : t("Ready to export")}
       </Typography>
       {!there && (
         <Button size="small" onClick={() => goTo("export")}>

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Target } from "../../shared/inspection";
 
-export const steps = ["files", "inspect", "describe", "review", "export"] as const;
+export const steps = ["overview", "files", "inspect", "describe", "review", "export"] as const;
 export type Step = (typeof steps)[number];
 
 export type Screen =
@@ -19,6 +19,8 @@ interface NavigationState {
   fileId: string | null;
   /** The place that the user was last led to. A field is `asset.ELEMENT` or `object.ELEMENT`. Each request is a new object. */
   target: Target | null;
+  /** The kind of finding that Review opens at. */
+  findingCode: string | null;
 }
 
 export const useNavigation = create<NavigationState>(() => ({
@@ -26,6 +28,7 @@ export const useNavigation = create<NavigationState>(() => ({
   step: "files",
   fileId: null,
   target: null,
+  findingCode: null,
 }));
 
 export function showScreen(screen: Screen): void {
@@ -33,11 +36,12 @@ export function showScreen(screen: Screen): void {
 }
 
 /** Goes to a step of the open deposit, and there to a file and a place if they are given. */
-export function goTo(step: Step, place: { fileId?: string | null; target?: Target } = {}): void {
+export function goTo(step: Step, place: { fileId?: string | null; target?: Target; findingCode?: string } = {}): void {
   useNavigation.setState(({ fileId }) => ({
     screen: { name: "deposit" },
     step,
     fileId: place.fileId === undefined ? fileId : place.fileId,
     target: place.target ? { ...place.target } : null,
+    findingCode: place.findingCode ?? null,
   }));
 }

@@ -1,20 +1,60 @@
-import { useDeferredValue } from "react";
+import { useDeferredValue, useMemo } from "react";
 import type { Deposit } from "../../shared/deposit";
-import { obstacles, type Obstacle } from "../../shared/review";
+import type { Surroundings } from "../../shared/describe";
+import { phrase } from "../../shared/i18n";
+import {
+  depositFindings,
+  findingsUnderReview,
+  obstacles,
+  type FindingUnderReview,
+  type Obstacle,
+} from "../../shared/review";
+import { lacksSubmitter } from "../../shared/sip";
+import { useExportChoices } from "../export/export-store";
 import { t, tm } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { goTo } from "../stores/navigation";
 import { useWorkspace } from "../stores/workspace";
+import { judged } from "./judged";
+import { useSurroundings } from "./surroundings";
 
-let last: { deposit: Deposit; missing: ReadonlySet<string>; found: Obstacle[] } | undefined;
+/** How the open deposit stands. All of it is about the one `deposit`. */
+export interface Standing {
+  deposit: Deposit;
+  obstacles: Obstacle[];
+  findings: FindingUnderReview[];
+}
 
-/** What stands between the open deposit and export. It trails an edit by a moment, so that typing stays quick. */
-export function useObstacles(): Obstacle[] {
+let last: { missing: ReadonlySet<string>; surroundings: Surroundings; standing: Standing } | undefined;
+
+/** The strip and the step both ask, and it is worked out once. */
+function standingOf(deposit: Deposit, missing: ReadonlySet<string>, surroundings: Surroundings): Standing {
+  if (last?.standing.deposit !== deposit || last.missing !== missing || last.surroundings !== surroundings) {
+    const ofFiles = findingsUnderReview(deposit, (file) => judged(file, deposit.policy));
+    const findings = [...depositFindings(deposit, surroundings), ...ofFiles];
+    const standing = { deposit, obstacles: obstacles(deposit, missing, surroundings), findings };
+    last = { missing, surroundings, standing };
+  }
+  return last.standing;
+}
+
+/** It trails an edit by a moment, so that typing stays quick. */
+export function useStanding(): Standing {
   const deposit = useDeferredValue(useDeposit((whole) => whole));
   const missing = useWorkspace((state) => state.missing);
-  if (last?.deposit !== deposit || last.missing !== missing)
-    last = { deposit, missing, found: obstacles(deposit, missing) };
-  return last.found;
+  const surroundings = useSurroundings((state) => state.surroundings);
+  const { profile } = useExportChoices();
+  const standing = standingOf(deposit, missing, surroundings);
+  return useMemo(() => {
+    if (!lacksSubmitter(standing.deposit, profile)) return standing;
+    const submitter: Obstacle = { kind: "submitter", message: phrase("Say who hands the package in"), fileIds: [] };
+    return { ...standing, obstacles: [...standing.obstacles, submitter] };
+  }, [standing, profile]);
+}
+
+/** What stands between the open deposit and its export in the chosen kind of package. */
+export function useObstacles(): Obstacle[] {
+  return useStanding().obstacles;
 }
 
 export function obstacleText({ field, message }: Obstacle): string {
@@ -24,7 +64,9 @@ export function obstacleText({ field, message }: Obstacle): string {
 /** Leads to the field or file where an obstacle is mended. */
 export function goToObstacle({ kind, field, fileIds }: Obstacle): void {
   const fileId = fileIds[0] ?? null;
-  if (field) goTo("describe", { fileId, target: { field: field.key } });
+  if (kind === "faults" || kind === "finding") goTo("review", { fileId });
+  else if (field) goTo("describe", { fileId, target: { field: field.key } });
+  else if (kind === "submitter") goTo("export", { target: { field: "submitter" } });
   else if (kind === "changes") goTo("export");
-  else goTo(kind === "faults" ? "review" : "files", { fileId });
+  else goTo("files", { fileId });
 }

@@ -68,7 +68,7 @@ export async function openDeposit(path: string, fromBackup = false): Promise<voi
     return;
   }
   const { opened } = outcome;
-  show(opened);
+  show(opened, "overview");
   if (fromBackup) notify("success", t("The backup is open, and saved as {path}.", { path: opened.path }));
   await checkSources();
 }
@@ -96,11 +96,13 @@ export async function openPaths(paths: string[], dropped = false): Promise<void>
   const joins = dropped && useNavigation.getState().screen.name === "deposit";
   const shown = kind === "file" && !joins ? kindOf({ inspection: null, path: paths[0] }) : null;
   if (shown) prepareView(shown);
-  if (!joins && !(await beginDeposit(undefined, shown ? "inspect" : "files"))) return;
+  if (!joins && !(await beginDeposit(undefined, shown ? "inspect" : "overview"))) return;
+  const hadFiles = currentDeposit().files.length > 0;
   const [first] = await addPaths(paths);
   if (kind === "file" && currentDeposit().files.length === 1 && first && kindOf(first))
     goTo("inspect", { fileId: first.id });
-  else goTo("files");
+  else if (joins && hadFiles) goTo("files");
+  else if (joins || shown) goTo("overview");
 }
 
 export async function chooseAndOpen(what: "folder" | "files" | "deposit"): Promise<void> {

@@ -48,6 +48,7 @@ const commands: Record<MenuCommand, () => unknown> = {
   catalogue: () => showScreen({ name: "catalogue" }),
   compare: () => showScreen({ name: "compare" }),
   survey: () => showScreen({ name: "survey" }),
+  "step-overview": () => goTo("overview"),
   "step-files": () => goTo("files"),
   "step-inspect": () => goTo("inspect"),
   "step-describe": () => goTo("describe"),

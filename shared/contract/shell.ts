@@ -48,7 +48,7 @@ export type MenuCommand =
   | "catalogue"
   | "compare"
   | "survey"
-  | `step-${"files" | "inspect" | "describe" | "review" | "export"}`;
+  | `step-${"overview" | "files" | "inspect" | "describe" | "review" | "export"}`;
 
 export type ShellEvent =
   | { type: "menu"; command: MenuCommand }

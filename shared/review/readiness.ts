@@ -10,18 +10,23 @@ import {
   type DepositFile,
   type Policy,
 } from "../deposit";
-import { descriptionProblems } from "../describe";
-import { msg, phrase, plural, type Message } from "../i18n";
+import { descriptionProblems, type Surroundings } from "../describe";
+import { msg, phrase, plural, wordingOf, type Message } from "../i18n";
 import type { Finding } from "../inspection";
+import { bareSurroundings, depositFindings } from "./deposit-findings";
+import type { Field } from "./fields";
+import { isStub } from "./wholeness";
 
 /** Something that stands between a deposit and its export. */
 export interface Obstacle {
-  /** `faults` can be lifted by accepting the file with a reason; the others must be mended. */
-  kind: "no-files" | "missing-source" | "unread" | "faults" | "description" | "changes";
+  /** A person may accept a file's `faults`, and a `finding` of the whole deposit. The others must be mended. */
+  kind: "no-files" | "missing-source" | "unread" | "faults" | "finding" | "description" | "changes" | "submitter";
   message: Message;
   fileIds: string[];
-  /** The buildm element: `asset.ELEMENT` or `object.ELEMENT`, and its label, which the message does not repeat. */
-  field?: { key: string; label: string };
+  /** The message does not repeat its label. */
+  field?: Field;
+  /** The field has no value, rather than a wrong one. */
+  isMissing?: boolean;
 }
 
 /** The findings of a file that someone must accept before export, and has not. */
@@ -42,7 +47,11 @@ export function mustBeAccepted(finding: Finding, damaged: boolean, policy: Polic
 }
 
 /** Export is open if this is empty. `missing` holds the ids of files whose source is known to be gone. */
-export function obstacles(deposit: Deposit, missing: ReadonlySet<string> = new Set()): Obstacle[] {
+export function obstacles(
+  deposit: Deposit,
+  missing: ReadonlySet<string> = new Set(),
+  surroundings: Surroundings = bareSurroundings(),
+): Obstacle[] {
   const { files, policy } = deposit;
   const found: Obstacle[] = [];
   const add = (kind: Obstacle["kind"], hit: DepositFile[], one: string, many: string): void => {
@@ -67,7 +76,13 @@ export function obstacles(deposit: Deposit, missing: ReadonlySet<string> = new S
   const decisions = standingDecisions(deposit);
   const faulty = files.filter((file) => unacceptedFaults(file, policy, decisions.get(file.id)).length > 0);
   const damaged = (file: DepositFile): boolean => file.inspection?.status === "damaged";
-  add("faults", faulty.filter(damaged), msg("{file} is damaged"), msg("{count} files are damaged"));
+  add("faults", faulty.filter(isStub), msg("{file} is only a stub"), msg("{count} files are only stubs"));
+  add(
+    "faults",
+    faulty.filter((file) => damaged(file) && !isStub(file)),
+    msg("{file} is damaged"),
+    msg("{count} files are damaged"),
+  );
   add(
     "faults",
     faulty.filter((file) => !damaged(file)),
@@ -75,8 +90,11 @@ export function obstacles(deposit: Deposit, missing: ReadonlySet<string> = new S
     msg("{count} files have faults that must be accepted"),
   );
 
-  for (const { message, fileIds, key, label } of descriptionProblems(deposit)) {
-    found.push({ kind: "description", message, fileIds, field: { key, label } });
+  for (const { kind, message, fileIds, key, label } of descriptionProblems(deposit)) {
+    found.push({ kind: "description", message, fileIds, field: { key, label }, isMissing: kind === "missing" });
+  }
+  for (const { state, finding, fileIds, field } of depositFindings(deposit, surroundings)) {
+    if (state === "blocking") found.push({ kind: "finding", message: wordingOf(finding), fileIds, field });
   }
 
   const changes = unexplainedChanges(deposit);

@@ -1,5 +1,6 @@
 import {
   acceptanceOf,
+  applyPolicy,
   standingDecisions,
   type Decision,
   type Deposit,
@@ -7,42 +8,38 @@ import {
   type DescribedValue,
 } from "../deposit";
 import type { Inspection } from "../formats";
-import { findingKey, type Finding } from "../inspection";
+import { findingKey } from "../inspection";
 import { buildmElements, type BuildmElement } from "../metadata";
+import { adviceOn } from "./advice";
+import { sectionOf } from "./attention";
+import type { FindingUnderReview } from "./finding-under-review";
 import { mustBeAccepted } from "./readiness";
 
-export interface FindingUnderReview {
-  key: string;
-  file: DepositFile;
-  finding: Finding;
-  state: "blocking" | "open" | "accepted";
-  /** Its acceptance and comments. */
-  decisions: Decision[];
-}
-
-/** Every finding of the deposit. `judged` gives a file's inspection under the deposit's policy. */
+/** Every finding of the deposit's files. `judged` gives a file's inspection under the deposit's policy. */
 export function findingsUnderReview(
   deposit: Deposit,
-  judged: (file: DepositFile) => Inspection | null,
+  judged = ({ inspection }: DepositFile): Inspection | null => inspection && applyPolicy(inspection, deposit.policy),
 ): FindingUnderReview[] {
   const standing = standingDecisions(deposit);
   return deposit.files.flatMap((file) => {
     const { findings = [], status } = judged(file) ?? {};
     const made = standing.get(file.id) ?? [];
-    return findings.map((finding) => {
+    return findings.map((finding): FindingUnderReview => {
       const key = findingKey(finding);
       const acceptance = acceptanceOf(finding, made);
-      const blocking = mustBeAccepted(finding, status === "damaged", deposit.policy);
       const decisions = made.filter(
         (decision) => decision === acceptance || ("finding" in decision && decision.finding === key),
       );
-      return {
-        key: `${file.id} ${key}`,
-        file,
-        finding,
-        state: acceptance ? "accepted" : blocking ? "blocking" : "open",
-        decisions,
-      };
+      const item = { key: `${file.id} ${key}`, file, fileIds: [file.id], finding, decisions };
+      if (acceptance) return { ...item, state: "accepted", section: "settled" };
+      if (mustBeAccepted(finding, status === "damaged", deposit.policy)) {
+        return { ...item, state: "blocking", section: "person" };
+      }
+      const advice = adviceOn(finding, file, deposit, standing);
+      if (!advice) return { ...item, state: "open", section: sectionOf(finding) };
+      if (advice.state === "followed") return { ...item, state: "closed", section: "settled" };
+      if (advice.state === "needless") return { ...item, state: "open", section: "nobody" };
+      return { ...item, state: "open", section: "person", field: advice.field };
     });
   });
 }

@@ -60,9 +60,9 @@ export function placeRecord(sip: Sip, record: SipRecord, path: string, id: strin
 }
 
 export function placedRecords(sip: Sip, layout: Layout, premis: PremisWriter): PlacedRecord[] {
-  const { previews, undrawn, cover } = sip;
+  const { previews, undrawn, cover, surroundings } = sip;
   const pictures = pictureRecords(sip);
-  const reported = { created: sip.created, packageId: sip.id, previews, undrawn, cover };
+  const reported = { created: sip.created, packageId: sip.id, previews, undrawn, cover, surroundings };
   const records: SipRecord[] = [
     ...descriptiveRecords(sip),
     {

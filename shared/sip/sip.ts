@@ -9,6 +9,7 @@ import {
   type Deposit,
   type Omission,
 } from "../deposit";
+import type { Surroundings } from "../describe";
 import { buildingIri, idIri } from "../metadata";
 import { renameReasons, type Rename } from "../paths";
 import type { Pictures } from "../preview";
@@ -29,6 +30,8 @@ interface SipRequest extends Pictures {
   name: string;
   furtherDigests: FurtherAlgorithm[];
   renames: Rename[];
+  /** What the report holds the description against. */
+  surroundings?: Surroundings;
 }
 
 /** A deposit as one package will hold it, in no profile's layout yet. */

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Deposit } from "../../../shared/deposit";
+import { placeQuestion, type Surroundings } from "../../../shared/describe";
 import { phrase, series, type Message } from "../../../shared/i18n";
 import { Failure, toFailureData, type Job } from "../../../shared/io";
 import { foldersAbove } from "../../../shared/paths";
@@ -15,6 +16,7 @@ import {
   type Sip,
 } from "../../../shared/sip";
 import { addPackage } from "../catalogue";
+import { surroundingsFor } from "../describe";
 import { picturesOf } from "../preview";
 import { packedFolders, requireOutside, requireOutsidePackages, requireUnused, rootName, writePackage } from "../sip";
 
@@ -26,7 +28,8 @@ export async function exportDeposit(
   job: Job,
 ): Promise<ExportedPackage> {
   const { profile } = options;
-  requireReady(deposit, options);
+  const surroundings = await surroundingsFor(placeQuestion(deposit.asset));
+  requireReady(deposit, options, surroundings);
   await requireUnused(out);
   await requireOutside(out, packedFolders(deposit.files));
   await requireOutsidePackages(out);
@@ -39,6 +42,7 @@ export async function exportDeposit(
     name: rootName(out),
     furtherDigests: [...new Set(options.furtherDigests)],
     renames,
+    surroundings,
     previews: new Map(),
   };
   let sip = describeSip(deposit, request, randomUUID);
@@ -58,10 +62,10 @@ export async function exportDeposit(
   return { ...written, profile, packageId, version, created, renames, warnings, withoutPreview };
 }
 
-function requireReady(deposit: Deposit, { profile }: ExportOptions): void {
+function requireReady(deposit: Deposit, { profile }: ExportOptions, surroundings: Surroundings): void {
   const about = (subject: string | undefined, fault: Message): Message =>
     subject ? series([subject, fault], ": ") : fault;
-  const faults = obstacles(deposit).map(({ field, message }) => about(field?.key, message));
+  const faults = obstacles(deposit, undefined, surroundings).map(({ field, message }) => about(field?.key, message));
   if (lacksSubmitter(deposit, profile)) faults.push(about("submitter", phrase("This profile needs one.")));
   const taken = new Set(foldersAbove(deposit.files.map(({ path }) => path)));
   for (const { path } of deposit.files) {

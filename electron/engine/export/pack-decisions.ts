@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { userInfo } from "node:os";
 import {
   acceptFile,
+  acceptFinding,
   decisionLabels,
   decisionScope,
   detailKinds,
@@ -16,13 +17,19 @@ import {
   type Decision,
   type Deposit,
 } from "../../../shared/deposit";
+import type { Surroundings } from "../../../shared/describe";
 import { Failure } from "../../../shared/io";
-import { decisionsToRevisit, revisitCauses, unacceptedFaults } from "../../../shared/review";
+import { decisionsToRevisit, depositFindings, revisitCauses, unacceptedFaults } from "../../../shared/review";
 
 const detailsNamed = 20;
 
 /** Accepts what blocks export and nothing else, and tells each finding that it accepts. */
-export function withFaultsAccepted(deposit: Deposit, note: string, tell: (text: string) => void): Deposit {
+export function withFaultsAccepted(
+  deposit: Deposit,
+  surroundings: Surroundings,
+  note: string,
+  tell: (text: string) => void,
+): Deposit {
   const standing = standingDecisions(deposit);
   const made = { time: new Date().toISOString(), agent: decider(deposit), note };
   const accepted = deposit.files.flatMap((file): Decision | [] => {
@@ -31,6 +38,11 @@ export function withFaultsAccepted(deposit: Deposit, note: string, tell: (text: 
     tell([`Accepting the faults of ${file.path}:`, ...faults.map(({ message }) => `  ${message}`)].join("\n"));
     return { id: randomUUID(), ...made, ...decisionScope(file), ...acceptFile(faults) };
   });
+  for (const { state, finding } of depositFindings(deposit, surroundings)) {
+    if (state !== "blocking") continue;
+    tell(`Accepting: ${finding.message}`);
+    accepted.push({ id: randomUUID(), ...made, ...decisionScope(null), ...acceptFinding(finding) });
+  }
   return { ...deposit, decisions: [...deposit.decisions, ...accepted] };
 }
 

@@ -1,26 +1,31 @@
 import { standingDecisions, unexplainedChanges, type Deposit, type DepositFile } from "../../../shared/deposit";
+import type { Surroundings } from "../../../shared/describe";
 import { english } from "../../../shared/i18n";
-import { obstacles, unacceptedFaults } from "../../../shared/review";
+import { isStub, obstacles, positionField, unacceptedFaults, verdictOn } from "../../../shared/review";
 import { lacksSubmitter, profileLabels, type ProfileName } from "../../../shared/sip";
 
 const filesNamed = 10;
 
 /** All that keeps a deposit from being packed, each with the flag that mends it. */
-export function packObstacles(deposit: Deposit, profile: ProfileName): string[] {
+export function packObstacles(deposit: Deposit, profile: ProfileName, surroundings: Surroundings): string[] {
   const byId = new Map(deposit.files.map((file) => [file.id, file]));
   const decisions = standingDecisions(deposit);
   const faultsOf = (file: DepositFile): string => {
-    const state = file.inspection?.status === "damaged" ? "is damaged" : "has faults that must be accepted";
+    const damage = isStub(file) ? "is only a stub" : "is damaged";
+    const state = file.inspection?.status === "damaged" ? damage : "has faults that must be accepted";
     const faults = unacceptedFaults(file, deposit.policy, decisions.get(file.id)).map(({ message }) => `  ${message}`);
     return [`${file.path} ${state}. Replace it, or pass --accept-faults REASON.`, ...faults].join("\n");
   };
-  const lines = obstacles(deposit).flatMap(({ kind, message, fileIds, field }) => {
+  const lines = obstacles(deposit, undefined, surroundings).flatMap(({ kind, message, fileIds, field }) => {
     const files = fileIds.flatMap((id) => byId.get(id) ?? []);
     const text = english(message);
     if (kind === "faults") return files.map(faultsOf);
     if (kind === "changes") {
       const changes = unexplainedChanges(deposit).map((change) => `  ${change.kind}: ${change.path}`);
       return [`${text}. Pass --change-reason REASON.`, ...changes].join("\n");
+    }
+    if (kind === "finding") {
+      return `${text} The policy does not allow this. Put it right, or pass --accept-faults REASON.`;
     }
     if (!field) return `${text}.`;
     const named = files.slice(0, filesNamed).map(({ path }) => `  ${path}`);
@@ -32,4 +37,12 @@ export function packObstacles(deposit: Deposit, profile: ProfileName): string[] 
     lines.push(`submitter: An ${profileLabels[profile]} package must say who hands it in. Pass --submitter NAME.`);
   }
   return lines;
+}
+
+/** What needs a person and is no obstacle, and why a position that the files give was not taken over. */
+export function doubtNotices(deposit: Deposit, surroundings: Surroundings): string[] {
+  return verdictOn(deposit, surroundings)
+    .needs.filter((need) => !need.blocks || (need.kind === "field" && need.isMissing && need.key === positionField.key))
+    .filter(({ details }) => details.length > 0)
+    .map(({ title, details }) => [`Warning: ${english(title)}.`, ...details.map(english)].join("\n  "));
 }

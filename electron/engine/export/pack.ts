@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { addFiles, emptyDeposit, withPolicy, type Agent, type Deposit } from "../../../shared/deposit";
-import { fillFromFiles } from "../../../shared/describe";
+import { fillFromFiles, placeQuestion } from "../../../shared/describe";
 import { english } from "../../../shared/i18n";
 import { Failure, unattendedJob, type Job } from "../../../shared/io";
 import { firstOfEachReason, renameReasons, type Rename } from "../../../shared/paths";
 import { noPreviewNotice } from "../../../shared/preview";
 import { describeOmission, planNames, type ExportedPackage, type ExportOptions } from "../../../shared/sip";
 import { gatherFiles } from "../deposit";
-import { applyDescriptionOptions, requireMetadataFile } from "../describe";
+import { applyDescriptionOptions, requireMetadataFile, surroundingsFor } from "../describe";
 import { requireOutside, requireOutsidePackages, requireUnused, SourcesChanged } from "../sip";
 import { crosswalkNotices, withAnswers } from "./answers";
 import { exportDeposit } from "./export-deposit";
@@ -19,7 +19,7 @@ import {
   withDetailsWithheld,
   withFaultsAccepted,
 } from "./pack-decisions";
-import { packObstacles } from "./pack-obstacles";
+import { doubtNotices, packObstacles } from "./pack-obstacles";
 
 /** What `pack` is asked to do, once its options have been checked. */
 export interface PackRequest extends Partial<ExportOptions> {
@@ -60,9 +60,17 @@ export async function pack(inputs: string[], options: PackRequest, job: Job = un
   await requireOutsidePackages(out);
 
   try {
-    const deposit = await completed(await depositOf(inputs, onNotice, job), options, job);
-    [...deposit.omissions.map(describeOmission), ...revisitNotices(deposit)].forEach((text) => onNotice(text));
-    const obstacles = packObstacles(deposit, profile);
+    let deposit = await completed(await depositOf(inputs, onNotice, job), options, job);
+    const surroundings = await surroundingsFor(placeQuestion(deposit.asset));
+    if (options.acceptFaults !== undefined)
+      deposit = withFaultsAccepted(deposit, surroundings, options.acceptFaults, onNotice);
+    const remarks = [
+      deposit.omissions.map(describeOmission),
+      revisitNotices(deposit),
+      doubtNotices(deposit, surroundings),
+    ];
+    remarks.flat().forEach((text) => onNotice(text));
+    const obstacles = packObstacles(deposit, profile, surroundings);
     if (obstacles.length > 0) return { packed: false, obstacles };
     const notices = [nameNotices(deposit, exportOptions), crosswalkNotices(deposit), personalDetailNotices(deposit)];
     notices.flat().forEach((text) => onNotice(text));
@@ -94,18 +102,7 @@ async function depositOf(inputs: string[], onNotice: (text: string) => void, job
 }
 
 async function completed(given: Deposit, options: PackRequest, job: Job): Promise<Deposit> {
-  const {
-    metadata,
-    encoding,
-    set,
-    policy,
-    submitter,
-    acceptFaults,
-    changeReason,
-    withhold = [],
-    answers = {},
-    onNotice,
-  } = options;
+  const { metadata, encoding, set, policy, submitter, changeReason, withhold = [], answers = {}, onNotice } = options;
   let deposit = withAnswers({ ...given, submitter: submitter ?? given.submitter }, answers);
   if (policy !== undefined)
     deposit = withPolicy(deposit, await (await import("../deposit/load-policy")).loadPolicy(policy));
@@ -117,8 +114,7 @@ async function completed(given: Deposit, options: PackRequest, job: Job): Promis
   const described = await applyDescriptionOptions(deposit, { metadata, encoding, set });
   described.notes.forEach((text) => onNotice?.(text));
   deposit = withDetailsWithheld(described.deposit, withhold);
-  if (changeReason !== undefined) deposit = withChangesExplained(deposit, changeReason);
-  return acceptFaults === undefined ? deposit : withFaultsAccepted(deposit, acceptFaults, (text) => onNotice?.(text));
+  return changeReason === undefined ? deposit : withChangesExplained(deposit, changeReason);
 }
 
 function nameNotices({ files }: Deposit, options: ExportOptions): string[] {

@@ -100,8 +100,8 @@ test("a new version says which file left, who took it out and why, and the next 
     stderr: expect.stringMatching(/removed: .*mill\.ifc/),
   });
   expect(pack("v2.datestone", "v2", ...complete, "--change-reason", "Not <ours>").status).toBe(0);
-  const [, opening] = textAt(at("v2"), "data/report.html").split("<h2>");
-  expect(opening).toMatch(
+  const [, changes] = textAt(at("v2"), "data/report.html").split("</section>\n")[1].split("<h2>");
+  expect(changes).toMatch(
     /^Changes since version 1.*Removed.*mill\.ifc.*Not &lt;ours&gt;.*Archive desk.*Latitude.*51/s,
   );
 

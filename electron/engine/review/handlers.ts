@@ -1,18 +1,33 @@
 import type { Handlers, reviewCalls } from "../../../shared/contract";
-import { outgoingDeposit } from "../../../shared/deposit";
-import { loadTranslator } from "../../../shared/i18n";
-import { reportHtml } from "../../../shared/sip";
+import { outgoingDeposit, type Deposit } from "../../../shared/deposit";
+import { placeQuestion } from "../../../shared/describe";
+import { loadTranslator, type Language } from "../../../shared/i18n";
+import { questionsHtml, reportHtml, type QuestionsOptions } from "../../../shared/sip";
+import { surroundingsFor } from "../describe";
 import { writeFileAtomically } from "../io";
-import { previewsOf } from "../preview";
+import { picturesOf } from "../preview";
+
+async function pageOptions({ asset }: Deposit, language: Language): Promise<QuestionsOptions> {
+  return {
+    created: new Date().toISOString(),
+    surroundings: await surroundingsFor(placeQuestion(asset), language),
+    translator: await loadTranslator(language),
+  };
+}
+
+async function saved(html: string, path: string | null): Promise<string> {
+  if (path) await writeFileAtomically(path, html);
+  return html;
+}
 
 export const handlers: Handlers<typeof reviewCalls> = {
   async report({ deposit, language, path }, job) {
-    const html = reportHtml(outgoingDeposit(deposit), {
-      created: new Date().toISOString(),
-      previews: await previewsOf(deposit.files, job),
-      translator: await loadTranslator(language),
-    });
-    if (path) await writeFileAtomically(path, html);
-    return html;
+    const outgoing = outgoingDeposit(deposit);
+    const pictures = await picturesOf(deposit, job);
+    return saved(reportHtml(outgoing, { ...(await pageOptions(outgoing, language)), ...pictures }), path);
+  },
+  async questions({ deposit, language, path }) {
+    const outgoing = outgoingDeposit(deposit);
+    return saved(questionsHtml(outgoing, await pageOptions(outgoing, language)), path);
   },
 };

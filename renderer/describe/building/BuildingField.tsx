@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from "react";
 import type { DescribedValue } from "../../../shared/deposit";
-import { addsUp, readPosition, type Suggestion } from "../../../shared/describe";
+import { addsUp, type Suggestion } from "../../../shared/describe";
 import type { BuildmElement } from "../../../shared/metadata";
 import { t, tn } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
@@ -9,15 +9,9 @@ import { FieldFrame, focusField } from "../fields/FieldFrame";
 import { Offers, type Offer } from "../fields/Offers";
 import { ValueRows } from "../fields/ValueRows";
 import { originInWords } from "../origin-text";
+import { takePair } from "./take-place";
 
 const none: DescribedValue[] = [];
-
-function takePair(written: string): boolean {
-  const pair = readPosition(written);
-  const typed = (text: string): DescribedValue[] => [{ text, origin: { kind: "typed" } }];
-  if (pair) changeBuilding({ latitude: typed(pair.latitude), longitude: typed(pair.longitude) });
-  return pair !== null;
-}
 
 interface BuildingFieldProps {
   element: BuildmElement;

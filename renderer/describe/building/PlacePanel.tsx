@@ -3,12 +3,10 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import type { ReactElement } from "react";
-import type { DescribedValue, Description } from "../../../shared/deposit";
 import { readCoordinate } from "../../../shared/describe";
 import {
   countryName,
   distanceMetres,
-  formatDegrees,
   geonamesUri,
   isOnEarth,
   type GazetteerPlace,
@@ -26,25 +24,11 @@ import { Panel } from "../../ui/Panel";
 import { changeBuilding } from "../change";
 import { OfflineMap } from "../map/OfflineMap";
 import { PlaceSearch } from "./PlaceSearch";
+import { addressValues, positionValues, takeTown } from "./take-place";
 
 /** Half a coordinate is another place, and no reason for a warning. */
 const typingPauseMs = 300;
 const sameTownMetres = 20_000;
-
-function positionValues({ latitude, longitude }: Position, how: string): Description {
-  const value = (degrees: number): DescribedValue[] => [
-    { text: formatDegrees(degrees), origin: { kind: "derived", how } },
-  ];
-  return { latitude: value(latitude), longitude: value(longitude) };
-}
-
-function addressValues(place: GazetteerPlace): Description {
-  const origin = { kind: "derived", how: msg("From the gazetteer (GeoNames)") } as const;
-  return {
-    postalLocality: [{ text: place.name, uri: geonamesUri(place), origin }],
-    addressCountry: [{ text: countryName(place.country, locale()), origin }],
-  };
-}
 
 /** Five places are about a metre, which is finer than the map. */
 const rounded = ({ latitude, longitude }: Position): Position => ({
@@ -83,9 +67,9 @@ export function PlacePanel(): ReactElement {
   if (doubt && nearest) markers.push({ ...(meant ?? nearest.place), id: "other", label: tm(doubt.message) });
 
   function chooseTown(place: GazetteerPlace): void {
-    const middle = positionValues(place, msg("The middle of the town (GeoNames): pick the building itself if you can"));
     // Coordinates that already lie in the town say more than its middle does.
-    changeBuilding({ ...(distanceMetres(position, place) < sameTownMetres ? {} : middle), ...addressValues(place) });
+    if (distanceMetres(position, place) < sameTownMetres) changeBuilding(addressValues(place));
+    else takeTown(place);
   }
   return (
     <Panel
@@ -93,7 +77,7 @@ export function PlacePanel(): ReactElement {
       hint={t("Search for the town and click on the map, or paste coordinates or a map link into Latitude.")}
     >
       <Box sx={{ display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 1 }}>
-        <PlaceSearch onChoose={chooseTown} />
+        <PlaceSearch label={t("Find a place")} onChoose={chooseTown} />
         <OfflineMap
           label={t("Map of the building's position")}
           height={250}

@@ -1,14 +1,23 @@
 import Autocomplete from "@mui/material/Autocomplete";
 import TextField from "@mui/material/TextField";
 import { useState, type ReactElement } from "react";
+import { readPosition } from "../../../shared/describe";
 import { countryName, type GazetteerPlace } from "../../../shared/geo";
 import { callEngine } from "../../engine/client";
 import { useLoad } from "../../engine/use-load";
 import { locale, t, tm } from "../../i18n";
 import { TwoLines } from "../../ui/TwoLines";
 
-export function PlaceSearch({ onChoose }: { onChoose(place: GazetteerPlace): void }): ReactElement {
+interface PlaceSearchProps {
+  label: string;
+  onChoose(place: GazetteerPlace): void;
+  /** If given, the box also takes a pair of coordinates or a link to a map. */
+  onPair?(written: string): void;
+}
+
+export function PlaceSearch({ label, onChoose, onPair }: PlaceSearchProps): ReactElement {
   const [query, setQuery] = useState("");
+  const pair = onPair && readPosition(query);
   const found = useLoad(
     async () => (query.trim() ? callEngine("describe", "searchPlaces", { query: query.slice(0, 200) }) : []),
     [query],
@@ -21,13 +30,13 @@ export function PlaceSearch({ onChoose }: { onChoose(place: GazetteerPlace): voi
       longitude: longitude.toFixed(2),
     });
   return (
-    <Autocomplete
+    <Autocomplete<GazetteerPlace | string>
       autoHighlight
       forcePopupIcon={false}
-      options={found.value ?? []}
+      options={pair ? [`${pair.latitude}, ${pair.longitude}`] : (found.value ?? [])}
       filterOptions={(all) => all}
-      getOptionLabel={({ name }) => name}
-      getOptionKey={({ geonamesId }) => geonamesId}
+      getOptionLabel={(option) => (typeof option === "string" ? option : option.name)}
+      getOptionKey={(option) => (typeof option === "string" ? option : option.geonamesId)}
       loading={found.loading}
       loadingText={t("Searching…")}
       noOptionsText={
@@ -38,13 +47,17 @@ export function PlaceSearch({ onChoose }: { onChoose(place: GazetteerPlace): voi
       value={null}
       inputValue={query}
       onInputChange={(_, text, reason) => setQuery(reason === "input" ? text : "")}
-      onChange={(_, place) => place && onChoose(place)}
+      onChange={(_, option) => (typeof option === "string" ? onPair?.(query) : option && onChoose(option))}
       renderOption={({ key, ...option }, place) => (
         <li key={key} {...option}>
-          <TwoLines first={place.name} second={detail(place)} />
+          {typeof place === "string" ? (
+            <TwoLines first={place} second={t("Latitude and longitude")} />
+          ) : (
+            <TwoLines first={place.name} second={detail(place)} />
+          )}
         </li>
       )}
-      renderInput={(field) => <TextField {...field} label={t("Find a place")} />}
+      renderInput={(field) => <TextField {...field} label={label} />}
     />
   );
 }

@@ -5,7 +5,6 @@ import Typography from "@mui/material/Typography";
 import type { ReactElement, ReactNode } from "react";
 import type { BuildmElement } from "../../../shared/metadata";
 import { t } from "../../i18n";
-import { helpOn } from "./note-text";
 
 /** A label on the left, and whatever edits the element on the right. */
 export function FieldFrame({
@@ -20,7 +19,7 @@ export function FieldFrame({
   return (
     <Box sx={{ display: "grid", gridTemplateColumns: "150px minmax(0, 1fr)", columnGap: 2 }}>
       <Box sx={{ pt: 1.1 }}>
-        <Tooltip describeChild title={helpOn(element)}>
+        <Tooltip describeChild title={t("{help} In buildm: {key}", { help: t(element.help), key: element.key })}>
           <Typography component="label" htmlFor={fieldId(element.key)} variant="body2" sx={{ fontWeight: 550 }}>
             {t(element.label)}
           </Typography>

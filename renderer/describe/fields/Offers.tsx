@@ -15,7 +15,7 @@ export interface Offer {
 
 const offersShown = 12;
 
-/** Candidates side by side. Beside a field that is filled, they fold away. */
+/** The best candidate, with the rest folded away. Beside a field that is filled, all of them are. */
 export function Offers({
   offers,
   heading,
@@ -62,28 +62,27 @@ export function Offers({
       )}
     </ButtonBase>
   );
+  const best = offers.slice(0, folded ? 0 : 1);
+  const others = offers.slice(best.length, offersShown);
   return (
-    <div>
-      {folded && (
+    <Box sx={{ display: "grid", gap: 0.5 }}>
+      {!folded && heading && <Typography variant="body2">{heading}</Typography>}
+      {best.map(card)}
+      {others.length > 0 && (
         <Button
           size="small"
           aria-expanded={unfolded}
           onClick={() => setUnfolded(!unfolded)}
-          sx={{ ml: -0.6, mt: -1, py: 0 }}
+          sx={{ justifySelf: "start", ml: -0.6, mt: folded ? -1 : 0, py: 0 }}
         >
-          {tn(offers.length, "{count} other suggestion", "{count} other suggestions")}
+          {tn(others.length, "{count} other suggestion", "{count} other suggestions")}
         </Button>
       )}
-      {!folded && heading && (
-        <Typography variant="body2" sx={{ mb: 0.5 }}>
-          {heading}
-        </Typography>
-      )}
-      {(!folded || unfolded) && (
+      {unfolded && (
         <Box sx={{ display: "grid", gridTemplateColumns: "repeat(auto-fit, minmax(200px, 1fr))", gap: 1 }}>
-          {offers.slice(0, offersShown).map(card)}
+          {others.map(card)}
         </Box>
       )}
-    </div>
+    </Box>
   );
 }

@@ -5,10 +5,6 @@ import { t, tm } from "../../i18n";
 import { originInWords } from "../origin-text";
 import { fixedChoices } from "./choices";
 
-export function helpOn(element: BuildmElement): string {
-  return t(element.help);
-}
-
 export function shownText(element: BuildmElement, text: string): string {
   return tm(valueInWords(element, text));
 }
@@ -38,7 +34,7 @@ export function noteOn(
     return { note: t("Read as {value}", { value: shownText(element, reading.text).slice(0, 80) }), error: false };
   const date = reading ?? (value && isDate(element) ? readValue(element, value.text) : undefined);
   const understood = date && dateNote(date);
-  if (!value || typed !== undefined) return { note: understood || helpOn(element), error: false };
+  if (!value || typed !== undefined) return { note: understood || t(element.help), error: false };
   const name = element.input === "licence" && fixedChoices(element)?.find(({ text }) => text === value.text)?.title;
   return {
     note: [name, understood, originInWords(value.origin), value.uri && authorityLabel(value.uri)]

@@ -29,12 +29,12 @@ export function fileOffers(
 const forEmpty = (empty: DepositFile[]): string =>
   tn(empty.length, "For the {count} file without one", "For the {count} files without one");
 
-function depositorOffer({ name, uri }: Agent, empty: DepositFile[]): FileOffer {
-  const value: DescribedValue = {
-    text: name.trim(),
-    ...(uri ? { uri } : {}),
-    origin: { kind: "derived", how: msg("The depositor") },
-  };
+export function depositorValue({ name, uri }: Agent): DescribedValue {
+  return { text: name.trim(), ...(uri ? { uri } : {}), origin: { kind: "derived", how: msg("The depositor") } };
+}
+
+function depositorOffer(submitter: Agent, empty: DepositFile[]): FileOffer {
+  const value = depositorValue(submitter);
   return {
     text: value.text,
     source: `${t("The depositor")} · ${forEmpty(empty)}`,

@@ -52,7 +52,7 @@ function decisionEvent(decision: Decision, file: SipFile | undefined): PremisEve
 function acceptedFindings({ findings }: Acceptance, file: SipFile | undefined): string[] {
   if (findings.length === 0) return ["No finding is on record for this decision, so it covers none."];
   return findings.map((shown) => {
-    const holds = file?.inspection.findings.some((finding) => isAsShown(finding, shown));
+    const holds = !file || file.inspection.findings.some((finding) => isAsShown(finding, shown));
     const lead = holds ? "Accepted finding" : "Accepted finding, which the file no longer has in this form";
     return `${lead}: ${describeFinding({ ...shown, code: shown.key })}`;
   });

@@ -10,22 +10,26 @@ import {
   type Deposit,
   type RecordedComparison,
 } from "../../deposit";
+import type { Surroundings } from "../../describe";
 import { formatName, viewOf } from "../../formats";
 import { englishTranslator, type Translator } from "../../i18n";
-import { severities, severityLabels } from "../../inspection";
-import { buildmElements } from "../../metadata";
-import { product } from "../../product";
+import { pngDataUrl } from "../../io";
+import { buildmElements, dateWithEdtf } from "../../metadata";
+import { coverCaption, type Cover, type Pictures } from "../../preview";
+import { bareSurroundings, verdictOn } from "../../review";
 import { changesSection } from "./changes";
 import { fileSection, statusOf, type ReportedFile } from "./file-section";
-import { facts, Html, markup, table, utc, type Piece } from "./html";
-import { reportStyle } from "./style";
+import { findingsSection } from "./findings-section";
+import { facts, markup, table, utc, type Html, type Piece } from "./html";
+import { opening } from "./opening";
+import { page } from "./page";
 
-export interface ReportOptions {
+export interface ReportOptions extends Pictures {
   created: string;
   packageId?: string;
-  /** PNGs by file id. */
-  previews: ReadonlyMap<string, Uint8Array>;
   translator?: Translator;
+  /** Without them the position is not held against the map. */
+  surroundings?: Surroundings;
 }
 
 interface Context extends Translator {
@@ -35,45 +39,45 @@ interface Context extends Translator {
   pathOf(fileId: string): string | undefined;
 }
 
-/** One page that needs no script, no other file and no Datestone. */
 export function reportHtml(deposit: Deposit, options: ReportOptions): string {
-  const { previews, translator = englishTranslator } = options;
+  const { previews, undrawn, cover, translator = englishTranslator } = options;
   const standing = standingDecisions(deposit);
   const files = deposit.files.map((file) => ({
     file,
     inspection: file.inspection && applyPolicy(file.inspection, deposit.policy),
     decisions: standing.get(file.id) ?? [],
     preview: previews.get(file.id),
+    undrawn: undrawn?.get(file.id),
   }));
   const paths = new Map(deposit.files.map(({ id, path }) => [id, path]));
   const context: Context = { ...translator, deposit, files, standing, pathOf: (id) => paths.get(id) };
-  const { t, language } = translator;
+  const { t } = translator;
   const name = deposit.asset.name?.[0]?.text ?? t("Unnamed building");
   const previous = deposit.previousPackage;
-  const notable = files.filter(({ inspection }) => viewOf(inspection) || inspection?.findings.length);
+  const notable = files.filter(({ inspection }) => viewOf(inspection));
   const section = (title: string, shown: boolean, content: () => Piece): Piece =>
     shown && markup`<h2>${title}</h2>\n${content()}\n`;
-  return markup`<!doctype html>
-    <html lang="${language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-    <title>${name}</title><style>${new Html(reportStyle)}</style></head><body>
-    <header><p class="kind">${t("Deposit report")}</p><h1>${name}</h1>${summary(context, options)}</header><main>
+  const verdict = verdictOn(deposit, options.surroundings ?? bareSurroundings(options.created));
+  const body = markup`<header><div><p class="kind">${t("Deposit report")}</p><h1>${name}</h1>${summary(context, options)}</div>
+    ${cover && coverFigure(cover, context)}</header><main>${opening(verdict, translator)}
     ${previous && section(t("Changes since version {version}", { version: previous.version }), true, () => changesSection(deposit, translator))}
     ${section(t("The building"), true, () => building(context))}
-    ${section(t("Scans, models and findings"), notable.length > 0, () => notable.map((file) => fileSection(file, translator)))}
+    ${section(t("Findings"), verdict.findings.length > 0, () => findingsSection(verdict.findings, translator))}
+    ${section(t("Scans and models"), notable.length > 0, () => notable.map((file) => fileSection(file, translator)))}
     ${section(t("Checks between files"), deposit.alignments.length + deposit.comparisons.length > 0, () => checks(context))}
     ${section(t("Decisions"), deposit.decisions.length > 0, () => decisions(context))}
     ${section(t("All files and their digests"), files.length > 0, () => digests(context))}
     ${section(t("Left out"), deposit.omissions.length > 0, () => omissions(context))}
-    </main><footer>${product.name} ${product.version}</footer></body></html>\n`.text;
+    </main>`;
+  return page(name, body, translator);
+}
+
+function coverFigure(cover: Cover, { t, tm }: Context): Html {
+  return markup`<figure><img alt="${t("The building")}" src="${pngDataUrl(cover.png)}">
+    <figcaption><small>${tm(coverCaption(cover))}</small></figcaption></figure>`;
 }
 
 function summary({ deposit, files, standing, t, format }: Context, { created, packageId }: ReportOptions): Html {
-  const findings = files.flatMap(({ inspection }) => inspection?.findings ?? []);
-  const counts = severities.map(
-    (severity) =>
-      `${t(severityLabels[severity])}: ${format.number(findings.filter((finding) => finding.severity === severity).length)}`,
-  );
   const signOff = (made: Decision[] = []): Decision | undefined => made.find(({ kind }) => kind === "sign-off");
   const signed = signOff(standing.get(null));
   const signedFiles = files.filter((file) => signOff(file.decisions)).length;
@@ -86,7 +90,6 @@ function summary({ deposit, files, standing, t, format }: Context, { created, pa
       t("Files"),
       `${format.number(files.length)} (${format.bytes(files.reduce((sum, { file }) => sum + file.bytes, 0))})`,
     ],
-    [t("Findings"), counts.join(" · ")],
     [t("Policy"), t(deposit.policy?.name ?? "Lenient")],
     [t("Description signed off"), signed ? `${signed.agent.name}, ${utc(signed.time)}` : t("No")],
     [
@@ -101,9 +104,9 @@ function building(context: Context): Html {
   return facts(
     buildmElements.asset.map(({ name, label }) => [
       t(label),
-      deposit.asset[name]?.map(({ text, uri, origin }) => {
+      deposit.asset[name]?.map(({ text, edtf, uri, origin }) => {
         const from = originText(origin, pathOf, context);
-        return markup`<div>${text} <small>${uri && `${uri} `}(${from})</small></div>`;
+        return markup`<div>${dateWithEdtf({ text, edtf })} <small>${uri && `${uri} `}(${from})</small></div>`;
       }),
     ]),
   );
