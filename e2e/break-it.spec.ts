@@ -209,7 +209,7 @@ test("a window that crashed while closing still saves when it is closed again, h
   await expect.poll(await crashWindow(app)).toContain("1 file");
   await app.menu("step-describe");
   const focusName = `[...document.querySelectorAll("main input")]
-    .filter((input) => /^Building name/.test(input.ariaLabel ?? input.labels[0]?.textContent))
+    .filter((input) => /^Building name/.test(input.labels[0]?.textContent))
     .map((input) => input.focus()).length`;
   await expect.poll(() => inWindow(app, focusName)).toBe(1);
   await app.main(async ({ webContents }) => {

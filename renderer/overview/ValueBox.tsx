@@ -1,7 +1,7 @@
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import TextField from "@mui/material/TextField";
-import { useMemo, useState, type FormEvent, type ReactElement } from "react";
+import { useMemo, useState, type SyntheticEvent, type ReactElement } from "react";
 import type { Deposit, DescribedValue } from "../../shared/deposit";
 import { assetSuggestions, readValue, retypedValue, setObjectValues } from "../../shared/describe";
 import type { BuildmElement } from "../../shared/metadata";
@@ -32,7 +32,7 @@ export function ValueBox({ element, fileIds }: { element: BuildmElement; fileIds
   const written = typed ?? proposed?.text ?? "";
   const kept = written === proposed?.text ? proposed : undefined;
 
-  function enter(event: FormEvent): void {
+  function enter(event: SyntheticEvent): void {
     event.preventDefault();
     const reading = written.trim() ? readValue(element, written) : undefined;
     if (!reading?.text) return setProblem(reading?.problem ? tm(reading.problem) : t(element.help));
@@ -53,6 +53,8 @@ export function ValueBox({ element, fileIds }: { element: BuildmElement; fileIds
         fullWidth
         value={written}
         onChange={({ target }) => type(target.value)}
+        // As in Describe, leaving the box keeps what was typed. A value for many files waits for its button.
+        onBlur={(event) => element.scope === "asset" && typed?.trim() && enter(event)}
         placeholder={t(element.help)}
         error={problem !== undefined}
         helperText={problem ?? (kept && originInWords(kept.origin))}
