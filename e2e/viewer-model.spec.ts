@@ -173,7 +173,7 @@ test("findings lead into the view, which survives damage and a stopped engine", 
   await test.step("the cloud reopens from the cache, also after its engine has died", async () => {
     const octrees = () =>
       readdirSync(path.join(home, "cache"))
-        .filter((name) => name.endsWith(".octree-1"))
+        .filter((name) => name.endsWith(".octree-2"))
         .map((name) => statSync(path.join(home, "cache", name)).ino);
     await expect.poll(octrees).toHaveLength(1);
     const before = octrees();

@@ -12,6 +12,7 @@ import { drawableName } from "./words";
 export function DrawableNews(): ReactElement {
   const drawables = useView((state) => state.drawables);
   const hasPanel = useView((state) => state.panel !== null);
+  const opening = drawables.filter(({ failure, info, model }) => !failure && !info && !model);
   return (
     <Box
       sx={{
@@ -26,13 +27,20 @@ export function DrawableNews(): ReactElement {
         "& > *": { pointerEvents: "auto" },
       }}
     >
+      {opening.length > 0 && (
+        <Alert severity="info" role="status">
+          {opening.length === 1
+            ? t("Opening {name}", { name: drawableName(opening[0]) })
+            : t("Opening {count} files", { count: opening.length })}
+        </Alert>
+      )}
       {drawables.flatMap((drawable) => newsOf(drawable) ?? []).slice(0, 3)}
     </Box>
   );
 }
 
 function newsOf(drawable: ShownFile): ReactElement | null {
-  const { id, failure, info, totals, model } = drawable;
+  const { id, failure, totals, model } = drawable;
   const name = drawableName(drawable);
   const again = (
     <Button size="small" color="inherit" onClick={() => reopenDrawable(id)}>
@@ -47,7 +55,6 @@ function newsOf(drawable: ShownFile): ReactElement | null {
   if (failure?.kind === "cancelled")
     return note(t("Opening {name} was cancelled, so not all of it is shown.", { name }), again);
   if (failure) return <FailureAlert key={id} failure={failure} action={again} />;
-  if (!info && !model) return note(t("Opening {name}", { name }));
   if (totals?.points === 0) return note(t("{name} has no points that can be shown.", { name }));
   if (model?.triangles === 0) return note(t("{name} has no shapes that can be drawn.", { name }));
   return null;

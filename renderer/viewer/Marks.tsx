@@ -3,9 +3,11 @@ import { useTheme } from "@mui/material/styles";
 import { Fragment, type ReactElement } from "react";
 import type { Vector3 } from "three";
 import { scanName } from "../i18n";
+import { useDeposit } from "../stores/deposit";
 import { SectionBox } from "./SectionBox";
 import { inScene } from "./actions";
 import { anchorOf, firstScanNumber, pairingSide } from "./arrangement";
+import { shownMeasurements } from "./measurements";
 import { boxOf } from "./scene/drawable";
 import { scanColour } from "./scene/palettes";
 import { theViewer } from "./session";
@@ -129,15 +131,16 @@ function Stations({ drawable }: { drawable: ShownCloud }): ReactElement {
 }
 
 function Measurements(): ReactElement {
-  const measured = useView((state) => state.measured);
-  const isMeasuring = useView((state) => state.panel === "measure");
-  const hover = useLive((live) => (isMeasuring ? live.hover : null));
-  const ends = [...measured, ...(hover ? [hover] : [])].map(({ drawableId, point }) => inScene(drawableId, point));
-  const marks = ends.map((end, i) => {
-    const start = i % 2 === 1 ? ends[i - 1] : null;
+  const state = useView();
+  const deposit = useDeposit((whole) => whole);
+  const hover = useLive((live) => (state.panel === "measure" ? live.hover : null));
+  const underWay = { id: "under way", from: state.measuringFrom, to: hover };
+  const marks = [...shownMeasurements(state, deposit), underWay].map(({ id, from, to }) => {
+    const [start, end] = [from, to].map((place) => place && inScene(place.drawableId, place.point));
     return (
-      <Fragment key={i}>
+      <Fragment key={id}>
         {start && end && <Dimension from={start} to={end} />}
+        <Pin at={start} colour="var(--accent)" />
         <Pin at={end} colour="var(--accent)" />
       </Fragment>
     );

@@ -62,10 +62,10 @@ const railPixels = 52;
 const panelPixels = 256;
 
 function openPanel(panel: PanelName | null): void {
-  const { pairing, measured } = useView.getState();
+  const { pairing } = useView.getState();
   // A corner indoors can be picked only with a section, or with the roof hidden.
   const goesOn = panel === "section" || panel === "model" || panel === "alignment";
-  setView({ panel, photo: null, pairing: goesOn ? pairing : null, measured: measured.slice(0, measured.length & ~1) });
+  setView({ panel, photo: null, pairing: goesOn ? pairing : null, measuringFrom: null });
 }
 
 /** The rail of tools, and the panel of the one that is open. */

@@ -14,6 +14,7 @@ import { Marks } from "./Marks";
 import { StatusBar } from "./StatusBar";
 import { Tools } from "./Tools";
 import { Viewpoints, viewShortcut } from "./Viewpoints";
+import { WholeBuilding } from "./WholeBuilding";
 import { showTarget, stepBack } from "./actions";
 import type { Viewer } from "./scene/viewer";
 import { showFile, startViewer, stopViewer } from "./session";
@@ -126,6 +127,7 @@ function View({ viewer, file }: { viewer: Viewer; file: DepositFile }): ReactEle
         <Marks />
         <Viewpoints />
         <Tools file={file} />
+        <WholeBuilding file={file} />
         <Legend />
         <DrawableNews />
       </Box>

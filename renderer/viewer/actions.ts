@@ -100,8 +100,8 @@ export function showTarget(drawable: ShownFile, target: Target): void {
 
 /** Leaves whatever is under way, the innermost first. */
 export function stepBack(): void {
-  const { measured, pairing, photo, selection } = useView.getState();
-  if (measured.length % 2 === 1) setView({ measured: measured.slice(0, -1) });
+  const { measuringFrom, pairing, photo, selection } = useView.getState();
+  if (measuringFrom) setView({ measuringFrom: null });
   else if (pairing || photo || selection) setView({ pairing: null, photo: null, selection: null });
   else setView({ panel: null });
 }

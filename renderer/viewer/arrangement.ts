@@ -1,7 +1,8 @@
 // What follows from the view's state and the deposit. All of it is pure.
 import type { Placement } from "../../shared/alignment";
+import { readableGamma } from "../../shared/cloud";
 import type { Alignment, Deposit } from "../../shared/deposit";
-import { applyPose, chain, identityPose, invert, type Pose } from "../../shared/geometry";
+import { applyPose, chain, identityPose, invert, median, type Pose } from "../../shared/geometry";
 import type { SpatialNode } from "../../shared/model";
 import type { ColourMode, DistanceScale, DrawableSettings, ViewSettings } from "./scene/settings";
 import { modelDrawables, scanDrawables, type ShownFile, type ViewState } from "./view-store";
@@ -105,6 +106,27 @@ export function colourModeOf({ drawables, colourBy }: ViewState): ColourMode {
   return colourBy && offered.includes(colourBy) ? colourBy : offered[0];
 }
 
+/** The user's, or else what makes the scans' colours readable. Intensity is stretched already. */
+export function brightnessOf(state: ViewState): number {
+  const tones = scanDrawables(state.drawables).flatMap(({ info }) => info.medianTone ?? []);
+  const gamma = colourModeOf(state) === "rgb" && tones.length > 0 ? readableGamma(median(tones)) : 1;
+  return state.brightness ?? Math.round(10 / gamma) / 10;
+}
+
+/** A section, a photograph, an elevation and a comparison with a model each need the points as they are. */
+export function canTakeCeilingOff({ drawables, section, photo, viewpoint }: ViewState): boolean {
+  if (section || photo || (viewpoint !== "perspective" && viewpoint !== "plan")) return false;
+  if (modelDrawables(drawables).some(({ visible }) => visible)) return false;
+  return scanDrawables(drawables).some(({ visible, info }) => visible && info.outline.ceilingCut !== null);
+}
+
+/** The height in the scene above which a file's points are hidden. */
+function cutOf(state: ViewState, { info }: ShownFile, pose: Pose | null): number | null {
+  if (!info || !pose || !state.isCeilingOff || !canTakeCeilingOff(state)) return null;
+  const { ceilingCut, squared } = info.outline;
+  return ceilingCut === null ? null : applyPose(chain(invert(squared), pose), [0, 0, ceilingCut])[2];
+}
+
 export function distanceScaleOf({ toleranceMetres }: ViewState): DistanceScale {
   return { toleranceMetres, farthestMetres: tolerancesShown * toleranceMetres };
 }
@@ -163,6 +185,7 @@ export function settingsOf(state: ViewState, deposit: Deposit): ViewSettings {
       visible: pose !== null && (picking ? drawable.id === picking : drawable.visible),
       pose: pose ?? identityPose,
       hidden: drawable.hidden,
+      cutAbove: cutOf(state, drawable, pose),
       selected: selection?.drawableId === drawable.id ? selection.part : null,
       firstColour: firstScanNumber(drawables, drawable),
     };
@@ -170,6 +193,7 @@ export function settingsOf(state: ViewState, deposit: Deposit): ViewSettings {
   return {
     ...{ colours, eyeDome, pointSize, mostPoints, showSpaces },
     colourBy: colourModeOf(state),
+    brightness: brightnessOf(state),
     heightRange: heightRangeOf(state, deposit),
     distanceScale: distanceScaleOf(state),
     section: section?.box ?? null,

@@ -1,5 +1,5 @@
 import type { CloudUpdate } from "../../shared/cloud";
-import { toFailureData } from "../../shared/io";
+import { newQueue, toFailureData } from "../../shared/io";
 import type { MeshBatch } from "../../shared/model";
 import { baseName } from "../../shared/paths";
 import { callEngine } from "../engine/client";
@@ -61,10 +61,15 @@ async function openCloud(
   changeDrawable(cloudId, { totals });
 }
 
+/** Each model takes a worker and its memory while its shapes are built. */
+const inTurn = newQueue();
+
 async function openModel(viewer: Viewer, { id, file }: ShownFile, controls: JobControls): Promise<void> {
   const batches: MeshBatch[] = [];
   const onUpdate = (batch: MeshBatch): void => void batches.push(batch);
-  const model = await callEngine("model", "openModel", { modelPath: file.source }, { ...controls, onUpdate });
+  const model = await inTurn(() =>
+    callEngine("model", "openModel", { modelPath: file.source }, { ...controls, onUpdate }),
+  );
   controls.signal.throwIfAborted();
   viewer.addModel(id, model, batches);
   changeDrawable(id, { model });

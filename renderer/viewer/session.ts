@@ -21,6 +21,7 @@ import {
   placementOf,
   settingsOf,
 } from "./arrangement";
+import { keepMeasurements, measureAt } from "./measurements";
 import { openDrawable } from "./open-drawable";
 import { CloudDrawable } from "./scene/cloud-drawable";
 import { Viewer, type Pick } from "./scene/viewer";
@@ -82,6 +83,11 @@ export function showFiles(files: DepositFile[]): void {
   useView.setState(({ drawables }) => ({ drawables: [...drawables, ...files.map(drawableOf)] }));
 }
 
+export function showOnly({ id }: DepositFile): void {
+  useView.setState(({ drawables }) => ({ drawables: drawables.filter(({ file }) => file.id === id) }));
+  viewer?.fit();
+}
+
 export function removeDrawable(id: string): void {
   useView.setState(({ drawables }) => ({ drawables: drawables.filter((drawable) => drawable.id !== id) }));
 }
@@ -99,13 +105,13 @@ function drawableOf(file: DepositFile): ShownFile {
 }
 
 function clicked(pick: Pick | null): void {
-  const { pairing, panel, measured, drawables } = useView.getState();
+  const { pairing, panel, drawables } = useView.getState();
   useLive.setState({ hover: pick });
   if (pairing) {
     const side = pairingSide(pairing);
     if (pick) setView({ panel: "alignment", pairing: { ...pairing, [side]: [...pairing[side], pick.point] } });
   } else if (panel === "measure") {
-    if (pick) setView({ measured: [...measured, pick] });
+    if (pick) measureAt(pick);
   } else if (pick && modelDrawables(drawables).some(({ id }) => id === pick.drawableId)) {
     setView({ selection: { drawableId: pick.drawableId, part: pick.part }, panel: panel ?? "model" });
   } else setView({ selection: null });
@@ -230,4 +236,5 @@ useDepositStore.subscribe(({ deposit }, before) => {
     if (!isSame || kindOf(now) !== kindOf(file)) reopenDrawable(id);
   }
   reconcile();
+  keepMeasurements();
 });

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { DeviationReport, Placement, PointPair, Registration } from "../../shared/alignment";
 import type { CloudInfo, CloudTotals } from "../../shared/cloud";
 import type { DepositFile } from "../../shared/deposit";
-import type { Bounds } from "../../shared/geometry";
+import type { Bounds, Vec3 } from "../../shared/geometry";
 import type { FailureData } from "../../shared/io";
 import { viewerLimits } from "../../shared/limits";
 import type { ModelDescription } from "../../shared/model";
@@ -55,6 +55,14 @@ export interface Section {
   floor: number | null;
 }
 
+/** A measurement in a file that has no digest yet. */
+export interface WaitingMeasurement {
+  id: string;
+  time: string;
+  from: { file: DepositFile; point: Vec3 };
+  to: { file: DepositFile; point: Vec3 };
+}
+
 /** What belongs to the files on show, and goes with them. */
 export interface SceneState {
   drawables: ShownFile[];
@@ -62,13 +70,16 @@ export interface SceneState {
   viewpoint: Viewpoint;
   /** Null chooses the best that the files offer. */
   colourBy: ColourMode | null;
+  /** 1 shows the points' tones as they are stored. Null lightens a dark scan. */
+  brightness: number | null;
+  isCeilingOff: boolean;
   section: Section | null;
   /** Null: see-through while a scan is shown in it. */
   seeThroughModels: boolean | null;
   selection: Part | null;
   photo: Part | null;
-  /** The ends of the measurements, two by two. */
-  measured: Pick[];
+  /** The start of a measurement that has no end yet. */
+  measuringFrom: Pick | null;
   /** The places picked so far for an alignment. */
   pairing: ({ scanId: string } & { [Side in keyof PointPair]: PointPair[Side][] }) | null;
   /** Where the engine puts a scan until the user aligns it, by `pairKey`. */
@@ -82,6 +93,7 @@ export interface SceneState {
 
 export interface ViewState extends SceneState {
   isContextLost: boolean;
+  waiting: WaitingMeasurement[];
   colours: ViewColours;
   navigation: "orbit" | "fly";
   eyeDome: boolean;
@@ -96,11 +108,13 @@ export const emptyScene: SceneState = {
   panel: null,
   viewpoint: "perspective",
   colourBy: null,
+  brightness: null,
+  isCeilingOff: true,
   section: null,
   seeThroughModels: null,
   selection: null,
   photo: null,
-  measured: [],
+  measuringFrom: null,
   pairing: null,
   placements: {},
   registrations: {},
@@ -111,6 +125,7 @@ export const emptyScene: SceneState = {
 export const useView = create<ViewState>(() => ({
   ...emptyScene,
   isContextLost: false,
+  waiting: [],
   colours: { sky: "#ffffff", ground: "#ffffff", ink: "#000000", accent: "#000000", selection: "#000000" },
   navigation: "orbit",
   eyeDome: true,

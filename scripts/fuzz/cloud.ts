@@ -17,7 +17,7 @@ const scanFile = (): Promise<Uint8Array> =>
 
 /** Opens a scan with the cache holding `entry`, reads every node, and returns the entry that the cache holds then. */
 async function viewIn(folder: string, scan: Uint8Array, entry: Uint8Array): Promise<Uint8Array> {
-  const [scanPath, entryPath] = ["scan.e57", `${sha256}.octree-1`].map((name) => path.join(folder, name));
+  const [scanPath, entryPath] = ["scan.e57", `${sha256}.octree-2`].map((name) => path.join(folder, name));
   await Promise.all([writeFile(scanPath, scan), writeFile(entryPath, entry)]);
   const modified = (await stat(scanPath)).mtime.toISOString();
   const cloud = new Cloud({ path: scanPath, bytes: scan.length, modified, sha256 }, new Cache(folder));

@@ -3,6 +3,8 @@ const lowestRoomMetres = 2;
 const leastShareOfPoints = 0.04;
 /** Takes lamps and beams off with it. */
 const belowCeilingMetres = 0.3;
+/** With more above it, the level is an upper floor, and the scan shows a roof or the outside as well. */
+const mostShareAbove = 0.05;
 const cellsAcross = 24;
 const leastShareOverFloor = 0.3;
 
@@ -21,7 +23,12 @@ export function ceilingCut(xyz: ArrayLike<number>, [bottom, top]: [number, numbe
   const enough = (xyz.length / 3) * Math.max(leastShareOfPoints, (2.5 * layerMetres) / (top - bottom));
   const levels = [...layers].filter(([, points]) => points > enough).map(([layer]) => layer * layerMetres);
   const highest = Math.max(...levels);
-  return highest > (bottom + top) / 2 && liesOverFloor(xyz, highest) ? highest - belowCeilingMetres : null;
+  const above = [...layers].reduce(
+    (sum, [layer, points]) => sum + (layer * layerMetres > highest + 0.5 ? points : 0),
+    0,
+  );
+  const isTop = highest > (bottom + top) / 2 && above <= (mostShareAbove * xyz.length) / 3;
+  return isTop && liesOverFloor(xyz, highest) ? highest - belowCeilingMetres : null;
 }
 
 /** A flat roof that was scanned from outside has nothing beneath it but its walls. */

@@ -1,5 +1,5 @@
 import type { Inspection } from "../formats";
-import type { Pose } from "../geometry";
+import type { Pose, Vec3 } from "../geometry";
 import type { Message } from "../i18n";
 import type { Finding } from "../inspection";
 import type { Policy } from "./policy";
@@ -21,6 +21,7 @@ export interface Deposit {
   activities: Activity[];
   decisions: Decision[];
   alignments: Alignment[];
+  measurements?: Measurement[];
   comparisons: RecordedComparison[];
   conceptLinks: ConceptLink[];
   /** Null means the lenient default. */
@@ -207,6 +208,21 @@ export interface Deviation {
   rmsMetres: number;
   /** Counts in equal bins from 0 up; the last also holds everything beyond. */
   histogram: { binMetres: number; counts: number[] };
+}
+
+/** A distance that was measured in the viewer. It holds for the digests that it names. */
+export interface Measurement {
+  id: string;
+  time: string;
+  from: MeasuredPoint;
+  to: MeasuredPoint;
+}
+
+export interface MeasuredPoint {
+  fileId: string;
+  sha256: string;
+  /** In the file's own frame, in metres. */
+  point: Vec3;
 }
 
 export interface RecordedComparison {

@@ -71,6 +71,7 @@ export function removeFiles(deposit: Deposit, ids: ReadonlySet<string>): Deposit
     })),
     decisions: deposit.decisions.filter(({ fileId }) => stays(fileId)),
     alignments: deposit.alignments.filter(({ scan, model }) => stays(scan.fileId) && stays(model.fileId)),
+    measurements: deposit.measurements?.filter(({ from, to }) => stays(from.fileId) && stays(to.fileId)),
     comparisons: deposit.comparisons.filter(
       ({ original, derivative }) => stays(original.fileId) && stays(derivative.fileId),
     ),

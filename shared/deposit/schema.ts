@@ -142,6 +142,9 @@ const alignment = object({
   }).nullable(),
 });
 
+const measuredPoint = fileVersion.extend({ point: z.tuple([number, number, number]) });
+const measurement = object({ id: text, time: text, from: measuredPoint, to: measuredPoint });
+
 const comparison = object({
   id: text,
   time: text,
@@ -204,6 +207,7 @@ export const depositWithoutFilesSchema = object({
   activities: z.array(activity),
   decisions: z.array(decision),
   alignments: z.array(alignment),
+  measurements: z.array(measurement).optional(),
   comparisons: z.array(comparison),
   conceptLinks: z.array(conceptLink),
   policy: policy.nullable(),

@@ -4,6 +4,7 @@ import type { Bounds, Vec3 } from "./frames";
 import { add } from "./vector";
 
 const box = (min: Vec3, size: Vec3): { bounds: Bounds } => ({ bounds: { min, max: add(min, size) } });
+const framed = (elements: { bounds: Bounds }[]) => framedElements(elements, [0, 0, 0]);
 const stairs = [0, 6, 12].flatMap((x) => [0, 3, 6].map((z) => box([20 + x, 15, z], [1.2, 4, 3])));
 const rooms = Array.from({ length: 24 }, (_, i) => box([4 * (i % 6), 4 * Math.floor(i / 6), 0], [4, 4, 3]));
 
@@ -19,7 +20,11 @@ test.each<[string, Vec3[]]>([
     ],
   ],
 ])("the frame leaves out markers %s", (_, places) => {
-  expect(framedElements([...places.map((at) => box(at, [1, 1, 1])), ...stairs])).toEqual(stairs);
+  expect(framed([...places.map((at) => box(at, [1, 1, 1])), ...stairs])).toEqual(stairs);
+});
+
+test("the frame leaves out a large marker if it stands at the origin", () => {
+  expect(framed([box([0, 0, 0], [2.5, 2.5, 2.5]), ...stairs])).toEqual(stairs);
 });
 
 test("the frame keeps what stands apart but belongs: a second house, a shed close by, a few columns", () => {
@@ -28,14 +33,14 @@ test("the frame keeps what stands apart but belongs: a second house, a shed clos
     [...rooms, box([26, 0, 0], [2, 2, 2])],
     [0, 8, 16].map((x) => box([x, 0, 0], [0.3, 0.3, 3])),
   ]) {
-    expect(framedElements(parts)).toEqual(parts);
+    expect(framed(parts)).toEqual(parts);
   }
 });
 
 test("the frame leaves out a terrain that dwarfs the building, and a marker on it, but not a garden", () => {
   const marker = box([-200, -200, 0], [1, 1, 1]);
-  expect(framedElements([box([-500, -500, -1], [1000, 1000, 1]), marker, ...rooms])).toEqual(rooms);
-  expect(framedElements([box([-10, -10, -1], [50, 40, 1]), ...rooms])).toHaveLength(25);
+  expect(framed([box([-500, -500, -1], [1000, 1000, 1]), marker, ...rooms])).toEqual(rooms);
+  expect(framed([box([-10, -10, -1], [50, 40, 1]), ...rooms])).toHaveLength(25);
 });
 
 test("of equals that lie far apart one is kept, and otherwise the heaviest group", () => {

@@ -1,7 +1,7 @@
 // What a picture should be framed on, so that a marker or a far-off piece does not shrink the building to a speck.
-import type { Bounds } from "./frames";
+import type { Bounds, Vec3 } from "./frames";
 import { sorted } from "./statistics";
-import { boundsOf, distanceBetween, subtract } from "./vector";
+import { add, boundsOf, distanceBetween, length, subtract } from "./vector";
 
 /** An element, or a whole file. */
 export interface WeightedPart {
@@ -10,12 +10,13 @@ export interface WeightedPart {
   weight: number;
 }
 
-/** Parts that follow each other along an axis without a gap. */
-interface Run<Part> extends WeightedPart {
-  parts: Part[];
+interface Total extends WeightedPart {
   /** The sum of its parts' diagonals. */
   reachMetres: number;
 }
+
+/** Parts that follow each other along an axis without a gap. */
+type Run<Part> = Total & { parts: Part[] };
 
 /** What weighs no more than this share of the rest is a stray once it stands clear of it. */
 const strayWeight = 0.05;
@@ -70,15 +71,16 @@ function runsAlong<Part extends WeightedPart>(parts: Part[], axis: number): Run<
     groups[groups.length - 1].push(part);
     end = Math.max(end, part.bounds.max[axis]);
   }
-  return groups.map((group) => ({
-    parts: group,
-    bounds: boundsOf(group.map(({ bounds }) => bounds)),
-    weight: group.reduce((sum, { weight }) => sum + weight, 0),
-    reachMetres: group.reduce((sum, { bounds }) => sum + diagonalOf(bounds), 0),
-  }));
+  return groups.map((group) => ({ parts: group, ...totalOf(group) }));
 }
 
-type Total = Omit<Run<never>, "parts">;
+function totalOf(parts: WeightedPart[]): Total {
+  return {
+    bounds: boundsOf(parts.map(({ bounds }) => bounds)),
+    weight: parts.reduce((sum, { weight }) => sum + weight, 0),
+    reachMetres: parts.reduce((sum, { bounds }) => sum + diagonalOf(bounds), 0),
+  };
+}
 
 function runningTotals(runs: Total[]): Total[] {
   const totals = runs.slice(0, 1);
@@ -115,8 +117,27 @@ export function framedParts<Part extends WeightedPart & { elements?: number }>(p
   return together;
 }
 
-/** The elements of a model that its picture is framed on. */
-export function framedElements<Element extends { bounds: Bounds }>(elements: Element[]): Element[] {
+/** Offices set a cube or a sign at the origin, by which the trades' models are lined up. It may be a large one. */
+const originMarker = { withinMetres: 5, mostWeight: 0.5, leastGapShare: 0.5 };
+
+function withoutOriginMarker<Part extends WeightedPart>(parts: Part[], origin: Vec3): Part[] {
+  const isAtOrigin = ({ bounds: { min, max } }: Part): boolean =>
+    [min, max].every((corner) => length(add(origin, corner)) <= originMarker.withinMetres);
+  const [marker, rest] = [parts.filter(isAtOrigin), parts.filter((part) => !isAtOrigin(part))];
+  if (marker.length === 0 || rest.length === 0) return parts;
+  const [own, other] = [marker, rest].map(totalOf);
+  const gaps = [0, 1].map((axis) =>
+    Math.max(0, own.bounds.min[axis] - other.bounds.max[axis], other.bounds.min[axis] - own.bounds.max[axis]),
+  );
+  const standsClear =
+    Math.hypot(...gaps) > Math.max(clearGap.metres, originMarker.leastGapShare * diagonalOf(other.bounds));
+  return standsClear && own.weight <= originMarker.mostWeight * other.weight && marker.length < rest.length / 2
+    ? rest
+    : parts;
+}
+
+/** The elements of a model that its picture is framed on. Their bounds count from `origin`. */
+export function framedElements<Element extends { bounds: Bounds }>(elements: Element[], origin: Vec3): Element[] {
   const parts = elements.map((element) => ({ element, bounds: element.bounds, weight: faceArea(element.bounds) }));
-  return framedParts(parts).map(({ element }) => element);
+  return framedParts(withoutOriginMarker(parts, origin)).map(({ element }) => element);
 }

@@ -1,9 +1,8 @@
 // The picture of the whole building: which files it shows, and what is said of it.
 import type { Deposit } from "../deposit";
-import { chain, framedParts, identityPose, lyingTogether, type Pose } from "../geometry";
+import { chain, identityPose, type Pose } from "../geometry";
 import { phrase, plural, type Message } from "../i18n";
 import { previewLimits } from "../limits";
-import type { SketchFacts } from "./sketch";
 import { subjectOf, type PreviewSubject } from "./subject";
 
 export interface Cover {
@@ -45,15 +44,6 @@ export function coverSubjects({ files, alignments }: Pick<Deposit, "files" | "al
 
 export function largestOfKind(subjects: CoverSubject[], kind: Cover["kind"]): CoverSubject[] {
   return subjects.filter((subject) => subject.kind === kind).slice(0, previewLimits.coverFiles);
-}
-
-/** The models that lie together and have the most elements, and those of them that the picture is fitted to. */
-export function modelsOnCover<Model extends SketchFacts>(models: Model[]): { shown: Model[]; framed: Model[] } {
-  const solid = models.filter(({ hasOnlySpaces }) => !hasOnlySpaces);
-  const parts = (solid.length > 0 ? solid : models).map((model) => ({ ...model, model, weight: model.elements }));
-  const shown = lyingTogether(parts);
-  const framed = framedParts(shown);
-  return { shown: shown.map(({ model }) => model), framed: framed.map(({ model }) => model) };
 }
 
 /** A cover of one file gives way to the view that the user saved for that file. */

@@ -33,7 +33,7 @@ function elementsIn(batches: MeshBatch[], { elements }: ModelGeometry): (ModelEl
 export function sketchModel(model: ModelGeometry, pictureWidth: number): Sketch | null {
   const solid = model.batches.filter(({ kind }) => kind !== "space");
   const batches = solid.length > 0 ? solid : model.batches;
-  const framed = framedElements(elementsIn(batches, model));
+  const framed = framedElements(elementsIn(batches, model), model.origin);
   if (framed.length === 0) return null;
   const isFramed = new Uint8Array(model.elements.length);
   for (const { index } of framed) isFramed[index] = 1;
@@ -60,14 +60,16 @@ export function sketchModel(model: ModelGeometry, pictureWidth: number): Sketch 
     dot(add(model.origin, middle), axis),
   );
   const { width, height, nearness, colours } = canvas;
+  const pixelsPerMetre = canvas.scaleFor(across, upright);
+  const drawnPixels = nearness.reduce((sum, near) => sum + Number(near > -Infinity), 0);
   return {
-    ...{ width, height, nearness, colours, nearMetres },
+    ...{ width, height, nearness, colours, nearMetres, pixelsPerMetre },
     bounds: { min: add(model.origin, min), max: add(model.origin, max) },
     elements: framed.length,
     hasOnlySpaces: solid.length === 0,
     across: [right + across[0], right + across[1]],
     upright: [down + upright[0], down + upright[1]],
-    pixelsPerMetre: canvas.scaleFor(across, upright),
+    seenSquareMetres: drawnPixels / pixelsPerMetre ** 2,
   };
 }
 

@@ -19,6 +19,8 @@ export interface SketchFacts {
   bounds: Bounds;
   elements: number;
   hasOnlySpaces: boolean;
+  /** The area of its silhouette. */
+  seenSquareMetres: number;
   /** What is framed, in metres to the right of and below the frame's origin. Its middle is that of the pixels. */
   across: Interval;
   upright: Interval;

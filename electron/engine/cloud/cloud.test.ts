@@ -12,7 +12,7 @@ import { Cache } from "../cache/cache";
 import { Cloud } from "./cloud";
 
 const sha256 = "a".repeat(64);
-const entry = `${sha256}.octree-1`;
+const entry = `${sha256}.octree-2`;
 
 async function project(scans = [scanOf(500)]) {
   const [file, folder] = [path.join(scratchFolder(), "scan.e57"), scratchFolder()];

@@ -156,7 +156,8 @@ export class Cloud {
   async #build(file: SourceFile, send: Send, job: Job): Promise<CloudTotals> {
     const { sample, isSampleWhole, batches, declaredPoints, contents } = await sampleAndStream(file, job);
     const estimate = estimateFromSample(sample, isSampleWhole);
-    const info = { ...contents, quantum: estimate.tiling.quantum, outline: estimate.outline };
+    const { tiling, outline, medianTone } = estimate;
+    const info = { ...contents, quantum: tiling.quantum, outline, medianTone };
     this.#quantum = info.quantum;
     send({ kind: "info", info, sample: estimate.sample });
 

@@ -4,7 +4,7 @@ import { openPoints } from "../formats";
 import type { SourceFile } from "../io";
 
 export interface FilePoints {
-  contents: Omit<CloudInfo, "quantum" | "outline">;
+  contents: Omit<CloudInfo, "quantum" | "outline" | "medianTone">;
   declaredPoints: number;
   sample: ScanBatch[];
   /** False if time ran out before the sample had reached all parts of the file. */

@@ -17,7 +17,7 @@ const mostIndexBytes = 2 ** 29;
 
 /** A change of format takes a new number, so versions of Datestone never read each other's entries. */
 export function octreeKey(sha256: string): CacheKey {
-  return { sha256, kind: "octree-1" };
+  return { sha256, kind: "octree-2" };
 }
 
 export function appendIndex(output: AppendFile, { table, ...header }: OctreeIndex): void {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync, inflateSync } from "node:zlib";
-import { beforeEach, describe, expect, it, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { wallScan } from "../../../scripts/testing/compare-files";
 import { hasReference, referencePath } from "../../../scripts/testing/reference";
 import { scratchFolder } from "../../../scripts/testing/scratch";
@@ -11,14 +11,11 @@ import { e57Bytes } from "../../../shared/e57/writer/write-e57";
 import { unattendedJob } from "../../../shared/io/job";
 import { previewLimits } from "../../../shared/limits";
 import { subjectOf } from "../../../shared/preview/subject";
-import { sampleModel } from "../../../shared/sample/ifc-model";
-import { readShapes } from "../formats";
+import { ifcReader } from "../ifc";
 import { inspectFile } from "../inspection/inspect-file";
 import { threadWorthyBytes } from "../io/thread";
 import { picturesOf } from "./pictures-of";
 import { pictureOfScans } from "./scan-pictures";
-
-vi.mock("../formats", { spy: true });
 
 const job = unattendedJob();
 const scanBytes = (offsetMetres = 0) => e57Bytes({ scans: [wallScan({ name: "Wall", points: 20_000, offsetMetres })] });
@@ -87,6 +84,7 @@ ENDSEC;END-ISO-10303-21;`,
 }
 
 beforeEach(() => void vi.stubEnv("DATESTONE_HOME", scratchFolder()));
+afterEach(() => void vi.unstubAllEnvs());
 
 describe("the cover", () => {
   it("of two models is the picture of one model that holds both, and each is tessellated once, even without a cache", async () => {
@@ -97,7 +95,8 @@ describe("the cover", () => {
     const whole = await previewOf(await cubes("whole.ifc", front, back));
     const files = [await cubes("back.ifc", back), await cubes("front.ifc", front)];
     vi.stubEnv("DATESTONE_HOME", files[0].source);
-    vi.mocked(readShapes).mockClear();
+    const readShapes = vi.spyOn(ifcReader, "readShapes");
+    onTestFinished(() => readShapes.mockRestore());
     const { cover } = await pictures(files);
     expect(readShapes).toHaveBeenCalledTimes(2);
     expect(cover).toMatchObject({ kind: "model", fileIds: ["back.ifc", "front.ifc"], offered: 2 });
@@ -136,8 +135,7 @@ describe("the cover", () => {
 });
 
 describe("a preview", () => {
-  it("draws a model, and a scan as well at a northing of five million as at the origin", async () => {
-    expect(coverage(await previewOf(await depositFile("a.ifc", sampleModel())))).toBeGreaterThan(0.2);
+  it("of a scan is as good at a northing of five million as at the origin", async () => {
     const near = coverage(await previewOf(await depositFile("a.e57", await scanBytes())));
     expect(near).toBeGreaterThan(0.15);
     expect(near).toBeLessThan(0.7);

@@ -28,7 +28,7 @@ export async function previewOf(
 
 /** What a model's preview and the cover are both drawn from. */
 export function sketchOf(subject: PreviewSubject, job: Job): Promise<Drawn> {
-  return fromFile(subject, "sketch-1", job, async () =>
+  return fromFile(subject, "sketch-2", job, async () =>
     (await import("./model-pictures")).packedSketch(subject.path, job),
   );
 }

@@ -3,7 +3,7 @@ import { viewerLimits } from "../../../shared/limits";
 import { format, t } from "../../i18n";
 import { useDeposit } from "../../stores/deposit";
 import { Choose } from "../../ui/Choose";
-import { colourModeOf, colourModesOffered, seesThroughModels } from "../arrangement";
+import { brightnessOf, colourModeOf, colourModesOffered, seesThroughModels } from "../arrangement";
 import { Range, Toggle } from "../parts";
 import type { ColourMode } from "../scene/settings";
 import { modelDrawables, scanDrawables, setView, useView } from "../view-store";
@@ -47,6 +47,18 @@ export function AppearancePanel(): ReactElement {
             value={pointSize}
             onChange={(_, pointSize) => setView({ pointSize })}
           />
+          {["rgb", "intensity"].includes(colourModeOf(state)) && (
+            <Range<number>
+              label={t("Brightness")}
+              reading={format().percent(brightnessOf(state))}
+              min={0.5}
+              max={3}
+              step={0.05}
+              marks={[{ value: 1 }]}
+              value={brightnessOf(state)}
+              onChange={(_, brightness) => setView({ brightness })}
+            />
+          )}
           <Toggle
             label={t("Scanner positions")}
             on={showStations}

@@ -10,7 +10,7 @@ import { ToolButton } from "../../ui/ToolButton";
 import { firstScanNumber, isBesideModel } from "../arrangement";
 import { Hint, Name, Row } from "../parts";
 import { scanColour } from "../scene/palettes";
-import { removeDrawable } from "../session";
+import { removeDrawable, theViewer } from "../session";
 import { changeDrawable, scanDrawables, setHidden, useView, type ShownCloud, type ShownFile } from "../view-store";
 import { compact, drawableName } from "../words";
 import { AddFiles } from "./AddFiles";
@@ -18,6 +18,11 @@ import { AddFiles } from "./AddFiles";
 export function DrawablesPanel({ file }: { file: DepositFile }): ReactElement {
   const state = useView();
   const deposit = useDeposit((whole) => whole);
+  const { bulk } = theViewer();
+  const liesOutside = ({ id }: ShownFile): boolean => {
+    const drawn = theViewer().drawable(id);
+    return drawn?.object.visible === true && !drawn.bulk.isEmpty() && !drawn.bulk.intersectsBox(bulk);
+  };
   return (
     <>
       <AddFiles label={t("Add to the view")} />
@@ -45,6 +50,7 @@ export function DrawablesPanel({ file }: { file: DepositFile }): ReactElement {
           {isBesideModel(state, deposit, drawable) && (
             <Hint>{t("It lies far from the model, so it is shown beside it until the two are aligned.")}</Hint>
           )}
+          {liesOutside(drawable) && <Hint>{t("It lies far from the others, so Fit leaves it out.")}</Hint>}
           <Omissions drawable={drawable} />
         </Fragment>
       ))}

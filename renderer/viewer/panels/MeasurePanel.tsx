@@ -3,38 +3,38 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import type { ReactElement } from "react";
 import { t } from "../../i18n";
+import { useDeposit } from "../../stores/deposit";
 import { ToolButton } from "../../ui/ToolButton";
 import { inScene } from "../actions";
+import { removeMeasurements, shownMeasurements } from "../measurements";
 import { Hint, Name, Row } from "../parts";
-import { setView, useView } from "../view-store";
+import { useView } from "../view-store";
 import { metres } from "../words";
 
 export function MeasurePanel(): ReactElement {
-  const measured = useView((state) => state.measured);
-  const spans = measured.flatMap((end, i) => {
-    const [from, to] =
-      i % 2 === 1 ? [measured[i - 1], end].map(({ drawableId, point }) => inScene(drawableId, point)) : [];
-    return from && to ? [{ first: i - 1, span: to.sub(from) }] : [];
+  const state = useView();
+  const deposit = useDeposit((whole) => whole);
+  const spans = shownMeasurements(state, deposit).flatMap(({ id, from, to }) => {
+    const [start, end] = [from, to].map(({ drawableId, point }) => inScene(drawableId, point));
+    return start && end ? [{ id, span: end.sub(start) }] : [];
   });
-  const remove = (first: number): void =>
-    setView({ measured: measured.filter((_, i) => i !== first && i !== first + 1) });
   return (
     <>
-      <Hint>{measured.length % 2 === 0 ? t("Click where a distance starts.") : t("Click where it ends.")}</Hint>
+      <Hint>{state.measuringFrom ? t("Click where it ends.") : t("Click where a distance starts.")}</Hint>
       <Box
         component="ul"
         aria-label={t("Measurements")}
         aria-live="polite"
         sx={{ m: 0, p: 0, listStyle: "none", display: "grid", gap: 0.5 }}
       >
-        {spans.map(({ first, span }) => (
-          <li key={first}>
+        {spans.map(({ id, span }) => (
+          <li key={id}>
             <Row>
               <Name strong text={metres(span.length())} />
               <ToolButton
                 label={t("Remove this measurement")}
                 icon={<Close sx={{ fontSize: 15 }} />}
-                onClick={() => remove(first)}
+                onClick={() => removeMeasurements([id])}
               />
             </Row>
             <Hint>
@@ -47,7 +47,7 @@ export function MeasurePanel(): ReactElement {
         ))}
       </Box>
       {spans.length > 1 && (
-        <Button size="small" variant="outlined" onClick={() => setView({ measured: [] })}>
+        <Button size="small" variant="outlined" onClick={() => removeMeasurements(spans.map(({ id }) => id))}>
           {t("Remove all")}
         </Button>
       )}

@@ -9,13 +9,14 @@ import {
   type OctreeNode,
   type TileRecords,
 } from "../../../shared/cloud";
+import { faceArea } from "../../../shared/geometry";
 import type { CameraRig } from "./camera-rig";
 import { boxOf, matrixOf, place, type Hit, type Drawable, type PickProbe } from "./drawable";
 import type { Tree } from "./level-of-detail";
 import { NodeStore, type MeasureDistances } from "./node-store";
 import { colourChannels, scanColour } from "./palettes";
 import { PointBlock } from "./point-block";
-import { pointMaterial } from "./point-material";
+import { noCut, pointMaterial } from "./point-material";
 import type { SceneUniforms } from "./scene-uniforms";
 import type { DrawableSettings } from "./settings";
 
@@ -59,6 +60,10 @@ export class CloudDrawable implements Drawable {
     return boxOf(bounds).applyMatrix4(this.object.matrix.clone().multiply(matrixOf(squared).invert()));
   }
 
+  get weight(): number {
+    return faceArea(this.outline.bounds);
+  }
+
   get extent(): Box3 {
     const { bulk } = this;
     if (this.#build !== "whole") return bulk.expandByScalar(bulk.min.distanceTo(bulk.max) * 3);
@@ -97,11 +102,12 @@ export class CloudDrawable implements Drawable {
     this.changed();
   }
 
-  show({ visible, pose, hidden, selected, firstColour }: DrawableSettings): void {
+  show({ visible, pose, hidden, selected, cutAbove, firstColour }: DrawableSettings): void {
     this.object.visible = visible;
     place(this.object, matrixOf(pose));
     this.#hidden = hidden;
     this.#material.uniforms.selectedScan.value = selected ?? -1;
+    this.#material.uniforms.cutAbove.value = cutAbove ?? noCut;
     const texels = this.#scans.image.data as Uint8Array;
     for (let scan = 0; scan < Math.min(scanNumbers, this.source.info.scans.length); scan++) {
       texels.set([...colourChannels(scanColour(firstColour + scan)), hidden.has(scan) ? 0 : 255], 4 * scan);
@@ -145,7 +151,10 @@ export class CloudDrawable implements Drawable {
     const candidates = this.#drawn
       .flatMap((block) => block.near(inFile, pickPixels))
       .filter(({ scan }) => !this.#hidden.has(scan))
-      .filter(({ point }) => probe.section?.containsPoint(new Vector3(...point).applyMatrix4(matrix)) ?? true);
+      .filter(({ point }) => {
+        const inScene = new Vector3(...point).applyMatrix4(matrix);
+        return inScene.z <= this.#material.uniforms.cutAbove.value && (probe.section?.containsPoint(inScene) ?? true);
+      });
     if (candidates.length === 0) return null;
     const front = candidates.reduce((least, { distance }) => Math.min(least, distance), Infinity);
     const { point, distance, scan } = candidates

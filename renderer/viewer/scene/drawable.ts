@@ -26,6 +26,8 @@ export interface Drawable {
   readonly object: Object3D;
   /** What a fit shows, in the scene's frame. */
   readonly bulk: Box3;
+  /** Of drawables of one kind that lie far apart, a fit shows those that weigh most. */
+  readonly weight: number;
   /** All of it, strays included. */
   readonly extent: Box3;
   show(own: DrawableSettings, view: ViewSettings): void;

@@ -1,5 +1,6 @@
 import { Box3, BufferAttribute, BufferGeometry, DataTexture, Group, Matrix4, Mesh, RedFormat, Vector3 } from "three";
 import type { ShaderMaterial } from "three";
+import { framedElements } from "../../../shared/geometry";
 import type { MeshBatch, ModelDescription } from "../../../shared/model";
 import { boxOf, matrixOf, place, type Hit, type Drawable, type PickProbe } from "./drawable";
 import { elementsPerRow, elementStates, modelMaterial, surfaces, type SurfaceKind } from "./model-material";
@@ -27,6 +28,7 @@ export class ModelDrawable implements Drawable {
   readonly #boxes: Box3[];
   #shown: DrawableSettings | null = null;
   #showsSpaces = false;
+  #framed: Set<number> | null = null;
 
   constructor(
     private readonly model: ModelDescription,
@@ -48,9 +50,16 @@ export class ModelDrawable implements Drawable {
     this.#boxes = model.elements.map(({ bounds }) => boxOf(bounds).expandByScalar(0.001));
   }
 
-  /** Of the elements that are shown, so that a fit closes in on those that are isolated. */
+  /** Of the elements that are shown, so that a fit closes in on those that are isolated, and without stray markers. */
   get bulk(): Box3 {
-    return this.boxAround((id) => !this.#shown?.hidden.has(id));
+    const shown = (): ModelDescription["elements"] =>
+      this.model.elements.filter(({ id }) => !this.#shown?.hidden.has(id));
+    const framed = (this.#framed ??= new Set(framedElements(shown(), this.model.origin).map(({ id }) => id)));
+    return this.boxAround((id) => framed.has(id));
+  }
+
+  get weight(): number {
+    return this.model.elements.length;
   }
 
   get extent(): Box3 {
@@ -78,6 +87,7 @@ export class ModelDrawable implements Drawable {
     ) {
       this.#setStates(own, showSpaces);
     }
+    if (own.hidden !== this.#shown?.hidden) this.#framed = null;
     [this.#shown, this.#showsSpaces] = [own, showSpaces];
   }
 

@@ -3,14 +3,17 @@ import { spacingStepsPerOctave, spareBits, spareMask } from "../../../shared/clo
 import { sectionShader, type SceneUniforms } from "./scene-uniforms";
 import { colourModes } from "./settings";
 
+/** Above any point. A shader need not know infinity. */
+export const noCut = 1e30;
+
 const vertexShader = /* glsl */ `
   ${sectionShader}
   attribute ivec4 record;
   attribute float modelDistance;
   uniform int colourMode, selectedScan;
-  uniform float quantum, pixelsPerMetre, cutDepth;
+  uniform float quantum, pixelsPerMetre, cutDepth, gamma, eyeHeight, cutAbove;
   uniform vec2 distanceScale;
-  uniform vec3 pointSizes, ink, paper, selection, withinTolerance, notModelled;
+  uniform vec3 pointSizes, ink, paper, selection, withinTolerance, notModelled, upInView;
   uniform vec4 heightFromView;
   uniform sampler2D scans, heightRamp, intensityRamp, distanceRamp;
   flat varying vec4 colourAndSize;
@@ -21,8 +24,8 @@ const vertexShader = /* glsl */ `
   }
 
   vec3 colourOf(vec4 stored, vec4 inView, vec3 scanColour) {
-    if (colourMode == ${colourModes.indexOf("rgb")}) return stored.rgb;
-    if (colourMode == ${colourModes.indexOf("intensity")}) return ramp(intensityRamp, stored.a);
+    if (colourMode == ${colourModes.indexOf("rgb")}) return pow(stored.rgb, vec3(gamma));
+    if (colourMode == ${colourModes.indexOf("intensity")}) return ramp(intensityRamp, pow(stored.a, gamma));
     if (colourMode == ${colourModes.indexOf("height")}) return ramp(heightRamp, dot(heightFromView, inView));
     if (colourMode == ${colourModes.indexOf("scan")}) return scanColour;
     // Not measured yet.
@@ -38,7 +41,8 @@ const vertexShader = /* glsl */ `
     vec4 inView = modelViewMatrix * vec4(vec3(uvec3(record.xyz) >> ${spareBits}), 1.0);
     vec3 inSection = (sectionFromView * inView).xyz;
     vec4 scan = texelFetch(scans, spare.xy, 0);
-    gl_Position = scan.a == 0.0 || isCutAway(inSection) ? vec4(2.0, 2.0, 2.0, 1.0) : projectionMatrix * inView;
+    bool isHidden = scan.a == 0.0 || isCutAway(inSection) || eyeHeight + dot(upInView, inView.xyz) > cutAbove;
+    gl_Position = isHidden ? vec4(2.0, 2.0, 2.0, 1.0) : projectionMatrix * inView;
 
     float spacing = spare.z == 0 ? 0.0 : quantum * exp2(float(spare.z) / ${spacingStepsPerOctave}.0);
     float size = clamp(1.25 * spacing * pixelsPerMetre / gl_Position.w, pointSizes.x, pointSizes.y);
@@ -70,6 +74,7 @@ export function pointMaterial(shared: SceneUniforms, quantum: number, scans: Tex
     quantum: { value: quantum },
     scans: { value: scans },
     selectedScan: { value: -1 },
+    cutAbove: { value: noCut },
   };
   const material = new ShaderMaterial({ uniforms, vertexShader, fragmentShader });
   Object.assign(material.defaultAttributeValues, { modelDistance: [-1] });

@@ -27,6 +27,9 @@ export class SceneUniforms {
     /** How far down from the section's top, in its own units, points count as cut; 0 unless it is a floor plan. */
     cutDepth: { value: 0 },
     colourMode: { value: 0 },
+    gamma: { value: 1 },
+    /** The height of the camera in the scene. */
+    eyeHeight: { value: 0 },
     heightFromView: { value: new Vector4() },
     upInView: { value: new Vector3() },
     distanceScale: { value: new Vector2() },
@@ -63,6 +66,8 @@ export class SceneUniforms {
     const heights = Math.max(1e-6, heightRange[1] - heightRange[0]);
     values.heightFromView.value.set(e[2], e[6], e[10], e[14] - heightRange[0]).divideScalar(heights);
     values.upInView.value.set(e[2], e[6], e[10]);
+    values.eyeHeight.value = e[14];
+    values.gamma.value = 1 / settings.brightness;
     values.colourMode.value = colourModes.indexOf(settings.colourBy);
     values.distanceScale.value.set(distanceScale.toleranceMetres, distanceScale.farthestMetres);
     values.pixelsPerMetre.value = (camera.projectionMatrix.elements[5] * size.y) / 2;

@@ -16,6 +16,8 @@ export interface DrawableSettings {
   /** A cloud's scans by number, or a model's elements by id. */
   hidden: ReadonlySet<number>;
   selected: number | null;
+  /** The height in the scene above which a cloud's points are hidden. */
+  cutAbove: number | null;
   /** The place in the palette of a cloud's first scan. */
   firstColour: number;
 }
@@ -41,6 +43,8 @@ export interface DistanceScale {
 export interface ViewSettings {
   colours: ViewColours;
   colourBy: ColourMode;
+  /** Lifts true colours and intensities by a tone curve; 1 leaves them as they are. */
+  brightness: number;
   heightRange: [number, number];
   distanceScale: DistanceScale;
   eyeDome: boolean;

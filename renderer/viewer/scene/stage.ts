@@ -1,4 +1,5 @@
 import { Box3, Scene, Vector2, WebGLRenderer } from "three";
+import { framedParts } from "../../../shared/geometry";
 import { viewerLimits } from "../../../shared/limits";
 import type { CameraRig } from "./camera-rig";
 import { CloudDrawable } from "./cloud-drawable";
@@ -38,14 +39,19 @@ export class Stage {
     return this.#visible.reduce((box, { extent }) => box.union(extent), new Box3());
   }
 
-  /** Without any drawable so far from the first that both would shrink to specks. */
+  /** Without any drawable so far from the others that all would shrink to specks. */
   get bulk(): Box3 {
-    const boxes = this.#visible.map(({ bulk }) => bulk).filter((box) => !box.isEmpty());
-    const near = boxes
-      .at(0)
-      ?.clone()
-      .expandByScalar(20 * boxes[0].min.distanceTo(boxes[0].max));
-    return boxes.reduce((all, box) => (near?.intersectsBox(box) ? all.union(box) : all), new Box3());
+    const boxes = (["model", "cloud"] as const).flatMap((kind) => {
+      const parts = this.#visible.flatMap((drawable) => {
+        const box = drawable.kind === kind ? drawable.bulk : new Box3();
+        const { weight } = drawable;
+        const bounds = { min: box.min.toArray(), max: box.max.toArray() };
+        return box.isEmpty() ? [] : { box, bounds, weight, elements: kind === "model" ? weight : 1 };
+      });
+      return framedParts(parts).map(({ box }) => box);
+    });
+    // A scan that was not placed with the model is set down beside it, so the two kinds are always near each other.
+    return boxes.reduce((all, box) => all.union(box), new Box3());
   }
 
   get #visible(): Drawable[] {

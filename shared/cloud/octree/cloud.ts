@@ -12,6 +12,8 @@ export interface CloudInfo {
   images: CloudImageInfo[];
   hasColour: boolean;
   hasIntensity: boolean;
+  /** Of the colours' green, from 0 to 255; null without colours. */
+  medianTone: number | null;
   /** Metres in one step of a record's coordinates. */
   quantum: number;
   outline: CloudOutline;

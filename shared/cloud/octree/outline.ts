@@ -10,6 +10,7 @@ import {
   type Pose,
   type Vec3,
 } from "../../geometry";
+import { ceilingCut } from "../ceiling";
 
 /** The shape of the building, as far as a sample shows it. */
 export interface CloudOutline {
@@ -19,6 +20,8 @@ export interface CloudOutline {
   bounds: Bounds;
   /** The heights of the floors, lowest first. */
   floors: number[];
+  /** The height below the ceiling of an interior; null for anything else. */
+  ceilingCut: number | null;
 }
 
 const wallBinMetres = 0.05;
@@ -33,11 +36,11 @@ export function outlineOf(points: Vec3[], [x, y]: Vec3): CloudOutline {
 }
 
 export function outlineIn(squared: Pose, points: Vec3[]): CloudOutline {
-  if (points.length === 0) return { squared, bounds: { min: [0, 0, 0], max: [1, 1, 1] }, floors: [] };
+  if (points.length === 0) return { squared, bounds: { min: [0, 0, 0], max: [1, 1, 1] }, floors: [], ceilingCut: null };
   const moved = points.map((point) => applyPose(squared, point));
   const ranges = [0, 1, 2].map((axis) => bulkRange(sorted(moved.map((point) => point[axis]))));
   const [min, max] = [0, 1].map((end) => ranges.map((range) => range[end]) as Vec3);
-  return { squared, bounds: { min, max }, floors: floorsOf(moved) };
+  return { squared, bounds: { min, max }, floors: floorsOf(moved), ceilingCut: ceilingCut(moved.flat(), ranges[2]) };
 }
 
 /** The whole range, unless its ends lie far out from the rest. */
