@@ -34,8 +34,9 @@ export async function inspectModel(
     if (reading && !reading.partial) model = reading.model;
     summary = reading && (await summarise(reading, ownLog, job));
   }
-  await checker?.(model, stepLog ?? log, job);
-  const ifc = summary && bytes ? { ifc: { ...summary, container: bytes.container } } : {};
+  const results = await checker?.(model, stepLog ?? log, job);
+  const ifc =
+    summary && bytes ? { ifc: { ...summary, container: bytes.container, ...(results && { ids: results }) } } : {};
   const findings = gravestFirst([...log.findings, ...(stepLog?.findings ?? [])]);
   return { status: statusOf(findings, summary?.checked.schema ?? false), findings, ...ifc };
 }
