@@ -9,6 +9,12 @@ import { Relations } from "./relations";
 import { Remainder } from "./remainder";
 import { Statements } from "./statements";
 
+/** Attributes of IFC2X3 by their later names. */
+const renamed = new Map([
+  ["NumberOfRiser", "NumberOfRisers"],
+  ["BarRole", "PredefinedType"],
+]);
+
 /** Every product of a model, by GlobalId, with all that the model says of it; and all else that the model holds. */
 export async function readModelContent(
   model: IfcModel,
@@ -24,7 +30,7 @@ export async function readModelContent(
   function statementsOf(product: Instance, isPlaced: boolean): string {
     const own = statements.attributes(product).flatMap(([name, value]): Named => {
       const digest = isPlaced && name === "ObjectPlacement" ? null : digests.ofValue(value, name);
-      return digest === null ? [] : [[aspectName(name), digest.toString(36)]];
+      return digest === null ? [] : [[renamed.get(name) ?? aspectName(name), digest.toString(36)]];
     });
     const ofTypes = product
       .related("IfcRelDefinesByType", "RelatedObjects", "RelatingType")
