@@ -220,6 +220,8 @@ describe("comparing models", () => {
   it("does not vouch for what it could not read", async () => {
     const future = model.replace("'IFC4'", "'IFC9'").replace(".NOTDEFINED.)", ".NOTDEFINED.,$,$)");
     expect(lossesOf(await compared(future, future.replace("2750.", "1."))).join()).toMatch(/could not be read whole/);
+    const novel = model.replace("'IFC4'", "'IFC9'").replace("#23=", "#30=IFCNOVELTY($,$,$,'a');#23=");
+    expect(comparisonResult(await compared(novel, novel.replace("'a'", "'b'"))).verdict).toBe("cannot-tell");
     const xml = saved(
       '<ifcXML xmlns="http://www.buildingsmart-tech.org/ifcXML/IFC4/final"><IfcWall id="i1"/></ifcXML>',
       "a.ifcxml",

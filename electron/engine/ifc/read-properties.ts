@@ -11,8 +11,9 @@ export async function readModelProperties(
   if (ifc.encoding === "xml") return { file: modelFacts(ifc, null), damaged: ifc.partial };
   const { model, close } = await openIfc(path, job);
   try {
-    const { products, content, isPartial } = await readModelContent(model, ifc, job);
-    return { file: modelFacts(ifc, model), products, content, damaged: ifc.partial || isPartial };
+    const { products, content, isPartial, isRemainderPartial } = await readModelContent(model, ifc, job);
+    const file = { ...modelFacts(ifc, model), ...(isRemainderPartial && { unreadableInstances: 1 }) };
+    return { file, products, content, damaged: ifc.partial || isPartial };
   } finally {
     await close();
   }

@@ -20,7 +20,7 @@ export async function readModelContent(
   model: IfcModel,
   { metresPerUnit, mapConversion }: IfcSummary,
   job: Job,
-): Promise<{ products: ComparedProduct[]; content: ModelContent; isPartial: boolean }> {
+): Promise<{ products: ComparedProduct[]; content: ModelContent; isPartial: boolean; isRemainderPartial: boolean }> {
   const digests = new ContentDigests(model);
   const statements = new Statements(digests);
   const appearance = new Appearance(statements);
@@ -78,6 +78,7 @@ export async function readModelContent(
     products.push(readProduct(product));
     await pace(++done);
   }
+  const { isPartial } = digests;
   const others = await new Remainder(model, statements, appearance, mapConversion?.instance).read(job);
 
   const aspects = new AspectReader(digests.departsFromEarly ? new ContentDigests(model, true) : digests);
@@ -91,5 +92,5 @@ export async function readModelContent(
   }
   products.sort((a, b) => (a.globalId < b.globalId ? -1 : a.globalId > b.globalId ? 1 : 0));
   const content = { bundles: statements.bundles, remainder: [...relations.remainder, ...others] };
-  return { products, content, isPartial: digests.isPartial };
+  return { products, content, isPartial, isRemainderPartial: digests.isPartial && !isPartial };
 }
