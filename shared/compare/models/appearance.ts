@@ -1,16 +1,10 @@
-import type { Instance } from "../../ifc";
+import { materialParts, type Instance } from "../../ifc";
 import { statement, type Statement, type Statements } from "./statements";
 
 /** Statements, each with the name of what it is about. */
 export type Named = [name: string, statement: Statement][];
 
 const deepestMapping = 8;
-/** What leads from a usage to its set, from a set to its parts, and from a part to its material. */
-// prettier-ignore
-const materialLinks = [
-  "ForLayerSet", "ForProfileSet", "ForProfileEndSet", "MaterialLayers", "MaterialProfiles", "MaterialConstituents",
-  "Materials", "Material",
-];
 const faceMaps = [
   ["face colours", "IfcIndexedColourMap"],
   ["textures", "IfcIndexedTextureMap"],
@@ -53,10 +47,8 @@ export class Appearance {
   ofMaterial(assigned: Instance): Named {
     const known = this.#byRow.get(assigned.row);
     if (known) return known;
-    const reached = new Map([[assigned.row, assigned]]);
     const named: Named = [];
-    for (const material of reached.values()) {
-      for (const part of materialLinks.flatMap((link) => material.refs(link))) reached.set(part.row, part);
+    for (const material of materialParts([assigned])) {
       for (const look of material.usedBy("IfcMaterialDefinitionRepresentation", "RepresentedMaterial")) {
         this.covered.add(look.row);
         this.statements.of(look);

@@ -3,6 +3,7 @@ import type { XmlElement } from "../../xml";
 import { classificationChain, classificationCode } from "../extract/classifications";
 import { typeOf } from "../extract/properties";
 import type { Instance } from "../instances/instance";
+import { materialParts } from "../material-parts";
 import { describeValue, type Constraint } from "./constraint";
 import { absent, differs, isDescribable, met, optionalPart, type Facet } from "./facet";
 
@@ -11,18 +12,6 @@ interface Classified {
   /** The reference's code and those of the references above it. */
   codes: string[];
 }
-
-/** What leads from a usage to its set, from a set to its parts, and from a part to its material. */
-const materialLinks = [
-  "ForLayerSet",
-  "ForProfileSet",
-  "ForProfileEndSet",
-  "MaterialLayers",
-  "MaterialProfiles",
-  "MaterialConstituents",
-  "Materials",
-  "Material",
-];
 
 export function classificationFacet(element: XmlElement): Facet {
   const [system, value] = [optionalPart(element, "system"), optionalPart(element, "value")];
@@ -87,16 +76,12 @@ export function materialFacet(element: XmlElement): Facet {
     canApplyTo: isDescribable,
     judge: (instance) => {
       const own = assigned(instance);
-      const reached = new Map(
-        (own.length > 0 ? own : assigned(typeOf(instance))).map((material) => [material.row, material]),
-      );
-      if (reached.size === 0) return absent;
+      const materials = own.length > 0 ? own : assigned(typeOf(instance));
+      if (materials.length === 0) return absent;
       if (!value) return met;
-      const names: string[] = [];
-      for (const material of reached.values()) {
-        names.push(...["Name", "LayerSetName", "Category"].flatMap((attribute) => material.text(attribute) ?? []));
-        for (const part of materialLinks.flatMap((link) => material.refs(link))) reached.set(part.row, part);
-      }
+      const names = materialParts(materials).flatMap((part) =>
+        ["Name", "LayerSetName", "Category"].flatMap((attribute) => part.text(attribute) ?? []),
+      );
       return names.some(value.matches) ? met : differs(() => describeValue(names[0] ?? ""));
     },
   };
