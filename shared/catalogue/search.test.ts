@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { sampleDeposit, sampleEntry } from "../../scripts/testing/catalogue-samples";
 import { setAssetValues } from "../describe/edit";
 import { buildmElement } from "../metadata/buildm/elements";
+import { squareMetres } from "../describe";
 import { buildingsOf } from "./building";
 import { entrySchema } from "./entry-schema";
 import { search, searchRows, type Search } from "./search";
-import { squareMetres } from "./summary";
 
 const church = {
   Identifier: "0b1f6e0c-1926-4c0e-9f0b-2f7d1b7cafe1",

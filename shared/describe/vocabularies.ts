@@ -36,5 +36,3 @@ export const licences: Licence[] = [
     meaning: msg("Nobody has checked the rights"),
   },
 ];
-
-export { unitCodes } from "../metadata";

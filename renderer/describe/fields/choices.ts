@@ -1,6 +1,6 @@
-import { isLookedUp, licences, unitCodes } from "../../../shared/describe";
+import { isLookedUp, licences } from "../../../shared/describe";
 import { countryName, geonamesUri } from "../../../shared/geo";
-import type { BuildmElement, PlainValue } from "../../../shared/metadata";
+import { unitCodes, type BuildmElement, type PlainValue } from "../../../shared/metadata";
 import { callEngine } from "../../engine/client";
 import { locale, t } from "../../i18n";
 import { matcher } from "../../i18n/texts";
