@@ -6,6 +6,7 @@ import { buildmElement, findElement, type BuildmElement, type Scope } from "../m
 import { baseName } from "../paths";
 import { statedDateDoubt } from "./date-doubts";
 import { readValue, writableText } from "./spelling/read-value";
+import { describedValue } from "./spelling/reading";
 
 /** Something that a file says, or that follows from it. */
 export interface ValueCandidate extends Pick<Statement, "isWorthless" | "whereabouts"> {
@@ -69,8 +70,9 @@ function judged(said: ValueCandidate, inspection: Inspection): ValueCandidate {
 function toCandidates(statements: Said[]): ValueCandidate[] {
   return statements.flatMap(([scope, name, written, origin, verdict]) => {
     const element = buildmElement(scope, name);
-    const text = written && readValue(element, writableText(written), { decimalMark: "." }).text;
-    return text ? [{ element, value: { text, origin }, ...verdict, doubt: verdict?.doubt ?? null }] : [];
+    const reading = written ? readValue(element, writableText(written), { decimalMark: "." }) : null;
+    if (!reading?.text) return [];
+    return [{ element, value: describedValue(reading, origin), ...verdict, doubt: verdict?.doubt ?? null }];
   });
 }
 

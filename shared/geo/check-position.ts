@@ -75,7 +75,9 @@ export function checkPosition(gazetteer: Gazetteer, spot: Spot, address: Address
   if (!remote && !abroad && !outOfTown && !isAtSea) return { nearest, doubt: null };
 
   const offBy = (at: Position): number => (towns.length > 0 ? toTown(at) : (gazetteer.nearest(at)?.metres ?? Infinity));
-  const [slip] = slipsOf(position)
+  // A lone station on land has a town at one of its mirror images by mere chance.
+  const mayHaveSlipped = isAtSea || !nearest || towns.length > 0 || country !== undefined;
+  const [slip] = (mayHaveSlipped ? slipsOf(position) : [])
     .map((slip) => ({ ...slip, metres: offBy(slip.position) }))
     .filter(({ metres, position: at }) => metres <= nearTownMetres && inCountry(at))
     .sort((a, b) => a.metres - b.metres);

@@ -2,7 +2,6 @@ import { phrase, plural } from "../i18n";
 import { distinctParts, type FileFormat, type WorkStep } from "../inspection";
 import type { ModelView } from "../model";
 import { isWorthless } from "./extract/doubts";
-import type { BuildmCandidate } from "./extract/place-check";
 import { ifcFindings } from "./findings";
 import { ifcm } from "./ifcm";
 import type { IfcSummary } from "./summary";
@@ -34,12 +33,10 @@ function viewOf(summary: IfcSummary): ModelView {
       plural(counts.products, "{count} component", "{count} components"),
     ],
     software: header.originatingSystem,
-    statements: summary.candidates.map(
-      ({ subject, element, text, where, wording, doubt, whereabouts }: BuildmCandidate) => {
-        const source = wording ? { where, wording } : { where };
-        return { subject, element, text, source, doubt, isWorthless: isWorthless(doubt), whereabouts };
-      },
-    ),
+    statements: summary.candidates.map(({ subject, element, text, where, wording, doubt, whereabouts }) => {
+      const source = wording ? { where, wording } : { where };
+      return { subject, element, text, source, doubt, isWorthless: isWorthless(doubt), whereabouts };
+    }),
     steps: stepsOf(summary),
     authors: authorsOf(summary),
     significantProperties: significantProperties(summary),

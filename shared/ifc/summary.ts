@@ -1,3 +1,4 @@
+import type { Whereabouts } from "../geo";
 import type { Message } from "../i18n";
 import type { ClassificationReference } from "../model";
 import type { IdsResult } from "./ids/result";
@@ -266,4 +267,6 @@ export interface BuildmCandidate {
   wording?: Message;
   /** Why the value must not fill a field unasked, as a text for translation; null if nothing speaks against it. */
   doubt: string | null;
+  /** For a latitude, a town and a country, as far as the gazetteer knows. */
+  whereabouts?: Whereabouts;
 }

@@ -8,7 +8,7 @@ const formWords = setOf(
   [
     // What is asked for.
     `name title number no nr id code description status address line location
-  given first last family middle full surname text value field info information
+  given first last family middle full surname text value field email longname info information
   nummer bezeichnung beschreibung titel vorname nachname adresse
   naam omschrijving voornaam achternaam adres
   nom prénom numéro titre nombre apellido número descripción título dirección nome cognome sobrenome descrizione descrição
@@ -20,7 +20,7 @@ const formWords = setOf(
       progetto modello sito projeto prosjekt bygning bygg byggnad rakennus projekti budynek budynku projektu budova
       проект проекта здание здания участок модель объект объекта`,
     // Who is asked.
-    ` author user owner client customer person organization organisation company firm office corporation
+    ` author user owner client customer person organization organisation company firm office org windows corporation
       architect designer engineer drafter draftsman drawer modeler modeller manager operator contractor consultant
       admin administrator guest developer authorising authorizing creator
       autor benutzer anwender bearbeiter planer zeichner architekt ingenieur bauherr firma firmen büro
@@ -42,13 +42,15 @@ const joiningWords = setOf("the a an of s x de du del do da di la le el der des 
 
 /** One of these spoils a whole name, as in "Undefined Smith". */
 const voidWords = setOf(
-  `undefined unknown unnamed untitled unspecified unassigned unset anonymous redacted lorem unbekannt unbenannt undefiniert
+  `undefined unknown unnamed untitled unspecified unassigned unset anonymous redacted lorem mustermann musterfrau unbekannt unbenannt undefiniert
   onbekend naamloos inconnu desconocido sconosciuto desconhecido неизвестно`,
 );
 
 /** Chinese, Japanese and Korean put no spaces between such words. */
 const eastAsianForm =
   /^(?:プロジェクト|サイト|デフォルト|建物|敷地|未定義|未設定|名称|名前|番号|名|既定|新規|项目|項目|专案|專案|建筑|建築|场地|名稱|编号|編號|默认|未定义|未命名|作者|用户|组织|組織|프로젝트|건물|이름|번호|기본|\d| )+$/;
+
+const specimen = /^(?:example(?: (?:project|building|model|site|user|org))?|(?:john|jane) doe|doe (?:john|jane))$/;
 
 /** An order to the user: a verb of entering with "here", in either order, or such a verb with the name of a field. */
 const enteringWords = setOf(
@@ -98,6 +100,7 @@ export function isTemplateText(written: string): boolean {
     isOrder ||
     isMadeOfFormWords(words) ||
     eastAsianForm.test(text) ||
+    specimen.test(words.join(" ")) ||
     (words.length <= 4 && words.some((word) => voidWords.has(word))) ||
     /^(?:(\p{L})\1{2,9}|xx|na|nn|abcd?|xyz|asdf?|qwert[yz]?|foo(?:bar)?)$/u.test(words.join(""))
   );

@@ -1,11 +1,4 @@
-import type { Deposit } from "../../../shared/deposit";
-import {
-  descriptionDoubts,
-  placeQuestion,
-  type DescriptionDoubt,
-  type PlaceQuestion,
-  type Surroundings,
-} from "../../../shared/describe";
+import type { PlaceQuestion, Surroundings } from "../../../shared/describe";
 import { loadAtlas } from "../places";
 
 /** Countries are named in `language`. */
@@ -14,8 +7,4 @@ export async function surroundingsFor(question: PlaceQuestion | null, language =
   if (!question) return { today, place: null };
   const check = await (await loadAtlas()).check(question.position, question.address, language);
   return { today, place: { question, check } };
-}
-
-export async function doubtsAbout(deposit: Deposit, language?: string): Promise<DescriptionDoubt[]> {
-  return descriptionDoubts(deposit, await surroundingsFor(placeQuestion(deposit.asset), language));
 }

@@ -40,6 +40,7 @@ export function offerBuilding(facts: BuildingFacts, candidates: Candidates): voi
   const { model, units } = facts;
   const buildings = model.some("IfcBuilding", ifcLimits.candidates);
   const shared = buildings.length > 1 ? doubts.severalBuildings : null;
+  const isBuilt = buildings.length > 0 || model.count("IfcFacility") > 0;
   const project = model.first("IfcProject");
   const offerName = (named: Instance, attribute: string, doubt: string | null): void => {
     const [name, origin] = [named.text(attribute), originAt(named, attribute)];
@@ -49,7 +50,8 @@ export function offerBuilding(facts: BuildingFacts, candidates: Candidates): voi
   };
   for (const building of buildings.slice(0, 3))
     for (const attribute of ["Name", "LongName"]) offerName(building, attribute, shared);
-  if (project) for (const attribute of ["LongName", "Name"]) offerName(project, attribute, null);
+  if (project)
+    for (const attribute of ["LongName", "Name"]) offerName(project, attribute, isBuilt ? null : doubts.noBuilding);
 
   for (const building of buildings) {
     offerProperties(building, shared, candidates);
@@ -71,6 +73,10 @@ function offerProperties(building: Instance, doubt: string | null, candidates: C
     const [value = null] = members(propertyValue(property));
     const written = asText(value) ?? asNumber(value)?.toString() ?? "";
     const text = part ? part.exec(written)?.[0] : written;
-    if (text) candidates.offer(element, text, propertyOrigin(property), textDoubt(text) ?? doubt);
+    if (!text) continue;
+    const origin = propertyOrigin(property);
+    // "About 1881" is a date as it stands. Its year alone is for a text that the description cannot read.
+    candidates.offer(element, written, origin, textDoubt(text) ?? doubt);
+    if (text !== written.trim()) candidates.offer(element, text, origin, doubts.yearAlone);
   }
 }

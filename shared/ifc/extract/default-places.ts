@@ -17,6 +17,7 @@ const defaultPositions: [latitude: number, longitude: number, label: Message | s
   [42.3587, -71.0567, "Boston (Revit)", boston],
   [42.4149, -71.2581, phrase("Waltham, near Boston (Revit)"), boston],
   [42.213, -71.033, phrase("south of Boston (Revit)"), boston],
+  [42.213, -71.0336, phrase("south of Boston (Revit)"), boston],
   [51.5002, -0.1262, "London (Revit)", london],
   [51.5064, -0.1272, "London (Revit)", london],
   [48.133, 11.583, phrase("Munich (Revit)"), /m(ü|ue|u)nchen|munich/i],

@@ -32,7 +32,9 @@ export const doubts = {
   conversion: msg("The map conversion is faulty, so this is only the likeliest reading."),
   disagrees: msg("The model's map conversion gives another position."),
   partial: msg("The file is incomplete."),
+  yearAlone: msg("The model says more than this year."),
   severalBuildings: msg("The model holds several buildings."),
+  noBuilding: msg("It is the project's name, and the model holds no building."),
   client: msg("The model names a client, who need not be the owner."),
   levels: msg("It counts every level, also those of foundations and roofs."),
   roomless: msg("Some storeys have no rooms, so the model may not show the whole building."),
@@ -61,7 +63,7 @@ const worthless = new Set<string | null>([
 export const isWorthless = (doubt: string | null): doubt is string => worthless.has(doubt);
 
 const vendors =
-  /\b(autodesk|revit|autocad|graphisoft|archicad|nemetschek|allplan|vectorworks|bentley systems|trimble|tekla|sketchup|bricsys|bricscad|ascon|renga|acca software|data design system|dds-cad|solibri|geometry ?gym|ifcopenshell|blenderbim|bonsai|freecad|xbim|nyk systems|progman|magicad|cype|cadwork|dassault|mcneel|bim-tools|open design alliance)\b/i;
+  /\b(autodesk|revit|autocad|graphisoft|archicad|nemetschek|allplan|vectorworks|bentley systems|trimble|tekla|sketchup|bricsys|bricscad|ascon|renga|acca software|data design system|dds-cad|solibri|geometry ?gym|ifcopenshell|blenderbim|bonsai|freecad|xbim|nyk systems|progman|magicad|cype|cadwork|dassault|mcneel|grasshopper|geomgym|microsoft|hewlett-packard|bim-tools|open design alliance)\b/i;
 
 export function textDoubt(text: string): string | null {
   if (isPathOrFileName(text)) return doubts.path;
@@ -80,17 +82,15 @@ function labelDoubt(name: string): string | null {
 
 /** "Building 12" and "Haus B" can be true names, though "Building" and "Building 1" are none. */
 const numberedBuilding = /^(building|gebäude|gebouw|edificio|bâtiment) (?!1$)([1-9]\d{0,3}|[A-W])$/i;
-const bareKind = /^(house|home|haus|huis|woning|maison|casa|hus|дом|example (project|building|model|site))[\s\d]*$/i;
+const bareKind = /^(house|home|haus|huis|woning|maison|casa|hus|дом)[\s\d]*$/i;
 
-/** Written as files and jobs are named, dated, or called a trial in so many words. */
+const datedOrJoined = /_|\d\d?[-.]\d\d?[-.]\d{4}|\d{4}-\d\d-\d\d/;
+const trial = /(^|\s)ifc[\dx.]*(\s|$)|\s(sample|example|test|template|vorlage|copy|kopie|v\d+)$/i;
+
+/** Written as files and jobs are named, or called a trial in so many words. */
 function isWorkingTitle(name: string): boolean {
   const isCode = !eastAsian.test(name) && /\d/.test(name) && (!/\s/.test(name) || !/\p{L}{4}/u.test(name));
-  return (
-    isCode ||
-    /_|\d\d?[-.]\d\d?[-.]\d{4}|\d{4}-\d\d-\d\d|(^|\s)ifc[\dx]*(\s|$)|\s(sample|test|template|vorlage|copy|kopie|v\d+)$/i.test(
-      name,
-    )
-  );
+  return isCode || datedOrJoined.test(name) || trial.test(name);
 }
 
 export function nameDoubt(name: string): string | null {
@@ -114,6 +114,6 @@ export function organizationDoubt(name: string): string | null {
 export function personDoubt(name: string): string | null {
   const words = name.trim().split(/[\s,]+/);
   const isOneWord = new Set(words).size === 1 && !eastAsian.test(name);
-  const isAccount = /[_\\@]|\p{L}\d/u.test(name);
+  const isAccount = /[_\\@]|\p{L}\d/u.test(name) || words.every((word) => /^[a-z]\.?$/i.test(word));
   return organizationDoubt(isOneWord ? words[0] : name.trim()) ?? (isOneWord || isAccount ? doubts.login : null);
 }

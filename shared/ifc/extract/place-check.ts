@@ -1,12 +1,10 @@
-import { distanceMetres, type Atlas, type Position, type Whereabouts } from "../../geo";
+import { distanceMetres, type Atlas, type Position } from "../../geo";
 import { phrase, type Message } from "../../i18n";
 import type { Finding } from "../../inspection";
 import { newIfcLog } from "../findings";
-import type { BuildmCandidate as Candidate } from "../summary";
+import type { BuildmCandidate } from "../summary";
 import { trustedFirst } from "./candidates";
 import { doubts, isWorthless } from "./doubts";
-
-export type BuildmCandidate = Candidate & { whereabouts?: Whereabouts };
 
 /** How near to its town a position must be to confirm it, and to be confirmed though it is in whole minutes. */
 const [inTownMetres, middleMetres] = [15_000, 5_000];

@@ -96,7 +96,7 @@ test("buildm: every value of a well-described building, in imperial units", asyn
     postalCodeStart: ["55401"],
     addressCountry: ["USA"],
     function: ["Flour mill"],
-    completionDate: ["1881"],
+    completionDate: ["about 1881"],
     rebuildingDate: ["2013"],
     floorCount: ["7"],
     buildingArea: ["12500 ft²"],
@@ -106,7 +106,7 @@ test("buildm: every value of a well-described building, in imperial units", asyn
     creator: ["Mill Survey", "Mill Trust"],
     dateCreated: ["2024-05-06T07:08:09"],
   });
-  expect(offered(result.ifc!, true)).toEqual({ name: ["2024-17"] });
+  expect(offered(result.ifc!, true)).toEqual({ name: ["2024-17"], completionDate: ["1881"] });
   expect(result.ifc!.candidates.find(({ element }) => element === "completionDate")).toMatchObject({
     subject: "asset",
     instance: 14,
