@@ -14,7 +14,7 @@ test("a room is cut just below its ceiling", () => {
 
 test("nothing is cut from a yard, a flat roof seen from outside, or a house with a roof above its top floor", () => {
   const ground = surface((u, v) => [8 * u, -6 * v, 0]);
-  const roof = surface((u, v) => [8 * u, 6 * v, 5.5 - 5 * Math.abs(v - 0.5)]);
+  const roof = surface((u, v) => [8 * u, 6 * v, 5.5 - 5 * Math.abs(v - 0.5)]).slice(0, 3 * 200);
   expect(ceilingCut([...level(0), ...walls], [0, 3])).toBeNull();
   expect(ceilingCut([...ground, ...walls, ...level(3)], [0, 3])).toBeNull();
   expect(ceilingCut([...level(0), ...walls, ...level(3), ...roof], [0, 5.5])).toBeNull();

@@ -46,7 +46,3 @@ function remembering(models: PreviewSubject[]): typeof sketchOf {
     return sketch;
   };
 }
-
-export async function previewsOf(files: Deposit["files"], job: Job): Promise<Pictures["previews"]> {
-  return (await picturesOf({ files, alignments: [] }, job)).previews;
-}
