@@ -37,6 +37,9 @@ const unknown = { puid: null, version: null, mimeType: "application/octet-stream
 const readableNamed = (extension: string): ReadableFormat | undefined =>
   readableFormats.find(({ extensions }) => extensions[0] === extension);
 
+/** Kept, because even a repeated import can take longer than an identification. */
+let otherFormats: Promise<typeof import("./other-formats")> | undefined;
+
 type Log = FindingLog<keyof typeof identifyFindings>;
 
 /**
@@ -68,7 +71,7 @@ async function formatOf(excerpt: Excerpt, log: Log): Promise<FormatIdentificatio
     return { puid, name, version, basis: exact ? "signature" : "content", mimeType, family };
   }
 
-  const found = head ? await (await import("./other-formats")).recognise(excerpt) : null;
+  const found = head ? await (await (otherFormats ??= import("./other-formats"))).recognise(excerpt) : null;
   const [readable, promised] = [readableNamed(extension), promisedBy(extension)];
   if (readable && !(found && (everydayFormat(found.format) || found.format.name === ifc5Name))) {
     log.add("not-the-named-format", notAsNamed(excerpt, readable));

@@ -33,8 +33,10 @@ function extentOf(record: string): number[] {
   );
 }
 
+let fflate: Promise<typeof import("fflate")> | undefined;
+
 async function inflateStart(packed: Uint8Array, length: number): Promise<string> {
-  const { Inflate } = await import("fflate");
+  const { Inflate } = await (fflate ??= import("fflate"));
   let text = "";
   const inflate = new Inflate((bytes) => void (text += latin1(bytes.subarray(0, length - text.length))));
   try {
