@@ -9,7 +9,7 @@ import type { E57Summary } from "./summary";
 
 export const e57Format: FileFormat<E57Summary, CloudView> = {
   label: "E57",
-  revision: 1,
+  revision: 2,
   findings: e57Findings,
   record: {
     root: e57m,

@@ -29,7 +29,7 @@ export interface ReaderVersion {
 }
 
 /** Raise it with every change to identification or to the estimates of quality. Deposits then read their files again. */
-const commonRevision = 1;
+const commonRevision = 2;
 
 export function currentReader(family: FormatFamily): ReaderVersion {
   const summary = familyNamed(family)?.summary;

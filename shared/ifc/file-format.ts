@@ -9,7 +9,7 @@ import type { IfcSummary } from "./summary";
 /** In STEP, in XML, and zipped. */
 export const ifcFormat: FileFormat<IfcSummary, ModelView> = {
   label: "IFC",
-  revision: 1,
+  revision: 2,
   findings: ifcFindings,
   record: {
     root: ifcm,
