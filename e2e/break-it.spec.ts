@@ -91,13 +91,8 @@ test("an engine dies in each step, and the work goes on", async ({ launch, scrat
     engine.kill();
     await app.saved();
     expect((await loadDeposit(depositIn(home))).deposit.asset.name[0].text).toBe("Linden Hall");
-    for (const [field, text] of [
-      ["Creator", "Survey office"],
-      ["Date created", "2024-06-01"],
-    ]) {
-      await page.getByRole("region", { name: "Before export" }).getByRole("button", { name: field }).click();
-      await type(app, field, text);
-    }
+    await page.getByRole("region", { name: "Before export" }).getByRole("button", { name: "Creator" }).click();
+    await type(app, "Creator", "Survey office");
   });
 
   for (const [step, area, start, success] of [
@@ -144,13 +139,8 @@ test("the window and then the whole app die in each step, and the deposit is who
       await expect(app.page.getByRole("application", { name: "3D view" })).toBeVisible();
     },
     async Describe(app) {
-      for (const [field, text] of [
-        ["Creator", "Survey office"],
-        ["Date created", "2024-06-01"],
-      ]) {
-        await app.page.getByRole("region", { name: "Before export" }).getByRole("button", { name: field }).click();
-        await type(app, field, text);
-      }
+      await app.page.getByRole("region", { name: "Before export" }).getByRole("button", { name: "Creator" }).click();
+      await type(app, "Creator", "Survey office");
     },
     async Review(app) {
       await app.goTo("Review");

@@ -82,7 +82,6 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     await part(page, "Each file").click();
     await app.expectAccessible();
     await button(page, /^Survey office Use this/).click();
-    await button(page, /each file was last changed/).click();
     await box(page, "Licence").fill("credit");
     await page.getByRole("option", { name: /CC BY 4.0/ }).click();
     await page.getByRole("option", { name: /house.ifc/ }).click();

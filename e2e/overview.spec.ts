@@ -33,7 +33,6 @@ test("the overview takes what is missing by keyboard, and a doubt stands until i
       ["Building name", "Garden house"],
       ["Town, coordinates or map link", "Nijmegen"],
       ["Creator", "Survey office"],
-      ["Date created", "2015-06-01"],
     ]) {
       await expect(box(name)).toBeFocused();
       await page.keyboard.press("ControlOrMeta+A");

@@ -102,7 +102,6 @@ test("real models and scans of ../shared go from the window into all four archiv
     Latitude: "51.84",
     Longitude: "5.84",
     Creator: "Survey office",
-    "Date created": "2015-06-01",
   };
   for (const [field, text] of Object.entries(answers)) {
     const chip = strip.getByRole("button", { name: field });

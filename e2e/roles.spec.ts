@@ -50,14 +50,9 @@ for (const [means, { press, typeInto }] of Object.entries({ mouse, "keyboard alo
       }
       await expect(page.getByRole("button", { name: /^Hall, .* m², \d doors$/ })).toBeVisible();
 
-      for (const [name, text] of [
-        ["Creator", "Survey office"],
-        ["Date created", "1 June 2024"],
-      ]) {
-        await press(strip.getByRole("button", { name }));
-        await typeInto(field(name), text);
-        await page.keyboard.press("Enter");
-      }
+      await press(strip.getByRole("button", { name: "Creator" }));
+      await typeInto(field("Creator"), "Survey office");
+      await page.keyboard.press("Enter");
       await app.expectAccessible();
     });
 
@@ -135,11 +130,11 @@ test("a deposit of 5,000 files keeps each screen small, and a policy applies to 
   await expect(page.getByRole("option")).toHaveCount(1);
   await page.getByLabel("Find a file").clear();
 
-  await page.getByRole("region", { name: "Before export" }).getByRole("button", { name: "Date created" }).click();
+  await page.getByRole("region", { name: "Before export" }).getByRole("button", { name: "Creator" }).click();
   await expect(page.getByRole("heading", { name: "5,000 files at once" })).toBeVisible();
-  await page.getByRole("main").getByLabel("Date created", { exact: true }).fill("28.3.2024");
+  await page.getByRole("main").getByLabel("Creator", { exact: true }).fill("Survey office");
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("region", { name: "Before export" })).not.toContainText("Date created");
+  await expect(page.getByRole("region", { name: "Before export" })).not.toContainText("Creator");
 
   await app.goTo("Review");
   await page.getByRole("combobox", { name: "Archive's policy" }).click();

@@ -62,15 +62,10 @@ export async function doMainJob(app: App, scratch: string) {
   await test.step("export is closed until the missing fields are filled", async () => {
     await app.goTo("Export");
     await expect(page.getByRole("button", { name: "Export package…" })).toBeDisabled();
-    for (const [field, text] of [
-      ["Creator", "Survey office"],
-      ["Date created", "2024-06-01"],
-    ]) {
-      await page.getByRole("region", { name: "Before export" }).getByRole("button", { name: field }).click();
-      await expect(page.getByRole("main").getByLabel(field, { exact: true })).toBeFocused();
-      await page.keyboard.type(text);
-      await page.keyboard.press("Enter");
-    }
+    await page.getByRole("region", { name: "Before export" }).getByRole("button", { name: "Creator" }).click();
+    await expect(page.getByRole("main").getByLabel("Creator", { exact: true })).toBeFocused();
+    await page.keyboard.type("Survey office");
+    await page.keyboard.press("Enter");
     await page.getByRole("button", { name: "Go to Export" }).click();
   });
 

@@ -90,7 +90,8 @@ export type Origin =
    * the value was offered with a doubt, so whoever chose it has seen that.
    */
   | { kind: "extracted"; fileId: string; where: string; wording?: Message; doubted?: true }
-  | { kind: "derived"; how: string; fileId?: string }
+  /** `standsIn` marks a value that holds only until a better one appears, and only for the bytes that it names. */
+  | { kind: "derived"; how: string; fileId?: string; standsIn?: { sha256: string } }
   | { kind: "imported"; from: string }
   | { kind: "typed" };
 

@@ -1,5 +1,5 @@
 import type { Translator } from "../i18n";
-import type { Origin } from "./deposit";
+import type { DescribedValue, Origin } from "./deposit";
 
 /** Where a value came from, in words. `pathOf` names a file by its id. */
 export function originText(origin: Origin, pathOf: (fileId: string) => string | undefined, { t }: Translator): string {
@@ -13,4 +13,9 @@ export function originText(origin: Origin, pathOf: (fileId: string) => string | 
     case "typed":
       return t("Typed");
   }
+}
+
+/** Nobody stated it: it fills a required field for want of anything better, and must be shown with its origin. */
+export function isStandIn({ origin }: DescribedValue): boolean {
+  return origin.kind === "derived" && origin.standsIn !== undefined;
 }

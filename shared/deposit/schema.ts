@@ -28,7 +28,12 @@ const origin = z.discriminatedUnion("kind", [
     wording: messageSchema.optional(),
     doubted: z.literal(true).optional(),
   }),
-  object({ kind: z.literal("derived"), how: text, fileId: text.optional() }),
+  object({
+    kind: z.literal("derived"),
+    how: text,
+    fileId: text.optional(),
+    standsIn: object({ sha256: text }).optional(),
+  }),
   object({ kind: z.literal("imported"), from: text }),
   object({ kind: z.literal("typed") }),
 ]);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { depositOfNames, e57SummaryOf, ifcSummaryOf } from "../../scripts/testing/deposits";
 import type { Deposit, Description } from "../deposit/deposit";
+import { isStandIn } from "../deposit/origin-text";
 import type { Inspection } from "../formats/inspection";
 import type { BuildmCandidate } from "../ifc/summary";
 import { buildmElement } from "../metadata/buildm/elements";
@@ -47,14 +48,14 @@ describe("filling from the files", () => {
     expect(fill(deposit)).toBe(deposit);
   });
 
-  it("fills nothing doubtful, and takes no date from a modification time", () => {
+  it("fills nothing doubtful", () => {
     const deposit = read(
       two,
       model({ "asset.name": "Project Name" }, "A template's default."),
       scan({ scans: [{ acquisitionStart: "2020-01-01T00:00:00Z" }] }),
     );
     expect(deposit.asset.name).toBeUndefined();
-    expect(deposit.files.map(({ description }) => description.dateCreated)).toEqual([undefined, undefined]);
+    expect(deposit.files.map(({ description }) => description.dateCreated.map(isStandIn))).toEqual([[true], [true]]);
   });
 
   it("withdraws a value once another file disagrees, and offers both", () => {
@@ -94,6 +95,39 @@ describe("filling from the files", () => {
   });
 });
 
+describe("a file that states no date", () => {
+  const undated = (sha256: string) => ({ ...scan({}), sha256 });
+  const changedAt = (deposit: Deposit, modified: string) => ({
+    ...deposit,
+    files: deposit.files.map((file) => ({ ...file, modified })),
+  });
+  const dateOf = ({ files }: Deposit) => texts(files[0].description, "dateCreated");
+  const first = read(two, undated("a"));
+
+  it("takes its time of last change, until it is read to have a date", () => {
+    expect(dateOf(first)).toEqual(["2020-02-03T04:05:06Z"]);
+    expect(fill(first)).toBe(first);
+    expect(dateOf(read(first, scan({ created: "2011-01-01T00:00:00Z" })))).toEqual(["2011-01-01T00:00:00Z"]);
+  });
+
+  it("keeps that time when it is copied, but not when its bytes change", () => {
+    const touched = read(changedAt(first, "2023-01-01T10:00:00.000Z"), null);
+    expect(dateOf(read(touched, undated("a")))).toEqual(["2020-02-03T04:05:06Z"]);
+    expect(dateOf(read(touched, undated("b")))).toEqual(["2023-01-01T10:00:00Z"]);
+  });
+
+  it.each([
+    "1970-01-01T00:00:00.000Z",
+    "1979-12-31T23:00:00.000Z",
+    "1980-01-01T08:00:00.000Z",
+    "2204-01-01T00:00:00.000Z",
+  ])("is of unknown date if it was last changed at %s", (modified) => {
+    const deposit = read(changedAt(two, modified), undated("a"), undated("b"));
+    expect(dateOf(deposit)).toEqual(["unknown"]);
+    expect(descriptionProblems(deposit).map(({ key }) => key)).not.toContain("object.dateCreated");
+  });
+});
+
 describe("problems of a description", () => {
   const summary = (deposit: Deposit) =>
     descriptionProblems(deposit).map(({ kind, key, fileIds }) => `${kind} ${key} ${fileIds.length}`);
@@ -104,7 +138,7 @@ describe("problems of a description", () => {
       "missing asset.latitude 0",
       "missing asset.longitude 0",
       "missing object.creator 1",
-      "missing object.dateCreated 2",
+      "missing object.dateCreated 1",
       "missing object.license 2",
     ]);
   });

@@ -14,11 +14,13 @@ import {
 } from "../metadata";
 import { witnessesAmong } from "./building-candidates";
 import { candidatesOf, gistOf, isShouted, trustedValues, type ValueCandidate } from "./candidates";
+import { standInDate } from "./stand-in-date";
 
 /** A site's origin and the middle of its scans lie apart, and still mean one building. */
 const samePlaceMetres = 250;
 
 const [latitude, longitude] = [buildmElement("asset", "latitude"), buildmElement("asset", "longitude")];
+const created = buildmElement("object", "dateCreated");
 
 /** What the files have to say on the building, or on one of them. */
 interface Evidence {
@@ -86,7 +88,10 @@ function fillFile(file: DepositFile): DepositFile {
 
   const candidates = candidatesOf(file);
   const { description, settled } = refill("object", file, {
-    agreed: (element) => trustedValues(element, candidates),
+    agreed: (element) => {
+      const stated = trustedValues(element, candidates);
+      return element === created && stated.length === 0 ? standInDate(file) : stated;
+    },
     stands: (element, value) => stillSays(file, element, value),
     newId: () => file.id,
   });
@@ -133,7 +138,8 @@ export function withValues(description: Description, name: string, values: Descr
 }
 
 function sameValues(a: DescribedValue[], b: DescribedValue[]): boolean {
-  const place = ({ origin }: DescribedValue): string => ("where" in origin ? origin.where : origin.kind);
+  const place = ({ origin }: DescribedValue): string =>
+    "where" in origin ? origin.where : (origin.kind === "derived" && origin.standsIn?.sha256) || origin.kind;
   const same = (x: DescribedValue, y: DescribedValue): boolean =>
     x.text === y.text && sourceFileOf(x) === sourceFileOf(y) && place(x) === place(y);
   return a.length === b.length && a.every((value, at) => same(value, b[at]));

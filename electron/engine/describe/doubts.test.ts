@@ -104,7 +104,10 @@ test.each([
 
 test("a model's date in the future is not filled in", async () => {
   const { files } = await depositOfModels({ "a.ifc": model({}), "b.ifc": model({}).replace("2024-05", "2204-05") });
-  expect(files.map(({ description }) => description.dateCreated?.[0].text)).toEqual(["2024-05-06T07:08:09", undefined]);
+  expect(files.map(({ description }) => description.dateCreated[0])).toMatchObject([
+    { text: "2024-05-06T07:08:09" },
+    { origin: { standsIn: {} } },
+  ]);
 });
 
 describe("a value that an earlier reader trusted", () => {

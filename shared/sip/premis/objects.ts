@@ -1,4 +1,4 @@
-import type { FileRelation } from "../../deposit";
+import { isStandIn, type FileRelation } from "../../deposit";
 import { familyNamed, significantProperties } from "../../formats";
 import { dateWithEdtf, idIri, technicalRecordOf } from "../../metadata";
 import { element, lazily, type XmlContent, type XmlNode } from "../../xml";
@@ -102,11 +102,13 @@ export function fileObject(sip: Sip, file: SipFile, place: FilePlace): XmlNode {
 /** `dateCreatedByApplication` is taken by the time of last change, which must not pass for a date that is vague or unknown. */
 function inexactDate({ description }: SipFile): XmlNode | null {
   const date = description.dateCreated?.[0];
-  if (!date || (!date.edtf && /^\d{4}-\d\d-\d\d/.test(date.text))) return null;
+  if (!date || (!date.edtf && !isStandIn(date) && /^\d{4}-\d\d-\d\d/.test(date.text))) return null;
+  const value =
+    isStandIn(date) && !date.edtf ? `not known; the time of last change, ${date.text}, stands in` : dateWithEdtf(date);
   return premis(
     "significantProperties",
     premis("significantPropertiesType", "date created"),
-    premis("significantPropertiesValue", dateWithEdtf(date)),
+    premis("significantPropertiesValue", value),
   );
 }
 
