@@ -6,6 +6,7 @@ import { t, tn } from "../i18n";
 import { goTo, showScreen } from "../stores/navigation";
 import { leaveOut } from "../workspace/leave-out";
 import { goToObstacle } from "../workspace/obstacles";
+import { readAgain } from "../workspace/reading";
 import { PositionBox } from "./PositionBox";
 import { ValueBox } from "./ValueBox";
 
@@ -19,11 +20,15 @@ interface Remedy {
 const remedies: Remedy[] = [
   {
     suits: ({ lead, members }) =>
-      lead.layer === "format" ||
-      lead.code === "policy-format" ||
+      ["empty-file", "policy-format"].includes(lead.code) ||
       members.every(({ file }) => file?.inspection?.status === "damaged"),
     label: ({ fileIds }) => tn(fileIds.length, "Leave it out", "Leave these {count} out"),
     apply: ({ fileIds }) => leaveOut(new Set(fileIds)),
+  },
+  {
+    suits: ({ lead }) => ["reader-failed", "engine-stopped"].includes(lead.code),
+    label: () => t("Read again"),
+    apply: ({ fileIds }) => readAgain(fileIds),
   },
   {
     suits: ({ lead }) => lead.code.startsWith("quality-"),
@@ -57,7 +62,7 @@ function FieldControls({ need }: { need: Need & { kind: "field" } }): ReactEleme
   if (field.key === positionField.key) {
     return (
       <>
-        <PositionBox />
+        <PositionBox isMissing={isMissing} />
         {action(t("Pick on the map"), describe, "text")}
         {confirm}
       </>

@@ -19,7 +19,7 @@ function proposal({ scope, name }: BuildmElement, deposit: Deposit): DescribedVa
   if (scope === "object")
     return name === "creator" && deposit.submitter ? depositorValue(deposit.submitter) : undefined;
   const [best] = assetSuggestions(deposit.files).get(name) ?? [];
-  return best && !best.doubt ? best.values[0] : undefined;
+  return best && !best.isWorthless ? best.values[0] : undefined;
 }
 
 /** Takes one value, for the building or for all of `fileIds`. */

@@ -25,7 +25,7 @@ const askedFor: Record<string, string[]> = {
   "ifc-vendor-organization": creator,
 };
 
-/** One such finding stands for all of a model's placeholders, so it asks for whatever the model got wrong. */
+/** One such finding stands for all of a model's placeholders, and its targets say which fields they are for. */
 const anyPlaceholder = "ifc-placeholder-name";
 
 export type Advice =
@@ -41,7 +41,7 @@ export function adviceOn(
   deposit: Deposit,
   standing: ReadonlyMap<string | null, Decision[]>,
 ): Advice | null {
-  const elements = elementsAsked(finding, file);
+  const elements = elementsAsked(finding);
   if (!elements) return null;
   const states = elements.map((element) => {
     const isAsset = element.scope === "asset";
@@ -60,15 +60,11 @@ export function adviceOn(
   return { state: states.includes("followed") && !states.includes("waiting") ? "followed" : "needless" };
 }
 
-function elementsAsked({ code }: Finding, file: DepositFile): BuildmElement[] | null {
-  if (code !== anyPlaceholder) {
-    return Object.hasOwn(askedFor, code) ? askedFor[code].flatMap((key) => findElement(key) ?? []) : null;
-  }
-  const doubted = candidatesOf(file).filter(({ doubt, element }) => doubt && isNamed(element));
-  return [...new Set(doubted.map(({ element }) => element))];
+function elementsAsked({ code, targets = [] }: Finding): BuildmElement[] | null {
+  if (code !== anyPlaceholder && !Object.hasOwn(askedFor, code)) return null;
+  const keys = askedFor[code] ?? targets.flatMap((target) => ("field" in target ? target.field : []));
+  return keys.flatMap((key) => findElement(key) ?? []);
 }
-
-const isNamed = ({ input }: BuildmElement): boolean => input === "line";
 
 /** Someone took over the very value that the finding warns of. */
 function isTheDoubtedOne(value: DescribedValue, element: BuildmElement, finding: Finding, file: DepositFile): boolean {

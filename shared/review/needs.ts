@@ -90,7 +90,7 @@ function fieldNeed(
   }
   const details = fileIds.length > 0 ? [names(fileIds)] : [];
   if (!isMissing) return { ...need, title: labelled(lack.message), details };
-  if (field === positionField) return { ...need, ...missingPosition(deposit, names) };
+  if (field === positionField) return { ...need, ...missingPosition(deposit, doubts, names) };
   return { ...need, title: missingTitles[field.key]?.(fileIds.length) ?? labelled(lack.message), details };
 }
 
@@ -101,9 +101,11 @@ const missingTitles: Record<string, ((files: number) => Message) | undefined> = 
 };
 
 /** A position that a file gives and that was not taken over must not pass unremarked. */
-function missingPosition({ files }: Deposit, names: Names): Pick<Need, "title" | "details"> {
+function missingPosition({ files }: Deposit, doubts: FindingUnderReview[], names: Names): Pick<Need, "title" | "details"> {
   const given = assetSuggestions(files).get("latitude") ?? [];
   const details = given.slice(0, detailsGiven).map(({ values, doubt, fileIds }) => {
+    const found = doubts.find(({ file }) => file?.id === fileIds[0]);
+    if (found) return series([names(found.fileIds), wordingOf(found.finding)], ": ");
     const position = values.map(({ text }) => String(Number(Number(text).toFixed(4)))).join(", ");
     const said = phrase("{files} gives {position}.", { files: names(fileIds.slice(0, 1)), position });
     return doubt ? series([said, { text: doubt }], " ") : said;

@@ -31,7 +31,7 @@ export const BuildingField = memo(function BuildingField({
   // A position is offered whole, under its second half.
   const answers = input === "latitude" ? [] : (suggestions.get(input === "longitude" ? "latitude" : name) ?? []);
   const unused = answers.filter((answer) => !values.some(({ text }) => text === answer.values.at(-1)?.text));
-  const offers = unused.map(({ values: [value, longitude], doubt, fileIds }): Offer => ({
+  const offers = unused.map(({ values: [value, longitude], doubt, isWorthless, fileIds }): Offer => ({
     text: longitude ? `${value.text}, ${longitude.text}` : value.text,
     source: [
       originInWords(value.origin),
@@ -40,6 +40,7 @@ export const BuildingField = memo(function BuildingField({
       .filter(Boolean)
       .join(" · "),
     doubt: doubt && t(doubt),
+    isWorthless,
     onUse() {
       const kept = addsUp(element) ? values : [];
       changeBuilding(longitude ? { latitude: [value], longitude: [longitude] } : { [name]: [...kept, value] });

@@ -10,6 +10,8 @@ export interface Offer {
   text: string;
   source: string;
   doubt?: string | null;
+  /** It is all but surely wrong, and so never the one that is put forward. */
+  isWorthless?: boolean;
   onUse(): void;
 }
 
@@ -62,7 +64,7 @@ export function Offers({
       )}
     </ButtonBase>
   );
-  const best = offers.slice(0, folded ? 0 : 1);
+  const best = offers.slice(0, folded || offers[0].isWorthless ? 0 : 1);
   const others = offers.slice(best.length, offersShown);
   return (
     <Box sx={{ display: "grid", gap: 0.5 }}>
@@ -73,9 +75,9 @@ export function Offers({
           size="small"
           aria-expanded={unfolded}
           onClick={() => setUnfolded(!unfolded)}
-          sx={{ justifySelf: "start", ml: -0.6, mt: folded ? -1 : 0, py: 0 }}
+          sx={{ justifySelf: "start", ml: -0.6, mt: best.length === 0 ? -1 : 0, py: 0 }}
         >
-          {tn(others.length, "{count} other suggestion", "{count} other suggestions")}
+          {folded || best.length > 0 ? tn(others.length, "{count} other suggestion", "{count} other suggestions") : tn(others.length, "{count} doubtful value from the files", "{count} doubtful values from the files")}
         </Button>
       )}
       {unfolded && (

@@ -2,6 +2,7 @@ import { limitedFigures, type LimitedFigure } from "../../cloud";
 import type { Decision, DepositFile } from "../../deposit";
 import { cloudOf, gist, type Inspection } from "../../formats";
 import type { Translator } from "../../i18n";
+import { idsOutcome, idsTitle } from "../../ifc";
 import { statusLabels } from "../../inspection";
 import { pngDataUrl } from "../../io";
 import { buildmElements, dateWithEdtf, valueInWords } from "../../metadata";
@@ -46,6 +47,7 @@ export function fileSection({ file, inspection, preview, undrawn }: ReportedFile
     [t("Noise (estimate)"), estimate(figures.noise)],
     // A lone scan has nothing to be out of register with.
     [t("Worst registration error (estimate)"), figures.registration.metres !== 0 && estimate(figures.registration)],
+    ...(inspection?.ifc?.ids ?? []).map((result): [string, Piece] => [tm(idsTitle(result)), tm(idsOutcome(result))]),
     ...described,
     [t("No preview"), undrawn && t(undrawnReasons[undrawn])],
   ];

@@ -17,6 +17,9 @@ const fieldQuestions: Record<string, Message | undefined> = {
   "object.dateCreated": phrase("When were these files made? The year will do."),
 };
 
+/** Faults of the checks or of the archive's own rules, which a depositor can do nothing about. */
+const ownFaults = new Set(["engine-stopped", "ids-not-applied", "ids-unusable", "reader-failed"]);
+
 /** Null for what the curator settles alone. */
 function questionOn(need: Need): Message | null {
   const files = need.fileIds.length;
@@ -26,6 +29,7 @@ function questionOn(need: Need): Message | null {
     const label = { text: need.field.label };
     return fieldQuestions[need.field.key] ?? phrase("What should the archive record as “{label}”?", { label });
   }
+  if (ownFaults.has(need.group.lead.code)) return null;
   if (need.group.members.every(({ file }) => file?.inspection?.status === "damaged")) return sendAgain;
   return need.blocks
     ? phrase("Can you put this right, or tell us why it must stay?")
