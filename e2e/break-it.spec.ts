@@ -168,7 +168,7 @@ test("the window and then the whole app die in each step, and the deposit is who
       const app = step === "Files" ? await launch() : await reopen();
       await begin(app);
       await app.saved();
-      await expect.poll(await crashWindow(app)).toContain("3 files");
+      await expect.poll(await crashWindow(app)).toMatch(/3 files ·[^]*Are the files whole/);
       await app.kill();
     });
   }
@@ -196,7 +196,7 @@ test("a window that crashed while closing still saves when it is closed again, h
   await app.saved();
   process.kill(await windowPid(app), "SIGSTOP");
   await close();
-  await expect.poll(await crashWindow(app)).toContain("1 file");
+  await expect.poll(await crashWindow(app)).toMatch(/1 file ·[^]*Are the files whole/);
   await app.menu("step-describe");
   const focusName = `[...document.querySelectorAll("main input")]
     .filter((input) => /^Building name/.test(input.labels[0]?.textContent))
