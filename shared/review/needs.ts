@@ -101,7 +101,11 @@ const missingTitles: Record<string, ((files: number) => Message) | undefined> = 
 };
 
 /** A position that a file gives and that was not taken over must not pass unremarked. */
-function missingPosition({ files }: Deposit, doubts: FindingUnderReview[], names: Names): Pick<Need, "title" | "details"> {
+function missingPosition(
+  { files }: Deposit,
+  doubts: FindingUnderReview[],
+  names: Names,
+): Pick<Need, "title" | "details"> {
   const given = assetSuggestions(files).get("latitude") ?? [];
   const details = given.slice(0, detailsGiven).map(({ values, doubt, fileIds }) => {
     const found = doubts.find(({ file }) => file?.id === fileIds[0]);

@@ -95,9 +95,15 @@ test("a finding is closed when its advice has been followed, unless the policy r
 
 test("a model's placeholder for the name waits for a name, and one for an optional value needs nobody", () => {
   const placeholder = (field: string) =>
-    readFileOf("a.ifc", { findings: [findingOf("ifc-placeholder-name", { severity: "suspicious", targets: [{ field }] })] });
+    readFileOf("a.ifc", {
+      findings: [findingOf("ifc-placeholder-name", { severity: "suspicious", targets: [{ field }] })],
+    });
   const named = describedDeposit([placeholder("asset.name")]);
-  const deposits = [{ ...named, asset: { ...named.asset, name: [] } }, named, describedDeposit([placeholder("asset.streetAddress")])];
+  const deposits = [
+    { ...named, asset: { ...named.asset, name: [] } },
+    named,
+    describedDeposit([placeholder("asset.streetAddress")]),
+  ];
   expect(deposits.map((deposit) => findingsUnderReview(deposit)[0].section)).toEqual(["person", "settled", "nobody"]);
 });
 

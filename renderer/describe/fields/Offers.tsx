@@ -77,7 +77,9 @@ export function Offers({
           onClick={() => setUnfolded(!unfolded)}
           sx={{ justifySelf: "start", ml: -0.6, mt: best.length === 0 ? -1 : 0, py: 0 }}
         >
-          {folded || best.length > 0 ? tn(others.length, "{count} other suggestion", "{count} other suggestions") : tn(others.length, "{count} doubtful value from the files", "{count} doubtful values from the files")}
+          {folded || best.length > 0
+            ? tn(others.length, "{count} other suggestion", "{count} other suggestions")
+            : tn(others.length, "{count} doubtful value from the files", "{count} doubtful values from the files")}
         </Button>
       )}
       {unfolded && (

@@ -63,12 +63,14 @@ function ownOffers(element: BuildmElement, file: DepositFile): FileOffer[] {
   const kept = addsUp(element) ? values : [];
   const isUnused = (candidate: ValueCandidate | undefined): candidate is ValueCandidate =>
     candidate?.element === element && !values.some(({ text }) => text === candidate.value.text);
-  return [...candidatesOf(file), modificationTimeCandidate(file)].filter(isUnused).map(({ value, doubt, isWorthless }) => ({
-    text: shownText(element, value.text),
-    source: originInWords(value.origin),
-    doubt: doubt && t(doubt),
-    isWorthless,
-    targets: [file],
-    valuesFor: () => [...kept, value],
-  }));
+  return [...candidatesOf(file), modificationTimeCandidate(file)]
+    .filter(isUnused)
+    .map(({ value, doubt, isWorthless }) => ({
+      text: shownText(element, value.text),
+      source: originInWords(value.origin),
+      doubt: doubt && t(doubt),
+      isWorthless,
+      targets: [file],
+      valuesFor: () => [...kept, value],
+    }));
 }
