@@ -31,7 +31,7 @@ export function TopBar(): ReactElement {
         height: 52,
         px: 1.5,
         display: "grid",
-        gridTemplateColumns: "minmax(0, 1fr) auto minmax(0, 1fr)",
+        gridTemplateColumns: "minmax(0, 1fr) auto minmax(max-content, 1fr)",
         alignItems: "center",
         gap: 2,
         bgcolor: "background.paper",
