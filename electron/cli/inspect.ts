@@ -2,6 +2,7 @@ import { Option, type Command } from "commander";
 import { statSync } from "node:fs";
 import path from "node:path";
 import type { Inspection } from "../../shared/formats";
+import { english } from "../../shared/i18n";
 import { Failure, toFailureData } from "../../shared/io";
 import { inspector, type InspectSettings } from "../engine/inspection";
 import { repeated, type ExitCode, type Run, type Terminal } from "./command";
@@ -71,7 +72,7 @@ function hasFaults({ status, findings, policy }: Inspection): boolean {
 
 async function filesOf(name: string, terminal: Terminal, complain: (error: unknown) => void): Promise<string[]> {
   if (!isFolder(name)) return [name];
-  const [{ gatherFiles }, { omissionLabels }] = await Promise.all([
+  const [{ gatherFiles }, { omissionText }] = await Promise.all([
     import("../engine/deposit/gather"),
     import("../../shared/deposit/labels"),
   ]);
@@ -80,7 +81,7 @@ async function filesOf(name: string, terminal: Terminal, complain: (error: unkno
     const skipped = path.join(name, place);
     if (reason === "unreadable")
       complain(new Failure("unreadable", `Cannot read ${skipped}.`, "Check its name and permissions."));
-    else terminal.warn(`Skipped ${skipped}: ${omissionLabels[reason]}.`);
+    else terminal.warn(`Skipped ${skipped}: ${english(omissionText({ reason }))}.`);
   }
   return files.map((file) => path.join(name, file.path));
 }

@@ -2,9 +2,10 @@ import { stat } from "node:fs/promises";
 import { technicalRecord, type Inspection } from "../../shared/formats";
 import { digestIri, technicalQuads, turtle } from "../../shared/metadata";
 import { xmlDocument } from "../../shared/xml";
+import { onDisk } from "../engine/io";
 
 export async function technicalXml(inspection: Inspection): Promise<string | null> {
-  const record = technicalRecord(inspection, (await stat(inspection.path)).mtime.toISOString());
+  const record = technicalRecord(inspection, (await stat(onDisk(inspection.path))).mtime.toISOString());
   return record && xmlDocument(record.xml);
 }
 

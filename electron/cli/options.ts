@@ -31,6 +31,8 @@ const reason = filled("needs a reason, which the package will record");
 const name = filled("needs a name").trim();
 const agentType = z.enum(["organization", "person"]);
 
+const leaveOutChoices = ["needless", "duplicate", "lock-file", "backup", "stub"] as const;
+
 const common = {
   signal: z.custom<AbortSignal>((value) => typeof value === "object", "must be an AbortSignal").optional(),
   onProgress: callback.optional(),
@@ -68,6 +70,10 @@ const packSchema = z
     acceptFaults: reason.optional(),
     changeReason: reason.optional(),
     withhold: repeatable.optional(),
+    leaveOut: repeatable
+      .transform((lists) => lists.flatMap((list) => list.split(",")))
+      .pipe(z.array(z.enum(leaveOutChoices, `takes ${leaveOutChoices.join(", ")}`)))
+      .optional(),
     digest: digests.default([]),
     furtherDigests: digests.default([]),
     safeNames: z.boolean().optional(),

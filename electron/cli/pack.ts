@@ -31,6 +31,11 @@ export function register(program: Command, run: Run): void {
       repeated,
     )
     .option(
+      "--leave-out <what>",
+      "do not pack these, and record that: duplicate, lock-file, backup, needless (all three) or stub (repeatable)",
+      repeated,
+    )
+    .option(
       "--digest <algorithm>",
       `a further manifest for a bag: ${furtherAlgorithms.join(", ")} (repeatable)`,
       repeated,

@@ -3,10 +3,10 @@ import Checkbox from "@mui/material/Checkbox";
 import FormControlLabel from "@mui/material/FormControlLabel";
 import Typography from "@mui/material/Typography";
 import { useMemo, type ReactElement } from "react";
-import { omissionLabels } from "../../shared/deposit";
+import { omissionText } from "../../shared/deposit";
 import { firstOfEachReason, renameReasons, type Rename } from "../../shared/paths";
 import { planNames } from "../../shared/sip";
-import { t, tn } from "../i18n";
+import { t, tm, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { Panel } from "../ui/Panel";
 import { LongList } from "./LongList";
@@ -49,7 +49,10 @@ export function ContentsPanel(): ReactElement | null {
           </div>
         )}
         <Section title={t("Renamed in the package")} rows={renames.map(renameRow)} />
-        <Section title={t("Left out")} rows={omissions.map(({ path, reason }) => [path, t(omissionLabels[reason])])} />
+        <Section
+          title={t("Left out")}
+          rows={omissions.map((omission) => [omission.path, tm(omissionText(omission))])}
+        />
       </Box>
     </Panel>
   );

@@ -3,6 +3,7 @@ import {
   depositFileSchema,
   depositWithoutFilesSchema,
   settingsSchema,
+  sourcesOf,
   type Deposit,
   type DepositFile,
   type Omission,
@@ -57,7 +58,10 @@ export const workspaceCalls = {
       deposit: depositWithoutFilesSchema,
       files: z.array(z.union([z.string(), depositFileSchema])),
     }),
-    (request) => [request.path, ...request.files.flatMap((file) => (typeof file === "string" ? [] : [file.source]))],
+    ({ path, deposit, files }) => [
+      path,
+      ...sourcesOf({ ...deposit, files: files.filter((file) => typeof file !== "string") }),
+    ],
   ),
 
   /** The folder of the sample building, which is generated if it is not there. */

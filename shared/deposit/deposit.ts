@@ -114,9 +114,28 @@ export interface DepositFile {
   savedView?: string;
 }
 
+/** The first five are found when a folder is added. For the others a person has left the file out. */
+export const omissionReasons = [
+  "empty-folder",
+  "link",
+  "system-file",
+  "special-file",
+  "unreadable",
+  "duplicate",
+  "lock-file",
+  "backup",
+  "stub",
+  "damaged",
+  "chosen",
+] as const;
+
 export interface Omission {
   path: string;
-  reason: "empty-folder" | "link" | "system-file" | "special-file" | "unreadable";
+  reason: (typeof omissionReasons)[number];
+  /** The path of the file that has the same bytes, and stayed. */
+  duplicateOf?: string;
+  /** What it takes to put back a file that a person left out. No package holds this. */
+  file?: DepositFile;
 }
 
 /** `from` is part of `to`, is derived from `to`, or is a further representation of the entity that `to` shows. */

@@ -27,7 +27,12 @@ export function addFiles(
     return { ...file, path };
   });
   const omitted = new Set(deposit.omissions.map(({ path }) => path));
-  const omissions = [...deposit.omissions, ...found.omissions.filter(({ path }) => !omitted.has(path))];
+  // What has returned, or was replaced by a file of its name, is no longer left out.
+  const arrived = new Set(added.map(({ path }) => path));
+  const stillOut = deposit.omissions.filter(
+    ({ path, file }) => !arrived.has(path) && !(file && sources.has(file.source)),
+  );
+  const omissions = [...stillOut, ...found.omissions.filter(({ path }) => !omitted.has(path))];
   return { deposit: { ...deposit, files: [...deposit.files, ...added], omissions }, added, renamed };
 }
 

@@ -1,4 +1,4 @@
-import { msg, wordingOf, type Translator } from "../i18n";
+import { msg, phrase, wordingOf, type Message, type Translator } from "../i18n";
 import { isAcceptance } from "./decisions";
 import type { Decision, FileChange, Omission } from "./deposit";
 
@@ -8,7 +8,18 @@ export const omissionLabels: Record<Omission["reason"], string> = {
   "system-file": msg("a system file"),
   "special-file": msg("not an ordinary file"),
   unreadable: msg("cannot be read"),
+  duplicate: msg("a duplicate"),
+  "lock-file": msg("a lock file"),
+  backup: msg("a backup"),
+  stub: msg("only a stub, without its content"),
+  damaged: msg("a damaged file"),
+  chosen: msg("by choice"),
 };
+
+/** Why something was left out. */
+export function omissionText({ reason, duplicateOf }: Pick<Omission, "reason" | "duplicateOf">): Message {
+  return duplicateOf ? phrase("a duplicate of {file}", { file: duplicateOf }) : { text: omissionLabels[reason] };
+}
 
 export const decisionLabels: Record<Decision["kind"], string> = {
   "accept-file": msg("Accepted with its faults"),

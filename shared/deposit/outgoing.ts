@@ -1,6 +1,15 @@
 // The deposit as packages, reports and crosswalks state it: without this computer's paths and what is withheld.
 import { signedValues } from "./decisions";
-import type { Decision, Deposit, DepositFile, DescribedValue, Description, Origin, ShownFinding } from "./deposit";
+import type {
+  Decision,
+  Deposit,
+  DepositFile,
+  DescribedValue,
+  Description,
+  Omission,
+  Origin,
+  ShownFinding,
+} from "./deposit";
 import { personalDetails, type PersonalDetail } from "./personal-details";
 import { mapTexts } from "./texts";
 import { recordedChanges } from "./versions";
@@ -22,6 +31,7 @@ export function outgoingDeposit(deposit: Deposit): Deposit {
     ...deposit,
     asset,
     files: deposit.files.map((file) => outgoingFile(file, withhold, withheld.length > 0)),
+    omissions: statedOmissions(deposit),
     activities: deposit.activities.map((activity) => ({
       ...(isFromFile(activity.origin) ? mapTexts(activity, withhold) : activity),
       origin: outgoingOrigin(activity.origin, withhold),
@@ -42,6 +52,11 @@ export function outgoingDeposit(deposit: Deposit): Deposit {
       : previous,
     fileChanges: recordedChanges(deposit),
   };
+}
+
+/** Without what it takes to put a file back, which tells where it lies. */
+export function statedOmissions({ omissions }: Deposit): Omission[] {
+  return omissions.map(({ file: _file, ...stated }) => stated);
 }
 
 /** An account's name is replaced only as a whole word, since "rob" is also a part of "problem". */

@@ -3,7 +3,7 @@ import type { Inspection } from "../formats";
 import { messageSchema } from "../i18n";
 import { layers, severities } from "../inspection";
 import { generalLimits } from "../limits";
-import type { Deposit, DepositFile } from "./deposit";
+import { omissionReasons, type Deposit, type DepositFile } from "./deposit";
 import type { Policy } from "./policy";
 
 // Stored objects are loose: a field that this version does not know is kept, not dropped.
@@ -206,7 +206,12 @@ export const depositWithoutFilesSchema = object({
   asset: description,
   settled: z.array(text).optional(),
   omissions: z.array(
-    object({ path: text, reason: z.enum(["empty-folder", "link", "system-file", "special-file", "unreadable"]) }),
+    object({
+      path: text,
+      reason: z.enum(omissionReasons),
+      duplicateOf: text.optional(),
+      file: depositFileSchema.optional(),
+    }),
   ),
   relations: z.array(object({ kind: z.enum(["part-of", "derived-from", "same-entity"]), from: text, to: text })),
   activities: z.array(activity),
@@ -233,8 +238,8 @@ export const depositSchema: z.ZodType<Deposit> = depositWithoutFilesSchema.exten
 });
 
 /** For the `paths` of a call that carries a deposit. */
-export function sourcesOf({ files }: Pick<Deposit, "files">): string[] {
-  return files.map((file) => file.source);
+export function sourcesOf({ files, omissions }: Pick<Deposit, "files" | "omissions">): string[] {
+  return [...files, ...omissions.flatMap(({ file }) => file ?? [])].map((file) => file.source);
 }
 
 /** The first few things that zod found wrong, each with its place. */

@@ -44,3 +44,19 @@ export const inspectionFindings = {
     advice: "Add the scanner's or the registration software's own report to the deposit, and accept this finding.",
   },
 } satisfies FindingKinds;
+
+/** Of the deposit's files taken together. */
+export const folderFindings = {
+  "needless-files": {
+    severity: "warning",
+    layer: "risk",
+    title: "The archive hardly needs these duplicates, lock files or backups",
+    advice: "Leave them out, unless another file refers to them. They stay on your drive, and the report lists them.",
+  },
+  "sole-backup": {
+    severity: "info",
+    layer: "risk",
+    title: "A backup may be all that is left of a file",
+    advice: "Keep it, unless you know that the file itself is safe.",
+  },
+} satisfies FindingKinds;

@@ -1,8 +1,9 @@
 import { msg } from "../i18n";
 
-type RenameReason = "forbidden" | "too-long" | "collision" | NameRule;
+type RenameReason = "not-utf8" | "forbidden" | "too-long" | "collision" | NameRule;
 
 export const renameReasons: Record<RenameReason, string> = {
+  "not-utf8": msg("The name is in an old encoding, not in UTF-8, so other systems cannot read it."),
   forbidden: msg("Windows cannot hold this name."),
   "too-long": msg("The name is too long for some drives."),
   collision: msg("Another file has this name, or one that differs only in case or accents."),
@@ -39,7 +40,9 @@ const longestNameBytes = 230;
 /** What a name belongs to. */
 type Bearer = "file" | "folder" | "top folder";
 
-const repairs: Record<NameRule | "forbidden" | "too-long", (name: string, bearer: Bearer) => string> = {
+const repairs: Record<Exclude<RenameReason, "collision">, (name: string, bearer: Bearer) => string> = {
+  // A byte that is not UTF-8 stands as a lone surrogate. Which letter it meant cannot be told.
+  "not-utf8": (name) => name.replace(/[\udc80-\udcff]/gu, "_"),
   forbidden: (name) =>
     name
       // eslint-disable-next-line no-control-regex
@@ -129,7 +132,7 @@ function makeDistinct(choices: Choice[]): void {
 function repaired(name: string, bearer: Bearer, rules: NameRule[]): Choice {
   const choice: Choice = { name, reason: null };
   // A name that was cut has a new end, which may break a rule again.
-  for (const rule of [...rules, "too-long", "forbidden", ...rules] as const) {
+  for (const rule of ["not-utf8", ...rules, "too-long", "forbidden", ...rules] as const) {
     const better = repairs[rule](choice.name, bearer);
     if (better !== choice.name) Object.assign(choice, { name: better, reason: choice.reason ?? rule });
   }
@@ -147,4 +150,13 @@ const systemName =
 /** Whether a file or folder is one that file managers leave behind. */
 export function isSystemFile(name: string): boolean {
   return systemName.test(name);
+}
+
+/** Bins, indexes and notes of systems, file servers and version control. Packages of the first release may hold them. */
+const litterName =
+  /^(\.Trash(-\d+)?|#recycle|@Recycle|RECYCLER|@eaDir|\.@__thumb|\.AppleDouble|\.git|\.svn|\.hg|Icon\r|\.localized|\.TemporaryItems|\.DocumentRevisions-V100|\.VolumeIcon\.icns|\.apdisk|\.dropbox\.cache|.+[:\uf03a]Zone\.Identifier)$/i;
+
+/** Whether a file or folder is the system's and not the depositor's, and so is not taken into a deposit. */
+export function isLitter(name: string): boolean {
+  return isSystemFile(name) || litterName.test(name);
 }

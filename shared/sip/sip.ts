@@ -1,7 +1,7 @@
 import {
   applyPolicy,
   nextVersion,
-  omissionLabels,
+  omissionText,
   outgoingDeposit,
   pathBeforeNumbering,
   personalDetails,
@@ -10,6 +10,7 @@ import {
   type Omission,
 } from "../deposit";
 import type { Surroundings } from "../describe";
+import { english } from "../i18n";
 import { buildingIri, idIri } from "../metadata";
 import { renameReasons, type Rename } from "../paths";
 import type { Pictures } from "../preview";
@@ -73,8 +74,8 @@ export function describeSip(given: Deposit, request: SipRequest, newId: () => st
   return { ...request, version, deposit, files, building, events, eventsByFile: groupByFile(events) };
 }
 
-export function describeOmission({ path, reason }: Omission): string {
-  return `Left out: ${path} (${omissionLabels[reason]})`;
+export function describeOmission(omission: Omission): string {
+  return `Left out: ${omission.path} (${english(omissionText(omission))})`;
 }
 
 function numbering(file: SipFile): Rename | null {

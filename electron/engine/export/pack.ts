@@ -19,6 +19,7 @@ import {
   withDetailsWithheld,
   withFaultsAccepted,
 } from "./pack-decisions";
+import { needlessNotices, withFilesLeftOut } from "./pack-needless";
 import { doubtNotices, packObstacles } from "./pack-obstacles";
 
 /** What `pack` is asked to do, once its options have been checked. */
@@ -40,6 +41,8 @@ export interface PackRequest extends Partial<ExportOptions> {
   changeReason?: string;
   /** Personal details to keep out of the metadata: `all`, `email`, `account`, `path`, or the text of one. */
   withhold?: string[];
+  /** What not to pack: `duplicate`, `lock-file`, `backup`, `needless` for those three, or `stub`. */
+  leaveOut?: string[];
   /** What crosswalks and profiles ask for, such as `edm.provider`. */
   answers?: Record<string, string>;
   /** Told of omissions and renames before anything is written, and of warnings afterwards. */
@@ -66,6 +69,7 @@ export async function pack(inputs: string[], options: PackRequest, job: Job = un
       deposit = withFaultsAccepted(deposit, surroundings, options.acceptFaults, onNotice);
     const remarks = [
       deposit.omissions.map(describeOmission),
+      needlessNotices(deposit),
       revisitNotices(deposit),
       doubtNotices(deposit, surroundings),
     ];
@@ -94,7 +98,7 @@ async function depositOf(inputs: string[], onNotice: (text: string) => void, job
   const unreadable = gathered.omissions.filter(({ reason }) => reason === "unreadable");
   if (unreadable.length > 0) {
     const message = unreadable.map(({ path }) => `Cannot read ${path}.`).join("\n");
-    throw new Failure("unreadable", message, "Check the permissions, and that the names are in UTF-8.");
+    throw new Failure("unreadable", message, "Check the permissions.");
   }
   const { deposit, renamed } = addFiles(emptyDeposit(randomUUID(), new Date().toISOString()), gathered);
   for (const rename of renamed) onNotice(describeRename({ ...rename, reason: "collision" }));
@@ -113,7 +117,7 @@ async function completed(given: Deposit, options: PackRequest, job: Job): Promis
   deposit = fillFromFiles(await withAllInspected(deposit, job), randomUUID);
   const described = await applyDescriptionOptions(deposit, { metadata, encoding, set });
   described.notes.forEach((text) => onNotice?.(text));
-  deposit = withDetailsWithheld(described.deposit, withhold);
+  deposit = withDetailsWithheld(withFilesLeftOut(described.deposit, options.leaveOut ?? []), withhold);
   return changeReason === undefined ? deposit : withChangesExplained(deposit, changeReason);
 }
 

@@ -2,12 +2,13 @@ import { realpath } from "node:fs/promises";
 import path from "node:path";
 import { phrase } from "../../../shared/i18n";
 import { Failure } from "../../../shared/io";
+import { nameFromBytes, onDisk } from "./raw-names";
 
 /** Where a path really leads, links followed. The part that does not exist yet is kept as written. */
 export async function realLocation(given: string): Promise<string> {
   const absolute = path.resolve(given);
   const parent = path.dirname(absolute);
-  return realpath(absolute).catch(async () =>
+  return realpath(onDisk(absolute), "buffer").then(nameFromBytes, async () =>
     parent === absolute ? absolute : path.join(await realLocation(parent), path.basename(absolute)),
   );
 }

@@ -3,6 +3,7 @@ import { open } from "node:fs/promises";
 import { phrase } from "../../../shared/i18n";
 import { Failure, type ByteSource } from "../../../shared/io";
 import { fileFailure } from "./file-failure";
+import { onDisk } from "./raw-names";
 
 /** An original, open for reading only. */
 export interface SourceFile extends ByteSource {
@@ -20,7 +21,7 @@ export async function openSourceFile(path: string): Promise<SourceFile> {
     throw fileFailure(error, "read", path);
   };
   // Without O_NONBLOCK, which Windows lacks, opening a named pipe would wait for ever.
-  const handle = await open(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0)).catch(fail);
+  const handle = await open(onDisk(path), constants.O_RDONLY | (constants.O_NONBLOCK ?? 0)).catch(fail);
   const stats = await handle.stat();
   if (!stats.isFile()) {
     await handle.close();

@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import { Failure, type Job } from "../../../shared/io";
-import { fileFailure } from "../io";
+import { fileFailure, onDisk } from "../io";
 
 /** Keeps what was read from the last few files, until a file changes. */
 export class RecentFiles<T> {
@@ -14,7 +14,7 @@ export class RecentFiles<T> {
   ) {}
 
   async get(path: string, job: Job): Promise<T> {
-    const { size, mtimeMs, ino } = await stat(path).catch((error: unknown) => {
+    const { size, mtimeMs, ino } = await stat(onDisk(path)).catch((error: unknown) => {
       throw fileFailure(error, "read", path);
     });
     const stamp = `${ino} ${size} ${mtimeMs}`;

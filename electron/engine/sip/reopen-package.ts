@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import path from "node:path";
 import type { ReopenedPackage } from "../../../shared/contract";
-import { previousPackageOf, type DepositFile } from "../../../shared/deposit";
+import { previousPackageOf, statedOmissions, type DepositFile } from "../../../shared/deposit";
 import { phrase } from "../../../shared/i18n";
 import { Failure, type Job } from "../../../shared/io";
 import { resolveInside } from "../../../shared/paths";
@@ -30,6 +30,7 @@ export function reopenPackage(packagePath: string, faulty: ReadonlySet<string>, 
       ...record.deposit,
       id: randomUUID(),
       files: placed.map((file) => ({ ...file, source: path.resolve(unpackedTo ?? packagePath, file.source) })),
+      omissions: statedOmissions(record.deposit),
       exports: [],
       previousPackage: previousPackageOf({ id, version, created }, record.deposit),
     };

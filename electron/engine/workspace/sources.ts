@@ -5,8 +5,8 @@ import type { DepositFile } from "../../../shared/deposit";
 import { msg } from "../../../shared/i18n";
 import { throwIfCancelled, type Job } from "../../../shared/io";
 import { baseName } from "../../../shared/paths";
-import { gatherFiles } from "../deposit";
-import { sha256Of, withSourceFile } from "../io";
+import { filesToSearch } from "../deposit";
+import { onDisk, sha256Of, withSourceFile } from "../io";
 
 type KnownSource = Pick<DepositFile, "id" | "source" | "bytes" | "modified">;
 type Wanted = Pick<DepositFile, "id" | "path" | "bytes"> & { sha256: string | null };
@@ -14,7 +14,7 @@ type Found = Pick<DepositFile, "id" | "source" | "modified">;
 
 export async function checkSources(files: KnownSource[]): Promise<SourceChange[]> {
   const changes = files.map(async ({ id, source, bytes, modified }): Promise<SourceChange[]> => {
-    const stats = await stat(source).catch(() => null);
+    const stats = await stat(onDisk(source)).catch(() => null);
     if (!stats?.isFile()) return [{ id, missing: true }];
     const now = { bytes: stats.size, modified: stats.mtime.toISOString() };
     return now.bytes === bytes && now.modified === modified ? [] : [{ id, missing: false, ...now }];
@@ -25,7 +25,7 @@ export async function checkSources(files: KnownSource[]): Promise<SourceChange[]
 /** Finds files again by digest, whatever they are called now. One that was never read is found by name and size. */
 export async function relink(folder: string, wanted: Wanted[], job: Job): Promise<Found[]> {
   const bySize = new Map<number, DepositFile[]>(wanted.map(({ bytes }) => [bytes, []]));
-  for (const file of (await gatherFiles([folder], job)).files) bySize.get(file.bytes)?.push(file);
+  for (const file of await filesToSearch(folder, job)) bySize.get(file.bytes)?.push(file);
 
   const total = wanted.reduce((sum, { bytes }) => sum + bytes, 0);
   let done = 0;

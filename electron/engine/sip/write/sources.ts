@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { msg, phrase, series } from "../../../../shared/i18n";
 import { Failure, forEachAtOnce, isSmall, type Job } from "../../../../shared/io";
 import type { PlannedCopy } from "../../../../shared/sip";
-import { chunksOf, directSource, fileFailure, openSourceFile, sha256Of, withSourceFile } from "../../io";
+import { chunksOf, directSource, fileFailure, onDisk, openSourceFile, sha256Of, withSourceFile } from "../../io";
 
 /** An original is no longer what was inspected. It is a fault of the files, not of the command. */
 export class SourcesChanged extends Failure {
@@ -32,7 +32,7 @@ export async function requireUnchanged(copies: PlannedCopy[], job: Job): Promise
   const changed: string[] = [];
   const unreadable: Failure[] = [];
   await forEachAtOnce(copies, 8, async (copy) => {
-    const stats = await stat(copy.source).catch((error) => fileFailure(error, "read", copy.source) as Failure);
+    const stats = await stat(onDisk(copy.source)).catch((error) => fileFailure(error, "read", copy.source) as Failure);
     if (stats instanceof Error) return void unreadable.push(stats);
     const touched = stats.mtime.toISOString() !== copy.modified;
     if (stats.size !== copy.bytes || (touched && (await differsFromPlan(copy, job)))) changed.push(copy.source);
@@ -49,7 +49,7 @@ export async function* sourceChunks({ source, bytes }: PlannedCopy, job: Job): A
   const file = await openSourceFile(source);
   try {
     yield* chunksOf(isSmall({ bytes }) ? file : directSource(file, job), 0, bytes);
-    const after = await stat(source).catch((error) => Promise.reject(fileFailure(error, "read", source)));
+    const after = await stat(onDisk(source)).catch((error) => Promise.reject(fileFailure(error, "read", source)));
     if (after.size !== bytes || after.mtime.getTime() !== file.modified.getTime()) {
       throw new SourcesChanged([source], "while it was being copied");
     }
