@@ -21,7 +21,7 @@ import {
   type Remark,
 } from "../../shared/describe";
 import { excerpt } from "../../shared/io";
-import type { PlainValue } from "../../shared/metadata";
+import { dateWithEdtf, valueInWords, type BuildmElement, type PlainValue } from "../../shared/metadata";
 import { t, tm, tn } from "../i18n";
 import { useDeposit } from "../stores/deposit";
 import { notify } from "../stores/notices";
@@ -104,8 +104,8 @@ function Remarks({
   );
 }
 
-const inWords = (values: PlainValue[]): string =>
-  values.map(({ text, uri }) => excerpt(text) + (uri ? ` (${authorityLabel(uri)})` : "")).join("; ");
+const inWords = (element: BuildmElement, values: PlainValue[]): string =>
+  values.map(({ text, edtf, uri }) => excerpt(edtf ? dateWithEdtf({ text, edtf }) : tm(valueInWords(element, text))) + (uri ? ` (${authorityLabel(uri)})` : "")).join("; ");
 
 /** Files that change alike share a row. */
 function Changes({ changes }: { changes: Change[] }): ReactElement {
@@ -113,7 +113,7 @@ function Changes({ changes }: { changes: Change[] }): ReactElement {
   const groups = useMemo(() => {
     const alike = new Map<string, Change[]>();
     for (const change of changes) {
-      const key = JSON.stringify([change.element.key, inWords(change.before), change.after]);
+      const key = JSON.stringify([change.element.key, inWords(change.element, change.before), change.after]);
       if (!alike.get(key)?.push(change)) alike.set(key, [change]);
     }
     return [...alike.values()];
@@ -128,8 +128,8 @@ function Changes({ changes }: { changes: Change[] }): ReactElement {
             : paths.get(fileId)}
       </TableCell>
       <TableCell>{t(element.label)}</TableCell>
-      <TableCell sx={{ color: "text.secondary" }}>{inWords(before) || "–"}</TableCell>
-      <TableCell sx={{ fontWeight: 550 }}>{inWords(after)}</TableCell>
+      <TableCell sx={{ color: "text.secondary" }}>{inWords(element, before) || "–"}</TableCell>
+      <TableCell sx={{ fontWeight: 550 }}>{inWords(element, after)}</TableCell>
     </TableRow>
   );
   return (

@@ -2,16 +2,7 @@ import type { Quad, Term } from "n3";
 import type { FileRelation } from "../../deposit";
 import { phrase, verbatim } from "../../i18n";
 import { excerpt, Failure } from "../../io";
-import {
-  buildmElements,
-  findElement,
-  namespaces,
-  rdfProperty,
-  relationProperties,
-  term,
-  type BuildmElement,
-  type Scope,
-} from "../../metadata";
+import { buildmElements, findElement, isDate, knownDateTexts, namespaces, rdfProperty, relationProperties, term, type BuildmElement, type Scope } from "../../metadata";
 import {
   addValue,
   conventionsOfRecords,
@@ -102,6 +93,7 @@ interface Reader {
 
 function describe(reader: Reader, scope: Scope, subject: string): PlainDescription {
   const description: PlainDescription = {};
+  const dates = new Map<BuildmElement, string[]>();
   for (const [predicate, terms] of reader.graph.get(subject) ?? []) {
     const name = predicate.startsWith(namespaces.buildm) ? predicate.slice(namespaces.buildm.length) : null;
     const element = name
@@ -109,9 +101,19 @@ function describe(reader: Reader, scope: Scope, subject: string): PlainDescripti
       : buildmElements[scope].find((row) => term(rdfProperty(row)).value === predicate);
     if (!element && name && !structural.includes(name)) reader.passedOver.add(name);
     if (!element) continue;
+    if (isDate(element)) {
+      dates.set(element, [...(dates.get(element) ?? []), ...valuesOf(reader, element, terms).map(({ text }) => text)]);
+      continue;
+    }
     const place = verbatim(`${excerpt(subject)} ${element.name}`);
     for (const value of valuesOf(reader, element, terms))
       addValue(description, element, { ...value, place }, reader.imported);
+  }
+  const objectsOf = (node: string, predicate: string): Term[] => reader.graph.get(node)?.get(predicate) ?? [];
+  for (const element of buildmElements[scope].filter(isDate)) {
+    const place = verbatim(`${excerpt(subject)} ${element.name}`);
+    for (const text of knownDateTexts(objectsOf, subject, element, dates.get(element) ?? []))
+      addValue(description, element, { text, place }, reader.imported);
   }
   return description;
 }

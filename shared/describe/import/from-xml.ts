@@ -1,7 +1,7 @@
 import { phrase, type Message } from "../../i18n";
 import { Failure } from "../../io";
 import { describeLimits } from "../../limits";
-import { findElement, supplementInstruction, xmlSections, type Scope, type Supplement } from "../../metadata";
+import { findElement, supplementInstruction, withKnownDates, xmlSections, type Scope, type Supplement } from "../../metadata";
 import { decodeXml, descendantsNamed, parseXml, type XmlElement } from "../../xml";
 import { unknownElement } from "./element-names";
 import {
@@ -78,7 +78,7 @@ function readSection(
   remarks: Remarks,
 ): PlainDescription {
   const { problems } = remarks;
-  for (const child of section.children) {
+  for (const child of withKnownDates(section, scope)) {
     if (problems.length > describeLimits.xmlFaults) break;
     const { name, text, children } = child;
     const [element, place] = [findElement(`${scope}.${name}`), placeOf(child)];

@@ -183,7 +183,7 @@ function changesTo(scope: Scope, fileId: string | null, now: Description, given:
     const after = given[element.name] ?? [];
     const before = replaceable(element, now[element.name] ?? [], after);
     const same = (a: PlainValue, b: PlainValue): boolean =>
-      xsdText(element, a.text) === xsdText(element, b.text) && (!b.uri || a.uri === b.uri);
+      [a.text, xsdText(element, a.text)].includes(b.text) && a.edtf === b.edtf && (!b.uri || a.uri === b.uri);
     const unchanged = before.length === after.length && before.every((value, at) => same(value, after[at]));
     if (after.length === 0 || element.measured || unchanged) return [];
     return [{ fileId, element, before, after: withLinksOf(before, after) }];

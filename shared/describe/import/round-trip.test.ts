@@ -10,7 +10,6 @@ import { scratchFolder } from "../../../scripts/testing/scratch";
 import type { Deposit, Description } from "../../deposit/deposit";
 import type { BuildmElement, InputKind, Scope } from "../../metadata/buildm/element";
 import { buildmElements } from "../../metadata/buildm/elements";
-import { xsdText } from "../../metadata/buildm/record";
 import { buildmTurtle } from "../../metadata/buildm/turtle";
 import { buildmXmlDocument } from "../../metadata/buildm/xml";
 import { withBuildingUuid } from "../fill";
@@ -71,10 +70,10 @@ const spellings: Partial<Record<InputKind, string[]>> = {
   latitude: ["-33.856", "50.9411111"],
   longitude: ["6.95805555", "-0.1"],
   count: ["0", "1000"],
-  year: ["-447", "1880"],
+  year: ["-447", "1880", "ca. 1890", "19. Jh.", "before 447 BC", "unknown"],
   amount: ["1.234", "100000000.00", "1E8"],
-  date: ["1944", "1944-05", "1956-08-30"],
-  moment: ["2013-09-08", "2013-09-08T00:35:00", "2013-09-08T00:35:00.25+02:00"],
+  date: ["1944", "1944-05", "1956-08-30", "ca. 1944", "1920-25", "o. J."],
+  moment: ["2013-09-08", "2013-09-08T00:35:00", "2013-09-08T00:35:00.25+02:00", "2019", "March 2019", "unbekannt"],
   licence: ["https://creativecommons.org/publicdomain/zero/1.0", "https://example.org/terms?a=1&b='2'"],
 };
 
@@ -83,6 +82,7 @@ function valuesOf(element: BuildmElement) {
   const text = written.map((text) => readValue(element, text, { decimalMark: "." }).text ?? "").filter(Boolean);
   const value = fc.tuple(text, fc.option(fc.nat(), { freq: 2 })).map(([text, id]) => ({
     text,
+    edtf: readValue(element, text).edtf,
     ...(element.authority && id !== null
       ? { uri: `https://example.org/${element.key}?id=${id}&text=${encodeURIComponent(text)}` }
       : {}),
@@ -133,12 +133,12 @@ const notesOn = (ending: string) =>
     ? ["Read the worksheet “buildm”.", "Worksheets not read, as they hold no description: “Guide”."]
     : [];
 
-function contentOf({ asset, files, relations }: Deposit, padDates: boolean) {
+function contentOf({ asset, files, relations }: Deposit) {
   const plain = (scope: Scope, description: Description) =>
     Object.fromEntries(
       buildmElements[scope].map((element) => [
         element.name,
-        description[element.name]?.map(({ text, uri }) => ({ text: padDates ? xsdText(element, text) : text, uri })),
+        description[element.name]?.map(({ text, edtf, uri }) => ({ text, edtf, uri })),
       ]),
     );
   const pathOf = (id: string) => files.find((file) => file.id === id)!.path;
@@ -159,7 +159,7 @@ describe("a description with hostile text", () => {
           const plan = planImport(fresh, await readMetadata(await writers[ending](deposit), `buildm.${ending}`));
           expect([plan.problems, plan.notes.map(remarkInWords)]).toEqual([[], notesOn(ending)]);
           const back = applyImport(fresh, plan, { kind: "typed" });
-          expect(contentOf(back, ending === "xml")).toEqual(contentOf(deposit, ending === "xml"));
+          expect(contentOf(back)).toEqual(contentOf(deposit));
         }),
         { numRuns: 20, endOnFailure: true },
       );
