@@ -4,7 +4,7 @@ import { isDate, type BuildmElement } from "../../metadata";
 import { plainDigits, shownText, type DateCell, type NumberCell, type SheetCell } from "../sheet/cell";
 import { readValue } from "../spelling/read-value";
 import type { SheetConventions } from "../spelling/reading";
-import { settleArea } from "./floor-area";
+import { settleArea, squareMetres } from "./floor-area";
 
 /** What a cell gives an element, and a note if it holds something other than it shows. */
 export interface CellText {
@@ -38,9 +38,10 @@ export function cellText(
 ): CellText {
   const read = textFor(cell, element);
   if (element.name !== "buildingArea") return read;
-  const withUnit = unit && /(^|[^a-z^])\d$/i.test(read.text.trim()) ? `${read.text.trim()} ${unit}` : read.text;
-  const { text, doubt } = settleArea(withUnit, conventions.decimalMark);
-  if (!doubt) return { ...read, text };
+  const withUnit = (text: string): string => (unit && /(^|[^a-z^])\d$/i.test(text.trim()) ? `${text.trim()} ${unit}` : text);
+  const { text, doubt } = settleArea(withUnit(read.text), conventions.decimalMark);
+  const shown = withUnit(shownText(cell));
+  if (!doubt) return { ...read, text: squareMetres(shown) === squareMetres(text) && !read.note ? shown : text };
   const note = phrase("A search by area counts “{value}” as {taken}. If {other} is meant, write it so.", {
     value: excerpt(text),
     ...doubt,
@@ -63,15 +64,15 @@ const takesFractions = ({ input, name }: BuildmElement): boolean =>
   input === "latitude" || input === "longitude" || input === "amount" || name === "buildingArea";
 
 /** One number with whatever its format puts around it, where the 2 of “m2” is none. */
-const dressedNumber = /^(\D*?)([.,]?\d(?:[\d.,'’\s]*\d)?)(?:e([+-]?\d+))?((?:\D|(?<=[a-z^])2)*)$/i;
+const dressedNumber = /^(\D*?)((?:(?<![a-z])[.,])?\d(?:[\d.,'’\s]*\d)?)(?:e([+-]?\d+))?((?:\D|(?<=[a-z^])2)*)$/i;
 
 /** The number that some digits show, if it is the value rounded. Their separators are those of an unknown language. */
-function roundedIn(digits: string, exponent: number, size: number): number | undefined {
+function roundedIn(digits: string, exponent: number, size: number): { number: number; places: number } | undefined {
   const all = digits.replace(/\D/g, "");
   const decimals = /[.,](\d+)$/.exec(digits.slice(-40))?.[1].length ?? 0;
   return [0, decimals]
-    .map((places) => ({ number: Number(`${all}e${exponent - places}`), step: 10 ** (exponent - places) }))
-    .find(({ number, step }) => Math.abs(number - size) <= step * 0.500001)?.number;
+    .map((places) => ({ number: Number(`${all}e${exponent - places}`), places: places - exponent }))
+    .find(({ number, places }) => Math.abs(number - size) <= 0.500001 / 10 ** places);
 }
 
 /** A unit, a currency or a compass point counts as shown. Digits that a format rounds away are kept where they matter. */
@@ -84,11 +85,13 @@ function numberText({ shown, value }: NumberCell, element: BuildmElement): CellT
     return showsAll ? { text: shown } : { text: shown, note: readAsShown(shown, held) };
   }
   const hidesSign = value < 0 && !/[-−(\p{L}]/u.test(before + after);
-  const isExact = rounded === Number(size) && !hidesSign;
+  const isExact = rounded.number === Number(size) && !hidesSign;
   if (takesFractions(element)) {
-    return { text: `${before}${hidesSign ? held : size}${after}`, note: isExact ? undefined : readAsHeld(shown, held) };
+    if (!isExact) return { text: `${before}${hidesSign ? held : size}${after}`, note: readAsHeld(shown, held) };
+    const keepsZeros = rounded.places > 0 && rounded.places < 10;
+    return { text: `${before}${keepsZeros ? rounded.number.toFixed(rounded.places) : size}${after}` };
   }
-  const text = element.input === "count" || isDate(element) ? `${before}${rounded}${after}` : shown;
+  const text = element.input === "count" || isDate(element) ? `${before}${rounded.number}${after}` : shown;
   return { text, note: isExact ? undefined : readAsShown(shown, held) };
 }
 

@@ -129,6 +129,12 @@ describe("a sheet", () => {
     expect(values).toEqual({ "0.creator": "A", "1.creator": "B" });
   });
 
+  it("counts an area's three digits as the sheet's other numbers show, or says how it counts them", async () => {
+    const german = await read("Breitengrad;BGF\n52,5;115.325 m²");
+    expect([german.values["asset.buildingArea"], german.notes]).toEqual(["115325 m²", []]);
+    expect((await read("Floor area\n45.375 m²")).notes).toEqual([expect.stringContaining("as 45375. If 45.3750 is meant")]);
+  });
+
   it("knows the usual German headings", async () => {
     expect((await read("PLZ;Stadt;Adresse;Baujahr;BGF in m²\n01067;Dresden;Markt 1;1928;950")).values).toEqual({
       "asset.postalCodeStart": "01067",

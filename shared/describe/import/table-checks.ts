@@ -31,6 +31,8 @@ function withoutAsides({ table, asides }: Form, { notes, problems }: ImportedMet
   for (const aside of asides) {
     const cells = aside.cells.map((cell, at) => {
       const [column, unit] = [columns[at], shownText(cell).trim()];
+      // A value that is merged across several columns is no remark.
+      if (table.rows.some(({ cells }) => cells[at] === cell)) return "";
       if (column?.kind !== "value" || column.element.name !== "buildingArea" || !isAreaUnit(unit)) return cell;
       columns[at] = { ...column, unit };
       return "";

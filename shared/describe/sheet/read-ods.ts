@@ -68,7 +68,7 @@ class Content implements XmlVisitor {
 
   text(text: string, above: string[]): void {
     if (this.cell && above[this.cell.depth + 1] === "p" && !above.includes("annotation"))
-      this.write(text.replace(/[ \t\r\n]+/g, " "));
+      this.write(text.replace(/[ \t]{0,200}[\r\n]\s*/g, " "));
   }
 
   close(element: string, above: string[]): void {
@@ -138,6 +138,7 @@ class Content implements XmlVisitor {
   private shownCell(attributes: Attributes, shown: string, style: string | undefined): SheetCell {
     // LibreOffice repeats the type under a prefix of its own, and there tells errors from text.
     const { "value-type": type, value = "", "date-value": date = "", formula } = attributes;
+    if (type === "boolean") return shown;
     if (type === "error") return { kind: "error", shown };
     if (
       formula &&
