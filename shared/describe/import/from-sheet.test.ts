@@ -266,7 +266,8 @@ describe("a buildm record", () => {
     const bytes = readFileSync(referencePath("schemas/xsd/duraark/2015_06_03_buildm_dummy.xml"));
     const { values, problems } = outcome(await readMetadata(bytes, "dummy.xml"), depositOfNames(["scan.e57"]));
     const written = [...bytes.toString().matchAll(/<(\w+)>([^<]+)<\/\1>/g)].filter(([, name]) => name !== "filesize");
-    expect([Object.values(values), problems]).toEqual([written.map(([, , text]) => text), []]);
+    // A unit is kept as its code.
+    expect([Object.values(values), problems]).toEqual([written.map(([, , text]) => (text === "mm" ? "MMT" : text)), []]);
   });
 
   const mill = { "asset.name": "Mill", "asset.numberOfRooms": "7" };
