@@ -156,6 +156,18 @@ test("an architect describes a deposit by confirming, typing and importing", asy
     await expect(box(page, "Building name")).toHaveAccessibleDescription("Imported from description.csv");
   });
 
+  await test.step("a sheet that fits several code pages is imported in the one that is chosen", async () => {
+    const sheet = path.join(scratch, "town.csv");
+    writeFileSync(sheet, "asset.owner\nVije\xe6nica", "latin1");
+    await app.willChoose(sheet);
+    await button(page, "Import").click();
+    const dialog = page.getByRole("dialog");
+    await expect(dialog.getByRole("button", { name: "Import" })).toBeDisabled();
+    await dialog.getByRole("radio", { name: "Vijećnica" }).click();
+    await expect(dialog.getByRole("cell").last()).toHaveText("Vijećnica");
+    await dialog.getByRole("button", { name: "Import" }).click();
+  });
+
   await test.step("the next deposit remembers the depositor", async () => {
     await app.menu("new-deposit");
     await expect(part(page, "Building")).toBeHidden();

@@ -16,7 +16,8 @@ beforeEach(() => {
   scratch = scratchFolder();
   const sheet = path.join(scratch, "hall.csv");
   // Byte E6 is ć in Windows-1250 and æ in Windows-1252.
-  const text = "asset.name;Latitude;Longitude;Creator;Date created;Notes\nVije\xe6nica;43,86;18,43;An office;2024-03-28;x";
+  const text =
+    "asset.name;Latitude;Longitude;Creator;Date created;Notes\nVije\xe6nica;43,86;18,43;An office;2024-03-28;x";
   writeFileSync(sheet, text, "latin1");
   const project = writeTree(path.join(scratch, "project"), { "plan.txt": "A plan" });
   packing = ["pack", project, "--out", path.join(scratch, "out"), "--metadata", sheet];
@@ -29,7 +30,9 @@ test("a sheet that fits several code pages is not packed, and its readings are s
 });
 
 test("it is packed in the code page that is named, even if nobody reads the notes", async () => {
-  const child = spawn(process.execPath, [cliPath, ...packing, "--encoding", "windows-1250"], { env: { ...process.env, ...home() } });
+  const child = spawn(process.execPath, [cliPath, ...packing, "--encoding", "windows-1250"], {
+    env: { ...process.env, ...home() },
+  });
   child.stderr.destroy();
   expect(await once(child, "exit")).toEqual([0, null]);
   expect(readFileSync(record(), "utf8")).toContain("<name>Vijećnica</name>");

@@ -105,7 +105,13 @@ function Remarks({
 }
 
 const inWords = (element: BuildmElement, values: PlainValue[]): string =>
-  values.map(({ text, edtf, uri }) => excerpt(edtf ? dateWithEdtf({ text, edtf }) : tm(valueInWords(element, text))) + (uri ? ` (${authorityLabel(uri)})` : "")).join("; ");
+  values
+    .map(
+      ({ text, edtf, uri }) =>
+        excerpt(edtf ? dateWithEdtf({ text, edtf }) : tm(valueInWords(element, text))) +
+        (uri ? ` (${authorityLabel(uri)})` : ""),
+    )
+    .join("; ");
 
 /** Files that change alike share a row. */
 function Changes({ changes }: { changes: Change[] }): ReactElement {

@@ -38,7 +38,8 @@ export function cellText(
 ): CellText {
   const read = textFor(cell, element);
   if (element.name !== "buildingArea") return read;
-  const withUnit = (text: string): string => (unit && /(^|[^a-z^])\d$/i.test(text.trim()) ? `${text.trim()} ${unit}` : text);
+  const withUnit = (text: string): string =>
+    unit && /(^|[^a-z^])\d$/i.test(text.trim()) ? `${text.trim()} ${unit}` : text;
   const { text, doubt } = settleArea(withUnit(read.text), conventions.decimalMark);
   const shown = withUnit(shownText(cell));
   if (!doubt) return { ...read, text: squareMetres(shown) === squareMetres(text) && !read.note ? shown : text };

@@ -2,7 +2,18 @@ import type { Quad, Term } from "n3";
 import type { FileRelation } from "../../deposit";
 import { phrase, verbatim } from "../../i18n";
 import { excerpt, Failure } from "../../io";
-import { buildmElements, findElement, isDate, knownDateTexts, namespaces, rdfProperty, relationProperties, term, type BuildmElement, type Scope } from "../../metadata";
+import {
+  buildmElements,
+  findElement,
+  isDate,
+  knownDateTexts,
+  namespaces,
+  rdfProperty,
+  relationProperties,
+  term,
+  type BuildmElement,
+  type Scope,
+} from "../../metadata";
 import {
   addValue,
   conventionsOfRecords,

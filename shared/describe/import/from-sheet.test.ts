@@ -132,7 +132,9 @@ describe("a sheet", () => {
   it("counts an area's three digits as the sheet's other numbers show, or says how it counts them", async () => {
     const german = await read("Breitengrad;BGF\n52,5;115.325 m²");
     expect([german.values["asset.buildingArea"], german.notes]).toEqual(["115325 m²", []]);
-    expect((await read("Floor area\n45.375 m²")).notes).toEqual([expect.stringContaining("as 45375. If 45.3750 is meant")]);
+    expect((await read("Floor area\n45.375 m²")).notes).toEqual([
+      expect.stringContaining("as 45375. If 45.3750 is meant"),
+    ]);
   });
 
   it("knows the usual German headings", async () => {
@@ -267,7 +269,10 @@ describe("a buildm record", () => {
     const { values, problems } = outcome(await readMetadata(bytes, "dummy.xml"), depositOfNames(["scan.e57"]));
     const written = [...bytes.toString().matchAll(/<(\w+)>([^<]+)<\/\1>/g)].filter(([, name]) => name !== "filesize");
     // A unit is kept as its code.
-    expect([Object.values(values), problems]).toEqual([written.map(([, , text]) => (text === "mm" ? "MMT" : text)), []]);
+    expect([Object.values(values), problems]).toEqual([
+      written.map(([, , text]) => (text === "mm" ? "MMT" : text)),
+      [],
+    ]);
   });
 
   const mill = { "asset.name": "Mill", "asset.numberOfRooms": "7" };

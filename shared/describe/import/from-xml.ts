@@ -1,7 +1,14 @@
 import { phrase, type Message } from "../../i18n";
 import { Failure } from "../../io";
 import { describeLimits } from "../../limits";
-import { findElement, supplementInstruction, withKnownDates, xmlSections, type Scope, type Supplement } from "../../metadata";
+import {
+  findElement,
+  supplementInstruction,
+  withKnownDates,
+  xmlSections,
+  type Scope,
+  type Supplement,
+} from "../../metadata";
 import { decodeXml, descendantsNamed, parseXml, type XmlElement } from "../../xml";
 import { unknownElement } from "./element-names";
 import {

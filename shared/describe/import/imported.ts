@@ -115,7 +115,11 @@ export function addValue(
     problems.push({ place: written.place, message });
     return;
   }
-  const value = { text: reading.text, ...(reading.edtf ? { edtf: reading.edtf } : {}), ...(link?.text ? { uri: link.text } : {}) };
+  const value = {
+    text: reading.text,
+    ...(reading.edtf ? { edtf: reading.edtf } : {}),
+    ...(link?.text ? { uri: link.text } : {}),
+  };
   byTextIn.set(values, byText.set(value.text, value));
   values.push(value);
 }

@@ -8,6 +8,7 @@ import { scratchFolder } from "../../../scripts/testing/scratch";
 import type { Deposit, DescribedValue } from "../../deposit/deposit";
 import { blankActivity, finishActivity } from "../../describe/activities";
 import { setAssetValues, setObjectValues } from "../../describe/edit";
+import { readMetadata } from "../../describe/import/read-metadata";
 import { english } from "../../i18n/translator";
 import { descendantsNamed, parseXml } from "../../xml/parse";
 import { buildmElement } from "../buildm/elements";
@@ -101,6 +102,18 @@ describe("dates as they are known, in the records", () => {
     ["crmdig", ['"2015~"^^edtf:EDTF', '"2019-03"^^xsd:gYearMonth', '"ca. 2015 – March 2019"']],
   ] as const)("carries them into %s", (id, expected) => {
     for (const text of expected) expect(record(id, mill)).toContain(text);
+  });
+
+  it("takes a date that was edited in a record as it stands, without its old wording", async () => {
+    const edited = [
+      buildmXmlDocument(mill).replace("<startDate>1850", "<startDate>1848"),
+      buildmTurtle(mill).replace("buildm:startDate 1850", "buildm:startDate 1848"),
+    ];
+    for (const text of edited) {
+      const { asset } = await readMetadata(new TextEncoder().encode(text), "buildm");
+      expect(asset.startDate).toEqual([{ text: "1848" }]);
+      expect(asset.completionDate).toEqual([{ text: "19th century", edtf: "18XX" }]);
+    }
   });
 
   it.skipIf(!hasReference)("leaves the records valid by the official XSDs in ../shared", () => {
