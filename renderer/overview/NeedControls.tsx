@@ -20,7 +20,7 @@ interface Remedy {
 const remedies: Remedy[] = [
   {
     suits: ({ lead, members }) =>
-      ["empty-file", "policy-format"].includes(lead.code) ||
+      ["empty-file", "needless-files", "policy-format"].includes(lead.code) ||
       members.every(({ file }) => file?.inspection?.status === "damaged"),
     label: ({ fileIds }) => tn(fileIds.length, "Leave it out", "Leave these {count} out"),
     apply: ({ fileIds }) => leaveOut(new Set(fileIds)),

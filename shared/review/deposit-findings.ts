@@ -11,6 +11,7 @@ import { descriptionDoubts, type Surroundings } from "../describe";
 import { findingKey, type Finding } from "../inspection";
 import { elementsOf, isConfirmed, type Field } from "./fields";
 import type { FindingUnderReview } from "./finding-under-review";
+import { needlessFindings } from "./needless-findings";
 
 export interface DepositFinding {
   finding: Finding;
@@ -21,7 +22,10 @@ export interface DepositFinding {
 }
 
 /** What a check in this list finds appears in the strip, the overview, Review, the report and `pack`. */
-const checks: ((deposit: Deposit, surroundings: Surroundings) => DepositFinding[])[] = [descriptionDoubts];
+const checks: ((deposit: Deposit, surroundings: Surroundings) => DepositFinding[])[] = [
+  descriptionDoubts,
+  needlessFindings,
+];
 
 /** For where the gazetteer has not answered, or is not at hand. */
 export function bareSurroundings(now: string = new Date().toISOString()): Surroundings {

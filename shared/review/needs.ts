@@ -24,12 +24,18 @@ export type Need = {
 );
 
 const detailsGiven = 3;
+const needlessCode = "needless-files";
 
 /** What is wrong with files comes first, then the description, and last what is only worth a look. */
 export function needsOf(deposit: Deposit, findings: FindingUnderReview[], obstacles: Obstacle[]): Need[] {
   const paths = new Map(deposit.files.map(({ id, path }) => [id, path]));
   const names = (ids: string[]): Message => fileNames(ids.map((id) => baseName(paths.get(id) ?? "")));
-  const open = findings.filter(({ section }) => section === "person");
+  const unsettled = findings.filter(({ section }) => section === "person");
+  // What else is odd about a lock file or a copy goes when the file goes.
+  const needless = new Set(
+    unsettled.filter(({ finding }) => finding.code === needlessCode).flatMap(({ fileIds }) => fileIds),
+  );
+  const open = unsettled.filter(({ file, state }) => !file || state === "blocking" || !needless.has(file.id));
   const doubts = open.filter(isMendedInField);
   const ofFiles = groupFindings(open.filter((item) => !isMendedInField(item))).map((group) => groupNeed(group, names));
 
@@ -49,8 +55,9 @@ export function needsOf(deposit: Deposit, findings: FindingUnderReview[], obstac
       const { kind, message, fileIds } = obstacle;
       return { kind: "obstacle", key: kind, title: message, details: [], fileIds, blocks: true, obstacle };
     });
-  const [blocking, notable] = [ofFiles.filter(({ blocks }) => blocks), ofFiles.filter(({ blocks }) => !blocks)];
-  return [...blocking, ...others, ...ofFields, ...notable];
+  // Leaving files out comes before describing them.
+  const isEarly = ({ key, blocks }: Need): boolean => blocks || key.endsWith(needlessCode);
+  return [...ofFiles.filter(isEarly), ...others, ...ofFields, ...ofFiles.filter((need) => !isEarly(need))];
 }
 
 /** A policy that refuses a file is not satisfied by a description. */
@@ -64,7 +71,11 @@ function groupNeed(group: FindingGroup, names: Names): Need {
   const { key, lead, fileIds, blocks, members } = group;
   const isOfOneFile = fileIds.length === 1 && members[0].file !== null;
   const what = isOfOneFile ? series([names(fileIds), wordingOf(lead)], ": ") : names(fileIds);
-  const details = [fileIds.length > 0 ? what : wordingOf(lead), { text: lead.advice }];
+  const said =
+    lead.code === needlessCode || fileIds.length === 0
+      ? members.slice(0, detailsGiven).map(({ finding }) => wordingOf(finding))
+      : [what];
+  const details = [...said, { text: lead.advice }];
   return { kind: "findings", key, title: titleOf(lead), details, fileIds, blocks, group };
 }
 

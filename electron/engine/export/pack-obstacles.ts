@@ -14,7 +14,8 @@ export function packObstacles(deposit: Deposit, profile: ProfileName, surroundin
     const damage = isStub(file) ? "is only a stub" : "is damaged";
     const state = file.inspection?.status === "damaged" ? damage : "has faults that must be accepted";
     const faults = unacceptedFaults(file, deposit.policy, decisions.get(file.id)).map(({ message }) => `  ${message}`);
-    return [`${file.path} ${state}. Replace it, or pass --accept-faults REASON.`, ...faults].join("\n");
+    const flags = `${isStub(file) ? "--leave-out stub or " : ""}--accept-faults REASON`;
+    return [`${file.path} ${state}. Replace it, or pass ${flags}.`, ...faults].join("\n");
   };
   const lines = obstacles(deposit, undefined, surroundings).flatMap(({ kind, message, fileIds, field }) => {
     const files = fileIds.flatMap((id) => byId.get(id) ?? []);
@@ -41,8 +42,14 @@ export function packObstacles(deposit: Deposit, profile: ProfileName, surroundin
 
 /** What needs a person and is no obstacle, and why a position that the files give was not taken over. */
 export function doubtNotices(deposit: Deposit, surroundings: Surroundings): string[] {
-  return verdictOn(deposit, surroundings)
-    .needs.filter((need) => !need.blocks || (need.kind === "field" && need.isMissing && need.key === positionField.key))
-    .filter(({ details }) => details.length > 0)
-    .map(({ title, details }) => [`Warning: ${english(title)}.`, ...details.map(english)].join("\n  "));
+  return (
+    verdictOn(deposit, surroundings)
+      .needs.filter(
+        (need) => !need.blocks || (need.kind === "field" && need.isMissing && need.key === positionField.key),
+      )
+      // `needlessNotices` names these, with their flag.
+      .filter((need) => need.kind !== "findings" || need.group.lead.code !== "needless-files")
+      .filter(({ details }) => details.length > 0)
+      .map(({ title, details }) => [`Warning: ${english(title)}.`, ...details.map(english)].join("\n  "))
+  );
 }

@@ -30,6 +30,7 @@ function questionOn(need: Need): Message | null {
     return fieldQuestions[need.field.key] ?? phrase("What should the archive record as “{label}”?", { label });
   }
   if (ownFaults.has(need.group.lead.code)) return null;
+  if (need.group.lead.code === "needless-files") return phrase("May these files be left out?");
   if (need.group.members.every(({ file }) => file?.inspection?.status === "damaged")) return sendAgain;
   return need.blocks
     ? phrase("Can you put this right, or tell us why it must stay?")

@@ -2,7 +2,7 @@ import {
   applyPolicy,
   decisionLabels,
   decisionSubject,
-  omissionLabels,
+  omissionText,
   originText,
   recordedVerdict,
   standingDecisions,
@@ -163,9 +163,9 @@ function digests(context: Context): Html {
   return table([t("File and SHA-256"), t("Format"), t("Size")], rows, "files");
 }
 
-function omissions({ deposit, t }: Context): Html {
+function omissions({ deposit, t, tm }: Context): Html {
   return table(
     [t("Name"), t("Reason")],
-    deposit.omissions.map(({ path, reason }) => [path, t(omissionLabels[reason])]),
+    deposit.omissions.map((omission) => [omission.path, tm(omissionText(omission))]),
   );
 }
