@@ -8,6 +8,7 @@ const sheetOf = (hex: string) =>
 it.each([
   ["Müller’s 5 €", "windows-1252", "4dfc6c6c6572927320352080"],
   ["Große Tür, Gebäude", "windows-1252", "47726fdf652054fc722c20476562e4756465"],
+  ["Bibliothèque de Genève", "windows-1252", "4269626c696f7468e87175652064652047656ee87665"],
   ["Łódź", "windows-1250", "a3f3649f"],
   ["Köln Süd", "ibm850", "4b946c6e20538164"],
   ["Große Tür", "macintosh", "47726fa76520549f72"],
@@ -21,6 +22,7 @@ it.each([
 it.each([
   ["Győr városháza", "windows-1250", "4779f5722076e1726f7368e17a61"],
   ["Vijećnica", "windows-1250", "56696a65e66e696361"],
+  ["Bačve i Črnomelj", "windows-1250", "4261e87665206920c8726e6f6d656c6a"],
   ["Dvořák", "windows-1250", "44766ff8e16b"],
   ["Belediye Binası", "windows-1254", "42656c65646979652042696e6173fd"],
   ["Москва", "windows-1251", "cceef1eae2e0"],

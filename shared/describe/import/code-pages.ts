@@ -38,13 +38,15 @@ const western = latin(
   ],
   /õ(?!e)|^[ðß]/,
 );
+/** The byte of è is č in the eastern code pages, whose languages do not write it as in “rivière” or “près”. */
+const frenchGrave = /[^aeouáéíóúý]č(?:[bcdgmrsv]e|que|(?:[lnt]es|s)$)/;
 // Polish writes these four only before a consonant or at the end.
 const central = latin(
   [german, "ąćęłńóśźż", "áčďéěíňóřšťúůýžäľôĺŕ", "áéíóöőúüű", "čćđšž", "ăâîşţ", "ëç"],
-  /[ńśź][aeiouy]|^[ńůěąę]|[aeiou]ŕ|^ŕ|ŕ$/,
+  new RegExp(`[ńśź][aeiouy]|^[ńůěąę]|[aeiou]ŕ|^ŕ|ŕ$|${frenchGrave.source}`),
 );
 const turkish = latin([german, "çğıöşüâîû"], /^ğ/);
-const baltic = latin([german, "āčēģīķļņšūž", "ąčęėįšųūž", "õäöüšž"]);
+const baltic = latin([german, "āčēģīķļņšūž", "ąčęėįšųūž", "õäöüšž"], frenchGrave);
 const matching =
   (pattern: RegExp): Speller =>
   (word) =>
