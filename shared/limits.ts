@@ -124,6 +124,44 @@ export const previewLimits = {
   coverFiles: 100,
 } as const;
 
+/** Showing images, PDFs and text. */
+export const showLimits = {
+  /** An image is shown if its file is no larger than N. */
+  imageBytes: 256 * 2 ** 20,
+  /** It may have N pixels, unless it is a TIFF. */
+  imagePixels: 150_000_000,
+  /** The pixels of a TIFF's page may unpack to N. */
+  tiffPixelBytes: 512 * 2 ** 20,
+  /** An image is scaled down for showing until no side has more than N pixels. */
+  imageSide: 6_144,
+  /** An SVG may be as large as N. */
+  svgBytes: 16 * 2 ** 20,
+  /** It may draw N elements, counting each repetition. */
+  svgElements: 50_000,
+  /** A preview inside another file may be as large as N. In a raw file, it must lie that near the start. */
+  embeddedBytes: 16 * 2 ** 20,
+  /** A PDF is shown if it is no larger than N. */
+  pdfBytes: 2 ** 30,
+  /** An image in it is left out, with a note, if it has more than N pixels. */
+  pdfImagePixels: 300_000_000,
+  /** An image or a page is given up after N seconds. */
+  drawSeconds: 45,
+  /** The first N of a text are shown. */
+  textBytes: 2 * 2 ** 20,
+  /** A thumbnail is N pixels wide. */
+  thumbnailSide: 160,
+  /** An image gets one if its file is no larger than N. */
+  thumbnailBytes: 64 * 2 ** 20,
+  /** It may have N pixels for that, unless it is a TIFF. */
+  thumbnailPixels: 64_000_000,
+  /** An SVG gets one if it draws at most N elements. */
+  thumbnailSvgElements: 3_000,
+  /** A PDF gets one if its first page is drawn within N seconds. */
+  thumbnailSeconds: 15,
+  /** The window keeps the last N thumbnails. */
+  thumbnailsKept: 2_000,
+} as const;
+
 /** Descriptions and imports. */
 export const describeLimits = {
   /** A value may have N characters, so that it fits a spreadsheet's cell. */

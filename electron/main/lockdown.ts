@@ -29,6 +29,9 @@ const mediaTypes: Record<string, string> = {
   ".svg": "image/svg+xml",
   ".png": "image/png",
   ".woff2": "font/woff2",
+  // The character maps and fonts of PDF.js.
+  ".bcmap": "application/octet-stream",
+  ".pfb": "application/octet-stream",
 };
 
 /** Must run before the app is ready. */

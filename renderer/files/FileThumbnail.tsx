@@ -6,10 +6,12 @@ import type { CSSProperties, ReactElement } from "react";
 import type { DepositFile } from "../../shared/deposit";
 import { kindOf } from "../../shared/formats";
 import { usePreview } from "./use-preview";
+import { useThumbnail } from "./use-thumbnail";
 
-/** A scan's or model's preview; until there is one, and for other files, an icon. */
+/** A small picture of the file; until there is one, and for a file that has none, an icon. */
 export function FileThumbnail({ file, width }: { file: DepositFile; width: number }): ReactElement {
-  const preview = usePreview(file);
+  const [drawn, thumbnail] = [usePreview(file), useThumbnail(file)];
+  const preview = drawn ?? thumbnail;
   const frame: CSSProperties = { width, height: width * 0.75, flexShrink: 0, borderRadius: 5, background: "#8881" };
   if (preview) return <img src={preview} alt="" style={{ ...frame, objectFit: "cover" }} />;
   const other = file.inspection?.format.mimeType.startsWith("image/") ? ImageOutlined : InsertDriveFileOutlined;

@@ -1,6 +1,5 @@
 import ChevronLeft from "@mui/icons-material/ChevronLeft";
 import ChevronRight from "@mui/icons-material/ChevronRight";
-import InsertDriveFileOutlined from "@mui/icons-material/InsertDriveFileOutlined";
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
@@ -24,6 +23,7 @@ import { lazyPart } from "../ui/lazy-part";
 import { SidePanel } from "./SidePanel";
 
 const ViewPanel = lazyPart(async () => (await import("../viewer/ViewPanel")).ViewPanel);
+const FileView = lazyPart(async () => (await import("./show/FileView")).FileView);
 
 export function InspectStep(): ReactElement | null {
   const all = useDeposit((deposit) => deposit.files);
@@ -64,19 +64,7 @@ export function InspectStep(): ReactElement | null {
         </VirtualList>
       </Drawer>
       <Box sx={{ flex: 1, minWidth: 0, position: "relative" }}>
-        <Guard>
-          {kindOf(file) ? (
-            <ViewPanel file={file} />
-          ) : (
-            <EmptyState
-              icon={<InsertDriveFileOutlined />}
-              title={baseName(file.path)}
-              text={t(
-                "Datestone shows scans and models. This file is identified and packed as it is, with its digest.",
-              )}
-            />
-          )}
-        </Guard>
+        <Guard>{kindOf(file) ? <ViewPanel file={file} /> : <FileView file={file} />}</Guard>
       </Box>
       <Drawer side="right" title={baseName(file.path)} width={360} startOpen>
         {kindOf(file) === "cloud" && <SurveyButton />}

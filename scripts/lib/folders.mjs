@@ -27,7 +27,7 @@ export const folderOrder = {
     "catalogue",
     "sip",
     "compare survey",
-    "inspection cloud model preview describe sample",
+    "inspection cloud model preview show describe sample",
     "formats deposit",
     "e57 ifc",
     "containers cache places",

@@ -8,6 +8,7 @@ export const areas = [
   "cloud",
   "model",
   "preview",
+  "show",
   "compare",
   "survey",
   "catalogue",

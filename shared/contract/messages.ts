@@ -12,6 +12,7 @@ import type { modelCalls } from "./model";
 import type { previewCalls } from "./preview";
 import type { reviewCalls } from "./review";
 import type { ShellEvent } from "./shell";
+import type { showCalls } from "./show";
 import type { surveyCalls } from "./survey";
 import type { workspaceCalls } from "./workspace";
 
@@ -24,6 +25,7 @@ export interface EngineCalls extends Record<Area, object> {
   cloud: typeof cloudCalls;
   model: typeof modelCalls;
   preview: typeof previewCalls;
+  show: typeof showCalls;
   compare: typeof compareCalls;
   survey: typeof surveyCalls;
   catalogue: typeof catalogueCalls;

@@ -28,6 +28,8 @@ export const services: Record<Area, () => Promise<EngineService>> = {
     service((await import("../../../shared/contract/model")).modelCalls, await import("../model/handlers")),
   preview: async () =>
     service((await import("../../../shared/contract/preview")).previewCalls, await import("../preview/handlers")),
+  show: async () =>
+    service((await import("../../../shared/contract/show")).showCalls, await import("../show/handlers")),
   compare: async () =>
     service((await import("../../../shared/contract/compare")).compareCalls, await import("../compare/handlers")),
   survey: async () =>
