@@ -40,7 +40,7 @@ test("the guides' pictures", async ({ launch, scratch }) => {
   await app.goTo("Files");
   for (const name of ["copy from the card", "emblem"]) {
     await page.getByRole("option", { name }).click();
-    await button("Take out of the deposit").click();
+    await button("Leave out").click();
     await button("Dismiss").click();
   }
   await app.goTo("Describe");

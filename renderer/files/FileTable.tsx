@@ -1,44 +1,84 @@
-import Box from "@mui/material/Box";
-import Button from "@mui/material/Button";
-import ButtonBase from "@mui/material/ButtonBase";
+import UnfoldLess from "@mui/icons-material/UnfoldLess";
+import UnfoldMore from "@mui/icons-material/UnfoldMore";
+import IconButton from "@mui/material/IconButton";
 import Paper from "@mui/material/Paper";
-import Typography from "@mui/material/Typography";
-import { useMemo, useState, type ReactElement } from "react";
-import type { DepositFile } from "../../shared/deposit";
-import { callShell } from "../engine/shell";
-import { t, tn } from "../i18n";
+import { useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
+import { filesOfRows, fileTree, treeRows, type DepositFile, type TreeRow } from "../../shared/deposit";
+import { t } from "../i18n";
 import { byText } from "../i18n/texts";
 import { goTo, useNavigation } from "../stores/navigation";
-import { notifyFailure } from "../stores/notices";
 import { EmptyState } from "../ui/EmptyState";
 import { VirtualList } from "../ui/VirtualList";
 import { useSelection } from "../ui/use-selection";
 import { leaveOut } from "../workspace/leave-out";
-import { readAgain } from "../workspace/reading";
-import { columnWidths, FileRow } from "./FileRow";
+import { FileRow } from "./FileRow";
+import { FolderRow } from "./FolderRow";
+import { Headings, type Column } from "./Headings";
+import { SelectionBar } from "./SelectionBar";
+import { useOpenFolders } from "./use-open-folders";
 
 const gravity = (file: DepositFile): number =>
   ["damaged", "invalid", "unchecked", "valid"].indexOf(file.inspection?.status ?? "");
 
-const orders = {
+const orders: Record<Column, (a: DepositFile, b: DepositFile) => number> = {
   name: (a, b) => byText(a.path, b.path),
   format: (a, b) => byText(a.inspection?.format.name ?? "", b.inspection?.format.name ?? ""),
   size: (a, b) => b.bytes - a.bytes,
   status: (a, b) => gravity(a) - gravity(b),
   findings: (a, b) => (b.inspection?.findings.length ?? 0) - (a.inspection?.findings.length ?? 0),
-} satisfies Record<string, (a: DepositFile, b: DepositFile) => number>;
-type Column = keyof typeof orders;
+};
 
-export function FileTable({ files: unsorted }: { files: DepositFile[] }): ReactElement {
+const indent = { step: 22, deepest: 10 };
+
+function listRows(files: DepositFile[], column: Column): TreeRow[] {
+  const sorted = [...files].sort(orders[column]);
+  return sorted.map((file, at) => ({ key: file.id, level: 1, position: at + 1, siblings: files.length, file }));
+}
+
+/** A tree of folders. What a search finds, and any order but by name, is one list across all folders. */
+export function FileTable({ files, isSearch }: { files: DepositFile[]; isSearch: boolean }): ReactElement {
   const [column, setColumn] = useState<Column>("name");
-  const files = useMemo(() => [...unsorted].sort(orders[column]), [unsorted, column]);
-  const { selected, current, onMove, onKeyDown } = useSelection(
-    files.map(({ id }) => id),
+  const { isOpen, setOpen, setAllOpen } = useOpenFolders(files.length);
+  const top = useMemo(() => (column === "name" && !isSearch ? fileTree(files) : null), [files, column, isSearch]);
+  const isTree = top !== null && top.folders.length > 0;
+  const rows = useMemo(
+    () => (top ? treeRows(top, isOpen, byText) : listRows(files, column)),
+    [top, isOpen, files, column],
+  );
+  const selection = useSelection(
+    useMemo(() => rows.map(({ key }) => key), [rows]),
     useNavigation.getState().fileId,
   );
-  const inspect = ({ id }: DepositFile): void => goTo("inspect", { fileId: id });
-  const only = selected.size === 1 ? files.find(({ id }) => selected.has(id)) : undefined;
+  const { selected, current, onMove } = selection;
+  const selectedRows = rows.filter(({ key }) => selected.has(key));
 
+  function open(row: TreeRow): void {
+    if (row.folder) setOpen(row.folder, !row.isOpen);
+    else goTo("inspect", { fileId: row.file.id });
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Delete" && selected.size > 0) {
+      return leaveOut(new Set(filesOfRows(selectedRows).map(({ id }) => id)));
+    }
+    const row: TreeRow | undefined = rows[current];
+    if (!row || (event.key !== "ArrowLeft" && event.key !== "ArrowRight")) return selection.onKeyDown(event);
+    event.preventDefault();
+    const isInward = event.key === "ArrowRight";
+    if (row.folder && row.isOpen !== isInward) return setOpen(row.folder, isInward);
+    if (isInward && row.folder) onMove(current + 1, event);
+    if (!isInward && row.level > 1) {
+      onMove(
+        rows
+          .slice(0, current)
+          .map(({ level }) => level)
+          .lastIndexOf(row.level - 1),
+        event,
+      );
+    }
+  }
+
+  const isAnyOpen = rows.some((row) => row.isOpen);
+  const foldLabel = isAnyOpen ? t("Close all folders") : t("Open all folders");
   return (
     <Paper
       variant="outlined"
@@ -48,108 +88,46 @@ export function FileTable({ files: unsorted }: { files: DepositFile[] }): ReactE
         display: "flex",
         flexDirection: "column",
         overflow: "hidden",
-        "& [role=listbox]": { scrollbarGutter: "stable" },
+        "& [role=listbox], & [role=tree]": { scrollbarGutter: "stable" },
       }}
     >
-      <Headings sorted={column} onSort={setColumn} />
-      {files.length === 0 ? (
+      <Headings sorted={column} onSort={setColumn}>
+        {isTree && (
+          <IconButton size="small" aria-label={foldLabel} title={foldLabel} onClick={() => setAllOpen(!isAnyOpen)}>
+            {isAnyOpen ? <UnfoldLess fontSize="small" /> : <UnfoldMore fontSize="small" />}
+          </IconButton>
+        )}
+      </Headings>
+      {rows.length === 0 ? (
         <EmptyState title={t("No file matches")} />
       ) : (
         <VirtualList
           label={t("Files")}
-          items={files}
+          items={rows}
           rowHeight={58}
-          keyOf={({ id }) => id}
+          keyOf={({ key }) => key}
+          placeInTree={isTree ? (row) => row : undefined}
           current={current}
-          isSelected={({ id }) => selected.has(id)}
+          isSelected={({ key }) => selected.has(key)}
           onMove={onMove}
-          onOpen={inspect}
-          onKeyDown={(event) => (event.key === "Delete" && selected.size > 0 ? leaveOut(selected) : onKeyDown(event))}
+          onOpen={open}
+          onKeyDown={onKeyDown}
         >
-          {(file) => <FileRow file={file} />}
+          {(row) => (
+            <>
+              {row.level > 1 && (
+                <span style={{ width: Math.min(row.level - 1, indent.deepest) * indent.step - 12, flexShrink: 0 }} />
+              )}
+              {row.folder ? (
+                <FolderRow folder={row.folder} isOpen={row.isOpen} onToggle={() => open(row)} />
+              ) : (
+                <FileRow file={row.file} showsFolder={!isTree} />
+              )}
+            </>
+          )}
         </VirtualList>
       )}
-      <Box
-        sx={{
-          height: 42,
-          px: 1.5,
-          display: "flex",
-          alignItems: "center",
-          gap: 1,
-          flexShrink: 0,
-          borderTop: 1,
-          borderColor: "divider",
-        }}
-      >
-        <Typography variant="body2" color="textSecondary" noWrap sx={{ flex: 1 }}>
-          {only?.source ??
-            (selected.size > 0
-              ? tn(selected.size, "{count} file selected", "{count} files selected")
-              : t("Double-click a file to look at it."))}
-        </Typography>
-        {only && (
-          <Button size="small" onClick={() => inspect(only)}>
-            {t("Inspect")}
-          </Button>
-        )}
-        {only && (
-          <Button size="small" onClick={() => callShell("showInFolder", { path: only.source }).catch(notifyFailure)}>
-            {t("Show in folder")}
-          </Button>
-        )}
-        {selected.size > 0 && (
-          <Button size="small" onClick={() => readAgain(selected)}>
-            {t("Read again")}
-          </Button>
-        )}
-        {selected.size > 0 && (
-          <Button size="small" color="error" onClick={() => leaveOut(selected)}>
-            {t("Take out of the deposit")}
-          </Button>
-        )}
-      </Box>
+      <SelectionBar rows={selectedRows} />
     </Paper>
-  );
-}
-
-function Headings({ sorted, onSort }: { sorted: Column; onSort(column: Column): void }): ReactElement {
-  const labels = {
-    name: t("Name"),
-    format: t("Format"),
-    size: t("Size"),
-    status: t("Status"),
-    findings: t("Findings"),
-  };
-  return (
-    <Box
-      role="group"
-      aria-label={t("Sort by")}
-      sx={{
-        display: "flex",
-        gap: 1.5,
-        pl: `${columnWidths.thumbnail + 24}px`,
-        pr: "23px",
-        borderBottom: 1,
-        borderColor: "divider",
-      }}
-    >
-      {(Object.keys(orders) as Column[]).map((column) => (
-        <ButtonBase
-          key={column}
-          aria-pressed={column === sorted}
-          onClick={() => onSort(column)}
-          sx={{
-            py: 1,
-            justifyContent: "flex-start",
-            typography: "caption",
-            fontWeight: 600,
-            color: column === sorted ? "primary.main" : "text.secondary",
-            ...(column === "name" ? { flex: 1 } : { width: columnWidths[column] }),
-          }}
-        >
-          {labels[column]}
-        </ButtonBase>
-      ))}
-    </Box>
   );
 }

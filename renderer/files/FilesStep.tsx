@@ -45,7 +45,7 @@ export function FilesStep(): ReactElement {
             <AddButtons />
           </Box>
           <SourceAlerts />
-          <FileTable files={shown} />
+          <FileTable files={shown} isSearch={sought.trim() !== ""} />
         </>
       )}
       <Omissions />

@@ -4,6 +4,7 @@ import {
   useId,
   useRef,
   type CSSProperties,
+  type HTMLAttributes,
   type KeyboardEvent,
   type MouseEvent,
   type ReactElement,
@@ -11,11 +12,21 @@ import {
 } from "react";
 import Box from "@mui/material/Box";
 
+/** `level` and `position` count from 1. Only a row that can be opened has `isOpen`. */
+interface PlaceInTree {
+  level: number;
+  position: number;
+  siblings: number;
+  isOpen?: boolean;
+}
+
 interface VirtualListProps<Item> {
   label: string;
   items: Item[];
   rowHeight: number;
   keyOf(item: Item): string;
+  /** Makes the list a tree, of which `items` are the rows in open branches. */
+  placeInTree?(item: Item): PlaceInTree;
   /** The row that the keyboard is on, or -1. */
   current: number;
   /** By default only the current row is selected. */
@@ -36,6 +47,7 @@ export function VirtualList<Item>({
   items,
   rowHeight,
   keyOf,
+  placeInTree,
   current,
   isSelected,
   onMove,
@@ -71,12 +83,24 @@ export function VirtualList<Item>({
     onMove(Math.max(0, Math.min(items.length - 1, current + moves[event.key])), event);
   }
 
+  function roleOf(index: number): HTMLAttributes<HTMLElement> {
+    if (!placeInTree) return { role: "option", "aria-posinset": index + 1, "aria-setsize": items.length };
+    const { level, position, siblings, isOpen } = placeInTree(items[index]);
+    return {
+      role: "treeitem",
+      "aria-level": level,
+      "aria-posinset": position,
+      "aria-setsize": siblings,
+      "aria-expanded": isOpen,
+    };
+  }
+
   const visible = rows.getVirtualItems();
   const place = (top: number): CSSProperties => ({ position: "absolute", top, left: 0, right: 0, height: rowHeight });
   return (
     <Box
       ref={scroller}
-      role="listbox"
+      role={placeInTree ? "tree" : "listbox"}
       tabIndex={0}
       aria-label={label}
       aria-multiselectable={isSelected !== undefined}
@@ -89,7 +113,7 @@ export function VirtualList<Item>({
         position: "relative",
         typography: "body2",
         userSelect: "none",
-        "& [role=option]": {
+        "& > [aria-posinset]": {
           display: "flex",
           alignItems: "center",
           gap: 1.5,
@@ -98,8 +122,8 @@ export function VirtualList<Item>({
           borderBottom: 1,
           borderColor: "divider",
         },
-        "& [role=option]:hover": { bgcolor: "action.hover" },
-        "& [role=option][aria-selected=true]": { bgcolor: (theme) => `${theme.palette.primary.main}1c` },
+        "& > [aria-posinset]:hover": { bgcolor: "action.hover" },
+        "& > [aria-posinset][aria-selected=true]": { bgcolor: (theme) => `${theme.palette.primary.main}1c` },
         "& [data-current]": { boxShadow: (theme) => `inset 3px 0 ${theme.palette.primary.main}` },
       }}
     >
@@ -108,10 +132,8 @@ export function VirtualList<Item>({
         <div
           key={keyOf(items[index])}
           id={`${id}-${index}`}
-          role="option"
+          {...roleOf(index)}
           aria-selected={isSelected ? isSelected(items[index]) : index === current}
-          aria-posinset={index + 1}
-          aria-setsize={items.length}
           data-current={index === current ? "" : undefined}
           style={place(start)}
           onClick={(event) => onMove(index, event)}
