@@ -131,7 +131,7 @@ test("the window and then the whole app die in each step, and the deposit is who
       await hold(app, "inspection");
       await app.drop(project);
       await app.goTo("Files");
-      await expect(app.page.getByRole("option")).toHaveCount(3);
+      await expect(app.page.getByRole("treeitem")).toHaveCount(4);
     },
     async Inspect(app) {
       await hold(app, "cloud");

@@ -21,6 +21,11 @@ test("needless files leave with one click, and a folder is described, left out a
   const rows = page.getByRole("treeitem");
   await app.inspected();
 
+  await app.goTo("Files");
+  await page.getByLabel("Find a file").fill("duplicate");
+  await expect(page.getByRole("option")).toHaveText([/^notes - Copy\.txta duplicate of notes\.txt/]);
+
+  await app.goTo("Overview");
   const need = page.getByRole("listitem", { name: /duplicates, lock files or backups/ });
   await expect(need).toContainText(/notes - Copy\.txt.*~\$minutes\.docx.*notes\.txt\.bak/);
   await need.getByRole("button", { name: "Leave these 3 out" }).click();

@@ -21,7 +21,7 @@ test("German and the dark appearance are chosen in Settings, and stay chosen", a
   await app.inspected();
   await expect(app.page.locator("html")).toHaveCSS("color-scheme", "dark");
   await app.page.getByRole("button", { name: "Dateien zeigen" }).click();
-  await expect(app.page.getByRole("option", { name: "house.ifc" })).toHaveText(/2 Geschosse.*Gültig/);
+  await expect(app.page.getByRole("treeitem", { name: "house.ifc" })).toHaveText(/2 Geschosse.*Gültig/);
   expect(await app.main(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById("undo")!.label)).toBe("Rückgängig");
   await app.page.getByRole("tab", { name: "Prüfen" }).click();
   await expect(app.page.getByRole("note")).toContainText(/Grenzen der Prüfung.*WHERE-Regeln/);

@@ -32,7 +32,10 @@ export function CreditDialog({ subject, files, onClose }: CreditDialogProps): Re
       <DialogContent sx={{ display: "grid", gap: 2 }}>
         <DialogContentText>
           {tn(files.length, "{count} file selected", "{count} files selected")}.{" "}
-{files.length > 1 && t("A value that these files share changes in all of them. Where they differ, Enter fills only the empty ones, and a button replaces all.")}
+          {files.length > 1 &&
+            t(
+              "A value that these files share changes in all of them. Where they differ, Enter fills only the empty ones, and a button replaces all.",
+            )}
         </DialogContentText>
         {folderElements.map((element) => (
           <FileField key={element.key} {...{ element, files }} required={element.name === "creator"} />

@@ -12,16 +12,20 @@ import { FileThumbnail } from "./FileThumbnail";
 
 export const columnWidths = { thumbnail: 60, format: 270, size: 76, status: 130, findings: 170 };
 
-export const FileRow = memo(function FileRow({
-  file,
-  showsFolder,
-}: {
+interface FileRowProps {
   file: DepositFile;
+  remark?: string;
   showsFolder: boolean;
-}): ReactElement {
+}
+
+export const FileRow = memo(function FileRow({ file, remark, showsFolder }: FileRowProps): ReactElement {
   const inspection = useJudged(file);
   const name = baseName(file.path);
-  const details = [showsFolder && file.path.slice(0, -name.length), ...(inspection ? gist(inspection).map(tm) : [])];
+  const details = [
+    showsFolder && file.path.slice(0, -name.length),
+    remark,
+    ...(inspection ? gist(inspection).map(tm) : []),
+  ];
   return (
     <>
       <FileThumbnail file={file} width={columnWidths.thumbnail} />

@@ -35,8 +35,15 @@ function listRows(files: DepositFile[], column: Column): TreeRow[] {
   return sorted.map((file, at) => ({ key: file.id, level: 1, position: at + 1, siblings: files.length, file }));
 }
 
+interface FileTableProps {
+  files: DepositFile[];
+  /** By id, what makes a file needless. */
+  remarks: ReadonlyMap<string, string>;
+  isSearch: boolean;
+}
+
 /** A tree of folders. What a search finds, and any order but by name, is one list across all folders. */
-export function FileTable({ files, isSearch }: { files: DepositFile[]; isSearch: boolean }): ReactElement {
+export function FileTable({ files, remarks, isSearch }: FileTableProps): ReactElement {
   const [column, setColumn] = useState<Column>("name");
   const { isOpen, setOpen, setAllOpen } = useOpenFolders(files.length);
   const top = useMemo(() => (column === "name" && !isSearch ? fileTree(files) : null), [files, column, isSearch]);
@@ -121,7 +128,7 @@ export function FileTable({ files, isSearch }: { files: DepositFile[]; isSearch:
               {row.folder ? (
                 <FolderRow folder={row.folder} isOpen={row.isOpen} onToggle={() => open(row)} />
               ) : (
-                <FileRow file={row.file} showsFolder={!isTree} />
+                <FileRow file={row.file} remark={remarks.get(row.key)} showsFolder={!isTree} />
               )}
             </>
           )}

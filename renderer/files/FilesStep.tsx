@@ -3,7 +3,8 @@ import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import { format, t, tn } from "../i18n";
+import { needlessFiles, omissionText } from "../../shared/deposit";
+import { format, t, tm, tn } from "../i18n";
 import { matcher } from "../i18n/texts";
 import { useDeposit } from "../stores/deposit";
 import { EmptyState } from "../ui/EmptyState";
@@ -14,13 +15,20 @@ import { Omissions } from "./Omissions";
 import { SourceAlerts } from "./SourceAlerts";
 
 export function FilesStep(): ReactElement {
-  const files = useDeposit((deposit) => deposit.files);
+  const deposit = useDeposit((whole) => whole);
+  const { files } = deposit;
+  const remarks = useMemo(
+    () => new Map(needlessFiles(deposit).needless.map((entry) => [entry.file.id, tm(omissionText(entry))])),
+    [deposit],
+  );
   const [search, setSearch] = useState("");
   const sought = useDeferredValue(search);
   const shown = useMemo(() => {
     const matches = matcher(sought);
-    return files.filter(({ path, inspection }) => matches(`${path} ${inspection?.format.name ?? ""}`));
-  }, [files, sought]);
+    return files.filter(({ id, path, inspection }) =>
+      matches(`${path} ${inspection?.format.name ?? ""} ${remarks.get(id) ?? ""}`),
+    );
+  }, [files, remarks, sought]);
   const bytes = files.reduce((sum, file) => sum + file.bytes, 0);
   return (
     <Box sx={{ height: "100%", p: 2, display: "flex", flexDirection: "column", gap: 1.5 }}>
@@ -45,7 +53,7 @@ export function FilesStep(): ReactElement {
             <AddButtons />
           </Box>
           <SourceAlerts />
-          <FileTable files={shown} isSearch={sought.trim() !== ""} />
+          <FileTable files={shown} remarks={remarks} isSearch={sought.trim() !== ""} />
         </>
       )}
       <Omissions />

@@ -10,15 +10,14 @@ export function leaveOutFiles(deposit: Deposit, ids: ReadonlySet<string>): Depos
   const known = new Map(needless.map((entry) => [entry.file, entry]));
   const leaving = deposit.files.filter(({ id }) => ids.has(id));
   if (leaving.length === 0) return deposit;
+  const paths = new Set(leaving.map(({ path }) => path));
   const omissions = leaving.map((file): Omission => {
-    const { reason, original } = known.get(file) ?? {};
+    const { reason, duplicateOf } = known.get(file) ?? {};
     // The inspection is made again if the file returns: by then its bytes or the policy may have changed.
     const kept = { path: file.path, file: { ...file, inspection: null, inspected: null } };
     // A copy that leaves together with its original does not leave for being a copy.
-    if (!reason || (reason === "duplicate" && original && ids.has(original.id))) {
-      return { ...kept, reason: plainReason(file) };
-    }
-    return { ...kept, reason, ...(reason === "duplicate" && { duplicateOf: original?.path }) };
+    if (!reason || (duplicateOf && paths.has(duplicateOf))) return { ...kept, reason: plainReason(file) };
+    return { ...kept, reason, ...(duplicateOf && { duplicateOf }) };
   });
   return { ...removeFiles(deposit, ids), omissions: [...deposit.omissions, ...omissions] };
 }

@@ -5,11 +5,11 @@ import type { Deposit, DepositFile } from "./deposit";
 export const needlessKinds = ["duplicate", "lock-file", "backup"] as const;
 export type NeedlessKind = (typeof needlessKinds)[number];
 
-export interface NeedlessFile {
+interface NeedlessFile {
   file: DepositFile;
   reason: NeedlessKind;
-  /** The file that stays, of which this is a duplicate or a backup. */
-  original?: DepositFile;
+  /** The path of the copy that stays. */
+  duplicateOf?: string;
 }
 
 export interface NeedlessFiles {
@@ -70,13 +70,12 @@ export function needlessFiles(deposit: Deposit): NeedlessFiles {
   }
 
   const soleBackups: DepositFile[] = [];
-  const byPath = new Map(backups.size > 0 ? others.map((file) => [file.path.toLowerCase(), file]) : []);
+  const sound = new Set(backups.size > 0 ? others.map(({ path }) => path.toLowerCase()) : []);
   for (const [file, names] of backups) {
     const folder = folderOf(file.path).toLowerCase();
     const folders = backupFolder.test(folder) ? [folder, folderOf(folder)] : [folder];
     const places = folders.flatMap((place) => names.map((name) => (place ? `${place}/${name}` : name)));
-    const original = places.map((place) => byPath.get(place)).find(Boolean);
-    if (original) needless.push({ file, reason: "backup", original });
+    if (places.some((place) => sound.has(place))) needless.push({ file, reason: "backup" });
     else soleBackups.push(file);
   }
   return { needless: [...duplicatesAmong(others, deposit), ...needless], soleBackups };
@@ -106,7 +105,9 @@ function duplicatesAmong(files: DepositFile[], deposit: Deposit): NeedlessFile[]
     const ranked = same.map((file) => ({ file, flaws: [Number(!linked.has(file.id)), ...flawsOf(file.path)] }));
     ranked.sort((a, b) => a.flaws.map((flaw, at) => flaw - b.flaws[at]).find(Boolean) ?? 0);
     const [original, ...rest] = ranked.map(({ file }) => file);
-    return rest.filter((file) => !companions.has(file)).map((file) => ({ file, reason: "duplicate", original }));
+    return rest
+      .filter((file) => !companions.has(file))
+      .map((file) => ({ file, reason: "duplicate", duplicateOf: original.path }));
   });
 }
 

@@ -22,10 +22,7 @@ export function withFilesLeftOut(deposit: Deposit, choices: string[]): Deposit {
 export function needlessNotices(deposit: Deposit): string[] {
   const { needless } = needlessFiles(deposit);
   if (needless.length === 0) return [];
-  const lines = needless.slice(0, filesNamed).map(({ file, reason, original }) => {
-    const why = omissionText({ reason, duplicateOf: reason === "duplicate" ? original?.path : undefined });
-    return `  ${file.path} (${english(why)})`;
-  });
+  const lines = needless.slice(0, filesNamed).map((entry) => `  ${entry.file.path} (${english(omissionText(entry))})`);
   if (needless.length > lines.length) lines.push(`  and ${needless.length - lines.length} more`);
   const offer =
     "Note: these files are packed, though an archive hardly needs them. --leave-out needless leaves them out.";
