@@ -2,7 +2,7 @@ import { msg, phrase, wordingOf, type Message, type Translator } from "../i18n";
 import { isAcceptance } from "./decisions";
 import type { Decision, FileChange, Omission } from "./deposit";
 
-export const omissionLabels: Record<Omission["reason"], string> = {
+const omissionLabels: Record<Omission["reason"], string> = {
   "empty-folder": msg("an empty folder"),
   link: msg("a link, which is not followed"),
   "system-file": msg("a system file"),
