@@ -7,10 +7,12 @@ import {
   type Quality,
   type SurfaceShares,
 } from "../../shared/cloud";
+import type { DocumentSummary } from "../../shared/documents";
 import type { E57Summary } from "../../shared/e57";
 import { cloudOf, formatName, gist, type Inspection } from "../../shared/formats";
 import { english, englishTranslator } from "../../shared/i18n";
 import { idsOutcome, idsTitle, type IfcSummary } from "../../shared/ifc";
+import { excerpt } from "../../shared/io";
 import type { Finding } from "../../shared/inspection";
 
 type Line = [label: string, value: string | null | undefined | false];
@@ -26,6 +28,7 @@ export function inspectionText(inspection: Inspection): string {
     ["format", `${formatName(format)}${format.puid ? ` (${format.puid})` : ""}, ${quantity.bytes(bytes)}`],
     ["sha256", sha256],
     ["contents", gist(inspection).map(englishTranslator.tm).join(", ")],
+    ...(inspection.document ? documentLines(inspection.document) : []),
     ...(e57 ? scanLines(e57) : []),
     ...(quality ? qualityLines(quality) : []),
     ...(ifc ? modelLines(ifc) : []),
@@ -34,6 +37,16 @@ export function inspectionText(inspection: Inspection): string {
   ];
   const facts = lines.filter(([, value]) => value).map(([label, value]) => `  ${label.padEnd(13)}${value}`);
   return `${[`${path}: ${status}`, ...facts, ...findings.flatMap(findingLines)].join("\n").replaceAll("\u00a0", " ")}\n`;
+}
+
+function documentLines({ dates, authors, position }: DocumentSummary): Line[] {
+  const listed = (values: DocumentSummary["dates"]): string =>
+    values.map(({ text, doubt }) => excerpt(text, 200) + (doubt ? " (doubtful)" : "")).join("; ");
+  return [
+    ["created", listed(dates)],
+    ["author", listed(authors)],
+    ["taken at", position && `${position.latitude.toFixed(6)}, ${position.longitude.toFixed(6)}`],
+  ];
 }
 
 function scanLines({ created, libraryVersion, scans }: E57Summary): Line[] {

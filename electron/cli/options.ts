@@ -64,6 +64,7 @@ const packSchema = z
     metadata: z.string().optional(),
     encoding: filled("needs a name, such as windows-1250").optional(),
     set: repeatable.optional(),
+    default: repeatable.optional(),
     submitter: z.union([name, z.object({ name, type: agentType.optional(), uri: z.string().optional() })]).optional(),
     submitterType: agentType.default("organization"),
     policy: z.string().optional(),

@@ -1,13 +1,15 @@
 import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { appendFileSync, existsSync, readdirSync, statSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, statSync, utimesSync } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { beforeEach, expect, test } from "vitest";
 import { cliPath, datestone } from "../../scripts/testing/cli";
+import { exifOf, jpegOf } from "../../scripts/testing/documents";
 import { requiredFlags, smallScan, textAt, writeTree, type Tree } from "../../scripts/testing/packages";
 import { scratchFolder } from "../../scripts/testing/scratch";
+import type { Deposit } from "../../shared/deposit/deposit";
 import { unattendedJob } from "../../shared/io/job";
 import { saveDeposit } from "../engine/deposit/store";
 import { reopenPackage } from "../engine/sip/reopen-package";
@@ -76,7 +78,33 @@ test("accepted damage becomes a PREMIS event with its agent; verify gives 0, the
   );
 });
 
+test("--default fills what no file states, and --set says what it replaces", () => {
+  const folder = project({
+    "facade.jpg": jpegOf(exifOf({ taken: "2008:10:22 16:28:39", artist: "Photo Studio" })),
+    "notes.txt": "a",
+  });
+  utimesSync(path.join(folder, "notes.txt"), new Date("2015-06-01T12:00Z"), new Date("2015-06-01T12:00Z"));
+  const building = ["name=Mill", "latitude=52.37", "longitude=9.73"].flatMap((each) => ["--default", `asset.${each}`]);
+  const packed = (name: string, ...flags: string[]) => {
+    const { stderr } = run("pack", folder, "--out", out + name, ...building, ...flags);
+    const { files } = JSON.parse(textAt(out + name, "data/metadata/datestone.json")).deposit as Deposit;
+    return {
+      stderr,
+      said: files.map(({ description: { dateCreated, creator } }) => `${dateCreated[0].text} ${creator[0].text}`),
+    };
+  };
+
+  const filled = packed("1", "--default", "object.creator=Office");
+  expect(filled.said).toEqual(["2008-10-22T16:28:39 Photo Studio", "2015-06-01T12:00:00Z Office"]);
+  expect(textAt(`${out}1`, "data/metadata/premis.xml").match(/time of last change, \S+ stands in/g)).toHaveLength(1);
+
+  const replaced = packed("2", "--set", "object.creator=Office", "--default", "object.dateCreated=2014");
+  expect(replaced.said).toEqual(["2008-10-22T16:28:39 Office", "2014 Office"]);
+  expect(replaced.stderr).toContain("--set object.creator replaces “Photo Studio” from facade.jpg.");
+});
+
 test.each([
+  [["--default", "asset.colour=red"], "--default asset.colour"],
   [["--out", "."], "exists already"],
   [["--profile", "tar"], "Allowed choices"],
   [["--set", "asset.colour=red"], "colour"],

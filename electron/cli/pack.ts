@@ -20,6 +20,7 @@ export function register(program: Command, run: Run): void {
       "asset.ELEMENT for the building, object.ELEMENT for every file (repeatable)",
       repeated,
     )
+    .option("--default <element=text>", "as --set, but it fills only what is empty (repeatable)", repeated)
     .option("--submitter <name>", "who hands the package in; E-ARK demands it")
     .addOption(choice("--submitter-type <type>", "what the submitter is", ["organization", "person"]))
     .option("--policy <file>", "an archive's policy: a file, or lenient, strict or heritage")

@@ -1,7 +1,9 @@
 // Exporters write who worked where into their files: C:\Users\name\…, an account, an address. Originals keep all of
 // that, but the depositor may keep it out of the metadata, which an archive publishes.
+import { documentDoubts } from "../documents";
 import { viewOf, type Inspection } from "../formats";
 import { msg } from "../i18n";
+import { isTemplateText } from "../inspection";
 import { fnv1a } from "../io";
 import type { Deposit } from "./deposit";
 import { mapTexts } from "./texts";
@@ -47,7 +49,10 @@ const nobody =
 
 /** The names that a file gives for who made it. */
 function accountsAmongAuthors(inspection: Inspection): string[] {
-  const accounts = (viewOf(inspection)?.authors ?? [])
+  const ofDocument = (inspection.document?.authors ?? [])
+    .filter(({ doubt }) => doubt !== documentDoubts.program)
+    .map(({ text }) => ({ name: text, isLogin: !isTemplateText(text) }));
+  const accounts = [...(viewOf(inspection)?.authors ?? []), ...ofDocument]
     .filter(({ name, isLogin }) => accountForm.test(name.trim()) || (isLogin && /^\p{L}+$/u.test(name.trim())))
     .map(({ name }) => name);
   // The account of OFFICE\name often stands alone in another place.

@@ -63,6 +63,7 @@ const inspection = object({
   reader: object({ release: text, revision: z.number() }).optional(),
   e57: object({ scans: z.array(object({})), images: z.array(object({})) }).optional(),
   ifc: object({ counts: object({}) }).optional(),
+  document: object({ dates: z.array(object({ text })), authors: z.array(object({ text })) }).optional(),
 }) as unknown as z.ZodType<Inspection>;
 
 export const depositFileSchema: z.ZodType<DepositFile> = object({

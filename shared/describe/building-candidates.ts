@@ -36,9 +36,10 @@ export function positionsIn(candidates: ValueCandidate[]): SaidPosition[] {
 }
 
 /** What the files say of the building. One model often has the address and another the site, so each is held against all. */
-export function witnessesAmong(files: DepositFile[]): Witness[] {
+export function witnessesAmong(files: DepositFile[], photographs: DepositFile[] = []): Witness[] {
   const witnesses = files
     .filter(({ inspection }) => viewOf(inspection)?.statements.some(({ subject, text }) => subject === "asset" && text))
+    .concat(photographs)
     .map((file) => ({ file, candidates: candidatesOf(file).filter(({ element }) => element.scope === "asset") }));
   const trusted = witnesses.flatMap(({ candidates }) => candidates.filter(({ doubt }) => doubt === null));
   const [towns, countries] = [town, country].map((wanted) => trusted.filter(({ element }) => element === wanted));

@@ -1,4 +1,5 @@
 import type { DepositFile, DescribedValue, Origin } from "../deposit";
+import { documentStatements } from "../documents";
 import { isIdentified, viewOf, type Inspection } from "../formats";
 import { msg, nameKey } from "../i18n";
 import type { Statement } from "../inspection";
@@ -51,13 +52,6 @@ export function candidatesOf({ id: fileId, path, bytes, inspection }: DepositFil
   return [...own, ...known.candidates];
 }
 
-/** It names no file: once accepted, it must outlast the copying that changes a modification time. */
-export function modificationTimeCandidate({ modified }: DepositFile): ValueCandidate | undefined {
-  const origin: Origin = { kind: "derived", how: msg("The time at which the file was last changed") };
-  const doubt = msg("Copying or downloading a file often changes this time.");
-  return toCandidates([["object", "dateCreated", modified.replace(/\.\d+/, ""), origin, { doubt }]])[0];
-}
-
 /** Adds the doubts that hold for every format. A doubted value says so itself, in case someone chooses it. */
 function judged(said: ValueCandidate, inspection: Inspection): ValueCandidate {
   const { element, value } = said;
@@ -77,10 +71,10 @@ function toCandidates(statements: Said[]): ValueCandidate[] {
 }
 
 function statementsOf(fileId: string, inspection: Inspection): Said[] {
-  const { format } = inspection;
+  const { format, document } = inspection;
   const view = viewOf(inspection);
   const origin: Origin = { kind: "derived", how: fileFormat, fileId };
-  const read = (view?.statements ?? [])
+  const read = (view?.statements ?? (document ? documentStatements(document) : []))
     .filter(({ subject, element }) => findElement(`${subject}.${element}`))
     .map(({ subject, element, text, source, ...verdict }): Said => {
       const from: Origin =

@@ -128,6 +128,27 @@ describe("a file that states no date", () => {
   });
 });
 
+describe("photographs", () => {
+  const takenAt = (latitude: number) =>
+    ({
+      format,
+      bytes: 5,
+      document: { dates: [], authors: [], position: { latitude, longitude: 5.84, where: "Exif GPS" } },
+    }) as unknown as Inspection;
+
+  it("give one offer for each place, from the one in its middle, and fill no position", () => {
+    const deposit = read(depositOfNames(["a", "b", "c", "d"]), ...[48.1, 51.8408, 51.8412, 51.8418].map(takenAt));
+    expect(deposit.asset.latitude).toBeUndefined();
+    const offers = assetSuggestions(deposit.files).get("latitude")!;
+    expect(offers.map(({ values, fileIds }) => [Number(values[0].text), fileIds.length])).toEqual([
+      [51.8412, 3],
+      [48.1, 1],
+    ]);
+    const chosen = fill(setAssetValues(deposit, buildmElement("asset", "latitude"), offers[0].values.slice(0, 1)));
+    expect(chosen.asset.latitude).toHaveLength(1);
+  });
+});
+
 describe("problems of a description", () => {
   const summary = (deposit: Deposit) =>
     descriptionProblems(deposit).map(({ kind, key, fileIds }) => `${kind} ${key} ${fileIds.length}`);

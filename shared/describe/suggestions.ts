@@ -3,6 +3,7 @@ import type { BuildmElement } from "../metadata";
 import { positionsIn, witnessesAmong } from "./building-candidates";
 import { gistOf, isShouted, type ValueCandidate } from "./candidates";
 import { folderCandidates } from "./folder-name";
+import { photographClusters } from "./photograph-positions";
 
 /** One answer that files give to a question about the building: a value, or a latitude with its longitude. */
 export interface Suggestion {
@@ -27,7 +28,9 @@ export function assetSuggestions(files: DepositFile[]): Map<string, Suggestion[]
   const byElement = new Map<string, Map<string, Suggestion>>();
   const ofFolder = new Set<string>();
   const keyOf = (values: DescribedValue[]): string => values.map(({ text }) => gistOf(text)).join(" ");
-  for (const { file, candidates } of [...witnessesAmong(files), { file: null, candidates: folderCandidates(files) }]) {
+  const clusters = new Map(photographClusters(files).map((cluster) => [cluster[0], cluster]));
+  const witnesses = witnessesAmong(files, [...clusters.keys()]);
+  for (const { file, candidates } of [...witnesses, { file: null, candidates: folderCandidates(files) }]) {
     const given = new Map<BuildmElement, number>();
     for (const { element, ...said } of answersIn(candidates)) {
       const rank = given.get(element) ?? 0;
@@ -37,7 +40,7 @@ export function assetSuggestions(files: DepositFile[]): Map<string, Suggestion[]
       const known = answers.get(key);
       const fileIds = known?.fileIds ?? [];
       if (!file) ofFolder.add(key);
-      else if (fileIds.at(-1) !== file.id) fileIds.push(file.id);
+      else if (fileIds.at(-1) !== file.id) for (const { id } of clusters.get(file) ?? [file]) fileIds.push(id);
       const answer = { ...said, fileIds, rank };
       if (!known || (grade(answer) - grade(known) || shouts(answer) - shouts(known) || rank - known.rank) < 0) {
         answers.set(key, answer);

@@ -1,3 +1,4 @@
+import type { DocumentSummary } from "../documents";
 import type { FormatFamily, FormatIdentification } from "../identify";
 import type { Finding, Status } from "../inspection";
 import { firstRelease, product } from "../product";
@@ -8,6 +9,8 @@ export interface Characterisation extends Summaries {
   sha256: string;
   status: Status;
   findings: Finding[];
+  /** Only for a photograph, a PDF or an office file that states a date, an author or a position. */
+  document?: DocumentSummary;
 }
 
 /** One line of `inspect --format json`. It is plain JSON, which deposits store and programs read. */
@@ -28,7 +31,7 @@ export interface ReaderVersion {
   revision: number;
 }
 
-/** Raise it with every change to identification or to the estimates of quality. Deposits then read their files again. */
+/** Raise it with every change to identification, documents or the estimates of quality. Deposits then read their files again. */
 const commonRevision = 2;
 
 export function currentReader(family: FormatFamily): ReaderVersion {

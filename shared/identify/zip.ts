@@ -35,7 +35,8 @@ function extentOf(record: string): number[] {
 
 let fflate: Promise<typeof import("fflate")> | undefined;
 
-async function inflateStart(packed: Uint8Array, length: number): Promise<string> {
+/** The first `length` bytes of raw Deflate data, or as many as come before any damage. */
+export async function inflateStart(packed: Uint8Array, length: number): Promise<string> {
   const { Inflate } = await (fflate ??= import("fflate"));
   let text = "";
   const inflate = new Inflate((bytes) => void (text += latin1(bytes.subarray(0, length - text.length))));

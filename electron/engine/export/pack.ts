@@ -32,6 +32,8 @@ export interface PackRequest extends Partial<ExportOptions> {
   encoding?: string;
   /** Each `asset.ELEMENT=TEXT` or `object.ELEMENT=TEXT`. */
   set?: string[];
+  /** As `set`, but only where neither a file nor a person has given a value. */
+  default?: string[];
   submitter?: Agent;
   /** The path of a policy, or the name of one that Datestone ships. */
   policy?: string;
@@ -107,15 +109,16 @@ async function depositOf(inputs: string[], onNotice: (text: string) => void, job
 
 async function completed(given: Deposit, options: PackRequest, job: Job): Promise<Deposit> {
   const { metadata, encoding, set, policy, submitter, changeReason, withhold = [], answers = {}, onNotice } = options;
+  const defaults = options.default;
   let deposit = withAnswers({ ...given, submitter: submitter ?? given.submitter }, answers);
   if (policy !== undefined)
     deposit = withPolicy(deposit, await (await import("../deposit/load-policy")).loadPolicy(policy));
   // A mistyped flag should not come to light only after gigabytes were read.
-  await applyDescriptionOptions(deposit, { set });
+  await applyDescriptionOptions(deposit, { set, defaults });
   if (metadata !== undefined) await requireMetadataFile(metadata, encoding);
 
   deposit = fillFromFiles(await withAllInspected(deposit, job), randomUUID);
-  const described = await applyDescriptionOptions(deposit, { metadata, encoding, set });
+  const described = await applyDescriptionOptions(deposit, { metadata, encoding, set, defaults });
   described.notes.forEach((text) => onNotice?.(text));
   deposit = withDetailsWithheld(withFilesLeftOut(described.deposit, options.leaveOut ?? []), withhold);
   return changeReason === undefined ? deposit : withChangesExplained(deposit, changeReason);

@@ -1,21 +1,22 @@
 import type { Characterisation, Inspection } from "../../../shared/formats";
 import { phrase, type Message } from "../../../shared/i18n";
-import { identify, isStubFinding, type FormatFamily } from "../../../shared/identify";
+import { identify, isStubFinding, type FormatFamily, type FormatIdentification } from "../../../shared/identify";
 import { FindingLog, gravestFirst, inspectionFindings, type InspectOptions } from "../../../shared/inspection";
 import { Failure, toFailureData, type Job } from "../../../shared/io";
 import { readers } from "../formats";
 import { sha256Of, withSourceFile, type SourceFile } from "../io";
 
-type Characterise = (file: SourceFile, family: FormatFamily) => Promise<Characterisation>;
+type Characterise = (file: SourceFile, format: FormatIdentification) => Promise<Characterisation>;
 
 /**
  * Identifies a file and runs its format's reader. Whatever is wrong inside the file comes back as findings; it throws
  * only if the file cannot be read at all, or the job is cancelled.
  */
 export function inspectFile(path: string, options: InspectOptions, job: Job): Promise<Inspection> {
-  return inspectWith(path, async (file, family) => {
+  return inspectWith(path, async (file, format) => {
     try {
-      return await runReader(file, family, options, job);
+      const { family } = format;
+      return await (family === "other" ? readOther(file, format, job) : runReader(file, family, options, job));
     } catch (error) {
       const { kind, wording } = toFailureData(error);
       if (kind === "cancelled" || kind === "unreadable") throw error;
@@ -31,13 +32,26 @@ export function inspectAfterStop(path: string, job: Job): Promise<Inspection> {
   );
 }
 
+let documents: Promise<typeof import("../../../shared/documents/read-document")> | undefined;
+
+async function readOther(
+  file: SourceFile,
+  { mimeType, basis }: FormatIdentification,
+  job: Job,
+): Promise<Characterisation> {
+  const read: Characterisation = { sha256: await sha256Of(file, job), status: "unchecked", findings: [] };
+  if (basis === "none" || mimeType.startsWith("text/")) return read;
+  const { readDocument } = await (documents ??= import("../../../shared/documents/read-document"));
+  const document = await readDocument(file);
+  return document ? { ...read, document } : read;
+}
+
 async function runReader(
   file: SourceFile,
-  family: FormatFamily,
+  family: Exclude<FormatFamily, "other">,
   options: InspectOptions,
   job: Job,
 ): Promise<Characterisation> {
-  if (family === "other") return { sha256: await sha256Of(file, job), status: "unchecked", findings: [] };
   const [read, { technicalFindings }] = await Promise.all([
     readers[family].inspect(file, options, job, family),
     import("../../../shared/formats/technical-record"),
@@ -59,7 +73,7 @@ async function withoutReader(
 function inspectWith(path: string, characterise: Characterise): Promise<Inspection> {
   return withSourceFile(path, async (file) => {
     const identified = await identify(file, path);
-    const { sha256, status: statusRead, findings, ...summary } = await characterise(file, identified.format.family);
+    const { sha256, status: statusRead, findings, ...summary } = await characterise(file, identified.format);
     if (await file.hasChanged()) {
       throw new Failure(
         "unreadable",

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from "react";
-import type { DepositFile, DescribedValue } from "../../../shared/deposit";
+import { isStandIn, type DepositFile, type DescribedValue } from "../../../shared/deposit";
 import { setObjectValues } from "../../../shared/describe";
 import type { BuildmElement } from "../../../shared/metadata";
 import { useDeposit } from "../../stores/deposit";
@@ -79,7 +79,8 @@ export const FileField = memo(function FileField({ element, required, files }: F
         />
       ) : (
         <MixedValues
-          {...{ element, files, empty }}
+          {...{ element, files }}
+          empty={files.filter((file) => valuesOf(file).every(isStandIn))}
           onSet={(targets, value) => set(targets, () => [value])}
           onAdd={(value) =>
             set(files, (file) =>

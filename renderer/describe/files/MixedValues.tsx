@@ -1,7 +1,7 @@
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import { useState, type ReactElement } from "react";
-import type { DepositFile, DescribedValue } from "../../../shared/deposit";
+import { isStandIn, type DepositFile, type DescribedValue } from "../../../shared/deposit";
 import { readValue } from "../../../shared/describe";
 import { excerpt } from "../../../shared/io";
 import type { BuildmElement, PlainValue } from "../../../shared/metadata";
@@ -13,6 +13,7 @@ import { noteOn, shownText } from "../fields/note-text";
 interface MixedValuesProps {
   element: BuildmElement;
   files: DepositFile[];
+  /** Those without a value, or with one that only stands in. */
   empty: DepositFile[];
   onSet(targets: DepositFile[], value: DescribedValue): void;
   onAdd(value: DescribedValue): void;
@@ -23,7 +24,7 @@ const examplesShown = 3;
 function examplesIn(files: DepositFile[], element: BuildmElement): string {
   const texts = new Set<string>();
   for (const { description } of files) {
-    for (const { text } of description[element.name] ?? []) texts.add(text);
+    for (const value of description[element.name] ?? []) if (!isStandIn(value)) texts.add(value.text);
     if (texts.size > examplesShown) break;
   }
   const examples = [...texts].slice(0, examplesShown).map((text) => excerpt(shownText(element, text)));
@@ -45,7 +46,19 @@ export function MixedValues({ element, files, empty, onSet, onAdd }: MixedValues
     });
   }
   const fillEmpty = (): void => apply((value) => onSet(empty, value));
-  const found = t("Now: {values}", { values: examplesIn(files, element) });
+  const examples = examplesIn(files, element);
+  const standingIn = empty.filter(({ description }) => description[element.name]).length;
+  const lacking = empty.length - standingIn;
+  const found = [
+    examples && t("Now: {values}", { values: examples }),
+    lacking > 0 && tn(lacking, "{count} file has none", "{count} files have none"),
+    standingIn > 0 &&
+      tn(
+        standingIn,
+        "{count} file gives no date, so its time of last change stands in",
+        "{count} files give no date, so their times of last change stand in",
+      ),
+  ];
   return (
     <div>
       <ValueInput
@@ -58,11 +71,7 @@ export function MixedValues({ element, files, empty, onSet, onAdd }: MixedValues
         onEnter={() => empty.length > 0 && fillEmpty()}
       />
       <Note id={`${id}-note`} error={error}>
-        {draft.text
-          ? note
-          : [found, empty.length > 0 && tn(empty.length, "{count} file has none", "{count} files have none")]
-              .filter(Boolean)
-              .join(" · ")}
+        {draft.text ? note : found.filter(Boolean).join(" · ")}
       </Note>
       {text && (
         <Box sx={{ display: "flex", flexWrap: "wrap", gap: 1, mt: 0.5 }}>

@@ -20,7 +20,7 @@ export interface Change {
   /** Null for the building. */
   fileId: string | null;
   element: BuildmElement;
-  before: PlainValue[];
+  before: DescribedValue[];
   after: PlainValue[];
 }
 
