@@ -17,7 +17,7 @@ export function packObstacles(deposit: Deposit, profile: ProfileName, surroundin
     const flags = `${isStub(file) ? "--leave-out stub or " : ""}--accept-faults REASON`;
     return [`${file.path} ${state}. Replace it, or pass ${flags}.`, ...faults].join("\n");
   };
-  const lines = obstacles(deposit, undefined, surroundings).flatMap(({ kind, message, fileIds, field }) => {
+  const lines = obstacles(deposit, undefined, surroundings).flatMap(({ kind, message, fileIds, field, isMissing }) => {
     const files = fileIds.flatMap((id) => byId.get(id) ?? []);
     const text = english(message);
     if (kind === "faults") return files.map(faultsOf);
@@ -31,7 +31,9 @@ export function packObstacles(deposit: Deposit, profile: ProfileName, surroundin
     if (!field) return `${text}.`;
     const named = files.slice(0, filesNamed).map(({ path }) => `  ${path}`);
     if (files.length > filesNamed) named.push(`  and ${files.length - filesNamed} more`);
-    const advice = `Pass --set ${field.key}=VALUE, or --metadata FILE.`;
+    // --set would also replace what the other files state.
+    const flag = isMissing && files.length > 0 ? "--default" : "--set";
+    const advice = `Pass ${flag} ${field.key}=VALUE, or --metadata FILE.`;
     return [`${field.key} (${field.label}): ${text} ${advice}`, ...named].join("\n");
   });
   if (lacksSubmitter(deposit, profile)) {

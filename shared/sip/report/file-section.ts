@@ -1,5 +1,5 @@
 import { limitedFigures, type LimitedFigure } from "../../cloud";
-import type { Decision, DepositFile } from "../../deposit";
+import { isStandIn, type Decision, type DepositFile, type Description } from "../../deposit";
 import { cloudOf, gist, type Inspection } from "../../formats";
 import type { Translator } from "../../i18n";
 import { idsOutcome, idsTitle } from "../../ifc";
@@ -23,8 +23,16 @@ export function statusOf(inspection: Inspection | null, { t }: Translator): Piec
   return markup`<span class="${inspection.status}">${t(statusLabels[inspection.status])}</span>`;
 }
 
+/** The day will do. A time of last change must not pass for the day on which the file was made. */
+export function dateCreated(description: Description, { t }: Translator): string | undefined {
+  const date = description.dateCreated?.at(0);
+  if (!date || date.edtf) return date && dateWithEdtf(date);
+  const day = date.text.replace(/T\d.*/, "");
+  return isStandIn(date) ? t("undated, last changed {day}", { day }) : day;
+}
+
 /** The list of all files or the metadata has these, and they would double the length of the report. */
-const statedElsewhere = new Set(["name", "Identifier", "format", "hasType", "hasFormatDetails"]);
+const statedElsewhere = new Set(["name", "Identifier", "dateCreated", "format", "hasType", "hasFormatDetails"]);
 
 /** A scan or a model. */
 export function fileSection({ file, inspection, preview, undrawn }: ReportedFile, translator: Translator): Html {

@@ -18,7 +18,7 @@ import { buildmElements, dateWithEdtf } from "../../metadata";
 import { coverCaption, type Cover, type Pictures } from "../../preview";
 import { bareSurroundings, verdictOn } from "../../review";
 import { changesSection } from "./changes";
-import { fileSection, statusOf, type ReportedFile } from "./file-section";
+import { dateCreated, fileSection, statusOf, type ReportedFile } from "./file-section";
 import { findingsSection } from "./findings-section";
 import { facts, markup, table, utc, type Html, type Piece } from "./html";
 import { opening } from "./opening";
@@ -156,7 +156,7 @@ function decisions(context: Context): Html {
 function digests(context: Context): Html {
   const { files, t, format } = context;
   const rows = files.map(({ file, inspection }) => [
-    markup`${file.path}<br><code>${inspection?.sha256}</code>`,
+    markup`${file.path} <small>${dateCreated(file.description, context)}</small><br><code>${inspection?.sha256}</code>`,
     inspection && markup`${t(formatName(inspection.format))} <small>${inspection.format.puid}</small>`,
     markup`${format.number(file.bytes)} B<br>${statusOf(inspection, context)}`,
   ]);
