@@ -12,12 +12,13 @@ import {
   type ExifFacts,
 } from "../../scripts/testing/documents";
 import { hasReference, referencePath } from "../../scripts/testing/reference";
+import { readExcerpt } from "../identify/format";
 import { memorySource } from "../io/byte-source";
 import { isoDate } from "./dates";
 import { readDocument } from "./read-document";
 import { documentDoubts, type DocumentValue } from "./summary";
 
-const read = (bytes: Uint8Array) => readDocument(memorySource(bytes));
+const read = async (bytes: Uint8Array) => readDocument(await readExcerpt(memorySource(bytes), ""));
 const photograph = (facts: ExifFacts) => read(jpegOf(exifOf(facts)));
 const trusted = (values: DocumentValue[] = []) => values.filter(({ doubt }) => !doubt).map(({ text }) => text);
 const samples = documentSamples();
@@ -36,7 +37,7 @@ test("does not read the pixels of a large TIFF", async () => {
     ...source,
     read: (offset: number, length: number) => ((bytesRead += length), source.read(offset, length)),
   };
-  expect(trusted((await readDocument(counted))?.dates)).toEqual(["2008-10-22T16:28:39+02:00"]);
+  expect(trusted((await readDocument(await readExcerpt(counted, "")))?.dates)).toEqual(["2008-10-22T16:28:39+02:00"]);
   expect(bytesRead).toBeLessThan(200_000);
 });
 

@@ -29,6 +29,13 @@ export interface FormatIdentification {
   family: FormatFamily;
 }
 
+interface Identified {
+  format: FormatIdentification;
+  findings: Finding[];
+  /** What was read of the file, so that nobody need read it again. */
+  excerpt: Excerpt;
+}
+
 /** The first that matches wins. */
 const readableFormats = [e57, ifc, ifcXml, ifcZip];
 
@@ -46,13 +53,11 @@ type Log = FindingLog<keyof typeof identifyFindings>;
  * Tells a file's format from its two ends. A file that is named as a scan or model and is no everyday format keeps that
  * family, because its reader may still save what lies behind a damaged start.
  */
-export async function identify(
-  source: ByteSource,
-  fileName: string,
-): Promise<{ format: FormatIdentification; findings: Finding[] }> {
+export async function identify(source: ByteSource, fileName: string): Promise<Identified> {
   const log: Log = new FindingLog(identifyFindings);
-  const format = await formatOf(await readExcerpt(source, fileName), log);
-  return { format, findings: log.findings };
+  const excerpt = await readExcerpt(source, fileName);
+  const format = await formatOf(excerpt, log);
+  return { format, findings: log.findings, excerpt };
 }
 
 async function formatOf(excerpt: Excerpt, log: Log): Promise<FormatIdentification> {

@@ -1,22 +1,23 @@
 import type { Characterisation, Inspection } from "../../../shared/formats";
 import { phrase, type Message } from "../../../shared/i18n";
-import { identify, isStubFinding, type FormatFamily, type FormatIdentification } from "../../../shared/identify";
+import { identify, isStubFinding, type FormatFamily } from "../../../shared/identify";
 import { FindingLog, gravestFirst, inspectionFindings, type InspectOptions } from "../../../shared/inspection";
 import { Failure, toFailureData, type Job } from "../../../shared/io";
 import { readers } from "../formats";
 import { sha256Of, withSourceFile, type SourceFile } from "../io";
 
-type Characterise = (file: SourceFile, format: FormatIdentification) => Promise<Characterisation>;
+type Identified = Awaited<ReturnType<typeof identify>>;
+type Characterise = (file: SourceFile, identified: Identified) => Promise<Characterisation>;
 
 /**
  * Identifies a file and runs its format's reader. Whatever is wrong inside the file comes back as findings; it throws
  * only if the file cannot be read at all, or the job is cancelled.
  */
 export function inspectFile(path: string, options: InspectOptions, job: Job): Promise<Inspection> {
-  return inspectWith(path, async (file, format) => {
+  return inspectWith(path, async (file, identified) => {
     try {
-      const { family } = format;
-      return await (family === "other" ? readOther(file, format, job) : runReader(file, family, options, job));
+      const { family } = identified.format;
+      return await (family === "other" ? readOther(file, identified, job) : runReader(file, family, options, job));
     } catch (error) {
       const { kind, wording } = toFailureData(error);
       if (kind === "cancelled" || kind === "unreadable") throw error;
@@ -34,15 +35,11 @@ export function inspectAfterStop(path: string, job: Job): Promise<Inspection> {
 
 let documents: Promise<typeof import("../../../shared/documents/read-document")> | undefined;
 
-async function readOther(
-  file: SourceFile,
-  { mimeType, basis }: FormatIdentification,
-  job: Job,
-): Promise<Characterisation> {
+async function readOther(file: SourceFile, { format, excerpt }: Identified, job: Job): Promise<Characterisation> {
   const read: Characterisation = { sha256: await sha256Of(file, job), status: "unchecked", findings: [] };
-  if (basis === "none" || mimeType.startsWith("text/")) return read;
+  if (format.basis === "none" || format.mimeType.startsWith("text/")) return read;
   const { readDocument } = await (documents ??= import("../../../shared/documents/read-document"));
-  const document = await readDocument(file);
+  const document = await readDocument(excerpt);
   return document ? { ...read, document } : read;
 }
 
@@ -73,7 +70,7 @@ async function withoutReader(
 function inspectWith(path: string, characterise: Characterise): Promise<Inspection> {
   return withSourceFile(path, async (file) => {
     const identified = await identify(file, path);
-    const { sha256, status: statusRead, findings, ...summary } = await characterise(file, identified.format);
+    const { sha256, status: statusRead, findings, ...summary } = await characterise(file, identified);
     if (await file.hasChanged()) {
       throw new Failure(
         "unreadable",

@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import type { InspectionUpdate, InspectRequest } from "../../../shared/contract";
 import { msg } from "../../../shared/i18n";
 import { forEachFile, throwIfCancelled, toFailureData, type Job } from "../../../shared/io";
-import { fileFailure } from "../io";
+import { fileFailure, onDisk } from "../io";
 import { inspectAfterStop, inspectFile } from "./inspect-file";
 
 /**
@@ -30,7 +30,7 @@ export async function inspectFiles(
     reach(0);
     try {
       // The time is taken first, so that a change just after it is noticed later instead of being hidden.
-      const { mtime } = await stat(source).catch((error) => Promise.reject(fileFailure(error, "read", source)));
+      const { mtime } = await stat(onDisk(source)).catch((error) => Promise.reject(fileFailure(error, "read", source)));
       const inspection = await (stoppedEngine
         ? inspectAfterStop(source, part)
         : inspectFile(source, { quality, ids }, part));
