@@ -216,6 +216,16 @@ export const compareLimits = {
   xcdlBytes: 200 * 2 ** 20,
 } as const;
 
+/** The dates and authors in photographs, PDFs and office files. What lies beyond these limits is passed over. */
+export const documentLimits = {
+  /** A block of metadata, or one of a PDF's streams of objects, may be as large as N. */
+  blockBytes: 4 * 2 ** 20,
+  /** The first N segments, chunks or boxes of a picture are searched. */
+  pictureParts: 5_000,
+  /** N parts of a PDF's cross-references are followed. */
+  pdfSections: 2_000,
+} as const;
+
 /** The catalogue. */
 export const catalogueLimits = {
   /** A version of a vocabulary may be as large as N. */

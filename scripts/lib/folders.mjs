@@ -13,6 +13,7 @@ export const folderOrder = {
     "metadata",
     "deposit",
     "formats",
+    "documents",
     "e57 ifc identify",
     "cloud model",
     "inspection",
