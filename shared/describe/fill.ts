@@ -25,8 +25,8 @@ const created = buildmElement("object", "dateCreated");
 /** What the files have to say on the building, or on one of them. */
 interface Evidence {
   agreed(element: BuildmElement): DescribedValue[];
-  /** False once the file that a value came from has left, or says something else. */
-  stands(element: BuildmElement, value: DescribedValue): boolean;
+  /** The file that a value came from. */
+  sourceOf(value: DescribedValue): DepositFile | undefined;
   newId(): string;
 }
 
@@ -47,7 +47,7 @@ export function fillFromFiles(stored: Deposit, newId: () => string): Deposit {
     { description: deposit.asset, settled: deposit.settled },
     {
       agreed: (element) => agreedValues(element, witnesses),
-      stands: (element, value) => stillSays(sourceOf(value), element, value),
+      sourceOf,
       newId,
     },
   );
@@ -92,7 +92,7 @@ function fillFile(file: DepositFile): DepositFile {
       const stated = trustedValues(element, candidates);
       return element === created && stated.length === 0 ? standInDate(file) : stated;
     },
-    stands: (element, value) => stillSays(file, element, value),
+    sourceOf: () => file,
     newId: () => file.id,
   });
   filled.set(description, { ...file, settled });
@@ -105,6 +105,13 @@ function stillSays(file: DepositFile | undefined, element: BuildmElement, { text
   return !file.inspection || candidatesOf(file).some((said) => said.element === element && said.value.text === text);
 }
 
+/** What an earlier reader filled in stays in a stored deposit, with a finding, for as long as it may well be right. */
+function isNewlyDoubted(file: DepositFile | undefined, element: BuildmElement, value: DescribedValue): boolean {
+  if (!file || value.origin.kind !== "extracted") return false;
+  const same = candidatesOf(file).filter((said) => said.element === element && said.value.text === value.text);
+  return same.every(({ doubt }) => doubt) && same.some(({ isWorthless }) => !isWorthless);
+}
+
 type Described = Pick<DepositFile, "description" | "settled">;
 
 function refill(scope: Scope, before: Described, evidence: Evidence): Described {
@@ -113,10 +120,12 @@ function refill(scope: Scope, before: Described, evidence: Evidence): Described 
     const { name } = element;
     const had = description[name] ?? [];
     const decided = !element.measured && (settled?.includes(name) || had.some((value) => !sourceFileOf(value)));
-    let values = decided ? had.filter((value) => !sourceFileOf(value) || evidence.stands(element, value)) : [];
+    const stands = (value: DescribedValue): boolean => stillSays(evidence.sourceOf(value), element, value);
+    let values = decided ? had.filter((value) => !sourceFileOf(value) || stands(value)) : [];
     const lapsed = decided && values.length === 0 && had.length > 0;
     if (lapsed) settled = settled?.filter((other) => other !== name);
     if (lapsed || !decided) values = distinctValues(evidence.agreed(element));
+    if (values.length === 0) values = had.filter((value) => isNewlyDoubted(evidence.sourceOf(value), element, value));
     const lacksId = scope === "asset" ? !uuidIdentifier(values) : values.length === 0;
     if (name === "Identifier" && lacksId) values = [generatedIdentifier(evidence.newId()), ...values];
     if (!sameValues(values, had)) description = withValues(description, name, values);
