@@ -18,6 +18,14 @@ const ban = (files, patterns) => ({
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
 
+/** What only reads, or writes to a file that the file-system layer has opened. */
+const readingOnly = {
+  regex: "^(node:)?fs(/promises)?$",
+  allowImportNamePattern: "^((access|close|exists|f?stat|lstat|statfs|read(dir|link|File)?)(Sync)?|writeSync|constants|createReadStream)$",
+  allowTypeImports: true,
+  message: "Write through electron/engine/io, which knows what Windows and macOS refuse. For realpath use realLocation.",
+};
+
 export default typescript.config(
   { ignores: ["dist", "release", ".cache", "test-results", "**/*.generated.ts"] },
   js.configs.recommended,
@@ -53,6 +61,17 @@ export default typescript.config(
     ignores: [...tests, "**/kernels/**"],
     plugins: { datestone: { rules: { folders: folderRule } } },
     rules: { "datestone/folders": "error" },
+  },
+  {
+    files: ["electron/**"],
+    ignores: [...tests, "electron/engine/io/file-system.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": ["error", { patterns: [readingOnly] }],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "ImportExpression[source.value=/^(node:)?fs(.promises)?$/]", message: readingOnly.message },
+      ],
+    },
   },
   ban(["shared/**"], [node, electron, interfaceLibraries, tier("electron", "renderer", "scripts", "bench")]),
   ban(["renderer/**"], [node, electron, tier("electron", "scripts", "bench")]),

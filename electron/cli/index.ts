@@ -39,6 +39,7 @@ async function main(): Promise<void> {
     .version(product.version)
     .showHelpAfterError("Add --help to see how the command is used.")
     .exitOverride((error) => process.exit(error.exitCode === 0 ? 0 : 2));
+  if (process.platform === "win32") (await import("./windows-shell")).standInForShell(program, process.argv.slice(2));
   const asked = process.argv[2] ?? "";
   for (const load of Object.hasOwn(commands, asked) ? [commands[asked]] : Object.values(commands)) {
     (await load()).register(program, run);

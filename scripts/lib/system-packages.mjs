@@ -39,6 +39,8 @@ export const forTests = [
   program("python3", "/usr/bin/python3"),
 ];
 
+export const forWine = [program("wine", "wine"), { name: "wine64", present: () => existsSync("/usr/lib/wine/wine64") }];
+
 /**
  * Installs what is missing when run as root. Otherwise it prints the line to run, and ends the process.
  * @param {Need[]} needs

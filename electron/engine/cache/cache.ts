@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, open, rename, rm, type FileHandle } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import type { FileHandle } from "node:fs/promises";
 import path from "node:path";
 import { viewerLimits } from "../../../shared/limits";
-import { fileFailure, userDataPath } from "../io";
+import { createFile, fileFailure, makeFolders, movePath, removePath, reopenFile, userDataPath } from "../io";
 import { sweep } from "./sweep";
 
 export interface CacheKey {
@@ -34,7 +35,7 @@ export class Cache {
 
   /** Null if there is no such entry. The caller closes the handle. */
   async open(key: CacheKey): Promise<FileHandle | null> {
-    const handle = await open(this.#pathOf(key), "r+").catch(() => null);
+    const handle = await reopenFile(this.#pathOf(key)).catch(() => null);
     const now = new Date();
     await handle?.utimes(now, now).catch(() => undefined);
     return handle;
@@ -45,20 +46,23 @@ export class Cache {
     const fail = (error: unknown): never => {
       throw fileFailure(error, "write", draftPath);
     };
-    await mkdir(this.folder, { recursive: true, mode: 0o700 }).catch(fail);
-    const handle = await open(draftPath, "wx+").catch(fail);
+    await makeFolders(this.folder, 0o700).catch(fail);
+    const handle = await createFile(draftPath).catch(fail);
     return {
       path: draftPath,
       handle,
       publish: async (key) => {
         const entryPath = this.#pathOf(key);
         await handle.sync().catch(fail);
-        await rename(draftPath, entryPath).catch(fail);
+        // Windows does not let an entry be replaced while it is read. That one serves as well, so there is no waiting.
+        const isTaken = (): boolean => existsSync(entryPath);
+        await movePath(draftPath, entryPath, isTaken() ? { ms: 0 } : {}).catch((error) => isTaken() || fail(error));
         await this.tidy(entryPath);
       },
       close: async () => {
         await handle.close();
-        await rm(draftPath, { force: true });
+        // What stays is swept away once this process has ended.
+        await removePath(draftPath).catch(() => undefined);
       },
     };
   }

@@ -1,6 +1,6 @@
-import { readdir, rm, stat } from "node:fs/promises";
+import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
-import { isRunning } from "../io";
+import { isRunning, removePath } from "../io";
 
 /** Process ids are reused, so a draft this old is taken for abandoned even if its id is alive. */
 const draftLifeMs = 7 * 24 * 3600 * 1000;
@@ -39,5 +39,5 @@ async function describe(folder: string, name: string): Promise<CacheFile[]> {
 }
 
 function remove(file: CacheFile): Promise<void> {
-  return rm(file.path, { force: true }).catch(() => undefined);
+  return removePath(file.path, { ms: 0 }).catch(() => undefined);
 }

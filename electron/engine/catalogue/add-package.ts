@@ -4,7 +4,7 @@ import type { Deposit } from "../../../shared/deposit";
 import { phrase } from "../../../shared/i18n";
 import { Failure } from "../../../shared/io";
 import { catalogueLimits } from "../../../shared/limits";
-import { writeFileAtomically } from "../io";
+import { writeFileAtomically, writeUnlessPresent } from "../io";
 import {
   defaultCatalogue,
   entryName,
@@ -79,7 +79,7 @@ export async function storeEntry(
     });
     throw new Failure("invalid", message, "Inspect its files again, and export it anew.");
   }
-  for (const png of await previews()) await writeFileAtomically(path.join(catalogue, previewName(sha256(png))), png);
+  for (const png of await previews()) await writeUnlessPresent(path.join(catalogue, previewName(sha256(png))), png);
   await writeFileAtomically(file, entryText(entry));
   return true;
 }

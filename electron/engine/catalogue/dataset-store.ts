@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { rename, rm, stat } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import path from "node:path";
 import { z } from "zod";
 import {
@@ -16,7 +16,7 @@ import {
 import { phrase } from "../../../shared/i18n";
 import { Failure } from "../../../shared/io";
 import { datasetKey } from "../../../shared/metadata";
-import { fileFailure, writeFileAtomically } from "../io";
+import { fileFailure, movePath, removePath, writeFileAtomically } from "../io";
 import { checkStore, jsonOrNull, namesIn, readIfPresent, restoreAdvice, sha256 } from "./store";
 
 export const versionSchema: z.ZodType<DatasetVersion> = z.looseObject({
@@ -138,11 +138,11 @@ export async function storeVersion(
     await writeFileAtomically(path.join(draft, "inserted.nt"), toNTriples(inserted));
     await writeFileAtomically(path.join(draft, "deleted.nt"), toNTriples(deleted));
     await writeFileAtomically(path.join(draft, "version.json"), versionText(version));
-    await rename(draft, target);
+    await movePath(draft, target);
     await removeOldDrafts(path.dirname(target));
     return true;
   } catch (error) {
-    await rm(draft, { recursive: true, force: true }).catch(() => undefined);
+    await removePath(draft).catch(() => undefined);
     if (await readIfPresent(path.join(target, "version.json"))) return false;
     throw fileFailure(error, "write", target);
   }
@@ -153,7 +153,7 @@ const dayMs = 86_400_000;
 /** What a crash left behind can be as large as the data set. A young draft may be another program's work in hand. */
 async function removeOldDrafts(folder: string): Promise<void> {
   const remove = async (draft: string): Promise<void> => {
-    if (Date.now() - (await stat(draft)).mtimeMs > dayMs) await rm(draft, { recursive: true });
+    if (Date.now() - (await stat(draft)).mtimeMs > dayMs) await removePath(draft, { ms: 0 });
   };
   await Promise.allSettled(
     (await namesIn(folder, /\.datestone-draft$/)).map((name) => remove(path.join(folder, name))),

@@ -6,7 +6,7 @@ import path from "node:path";
 import type { CatalogueEntry } from "../../../shared/catalogue";
 import { msg, phrase } from "../../../shared/i18n";
 import { Failure } from "../../../shared/io";
-import { errorCode, fileFailure, userDataPath, writeFileAtomically } from "../io";
+import { errorCode, fileFailure, userDataPath, writeUnlessPresent } from "../io";
 
 const storeFormat = { format: "datestone-catalogue", version: 2 } as const;
 
@@ -39,7 +39,7 @@ export async function prepareStore(folder: string): Promise<void> {
   const marker = path.join(folder, markerName);
   const bytes = await readIfPresent(marker);
   if (bytes && checkFormat(bytes, marker) === storeFormat.version) return;
-  await writeFileAtomically(marker, markerText);
+  await writeUnlessPresent(marker, markerText);
 }
 
 /** Returns the version that a marker states. */

@@ -1,22 +1,21 @@
 import { randomUUID } from "node:crypto";
-import { open, rename, rm } from "node:fs/promises";
 import { writeE57, type E57Draft } from "../../../shared/e57";
-import { fileFailure } from "../io";
+import { createFile, fileFailure, movePath, removePath } from "../io";
 
 /** The file gets its name only once it is whole. To cancel, throw from the draft's batches. */
 export async function writeE57File(path: string, draft: E57Draft): Promise<void> {
   const unfinished = `${path}.${randomUUID()}.datestone-draft`;
   try {
-    const handle = await open(unfinished, "wx");
+    const handle = await createFile(unfinished);
     const write = async (bytes: Uint8Array, offset: number): Promise<void> => {
       for (let done = 0; done < bytes.length;) {
         done += (await handle.write(bytes, done, bytes.length - done, offset + done)).bytesWritten;
       }
     };
     await writeE57({ write }, draft).finally(() => handle.close());
-    await rename(unfinished, path);
+    await movePath(unfinished, path);
   } catch (error) {
-    await rm(unfinished, { force: true }).catch(() => undefined);
+    await removePath(unfinished).catch(() => undefined);
     throw fileFailure(error, "write", path);
   }
 }

@@ -51,6 +51,7 @@ export async function exportDeposit(
     return planners[profile](sip);
   });
   const warnings = [
+    ...written.warnings,
     ...receiverWarnings(deposit, profile, sip.name, written.container),
     ...(await catalogue(sip, written.path)),
   ];

@@ -1,11 +1,10 @@
-import { existsSync } from "node:fs";
 import type { exportCalls, Handlers } from "../../../shared/contract";
 import { outgoingDeposit } from "../../../shared/deposit";
 import { phrase } from "../../../shared/i18n";
 import { Failure } from "../../../shared/io";
 import { crosswalks, writeCrosswalk } from "../../../shared/metadata";
 import { boundGarbage, writeFileAtomically } from "../io";
-import { checkPackage, draftPath, enterStage, reopenPackage, SourcesChanged } from "../sip";
+import { checkPackage, enterStage, hasUnfinishedDraft, reopenPackage, SourcesChanged } from "../sip";
 import { exportDeposit } from "./export-deposit";
 
 boundGarbage();
@@ -16,7 +15,7 @@ export const handlers: Handlers<typeof exportCalls> = {
       if (error instanceof SourcesChanged) context.send({ changed: error.sources });
       throw error;
     }),
-  hasUnfinished: async ({ out }) => existsSync(draftPath(out)),
+  hasUnfinished: async ({ out }) => hasUnfinishedDraft(out),
   async discardUnfinished({ out }) {
     await (await enterStage(out)).leave({ keepDraft: false });
     return null;

@@ -1,10 +1,14 @@
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- This is the one use, and it has a fallback.
 import { realpath } from "node:fs/promises";
 import path from "node:path";
 import { phrase } from "../../../shared/i18n";
 import { Failure } from "../../../shared/io";
 import { nameFromBytes, onDisk } from "./raw-names";
 
-/** Where a path really leads, links followed. The part that does not exist yet is kept as written. */
+/**
+ * Where a path really leads, links followed. The part that does not exist yet is kept as written. So is all of it on
+ * a RAM disk or a virtual drive of Windows, where the system cannot tell.
+ */
 export async function realLocation(given: string): Promise<string> {
   const absolute = path.resolve(given);
   const parent = path.dirname(absolute);

@@ -1,4 +1,5 @@
 import { constants } from "node:fs";
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- It opens files only to read them.
 import { open } from "node:fs/promises";
 import { phrase } from "../../../shared/i18n";
 import { Failure, type ByteSource } from "../../../shared/io";

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { appendFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { syncMemorySource, type SyncByteSource } from "../../../shared/io";
 import { fileFailure } from "./file-failure";
+import { appendPrivately, removePath } from "./file-system";
 import { readFully } from "./read-fully";
 import { openSourceFile, type SourceFile } from "./source-file";
 
@@ -30,7 +30,7 @@ export async function spool(chunks: AsyncIterable<Uint8Array>): Promise<Spool> {
   let held: Buffer[] = [];
   let [size, written] = [0, 0];
   const flush = async (): Promise<void> => {
-    await appendFile(scratch, Buffer.concat(held), { mode: 0o600 }).catch((error: unknown) => {
+    await appendPrivately(scratch, Buffer.concat(held)).catch((error: unknown) => {
       throw fileFailure(error, "write", scratch);
     });
     held = [];
@@ -48,6 +48,6 @@ export async function spool(chunks: AsyncIterable<Uint8Array>): Promise<Spool> {
     return { ...syncSourceOf(file), close: file.close };
   } finally {
     // The open descriptor keeps the bytes, and a crash leaves nothing behind.
-    await rm(scratch, { force: true });
+    await removePath(scratch);
   }
 }

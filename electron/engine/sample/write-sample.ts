@@ -1,11 +1,10 @@
-import { mkdir } from "node:fs/promises";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { msg } from "../../../shared/i18n";
 import { throwIfCancelled, type Job } from "../../../shared/io";
 import { sampleFacts, sampleModel, sampleSurvey } from "../../../shared/sample";
 import { writeE57File } from "../e57";
-import { fileFailure, writeFileAtomically } from "../io";
+import { fileFailure, makeFolders, writeFileAtomically } from "../io";
 
 export interface SampleFiles {
   modelPath: string;
@@ -24,7 +23,7 @@ export async function writeSample(folder: string, job: Job, { density = 1 } = {}
     await setImmediate();
     throwIfCancelled(job);
   });
-  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+  await makeFolders(folder).catch((error: unknown) => {
     throw fileFailure(error, "write", folder);
   });
   await writeE57File(scanPath, survey);

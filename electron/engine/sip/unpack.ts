@@ -1,11 +1,10 @@
 import { existsSync } from "node:fs";
-import { mkdir, rm } from "node:fs/promises";
 import path from "node:path";
 import type { DepositFile } from "../../../shared/deposit";
 import { msg } from "../../../shared/i18n";
 import { Failure, forEachFile, throwIfCancelled, type Job } from "../../../shared/io";
 import type { PackageFiles } from "../../../shared/sip";
-import { fileFailure, userDataPath } from "../io";
+import { fileFailure, makeFolders, removePath, userDataPath } from "../io";
 import { folderSink } from "./write/folder-sink";
 import { checkCopies } from "./write/resume";
 import { requireSpace } from "./write/space";
@@ -35,7 +34,7 @@ export async function unpackOriginals(
       await unpack(originals, files, folder, job);
       return folder;
     } catch (error) {
-      await rm(folder, { recursive: true, force: true }).catch(() => undefined);
+      await removePath(folder).catch(() => undefined);
       throw fileFailure(error, "write", folder);
     }
   }
@@ -44,7 +43,7 @@ export async function unpackOriginals(
 async function unpack(originals: DepositFile[], files: PackageFiles, folder: string, job: Job): Promise<void> {
   const total = originals.reduce((sum, { bytes }) => sum + bytes, 0);
   await requireSpace(folder, total);
-  await mkdir(folder, { recursive: true });
+  await makeFolders(folder);
   const sink = folderSink(folder);
   await sink.prepare(originals.map(({ source }) => source));
   let done = 0;
@@ -60,7 +59,7 @@ async function unpack(originals: DepositFile[], files: PackageFiles, folder: str
     await sink.add({ path: source, bytes, modified: new Date(modified) }, chunks(source)).catch((error: unknown) => {
       if (!(error instanceof Failure) || error.kind !== "damaged") throw error;
       // An entry that is damaged in the ZIP then shows as a missing file, and the others can still be seen.
-      return rm(path.join(folder, source));
+      return removePath(path.join(folder, source));
     });
   });
   await sink.finish();

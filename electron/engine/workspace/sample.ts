@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
-import { rename, rm } from "node:fs/promises";
 import { newQueue, type Job } from "../../../shared/io";
 import { product } from "../../../shared/product";
-import { fileFailure, userDataPath } from "../io";
+import { fileFailure, movePath, removePath, userDataPath } from "../io";
 import { writeSample } from "../sample";
 
 /** A double click asks twice, and two builds would delete each other's draft. */
@@ -18,9 +17,9 @@ async function buildUnlessPresent(job: Job): Promise<string> {
   if (existsSync(folder)) return folder;
   const draft = `${folder}.datestone-partial`;
   try {
-    await rm(draft, { recursive: true, force: true });
+    await removePath(draft);
     await writeSample(draft, job);
-    await rename(draft, folder);
+    await movePath(draft, folder);
   } catch (error) {
     throw fileFailure(error, "write", folder);
   }

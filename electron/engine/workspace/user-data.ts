@@ -1,8 +1,8 @@
-import { readFile, rename } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { z } from "zod";
 import { recentSchema, settingsSchema, type RecentDeposit, type Settings } from "../../../shared/deposit";
 import { newQueue, parseJson } from "../../../shared/io";
-import { userDataPath, writeFileAtomically } from "../io";
+import { movePath, userDataPath, writeFileAtomically } from "../io";
 
 const version = 1;
 const recentKept = 50;
@@ -18,7 +18,7 @@ async function readUserFile<T>(name: string, schema: z.ZodType<T>): Promise<T> {
   try {
     return schema.parse(bytes ? parseJson(bytes, file, "") : {});
   } catch {
-    await rename(file, `${file}.unreadable-${Date.now()}`);
+    await movePath(file, `${file}.unreadable-${Date.now()}`);
     return schema.parse({});
   }
 }

@@ -1,8 +1,7 @@
-import { open } from "node:fs/promises";
 import { phrase, type Message } from "../../../../shared/i18n";
 import { foldersAbove } from "../../../../shared/paths";
 import { crc32 } from "../../containers";
-import { readFully } from "../../io";
+import { createFile, readFully } from "../../io";
 import { Appender, readBackFailure, type Sink, type Stretch } from "./sink";
 
 export interface ArchiveEntry {
@@ -32,7 +31,7 @@ export interface ArchiveFormat {
  * sizes follow its data.
  */
 export async function openArchiveSink(file: string, format: ArchiveFormat, top: string | null): Promise<Sink> {
-  const handle = await open(file, "wx+");
+  const handle = await createFile(file);
   const appender = new Appender(handle);
   const entries: ArchiveEntry[] = [];
   const nameOf = (path: string): string => (top === null ? path : `${top}/${path}`);

@@ -1,8 +1,8 @@
-import { mkdir, open, readdir, rm, stat } from "node:fs/promises";
+import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
 import { forEachAtOnce } from "../../../../shared/io";
-import { foldersAbove } from "../../../../shared/paths";
-import { errorCode } from "../../io";
+import { baseName, foldersAbove, isLitter } from "../../../../shared/paths";
+import { createFile, flushPath, makeSubfolder, removePath } from "../../io";
 import { Appender, type Sink } from "./sink";
 
 const width = 8;
@@ -14,12 +14,12 @@ export function folderSink(root: string): Sink {
     width,
     async prepare(paths) {
       for (const folder of ["", ...foldersAbove(paths)].map((place) => path.join(root, place))) {
-        await mkdir(folder).catch((error) => (errorCode(error) === "EEXIST" ? undefined : Promise.reject(error)));
+        await makeSubfolder(folder);
         folders.add(folder);
       }
     },
     async add({ path: place, modified }, chunks) {
-      const handle = await open(path.join(root, place), "wx");
+      const handle = await createFile(path.join(root, place));
       try {
         const appender = new Appender(handle);
         for await (const chunk of chunks) await appender.append(chunk);
@@ -38,22 +38,32 @@ export function folderSink(root: string): Sink {
   };
 }
 
-/** Makes a file, or a folder's entries, survive a power cut. Windows and some network drives refuse, and need it not. */
-export async function flushPath(target: string): Promise<void> {
-  const handle = await open(target, "r").catch(() => null);
-  await handle?.sync().catch(() => undefined);
-  await handle?.close();
-}
-
 /** Removes all that an earlier run left in `root`, except the files to `keep` and the folders above them. */
 export async function clearExcept(root: string, keep: Set<string>): Promise<void> {
-  const folders = new Set(foldersAbove(keep));
+  for (const place of keep.size > 0 ? await strangersIn(root, keep) : [""]) await removePath(path.join(root, place));
+}
+
+/**
+ * Removes what the system has put beside the `written` files, and returns it: Finder's notes, or the `._NAME` that
+ * macOS gives a file on exFAT. Any other stranger stays, for the check to find.
+ */
+export async function sweepSystemFiles(root: string, written: Set<string>): Promise<string[]> {
+  const litter = (await strangersIn(root, written)).filter((place) => isLitter(baseName(place)));
+  await forEachAtOnce(litter, width, (place) => removePath(path.join(root, place)));
+  return litter;
+}
+
+/** What is neither one of the `known` files nor a folder above one. */
+async function strangersIn(root: string, known: Set<string>): Promise<string[]> {
+  const folders = new Set(foldersAbove(known));
+  const strangers: string[] = [];
   const visit = async (folder: string): Promise<void> => {
     for (const name of await readdir(path.join(root, folder))) {
       const place = folder ? `${folder}/${name}` : name;
       if (folders.has(place)) await visit(place);
-      else if (!keep.has(place)) await rm(path.join(root, place), { recursive: true, force: true });
+      else if (!known.has(place)) strangers.push(place);
     }
   };
-  await (keep.size > 0 ? visit("") : rm(root, { recursive: true, force: true }));
+  await visit("");
+  return strangers;
 }

@@ -1,4 +1,5 @@
 // Digests copies as they lie on the drive, while the next ones are being written.
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- It opens files only to read them.
 import { closeSync, openSync } from "node:fs";
 import { parentPort } from "node:worker_threads";
 import type { Algorithm, Digester, Digests } from "../../../../shared/sip";

@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
-import { stat, utimes } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import path from "node:path";
 import { msg } from "../../../../shared/i18n";
 import { forEachAtOnce, forEachFile, throwIfCancelled, type Job } from "../../../../shared/io";
 import type { Algorithm, Fixity, PackagePlan, PlannedCopy } from "../../../../shared/sip";
 import { folderFiles } from "../../containers";
+import { flushPath, setModified } from "../../io";
 import { newDigester } from "../digester";
-import { clearExcept, flushPath } from "./folder-sink";
+import { clearExcept } from "./folder-sink";
 
 /**
  * Finds the copies that an interrupted run finished, and clears away all else. A copy counts only by its digest,
@@ -20,7 +21,7 @@ export async function adoptFinishedCopies(draft: string, plan: PackagePlan, job:
   await forEachAtOnce(plan.copies, 8, async ({ path: place, modified }) => {
     if (!adopted.has(place)) return;
     const [copy, time] = [path.join(draft, place), new Date(modified)];
-    if (Math.abs((await stat(copy)).mtimeMs - time.getTime()) >= 1) await utimes(copy, time, time);
+    if (Math.abs((await stat(copy)).mtimeMs - time.getTime()) >= 1) await setModified(copy, time);
     await flushPath(copy);
   });
   return adopted;

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
-import { rm } from "node:fs/promises";
 import path from "node:path";
-import { phrase, series } from "../../../../shared/i18n";
+import { phrase, series, type Message } from "../../../../shared/i18n";
 import { Failure, throwIfCancelled, type Job } from "../../../../shared/io";
 import {
   containerNamedBy,
@@ -14,28 +13,22 @@ import {
   type WritersKnowledge,
   type WrittenPackage,
 } from "../../../../shared/sip";
-import { fileFailure } from "../../io";
+import { fileFailure, removePath } from "../../io";
 import { newDigester } from "../digester";
 import { withPackage } from "../with-package";
 import { openArchiveSink } from "./archive-sink";
 import { fillSink, type CompletePlan } from "./fill-sink";
-import { folderSink } from "./folder-sink";
+import { folderSink, sweepSystemFiles } from "./folder-sink";
+import { packageNameWarnings, rootName } from "./package-name";
 import { adoptFinishedCopies } from "./resume";
 import { readBackFailure } from "./sink";
 import { differsFromPlan, requireUnchanged, SourcesChanged } from "./sources";
 import { requireSpace } from "./space";
-import { enterStage, requireUnused, stagePath, type StagingFolder } from "./stage";
+import { driveGoneFailure, enterStage, requireUnused, stagePath, type StagingFolder } from "./stage";
 import { tarFormat } from "./tar-records";
 import { zipFormat } from "./zip-records";
 
 const formats = { zip: zipFormat, tar: tarFormat };
-
-/** The name of the package's root folder, also inside an archive. */
-export function rootName(out: string): string {
-  const name = path.basename(path.resolve(out));
-  if (containerNamedBy(name) === "folder") return name;
-  return name.slice(0, name.lastIndexOf(".")).replace(/^\.*$/, "package");
-}
 
 /**
  * Carries out a plan: to a ZIP or a tar if `target` ends so, else to a folder. Nothing stands at that name until all of
@@ -46,15 +39,17 @@ export async function writePackage(
   target: string,
   job: Job,
   complete: CompletePlan = async () => plan,
-): Promise<WrittenPackage> {
+): Promise<WrittenPackage & { warnings: Message[] }> {
   const out = path.resolve(target);
   const container = containerNamedBy(out);
   await requireUnused(out);
   await requireUnchanged(plan.copies, job);
   const stage = await enterStage(out).catch((error) => Promise.reject(fileFailure(error, "write", out)));
   let written: Map<string, Fixity> | undefined;
+  let result: WrittenPackage;
+  let swept: string[] = [];
   try {
-    if (container !== "folder") await rm(stage.draft, { force: true });
+    if (container !== "folder") await removePath(stage.draft);
     written = await adoptFinishedCopies(stage.draft, plan, job);
     const resumedFiles = written.size;
     const present = [...written.values()].reduce((sum, { bytes }) => sum + bytes, 0);
@@ -63,24 +58,32 @@ export async function writePackage(
     const sink =
       container === "folder" ? folderSink(stage.draft) : await openArchiveSink(stage.draft, formats[container], top);
     const digests = await fillSink(sink, plan, complete, written, job).finally(() => sink.close());
+    if (container === "folder") swept = await sweepSystemFiles(stage.draft, new Set(written.keys()));
     const verdict = await readBack(plan, stage.draft, { written, digests }, job);
     throwIfCancelled(job);
-    await stage.publish();
-    return { path: out, container, ...verdict, resumedFiles };
+    result = { path: out, container, ...verdict, resumedFiles };
   } catch (error) {
     const hasCopies = !written || plan.copies.some((copy) => written?.has(copy.path));
     throw await giveUp(error, stage, out, container === "folder" && hasCopies);
   }
+  await stage.publish(job);
+  return { ...result, warnings: [...packageNameWarnings(out, !plan.withoutTopFolder), ...sweepWarnings(swept)] };
+}
+
+function sweepWarnings([example]: string[]): Message[] {
+  if (example === undefined) return [];
+  const warning = phrase(
+    "The system put files of its own into the package, such as {example}. They were removed, but can come back on this drive and make the package invalid. A ZIP is safe from that.",
+    { example },
+  );
+  return [warning];
 }
 
 /** Leaves the stage, and returns what to throw. */
 async function giveUp(error: unknown, stage: StagingFolder, out: string, keepDraft: boolean): Promise<unknown> {
   const vanished = !existsSync(stagePath(out));
   await stage.leave({ keepDraft });
-  if (vanished) {
-    const message = phrase("Cannot write {path}: its drive or folder has gone.", { path: out });
-    return new Failure("unwritable", message, "Connect the drive, and export to the same name again.");
-  }
+  if (vanished) return driveGoneFailure(out);
   const failure = fileFailure(error, "write", out);
   if (!keepDraft || !(failure instanceof Failure) || failure instanceof SourcesChanged) return failure;
   const kept = phrase("An export to the same name goes on from the files in {folder}; otherwise delete that folder.", {
