@@ -21,9 +21,11 @@ const ban = (files, patterns) => ({
 /** What only reads, or writes to a file that the file-system layer has opened. */
 const readingOnly = {
   regex: "^(node:)?fs(/promises)?$",
-  allowImportNamePattern: "^((access|close|exists|f?stat|lstat|statfs|read(dir|link|File)?)(Sync)?|writeSync|constants|createReadStream)$",
+  allowImportNamePattern:
+    "^((access|close|exists|f?stat|lstat|statfs|read(dir|link|File)?)(Sync)?|writeSync|constants|createReadStream)$",
   allowTypeImports: true,
-  message: "Write through electron/engine/io, which knows what Windows and macOS refuse. For realpath use realLocation.",
+  message:
+    "Write through electron/engine/io, which knows what Windows and macOS refuse. For realpath use realLocation.",
 };
 
 export default typescript.config(

@@ -4,7 +4,8 @@ import { Failure, toFailureData } from "../../shared/io";
 import { expandWildcards } from "./wildcards";
 
 /** The names that the commands' usage gives to paths. Other arguments are text, which may hold any sign. */
-const pathName = /^(file|file\.png|folder|file\|folder|dir|path|inputs|package|snapshot|source|original|derivative|fixed|moving)$/;
+const pathName =
+  /^(file|file\.png|folder|file\|folder|dir|path|inputs|package|snapshot|source|original|derivative|fixed|moving)$/;
 
 const quoteAdvice =
   'Windows reads \\" as a quotation mark, so leave out the backslash at the end of a quoted path: "My survey", not "My survey\\".';

@@ -5,17 +5,18 @@ const { closeSync, openSync, promises } = process.getBuiltinModule("node:fs");
 /** libuv's UV_FS_O_EXLOCK, for which Node has no name. */
 const unshared = 0x10000000;
 const { rename } = promises;
-let held;
+let isHeld = false;
 
 promises.rename = async (from, to) => {
-  if (held === undefined && from.includes(".datestone-partial")) {
-    held = openSync(from, unshared);
+  if (!isHeld && String(from).includes(".datestone-partial")) {
+    isHeld = true;
+    const held = openSync(from, unshared);
     setTimeout(() => closeSync(held), Number(process.env.HOLD_MS)).unref();
   }
   try {
     await rename(from, to);
   } catch (error) {
-    console.error(`rename refused: ${error.code}`);
+    console.error(`rename refused: ${error}`);
     throw error;
   }
 };

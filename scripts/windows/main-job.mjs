@@ -44,7 +44,7 @@ function step(name, check) {
     check();
     console.log(`passed: ${name}`);
   } catch (error) {
-    console.log(`FAILED: ${name}\n${error.stack}`);
+    console.log(`FAILED: ${name}\n${error instanceof Error ? error.stack : error}`);
     process.exitCode = 1;
   }
 }

@@ -1,27 +1,25 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { mkdir, realpath, rename, rm } from "node:fs/promises";
 import path from "node:path";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { refusal } from "../../../scripts/testing/refusal";
+import { beforeEach, expect, test, vi } from "vitest";
+import { allowRefusals, refusal } from "../../../scripts/testing/refusal";
 import { scratchFolder } from "../../../scripts/testing/scratch";
 import { writeFileAtomically, writeUnlessPresent } from "./atomic-write";
 import { movePath, removePath } from "./file-system";
 import { realLocation } from "./grants";
 
-vi.mock("node:fs/promises", { spy: true });
-vi.mock("node:timers/promises", () => ({ setTimeout: async () => undefined }));
-
 let folder: string;
 let file: string;
 beforeEach(() => {
+  allowRefusals();
   folder = scratchFolder();
   file = path.join(folder, "Mill.datestone");
 });
-afterEach(() => void vi.resetAllMocks());
 
 test.each(["EPERM", "EACCES", "EBUSY"])("a save outlasts a passing %s", async (code) => {
   vi.mocked(rename).mockRejectedValueOnce(refusal(code)).mockRejectedValueOnce(refusal(code));
   await writeFileAtomically(file, "new");
+  expect(rename).toHaveBeenCalledTimes(3);
   expect(readFileSync(file, "utf8")).toBe("new");
 });
 
@@ -43,6 +41,7 @@ test.each(["EBUSY", "ENOTEMPTY"])("a removal outlasts a passing %s", async (code
   writeFileSync(file, "old");
   vi.mocked(rm).mockRejectedValueOnce(refusal(code));
   await removePath(folder);
+  expect(rm).toHaveBeenCalledTimes(2);
   expect(existsSync(folder)).toBe(false);
 });
 
@@ -50,11 +49,13 @@ test("a file is saved in a folder that refuses mkdir, as the top of a Windows dr
   vi.mocked(mkdir).mockRejectedValue(refusal("EPERM"));
   await writeFileAtomically(file, "new");
   expect(readFileSync(file, "utf8")).toBe("new");
+  await expect(writeFileAtomically(path.join(folder, "new", "file"), "")).rejects.toThrow(/permission is denied/);
 });
 
 test("where real paths are refused, the resolved path serves", async () => {
   vi.mocked(realpath).mockRejectedValue(refusal("EISDIR"));
   expect(await realLocation(`${folder}/scans/../Mill.datestone`)).toBe(file);
+  expect(realpath).toHaveBeenCalled();
 });
 
 test("a file with the right bytes is not written again, but a damaged one is", async () => {
@@ -72,5 +73,6 @@ test("a writer that is overtaken by another with the same bytes has succeeded", 
     throw refusal("EPERM");
   });
   await writeUnlessPresent(file, "same");
+  expect(rename).toHaveBeenCalledOnce();
   expect(readdirSync(folder)).toEqual(["Mill.datestone"]);
 });

@@ -4,7 +4,7 @@ import { rename } from "node:fs/promises";
 import path from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { filesIn, jobThat, packed, textAt, writeTree } from "../../../../scripts/testing/packages";
-import { refusal } from "../../../../scripts/testing/refusal";
+import { allowRefusals, refusal } from "../../../../scripts/testing/refusal";
 import { scratchFolder } from "../../../../scripts/testing/scratch";
 import { english } from "../../../../shared/i18n";
 import { verifyPackage } from "../read-package";
@@ -12,22 +12,23 @@ import { sweepSystemFiles } from "./folder-sink";
 import { requireWritableName } from "./package-name";
 import { draftPath, enterStage, hasUnfinishedDraft } from "./stage";
 
-vi.mock("node:fs/promises", { spy: true });
-vi.mock("node:timers/promises", async (original) => ({ ...(await original()), setTimeout: async () => undefined }));
-
 let scratch: string;
 let project: string;
-const isValid = async (out: string) => (await verifyPackage(out, jobThat("", () => undefined))).valid;
+const isValid = async (out: string) =>
+  (
+    await verifyPackage(
+      out,
+      jobThat("", () => undefined),
+    )
+  ).valid;
 
 beforeEach(() => {
+  allowRefusals();
   scratch = scratchFolder();
   project = writeTree(path.join(scratch, "project"), { "notes.txt": "Measured in May.\n" });
   vi.stubEnv("DATESTONE_HOME", path.join(scratch, "home"));
 });
-afterEach(() => {
-  vi.resetAllMocks();
-  vi.unstubAllEnvs();
-});
+afterEach(() => vi.unstubAllEnvs());
 
 /** Refuses the first `times` renames of a package. */
 function holdDraft(times: number, meanwhile = () => {}): void {

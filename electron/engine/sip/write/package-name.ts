@@ -54,7 +54,8 @@ export function packageNameWarnings(out: string, hasTopFolder: boolean): Message
     reason: { text: renameReasons[reason] },
   });
   const warnings: Message[] = [];
-  if (own) warnings.push(phrase('The package is called "{from}". {reason} A name such as "{to}" is safe.', values(own)));
+  if (own)
+    warnings.push(phrase('The package is called "{from}". {reason} A name such as "{to}" is safe.', values(own)));
   if (top) warnings.push(phrase('The folder inside the package is called "{to}", not "{from}". {reason}', values(top)));
   return warnings;
 }

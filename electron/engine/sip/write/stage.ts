@@ -4,7 +4,17 @@ import { hostname } from "node:os";
 import path from "node:path";
 import { msg, phrase, series, type Message } from "../../../../shared/i18n";
 import { Failure, throwIfCancelled, toFailureData, type Job } from "../../../../shared/io";
-import { createFile, errorCode, fileFailure, flushPath, isRunning, makeFolders, movePath, removePath, setModified } from "../../io";
+import {
+  createFile,
+  errorCode,
+  fileFailure,
+  flushPath,
+  isRunning,
+  makeFolders,
+  movePath,
+  removePath,
+  setModified,
+} from "../../io";
 import { requireWritableName } from "./package-name";
 
 /** The folder beside the final name in which a package is written and checked. One export holds it at a time. */
@@ -55,7 +65,9 @@ export async function requireUnused(out: string): Promise<void> {
 
 function requireNoVerifiedDraft(out: string): void {
   if (!holdsVerifiedDraft(out)) return;
-  const message = phrase("An earlier export left a complete and verified package at {draft}.", { draft: draftPath(out) });
+  const message = phrase("An earlier export left a complete and verified package at {draft}.", {
+    draft: draftPath(out),
+  });
   throw new Failure("unwritable", message, rescueAdvice(out));
 }
 
@@ -71,7 +83,8 @@ function keptDraftFailure(error: unknown, out: string): Failure {
     draft: draftPath(out),
   });
   const message = series([kept, toFailureData(fileFailure(error, "write", out)).wording], "\n");
-  if (error instanceof Failure && error.kind !== "cancelled") return new Failure("unwritable", message, rescueAdvice(out));
+  if (error instanceof Failure && error.kind !== "cancelled")
+    return new Failure("unwritable", message, rescueAdvice(out));
   const wait = phrase("A virus scanner or a sync client may have it open; wait until that is done.");
   return new Failure("unwritable", message, series([wait, rescueAdvice(out)], " "));
 }
@@ -105,7 +118,12 @@ export async function enterStage(out: string): Promise<StagingFolder> {
     draft: draftPath(out),
     async publish(job) {
       const beforeRetry = async (): Promise<void> => {
-        job.report({ stage: msg("Waiting for another program to let go of the package"), done: 0, total: 0, unit: "items" });
+        job.report({
+          stage: msg("Waiting for another program to let go of the package"),
+          done: 0,
+          total: 0,
+          unit: "items",
+        });
         throwIfCancelled(job);
         await requireAbsent(out);
       };
