@@ -66,7 +66,7 @@ export function* buildingModel(options: BuildingOptions): Generator<string> {
     list([context]),
     out.add("IFCUNITASSIGNMENT", list(units)),
   );
-  const site = out.rooted("IFCSITE", "'Weir Meadow'", "$,$,$,$,.ELEMENT.,(52,30,0),(-1,-15,0),$,$,$");
+  const site = out.rooted("IFCSITE", "'Weir Meadow'", "$,$,$,$,.ELEMENT.,(52,30,9),(-1,-15,-9),$,$,$");
   const building = out.rooted("IFCBUILDING", "'M\\X2\\00FC\\X0\\hle'", "$,$,$,$,.ELEMENT.,$,$,$");
   out.rooted("IFCRELAGGREGATES", "$", project, list([site]));
   out.rooted("IFCRELAGGREGATES", "$", site, list([building]));
