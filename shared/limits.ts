@@ -156,7 +156,7 @@ export const showLimits = {
   thumbnailPixels: 64_000_000,
   /** An SVG gets one if it draws at most N elements. */
   thumbnailSvgElements: 3_000,
-  /** A PDF gets one if its first page is drawn within N seconds. */
+  /** A PDF or a TIFF gets one if its first page is drawn within N seconds. */
   thumbnailSeconds: 15,
   /** The window keeps the last N thumbnails. */
   thumbnailsKept: 2_000,

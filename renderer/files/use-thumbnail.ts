@@ -6,8 +6,8 @@ import { useLoad } from "../engine/use-load";
 
 /** Data URLs by digest, the longest unused first; null for a file that has none. */
 const kept = new Map<string, string | null>();
-/** PDFs are much slower than the rest, and must not hold them up. */
-const queues = { pdf: newQueue(), other: newQueue() };
+/** PDFs and TIFFs are much slower than the rest, and must not hold them up. */
+const queues = { slow: newQueue(), quick: newQueue() };
 /** A row that is in view for less than this is being scrolled past. */
 const settleMs = 100;
 
@@ -40,7 +40,7 @@ export function useThumbnail(file: DepositFile): string | undefined {
       if (!digest) return null;
       if (kept.has(digest)) return { digest, url: await make(file, digest, signal) };
       await new Promise((resolve) => setTimeout(resolve, settleMs));
-      const inTurn = file.inspection?.format.mimeType === "application/pdf" ? queues.pdf : queues.other;
+      const inTurn = /\/(pdf|tiff)$/.test(file.inspection?.format.mimeType ?? "") ? queues.slow : queues.quick;
       return { digest, url: await inTurn(() => make(file, digest, signal)) };
     },
     [digest, file.source],

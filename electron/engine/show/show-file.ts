@@ -18,10 +18,10 @@ function requireSize(file: SourceFile, limit: number): void {
 }
 
 /** On a thread, because only that can be stopped when a damaged file sends the decoder round in circles. */
-async function showTiff(request: TiffRequest, signal: AbortSignal): Promise<ShownPixels> {
+async function showTiff(request: TiffRequest, seconds: number, signal: AbortSignal): Promise<ShownPixels> {
   signal.throwIfAborted();
   const thread = Thread.borrow<TiffRequest, ShownPixels | FailureData>("tiff");
-  const late = AbortSignal.timeout(showLimits.drawSeconds * 1000);
+  const late = AbortSignal.timeout(seconds * 1000);
   const stop = (): void => thread.terminate();
   for (const each of [signal, late]) each.addEventListener("abort", stop);
   try {
@@ -55,7 +55,8 @@ export async function showFile(file: SourceFile, request: ShowRequest, signal: A
   // Most raw files are TIFFs too, but their main image is the sensor's data.
   if (mediaType === "image/tiff" && !isRaw(extension)) {
     const side = thumbnail ? showLimits.thumbnailSide * 2 : showLimits.imageSide;
-    return showTiff({ bytes: await wholeImage(), page, side }, signal);
+    const seconds = thumbnail ? showLimits.thumbnailSeconds : showLimits.drawSeconds;
+    return showTiff({ bytes: await wholeImage(), page, side }, seconds, signal);
   }
   // Illustrator's files are PDFs under another type.
   if (mediaType === "application/pdf" || Buffer.from(await file.read(0, 5)).toString() === "%PDF-") {

@@ -59,6 +59,11 @@ test("a TIFF is scaled by averages, page by page, and its overviews are no pages
   expect(decodeTiff(tiffOf(pages), 2, 2)).toMatchObject({ rgba: Uint8ClampedArray.of(9, 9, 9, 255), orientation: 6 });
 });
 
+test("a TIFF may store each byte's low bits first", () => {
+  const bytes = tiffOf([{ width: 1, height: 1, pixels: [0b00000011], tags: { 266: 2 } }]);
+  expect(decodeTiff(bytes, 1, 1).rgba[0]).toBe(0b11000000);
+});
+
 test("a TIFF whose directory leads back to itself has one page", () => {
   const bytes = tiffOf([grey]);
   bytes[bytes.length - grey.pixels.length - 4] = 8;

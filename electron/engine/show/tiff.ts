@@ -11,6 +11,7 @@ const tags = {
   bits: 258,
   compression: 259,
   colours: 262,
+  bitOrder: 266,
   stripOffsets: 273,
   samples: 277,
   stripBytes: 279,
@@ -24,9 +25,11 @@ const tags = {
 const valuesOf = (page: IFD, tag: keyof typeof tags): number[] => (page[`t${tags[tag]}`] as number[]) ?? [];
 const valueOf = (page: IFD, tag: keyof typeof tags, usual: number): number => valuesOf(page, tag)[0] ?? usual;
 
+const headerBytes = 8;
 const jpeg = 7;
+const fax = [2, 3, 4];
 /** None, the three of fax machines, LZW, JPEG, the two of Deflate, and PackBits. */
-const compressions = [1, 2, 3, 4, 5, jpeg, 8, 32946, 32773];
+const compressions = [1, ...fax, 5, jpeg, 8, 32946, 32773];
 /** The bits of a sample that the decoder handles, for two kinds of grey, RGB, a palette and CMYK. */
 const depths: Record<number, number[]> = { 0: [1, 4, 8, 16], 1: [1, 2, 8, 16], 2: [8, 16], 3: [1, 2, 4, 8], 5: [8] };
 const [rgb, yCbCr] = [2, 6];
@@ -58,6 +61,14 @@ function requireDecodable(page: IFD, fileBytes: number): void {
   const isPlanar = samples > 1 && valueOf(page, "planes", 1) !== 1;
   if (!isKnown || isPlanar || valueOf(page, "sampleFormat", 1) !== 1) throw unsupported();
   if (colours === rgb && samples < 3) throw unsupported();
+}
+
+/** The decoder heeds the order of the bits in a byte only for a fax. No tag is read after this, so all may be turned. */
+function putHighBitsFirst(page: IFD, bytes: Uint8Array): void {
+  if (valueOf(page, "bitOrder", 1) !== 2 || [...fax, jpeg].includes(valueOf(page, "compression", 1))) return;
+  const reverse = (byte: number): number => parseInt([...byte.toString(2).padStart(8, "0")].reverse().join(""), 2);
+  const reversed = Uint8Array.from({ length: 256 }, (_, byte) => reverse(byte));
+  for (let at = headerBytes; at < bytes.length; at++) bytes[at] = reversed[bytes[at]];
 }
 
 /** Averages squares of pixels, a row of squares at a time: a scanned plan in full would take gigabytes. */
@@ -107,6 +118,7 @@ export function decodeTiff(bytes: Uint8Array, pageNumber: number, side: number):
   try {
     const [page] = UTIF.decode(buffer);
     requireDecodable(page, bytes.length);
+    putHighBitsFirst(page, bytes);
     UTIF.decodeImage(buffer, page);
     const full = { width: page.width, height: page.height };
     const orientation = directory.numbers.get(tiffTags.orientation) ?? 1;

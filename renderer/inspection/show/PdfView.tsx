@@ -13,7 +13,7 @@ import { Sheet } from "./Sheet";
 
 /** Enough for any size that fits the screen, so that a page is drawn again only when it is enlarged beyond that. */
 function screenScale({ width, height }: Size): number {
-  return 1.5 * Math.min(screen.width / width, screen.height / height);
+  return Math.min(screen.width / width, screen.height / height);
 }
 
 export function PdfView({ file, size }: { file: DepositFile; size: number }): ReactElement {

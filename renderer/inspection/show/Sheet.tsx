@@ -43,6 +43,7 @@ export function Sheet({ name, picture, isDrawing, isStale, onScale, children }: 
   const fills = room ? Math.min(room.width / picture.width, room.height / picture.height) : 0;
   const fitted = Math.min(fills, isDrawing ? largestScale : 1);
   const scale = chosen ?? fitted;
+  const drawn = picture.smaller?.find(({ width }) => width >= picture.width * scale * devicePixelRatio) ?? picture.drawn;
 
   useLayoutEffect(() => {
     const element = view.current;
@@ -54,7 +55,7 @@ export function Sheet({ name, picture, isDrawing, isStale, onScale, children }: 
     measure();
     return () => observer.disconnect();
   }, []);
-  useLayoutEffect(() => paper.current?.replaceChildren(picture.drawn), [picture.drawn]);
+  useLayoutEffect(() => paper.current?.replaceChildren(drawn), [drawn]);
   useLayoutEffect(() => {
     if (!anchor.current || !paper.current) return;
     const { across, down, x, y } = anchor.current;

@@ -2,7 +2,7 @@
 import "pdfjs-dist/legacy/build/pdf.worker.mjs";
 
 const omission =
-  /exceeded maximum allowed size|Unable to decode image|ignoring (errors|XObject)|Invalid stream|getContentStream/i;
+  /exceeded maximum allowed size|Unable to decode image|ignoring (errors during|XObject|pattern|shading|sub-stream|the rest)|Invalid stream/i;
 
 console.warn = (message: unknown) => {
   if (omission.test(String(message))) postMessage({ omitted: true });

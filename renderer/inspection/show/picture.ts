@@ -13,9 +13,12 @@ export interface Size {
 /** Upright. Its size is that of the image in the file, which may be larger than what was drawn. */
 export interface Picture extends Size {
   drawn: HTMLCanvasElement | HTMLImageElement;
+  /** Reductions of what was drawn, the smallest first. */
+  smaller?: HTMLCanvasElement[];
 }
 
-const damaged = (): Failure => new Failure("damaged", phrase("The image is damaged or incomplete."));
+/** Chromium does not say which of the two it is. */
+const damaged = (): Failure => new Failure("damaged", phrase("The image is damaged, or too large to decode."));
 
 /** Loading reads no more than the header. As an image, an SVG can run no script and fetch nothing. */
 async function load(blob: Blob): Promise<HTMLImageElement> {
@@ -28,16 +31,20 @@ async function load(blob: Blob): Promise<HTMLImageElement> {
   return image;
 }
 
-async function decode(request: PictureRequest, signal: AbortSignal): Promise<HTMLCanvasElement> {
+function canvasOf(bitmap: ImageBitmap): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement("canvas"), { width: bitmap.width, height: bitmap.height });
+  canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);
+  return canvas;
+}
+
+async function decode(request: PictureRequest, signal: AbortSignal): Promise<Omit<Picture, keyof Size>> {
   const worker = new Worker(new URL("./picture.worker.ts", import.meta.url), { type: "module" });
-  const answer = new Promise<ImageBitmap | null>((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
+  const answer = new Promise<ImageBitmap[] | null>((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
   worker.postMessage(request);
   try {
-    const bitmap = await inTime(answer, showLimits.drawSeconds, signal);
-    if (!bitmap) throw damaged();
-    const canvas = Object.assign(document.createElement("canvas"), { width: bitmap.width, height: bitmap.height });
-    canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);
-    return canvas;
+    const sizes = (await inTime(answer, showLimits.drawSeconds, signal))?.map(canvasOf);
+    if (!sizes) throw damaged();
+    return { drawn: sizes[sizes.length - 1], smaller: sizes.slice(0, -1) };
   } finally {
     worker.terminate();
   }
@@ -50,7 +57,7 @@ export async function pictureOf(
 ): Promise<Picture> {
   const { orientation } = shown;
   const upright = async (source: Blob | ImageData, { width, height }: Size): Promise<Picture> => ({
-    drawn: await decode({ source, orientation, side: limits.side }, signal),
+    ...(await decode({ source, orientation, side: limits.side }, signal)),
     ...(orientation >= 5 && orientation <= 8 ? { width: height, height: width } : { width, height }),
   });
   if (shown.kind === "pixels") {

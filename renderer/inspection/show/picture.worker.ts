@@ -17,8 +17,10 @@ const turns: Record<number, [number, number, number, number]> = {
   8: [0, -1, 1, 0],
 };
 
-async function draw({ source, orientation, side }: PictureRequest): Promise<ImageBitmap> {
-  const image = await createImageBitmap(source);
+/** Thin lines vanish when the window shrinks a canvas to less than half, so a large image comes in several sizes. */
+const smallestSide = 1024;
+
+function draw(image: ImageBitmap, orientation: number, side: number): ImageBitmap {
   const scale = Math.min(1, side / Math.max(image.width, image.height));
   const [width, height] = [image.width, image.height].map((length) => Math.max(1, Math.round(length * scale)));
   const turn = turns[orientation] ?? [1, 0, 0, 1];
@@ -28,13 +30,22 @@ async function draw({ source, orientation, side }: PictureRequest): Promise<Imag
   context.setTransform(...turn, canvas.width / 2, canvas.height / 2);
   context.imageSmoothingQuality = "high";
   context.drawImage(image, -width / 2, -height / 2, width, height);
-  const bitmap = canvas.transferToImageBitmap();
+  return canvas.transferToImageBitmap();
+}
+
+/** The smallest first. */
+async function sizesOf({ source, orientation, side }: PictureRequest): Promise<ImageBitmap[]> {
+  const image = await createImageBitmap(source);
+  const sizes = [draw(image, orientation, side)];
   image.close();
-  return bitmap;
+  for (let longer = Math.max(sizes[0].width, sizes[0].height); longer > smallestSide; longer /= 2) {
+    sizes.unshift(draw(sizes[0], 1, longer / 2));
+  }
+  return sizes;
 }
 
 onmessage = ({ data }: MessageEvent<PictureRequest>) =>
-  draw(data).then(
-    (bitmap) => postMessage(bitmap, { transfer: [bitmap] }),
+  sizesOf(data).then(
+    (sizes) => postMessage(sizes, { transfer: sizes }),
     () => postMessage(null),
   );
