@@ -120,6 +120,8 @@ export const viewerLimits = {
 export const previewLimits = {
   /** A package or report with up to N scans and models has previews of 640 × 480 pixels. With more, they are half as wide. */
   fullPreviews: 50,
+  /** A report shows the first N previews, since it is one file. The package holds all. */
+  reportedPreviews: 500,
   /** The cover and Show all take the N largest models, or as many scan files. */
   coverFiles: 100,
 } as const;

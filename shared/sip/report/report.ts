@@ -14,6 +14,7 @@ import type { Surroundings } from "../../describe";
 import { formatName, viewOf } from "../../formats";
 import { englishTranslator, type Translator } from "../../i18n";
 import { pngDataUrl } from "../../io";
+import { previewLimits } from "../../limits";
 import { buildmElements, dateWithEdtf } from "../../metadata";
 import { coverCaption, type Cover, type Pictures } from "../../preview";
 import { bareSurroundings, verdictOn } from "../../review";
@@ -42,11 +43,12 @@ interface Context extends Translator {
 export function reportHtml(deposit: Deposit, options: ReportOptions): string {
   const { previews, undrawn, cover, translator = englishTranslator } = options;
   const standing = standingDecisions(deposit);
+  const shown = new Map([...previews].slice(0, previewLimits.reportedPreviews));
   const files = deposit.files.map((file) => ({
     file,
     inspection: file.inspection && applyPolicy(file.inspection, deposit.policy),
     decisions: standing.get(file.id) ?? [],
-    preview: previews.get(file.id),
+    preview: shown.get(file.id),
     undrawn: undrawn?.get(file.id),
   }));
   const paths = new Map(deposit.files.map(({ id, path }) => [id, path]));
