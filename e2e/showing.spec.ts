@@ -20,7 +20,7 @@ test("images, PDFs and text are shown and have thumbnails, and other files say w
   const secret = `<${"ab".repeat(32)}>`;
   const folder = writeTree(path.join(scratch, "files"), {
     "photo.jpg": withOrientation(Buffer.from(jpeg, "base64"), 6),
-    "plans.pdf": pdfOf([fill("1 0 0"), fill("0 0 1")]),
+    "plans.pdf": pdfOf([fill("1 0 0"), fill("0 0 1")], "/Info<</CreationDate(D:20150302101500)>>"),
     "locked.pdf": pdfOf([""], `/ID[<00><00>]/Encrypt<</Filter/Standard/V 1/R 2/P -4/O${secret}/U${secret}>>`),
     "scan.tif": tiffOf([{ width: 2, height: 1, pixels: [255, 0], tags: { 274: 6 } }]),
     "logo.svg":
@@ -57,6 +57,7 @@ test("images, PDFs and text are shown and have thumbnails, and other files say w
   const fitted = await width();
   await page.getByRole("button", { name: "Zoom in" }).click();
   await expect.poll(width).toBeCloseTo(fitted * 1.5, 0);
+  await expect(page.getByRole("tabpanel", { name: "Facts" })).toContainText("2015-03-02 10:15");
   await app.expectAccessible();
 
   await row("rooms.csv").click();

@@ -5,6 +5,7 @@ import { FileStatus } from "../files/FileStatus";
 import { format, t } from "../i18n";
 import { Facts } from "../ui/Facts";
 import { monospace } from "../ui/theme";
+import { DocumentFacts } from "./DocumentFacts";
 import { E57Facts } from "./E57Facts";
 import { Group } from "./Group";
 import { IfcFacts } from "./IfcFacts";
@@ -32,6 +33,7 @@ export function FileFacts({ file, inspection }: { file: DepositFile; inspection:
           ]}
         />
       </Group>
+      {inspection.document && <DocumentFacts document={inspection.document} />}
       {e57 && <E57Facts e57={e57} />}
       {ifc && <IfcFacts ifc={ifc} />}
       {/* A format needs no panel of its own. */}

@@ -43,7 +43,8 @@ export function Sheet({ name, picture, isDrawing, isStale, onScale, children }: 
   const fills = room ? Math.min(room.width / picture.width, room.height / picture.height) : 0;
   const fitted = Math.min(fills, isDrawing ? largestScale : 1);
   const scale = chosen ?? fitted;
-  const drawn = picture.smaller?.find(({ width }) => width >= picture.width * scale * devicePixelRatio) ?? picture.drawn;
+  const drawn =
+    picture.smaller?.find(({ width }) => width >= picture.width * scale * devicePixelRatio) ?? picture.drawn;
 
   useLayoutEffect(() => {
     const element = view.current;
