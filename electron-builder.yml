@@ -29,27 +29,46 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
   onlyLoadAppFromAsar: true
   enableEmbeddedAsarIntegrityValidation: true
+  # Flipping a fuse breaks the signature, and an Apple Silicon Mac kills a program whose signature is broken.
+  resetAdHocDarwinSignature: true
 
-fileAssociations:
-  - { ext: datestone, name: Datestone deposit, mimeType: application/x-datestone, role: Editor, rank: Owner }
-  - { ext: e57, name: E57 scan, mimeType: model/e57, role: Viewer, rank: Alternate }
-  - { ext: ifc, name: IFC model, mimeType: application/x-ifc, role: Viewer, rank: Alternate }
-  - { ext: ifczip, name: Zipped IFC model, mimeType: application/x-ifczip, role: Viewer, rank: Alternate }
-
+# Each system has an installer, and an archive that runs wherever it is unpacked.
 win:
-  target: nsis
+  target: [nsis, zip]
+  extraResources:
+    - { from: assets/installer/datestone.cmd, to: bin/datestone.cmd }
 nsis:
   oneClick: false
-  # File associations are registered only by an installation for all users.
-  perMachine: true
+  # For the present user, which needs no administrator, unless they choose all users.
+  perMachine: false
   allowToChangeInstallationDirectory: true
+  include: assets/installer/file-types.nsh
 
 mac:
-  target: [{ target: dmg, arch: [arm64, x64] }]
+  target:
+    - { target: dmg, arch: [arm64, x64] }
+    - { target: zip, arch: [arm64, x64] }
   category: public.app-category.productivity
+  minimumSystemVersion: "13.0"
+  # Signed ad hoc. The hardened runtime serves notarisation, which needs an Apple developer's certificate.
+  identity: "-"
+  hardenedRuntime: false
+  extraResources:
+    - { from: assets/installer/datestone, to: bin/datestone }
+  fileAssociations:
+    - { ext: datestone, name: Datestone deposit, role: Editor, rank: Owner }
+    - { ext: e57, name: E57 scan, role: Viewer, rank: Alternate }
+    - { ext: ifc, name: IFC model, role: Viewer, rank: Alternate }
+    - { ext: ifczip, name: Zipped IFC model, role: Viewer, rank: Alternate }
 
 linux:
-  target: [AppImage, deb]
+  target: [AppImage, deb, tar.gz]
   executableName: datestone-app
   category: Graphics
   maintainer: The Datestone contributors
+  extraResources:
+    - { from: assets/installer/datestone, to: bin/datestone }
+  fileAssociations:
+    - { ext: datestone, name: Datestone deposit, mimeType: application/x-datestone }
+  # Offered for these, without redefining the endings that other programs have registered.
+  mimeTypes: [model/e57, application/x-ifc, application/x-extension-ifc, application/x-ifczip]

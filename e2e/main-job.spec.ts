@@ -37,7 +37,11 @@ test("the main job runs from a dropped folder to a verified package, without any
   // One connection on purpose, to a server of the test's own, shows that the trace would notice.
   const connected = once(server, "connection");
   await app.main(
-    (_electron, to) => void process.mainModule!.require("node:net").connect(to, "127.0.0.1").on("error", String),
+    (_electron, to) => {
+      // The official Electron has no main module, and the oldest that we test on has nothing else.
+      const net = process.getBuiltinModule?.("node:net") ?? process.mainModule!.require("node:net");
+      net.connect(to, "127.0.0.1").on("error", String);
+    },
     port,
   );
   await connected;

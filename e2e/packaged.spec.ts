@@ -1,9 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { requiredSettings, writeTree } from "../scripts/testing/packages";
 import { runtime } from "./support/app";
 import { doMainJob } from "./support/main-job";
 import { expect, test } from "./support/test";
+
+const settings = requiredSettings.flatMap((setting) => ["--set", setting]);
 
 test.skip(process.platform !== "linux", "This is the Linux build.");
 
@@ -34,4 +37,19 @@ test("the Linux directory build does the main job from its asar", async ({ launc
   await doMainJob(app, scratch);
   await app.menu("catalogue");
   await expect(app.page.getByRole("main")).toContainText("Linden House");
+
+  await test.step("its command runs beside the window, through a link and without a display", () => {
+    const link = path.join(scratch, "datestone");
+    symlinkSync(path.join(build, "resources/bin/datestone"), link);
+    mkdirSync(path.join(build, "datestone-data"));
+    const env = { ...process.env, DISPLAY: undefined, DATESTONE_HOME: undefined };
+    const datestone = (...args: string[]) => spawnSync(link, args, { cwd: scratch, env, encoding: "utf8" });
+    writeTree(path.join(scratch, "day 1"), { "notes.txt": "north wing" });
+    const packed = datestone("pack", "day 1", "--out", "day.zip", "--json", ...settings);
+    expect(packed.status, packed.stderr).toBe(0);
+    expect(JSON.parse(packed.stdout)).toMatchObject({ packed: true });
+    expect(existsSync(path.join(build, "datestone-data/catalogue"))).toBe(true);
+    expect(datestone("--version")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+    expect(datestone("verify", "gone.zip")).toMatchObject({ status: 2, stderr: expect.stringContaining("gone.zip") });
+  });
 });

@@ -5,9 +5,11 @@ import { App } from "./shell/App";
 import { notifyFailure } from "./stores/notices";
 import { loadSettings } from "./stores/settings";
 import { startAutosave } from "./workspace/autosave";
-import { openPaths } from "./workspace/open";
+import { reportLongWork } from "./workspace/long-work";
+import { openInTurn } from "./workspace/openings";
 import { startReading } from "./workspace/reading";
 import { connectShell } from "./workspace/shell-events";
+import { warnOfStandIn } from "./workspace/stand-in";
 import { watchSurroundings } from "./workspace/surroundings";
 
 async function start(): Promise<void> {
@@ -17,7 +19,9 @@ async function start(): Promise<void> {
   startAutosave();
   startReading();
   watchSurroundings();
-  await openPaths(await callShell("started", null));
+  reportLongWork();
+  warnOfStandIn().catch(notifyFailure);
+  await openInTurn(await callShell("started", null));
 }
 
 start().catch(notifyFailure);

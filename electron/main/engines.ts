@@ -1,6 +1,7 @@
 import { MessageChannelMain, utilityProcess, type MessagePortMain, type UtilityProcess } from "electron";
-import type { Area, GrantRequest, ToEngineParent } from "../../shared/contract";
+import type { Area, GrantRequest, ProxyRequest, ToEngineParent } from "../../shared/contract";
 import { builtPath, type Grants } from "../engine/io";
+import { systemProxy } from "./system-proxy";
 
 /** One utility process for each area, started on first use and again after it has died. */
 export class Engines {
@@ -22,8 +23,13 @@ export class Engines {
     const running = this.#running.get(area);
     if (running) return running;
     const engine = utilityProcess.fork(builtPath("node", "engine.cjs"), [area], { serviceName: `Datestone ${area}` });
-    engine.on("message", async ({ id, add }: GrantRequest) => {
-      await this.grants.add(add);
+    engine.on("message", async (request: GrantRequest | ProxyRequest) => {
+      const { id } = request;
+      if ("proxyFor" in request) {
+        const route = await systemProxy(request.proxyFor).catch(() => "DIRECT");
+        return engine.postMessage({ type: "proxy", id, route } satisfies ToEngineParent);
+      }
+      await this.grants.add(request.add);
       engine.postMessage({ type: "grants", id, paths: this.grants.roots } satisfies ToEngineParent);
     });
     engine.once("exit", () => {

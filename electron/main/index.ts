@@ -1,9 +1,11 @@
 import { app, Menu } from "electron";
 import path from "node:path";
 import { Grants, userDataPath } from "../engine/io";
+import { commandArguments, runCommandAndExit } from "./command-line";
 import { Engines } from "./engines";
 import { lockDownApp, serveWindow } from "./lockdown";
 import { MainWindow } from "./main-window";
+import { preferPortableData } from "./portable";
 import { serveShell } from "./shell";
 
 /** The files and folders named at launch. Switches are Chromium's, and a development launch names the app itself. */
@@ -42,12 +44,16 @@ async function start(): Promise<void> {
   await open(launchPaths());
 }
 
-app.setPath("userData", userDataPath("window"));
-// A second launch hands its paths to the first, so that one computer never has a deposit open twice.
-if (app.requestSingleInstanceLock({ paths: launchPaths() })) {
-  Menu.setApplicationMenu(null);
+function openWindow(): void {
+  app.setPath("userData", userDataPath("window"));
+  // A second launch hands its paths to the first, so that one computer never has a deposit open twice.
+  if (!app.requestSingleInstanceLock({ paths: launchPaths() })) return app.quit();
   lockDownApp();
   void start();
-} else {
-  app.quit();
 }
+
+preferPortableData();
+Menu.setApplicationMenu(null);
+const command = commandArguments();
+if (command) void runCommandAndExit(command);
+else openWindow();

@@ -1,8 +1,11 @@
 import { BrowserWindow, nativeTheme } from "electron";
 import { existsSync } from "node:fs";
 import { channels, type ShellEvent } from "../../shared/contract";
+import { englishTranslator, type Translator } from "../../shared/i18n";
 import { builtPath } from "../engine/io";
 import { appOrigin } from "./lockdown";
+import { showLongWork } from "./long-work";
+import { buildContextMenu } from "./menu";
 
 /** A window that is hung, or crashes at once, must not trap the user. */
 const patienceMs = 10_000;
@@ -29,13 +32,19 @@ export class MainWindow {
 
   /** The deposit that is open. */
   working: string | null = null;
+  /** Into the language that the page speaks. */
+  translate: Translator["t"] = englishTranslator.t;
   #toOpen: string[] = [];
   #started = false;
   #askedToClose = 0;
 
   constructor() {
     const { webContents } = this.browser;
+    webContents.on("context-menu", (_event, clicked) =>
+      buildContextMenu(this.translate, clicked)?.popup({ window: this.browser }),
+    );
     webContents.on("render-process-gone", () => {
+      showLongWork(this.browser, null);
       // Straight away, the reload would race the dying process.
       setTimeout(() => !this.browser.isDestroyed() && webContents.reload(), this.#started ? 100 : patienceMs);
       this.#started = false;

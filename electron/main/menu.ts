@@ -1,8 +1,9 @@
-import { Menu, type MenuItemConstructorOptions } from "electron";
+import { Menu, type ContextMenuParams, type MenuItemConstructorOptions } from "electron";
 import type { MenuCommand } from "../../shared/contract";
 import type { Translator } from "../../shared/i18n";
 
 const mac = process.platform === "darwin";
+const windows = process.platform === "win32";
 const separator: MenuItemConstructorOptions = { type: "separator" };
 
 export function buildMenu(t: Translator["t"], depositOpen: boolean, send: (command: MenuCommand) => void): Menu {
@@ -30,7 +31,9 @@ export function buildMenu(t: Translator["t"], depositOpen: boolean, send: (comma
   ];
   const edit: MenuItemConstructorOptions[] = [
     item("undo", t("Undo"), "CmdOrCtrl+Z"),
-    item("redo", t("Redo"), "CmdOrCtrl+Shift+Z"),
+    item("redo", t("Redo"), windows ? "Ctrl+Y" : "CmdOrCtrl+Shift+Z"),
+    // An item shows one key, so a hidden one holds the other that people know.
+    ...(mac ? [] : [{ ...item("redo", t("Redo"), windows ? "Ctrl+Shift+Z" : "Ctrl+Y"), visible: false }]),
     separator,
     { role: "cut", label: t("Cut") },
     { role: "copy", label: t("Copy") },
@@ -49,8 +52,15 @@ export function buildMenu(t: Translator["t"], depositOpen: boolean, send: (comma
     item("compare", t("Compare"), "CmdOrCtrl+7"),
     item("survey", t("Check the survey"), "CmdOrCtrl+8", depositOpen),
   ];
+  const macWindow: MenuItemConstructorOptions[] = [
+    { role: "minimize", label: t("Minimise") },
+    { role: "zoom", label: t("Zoom the window") },
+    separator,
+  ];
   const view: MenuItemConstructorOptions[] = [
+    ...(mac ? macWindow : []),
     { role: "zoomIn", label: t("Larger text") },
+    { role: "zoomIn", accelerator: "CmdOrCtrl+=", visible: false },
     { role: "zoomOut", label: t("Smaller text") },
     { role: "resetZoom", label: t("Normal text") },
     { role: "togglefullscreen", label: t("Full screen") },
@@ -62,5 +72,19 @@ export function buildMenu(t: Translator["t"], depositOpen: boolean, send: (comma
     { label: t("Go"), submenu: go },
     { label: t("Window"), submenu: view },
     { label: t("Help"), role: "help", submenu: [item("about", t("About Datestone"))] },
+  ]);
+}
+
+/** For a right click in a field or on selected text. Elsewhere there is none, as the 3D view pans with that button. */
+export function buildContextMenu(t: Translator["t"], clicked: ContextMenuParams): Menu | null {
+  const { isEditable, selectionText, editFlags } = clicked;
+  const copy: MenuItemConstructorOptions = { role: "copy", label: t("Copy"), enabled: editFlags.canCopy };
+  if (!isEditable) return selectionText.trim() ? Menu.buildFromTemplate([copy]) : null;
+  return Menu.buildFromTemplate([
+    { role: "cut", label: t("Cut"), enabled: editFlags.canCut },
+    copy,
+    { role: "paste", label: t("Paste"), enabled: editFlags.canPaste },
+    separator,
+    { role: "selectAll", label: t("Select all"), enabled: editFlags.canSelectAll },
   ]);
 }

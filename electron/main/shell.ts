@@ -1,4 +1,4 @@
-import { dialog, ipcMain, Menu, nativeTheme, shell, type IpcMainEvent, type IpcMainInvokeEvent } from "electron";
+import { app, dialog, ipcMain, Menu, nativeTheme, shell, type IpcMainEvent, type IpcMainInvokeEvent } from "electron";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
@@ -7,7 +7,9 @@ import { loadTranslator } from "../../shared/i18n";
 import { dispatch, type Service } from "../engine/host";
 import type { Grants } from "../engine/io";
 import type { Engines } from "./engines";
+import { lastFolder, rememberFolderOf } from "./last-folders";
 import { appOrigin } from "./lockdown";
+import { showLongWork } from "./long-work";
 import type { MainWindow } from "./main-window";
 import { buildMenu } from "./menu";
 import { savePdf } from "./print";
@@ -24,8 +26,10 @@ function shellHandlers(window: MainWindow, engines: Engines, grants: Grants): Ha
       const { filePaths } = await dialog.showOpenDialog(window.browser, {
         title,
         filters,
+        defaultPath: await lastFolder("open"),
         properties: [...openProperties[kind]],
       });
+      if (filePaths.length > 0) await rememberFolderOf("open", filePaths[0]);
       await grants.add(filePaths);
       return filePaths;
     },
@@ -33,9 +37,10 @@ function shellHandlers(window: MainWindow, engines: Engines, grants: Grants): Ha
       const { filePath } = await dialog.showSaveDialog(window.browser, {
         title,
         filters,
-        defaultPath: path.basename(defaultName),
+        defaultPath: path.join((await lastFolder("save")) ?? documentsFolder(), path.basename(defaultName)),
       });
       if (!filePath) return null;
+      await rememberFolderOf("save", filePath);
       // On Linux the dialog does not add the extension.
       const extensions = filters?.flatMap((filter) => filter.extensions) ?? [];
       const complete =
@@ -52,6 +57,7 @@ function shellHandlers(window: MainWindow, engines: Engines, grants: Grants): Ha
     async present({ language, theme, depositOpen }) {
       nativeTheme.themeSource = theme;
       const { t } = await loadTranslator(language);
+      window.translate = t;
       Menu.setApplicationMenu(buildMenu(t, depositOpen, (command) => window.send({ type: "menu", command })));
       return null;
     },
@@ -64,11 +70,28 @@ function shellHandlers(window: MainWindow, engines: Engines, grants: Grants): Ha
       window.working = request.path;
       return null;
     },
+    async longWork(work) {
+      showLongWork(window.browser, work);
+      return null;
+    },
+    async standIn() {
+      const source = process.env.DATESTONE_STAND_IN;
+      return source ? { version: process.versions.electron, source } : null;
+    },
     async close({ proceed }) {
       window.finishClosing(proceed);
       return null;
     },
   };
+}
+
+function documentsFolder(): string {
+  try {
+    return app.getPath("documents");
+  } catch {
+    // Windows cannot name it while it lies on a share that is out of reach.
+    return app.getPath("home");
+  }
 }
 
 /** The dialog has not asked about replacing a file of the completed name, so none is replaced. */

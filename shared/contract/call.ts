@@ -26,6 +26,8 @@ export interface CallContext<Update = never> extends Job {
   send(update: Update): void;
   /** Lets the window reach files that a chosen file stands for, such as a deposit's sources. */
   grant(paths: string[]): Promise<void>;
+  /** How the system would reach a URL, such as "PROXY cache:3128; DIRECT". */
+  systemProxy?(url: string): Promise<string>;
 }
 
 /** A missing or mistyped handler fails to compile. */

@@ -5,6 +5,11 @@ import { call } from "./call";
 
 const filters = z.array(z.object({ name: z.string(), extensions: z.array(z.string()) })).optional();
 
+const longWork = z.object({ share: z.number().min(0).max(1).nullable() }).nullable();
+
+/** Null if nothing is running. `share` is how much is done, where that is known. */
+export type LongWork = z.infer<typeof longWork>;
+
 /** What the main process does for the window. A path that comes out of a dialog may be reached from then on. */
 export const shellCalls = {
   /** Empty if the user cancels. */
@@ -28,6 +33,10 @@ export const shellCalls = {
   started: call<string[]>()(z.null()),
   /** The deposit that the window would come back to after a crash. */
   working: call<null>()(z.object({ path: z.string().nullable() }), ({ path }) => (path ? [path] : [])),
+  /** Shows running work on the taskbar, and keeps the computer awake for it. */
+  longWork: call<null>()(longWork),
+  /** The Electron that `npm start` has fallen back on, and the package that it came from. Null for any other. */
+  standIn: call<{ version: string; source: string } | null>()(z.null()),
   /** The answer to `closing`: everything is saved, or the user has chosen to stay. */
   close: call<null>()(z.object({ proceed: z.boolean() })),
 };

@@ -1,12 +1,14 @@
 import { msg, phrase } from "../../../shared/i18n";
 import { Failure, throwIfCancelled, type Job } from "../../../shared/io";
 import { catalogueLimits } from "../../../shared/limits";
+import { proxyFor, type SystemProxy } from "./proxy";
 
 const accept = "text/turtle, application/n-triples;q=0.9, application/rdf+xml;q=0.8, */*;q=0.1";
+const redirects = { statuses: [301, 302, 303, 307, 308], limit: 20 };
 const advice = msg("Check the address and the connection, or download the file and observe that.");
 
 /** The one place where Datestone uses the network. `finalUrl` is where the redirects ended. */
-export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint8Array; finalUrl: string }> {
+export async function fetchDataset(url: string, job: Job & { systemProxy?: SystemProxy }): Promise<{ bytes: Uint8Array; finalUrl: string }> {
   checkUrl(url);
   const { datasetBytes, fetchSilenceSeconds } = catalogueLimits;
   const stop = new AbortController();
@@ -15,7 +17,7 @@ export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint
   job.signal.addEventListener("abort", abort);
   try {
     throwIfCancelled(job);
-    const response = await fetch(url, { headers: { accept }, signal: stop.signal });
+    const response = await follow(new URL(url), stop.signal, job.systemProxy);
     if (response.status !== 200 || !response.body) {
       const status = `${response.status} ${response.statusText}`.trim();
       throw new Failure("unreadable", phrase("{url} answered {status}.", { url, status }), advice);
@@ -44,7 +46,6 @@ export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint
   } catch (error) {
     throwIfCancelled(job);
     if (error instanceof Failure) throw error;
-    const { message, cause } = error as Error & { cause?: NodeJS.ErrnoException };
     if (stop.signal.aborted) {
       throw new Failure(
         "unreadable",
@@ -54,7 +55,7 @@ export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint
     }
     throw new Failure(
       "unreadable",
-      phrase("Cannot fetch {url}: {cause}.", { url, cause: cause?.message || cause?.code || message }),
+      phrase("Cannot fetch {url}: {cause}.", { url, cause: causeOf(error) }),
       advice,
     );
   } finally {
@@ -62,6 +63,40 @@ export async function fetchDataset(url: string, job: Job): Promise<{ bytes: Uint
     job.signal.removeEventListener("abort", abort);
     abort();
   }
+}
+
+/** Follows redirects one by one, because each host may have another proxy, or none. */
+async function follow(first: URL, signal: AbortSignal, systemProxy?: SystemProxy): Promise<Response> {
+  for (let url = first, count = 0; ; count++) {
+    const response = await request(url, await proxyFor(url, systemProxy), signal);
+    const location = response.headers.get("location");
+    if (!location || !redirects.statuses.includes(response.status) || count === redirects.limit) return response;
+    await response.body?.cancel();
+    url = new URL(location, url);
+    checkUrl(url.href);
+  }
+}
+
+async function request(url: URL, proxy: URL | null, signal: AbortSignal): Promise<Response> {
+  const options = { headers: { accept }, redirect: "manual", signal } as const;
+  if (!proxy) return fetch(url, options);
+  const undici = await import("undici");
+  // Most proxies open a tunnel for https alone.
+  const dispatcher = new undici.ProxyAgent({ uri: proxy.href, proxyTunnel: false });
+  signal.addEventListener("abort", () => void dispatcher.destroy());
+  try {
+    return (await undici.fetch(url, { ...options, dispatcher })) as Response;
+  } catch (error) {
+    if (signal.aborted) throw error;
+    const values = { url: url.href, proxy: proxy.host, cause: causeOf(error) };
+    throw new Failure("unreadable", phrase("Cannot fetch {url} through the proxy {proxy}: {cause}.", values), advice);
+  }
+}
+
+/** `fetch` says only that it failed, and keeps the reason further in. */
+function causeOf(error: unknown): string {
+  const { message, code, cause } = error as NodeJS.ErrnoException;
+  return (cause ? causeOf(cause) : "") || message || code || "";
 }
 
 function checkUrl(text: string): void {

@@ -1,7 +1,7 @@
 // The entry of every utility process: serves one area's calls on the ports that the main process hands over.
 import type { MessagePortMain } from "electron";
 import { constants, setPriority } from "node:os";
-import type { Area, CallContext, FromEngine, GrantRequest, ToEngine, ToEngineParent } from "../../../shared/contract";
+import type { Area, CallContext, FromEngine, GrantRequest, ProxyRequest, ToEngine, ToEngineParent } from "../../../shared/contract";
 import { Grants } from "../io";
 import { dispatch } from "./dispatch";
 import { services } from "./services";
@@ -21,7 +21,8 @@ if (backgroundAreas.includes(area)) lowerPriority();
 const service = services[area]();
 const grants = new Grants();
 const awaitedGrants = new Map<number, () => void>();
-let lastGrantRequest = 0;
+const awaitedRoutes = new Map<number, (route: string) => void>();
+let lastRequest = 0;
 
 function lowerPriority(): void {
   try {
@@ -33,9 +34,15 @@ function lowerPriority(): void {
 
 /** Tells the main process of further paths, and learns all that it knows of. */
 function exchangeGrants(add: string[]): Promise<void> {
-  const request: GrantRequest = { id: ++lastGrantRequest, add };
+  const request: GrantRequest = { id: ++lastRequest, add };
   process.parentPort.postMessage(request);
   return new Promise((resolve) => awaitedGrants.set(request.id, resolve));
+}
+
+function systemProxy(url: string): Promise<string> {
+  const request: ProxyRequest = { id: ++lastRequest, proxyFor: url };
+  process.parentPort.postMessage(request);
+  return new Promise((resolve) => awaitedRoutes.set(request.id, resolve));
 }
 
 async function requirePaths(paths: string[]): Promise<void> {
@@ -62,6 +69,7 @@ function serve(port: MessagePortMain): void {
       },
       send: (update) => post({ type: "update", id, update }),
       grant: exchangeGrants,
+      systemProxy,
     };
     const outcome = await dispatch(await service, name, request, context, requirePaths);
     running.delete(id);
@@ -80,6 +88,10 @@ function serve(port: MessagePortMain): void {
 
 process.parentPort.on("message", ({ data, ports }: { data: ToEngineParent; ports: MessagePortMain[] }) => {
   if (data.type === "port") return serve(ports[0]);
+  if (data.type === "proxy") {
+    awaitedRoutes.get(data.id)?.(data.route);
+    return void awaitedRoutes.delete(data.id);
+  }
   grants.adopt(data.paths);
   awaitedGrants.get(data.id)?.();
   awaitedGrants.delete(data.id);
