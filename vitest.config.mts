@@ -1,8 +1,16 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
+
+const impossibleHere = [
+  // It asks Debian's PROJ.
+  ...(process.platform === "linux" ? [] : ["scripts/proj/**"]),
+  // It relies on holes in files, which NTFS would fill with tens of gigabytes.
+  ...(process.platform === "win32" ? ["**/large-archives.test.ts"] : []),
+];
 
 export default defineConfig({
   test: {
     include: ["{shared,electron,renderer,scripts}/**/*.test.ts"],
+    exclude: [...configDefaults.exclude, ...impossibleHere],
     setupFiles: ["scripts/testing/seed.ts"],
     // A guard against hangs, not a measure of speed.
     testTimeout: 120_000,

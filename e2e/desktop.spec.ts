@@ -47,9 +47,9 @@ test("the window behaves as the desktop's other programs do", async ({ launch, s
 
   await app.menu("catalogue");
   await page.getByRole("tab", { name: "Data sets" }).click();
-  await page.getByRole("button", { name: /^Observe/ }).click();
+  await button("Observe a data set…").click();
   await page.getByLabel("From the web").check();
-  await page.getByRole("dialog").getByLabel("Name").fill("Terms");
+  await page.getByLabel("Name", { exact: true }).fill("Terms");
   await page.getByLabel("Web address").fill(`${server.origin}/terms`);
 
   const seen = () => app.main(() => (globalThis as unknown as { seen: Record<string, unknown> }).seen);

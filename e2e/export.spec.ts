@@ -9,6 +9,7 @@ test("a package is checked, reopened, and amended into a new version for another
   scratch,
   home,
 }) => {
+  test.skip(process.platform === "win32", "Windows cannot hold the name that is to be renamed.");
   const project = writeTree(path.join(scratch, "project"), {
     ...(await smallProject()),
     "100%.txt": "x",

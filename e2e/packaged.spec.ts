@@ -1,12 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { requiredSettings, writeTree } from "../scripts/testing/packages";
+import { requiredFlags, writeTree } from "../scripts/testing/packages";
 import { runtime } from "./support/app";
 import { doMainJob } from "./support/main-job";
 import { expect, test } from "./support/test";
-
-const settings = requiredSettings.flatMap((setting) => ["--set", setting]);
 
 test.skip(process.platform !== "linux", "This is the Linux build.");
 
@@ -45,7 +43,7 @@ test("the Linux directory build does the main job from its asar", async ({ launc
     const env = { ...process.env, DISPLAY: undefined, DATESTONE_HOME: undefined };
     const datestone = (...args: string[]) => spawnSync(link, args, { cwd: scratch, env, encoding: "utf8" });
     writeTree(path.join(scratch, "day 1"), { "notes.txt": "north wing" });
-    const packed = datestone("pack", "day 1", "--out", "day.zip", "--json", ...settings);
+    const packed = datestone("pack", "day 1", "--out", "day.zip", "--json", ...requiredFlags);
     expect(packed.status, packed.stderr).toBe(0);
     expect(JSON.parse(packed.stdout)).toMatchObject({ packed: true });
     expect(existsSync(path.join(build, "datestone-data/catalogue"))).toBe(true);

@@ -7,6 +7,7 @@ import { notifyFailure } from "../stores/notices";
 import { useSettings } from "../stores/settings";
 import { useWorkspace } from "../stores/workspace";
 import { beginDeposit, chooseAndOpen, closeDeposit, mayLeave, openPaths, openSample, saveDepositAs } from "./open";
+import { openInTurn } from "./openings";
 import { checkSources, chooseAndAdd } from "./sources";
 
 function focusedField(): HTMLInputElement | HTMLTextAreaElement | null {
@@ -65,7 +66,8 @@ async function handle(event: ShellEvent): Promise<void> {
   if (event.type === "engine-stopped") return;
   if (event.type !== "menu" || (event.command !== "undo" && event.command !== "redo")) storeTypedText();
   if (event.type === "menu") runCommand(event.command);
-  if (event.type === "open" || event.type === "drop") await openPaths(event.paths, event.type === "drop");
+  if (event.type === "open") await openInTurn(event.paths);
+  if (event.type === "drop") await openPaths(event.paths, true);
   if (event.type === "closing") await callShell("close", { proceed: await mayLeave() });
 }
 

@@ -52,7 +52,8 @@ beforeEach(() => {
 });
 afterEach(() => vi.unstubAllEnvs());
 
-describe("names", () => {
+// Windows refuses most of these names, and macOS takes the two spellings of café for one.
+describe.runIf(process.platform === "linux")("names", () => {
   const kept = ["100% a+b #1.txt", "%25.txt", "Núñez/Tür.txt", "cafe\u0301.txt", "図面 'x' & y;z.txt", "~old/-1.txt"];
   const changed = ['what? "a:b"|*.txt', "aux.txt", "back\\slash", "two\nlines\u0001", "café.txt", "END."];
   const tree = Object.fromEntries([...kept, ...changed].map((name) => [name, `content of ${name}`]));

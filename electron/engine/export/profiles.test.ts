@@ -305,7 +305,8 @@ describe("reopening", () => {
 });
 
 describe("a bag", () => {
-  test("has manifests that coreutils accept", () => {
+  // macOS has no coreutils.
+  test.skipIf(process.platform === "darwin")("has manifests that coreutils accept", () => {
     for (const algorithm of ["sha256", "sha512", "md5"]) {
       const lists = [`manifest-${algorithm}.txt`, `tagmanifest-${algorithm}.txt`];
       expect(
