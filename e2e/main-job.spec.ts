@@ -36,14 +36,11 @@ test("the main job runs from a dropped folder to a verified package, without any
   const { port } = server.address() as AddressInfo;
   // One connection on purpose, to a server of the test's own, shows that the trace would notice.
   const connected = once(server, "connection");
-  await app.main(
-    (_electron, to) => {
-      // The official Electron has no main module, and the oldest that we test on has nothing else.
-      const net = process.getBuiltinModule?.("node:net") ?? process.mainModule!.require("node:net");
-      net.connect(to, "127.0.0.1").on("error", String);
-    },
-    port,
-  );
+  await app.main((_electron, to) => {
+    // The official Electron has no main module, and the oldest that we test on has nothing else.
+    const net = process.getBuiltinModule?.("node:net") ?? process.mainModule!.require("node:net");
+    net.connect(to, "127.0.0.1").on("error", String);
+  }, port);
   await connected;
   server.close();
   await app.close();

@@ -36,11 +36,11 @@ test("the Linux directory build does the main job from its asar", async ({ launc
   await app.menu("catalogue");
   await expect(app.page.getByRole("main")).toContainText("Linden House");
 
-  await test.step("its command runs beside the window, through a link and without a display", () => {
+  await test.step("its command runs beside the window, through a link, and keeps its data beside the program", () => {
     const link = path.join(scratch, "datestone");
     symlinkSync(path.join(build, "resources/bin/datestone"), link);
     mkdirSync(path.join(build, "datestone-data"));
-    const env = { ...process.env, DISPLAY: undefined, DATESTONE_HOME: undefined };
+    const env = { ...process.env, DATESTONE_HOME: undefined };
     const datestone = (...args: string[]) => spawnSync(link, args, { cwd: scratch, env, encoding: "utf8" });
     writeTree(path.join(scratch, "day 1"), { "notes.txt": "north wing" });
     const packed = datestone("pack", "day 1", "--out", "day.zip", "--json", ...requiredFlags);

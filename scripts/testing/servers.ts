@@ -26,7 +26,9 @@ export async function localProxy(origin: string): Promise<LocalServer & { asked:
   const server = await localServer(({ url = "", headers }, response) => {
     asked.push([url, headers["proxy-authorization"]].filter(Boolean).join(" "));
     if (!url.startsWith(`${origin}/`)) return void response.writeHead(403).end();
-    request(url, { headers }, (answer) => answer.pipe(response.writeHead(answer.statusCode ?? 502, answer.headers))).end();
+    request(url, { headers }, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode ?? 502, answer.headers)),
+    ).end();
   }, asked);
   return { ...server, asked };
 }

@@ -42,7 +42,9 @@ export type FromEngine =
 
 /** Between an engine and the main process, which keeps the list of what the user has chosen. */
 export type GrantRequest = { id: number; add: string[] };
-export type ToEngineParent = { type: "port" } | { type: "grants"; id: number; paths: string[] };
+export type ProxyRequest = { id: number; proxyFor: string };
+export type ToEngineParent =
+  { type: "port" } | { type: "grants"; id: number; paths: string[] } | { type: "proxy"; id: number; route: string };
 
 /** All that the preload exposes, as `window.datestone`. */
 export interface Bridge {

@@ -8,7 +8,10 @@ const redirects = { statuses: [301, 302, 303, 307, 308], limit: 20 };
 const advice = msg("Check the address and the connection, or download the file and observe that.");
 
 /** The one place where Datestone uses the network. `finalUrl` is where the redirects ended. */
-export async function fetchDataset(url: string, job: Job & { systemProxy?: SystemProxy }): Promise<{ bytes: Uint8Array; finalUrl: string }> {
+export async function fetchDataset(
+  url: string,
+  job: Job & { systemProxy?: SystemProxy },
+): Promise<{ bytes: Uint8Array; finalUrl: string }> {
   checkUrl(url);
   const { datasetBytes, fetchSilenceSeconds } = catalogueLimits;
   const stop = new AbortController();
@@ -53,11 +56,7 @@ export async function fetchDataset(url: string, job: Job & { systemProxy?: Syste
         advice,
       );
     }
-    throw new Failure(
-      "unreadable",
-      phrase("Cannot fetch {url}: {cause}.", { url, cause: causeOf(error) }),
-      advice,
-    );
+    throw new Failure("unreadable", phrase("Cannot fetch {url}: {cause}.", { url, cause: causeOf(error) }), advice);
   } finally {
     clearTimeout(silence);
     job.signal.removeEventListener("abort", abort);

@@ -17,7 +17,10 @@ export async function proxyFor(url: URL, system?: SystemProxy): Promise<URL | nu
 /** An entry of NO_PROXY stands for a host and all below it, on one port or on any. */
 function isExempt({ hostname, port, protocol }: URL): boolean {
   const withPort = `${hostname}:${port || (protocol === "https:" ? 443 : 80)}`;
-  const entries = setting("no_proxy").toLowerCase().match(/[^\s,]+/g) ?? [];
+  const entries =
+    setting("no_proxy")
+      .toLowerCase()
+      .match(/[^\s,]+/g) ?? [];
   return entries.some((entry) => {
     const ending = `.${entry.replace(/^\*?\./, "")}`;
     return entry === "*" || `.${hostname}`.endsWith(ending) || `.${withPort}`.endsWith(ending);

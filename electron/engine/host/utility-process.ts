@@ -1,7 +1,15 @@
 // The entry of every utility process: serves one area's calls on the ports that the main process hands over.
 import type { MessagePortMain } from "electron";
 import { constants, setPriority } from "node:os";
-import type { Area, CallContext, FromEngine, GrantRequest, ProxyRequest, ToEngine, ToEngineParent } from "../../../shared/contract";
+import type {
+  Area,
+  CallContext,
+  FromEngine,
+  GrantRequest,
+  ProxyRequest,
+  ToEngine,
+  ToEngineParent,
+} from "../../../shared/contract";
 import { Grants } from "../io";
 import { dispatch } from "./dispatch";
 import { services } from "./services";
