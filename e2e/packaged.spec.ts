@@ -43,9 +43,9 @@ test("the Linux directory build does the main job from its asar", async ({ launc
     const env = { ...process.env, DATESTONE_HOME: undefined };
     const datestone = (...args: string[]) => spawnSync(link, args, { cwd: scratch, env, encoding: "utf8" });
     writeTree(path.join(scratch, "day 1"), { "notes.txt": "north wing" });
-    const packed = datestone("pack", "day 1", "--out", "day.zip", "--json", ...requiredFlags);
+    const packed = datestone("pack", "day 1", "--out", "day.zip", ...requiredFlags);
     expect(packed.status, packed.stderr).toBe(0);
-    expect(JSON.parse(packed.stdout)).toMatchObject({ packed: true });
+    expect(packed.stdout).toContain("Wrote and verified");
     expect(existsSync(path.join(build, "datestone-data/catalogue"))).toBe(true);
     expect(datestone("--version")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
     expect(datestone("verify", "gone.zip")).toMatchObject({ status: 2, stderr: expect.stringContaining("gone.zip") });

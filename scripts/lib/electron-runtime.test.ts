@@ -64,11 +64,11 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("where th
     expect((await choose(true)).said).toMatch(/ECONNREFUSED[^]*Chosen: .*electron-25/);
   });
 
-  test.each(["HTTP_PROXY", "npm_config_proxy"])("the proxy in %s is asked", async (name) => {
+  test.each(["HTTP_PROXY", "npm_config_proxy"])("the download goes through the proxy in %s", async (name) => {
     const { mirror, choose } = await withMirror((_, response) => response.end(archive));
     const proxy = await localProxy(mirror.origin);
     onTestFinished(proxy.close);
-    await choose(true, { [name]: proxy.origin });
+    expect((await choose(true, { [name]: proxy.origin })).said).toMatch(/Chosen: .*electron.dist/);
     expect(proxy.asked).toEqual([expect.stringContaining(new URL(mirror.origin).host)]);
   });
 });

@@ -30,12 +30,12 @@ test("HTTP_PROXY carries each request of a redirect, with its password", async (
 });
 
 test("HTTPS_PROXY is asked for a tunnel, and a refusal names the proxy but not its password", async () => {
-  const { origin, proxy } = await behindProxy();
+  const { proxy } = await behindProxy();
   vi.stubEnv("HTTPS_PROXY", proxy.origin.replace("//", "//user:secret@"));
-  await expect(fetchDataset(origin.replace("http", "https"), unattendedJob())).rejects.toThrow(
+  await expect(fetchDataset(proxy.origin.replace("http", "https"), unattendedJob())).rejects.toThrow(
     /through the proxy 127\.0\.0\.1:\d+: .*403/,
   );
-  expect(proxy.asked).toEqual([`CONNECT ${new URL(origin).host}`]);
+  expect(proxy.asked).toEqual([`CONNECT ${new URL(proxy.origin).host}`]);
 });
 
 test.each([
