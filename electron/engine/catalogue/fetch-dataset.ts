@@ -84,7 +84,7 @@ async function request(url: URL, proxy: URL | null, signal: AbortSignal): Promis
   const dispatcher = new undici.ProxyAgent({ uri: proxy.href, proxyTunnel: false });
   signal.addEventListener("abort", () => void dispatcher.destroy());
   try {
-    return (await undici.fetch(url, { ...options, dispatcher })) as Response;
+    return (await undici.fetch(url, { ...options, dispatcher })) as unknown as Response;
   } catch (error) {
     if (signal.aborted) throw error;
     const values = { url: url.href, proxy: proxy.host, cause: causeOf(error) };
