@@ -130,7 +130,10 @@ test("a deposit is packed as it was described, unless a source has changed since
   });
 });
 
-test.each(["SIGKILL", "SIGINT"] as const)(
+// Windows cannot send one process a Ctrl+C.
+const signals: NodeJS.Signals[] = process.platform === "win32" ? ["SIGKILL"] : ["SIGKILL", "SIGINT"];
+
+test.each(signals)(
   "after %s nothing stands at the name, and finished files are not copied again",
   async (signal) => {
     const source = project({ a: randomBytes(2 ** 20), b: Buffer.alloc(2 ** 26) });

@@ -39,6 +39,7 @@ export async function runProgram(args: string[]): Promise<void> {
     .version(product.version)
     .showHelpAfterError("Add --help to see how the command is used.")
     .exitOverride();
+  if (process.platform === "win32") (await import("./windows-shell")).standInForShell(program, args);
   const asked = args[0] ?? "";
   for (const load of Object.hasOwn(commands, asked) ? [commands[asked]] : Object.values(commands)) {
     (await load()).register(program, run);
