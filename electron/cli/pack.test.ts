@@ -133,22 +133,19 @@ test("a deposit is packed as it was described, unless a source has changed since
 // Windows cannot send one process a Ctrl+C.
 const signals: NodeJS.Signals[] = process.platform === "win32" ? ["SIGKILL"] : ["SIGKILL", "SIGINT"];
 
-test.each(signals)(
-  "after %s nothing stands at the name, and finished files are not copied again",
-  async (signal) => {
-    const source = project({ a: randomBytes(2 ** 20), b: Buffer.alloc(2 ** 26) });
-    const args = ["pack", source, "--out", out, ...requiredFlags];
-    const child = spawn(process.execPath, [cliPath, ...args], { env: { ...process.env, ...home() }, stdio: "ignore" });
-    const ended = once(child, "exit");
-    const objects = `${out}.datestone-partial/draft/data/objects`;
-    while (!existsSync(`${objects}/b`) && child.exitCode === null) await setTimeout(1);
-    child.kill(signal);
-    expect(await ended).toEqual(signal === "SIGKILL" ? [null, signal] : [2, null]);
-    expect(existsSync(out)).toBe(false);
+test.each(signals)("after %s nothing stands at the name, and finished files are not copied again", async (signal) => {
+  const source = project({ a: randomBytes(2 ** 20), b: Buffer.alloc(2 ** 26) });
+  const args = ["pack", source, "--out", out, ...requiredFlags];
+  const child = spawn(process.execPath, [cliPath, ...args], { env: { ...process.env, ...home() }, stdio: "ignore" });
+  const ended = once(child, "exit");
+  const objects = `${out}.datestone-partial/draft/data/objects`;
+  while (!existsSync(`${objects}/b`) && child.exitCode === null) await setTimeout(1);
+  child.kill(signal);
+  expect(await ended).toEqual(signal === "SIGKILL" ? [null, signal] : [2, null]);
+  expect(existsSync(out)).toBe(false);
 
-    const { ino, ctimeMs } = statSync(`${objects}/a`);
-    expect(run(...args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Resumed") });
-    expect(statSync(path.join(out, "data/objects/a"))).toMatchObject({ ino, ctimeMs });
-    expect(readdirSync(scratch)).toEqual(["home", "out", "project"]);
-  },
-);
+  const { ino, ctimeMs } = statSync(`${objects}/a`);
+  expect(run(...args)).toMatchObject({ status: 0, stdout: expect.stringContaining("Resumed") });
+  expect(statSync(path.join(out, "data/objects/a"))).toMatchObject({ ino, ctimeMs });
+  expect(readdirSync(scratch)).toEqual(["home", "out", "project"]);
+});
