@@ -22,8 +22,8 @@ function action(label: string, onClick: () => unknown): ReactElement {
 export function SourceAlerts(): ReactElement {
   const files = useDeposit((deposit) => deposit.files);
   const { missing, unreadable, paused } = useWorkspace();
-  const lost = files.filter(({ id }) => missing.has(id)).length;
-  const failure = unreadable.get(files.find(({ id }) => unreadable.has(id))?.id ?? "");
+  const lost = missing.size > 0 ? files.filter(({ id }) => missing.has(id)).length : 0;
+  const failure = unreadable.size > 0 && unreadable.get(files.find(({ id }) => unreadable.has(id))?.id ?? "");
   const ways = (
     <>
       {action(t("Look again"), () => checkSources().catch(notifyFailure))}

@@ -19,7 +19,7 @@ const column = { display: "flex", flexDirection: "column", gap: 1.5, minWidth: 0
 
 /** The first page: the building, whether its files are whole, and what needs a person. */
 export function OverviewStep(): ReactElement {
-  const { deposit, findings, obstacles } = useStanding();
+  const { deposit, findings, obstacles, wholeness } = useStanding();
   const { files } = deposit;
   const isReading = useWorkspace(
     ({ paused, missing, unreadable }) =>
@@ -57,7 +57,7 @@ export function OverviewStep(): ReactElement {
             </Typography>
           </div>
           <BuildingPicture isReading={isReading} />
-          <WholenessPanel deposit={deposit} />
+          <WholenessPanel answers={wholeness} />
         </Box>
         <Box sx={column}>
           <SourceAlerts />

@@ -1,19 +1,15 @@
 import Box from "@mui/material/Box";
 import Button from "@mui/material/Button";
 import Typography from "@mui/material/Typography";
-import { useMemo, type ReactElement } from "react";
-import type { Deposit } from "../../shared/deposit";
-import { wholenessOf } from "../../shared/review";
+import type { ReactElement } from "react";
+import type { Wholeness } from "../../shared/review";
 import { answerLabels } from "../../shared/survey";
 import { t, tm } from "../i18n";
 import { goTo } from "../stores/navigation";
-import { useWorkspace } from "../stores/workspace";
 import { AnswerIcon } from "../survey/AnswerIcon";
 import { Panel } from "../ui/Panel";
 
-export function WholenessPanel({ deposit }: { deposit: Deposit }): ReactElement {
-  const missing = useWorkspace((state) => state.missing);
-  const answers = useMemo(() => wholenessOf(deposit, missing), [deposit, missing]);
+export function WholenessPanel({ answers }: { answers: Wholeness[] }): ReactElement {
   const showFiles = (
     <Button size="small" onClick={() => goTo("files")} sx={{ my: -0.5 }}>
       {t("Show the files")}

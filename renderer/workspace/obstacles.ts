@@ -6,8 +6,10 @@ import {
   depositFindings,
   findingsUnderReview,
   obstacles,
+  wholenessOf,
   type FindingUnderReview,
   type Obstacle,
+  type Wholeness,
 } from "../../shared/review";
 import { lacksSubmitter } from "../../shared/sip";
 import { useExportChoices } from "../export/export-store";
@@ -23,19 +25,32 @@ export interface Standing {
   deposit: Deposit;
   obstacles: Obstacle[];
   findings: FindingUnderReview[];
+  wholeness: Wholeness[];
 }
 
-let last: { missing: ReadonlySet<string>; surroundings: Surroundings; standing: Standing } | undefined;
+let recent: { missing: ReadonlySet<string>; surroundings: Surroundings; standing: Standing }[] = [];
 
-/** The strip and the step both ask, and it is worked out once. */
+/**
+ * The strip and the step both ask, and it is worked out once. Two are kept, because React goes to and fro between the
+ * deposit that is shown and the one that it is preparing.
+ */
 function standingOf(deposit: Deposit, missing: ReadonlySet<string>, surroundings: Surroundings): Standing {
-  if (last?.standing.deposit !== deposit || last.missing !== missing || last.surroundings !== surroundings) {
-    const ofFiles = findingsUnderReview(deposit, (file) => judged(file, deposit.policy));
-    const findings = [...depositFindings(deposit, surroundings), ...ofFiles];
-    const standing = { deposit, obstacles: obstacles(deposit, missing, surroundings), findings };
-    last = { missing, surroundings, standing };
-  }
-  return last.standing;
+  const known = recent.find(
+    (each) => each.standing.deposit === deposit && each.missing === missing && each.surroundings === surroundings,
+  );
+  const entry = known ?? { missing, surroundings, standing: newStanding(deposit, missing, surroundings) };
+  recent = [entry, ...recent.filter((other) => other !== entry)].slice(0, 2);
+  return entry.standing;
+}
+
+function newStanding(deposit: Deposit, missing: ReadonlySet<string>, surroundings: Surroundings): Standing {
+  const ofDeposit = depositFindings(deposit, surroundings);
+  return {
+    deposit,
+    obstacles: obstacles(deposit, missing, ofDeposit),
+    findings: [...ofDeposit, ...findingsUnderReview(deposit, (file) => judged(file, deposit.policy))],
+    wholeness: wholenessOf(deposit, missing),
+  };
 }
 
 /** It trails an edit by a moment, so that typing stays quick. */

@@ -24,9 +24,17 @@ interface Span {
 
 const firstDayOf = (year: number): number => Date.UTC(year, 0) / dayMs;
 
+/** Every file's date is looked at after every edit, and a value never changes. */
+const spans = new WeakMap<DescribedValue, Span[]>();
+
 function spanOf(value: DescribedValue): Span[] {
-  const days = possibleDays(value);
-  return days ? [{ text: value.text, first: days.earliest / dayMs, last: days.latest / dayMs }] : [];
+  let known = spans.get(value);
+  if (!known) {
+    const days = possibleDays(value);
+    known = days ? [{ text: value.text, first: days.earliest / dayMs, last: days.latest / dayMs }] : [];
+    spans.set(value, known);
+  }
+  return known;
 }
 
 const spansOf = (description: Description, { name }: BuildmElement): Span[] =>

@@ -32,7 +32,7 @@ export interface ReaderVersion {
 }
 
 /** Raise it with every change to identification, documents or the estimates of quality. Deposits then read their files again. */
-const commonRevision = 2;
+const commonRevision = 3;
 
 export function currentReader(family: FormatFamily): ReaderVersion {
   const summary = familyNamed(family)?.summary;

@@ -125,7 +125,7 @@ function missingPosition(
     const said = phrase("{files} gives {position}.", { files: names(fileIds.slice(0, 1)), position });
     return doubt ? series([said, { text: doubt }], " ") : said;
   });
-  const title =
-    given.length > 0 ? phrase("The building's position is doubtful") : phrase("The building needs a position");
+  const isDoubted = doubts.length > 0 || given.some(({ isWorthless }) => isWorthless);
+  const title = isDoubted ? phrase("The building's position is doubtful") : phrase("The building needs a position");
   return { title, details };
 }

@@ -10,10 +10,11 @@ import {
   type DepositFile,
   type Policy,
 } from "../deposit";
-import { descriptionProblems, type Surroundings } from "../describe";
+import { descriptionProblems } from "../describe";
 import { msg, phrase, plural, wordingOf, type Message } from "../i18n";
 import type { Finding } from "../inspection";
 import { bareSurroundings, depositFindings } from "./deposit-findings";
+import type { FindingUnderReview } from "./finding-under-review";
 import type { Field } from "./fields";
 import { isStub } from "./wholeness";
 
@@ -50,7 +51,7 @@ export function mustBeAccepted(finding: Finding, damaged: boolean, policy: Polic
 export function obstacles(
   deposit: Deposit,
   missing: ReadonlySet<string> = new Set(),
-  surroundings: Surroundings = bareSurroundings(),
+  ofDeposit: FindingUnderReview[] = depositFindings(deposit, bareSurroundings()),
 ): Obstacle[] {
   const { files, policy } = deposit;
   const found: Obstacle[] = [];
@@ -93,7 +94,7 @@ export function obstacles(
   for (const { kind, message, fileIds, key, label } of descriptionProblems(deposit)) {
     found.push({ kind: "description", message, fileIds, field: { key, label }, isMissing: kind === "missing" });
   }
-  for (const { state, finding, fileIds, field } of depositFindings(deposit, surroundings)) {
+  for (const { state, finding, fileIds, field } of ofDeposit) {
     if (state === "blocking") found.push({ kind: "finding", message: wordingOf(finding), fileIds, field });
   }
 

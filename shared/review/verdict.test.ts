@@ -35,8 +35,8 @@ describe("a doubtful position", () => {
     const options = { created: `${today}T00:00:00Z`, surroundings: far, previews: new Map() };
     expect(reportHtml(deposit, options)).toMatch(/1 thing needs a person.*Far from town.*<h2>The building/s);
     expect(questionsHtml(deposit, options)).toMatch(/Where does the building stand.*Far from town/s);
-    expect(obstacles(deposit, undefined, far)).toEqual([]);
-    expect(obstacles(refusing, undefined, far)).toMatchObject([{ kind: "finding" }]);
+    expect(obstacles(deposit, undefined, depositFindings(deposit, far))).toEqual([]);
+    expect(obstacles(refusing, undefined, depositFindings(refusing, far))).toMatchObject([{ kind: "finding" }]);
   });
 
   test("is closed by confirming both coordinates as they stand, or by correcting one", () => {
@@ -51,9 +51,11 @@ describe("a doubtful position", () => {
 
   test("is accepted only as it was shown", () => {
     const accepted = withDecision(refusing, null, acceptFinding(depositFindings(refusing, far)[0].finding));
-    expect(obstacles(accepted, undefined, far)).toEqual([]);
+    expect(obstacles(accepted, undefined, depositFindings(accepted, far))).toEqual([]);
     const check = { nearest: null, doubt: { ...doubt, message: phrase("In the sea.") } };
-    expect(obstacles(accepted, undefined, { today, place: { ...far.place!, check } })).toHaveLength(1);
+    expect(
+      obstacles(accepted, undefined, depositFindings(accepted, { today, place: { ...far.place!, check } })),
+    ).toHaveLength(1);
   });
 });
 

@@ -19,8 +19,9 @@ export interface Verdict {
 export const needsShown = 7;
 
 export function verdictOn(deposit: Deposit, surroundings: Surroundings): Verdict {
-  const findings = [...depositFindings(deposit, surroundings), ...findingsUnderReview(deposit)];
-  const needs = needsOf(deposit, findings, obstacles(deposit, undefined, surroundings));
+  const ofDeposit = depositFindings(deposit, surroundings);
+  const findings = [...ofDeposit, ...findingsUnderReview(deposit)];
+  const needs = needsOf(deposit, findings, obstacles(deposit, undefined, ofDeposit));
   return { wholeness: wholenessOf(deposit), needs, findings };
 }
 

@@ -4,7 +4,7 @@ import { placeQuestion, type Surroundings } from "../../../shared/describe";
 import { phrase, series, type Message } from "../../../shared/i18n";
 import { Failure, toFailureData, type Job } from "../../../shared/io";
 import { foldersAbove } from "../../../shared/paths";
-import { obstacles } from "../../../shared/review";
+import { depositFindings, obstacles } from "../../../shared/review";
 import {
   describeSip,
   lacksSubmitter,
@@ -66,7 +66,8 @@ export async function exportDeposit(
 function requireReady(deposit: Deposit, { profile }: ExportOptions, surroundings: Surroundings): void {
   const about = (subject: string | undefined, fault: Message): Message =>
     subject ? series([subject, fault], ": ") : fault;
-  const faults = obstacles(deposit, undefined, surroundings).map(({ field, message }) => about(field?.key, message));
+  const found = obstacles(deposit, undefined, depositFindings(deposit, surroundings));
+  const faults = found.map(({ field, message }) => about(field?.key, message));
   if (lacksSubmitter(deposit, profile)) faults.push(about("submitter", phrase("This profile needs one.")));
   const taken = new Set(foldersAbove(deposit.files.map(({ path }) => path)));
   for (const { path } of deposit.files) {

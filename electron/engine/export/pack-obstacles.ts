@@ -1,7 +1,7 @@
 import { standingDecisions, unexplainedChanges, type Deposit, type DepositFile } from "../../../shared/deposit";
 import type { Surroundings } from "../../../shared/describe";
 import { english } from "../../../shared/i18n";
-import { isStub, obstacles, positionField, unacceptedFaults, verdictOn } from "../../../shared/review";
+import { depositFindings, isStub, obstacles, positionField, unacceptedFaults, verdictOn } from "../../../shared/review";
 import { lacksSubmitter, profileLabels, type ProfileName } from "../../../shared/sip";
 
 const filesNamed = 10;
@@ -17,7 +17,8 @@ export function packObstacles(deposit: Deposit, profile: ProfileName, surroundin
     const flags = `${isStub(file) ? "--leave-out stub or " : ""}--accept-faults REASON`;
     return [`${file.path} ${state}. Replace it, or pass ${flags}.`, ...faults].join("\n");
   };
-  const lines = obstacles(deposit, undefined, surroundings).flatMap(({ kind, message, fileIds, field, isMissing }) => {
+  const found = obstacles(deposit, undefined, depositFindings(deposit, surroundings));
+  const lines = found.flatMap(({ kind, message, fileIds, field, isMissing }) => {
     const files = fileIds.flatMap((id) => byId.get(id) ?? []);
     const text = english(message);
     if (kind === "faults") return files.map(faultsOf);
