@@ -97,6 +97,7 @@ test("--default fills what no file states, and --set says what it replaces", () 
   const filled = packed("1", "--default", "object.creator=Office");
   expect(filled.said).toEqual(["2008-10-22T16:28:39 Photo Studio", "2015-06-01T12:00:00Z Office"]);
   expect(textAt(`${out}1`, "data/metadata/premis.xml").match(/time of last change, \S+ stands in/g)).toHaveLength(1);
+  expect(textAt(`${out}1`, "data/metadata/buildm.xml").match(/<\?datestone-stand-in /g)).toHaveLength(1);
 
   const replaced = packed("2", "--set", "object.creator=Office", "--default", "object.dateCreated=2014");
   expect(replaced.said).toEqual(["2008-10-22T16:28:39 Office", "2014 Office"]);

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import fc from "fast-check";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../scripts/testing/scratch";
@@ -57,4 +58,15 @@ test.each([
   [["catalogue", "--catalogue", 'E:"', "search"]],
 ])("the quotation mark in %j is explained", async (typed) => {
   expect(await handed(...typed)).toMatch(/leave out the backslash/);
+});
+
+test("a name with any letters turned into wildcards still finds its file", () => {
+  const folder = project();
+  const changes = fc.array(fc.constantFrom("*", "?", "", "", ""), { minLength: 12, maxLength: 12 });
+  fc.assert(
+    fc.property(fc.constantFrom("Hall.E57", "README", "x[1].ifc"), changes, (name, signs) => {
+      const pattern = [...name].map((letter, at) => signs[at] || letter).join("");
+      expect(expandWildcards(path.join(folder, "a", pattern))).toContain(path.join(folder, "a", name));
+    }),
+  );
 });

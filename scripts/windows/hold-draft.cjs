@@ -7,6 +7,7 @@ const unshared = 0x10000000;
 const { rename } = promises;
 let isHeld = false;
 
+/** @type {typeof import("node:fs/promises").rename} */
 promises.rename = async (from, to) => {
   if (!isHeld && String(from).includes(".datestone-partial")) {
     isHeld = true;

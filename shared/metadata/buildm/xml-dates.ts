@@ -1,22 +1,29 @@
 // buildm's XSD has only plain years and days, and no attributes. What is really known of a date stands before its element
 // in a processing instruction, which travels with the record into a METS and which other readers pass over.
+import { isStandIn, type DescribedValue, type Description } from "../../deposit";
 import { element, instruction, instructionAttributes, type XmlContent, type XmlElement } from "../../xml";
-import { edtfOf, type DateValue } from "../dates/edtf";
+import { edtfOf } from "../dates/edtf";
 import { nearestDate } from "../dates/nearest";
 import { isDate, type BuildmElement, type Scope } from "./element";
 import { findElement } from "./elements";
 import { xsdText } from "./record";
 
 const dateInstruction = "datestone-date";
+const standInInstruction = "datestone-stand-in";
 
 /** For a date that the XSD requires and nobody knows. Like the null date of databases, it cannot be taken for a true one. */
 const noDate = "0001-01-01T00:00:00";
 
-export function dateXml(row: BuildmElement, value: DateValue, description: Record<string, DateValue[]>): XmlContent {
+export function dateXml(row: BuildmElement, value: DescribedValue, description: Description): XmlContent {
   const nearest = nearestDate(row, value, description);
   const written = nearest === null ? (row.required ? noDate : null) : xsdText(row, nearest);
   const known = { element: row.name, edtf: edtfOf(value), wording: value.text, written };
-  return [written !== value.text && instruction(dateInstruction, known), written && element(row.name, {}, written)];
+  const standsIn = isStandIn(value) && nearest !== null;
+  return [
+    standsIn && instruction(standInInstruction, { element: row.name, taken: "from the file's time of last change" }),
+    written !== value.text && instruction(dateInstruction, known),
+    written && element(row.name, {}, written),
+  ];
 }
 
 /** A section's elements, with each date as it was known. An element that was edited since keeps what it says now. */
