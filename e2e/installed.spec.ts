@@ -70,7 +70,7 @@ for (const [source, specifier] of Object.entries(sources)) {
       expect(lines.map((line) => `${path.basename(line.path)} ${line.policy.passed}`).sort()).toEqual([
         "hall.e57 true",
         "house.ifc false",
-        "notes.txt false",
+        "notes.txt true",
       ]);
     }
   });

@@ -67,7 +67,8 @@ test("a new version asks why a file left, and keeps chosen details out of its me
   const { page } = app;
   await page.getByRole("button", { name: "Amend as version 2" }).click();
   await app.inspected();
-  await page.getByRole("option", { name: /hall\.e57/ }).click();
+  await app.goTo("Files");
+  await page.getByRole("treeitem", { name: /hall\.e57/ }).click();
   await page.keyboard.press("Delete");
   await page.getByRole("contentinfo").getByRole("button", { name: "Say why 1 file has changed" }).click();
 
