@@ -5,13 +5,15 @@ import { benchE57 } from "./e57-files";
 import { benchPath, measure, race, rowsFromApp, type Measurement, type Row, type Suite } from "./measure";
 import type { CloudOpening } from "./open-cloud";
 
-const [home, opener] = [benchPath("cloud-home"), benchPath("open-cloud.cjs")];
+const [home, opener] = [benchPath("cloud-home"), benchPath("open-cloud/open-cloud.cjs")];
 const emptyCache = (): void => rmSync(home, { recursive: true, force: true });
 
 export const run: Suite = async (report, large) => {
   process.env.DATESTONE_HOME = home;
   const input = path.join(__dirname, "open-cloud.ts");
-  await build({ input, platform: "node", output: { file: opener, format: "cjs", codeSplitting: false } });
+  // In pieces, as the engines are, so that the tables that are loaded on first use do not count.
+  const names = { entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" };
+  await build({ input, platform: "node", output: { dir: path.dirname(opener), format: "cjs", ...names } });
   try {
     inEngine(await benchE57("scaled", 40e6), "40 M", 3).forEach(report);
     if (!large) return;

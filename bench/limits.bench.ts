@@ -6,8 +6,8 @@ import { benchPath, datestoneCommand, measure, race, type Suite } from "./measur
 import { pastLimits } from "./past-limits";
 
 const cap = { seconds: 15, heapMB: 512, peakMB: 800 };
-/** Beside dist/node, so that it finds web-ifc's worker as the engines do. */
-const drawer = builtPath("bench", "draw-file.cjs");
+/** As deep in the checkout as the engine's sources, so that it finds web-ifc's worker as they do. */
+const drawer = builtPath("bench", "view", "draw-file.cjs");
 
 /** Each input must be refused, by a message that states its limit, by a process that is killed if it passes the cap. */
 export const run: Suite = async (report) => {

@@ -27,7 +27,7 @@ test("the guides' pictures", async ({ launch, scratch }) => {
   await page.getByRole("img", { name: "The building" }).waitFor({ timeout: 120_000 });
   await take("overview");
   await app.goTo("Files");
-  await expect(page.getByRole("option").locator("img")).toHaveCount(2);
+  await expect(page.getByRole("option").locator("img")).toHaveCount(3);
   await take("files");
 
   await app.goTo("Review");
