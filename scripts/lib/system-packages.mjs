@@ -31,6 +31,7 @@ export const forTests = [
   program("xauth", "xauth"),
   program("libxml2-utils", "xmllint"),
   program("unzip", "unzip"),
+  program("zip", "zip"),
   program("parallel", "parallel"),
   program("strace", "strace"),
   program("time", "/usr/bin/time"),
