@@ -140,10 +140,13 @@ test("the tools for a scan", async ({ launch, scratch, home }) => {
     const slate: ColourTest = (r, g, b) => b > r + 15 && b > g + 5 && b < 150;
     expect((await view.picture())(slate)).toBeGreaterThan(0.03);
     const top = view.root.getByLabel("Bottom to top: to");
-    const handle = (await view.root.locator("[data-face=max-z]").boundingBox())!;
-    const [from, floor] = [handle.y + handle.height / 2, await view.station("Studio")];
-    await view.drag([handle.x + handle.width / 2, from], [0, floor[1] - from]);
-    expect(Number(await top.inputValue())).toBeCloseTo(mapOrigin[2] + positionOf("Studio")[2], 0);
+    // The handle and the station are measured on the screen, where they move until the view has settled.
+    await expect(async () => {
+      const handle = (await view.root.locator("[data-face=max-z]").boundingBox())!;
+      const [from, floor] = [handle.y + handle.height / 2, await view.station("Studio")];
+      await view.drag([handle.x + handle.width / 2, from], [0, floor[1] - from]);
+      expect(Number(await top.inputValue())).toBeCloseTo(mapOrigin[2] + positionOf("Studio")[2], 0);
+    }).toPass({ timeout: 30_000 });
     await top.press("PageDown");
     await expect(view.root.locator('[data-station="Studio"]')).toHaveCount(0);
     expect((await view.picture())(slate)).toBeLessThan(0.005);
